@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.tieline.engine" label="Tieline Engine" version="0.1.0.qualifier" provider-name="Tieline">
+  <description>Models, studies, reports and the command line. Needs no display.</description>
+  <plugin id="org.tieline.base" version="0.0.0"/>
+  <plugin id="org.tieline.series" version="0.0.0"/>
+  <plugin id="org.tieline.model" version="0.0.0"/>
+  <plugin id="org.tieline.study" version="0.0.0"/>
+  <plugin id="org.tieline.optimization" version="0.0.0"/>
+  <plugin id="org.tieline.grid" version="0.0.0"/>
+  <plugin id="org.tieline.clearing" version="0.0.0"/>
+  <plugin id="org.tieline.io" version="0.0.0"/>
+  <plugin id="org.tieline.cli" version="0.0.0"/>
+</feature>

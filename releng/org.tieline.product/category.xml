@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <category-def name="tieline" label="Tieline"/>
+  <feature id="org.tieline.engine"><category name="tieline"/></feature>
+</site>
