@@ -1,0 +1,39 @@
+package org.tieline.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tieline.model.grid.Branch;
+import org.tieline.model.grid.Grid;
+import org.tieline.model.grid.Link;
+
+/** Questions about a grid that its generated classes do not answer. */
+public final class Grids {
+    private Grids() {}
+
+    /** Lines, then transformers, then links. */
+    public static List<Branch> branches(Grid grid) {
+        List<Branch> branches = new ArrayList<>(grid.getLines());
+        branches.addAll(grid.getTransformers());
+        branches.addAll(grid.getLinks());
+        return branches;
+    }
+
+    /** Infinite where there is no limit. */
+    public static double ratingMw(Branch branch) {
+        return orElse(branch.getRatingMw(), Double.POSITIVE_INFINITY);
+    }
+
+    public static double minFlowMw(Link link) {
+        return Math.max(-ratingMw(link), orElse(link.getMinMw(), Double.NEGATIVE_INFINITY));
+    }
+
+    public static double maxFlowMw(Link link) {
+        return Math.min(ratingMw(link), orElse(link.getMaxMw(), Double.POSITIVE_INFINITY));
+    }
+
+    /** The value of an attribute that may be empty. */
+    public static double orElse(@Nullable Double value, double otherwise) {
+        return value == null ? otherwise : value.doubleValue();
+    }
+}
