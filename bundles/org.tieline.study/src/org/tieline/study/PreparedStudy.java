@@ -1,0 +1,124 @@
+package org.tieline.study;
+
+import java.nio.file.Files;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tieline.base.InputException;
+import org.tieline.base.Place;
+import org.tieline.base.Product;
+import org.tieline.base.Wording;
+import org.tieline.model.ModelData;
+import org.tieline.model.ModelDigest;
+import org.tieline.model.market.MarketDesign;
+import org.tieline.model.market.MarketFactory;
+import org.tieline.model.meta.ElementIndex;
+import org.tieline.model.meta.Field;
+import org.tieline.model.study.MarketStudy;
+import org.tieline.model.study.Model;
+import org.tieline.model.study.Study;
+import org.tieline.model.validation.Problem;
+import org.tieline.study.result.StudyResult;
+
+/**
+ * A study that is ready to run: chosen, with overrides applied, and valid. It holds a private copy of the model, so
+ * it may run on any thread while the original is edited.
+ *
+ * @param warnings what validation found short of an error
+ */
+public record PreparedStudy(ModelData data, Study study, List<String> warnings) {
+    private static final int MOST_WARNINGS = 20;
+
+    /**
+     * @param name a study of the model or a kind of study; null for the first
+     * @param overrides values by the key of a setting
+     */
+    public static PreparedStudy of(ModelData original, @Nullable String name, Map<String, String> overrides) {
+        ModelData data = original.copy();
+        Study study = Studies.choose(data, name);
+        if (study instanceof MarketStudy market) {
+            settleMarketDesign(market, data.model());
+        }
+        // A switch of market design comes first, so that the other overrides reach the design that is used.
+        apply(overrides, study, data, true);
+        if (study instanceof MarketStudy market) {
+            settleMarketDesign(market, data.model());
+        }
+        apply(overrides, study, data, false);
+
+        List<Problem> problems = data.requireValid();
+        List<String> warnings = new ArrayList<>(
+                problems.stream().limit(MOST_WARNINGS).map(Problem::describe).toList());
+        if (problems.size() > MOST_WARNINGS) {
+            warnings.add(
+                    "'tieline validate' lists " + Wording.count(problems.size() - MOST_WARNINGS, "more warning") + ".");
+        }
+        return new PreparedStudy(data, study, List.copyOf(warnings));
+    }
+
+    private static void settleMarketDesign(MarketStudy study, Model model) {
+        if (model.getMarketDesigns().isEmpty()) {
+            MarketDesign defaults = MarketFactory.eINSTANCE.createMarketDesign();
+            defaults.setId("default");
+            model.getMarketDesigns().add(defaults);
+        }
+        if (study.getMarketDesign() == null) {
+            study.setMarketDesign(model.getMarketDesigns().get(0));
+        }
+    }
+
+    private static void apply(Map<String, String> overrides, Study study, ModelData data, boolean switches) {
+        ElementIndex elements = new ElementIndex(data.model());
+        overrides.forEach((key, text) -> {
+            Place place = Place.of("--set " + key);
+            List<Setting> settings = Setting.of(study);
+            Setting setting = settings.stream()
+                    .filter(it -> it.field().key().equals(key))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(
+                            place,
+                            "A " + Studies.kindOf(study).name() + " study has no such setting. "
+                                    + Wording.suggest(
+                                            key,
+                                            settings.stream()
+                                                    .map(it -> it.field().key())
+                                                    .toList())));
+            Field field = setting.field();
+            if (field.holdsSettings() == switches) {
+                field.set(setting.owner(), text, elements, () -> place);
+                if (field.value(setting.owner()) instanceof Number number
+                        && !field.range().contains(number.doubleValue())) {
+                    throw new InputException(
+                            place,
+                            Wording.quote(text) + " is out of range. "
+                                    + field.range().remedy(number.doubleValue()));
+                }
+            }
+        });
+    }
+
+    public StudyKind kind() {
+        return Studies.kindOf(study);
+    }
+
+    /** Finds the faults of the input that only show once the study has its period. */
+    public void check() {
+        kind().check(study, data);
+    }
+
+    public StudyRun run(RunOptions options) {
+        long startNs = System.nanoTime();
+        StudyResult result = kind().run(study, data, options);
+        double solveSeconds = (System.nanoTime() - startNs) / 1e9;
+        Map<String, String> fileDigests = new LinkedHashMap<>();
+        data.origin().files().stream()
+                .filter(Files::isRegularFile)
+                .forEach(file -> fileDigests.put(file.getFileName().toString(), ModelDigest.ofFile(file)));
+        Provenance provenance = new Provenance(
+                Product.VERSION, Instant.now(), ModelDigest.of(data), fileDigests, options.seed(), solveSeconds);
+        return new StudyRun(this, result, provenance);
+    }
+}

@@ -1,0 +1,20 @@
+package org.tieline.study;
+
+import java.util.concurrent.CancellationException;
+
+/** Hears how far a study is, and can stop it. Studies call it from any thread. */
+public interface Progress {
+    Progress NONE = (done, total) -> {};
+
+    void report(long done, long total);
+
+    default boolean isCancelled() {
+        return false;
+    }
+
+    default void checkCancelled() {
+        if (isCancelled()) {
+            throw new CancellationException("The study was cancelled");
+        }
+    }
+}

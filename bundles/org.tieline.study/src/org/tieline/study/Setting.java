@@ -1,0 +1,35 @@
+package org.tieline.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.tieline.model.core.CorePackage;
+import org.tieline.model.meta.Field;
+
+/** One setting of a study: a field of the study itself, or of the market design that it uses. */
+public record Setting(EObject owner, Field field) {
+    /** The study's settings, with those of the market design that it refers to. */
+    public static List<Setting> of(EObject study) {
+        List<Setting> settings = new ArrayList<>();
+        for (Field field : fieldsOf(study.eClass())) {
+            settings.add(new Setting(study, field));
+            if (field.holdsSettings() && study.eGet(field.feature()) instanceof EObject rules) {
+                settings.addAll(of(rules));
+            }
+        }
+        return settings;
+    }
+
+    /** The fields of a class that are settings: all but ids, names and diagram positions. */
+    public static List<Field> fieldsOf(EClass type) {
+        return Field.of(type).stream()
+                .filter(field ->
+                        field.feature().getEContainingClass() != CorePackage.Literals.ELEMENT && !field.isLayout())
+                .toList();
+    }
+
+    public String text() {
+        return field.text(owner);
+    }
+}

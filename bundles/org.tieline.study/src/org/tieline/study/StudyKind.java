@@ -1,0 +1,26 @@
+package org.tieline.study;
+
+import org.eclipse.emf.ecore.EClass;
+import org.tieline.model.ModelData;
+import org.tieline.model.study.Study;
+import org.tieline.study.result.StudyResult;
+
+/** A service that runs one kind of study. Front ends know studies only through it. */
+public interface StudyKind {
+    /** The name on the command line, such as {@code dispatch}. */
+    String name();
+
+    /** The subclass of {@code Study} that holds its settings. Its documentation describes the study. */
+    EClass settingsClass();
+
+    /** Throws the {@code InputException} that a run would, without solving anything. */
+    void check(Study study, ModelData data);
+
+    /**
+     * Runs on a model that has passed validation, and leaves it unchanged.
+     *
+     * @throws NoSolutionException if the question has no answer
+     * @throws CancellationException once the user has cancelled
+     */
+    StudyResult run(Study study, ModelData data, RunOptions options);
+}

@@ -1,0 +1,48 @@
+package org.tieline.study.result;
+
+import java.util.List;
+import java.util.Optional;
+import org.tieline.series.TimeAxis;
+
+/** What a result says of each element of the network, by id and interval. NaN means that it has no value there. */
+public interface GridOverlay {
+    TimeAxis axis();
+
+    double pricePerMwh(int interval, String busId);
+
+    /** Positive from the branch's {@code from} bus to its {@code to} bus. */
+    double flowMw(int interval, String branchId);
+
+    /** What one more MW of the branch's limit would save per hour; 0 unless it is congested. */
+    double shadowPricePerMwh(int interval, String branchId);
+
+    double outputMw(int interval, String generatorId);
+
+    /** The demand that is served. */
+    double demandMw(int interval, String loadId);
+
+    /** Positive when it discharges. */
+    double storageMw(int interval, String storageId);
+
+    /** Empty if the bus has no price. */
+    Optional<PriceExplanation> explain(int interval, String busId);
+
+    /**
+     * Why a bus has its price: the energy part plus the shares of the binding limits.
+     *
+     * @param limits the largest share first
+     * @param marginal the offers and bids that set prices in the bus's island
+     */
+    record PriceExplanation(
+            double pricePerMwh, double energyPerMwh, List<LimitShare> limits, List<MarginalOffer> marginal) {}
+
+    /** What one binding limit adds to the price at a bus. */
+    record LimitShare(String branchId, double shadowPricePerMwh, double sharePerMwh) {}
+
+    /**
+     * An offer that is taken at exactly the price of its bus.
+     *
+     * @param kind {@code generator}, {@code bid}, {@code shortage} or {@code storage}
+     */
+    record MarginalOffer(String kind, String id, String busId, double mw, double pricePerMwh) {}
+}

@@ -1,0 +1,23 @@
+package org.tieline.study.result;
+
+/**
+ * A headline number. NaN means that it is not defined for this run.
+ *
+ * @param name the key in {@code summary.json}
+ * @param unit with ¤ for the currency
+ * @param formula how it follows from the tables; a constant if it does not
+ */
+public record Metric(String name, String label, String unit, double value, Formula formula) {
+    public static Metric of(String name, String label, String unit, Formula formula) {
+        return new Metric(name, label, unit, formula.value(), formula);
+    }
+
+    public static Metric of(String name, String label, String unit, double value) {
+        return of(name, label, unit, new Formula.Constant(value));
+    }
+
+    /** This metric as part of another formula. */
+    public Formula reference() {
+        return new Formula.MetricValue(this);
+    }
+}
