@@ -1,0 +1,100 @@
+package org.tieline.optimization.highs;
+
+import com.sun.jna.FunctionMapper;
+import com.sun.jna.Library;
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import java.io.File;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+
+/** The functions of {@code highs_c_api.h} that are used, without their prefix. {@code HighsInt} has 32 bits. */
+public final class HighsLibrary {
+    private static final Optional<String> LOAD_FAULT = load();
+
+    private HighsLibrary() {}
+
+    private static Optional<String> load() {
+        String name = Platform.isWindows() ? "highs.dll" : Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1";
+        String resource = "/natives/ortools-" + Platform.RESOURCE_PREFIX + "/" + name;
+        if (HighsLibrary.class.getResource(resource) == null) {
+            return Optional.of("there is no build of it for " + Platform.RESOURCE_PREFIX);
+        }
+        try {
+            File file = Native.extractFromResourcePath(resource, HighsLibrary.class.getClassLoader());
+            FunctionMapper prefixed = (library, method) -> "Highs_" + method.getName();
+            Native.register(
+                    HighsLibrary.class,
+                    NativeLibrary.getInstance(
+                            file.getAbsolutePath(), Map.of(Library.OPTION_FUNCTION_MAPPER, prefixed)));
+            return Optional.empty();
+        } catch (IOException | LinkageError e) {
+            return Optional.of(
+                    String.valueOf(e.getMessage()).lines().findFirst().orElse(e.toString()));
+        }
+    }
+
+    /** Why the library cannot be used on this machine, if it cannot. */
+    public static Optional<String> loadFault() {
+        return LOAD_FAULT;
+    }
+
+    public static String loadedVersion() {
+        return version();
+    }
+
+    private static native String version();
+
+    static native Pointer create();
+
+    static native void destroy(Pointer highs);
+
+    static native int setBoolOptionValue(Pointer highs, String option, int value);
+
+    static native int setIntOptionValue(Pointer highs, String option, int value);
+
+    static native int setDoubleOptionValue(Pointer highs, String option, double value);
+
+    static native int setStringOptionValue(Pointer highs, String option, String value);
+
+    static native int addCols(
+            Pointer highs,
+            int count,
+            double[] costs,
+            double[] lower,
+            double[] upper,
+            int entryCount,
+            int[] starts,
+            int[] rows,
+            double[] values);
+
+    static native int addRows(
+            Pointer highs,
+            int count,
+            double[] lower,
+            double[] upper,
+            int entryCount,
+            int[] starts,
+            int[] columns,
+            double[] values);
+
+    static native int changeColsCostByRange(Pointer highs, int first, int last, double[] costs);
+
+    static native int changeColsBoundsByRange(Pointer highs, int first, int last, double[] lower, double[] upper);
+
+    static native int changeRowsBoundsByRange(Pointer highs, int first, int last, double[] lower, double[] upper);
+
+    static native int changeColIntegrality(Pointer highs, int column, int integrality);
+
+    static native int clearSolver(Pointer highs);
+
+    static native int run(Pointer highs);
+
+    static native int getModelStatus(Pointer highs);
+
+    static native int getSolution(
+            Pointer highs, double[] values, double[] reducedCosts, double[] activities, double[] duals);
+}

@@ -1,0 +1,5 @@
+/** HiGHS through its C interface. */
+@NonNullByDefault
+package org.tieline.optimization.highs;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
