@@ -1,0 +1,171 @@
+package org.tieline.clearing.report;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.tieline.clearing.engine.Outcome;
+import org.tieline.grid.Attached;
+import org.tieline.grid.Connection;
+import org.tieline.grid.Network;
+import org.tieline.grid.Snapshot;
+import org.tieline.grid.flow.Islands;
+import org.tieline.study.result.Column;
+import org.tieline.study.result.Matrix;
+import org.tieline.study.result.Table;
+
+/** Buses, zones and branches over the study. */
+final class NetworkTables {
+    private final Ledger ledger;
+    private final Outcome outcome;
+    private final Network network;
+
+    NetworkTables(Ledger ledger) {
+        this.ledger = ledger;
+        this.outcome = ledger.outcome();
+        this.network = ledger.market().network();
+    }
+
+    Table buses(PriceParts parts) {
+        int count = network.busCount();
+        Islands islands = ledger.market().islands();
+        Column.OfNumber price =
+                Column.number("price_per_mwh", "Price", Units.PRICE, ledger.means(count, outcome.pricesPerMwh()));
+        Column.OfNumber energy =
+                Column.number("energy_per_mwh", "Energy part", Units.PRICE, ledger.means(count, parts::energyPerMwh));
+        List<Column> columns = List.of(
+                Column.text("bus", "Bus", network.busIds()::get),
+                Column.text("zone", "Zone", network.zoneIds()::get),
+                Column.text("island", "Island", bus -> islands.count() == 1 ? "" : islands.name(islands.of(bus))),
+                price,
+                energy,
+                Column.derived(
+                        "congestion_per_mwh",
+                        "Congestion part",
+                        Units.PRICE,
+                        price.cell().minus(energy.cell())),
+                Column.number(
+                        "min_price_per_mwh", "Lowest", Units.PRICE, ledger.extremes(count, -1, outcome.pricesPerMwh())),
+                Column.number(
+                        "max_price_per_mwh",
+                        "Highest",
+                        Units.PRICE,
+                        ledger.extremes(count, 1, outcome.pricesPerMwh())));
+        return Table.of(
+                "bus_prices",
+                "Prices by bus",
+                "Means over time. Where there are several islands, each is named after one of its buses.",
+                count,
+                columns);
+    }
+
+    Table zones(Table generators, Table loads) {
+        List<String> zones = network.zoneIds().stream().distinct().sorted().toList();
+        Snapshot grid = ledger.market().grid();
+        Column.OfNumber generation =
+                byZone("generation_mwh", "Generation", zones, grid.units(), generators.numbers("energy_mwh"));
+        Column.OfNumber demand =
+                byZone("demand_mwh", "Demand served", zones, grid.demands(), loads.numbers("energy_mwh"));
+        Column.OfNumber payment =
+                byZone("load_payment", "Load payment", zones, grid.demands(), loads.numbers("payment"));
+        return Table.of(
+                "zone_totals",
+                "Zone totals",
+                "Generators and loads, summed by the zone of their bus.",
+                zones.size(),
+                List.of(
+                        Column.text("zone", "Zone", row -> zones.get(row).isEmpty() ? "(no zone)" : zones.get(row)),
+                        generation,
+                        demand,
+                        byZone("unserved_mwh", "Unserved", zones, grid.demands(), loads.numbers("unserved_mwh")),
+                        payment,
+                        Column.derived(
+                                "mean_price_per_mwh",
+                                "Mean price paid",
+                                Units.PRICE,
+                                payment.cell().over(demand.cell())),
+                        byZone(
+                                "generator_revenue",
+                                "Generator revenue",
+                                zones,
+                                grid.units(),
+                                generators.numbers("revenue")),
+                        byZone("co2_t", "CO2", zones, grid.units(), generators.numbers("co2_t"))));
+    }
+
+    private Column.OfNumber byZone(
+            String name, String label, List<String> zones, List<? extends Attached> elements, Column.OfNumber source) {
+        double[] sums = new double[zones.size()];
+        for (int row = 0; row < elements.size(); row++) {
+            sums[
+                    Collections.binarySearch(
+                            zones, network.zoneIds().get(elements.get(row).bus()))] += source.get(row);
+        }
+        return Column.number(name, label, source.unit(), row -> sums[row]).withTotal();
+    }
+
+    /** The most congested come first, and then the most loaded. */
+    Table branches() {
+        List<Connection> branches = network.connections();
+        int count = branches.size();
+        Matrix flows = outcome.flowsMw();
+        Matrix shadowPrices = outcome.shadowPricesPerMwh();
+        IntToDoubleFunction peakLoading =
+                ledger.extremes(count, 1, (t, i) -> 100 * loading(branches.get(i), flows.get(t, i)));
+        IntToDoubleFunction shadowValue = ledger.totals(count, (t, i) -> Math.abs(shadowPrices.get(t, i)));
+        int[] order = IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(i -> -rank(shadowValue.applyAsDouble(i)))
+                        .thenComparingDouble(i -> -rank(peakLoading.applyAsDouble(i)))
+                        .thenComparing(i -> branches.get(i).id()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        UnaryOperator<IntToDoubleFunction> sorted = cells -> row -> cells.applyAsDouble(order[row]);
+        IntToDoubleFunction rent = ledger.totals(
+                count,
+                (t, i) -> flows.get(t, i)
+                        * (ledger.settlementPerMwh(t, branches.get(i).to())
+                                - ledger.settlementPerMwh(t, branches.get(i).from())));
+        return Table.of(
+                "line_totals",
+                "Line totals",
+                "Lines, transformers and links, the most congested first. A line's rent is its flow times the price at"
+                        + " its end less that at its start. Loading is empty where there is no limit.",
+                count,
+                List.of(
+                        Column.text(
+                                "line", "Line", row -> branches.get(order[row]).id()),
+                        Column.text(
+                                "from",
+                                "From",
+                                row -> network.busIds()
+                                        .get(branches.get(order[row]).from())),
+                        Column.text(
+                                "to",
+                                "To",
+                                row -> network.busIds()
+                                        .get(branches.get(order[row]).to())),
+                        Column.number("mean_flow_mw", "Mean flow", Units.MW, sorted.apply(ledger.means(count, flows))),
+                        Column.number("peak_loading_percent", "Peak loading", "%", sorted.apply(peakLoading)),
+                        Column.number(
+                                "congested_h",
+                                "Congested",
+                                Units.HOURS,
+                                sorted.apply(ledger.totals(count, (t, i) -> shadowPrices.get(t, i) == 0 ? 0 : 1))),
+                        Column.number("limit_value_per_mw", "Value of 1 MW more", "¤/MW", sorted.apply(shadowValue)),
+                        Column.number("congestion_rent", "Congestion rent", Units.MONEY, sorted.apply(rent))
+                                .withTotal()));
+    }
+
+    /** Rounded, so that equal values sort by id and not by the last digit. */
+    private static double rank(double value) {
+        return Double.isNaN(value) ? -1 : Math.rint(value * 1e4);
+    }
+
+    private static double loading(Connection branch, double flowMw) {
+        double limitMw = flowMw >= 0 ? branch.maxMw() : branch.minMw();
+        return Double.isFinite(limitMw) && limitMw != 0 ? flowMw / limitMw : Double.NaN;
+    }
+}

@@ -1,0 +1,88 @@
+package org.tieline.grid.flow;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tieline.grid.Circuit;
+import org.tieline.grid.Network;
+
+/** The DC power flow of a network. Each island's reference bus takes up its imbalance. Any thread may use it. */
+public final class PowerFlow {
+    /** The most that a test injection of about 1 MW at each bus may go astray at any of them. */
+    private static final double SOUND_MW = 1e-6;
+
+    private final List<Circuit> circuits;
+    private final int busCount;
+    private final Islands islands;
+    private final SusceptanceMatrix matrix;
+
+    /** @throws SingularNetworkException if the flows are not defined */
+    public PowerFlow(Network network) {
+        this.circuits = network.circuits();
+        this.busCount = network.busCount();
+        this.islands = new Islands(network);
+        this.matrix = new SusceptanceMatrix(network, islands);
+        if (!isSound()) {
+            throw new SingularNetworkException(network);
+        }
+    }
+
+    /** The factorisation does not pivot, so with negative reactances it can be wrong without failing. */
+    private boolean isSound() {
+        double[] leftMw =
+                IntStream.range(0, busCount).mapToDouble(bus -> Math.cos(bus)).toArray();
+        double[] flowsMw = flowsMw(leftMw);
+        for (int index = 0; index < flowsMw.length; index++) {
+            leftMw[circuits.get(index).from()] -= flowsMw[index];
+            leftMw[circuits.get(index).to()] += flowsMw[index];
+        }
+        return Arrays.stream(flowsMw).allMatch(flowMw -> Math.abs(flowMw) < 1 / SOUND_MW / SOUND_MW)
+                && IntStream.range(0, busCount)
+                        .allMatch(bus -> islands.isReference(bus) || Math.abs(leftMw[bus]) <= SOUND_MW);
+    }
+
+    public Islands islands() {
+        return islands;
+    }
+
+    /** The flow on each circuit, with what phase shifts drive around loops. */
+    public double[] flowsMw(double[] injectionsMw) {
+        double[] drivingMw = injectionsMw.clone();
+        for (Circuit circuit : circuits) {
+            if (circuit.shiftRad() != 0) {
+                spread(circuit, circuit.shiftRad(), drivingMw);
+            }
+        }
+        double[] anglesRad = matrix.solve(drivingMw);
+        double[] flowsMw = new double[circuits.size()];
+        for (int index = 0; index < flowsMw.length; index++) {
+            Circuit circuit = circuits.get(index);
+            flowsMw[index] = circuit.susceptanceMwPerRad()
+                    * (anglesRad[circuit.from()] - anglesRad[circuit.to()] - circuit.shiftRad());
+        }
+        return flowsMw;
+    }
+
+    /** By bus: the MW more on the circuit for each MW that is put in there and taken out at the reference bus. */
+    public double[] shiftFactors(int circuit) {
+        double[] ends = new double[busCount];
+        spread(circuits.get(circuit), 1, ends);
+        return matrix.solve(ends);
+    }
+
+    /** By bus: the sum over circuits of weight × shift factor, in one solve. */
+    public double[] weightedShiftFactors(double[] weightByCircuit) {
+        double[] ends = new double[busCount];
+        for (int index = 0; index < circuits.size(); index++) {
+            if (weightByCircuit[index] != 0) {
+                spread(circuits.get(index), weightByCircuit[index], ends);
+            }
+        }
+        return matrix.solve(ends);
+    }
+
+    private static void spread(Circuit circuit, double amount, double[] byBus) {
+        byBus[circuit.from()] += amount * circuit.susceptanceMwPerRad();
+        byBus[circuit.to()] -= amount * circuit.susceptanceMwPerRad();
+    }
+}

@@ -1,0 +1,99 @@
+package org.tieline.grid.flow;
+
+import java.util.List;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ojalgo.matrix.decomposition.SparseQDLDL;
+import org.ojalgo.matrix.store.R064CSC;
+import org.tieline.grid.Circuit;
+import org.tieline.grid.Network;
+
+/** The factorised susceptance matrix of all islands, with each reference bus held at angle zero. */
+final class SusceptanceMatrix {
+    static {
+        // Or ojAlgo greets unknown hardware on standard output.
+        System.setProperty("shut.up.ojAlgo", "true");
+    }
+
+    private final Islands islands;
+    private final int[] positionOfBus;
+    private final SparseQDLDL factors = new SparseQDLDL();
+
+    SusceptanceMatrix(Network network, Islands islands) {
+        this.islands = islands;
+        List<Circuit> circuits =
+                network.circuits().stream().filter(Circuit::isInService).toList();
+        int[] order = MinimumDegree.order(neighbours(network.busCount(), circuits));
+        this.positionOfBus = new int[order.length];
+        for (int position = 0; position < order.length; position++) {
+            positionOfBus[order[position]] = position;
+        }
+        if (!factors.factor(upperTriangle(circuits))) {
+            throw new SingularNetworkException(network);
+        }
+    }
+
+    private int[][] neighbours(int busCount, List<Circuit> circuits) {
+        List<TreeSet<Integer>> sets =
+                Stream.generate(TreeSet<Integer>::new).limit(busCount).toList();
+        for (Circuit circuit : circuits) {
+            if (!islands.isReference(circuit.from()) && !islands.isReference(circuit.to())) {
+                sets.get(circuit.from()).add(circuit.to());
+                sets.get(circuit.to()).add(circuit.from());
+            }
+        }
+        return sets.stream()
+                .map(set -> set.stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
+    }
+
+    private R064CSC upperTriangle(List<Circuit> circuits) {
+        int size = positionOfBus.length;
+        List<TreeMap<Integer, Double>> columns =
+                Stream.generate(TreeMap<Integer, Double>::new).limit(size).toList();
+        for (Circuit circuit : circuits) {
+            int from = positionOfBus[circuit.from()];
+            int to = positionOfBus[circuit.to()];
+            columns.get(from).merge(from, circuit.susceptanceMwPerRad(), Double::sum);
+            columns.get(to).merge(to, circuit.susceptanceMwPerRad(), Double::sum);
+            if (!islands.isReference(circuit.from()) && !islands.isReference(circuit.to())) {
+                columns.get(Math.max(from, to)).merge(Math.min(from, to), -circuit.susceptanceMwPerRad(), Double::sum);
+            }
+        }
+        IntStream.range(0, size)
+                .filter(islands::isReference)
+                .forEach(bus -> columns.get(positionOfBus[bus]).put(positionOfBus[bus], 1.0));
+        int[] starts = new int[size + 1];
+        for (int column = 0; column < size; column++) {
+            starts[column + 1] = starts[column] + columns.get(column).size();
+        }
+        return new R064CSC(
+                size,
+                size,
+                columns.stream()
+                        .flatMap(it -> it.values().stream())
+                        .mapToDouble(Double::doubleValue)
+                        .toArray(),
+                columns.stream()
+                        .flatMap(it -> it.keySet().stream())
+                        .mapToInt(Integer::intValue)
+                        .toArray(),
+                starts);
+    }
+
+    /** The angles in radians for injections in MW. Any thread may call it. */
+    double[] solve(double[] byBus) {
+        double[] work = new double[byBus.length];
+        for (int bus = 0; bus < byBus.length; bus++) {
+            work[positionOfBus[bus]] = islands.isReference(bus) ? 0 : byBus[bus];
+        }
+        factors.ftran(work);
+        double[] angles = new double[byBus.length];
+        for (int bus = 0; bus < byBus.length; bus++) {
+            angles[bus] = work[positionOfBus[bus]];
+        }
+        return angles;
+    }
+}
