@@ -1,0 +1,42 @@
+package org.tieline.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.tieline.io.ModelFormats;
+import org.tieline.model.ModelData;
+import org.tieline.model.study.Study;
+import org.tieline.model.validation.ModelValidator;
+import org.tieline.model.validation.Problem;
+import org.tieline.study.PreparedStudy;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code tieline validate}. */
+@Command(name = "validate", description = "Lists all that is wrong with a model, without running it.")
+final class ValidateCommand extends BaseCommand {
+    @Parameters(paramLabel = "INPUT", description = INPUT_HELP)
+    private Path input = Path.of("");
+
+    @Override
+    public Integer call() {
+        ModelData data = ModelFormats.read(input);
+        note(data.origin().notes());
+        List<Problem> problems = ModelValidator.validate(data.model());
+        for (Problem problem : problems) {
+            err().println((problem.isError() ? "Error: " : "Warning: ") + data.placeOf(problem.object()) + ": "
+                    + problem.message());
+        }
+        if (problems.stream().anyMatch(Problem::isError)) {
+            return Main.BAD_INPUT;
+        }
+        // Gaps in series and a singular network show only once a study has its period.
+        List<Study> studies = data.model().getStudies();
+        if (studies.isEmpty()) {
+            PreparedStudy.of(data, null, Map.of()).check();
+        }
+        studies.forEach(study -> PreparedStudy.of(data, study.getId(), Map.of()).check());
+        out().println(input + " is valid: " + contents(data) + ".");
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,53 @@
+package org.tieline.io;
+
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.tieline.base.InputException;
+import org.tieline.base.Place;
+import org.tieline.base.Services;
+import org.tieline.model.ModelData;
+
+/** Reads and writes models in whichever installed format fits the path. */
+public final class ModelFormats {
+    private ModelFormats() {}
+
+    public static ModelData read(Path input) {
+        if (!Files.exists(input)) {
+            throw InputException.cannotRead(input, new NoSuchFileException(input.toString()));
+        }
+        List<Importer> importers = Services.load(Importer.class);
+        return importers.stream()
+                .filter(importer -> importer.canRead(input))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        Place.of(input),
+                        "Its format is not known. Give "
+                                + importers.stream().map(Importer::description).collect(Collectors.joining(", or "))
+                                + "."))
+                .read(input);
+    }
+
+    /** Returns notes on what the format cannot hold. It never overwrites a file that the model was read from. */
+    public static List<String> write(ModelData data, Path output) {
+        List<Exporter> exporters = Services.load(Exporter.class);
+        Exporter exporter = exporters.stream()
+                .filter(it -> it.canWrite(output))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        Place.of(output),
+                        "No format has this ending. Name "
+                                + exporters.stream().map(Exporter::description).collect(Collectors.joining(", or "))
+                                + "."));
+        data.origin().requireNotInput(output);
+        return exporter.write(data, output);
+    }
+
+    /** Whether the name ends so, in any case. */
+    public static boolean hasEnding(Path path, String ending) {
+        return path.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+    }
+}

@@ -1,0 +1,105 @@
+package org.tieline.io.results;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.tieline.base.Product;
+import org.tieline.study.NoSolutionException;
+import org.tieline.study.PreparedStudy;
+import org.tieline.study.StudyRun;
+
+/** The content of {@code summary.json}. */
+final class Summary {
+    static final String FILE_NAME = "summary.json";
+    private static final String FILES = "files";
+
+    private final JsonObject root = new JsonObject();
+    private final JsonObject metrics = new JsonObject();
+    private final JsonObject checks = new JsonObject();
+    private final JsonObject seconds = new JsonObject();
+
+    private Summary(PreparedStudy study, String status, double readSeconds, double solveSeconds) {
+        root.addProperty("study", study.study().getId());
+        root.addProperty("kind", study.kind().name());
+        root.addProperty("status", status);
+        root.add("metrics", metrics);
+        root.add("checks", checks);
+        root.add("seconds", seconds);
+        root.addProperty("version", Product.VERSION);
+        root.add("notes", array(study.data().origin().notes()));
+        addSeconds("read", readSeconds);
+        addSeconds("solve", solveSeconds);
+    }
+
+    /** A metric that has no value is left out, as JSON has no NaN. */
+    static Summary of(StudyRun run, double readSeconds) {
+        Summary summary = new Summary(
+                run.input(),
+                run.result().checkedStatus(),
+                readSeconds,
+                run.provenance().solveSeconds());
+        run.result().metrics().stream()
+                .filter(it -> Double.isFinite(it.value()))
+                .forEach(it -> summary.metrics.addProperty(it.name(), it.value() + 0.0));
+        run.result().checks().forEach(check -> summary.checks.addProperty(check.name(), check.passed()));
+        summary.root.add("warnings", array(run.warnings()));
+        summary.root.addProperty("solver", run.result().solverStatus());
+        summary.root.addProperty("input_digest", run.provenance().inputDigest());
+        return summary;
+    }
+
+    static Summary of(PreparedStudy study, NoSolutionException failure, double readSeconds, double solveSeconds) {
+        Summary summary = new Summary(study, failure.status(), readSeconds, solveSeconds);
+        summary.root.addProperty("message", failure.getMessage());
+        return summary;
+    }
+
+    /** Writes it into a folder, with the list of the other files of this run. */
+    void write(Path folder, List<String> files, double writeSeconds) throws IOException {
+        addSeconds("write", writeSeconds);
+        root.add(FILES, array(files));
+        Files.writeString(
+                folder.resolve(FILE_NAME),
+                new GsonBuilder()
+                                .setPrettyPrinting()
+                                .disableHtmlEscaping()
+                                .create()
+                                .toJson(root) + "\n");
+    }
+
+    /** The files that an earlier run says it wrote into the folder; none if it left no readable summary. */
+    static List<String> filesListedIn(Path folder) throws IOException {
+        Path file = folder.resolve(FILE_NAME);
+        try {
+            if (Files.isRegularFile(file)
+                    && JsonParser.parseString(Files.readString(file)) instanceof JsonObject earlier
+                    && earlier.get(FILES) instanceof JsonArray files) {
+                return files.asList().stream()
+                        .filter(JsonElement::isJsonPrimitive)
+                        .map(JsonElement::getAsString)
+                        .toList();
+            }
+            return List.of();
+        } catch (JsonParseException | CharacterCodingException notOurs) {
+            return List.of();
+        }
+    }
+
+    private void addSeconds(String name, double value) {
+        seconds.addProperty(name, Math.rint(value * 1e4) / 1e4);
+    }
+
+    private static JsonArray array(List<String> texts) {
+        JsonArray array = new JsonArray();
+        texts.forEach(array::add);
+        return array;
+    }
+}

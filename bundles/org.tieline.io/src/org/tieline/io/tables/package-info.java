@@ -1,0 +1,5 @@
+/** A grid as a folder of tables. */
+@NonNullByDefault
+package org.tieline.io.tables;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
