@@ -7,27 +7,6 @@
     <package uri="urn:tieline:market:1" class="org.tieline.model.market.MarketPackage"/>
     <package uri="urn:tieline:study:1" class="org.tieline.model.study.StudyPackage"/>
   </extension>
-
-   <extension point="org.eclipse.emf.ecore.generated_package">
-      <!-- @generated all -->
-      <package
-            uri="urn:tieline:grid:1"
-            class="org.tieline.model.grid.GridPackage"/>
-   </extension>
-
-   <extension point="org.eclipse.emf.ecore.generated_package">
-      <!-- @generated all -->
-      <package
-            uri="urn:tieline:market:1"
-            class="org.tieline.model.market.MarketPackage"/>
-   </extension>
-
-   <extension point="org.eclipse.emf.ecore.generated_package">
-      <!-- @generated all -->
-      <package
-            uri="urn:tieline:study:1"
-            class="org.tieline.model.study.StudyPackage"/>
-   </extension>
   <extension point="org.eclipse.emf.ecore.extension_parser">
     <parser type="tieline" class="org.tieline.model.file.ModelResourceFactory"/>
   </extension>
