@@ -103,6 +103,8 @@ public final class ModelCodeGenerator {
         genModel.setComplianceLevel(GenJDKLevel.JDK170_LITERAL);
         genModel.setRootExtendsClass("org.eclipse.emf.ecore.impl.MinimalEObjectImpl$Container");
         genModel.setImportOrganizing(true);
+        // Reports, forms and help show the documentation of the metamodel.
+        genModel.setSuppressGenModelAnnotations(false);
         genModel.setUpdateClasspath(false);
         genModel.initialize(packages);
         // Without a plug-in id, EMF leaves the manifest and plugin.xml alone.
