@@ -3,6 +3,7 @@ package org.tieline.grid.flow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tieline.grid.Circuit;
 import org.tieline.grid.Network;
 
@@ -21,17 +22,18 @@ public final class PowerFlow {
         this.circuits = network.circuits();
         this.busCount = network.busCount();
         this.islands = new Islands(network);
-        this.matrix = new SusceptanceMatrix(network, islands);
-        if (!isSound()) {
-            throw new SingularNetworkException(network);
-        }
+        this.matrix = Stream.of(false, true)
+                .map(pivoting -> new SusceptanceMatrix(network, islands, pivoting))
+                .filter(this::isSound)
+                .findFirst()
+                .orElseThrow(() -> new SingularNetworkException(network));
     }
 
-    /** The factorisation does not pivot, so with negative reactances it can be wrong without failing. */
-    private boolean isSound() {
+    /** With negative reactances a factorisation can be wrong without failing. */
+    private boolean isSound(SusceptanceMatrix candidate) {
         double[] leftMw =
                 IntStream.range(0, busCount).mapToDouble(bus -> Math.cos(bus)).toArray();
-        double[] flowsMw = flowsMw(leftMw);
+        double[] flowsMw = flowsMw(leftMw, candidate);
         for (int index = 0; index < flowsMw.length; index++) {
             leftMw[circuits.get(index).from()] -= flowsMw[index];
             leftMw[circuits.get(index).to()] += flowsMw[index];
@@ -47,13 +49,17 @@ public final class PowerFlow {
 
     /** The flow on each circuit, with what phase shifts drive around loops. */
     public double[] flowsMw(double[] injectionsMw) {
+        return flowsMw(injectionsMw, matrix);
+    }
+
+    private double[] flowsMw(double[] injectionsMw, SusceptanceMatrix factorised) {
         double[] drivingMw = injectionsMw.clone();
         for (Circuit circuit : circuits) {
             if (circuit.shiftRad() != 0) {
                 spread(circuit, circuit.shiftRad(), drivingMw);
             }
         }
-        double[] anglesRad = matrix.solve(drivingMw);
+        double[] anglesRad = factorised.solve(drivingMw);
         double[] flowsMw = new double[circuits.size()];
         for (int index = 0; index < flowsMw.length; index++) {
             Circuit circuit = circuits.get(index);

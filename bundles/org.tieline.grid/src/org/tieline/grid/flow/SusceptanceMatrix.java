@@ -1,12 +1,16 @@
 package org.tieline.grid.flow;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.decomposition.SparseQDLDL;
 import org.ojalgo.matrix.store.R064CSC;
+import org.ojalgo.matrix.store.SparseStore;
 import org.tieline.grid.Circuit;
 import org.tieline.grid.Network;
 
@@ -19,9 +23,10 @@ final class SusceptanceMatrix {
 
     private final Islands islands;
     private final int[] positionOfBus;
-    private final SparseQDLDL factors = new SparseQDLDL();
+    private final Consumer<double[]> solver;
 
-    SusceptanceMatrix(Network network, Islands islands) {
+    /** @param pivoting far slower, but needed where a negative reactance leaves a zero on the diagonal */
+    SusceptanceMatrix(Network network, Islands islands, boolean pivoting) {
         this.islands = islands;
         List<Circuit> circuits =
                 network.circuits().stream().filter(Circuit::isInService).toList();
@@ -30,9 +35,33 @@ final class SusceptanceMatrix {
         for (int position = 0; position < order.length; position++) {
             positionOfBus[order[position]] = position;
         }
-        if (!factors.factor(upperTriangle(circuits))) {
-            throw new SingularNetworkException(network);
+        this.solver = pivoting ? pivotedLu(upperTriangle(circuits)) : plainLdl(upperTriangle(circuits));
+    }
+
+    private static Consumer<double[]> plainLdl(R064CSC upper) {
+        SparseQDLDL factors = new SparseQDLDL();
+        return factors.factor(upper) ? factors::ftran : SusceptanceMatrix::fail;
+    }
+
+    private static Consumer<double[]> pivotedLu(R064CSC upper) {
+        SparseStore<Double> whole = SparseStore.R064.make(upper.getRowDim(), upper.getColDim());
+        upper.nonzeros().forEach(entry -> {
+            whole.set(entry.row(), entry.column(), entry.doubleValue());
+            whole.set(entry.column(), entry.row(), entry.doubleValue());
+        });
+        LU<Double> factors = LU.newSparseR064();
+        if (!factors.decompose(whole)) {
+            return SusceptanceMatrix::fail;
         }
+        return work -> {
+            synchronized (factors) {
+                factors.ftran(work);
+            }
+        };
+    }
+
+    private static void fail(double[] work) {
+        Arrays.fill(work, Double.NaN);
     }
 
     private int[][] neighbours(int busCount, List<Circuit> circuits) {
@@ -83,13 +112,13 @@ final class SusceptanceMatrix {
                 starts);
     }
 
-    /** The angles in radians for injections in MW. Any thread may call it. */
+    /** The angles in radians for injections in MW. NaN if the factorisation failed. Any thread may call it. */
     double[] solve(double[] byBus) {
         double[] work = new double[byBus.length];
         for (int bus = 0; bus < byBus.length; bus++) {
             work[positionOfBus[bus]] = islands.isReference(bus) ? 0 : byBus[bus];
         }
-        factors.ftran(work);
+        solver.accept(work);
         double[] angles = new double[byBus.length];
         for (int bus = 0; bus < byBus.length; bus++) {
             angles[bus] = work[positionOfBus[bus]];
