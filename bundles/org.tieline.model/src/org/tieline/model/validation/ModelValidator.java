@@ -23,6 +23,7 @@ public final class ModelValidator {
             NetworkRules.check(grid, problems);
             ParticipantRules.check(grid, problems);
         }
+        model.getMarketDesigns().forEach(design -> MarketRules.check(design, problems));
         Metamodel.extensions().forEach(extension -> extension.validate(model, problems));
         return problems.toList();
     }

@@ -1,5 +1,7 @@
 package org.tieline.model.validation;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.tieline.base.Numbers;
 import org.tieline.model.Grids;
 import org.tieline.model.grid.AcBranch;
@@ -7,6 +9,8 @@ import org.tieline.model.grid.Branch;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.GridPackage;
 import org.tieline.model.grid.Link;
+import org.tieline.model.grid.Transfer;
+import org.tieline.model.grid.Zone;
 import org.tieline.model.meta.Metamodel;
 
 /** Rules for buses and branches. */
@@ -20,6 +24,7 @@ final class NetworkRules {
         if (grid.getBuses().isEmpty()) {
             problems.error(grid, GridPackage.Literals.GRID__BUSES, "It has no buses. Add at least one.");
         }
+        checkTransfers(grid, problems);
         for (Branch branch : Grids.branches(grid)) {
             if (branch.getFrom() != null && branch.getFrom() == branch.getTo()) {
                 problems.error(
@@ -63,6 +68,24 @@ final class NetworkRules {
                     branch,
                     GridPackage.Literals.BRANCH__RATING_MW,
                     "A rating of 0 allows no flow at all. For no limit, leave rating_mw empty.");
+        }
+    }
+
+    private static void checkTransfers(Grid grid, Problems problems) {
+        Set<Set<Zone>> pairs = new HashSet<>();
+        for (Transfer transfer : grid.getTransfers()) {
+            if (transfer.getFrom() == null || transfer.getTo() == null) {
+                continue;
+            }
+            if (transfer.getFrom() == transfer.getTo()) {
+                problems.error(
+                        transfer, GridPackage.Literals.TRANSFER__TO, "Both its ends are in one zone. Choose another.");
+            } else if (!pairs.add(Set.of(transfer.getFrom(), transfer.getTo()))) {
+                problems.error(
+                        transfer,
+                        GridPackage.Literals.TRANSFER__TO,
+                        "Another transfer joins the same zones. Merge the two.");
+            }
         }
     }
 }

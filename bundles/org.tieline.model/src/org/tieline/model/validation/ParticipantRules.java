@@ -16,6 +16,7 @@ final class ParticipantRules {
         for (Generator generator : grid.getGenerators()) {
             checkLimits(generator, problems);
             checkOffer(generator, problems);
+            CommitmentRules.check(generator, problems);
         }
         for (Storage storage : grid.getStorage()) {
             Double energyMwh = storage.getEnergyMwh();

@@ -4,13 +4,16 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import org.tieline.base.Numbers;
 import org.tieline.model.StudyPeriod;
+import org.tieline.model.grid.GridPackage;
+import org.tieline.model.grid.Outage;
 import org.tieline.model.meta.BadValueException;
 import org.tieline.model.study.Model;
 import org.tieline.model.study.PeriodStudy;
 import org.tieline.model.study.Study;
 import org.tieline.model.study.StudyPackage;
+import org.tieline.series.Times;
 
-/** The model's time zone and the periods of its studies. */
+/** The model's time zone, and the times that its studies and outages give. */
 final class TimeRules {
     private TimeRules() {}
 
@@ -21,6 +24,11 @@ final class TimeRules {
         } catch (BadValueException e) {
             problems.error(model, StudyPackage.Literals.MODEL__TIME_ZONE, String.valueOf(e.getMessage()));
             return;
+        }
+        if (model.getGrid() != null) {
+            model.getGrid()
+                    .getGenerators()
+                    .forEach(generator -> generator.getOutages().forEach(outage -> check(outage, zone, problems)));
         }
         for (Study study : model.getStudies()) {
             if (study instanceof PeriodStudy period) {
@@ -41,6 +49,21 @@ final class TimeRules {
                     study,
                     StudyPackage.Literals.PERIOD_STUDY__INTERVAL_MINUTES,
                     "interval_minutes is " + Numbers.brief(minutes) + ". Choose between a second and a year.");
+        }
+    }
+
+    private static void check(Outage outage, ZoneId zone, Problems problems) {
+        try {
+            if (outage.getStart() != null
+                    && outage.getEnd() != null
+                    && !Times.parse(outage.getEnd(), zone, null).isAfter(Times.parse(outage.getStart(), zone, null))) {
+                problems.error(
+                        outage,
+                        GridPackage.Literals.OUTAGE__END,
+                        "It does not end after it starts. Correct the times.");
+            }
+        } catch (DateTimeException e) {
+            problems.error(outage, null, String.valueOf(e.getMessage()));
         }
     }
 }
