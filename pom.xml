@@ -22,6 +22,8 @@
     <module>bundles</module>
     <module>features</module>
     <module>releng/org.tieline.product</module>
+    <module>releng/org.tieline.acceptance</module>
+    <module>releng/org.tieline.benchmarks</module>
   </modules>
 
   <build>

@@ -1,0 +1,92 @@
+package org.tieline.engine.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tieline.study.NoSolutionException;
+
+/** Storage in dispatch, solved by hand. */
+class StorageTest {
+    private static final String SUPPLY = """
+            generators id=Cheap bus=A max_mw=100 cost_per_mwh=10
+            generators id=Dear bus=A max_mw=100 cost_per_mwh=50
+            loads id=L bus=A mw=load
+            """;
+
+    @Test
+    void shiftsEnergyWithItsLosses() {
+        // 20 MWh in, 18 stored, 14.4 out.
+        new Sketch()
+                .hourly("load", 50, 150)
+                .add(SUPPLY
+                        + "storage id=S bus=A power_mw=20 energy_mwh=100 charge_efficiency=0.9"
+                        + " discharge_efficiency=0.8")
+                .dispatch()
+                .has("storage_dispatch", "S", -20, 14.4)
+                .has("storage_levels", "S", 18, 0)
+                .hasPrices("A", 10, 50)
+                .hasMetric("storage_revenue", 720 - 200)
+                .hasMetric("congestion_rent", 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 60})
+    void setsThePriceWhenItIsMarginal(int minutes) {
+        Cleared cleared = new Sketch()
+                .series("load", minutes, 50, 110)
+                .add(SUPPLY + "storage id=S bus=A power_mw=40 energy_mwh=100 charge_efficiency=0.8")
+                .dispatch();
+
+        cleared.hasPrices("A", 10, 12.5).has("storage_dispatch", "S", -12.5, 10);
+        assertTrue(cleared.texts("marginal_units", "id").contains("S"));
+    }
+
+    @Test
+    void returnsToItsInitialLevelInEachWindow() {
+        new Sketch()
+                .hourly("load", 150, 50, 50, 150, 150)
+                .add(SUPPLY + "storage id=S bus=A power_mw=20 energy_mwh=30 initial_mwh=15")
+                .dispatch("window_hours=2")
+                .has("storage_levels", "S", 0, 15, 30, 15, 15);
+    }
+
+    @Test
+    void restsWhenCyclingGainsNothing() {
+        new Sketch()
+                .hourly("load", 20, 90)
+                .add(SUPPLY + "storage id=S bus=A power_mw=20 energy_mwh=30")
+                .dispatch()
+                .has("storage_dispatch", "S", 0, 0);
+    }
+
+    /** Pitfall 9: storage charges and discharges at once. That would take 10 MW in and give 5 out in both hours. */
+    @ParameterizedTest
+    @CsvSource({"highs,0", "ojalgo,0", "highs,0.001", "ojalgo,0.001"})
+    void neverBurnsEnergyAtNegativePrices(String solver, String curve) {
+        Cleared cleared = new Sketch()
+                .hourly("load", 50, 50)
+                .add("generators id=Wind bus=A max_mw=200 cost_per_mwh=-20 cost_per_mw2h=" + curve + """
+
+                loads id=L bus=A mw=load
+                storage id=S bus=A power_mw=10 energy_mwh=100 charge_efficiency=0.5
+                """)
+                .runWith(solver, "dispatch");
+
+        cleared.has("storage_dispatch", "S", -10, 5).hasOutput("Wind", 60, 45).assumes("mode fixed");
+    }
+
+    /** Pitfall 9. */
+    @Test
+    void cannotHideASurplus() {
+        Sketch sketch = Sketch.of("""
+                generators id=G bus=A min_mw=52 max_mw=100
+                loads id=L bus=A mw=50
+                storage id=S bus=A power_mw=10 energy_mwh=100 charge_efficiency=0.5
+                """);
+
+        Cleared.assertFails(NoSolutionException.class, sketch::dispatch, "generator 'G'", "2 MW has nowhere to go");
+    }
+}

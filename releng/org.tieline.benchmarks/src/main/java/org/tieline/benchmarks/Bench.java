@@ -1,0 +1,37 @@
+package org.tieline.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** What every suite works with: the product, the reference data and a scratch folder. */
+record Bench(Path launcher, Path data, Path scratch) {
+    static final int HEAP_MB = 1024;
+
+    Measurement run(int heapMb, List<String> arguments) throws IOException, InterruptedException {
+        return Measurement.of(launcher, arguments, heapMb, scratch.resolve("results"));
+    }
+
+    /** The files of a folder of the data that end so, smallest first. */
+    List<Path> files(String folder, String ending) throws IOException {
+        try (Stream<Path> files = Files.walk(data.resolve(folder))) {
+            return files.filter(file -> file.toString().endsWith(ending))
+                    .sorted(Comparator.comparingLong(file -> file.toFile().length()))
+                    .toList();
+        }
+    }
+
+    /** Prints the head of a Markdown table. */
+    static void heading(String... columns) {
+        row("| " + String.join(" | ", columns) + " |");
+        row("|---" + "|--:".repeat(columns.length - 1) + "|");
+    }
+
+    static void row(String format, Object... values) {
+        System.out.println(values.length == 0 ? format : String.format(Locale.ROOT, format, values));
+    }
+}
