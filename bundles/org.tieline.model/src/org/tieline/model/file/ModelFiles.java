@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tieline.base.AtomicFiles;
 import org.tieline.base.InputException;
@@ -23,6 +24,7 @@ import org.tieline.model.ModelData;
 import org.tieline.model.ModelDigest;
 import org.tieline.model.Origin;
 import org.tieline.model.StudyPeriod;
+import org.tieline.model.core.CorePackage;
 import org.tieline.model.core.Series;
 import org.tieline.model.meta.BadValueException;
 import org.tieline.model.meta.Metamodel;
@@ -36,6 +38,11 @@ public final class ModelFiles {
     public static final String EXTENSION = ".tieline";
 
     private ModelFiles() {}
+
+    /** Whether a feature only says where a series' values are kept, and how to read them there. */
+    public static boolean locatesSeries(EStructuralFeature feature) {
+        return feature == CorePackage.Literals.SERIES__FILE || feature == CorePackage.Literals.SERIES__COLUMN;
+    }
 
     /** The model and its series. The model is not validated. */
     public static ModelData read(Path file) {

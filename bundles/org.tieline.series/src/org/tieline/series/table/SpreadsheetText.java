@@ -1,13 +1,68 @@
 package org.tieline.series.table;
 
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.tieline.base.Numbers;
 
-/** Keeps a spreadsheet from taking text in a CSV file for a formula, by an apostrophe that reading removes again. */
-final class SpreadsheetText {
+/** Keeps text the same on its way through a table. */
+public final class SpreadsheetText {
     private static final String FORMULA_STARTS = "=+-@\t\r";
+
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})");
+    private static final Pattern ESCAPED = Pattern.compile(ESCAPE.pattern() + "_");
 
     private SpreadsheetText() {}
 
+    /**
+     * Spells out what a cell would lose as {@code _x0020_}, the escape of Excel's files: control characters, and spaces
+     * at either end, which reading strips.
+     */
+    public static String escape(String text) {
+        StringBuilder escaped = new StringBuilder(text.length());
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            boolean atEnd = at == 0 || at == text.length() - 1;
+            boolean lost = atEnd && isSpace(c) || c < ' ' && c != '\n' || c >= 0xFFFE;
+            if (lost
+                    || c == '_'
+                            && ESCAPE.matcher(text)
+                                    .region(at, Math.min(at + 6, text.length()))
+                                    .lookingAt()) {
+                escaped.append(String.format(Locale.ROOT, "_x%04X_", (int) c));
+            } else {
+                escaped.append(c);
+            }
+        }
+        return escaped.toString();
+    }
+
+    static String unescape(String cell) {
+        return cell.contains("_x")
+                ? ESCAPED.matcher(cell)
+                        .replaceAll(it ->
+                                Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(it.group(1), 16))))
+                : cell;
+    }
+
+    /** Without the spaces at its ends, the unbreakable ones and byte-order marks among them. */
+    static String strip(String cell) {
+        int from = 0;
+        int to = cell.length();
+        while (from < to && isSpace(cell.charAt(from))) {
+            from++;
+        }
+        while (from < to && isSpace(cell.charAt(to - 1))) {
+            to--;
+        }
+        return cell.substring(from, to);
+    }
+
+    private static boolean isSpace(char c) {
+        return c <= ' ' || c > '~' && (Character.isSpaceChar(c) || c == 0xFEFF);
+    }
+
+    /** An apostrophe keeps a spreadsheet from taking text in a CSV file for a formula. Reading removes it again. */
     static String guard(String text) {
         return needsGuard(text) ? "'" + text : text;
     }

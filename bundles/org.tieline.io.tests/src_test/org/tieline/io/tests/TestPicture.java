@@ -1,0 +1,28 @@
+package org.tieline.io.tests;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import javax.imageio.ImageIO;
+import org.tieline.study.ReportPicture;
+import org.tieline.study.StudyRun;
+
+/** Draws for the runs that have no tables. */
+public final class TestPicture implements ReportPicture {
+    @Override
+    public Optional<Picture> draw(StudyRun run) {
+        return run.result().tables().isEmpty() ? Optional.of(new Picture("Network", png())) : Optional.empty();
+    }
+
+    static byte[] png() {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        try {
+            ImageIO.write(new BufferedImage(300, 200, BufferedImage.TYPE_INT_RGB), "png", png);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return png.toByteArray();
+    }
+}

@@ -1,0 +1,83 @@
+package org.tieline.report.excel;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.zip.Deflater;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.poi.ss.util.WorkbookUtil;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tieline.base.Product;
+
+/** A workbook that is being written. Rows go to temporary files as they are finished, so the heap stays flat. */
+final class Book implements AutoCloseable {
+    static final int MOST_ROWS = 1_048_576;
+    static final int MOST_COLUMNS = 16_384;
+    static final int LONGEST_TEXT = 32_767;
+    private static final int LONGEST_NAME = 31;
+
+    private final SXSSFWorkbook workbook;
+    private final Styles styles;
+    private final String title;
+    /** In lower case, as Excel ignores the case. It keeps "History" for itself. */
+    private final Set<String> names = new HashSet<>(Set.of("history"));
+
+    /** Call {@link Poi#prepare} first. */
+    Book(String title) {
+        this.title = title;
+        XSSFWorkbook skeleton = new XSSFWorkbook();
+        skeleton.getProperties().getCoreProperties().setCreator("Tieline " + Product.VERSION);
+        skeleton.getProperties().getCoreProperties().setTitle(title.replaceAll("\\p{Cntrl}", " "));
+        this.styles = new Styles(skeleton);
+        this.workbook = new SXSSFWorkbook(skeleton, 1) {
+            @Override
+            protected ZipArchiveOutputStream createArchiveOutputStream(@Nullable OutputStream out) {
+                // Digits hardly compress: the default level takes three times as long to save a tenth.
+                ZipArchiveOutputStream zip = new ZipArchiveOutputStream(out);
+                zip.setLevel(Deflater.BEST_SPEED);
+                return zip;
+            }
+        };
+    }
+
+    Styles styles() {
+        return styles;
+    }
+
+    /** A name that a sheet may have and no other has, as near to the wanted one as can be. */
+    String reserveName(String wanted) {
+        String safe = wanted.replaceAll("[\\p{Cntrl}'\\[\\]*?:/\\\\]", " ")
+                .replaceAll(" +", " ")
+                .strip();
+        for (int copy = 1; ; copy++) {
+            String suffix = copy == 1 ? "" : " " + copy;
+            String stem = safe.isEmpty() ? "Sheet" : safe;
+            String name = stem.substring(0, Math.min(stem.length(), LONGEST_NAME - suffix.length()))
+                            .replaceFirst("[\\p{Cs} ]+$", "")
+                    + suffix;
+            if (names.add(name.toLowerCase(Locale.ROOT))) {
+                WorkbookUtil.validateSheetName(name);
+                return name;
+            }
+        }
+    }
+
+    /** Adds a sheet under a reserved name, with the widths of its columns in characters. */
+    SheetWriter addSheet(String name, List<Integer> widths) {
+        return new SheetWriter(workbook.createSheet(name), styles, widths, title);
+    }
+
+    void write(OutputStream out) throws IOException {
+        workbook.write(out);
+    }
+
+    @Override
+    public void close() throws IOException {
+        workbook.close();
+    }
+}

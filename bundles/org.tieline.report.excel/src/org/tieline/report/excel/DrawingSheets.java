@@ -1,0 +1,75 @@
+package org.tieline.report.excel;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.apache.poi.ss.usermodel.ClientAnchor;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.xmlbeans.XmlException;
+import org.openxmlformats.schemas.drawingml.x2006.chart.ChartSpaceDocument;
+import org.tieline.study.ReportPicture.Picture;
+import org.tieline.study.StudyRun;
+import org.tieline.study.result.Chart;
+
+/** The sheets that hold charts and pictures. Each drawing fills one tall cell, so no page break can cut it. */
+final class DrawingSheets {
+    static final String CHARTS = "Charts";
+    private static final int CHART_WIDTH = 100;
+    private static final float CHART_POINTS = 280;
+    private static final float PICTURE_POINTS = 480;
+    private static final int PICTURE_WIDTH = 150;
+    /** A unit of width is 7 pixels of 0.75 points. */
+    private static final double POINTS_PER_WIDTH = 5.25;
+
+    private DrawingSheets() {}
+
+    static void writeCharts(Book book, ReportPlan plan, StudyRun run) {
+        SheetWriter sheet = start(book, CHARTS, CHARTS, CHART_WIDTH);
+        XSSFDrawing drawing = sheet.settings().createDrawingPatriarch();
+        for (Chart chart : plan.charts()) {
+            sheet.nextRow().height(CHART_POINTS);
+            String xml = new ChartXml(chart, plan.sheetOf(chart).orElseThrow(), run).toString();
+            try {
+                drawing.createChart(anchor(sheet.rowNumber() - 1, sheet.rowNumber()))
+                        .getCTChartSpace()
+                        .set(ChartSpaceDocument.Factory.parse(xml).getChartSpace());
+            } catch (XmlException e) {
+                throw new IllegalStateException("The chart " + chart.title() + " is not well formed", e);
+            }
+            sheet.nextRow().height(8);
+        }
+        sheet.printFirstColumn();
+    }
+
+    static void writePicture(Book book, String name, Picture picture) {
+        // A PNG file has its width and height at bytes 16 and 20.
+        ByteBuffer png = ByteBuffer.wrap(picture.png());
+        double aspect = (double) png.getInt(16) / png.getInt(20);
+        int width = (int) Math.max(10, Math.min(PICTURE_WIDTH, Math.round(PICTURE_POINTS * aspect / POINTS_PER_WIDTH)));
+        SheetWriter sheet = start(book, name, picture.title(), width);
+        XSSFSheet settings = sheet.settings();
+        settings.getPrintSetup().setFitHeight((short) 1);
+        // Two rows, as one holds 409 points at most.
+        float half = (float) Math.min(PICTURE_POINTS, width * POINTS_PER_WIDTH / aspect) / 2;
+        sheet.nextRow().height(half);
+        sheet.nextRow().height(half);
+        int index = settings.getWorkbook().addPicture(picture.png(), Workbook.PICTURE_TYPE_PNG);
+        settings.createDrawingPatriarch().createPicture(anchor(sheet.rowNumber() - 2, sheet.rowNumber()), index);
+        sheet.printFirstColumn();
+    }
+
+    private static SheetWriter start(Book book, String name, String title, int width) {
+        SheetWriter sheet = book.addSheet(name, List.of(width));
+        sheet.settings().setDisplayGridlines(false);
+        sheet.title(title);
+        sheet.nextRow().link(0, SummarySheet.NAME, SummarySheet.NAME);
+        sheet.height(20);
+        return sheet;
+    }
+
+    private static ClientAnchor anchor(int firstRow, int endRow) {
+        return new XSSFClientAnchor(0, 0, 0, 0, 0, firstRow, 1, endRow);
+    }
+}
