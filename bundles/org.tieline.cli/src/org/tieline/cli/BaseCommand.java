@@ -2,6 +2,7 @@ package org.tieline.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.tieline.model.ModelData;
 import org.tieline.model.core.Element;
 import org.tieline.model.grid.Storage;
 import org.tieline.model.meta.Metamodel;
+import org.tieline.model.validation.ModelValidator;
 import org.tieline.model.validation.Problem;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,16 +49,26 @@ abstract class BaseCommand implements Callable<Integer> {
         warnings.forEach(warning -> err().println("Warning: " + warning));
     }
 
-    /** Reads a model and writes it in another format, if it is valid. */
-    int convert(Path input, Path output) {
-        ModelData data = ModelFormats.read(input);
-        List<Problem> warnings = data.requireValid();
+    /** Writes a model in another format, if it is valid. */
+    int convert(ModelData data, Path output) {
+        List<Problem> warnings = holdsSeriesAlone(data) ? List.of() : data.requireValid();
         List<String> notes = ModelFormats.write(data, output);
         note(data.origin().notes());
         note(notes);
         warn(warnings.stream().map(Problem::describe).toList());
         out().println("Wrote " + output + ": " + contents(data) + ".");
         return Main.DONE;
+    }
+
+    /** Series without a grid can be checked and converted, though no market clears on them. */
+    static boolean holdsSeriesAlone(ModelData data) {
+        return !data.series().isEmpty()
+                && ModelValidator.validate(data.model()).stream()
+                        .filter(Problem::isError)
+                        .map(Problem::object)
+                        .toList()
+                        .equals(Collections.singletonList(data.model().getGrid()))
+                && data.model().getGrid().eContents().isEmpty();
     }
 
     /** "5 buses, 6 lines, ...". */

@@ -2,6 +2,7 @@ package org.tieline.cli;
 
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -14,8 +15,11 @@ final class ExportCommand extends BaseCommand {
     @Option(names = "--out", required = true, paramLabel = "PATH", description = "The file or folder to write.")
     private Path output = Path.of("");
 
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
     @Override
     public Integer call() {
-        return convert(input, output);
+        return convert(reading.read(input), output);
     }
 }

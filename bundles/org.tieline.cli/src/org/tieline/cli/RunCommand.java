@@ -12,7 +12,6 @@ import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
 import org.tieline.base.Place;
 import org.tieline.base.Wording;
-import org.tieline.io.ModelFormats;
 import org.tieline.io.results.ResultFolder;
 import org.tieline.study.NoSolutionException;
 import org.tieline.study.PreparedStudy;
@@ -21,6 +20,7 @@ import org.tieline.study.RunOptions;
 import org.tieline.study.StudyRun;
 import org.tieline.study.result.Check;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -68,11 +68,14 @@ final class RunCommand extends BaseCommand {
     @Option(names = "--solver", paramLabel = "highs|ojalgo", description = "Default: highs.")
     private String solver = RunOptions.defaults().solver();
 
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
     @Override
     public Integer call() {
         RunOptions options = options();
         long startNs = System.nanoTime();
-        PreparedStudy study = PreparedStudy.of(ModelFormats.read(input), studyName, overrides);
+        PreparedStudy study = PreparedStudy.of(reading.read(input), studyName, overrides);
         double readSeconds = secondsSince(startNs);
         ResultFolder folder = ResultFolder.of(
                 Objects.requireNonNullElse(output, Path.of(study.data().origin().baseName() + "-results")), formats);

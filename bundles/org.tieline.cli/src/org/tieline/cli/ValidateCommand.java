@@ -3,13 +3,13 @@ package org.tieline.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.tieline.io.ModelFormats;
 import org.tieline.model.ModelData;
 import org.tieline.model.study.Study;
 import org.tieline.model.validation.ModelValidator;
 import org.tieline.model.validation.Problem;
 import org.tieline.study.PreparedStudy;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code tieline validate}. */
@@ -18,10 +18,17 @@ final class ValidateCommand extends BaseCommand {
     @Parameters(paramLabel = "INPUT", description = INPUT_HELP)
     private Path input = Path.of("");
 
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
     @Override
     public Integer call() {
-        ModelData data = ModelFormats.read(input);
+        ModelData data = reading.read(input);
         note(data.origin().notes());
+        if (holdsSeriesAlone(data)) {
+            out().println(input + " has " + contents(data) + " and no grid.");
+            return Main.DONE;
+        }
         List<Problem> problems = ModelValidator.validate(data.model());
         for (Problem problem : problems) {
             err().println((problem.isError() ? "Error: " : "Warning: ") + data.placeOf(problem.object()) + ": "

@@ -1,7 +1,10 @@
 package org.tieline.io;
 
 import java.nio.file.Path;
+import org.tieline.base.InputException;
+import org.tieline.base.Place;
 import org.tieline.model.ModelData;
+import org.tieline.series.table.ReadOptions;
 
 /** A service that reads one format. */
 public interface Importer {
@@ -12,4 +15,14 @@ public interface Importer {
 
     /** The model, not yet validated, with a note for each thing that was dropped or assumed. */
     ModelData read(Path input);
+
+    /** A format that is made of tables overrides this. Others refuse options, which would have no effect. */
+    default ModelData read(Path input, ReadOptions options) {
+        if (!options.equals(ReadOptions.NONE)) {
+            throw new InputException(
+                    Place.of(input),
+                    "--read, --map and --table are for tables, and this is " + description() + ". Leave them out.");
+        }
+        return read(input);
+    }
 }

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNull;
 import org.tieline.base.Place;
@@ -13,6 +15,7 @@ import org.tieline.model.ModelData;
 import org.tieline.model.Origin;
 import org.tieline.model.core.CoreFactory;
 import org.tieline.model.core.Element;
+import org.tieline.model.core.Series;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.GridFactory;
 import org.tieline.model.study.Model;
@@ -25,7 +28,7 @@ public final class ModelDraft {
     private final Model model = StudyFactory.eINSTANCE.createModel();
     private final Map<String, TimeSeries> series = new LinkedHashMap<>();
     private final Map<EObject, Place> places = new IdentityHashMap<>();
-    private final List<Path> files = new ArrayList<>();
+    private final Set<Path> files = new LinkedHashSet<>();
     private final List<String> notes = new ArrayList<>();
 
     public ModelDraft(Path input) {
@@ -53,13 +56,19 @@ public final class ModelDraft {
         places.put(object, place);
     }
 
-    public void addSeries(String id, TimeSeries values) {
-        add(
+    public Series addSeries(String id, TimeSeries values) {
+        Series added = add(
                 model.getSeries(),
                 CoreFactory.eINSTANCE.createSeries(),
                 id,
                 Place.of(values.origin().file()));
-        series.put(id, values);
+        setValues(added, values);
+        return added;
+    }
+
+    /** For a series that is already in the model. */
+    public void setValues(Series element, TimeSeries values) {
+        series.put(element.getId(), values);
     }
 
     /** Records a file as read. */
@@ -73,6 +82,6 @@ public final class ModelDraft {
     }
 
     public ModelData finish() {
-        return new ModelData(model, series, new Origin(input, files, places, notes));
+        return new ModelData(model, series, new Origin(input, List.copyOf(files), places, notes));
     }
 }

@@ -10,12 +10,22 @@ import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.base.Services;
 import org.tieline.model.ModelData;
+import org.tieline.series.table.ReadOptions;
 
 /** Reads and writes models in whichever installed format fits the path. */
 public final class ModelFormats {
     private ModelFormats() {}
 
     public static ModelData read(Path input) {
+        return read(input, ReadOptions.NONE);
+    }
+
+    public static ModelData read(Path input, ReadOptions options) {
+        return importerOf(input).read(input, options);
+    }
+
+    /** @throws InputException if there is no such file, or no format fits it */
+    public static Importer importerOf(Path input) {
         if (!Files.exists(input)) {
             throw InputException.cannotRead(input, new NoSuchFileException(input.toString()));
         }
@@ -27,8 +37,7 @@ public final class ModelFormats {
                         Place.of(input),
                         "Its format is not known. Give "
                                 + importers.stream().map(Importer::description).collect(Collectors.joining(", or "))
-                                + "."))
-                .read(input);
+                                + "."));
     }
 
     /** Returns notes on what the format cannot hold. It never overwrites a file that the model was read from. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.tieline.model.ModelData;
 import org.tieline.model.file.ModelFiles;
+import org.tieline.series.table.ReadOptions;
 
 /** Tieline's own model files. */
 public final class NativeFormat implements Importer, Exporter {
@@ -21,6 +22,11 @@ public final class NativeFormat implements Importer, Exporter {
     @Override
     public ModelData read(Path input) {
         return ModelFiles.read(input);
+    }
+
+    @Override
+    public ModelData read(Path input, ReadOptions options) {
+        return ModelFiles.read(input, options);
     }
 
     @Override

@@ -19,6 +19,8 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.InputException;
 import org.tieline.model.core.Element;
+import org.tieline.model.core.FillRule;
+import org.tieline.model.core.Quantity;
 import org.tieline.model.core.Series;
 import org.tieline.model.meta.Field;
 import org.tieline.model.meta.Metamodel;
@@ -58,6 +60,9 @@ public final class ModelDigest {
         if (object instanceof Series series) {
             write(series.getId(), out);
             write(data.values(series), out);
+            if (series.getQuantity() == Quantity.ENERGY || series.getFill() != FillRule.NONE) {
+                write(series.getQuantity() + " " + series.getFill(), out);
+            }
             return;
         }
         // Defaults are left out, so that a field added to the metamodel does not change old digests.

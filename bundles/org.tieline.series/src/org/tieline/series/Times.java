@@ -16,6 +16,7 @@ import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
+import org.tieline.series.layout.DateSpellings;
 
 /** Times as text. */
 public final class Times {
@@ -39,7 +40,7 @@ public final class Times {
     }
 
     /**
-     * Reads ISO 8601. A time without an offset is a clock time in the zone.
+     * Reads ISO 8601, or another spelling that leaves no doubt. A time without an offset is a clock time in the zone.
      *
      * @param previous the time before this one in a column, which settles the hour that repeats in autumn
      * @throws DateTimeException with a message for the user
@@ -47,7 +48,8 @@ public final class Times {
     public static ZonedDateTime parse(String text, ZoneId zone, @Nullable ZonedDateTime previous) {
         TemporalAccessor parsed;
         try {
-            parsed = ISO.parseBest(text.replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from, LocalDate::from);
+            String iso = DateSpellings.toIso(text).orElse(text.replace(' ', 'T'));
+            parsed = ISO.parseBest(iso, OffsetDateTime::from, LocalDateTime::from, LocalDate::from);
         } catch (DateTimeParseException e) {
             throw new DateTimeException(
                     Wording.quote(text) + " is not an ISO 8601 time. Write it as 2030-01-31T14:00.", e);

@@ -1,10 +1,11 @@
 package org.tieline.grid.snapshot;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.tieline.base.InputException;
@@ -12,17 +13,17 @@ import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.grid.Profile;
 import org.tieline.model.ModelData;
+import org.tieline.model.SeriesValues;
 import org.tieline.model.core.Series;
 import org.tieline.model.meta.Field;
 import org.tieline.model.meta.Metamodel;
 import org.tieline.series.TimeAxis;
-import org.tieline.series.Times;
 
 /** Lays a model's series on a study's axis, each once, however many elements share it. */
 public final class Profiles {
     private final ModelData data;
     private final TimeAxis axis;
-    private final Map<Series, double[]> aligned = new LinkedHashMap<>();
+    private final Map<Use, double[]> aligned = new LinkedHashMap<>();
 
     public Profiles(ModelData data, TimeAxis axis) {
         this.data = data;
@@ -40,8 +41,9 @@ public final class Profiles {
         if (series.isEmpty()) {
             return Profile.constant(object.eGet(attribute) instanceof Double number ? number : otherwise);
         }
-        double[] values =
-                aligned.computeIfAbsent(series.get(), it -> data.values(it).over(axis));
+        double[] values = aligned.computeIfAbsent(
+                new Use(series.get(), field.unit()),
+                it -> SeriesValues.over(it.series(), data.values(it.series()), axis, it.unit()));
         for (int interval = 0; interval < values.length; interval++) {
             if (!field.range().contains(values[interval])) {
                 throw new InputException(
@@ -54,19 +56,20 @@ public final class Profiles {
         return interval -> values[interval];
     }
 
-    /** A sentence for each series in use whose step is not the study's. */
+    /** How the series in use were resampled, filled or repaired. Those treated alike share a sentence. */
     public List<String> resamplingNotes() {
-        List<String> notes = new ArrayList<>();
-        for (Series series : aligned.keySet()) {
-            TimeAxis own = data.values(series).axis();
-            if (own.count() > 1 && !own.step().equals(axis.step())) {
-                notes.add("The series " + Wording.quote(series.getId()) + " has a step of " + Times.describe(own.step())
-                        + " and is "
-                        + (own.step().compareTo(axis.step()) < 0
-                                ? "averaged over each interval."
-                                : "held through each step."));
-            }
+        Map<String, Set<String>> idsByPhrase = new LinkedHashMap<>();
+        for (Use use : aligned.keySet()) {
+            SeriesValues.treatment(use.series(), data.values(use.series()), axis)
+                    .forEach(phrase -> idsByPhrase
+                            .computeIfAbsent(phrase, it -> new LinkedHashSet<>())
+                            .add(use.series().getId()));
         }
-        return notes;
+        return idsByPhrase.entrySet().stream()
+                .map(it -> (it.getValue().size() == 1 ? "The series " : "Each of the series ")
+                        + Wording.list(it.getValue()) + " " + it.getKey())
+                .toList();
     }
+
+    private record Use(Series series, String unit) {}
 }

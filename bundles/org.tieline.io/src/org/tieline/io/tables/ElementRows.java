@@ -1,9 +1,17 @@
 package org.tieline.io.tables;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -13,56 +21,52 @@ import org.tieline.base.Wording;
 import org.tieline.io.ModelDraft;
 import org.tieline.model.grid.GridFactory;
 import org.tieline.model.grid.GridPackage;
-import org.tieline.model.meta.BadValueException;
-import org.tieline.model.meta.ElementIndex;
-import org.tieline.model.meta.Field;
+import org.tieline.model.grid.Link;
 import org.tieline.model.meta.Metamodel;
+import org.tieline.series.table.Headings;
 import org.tieline.series.table.TableReader;
 
-/** Turns the rows of one table into the elements of one list of the model. */
+/** Turns the rows of one table into the objects of one containment of the model. */
 final class ElementRows {
     private static final String REACTANCE = "reactance_pu";
     private static final String ZONE = "zone";
 
     private final TableReader table;
-    private final EReference list;
+    private final TableSchema schema;
     private final ModelDraft draft;
-    private final boolean zonesListed;
+    private final CellValues values;
     private final List<String> keys;
-    /** The column that names the element which holds the row, as a generator holds its offer steps. */
-    private final String ownerKey;
+    private final Set<String> valueKeys;
+    private final List<String> ownerKeys;
+    private final Optional<String> typeKey;
+    private final Map<EObject, Map<String, EObject>> members = new IdentityHashMap<>();
+    private final Set<EObject> filled = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<String> zones = new HashSet<>();
 
-    private final ElementIndex elements;
-
-    /** @param zonesListed whether zones have a table of their own; if not, naming a zone creates it */
-    ElementRows(TableReader table, EReference list, ModelDraft draft, boolean zonesListed) {
+    ElementRows(TableReader table, TableSchema schema, ModelDraft draft, CellValues values) {
         this.table = table;
-        this.list = list;
+        this.schema = schema;
         this.draft = draft;
-        this.zonesListed = zonesListed;
-        this.keys = table.headings().stream()
-                .map(heading -> heading.toLowerCase(Locale.ROOT))
+        this.values = values;
+        this.keys = table.headings().stream().map(Headings::key).toList();
+        this.valueKeys = schema.columns().keySet();
+        this.ownerKeys = IntStream.range(0, schema.path().size() - 1)
+                .mapToObj(schema::ownerKey)
                 .toList();
-        this.ownerKey =
-                list.getEContainingClass().isInstance(draft.grid()) ? "" : Metamodel.key(list.getEContainingClass());
-        this.elements = new ElementIndex(draft.model());
+        this.typeKey = schema.typeKey();
         checkHeadings();
     }
 
     private void checkHeadings() {
-        List<String> known = new ArrayList<>(
-                Field.of(list.getEReferenceType()).stream().map(Field::key).toList());
-        if (!ownerKey.isEmpty()) {
-            known.add(ownerKey);
-            if (!keys.contains(ownerKey)) {
-                throw new InputException(table.place(), "There is no column " + Wording.quote(ownerKey) + ". Add it.");
-            }
-        }
+        List<String> known = schema.keys();
         for (int column = 0; column < keys.size(); column++) {
             String key = keys.get(column);
-            if (!key.isEmpty() && !known.contains(key)) {
+            if (!table.headings().get(column).isEmpty() && !known.contains(key)) {
+                String heading = table.originalHeadings().get(column);
                 throw new InputException(
-                        table.place(column), "This table has no such column. " + Wording.suggest(key, known));
+                        table.place(column),
+                        "This table has no such column. " + Wording.suggest(key, known) + " Rename it, or give --map "
+                                + Wording.quote(heading + "=NAME") + "; with no NAME it is left out.");
             }
             if (!key.isEmpty() && keys.indexOf(key) != column) {
                 throw new InputException(table.place(column), "This column is given twice. Remove one.");
@@ -70,12 +74,26 @@ final class ElementRows {
         }
     }
 
-    void readAll() {
+    /** @param zonesListed whether zones have a table of their own; if not, a bus that names a zone creates it */
+    void readAll(boolean zonesListed) {
         List<String> links = new ArrayList<>();
         while (table.next()) {
-            boolean isLink =
-                    list == GridPackage.Literals.GRID__LINES && cell(REACTANCE).isEmpty();
-            readRow(isLink ? GridPackage.Literals.GRID__LINKS : list);
+            table.requireHeadingsFrom(0);
+            if (table.row().cells().equals(table.originalHeadings())) {
+                continue;
+            }
+            if (!zonesListed
+                    && schema.type() == GridPackage.Literals.BUS
+                    && !cell(ZONE).isEmpty()
+                    && zones.add(cell(ZONE))) {
+                draft.add(draft.grid().getZones(), GridFactory.eINSTANCE.createZone(), cell(ZONE), table.place());
+            }
+            boolean isLink = schema.type() == GridPackage.Literals.LINE
+                    && cell(REACTANCE).isEmpty();
+            readRow(
+                    schema.path().isEmpty()
+                            ? once(draft.model())
+                            : create(isLink ? GridPackage.Literals.GRID__LINKS : schema.containment()));
             if (isLink) {
                 links.add(cell("id"));
             }
@@ -85,39 +103,106 @@ final class ElementRows {
         }
     }
 
-    private void readRow(EReference target) {
-        EObject element = EcoreUtil.create(target.getEReferenceType());
-        if (!zonesListed
-                && !cell(ZONE).isEmpty()
-                && elements.find(GridPackage.Literals.ZONE, cell(ZONE)).isEmpty()) {
-            elements.add(
-                    draft.add(draft.grid().getZones(), GridFactory.eINSTANCE.createZone(), cell(ZONE), table.place()));
+    private EObject create(EReference containment) {
+        EObject owner = owner();
+        if (!containment.getEContainingClass().isInstance(owner)) {
+            throw new InputException(
+                    table.place(),
+                    Wording.capitalize(Metamodel.describe(owner)) + " cannot have " + Metamodel.noun(containment)
+                            + ". Remove the row.");
         }
-        for (int column = 0; column < keys.size(); column++) {
-            if (!table.text(column).isEmpty() && !keys.get(column).equals(ownerKey)) {
-                set(element, column);
+        if (containment.isMany()) {
+            EObject object = EcoreUtil.create(classOfRow(containment));
+            Metamodel.addTo(owner, containment, object);
+            return object;
+        }
+        if (!owner.eIsSet(containment)) {
+            owner.eSet(containment, EcoreUtil.create(classOfRow(containment)));
+        }
+        return once((EObject) owner.eGet(containment));
+    }
+
+    private EObject once(EObject object) {
+        if (!filled.add(object)) {
+            throw new InputException(
+                    table.place(), "There is only one " + Metamodel.noun(object.eClass()) + ". Remove this row.");
+        }
+        return object;
+    }
+
+    private EClass classOfRow(EReference containment) {
+        if (typeKey.isEmpty()) {
+            return containment.getEReferenceType();
+        }
+        List<EClass> classes = schema.classes();
+        List<String> names = classes.stream().map(Metamodel::key).toList();
+        String name = Headings.key(cell(typeKey.get()));
+        // "dispatch" will do for dispatch_study.
+        int index = Math.max(names.indexOf(name), names.indexOf(name + "_" + Metamodel.key(schema.type())));
+        if (index < 0) {
+            throw new InputException(
+                    table.place(),
+                    "Its " + typeKey.get() + " is " + Wording.quote(name) + ", which is not known. "
+                            + Wording.suggest(name, names));
+        }
+        return classes.get(index);
+    }
+
+    private void readRow(EObject object) {
+        Map<String, ValueColumn> columns = ValueColumn.of(object.eClass());
+        for (int at = 0; at < keys.size(); at++) {
+            int index = at;
+            if (!valueKeys.contains(keys.get(index)) || table.text(index).isEmpty()) {
+                continue;
             }
+            Supplier<Place> place = () -> table.place()
+                    .in(Metamodel.noun(object.eClass()) + (cell("id").isEmpty() ? "" : " " + Wording.quote(cell("id"))))
+                    .in("column " + Wording.quote(table.originalHeadings().get(index)));
+            ValueColumn column = columns.get(keys.get(index));
+            if (column == null) {
+                throw new InputException(
+                        place.get(),
+                        (object instanceof Link
+                                        ? "A line without a reactance is a link, which"
+                                        : "A " + Metamodel.noun(object.eClass()))
+                                + " has no such value. Empty the cell.");
+            }
+            values.set(object, column, table, index, place);
         }
-        Metamodel.addTo(owner(), target, element);
-        draft.locate(element, table.place());
+        draft.locate(object, table.place());
     }
 
-    private void set(EObject element, int column) {
-        Supplier<Place> place = () -> table.place()
-                .in(Metamodel.noun(element.eClass()) + (cell("id").isEmpty() ? "" : " " + Wording.quote(cell("id"))))
-                .in("column " + Wording.quote(table.headings().get(column)));
-        Field.named(element.eClass(), keys.get(column))
-                .orElseThrow(() -> new InputException(
-                        place.get(), "A line without a reactance is a link, which has no such value. Empty the cell."))
-                .set(element, table.text(column), elements, place);
-    }
-
+    /** Follows the path from the model, by the columns that name a member of each list on the way. */
     private EObject owner() {
-        try {
-            return ownerKey.isEmpty() ? draft.grid() : elements.require(list.getEContainingClass(), cell(ownerKey));
-        } catch (BadValueException e) {
-            throw new InputException(table.place(keys.indexOf(ownerKey)), String.valueOf(e.getMessage()));
+        EObject owner = draft.model();
+        for (int depth = 0; depth < ownerKeys.size(); depth++) {
+            EReference containment = schema.path().get(depth);
+            Map<String, EObject> byName = members.computeIfAbsent(owner, it -> membersOf(it, containment));
+            String key = ownerKeys.get(depth);
+            // Where there is only one, as with most models' market design, it need not be named.
+            boolean implied = !containment.isMany() || byName.size() == 1 && !keys.contains(key);
+            EObject member =
+                    implied && !byName.isEmpty() ? byName.values().iterator().next() : byName.get(cell(key));
+            if (member == null && !keys.contains(key)) {
+                throw new InputException(table.place(), "There is no column " + Wording.quote(key) + ". Add it.");
+            }
+            if (member == null) {
+                throw new InputException(
+                        table.place(keys.indexOf(key)),
+                        "There is no " + Metamodel.noun(containment.getEReferenceType()) + " "
+                                + Wording.quote(cell(key)) + ". " + Wording.suggest(cell(key), byName.keySet()));
+            }
+            owner = member;
         }
+        return owner;
+    }
+
+    private static Map<String, EObject> membersOf(EObject owner, EReference containment) {
+        Map<String, EObject> byName = new LinkedHashMap<>();
+        List<EObject> children = TableSchema.children(owner, containment);
+        IntStream.range(0, children.size())
+                .forEach(at -> byName.putIfAbsent(TableSchema.nameOf(children.get(at), at), children.get(at)));
+        return byName;
     }
 
     private String cell(String key) {

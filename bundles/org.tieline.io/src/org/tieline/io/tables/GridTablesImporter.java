@@ -1,103 +1,123 @@
 package org.tieline.io.tables;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EReference;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.base.Wording;
 import org.tieline.io.Importer;
 import org.tieline.io.ModelDraft;
-import org.tieline.io.ModelFormats;
 import org.tieline.model.ModelData;
-import org.tieline.model.StudyPeriod;
-import org.tieline.model.grid.GridPackage;
+import org.tieline.model.SeriesValues;
+import org.tieline.model.core.CorePackage;
+import org.tieline.model.core.Series;
+import org.tieline.model.file.SeriesFiles;
 import org.tieline.model.meta.Metamodel;
-import org.tieline.series.SeriesTable;
+import org.tieline.series.TimeSeries;
+import org.tieline.series.layout.SeriesFile;
+import org.tieline.series.table.Headings;
+import org.tieline.series.table.ReadOption;
+import org.tieline.series.table.ReadOptions;
+import org.tieline.series.table.Reading;
+import org.tieline.series.table.TableFile;
 import org.tieline.series.table.TableReader;
 
-/** Reads a grid from a folder of CSV files. Tables and columns are named after the metamodel's lists and fields. */
+/**
+ * Reads a model from a workbook or a folder of tables, which are named after the metamodel's lists and fields. A file
+ * that has no table of buses is read as series.
+ */
 public final class GridTablesImporter implements Importer {
-    private static final String SERIES = "series";
-    private static final GridPackage GRID = GridPackage.eINSTANCE;
-
-    /** Each comes after the tables that it refers to. */
-    private static final List<EReference> LISTS = List.of(
-            GRID.getGrid_Zones(),
-            GRID.getGrid_Buses(),
-            GRID.getGrid_Lines(),
-            GRID.getGrid_Transformers(),
-            GRID.getGrid_Links(),
-            GRID.getGrid_Generators(),
-            GRID.getGenerator_OfferSteps(),
-            GRID.getGrid_Loads(),
-            GRID.getLoad_Bids(),
-            GRID.getGrid_Storage());
-
     @Override
     public String description() {
-        return "a folder of CSV tables";
+        return "tables (a folder, .xlsx, .xls, .csv or .tsv)";
     }
 
     @Override
     public boolean canRead(Path input) {
-        return Files.isDirectory(input);
+        return Files.isDirectory(input) || TableFile.hasTableEnding(input);
     }
 
     @Override
-    public ModelData read(Path folder) {
-        Map<String, Path> files = csvFilesIn(folder);
-        if (!files.containsKey("buses")) {
-            throw new InputException(
-                    Place.of(folder), "There is no buses.csv in this folder. Add one, or name a model file.");
-        }
-        ModelDraft draft = new ModelDraft(folder);
-        Path seriesFile = files.remove(SERIES);
-        if (seriesFile != null) {
-            draft.addFile(seriesFile);
-            SeriesTable.read(seriesFile, StudyPeriod.zoneOf(draft.model())).forEach(draft::addSeries);
-        }
-        boolean zonesListed = files.containsKey("zones");
-        for (EReference list : LISTS) {
-            Path file = files.remove(Metamodel.key(list));
-            if (file != null) {
-                draft.addFile(file);
-                try (TableReader table = TableReader.open(file)) {
-                    new ElementRows(table, list, draft, zonesListed).readAll();
-                }
+    public ModelData read(Path input) {
+        return read(input, ReadOptions.NONE);
+    }
+
+    @Override
+    public ModelData read(Path input, ReadOptions options) {
+        Reading reading = new Reading(options);
+        ModelDraft draft = new ModelDraft(input);
+        try (TableSet tables = new TableSet(input, reading, false)) {
+            if (!tables.hasGrid() && Files.isDirectory(input)) {
+                throw new InputException(
+                        Place.of(input),
+                        "There is no buses.csv in this folder. Add one, say which file it is with --table FILE=buses,"
+                                + " or name a model file.");
             }
+            if (!tables.hasGrid()) {
+                return SeriesImport.read(input, options, Optional.empty());
+            }
+            tables.paths().forEach(draft::addFile);
+            readTables(tables, reading, draft);
+            reading.requireMappingsUsed();
+            reading.notes().forEach(draft::note);
+            tables.unread().forEach(draft::note);
         }
-        List<String> known = Stream.concat(LISTS.stream().map(Metamodel::key), Stream.of(SERIES))
-                .toList();
-        files.forEach((name, file) -> draft.note(
-                file.getFileName() + " is not a table of a grid, and was not read. " + Wording.suggest(name, known)));
         return draft.finish();
     }
 
-    /** By name in lower case, without the ending. */
-    private static Map<String, Path> csvFilesIn(Path folder) {
-        Map<String, Path> files = new TreeMap<>();
-        try (Stream<Path> all = Files.list(folder)) {
-            for (Path file :
-                    all.filter(it -> ModelFormats.hasEnding(it, ".csv")).toList()) {
-                String name =
-                        file.getFileName().toString().toLowerCase(Locale.ROOT).replaceFirst("\\.csv$", "");
-                Path twin = name.startsWith(".") ? null : files.put(name, file);
-                if (twin != null) {
-                    throw new InputException(
-                            Place.of(file),
-                            "It names the same table as " + twin.getFileName() + ". Remove one of them.");
-                }
+    private static void readTables(TableSet tables, Reading reading, ModelDraft draft) {
+        CellValues values = new CellValues(draft);
+        Consumer<TableSchema> read = schema -> tables.sheet(schema.name())
+                .filter(it -> schema.name().equals("buses") || !it.top(1).isEmpty())
+                .ifPresent(sheet -> {
+                    try (TableReader table = new TableReader(sheet, reading, TableReader.knowing(schema.keys()))) {
+                        new ElementRows(table, schema, draft, values)
+                                .readAll(tables.sheet("zones").isPresent());
+                    }
+                });
+        // The model's zone applies to the series, and a cell can only be told from a number once they are known.
+        Map<Boolean, List<TableSchema>> early = TableSchema.all().stream()
+                .collect(Collectors.partitioningBy(
+                        it -> it.path().isEmpty() || it.type() == CorePackage.Literals.SERIES));
+        reading.options().get(ReadOption.TIME_ZONE).ifPresent(draft.model()::setTimeZone);
+        early.getOrDefault(true, List.of()).forEach(read);
+        readSeries(tables, reading, draft);
+        values.indexSeries();
+        early.getOrDefault(false, List.of()).forEach(read);
+        values.finish();
+    }
+
+    private static void readSeries(TableSet tables, Reading reading, ModelDraft draft) {
+        Map<String, TimeSeries> all = new LinkedHashMap<>();
+        for (TableSet.Entry entry : tables.entries()) {
+            if (TableSet.isSeries(entry.target()) && entry.sheet().top(2).size() > 1) {
+                SeriesFile.read(entry.sheet(), reading, SeriesFiles.zoneOf(draft.finish()))
+                        .forEach((name, values) -> {
+                            TimeSeries twin = all.put(name, values);
+                            if (twin != null) {
+                                throw new InputException(
+                                        values.origin(), "It is in " + twin.origin() + " too. Rename or remove one.");
+                            }
+                        });
             }
-        } catch (IOException e) {
-            throw InputException.cannotRead(folder, e);
         }
-        return files;
+        for (Series listed : draft.model().getSeries()) {
+            String id = Metamodel.idOf(listed);
+            String name = Headings.match(id, all.keySet())
+                    .orElseThrow(() -> new InputException(
+                            draft.finish().placeOf(listed),
+                            "No table of series has its values. " + Wording.suggest(id, all.keySet())));
+            draft.setValues(listed, Objects.requireNonNull(all.remove(name)));
+        }
+        all.forEach(draft::addSeries);
+        ModelData data = draft.finish();
+        draft.model().getSeries().forEach(it -> SeriesValues.adopt(it, data.values(it), reading.options()));
     }
 }

@@ -14,7 +14,6 @@ import org.tieline.base.Wording;
 import org.tieline.io.tables.InputTable.InputColumn;
 import org.tieline.model.ModelData;
 import org.tieline.model.StudyPeriod;
-import org.tieline.model.core.Element;
 import org.tieline.model.core.Series;
 import org.tieline.model.grid.GridPackage;
 import org.tieline.model.meta.Field;
@@ -35,6 +34,7 @@ public final class ModelTables {
     /** A table for the model itself, one for each list that has members, and one for the series of each time axis. */
     public static List<InputTable> of(ModelData data) {
         List<InputTable> tables = new ArrayList<>();
+        References references = new References(data.model());
         for (TableSchema schema : TableSchema.all()) {
             List<Row> rows = List.of(new Row(data.model(), List.of()));
             for (EReference containment : schema.path()) {
@@ -42,14 +42,14 @@ public final class ModelTables {
             }
             // Reading knows a grid by its table of buses.
             if (!rows.isEmpty() || schema.type() == GridPackage.Literals.BUS) {
-                tables.add(table(schema, rows));
+                tables.add(table(schema, rows, references));
             }
         }
         tables.addAll(seriesTables(data));
         return tables;
     }
 
-    private static InputTable table(TableSchema schema, List<Row> rows) {
+    private static InputTable table(TableSchema schema, List<Row> rows, References references) {
         List<InputColumn> columns = new ArrayList<>();
         for (int depth : schema.ownerDepths()) {
             columns.add(
@@ -59,7 +59,7 @@ public final class ModelTables {
             InputTable.Cells cells = row -> {
                 EObject object = rows.get(row).object();
                 ValueColumn own = ValueColumn.of(object.eClass()).get(key);
-                return own == null ? null : own.value(object);
+                return own == null ? null : own.value(object, references);
             };
             columns.add(new InputColumn(key, column.label(), column.unit(), Field.isLayout(column.feature()), cells));
         });
@@ -125,7 +125,7 @@ public final class ModelTables {
             List<EObject> children = TableSchema.children(object, containment);
             return IntStream.range(0, children.size()).mapToObj(at -> {
                 EObject child = children.get(at);
-                String name = child instanceof Element element ? Metamodel.idOf(element) : Integer.toString(at + 1);
+                String name = TableSchema.nameOf(child, at);
                 return new Row(
                         child, Stream.concat(names.stream(), Stream.of(name)).toList());
             });

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.tieline.model.core.Element;
 import org.tieline.model.meta.Metamodel;
 import org.tieline.model.study.StudyPackage;
 
@@ -35,6 +36,12 @@ record TableSchema(String name, List<EReference> path) {
                     .forEach(containment -> tables.add(owner.child(containment, tables)));
         }
         return tables;
+    }
+
+    /** The names of all tables, that of the series among them. */
+    static List<String> names() {
+        return Stream.concat(all().stream().map(TableSchema::name), Stream.of(SERIES))
+                .toList();
     }
 
     private TableSchema child(EReference containment, List<TableSchema> earlier) {
@@ -92,6 +99,18 @@ record TableSchema(String name, List<EReference> path) {
                 .filter(depth -> path.get(depth).isMany())
                 .boxed()
                 .toList();
+    }
+
+    /** The headings of all its columns. */
+    List<String> keys() {
+        return Stream.of(ownerDepths().stream().map(this::ownerKey), typeKey().stream(), columns().keySet().stream())
+                .flatMap(it -> it)
+                .toList();
+    }
+
+    /** What the column of owners calls a member of a list: by its id, or else by its position counted from 1. */
+    static String nameOf(EObject member, int index) {
+        return member instanceof Element element ? Metamodel.idOf(element) : Integer.toString(index + 1);
     }
 
     private String unused(String key, String prefix) {

@@ -1,5 +1,6 @@
 package org.tieline.io.tables;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,13 +9,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
-import org.tieline.model.core.Element;
-import org.tieline.model.file.ModelFiles;
+import org.tieline.model.file.SeriesFiles;
 import org.tieline.model.meta.Field;
 import org.tieline.model.meta.Metamodel;
 
@@ -37,7 +38,7 @@ record ValueColumn(EStructuralFeature feature, @Nullable Field field) {
         return BY_CLASS.computeIfAbsent(type, key -> {
             Map<String, ValueColumn> columns = new LinkedHashMap<>();
             Field.of(type).stream()
-                    .filter(it -> !ModelFiles.locatesSeries(it.feature()))
+                    .filter(it -> !SeriesFiles.locates(it.feature()))
                     .forEach(it -> columns.put(it.key(), new ValueColumn(it.feature(), it)));
             type.getEAllStructuralFeatures().stream()
                     .filter(it -> it.isMany() && !type.getEAllContainments().contains(it))
@@ -60,15 +61,17 @@ record ValueColumn(EStructuralFeature feature, @Nullable Field field) {
 
     /** A number, a truth value or text; null if empty. */
     @Nullable
-    Object value(EObject object) {
+    Object value(EObject object, References references) {
         Field single = field;
         if (single == null) {
             List<?> values = (List<?>) object.eGet(feature);
             return values.isEmpty()
                     ? null
-                    : values.stream().map(ValueColumn::item).collect(Collectors.joining("|"));
+                    : values.stream().map(it -> item(object, it, references)).collect(Collectors.joining("|"));
         }
-        Object value = single.value(object);
+        Object value = feature instanceof EReference && object.eGet(feature) instanceof EObject target
+                ? text(object, target, references)
+                : single.value(object);
         if (value == null || value instanceof Number || value instanceof Boolean) {
             return value;
         }
@@ -80,11 +83,45 @@ record ValueColumn(EStructuralFeature feature, @Nullable Field field) {
         return text.chars().allMatch(c -> c == '"') && text.length() != 1 ? text + EMPTY_TEXT : text;
     }
 
-    private static String item(@Nullable Object value) {
+    static String unquoteIfEmpty(String text) {
+        return text.length() >= 2 && text.chars().allMatch(c -> c == '"') ? text.substring(2) : text;
+    }
+
+    private String text(EObject owner, EObject target, References references) {
+        return references.text(owner, (EClass) feature.getEType(), target);
+    }
+
+    private String item(EObject owner, @Nullable Object value, References references) {
         if (value instanceof Double number) {
             return Numbers.exact(number);
         }
-        String text = value instanceof Element element ? Metamodel.idOf(element) : String.valueOf(value);
-        return quoteIfEmpty(text).replace("\\", "\\\\").replace("|", "\\|");
+        String text = value instanceof EObject target ? text(owner, target, references) : String.valueOf(value);
+        return quoteIfEmpty(text).replace("\\", "\\\\").replace("|", "\\|").replaceAll("^ | \\z", "\\\\$0");
+    }
+
+    /** The values that share a cell. A backslash keeps the next character, be it a bar or a space at either end. */
+    static List<String> items(String cell) {
+        List<String> items = new ArrayList<>();
+        StringBuilder item = new StringBuilder();
+        int kept = 0;
+        int at = 0;
+        while (at <= cell.length()) {
+            char c = at < cell.length() ? cell.charAt(at) : '|';
+            at++;
+            if (c == '|') {
+                if (kept > 0) {
+                    items.add(unquoteIfEmpty(item.substring(0, kept)));
+                }
+                item.setLength(0);
+                kept = 0;
+            } else if (c == '\\' && at < cell.length()) {
+                kept = item.append(cell.charAt(at++)).length();
+            } else if (c != ' ') {
+                kept = item.append(c).length();
+            } else if (kept > 0) {
+                item.append(c);
+            }
+        }
+        return items;
     }
 }

@@ -2,10 +2,12 @@ package org.tieline.report.excel;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.poi.ss.util.WorkbookUtil;
@@ -15,7 +17,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.Product;
 
 /** A workbook that is being written. Rows go to temporary files as they are finished, so the heap stays flat. */
-final class Book implements AutoCloseable {
+final class Book {
     static final int MOST_ROWS = 1_048_576;
     static final int MOST_COLUMNS = 16_384;
     static final int LONGEST_TEXT = 32_767;
@@ -27,8 +29,7 @@ final class Book implements AutoCloseable {
     /** In lower case, as Excel ignores the case. It keeps "History" for itself. */
     private final Set<String> names = new HashSet<>(Set.of("history"));
 
-    /** Call {@link Poi#prepare} first. */
-    Book(String title) {
+    private Book(String title) {
         this.title = title;
         XSSFWorkbook skeleton = new XSSFWorkbook();
         skeleton.getProperties().getCoreProperties().setCreator("Tieline " + Product.VERSION);
@@ -72,12 +73,18 @@ final class Book implements AutoCloseable {
         return new SheetWriter(workbook.createSheet(name), styles, widths, title);
     }
 
-    void write(OutputStream out) throws IOException {
-        workbook.write(out);
-    }
-
-    @Override
-    public void close() throws IOException {
-        workbook.close();
+    /** Makes a workbook, has it filled and writes it. Call {@link Poi#prepare} first. */
+    static void write(String title, OutputStream out, Consumer<Book> content) throws IOException {
+        Book book = new Book(title);
+        try (SXSSFWorkbook workbook = book.workbook) {
+            content.accept(book);
+            workbook.write(out);
+        } catch (IllegalStateException | UncheckedIOException e) {
+            // POI wraps a full disk so.
+            if (e.getCause() instanceof IOException cause) {
+                throw cause;
+            }
+            throw e;
+        }
     }
 }

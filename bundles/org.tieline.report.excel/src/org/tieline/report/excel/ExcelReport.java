@@ -3,7 +3,6 @@ package org.tieline.report.excel;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,44 +31,40 @@ public final class ExcelReport implements ReportFormat {
         List<Picture> pictures = Services.load(ReportPicture.class).stream()
                 .flatMap(it -> it.draw(run).stream())
                 .toList();
-
         Poi.prepare();
-        try (Book book = new Book(run.input().data().title())) {
-            Stream.of(SummarySheet.NAME, DrawingSheets.CHARTS, ChecksSheet.NAME).forEach(book::reserveName);
-            List<String> pictureSheets =
-                    pictures.stream().map(it -> book.reserveName(it.title())).toList();
-            ReportPlan plan = new ReportPlan(run, book);
-            List<Entry> contents = new ArrayList<>();
-            if (!plan.charts().isEmpty()) {
-                String titles = plan.charts().stream().map(Chart::title).collect(Collectors.joining("; "));
-                contents.add(new Entry(DrawingSheets.CHARTS, DrawingSheets.CHARTS, titles + "."));
-            }
-            for (int at = 0; at < pictures.size(); at++) {
-                contents.add(new Entry(pictureSheets.get(at), pictures.get(at).title(), "A picture."));
-            }
-            contents.add(new Entry(ChecksSheet.NAME, ChecksSheet.NAME, ChecksSheet.DESCRIPTION));
-            contents.addAll(plan.entries());
-
-            Formulas formulas = plan.formulas();
-            new SummarySheet(run, book).write(formulas, contents);
-            if (!plan.charts().isEmpty()) {
-                DrawingSheets.writeCharts(book, plan, run);
-            }
-            for (int at = 0; at < pictures.size(); at++) {
-                DrawingSheets.writePicture(book, pictureSheets.get(at), pictures.get(at));
-            }
-            ChecksSheet.write(book, run, formulas);
-            plan.sheets().forEach(sheet -> sheet.write(book, formulas));
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(folder.resolve("report.xlsx")))) {
-                book.write(out);
-            }
-            plan.writeFiles(folder, formats.contains("csv"));
-        } catch (IllegalStateException | UncheckedIOException e) {
-            // POI wraps a full disk so.
-            if (e.getCause() instanceof IOException cause) {
-                throw cause;
-            }
-            throw e;
+        List<ReportPlan> plans = new ArrayList<>();
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(folder.resolve("report.xlsx")))) {
+            Book.write(run.input().data().title(), out, book -> plans.add(fill(book, run, pictures)));
         }
+        plans.get(0).writeFiles(folder, formats.contains("csv"));
+    }
+
+    private static ReportPlan fill(Book book, StudyRun run, List<Picture> pictures) {
+        Stream.of(SummarySheet.NAME, DrawingSheets.CHARTS, ChecksSheet.NAME).forEach(book::reserveName);
+        List<String> pictureSheets =
+                pictures.stream().map(it -> book.reserveName(it.title())).toList();
+        ReportPlan plan = new ReportPlan(run, book);
+        List<Entry> contents = new ArrayList<>();
+        if (!plan.charts().isEmpty()) {
+            String titles = plan.charts().stream().map(Chart::title).collect(Collectors.joining("; "));
+            contents.add(new Entry(DrawingSheets.CHARTS, DrawingSheets.CHARTS, titles + "."));
+        }
+        for (int at = 0; at < pictures.size(); at++) {
+            contents.add(new Entry(pictureSheets.get(at), pictures.get(at).title(), "A picture."));
+        }
+        contents.add(new Entry(ChecksSheet.NAME, ChecksSheet.NAME, ChecksSheet.DESCRIPTION));
+        contents.addAll(plan.entries());
+
+        Formulas formulas = plan.formulas();
+        new SummarySheet(run, book).write(formulas, contents);
+        if (!plan.charts().isEmpty()) {
+            DrawingSheets.writeCharts(book, plan, run);
+        }
+        for (int at = 0; at < pictures.size(); at++) {
+            DrawingSheets.writePicture(book, pictureSheets.get(at), pictures.get(at));
+        }
+        ChecksSheet.write(book, run, formulas);
+        plan.sheets().forEach(sheet -> sheet.write(book, formulas));
+        return plan;
     }
 }

@@ -1,0 +1,190 @@
+package org.tieline.io.rts;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.tieline.base.Wording;
+import org.tieline.io.ModelDraft;
+import org.tieline.model.grid.Generator;
+import org.tieline.model.grid.GridFactory;
+import org.tieline.model.grid.OfferStep;
+import org.tieline.model.grid.Participant;
+import org.tieline.model.grid.StartStep;
+import org.tieline.model.grid.Storage;
+
+/** Converts {@code gen.csv} and {@code storage.csv}. */
+final class RtsUnits {
+    private static final double TONNES_PER_POUND = 0.45359237e-3;
+    /** A heat rate in BTU/kWh, times this, is in MMBTU/MWh. */
+    private static final double PER_THOUSAND = 1e-3;
+
+    private static final Set<String> VARIABLE = Set.of("WIND", "PV", "RTPV", "CSP", "HYDRO", "ROR");
+    /** The source gives no time to start. Turbines of these types are taken to need an hour. */
+    private static final double TURBINE_START_H = 1;
+
+    private final ModelDraft draft;
+    private final RtsNetwork network;
+    private final Map<String, Generator> generators = new LinkedHashMap<>();
+    private final Map<Participant, String> categories = new LinkedHashMap<>();
+    private final Map<String, Reservoir> reservoirs = new HashMap<>();
+    private final List<String> condensers = new ArrayList<>();
+
+    RtsUnits(SourceFolder folder, RtsNetwork network) {
+        this.draft = folder.draft();
+        this.network = network;
+        Map<String, String> owners = new HashMap<>();
+        folder.each("storage.csv", "GEN UID", row -> {
+            owners.put(row.text("Storage"), row.text("GEN UID"));
+            if (row.text("position").equalsIgnoreCase("head")) {
+                reservoirs.put(
+                        row.text("GEN UID"),
+                        new Reservoir(1000 * row.number("Max Volume GWh"), 1000 * row.number("Initial Volume GWh", 0)));
+            }
+        });
+        folder.each("gen.csv", "GEN UID", this::add);
+        // A pointer may name a unit by its reservoir.
+        owners.forEach((reservoir, unit) ->
+                Optional.ofNullable(generators.get(unit)).ifPresent(it -> generators.putIfAbsent(reservoir, it)));
+        draft.note(
+                "Offers and start costs are heat times the fuel price, plus the other costs given. The CO2 rate is the"
+                        + " mean at full output. Combustion turbines are taken to start within an hour, and other"
+                        + " units to need longer; no unit has an initial state.");
+        draft.note("Hydro and concentrating solar plants follow their series, with no reservoir and no start cost."
+                + " Storage loses the same share on charging and discharging.");
+        if (!condensers.isEmpty()) {
+            draft.note("Dropped, as they give no power: the synchronous condensers " + Wording.list(condensers) + ".");
+        }
+    }
+
+    private void add(SourceTable row) {
+        String type = row.text("Unit Type").toUpperCase(Locale.ROOT);
+        if (type.equals("SYNC_COND")) {
+            condensers.add(row.text("GEN UID"));
+            return;
+        }
+        Participant unit = type.equals("STORAGE") ? storage(row) : generator(row, type);
+        unit.setBus(network.bus(row, "Bus ID"));
+        categories.put(unit, row.text("Category"));
+    }
+
+    private Storage storage(SourceTable row) {
+        Storage storage = draft.add(
+                draft.grid().getStorage(), GridFactory.eINSTANCE.createStorage(), row.text("GEN UID"), row.place());
+        Reservoir head = row.lookUp("GEN UID", storage.getId(), reservoirs);
+        storage.setPowerMw(row.number("PMax MW"));
+        storage.setEnergyMwh(head.mostMwh());
+        storage.setInitialMwh(head.initialMwh());
+        double oneWay = Math.sqrt(Math.max(0, row.number("Storage Roundtrip Efficiency", 100)) / 100);
+        storage.setChargeEfficiency(oneWay);
+        storage.setDischargeEfficiency(oneWay);
+        if (row.number("Pump Load MW", storage.getPowerMw()) != storage.getPowerMw()) {
+            draft.note("The storage unit " + Wording.quote(storage.getId())
+                    + " charges at up to its PMax MW, not its Pump Load MW.");
+        }
+        return storage;
+    }
+
+    private Generator generator(SourceTable row, String type) {
+        Generator generator = draft.add(
+                draft.grid().getGenerators(),
+                GridFactory.eINSTANCE.createGenerator(),
+                row.text("GEN UID"),
+                row.place());
+        generators.put(generator.getId(), generator);
+        generator.setMaxMw(row.number("PMax MW"));
+        generator.setFuel(row.text("Fuel").toLowerCase(Locale.ROOT).replaceFirst("^ng$", "gas"));
+        generator.setForcedOutageRate(row.number("FOR", 0));
+        generator.setMttrH(row.number("MTTR Hr", 0) > 0 ? Double.valueOf(row.number("MTTR Hr")) : null);
+        generator.setCostPerMwh(row.number("VOM", 0));
+        if (VARIABLE.contains(type)) {
+            generator.setRenewable(true);
+            return generator;
+        }
+        generator.setMinMw(row.number("PMin MW"));
+        generator.setMinUpH(row.number("Min Up Time Hr"));
+        generator.setMinDownH(row.number("Min Down Time Hr"));
+        if (row.number("Ramp Rate MW/Min") > 0) {
+            generator.setRampUpMwPerH(60 * row.number("Ramp Rate MW/Min"));
+            generator.setRampDownMwPerH(generator.getRampUpMwPerH());
+        }
+        generator.setStartTimeH(type.equals("CT") ? Double.valueOf(TURBINE_START_H) : null);
+        setOffer(generator, row);
+        setStartCosts(generator, row);
+        return generator;
+    }
+
+    /** The first step reaches down to 0 MW, so the no-load cost is what makes the cost right at the first point. */
+    private void setOffer(Generator generator, SourceTable row) {
+        double fuelPerMmbtu = row.number("Fuel Price $/MMBTU");
+        double maxMw = generator.getMaxMw();
+        double firstMw = row.number("Output_pct_0") * maxMw;
+        double heatPerH = firstMw * row.number("HR_avg_0") * PER_THOUSAND;
+        double firstCostPerH = heatPerH * fuelPerMmbtu;
+        double beforeMw = firstMw;
+        for (int point = 1; row.number("Output_pct_" + point, 0) > 0; point++) {
+            double upToMw = row.number("Output_pct_" + point) * maxMw;
+            double heatPerMwh = row.number("HR_incr_" + point) * PER_THOUSAND;
+            OfferStep step = GridFactory.eINSTANCE.createOfferStep();
+            step.setUpToMw(upToMw);
+            step.setPricePerMwh(heatPerMwh * fuelPerMmbtu);
+            generator.getOfferSteps().add(step);
+            draft.locate(step, row.place());
+            heatPerH += heatPerMwh * (upToMw - beforeMw);
+            beforeMw = upToMw;
+        }
+        if (generator.getOfferSteps().isEmpty()) {
+            generator.setCostPerMwh(generator.getCostPerMwh() + row.number("HR_avg_0") * PER_THOUSAND * fuelPerMmbtu);
+        } else {
+            generator.setNoLoadCostPerH(
+                    firstCostPerH - generator.getOfferSteps().get(0).getPricePerMwh() * firstMw);
+        }
+        generator.setCo2TPerMwh(
+                beforeMw > 0 ? heatPerH / beforeMw * row.number("Emissions CO2 Lbs/MMBTU", 0) * TONNES_PER_POUND : 0);
+    }
+
+    /** A state that the minimum down time always passes is never the one that a unit starts from. */
+    private void setStartCosts(Generator generator, SourceTable row) {
+        TreeMap<Double, Double> costsByOffH = new TreeMap<>();
+        for (String state : List.of("Hot", "Warm", "Cold")) {
+            double afterOffH = row.number("Start Time " + state + " Hr");
+            double heatMmbtu = row.number(
+                    "Start Heat " + state + " MBTU", row.number("Start Heat " + state + " MMBTU", Double.NaN));
+            double cost = (Double.isNaN(heatMmbtu) ? row.number("Start Heat " + state + " MBTU") : heatMmbtu)
+                            * row.number("Fuel Price $/MMBTU")
+                    + row.number("Non Fuel Start Cost $", 0);
+            // 9999 h marks a state that does not apply; the nuclear unit always starts cold.
+            boolean always = state.equals("Hot") || afterOffH <= generator.getMinDownH() || afterOffH >= 9999;
+            costsByOffH.put(always ? 0 : afterOffH, cost);
+        }
+        generator.setStartCost(costsByOffH.pollFirstEntry().getValue());
+        generator.setShutDownCost(row.number("Non Fuel Shutdown Cost $", 0));
+        costsByOffH.forEach((afterOffH, cost) -> {
+            StartStep step = GridFactory.eINSTANCE.createStartStep();
+            step.setAfterOffH(afterOffH);
+            step.setCost(cost);
+            generator.getStartSteps().add(step);
+            draft.locate(step, row.place());
+        });
+    }
+
+    /** By their ids, and by the names of their reservoirs. */
+    Map<String, Generator> generators() {
+        return generators;
+    }
+
+    List<Participant> inCategories(Collection<String> names) {
+        return categories.entrySet().stream()
+                .filter(it -> names.contains(it.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private record Reservoir(double mostMwh, double initialMwh) {}
+}

@@ -1,0 +1,81 @@
+package org.tieline.io.tables;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tieline.base.AtomicFiles;
+import org.tieline.base.InputException;
+import org.tieline.base.Place;
+import org.tieline.base.Wording;
+import org.tieline.io.Exporter;
+import org.tieline.model.ModelData;
+import org.tieline.series.table.Headings;
+import org.tieline.series.table.TableFile;
+
+/** Writes a whole model as a folder of CSV tables, which {@link GridTablesImporter} reads again without loss. */
+public final class FolderExporter implements Exporter {
+    @Override
+    public String description() {
+        return "a folder of CSV tables (no ending)";
+    }
+
+    @Override
+    public boolean canWrite(Path output) {
+        return Files.isDirectory(output)
+                || !String.valueOf(output.getFileName()).matches(".+\\.\\p{Alpha}\\p{Alnum}*");
+    }
+
+    @Override
+    public List<String> write(ModelData data, Path folder) {
+        Map<Path, InputTable> tables = new LinkedHashMap<>();
+        ModelTables.of(data).forEach(table -> tables.put(folder.resolve(table.name() + ".csv"), table));
+        tables.keySet().forEach(data.origin()::requireNotInput);
+        requireNoOtherTables(folder, tables.keySet());
+        // All are written before any is replaced, so that a full disk leaves an earlier export whole.
+        try {
+            Files.createDirectories(folder);
+            try {
+                for (Map.Entry<Path, InputTable> table : tables.entrySet()) {
+                    AtomicFiles.write(draftOf(table.getKey()), table.getValue()::writeCsv);
+                }
+                for (Path file : tables.keySet()) {
+                    Files.move(draftOf(file), file, StandardCopyOption.ATOMIC_MOVE);
+                }
+            } finally {
+                for (Path file : tables.keySet()) {
+                    Files.deleteIfExists(draftOf(file));
+                }
+            }
+        } catch (IOException e) {
+            throw InputException.cannotWrite(folder, e);
+        }
+        return List.of();
+    }
+
+    private static Path draftOf(Path file) {
+        return file.resolveSibling("." + file.getFileName() + ".tmp");
+    }
+
+    /** A table left from another model would be read as part of this one. */
+    private static void requireNoOtherTables(Path folder, Set<Path> own) {
+        List<String> known = TableSchema.names();
+        List<String> others = (Files.isDirectory(folder) ? TableSet.tableFilesIn(folder) : List.<Path>of())
+                .stream()
+                        .filter(it -> !own.contains(it))
+                        .filter(it -> known.contains(Headings.key(TableFile.stem(it)))
+                                || TableSet.isSeries(Headings.key(TableFile.stem(it))))
+                        .map(it -> String.valueOf(it.getFileName()))
+                        .toList();
+        if (!others.isEmpty()) {
+            throw new InputException(
+                    Place.of(folder),
+                    "It has " + Wording.list(others)
+                            + ", which would be read as part of this model. Move them away, or choose another folder.");
+        }
+    }
+}

@@ -1,0 +1,343 @@
+package org.tieline.series.layout;
+
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.tieline.base.InputException;
+import org.tieline.base.Numbers;
+import org.tieline.base.Place;
+import org.tieline.base.Wording;
+import org.tieline.series.SeriesTable;
+import org.tieline.series.TimeAxis;
+import org.tieline.series.TimeSeries;
+import org.tieline.series.Times;
+import org.tieline.series.layout.Layout.Part;
+import org.tieline.series.layout.TimeReader.Label;
+import org.tieline.series.table.ReadOption;
+import org.tieline.series.table.ReadOptions;
+import org.tieline.series.table.Reading;
+import org.tieline.series.table.Sheet;
+import org.tieline.series.table.TableReader;
+
+/** Reads the series of one sheet. */
+final class SheetSeries {
+    /** Hours, halves, quarters, five minutes and minutes. */
+    private static final List<Integer> PER_HOUR = List.of(1, 2, 4, 12, 60);
+
+    private final Sheet sheet;
+    private final Reading reading;
+    private final ReadOptions options;
+    private final TableReader table;
+    private final Layout layout;
+    private final Optional<Convention> convention;
+    private final List<String> findings = new ArrayList<>();
+    private final Map<String, TimeSeries> series = new LinkedHashMap<>();
+    private final Map<Integer, String> roles = new HashMap<>();
+    private int undatedRows;
+
+    /** Finds the layout. {@link #read} takes the values. */
+    SheetSeries(Sheet sheet, Reading reading) {
+        this.sheet = sheet;
+        this.reading = reading;
+        this.options = reading.options();
+        this.table = new TableReader(sheet, reading, SeriesHeader::find);
+        try (table) {
+            this.layout = new Layout(table);
+        }
+        this.convention = Convention.of(layout.headingKeys());
+        layout.timeColumns().forEach(it -> roles.put(it.index(), "time"));
+        layout.values().forEach(it -> roles.put(it.index(), "value"));
+    }
+
+    Sheet sheet() {
+        return sheet;
+    }
+
+    TableReader table() {
+        return table;
+    }
+
+    /** "time", "name" or "value" by column; none for a column that is not used. */
+    Map<Integer, String> roles() {
+        return roles;
+    }
+
+    /** Whether its rows have dates, in columns or above the table. */
+    boolean isDated() {
+        boolean withinDay = layout.hours().isPresent()
+                || Stream.of(Part.HOUR, Part.CLOCK, Part.PERIOD)
+                        .anyMatch(it -> layout.part(it).isPresent());
+        return layout.isDated() || withinDay && TimeReader.titleDate(table).isPresent();
+    }
+
+    boolean hasValues() {
+        return !layout.values().isEmpty();
+    }
+
+    /** The zone that the file's own words, or its operator, give its clock times. */
+    Optional<ZoneId> statedZone() {
+        return layout.timeColumns().stream()
+                .flatMap(it -> Zones.namedIn(it.heading()).stream())
+                .findFirst()
+                .or(() -> table.titles().stream()
+                        .flatMap(row -> row.cells().stream())
+                        .filter(it -> it.matches("(?is).*\\b(times?|hours?|zone)\\b.*"))
+                        .flatMap(it -> Zones.namedIn(it).stream())
+                        .findFirst())
+                .or(() -> convention.map(Convention::zone));
+    }
+
+    /** The zone in which its times are best shown. */
+    Optional<ZoneId> homeZone() {
+        return convention.map(Convention::zone).or(this::statedZone);
+    }
+
+    /** How it was read, in sentences. Empty for Tieline's own layout, where nothing has to be found out. */
+    List<String> findings() {
+        return findings;
+    }
+
+    /** @param fallback the zone of clock times about which neither the user nor the file says anything */
+    Map<String, TimeSeries> read(ZoneId fallback) {
+        if (layout.rowCount() == 0 || !hasValues()) {
+            throw new InputException(
+                    sheet.place(),
+                    layout.rowCount() == 0
+                            ? "There are headings but no rows. Add rows, or remove it."
+                            : "It has no column of numbers. Add one for each series.");
+        }
+        // A column that says it is in UTC is so, whichever zone the user wants to see.
+        ZoneId zone = statedZone()
+                .filter(it -> it.getId().equals("UTC"))
+                .or(() -> options.get(ReadOption.TIME_ZONE).map(ZoneId::of))
+                .or(this::statedZone)
+                .orElse(fallback);
+        try (table) {
+            if (isDated()) {
+                readDated(zone, fallback);
+            } else {
+                readUndated(zone, fallback);
+            }
+        }
+        List<String> unused = layout.columns().stream()
+                .filter(it -> !it.isEmpty() && !roles.containsKey(it.index()))
+                .map(it -> it.heading().isEmpty() ? it.label() : it.heading())
+                .toList();
+        if (!unused.isEmpty()) {
+            findings.add("Not used: " + Wording.list(unused) + ".");
+        }
+        return series;
+    }
+
+    private void readDated(ZoneId zone, ZoneId shown) {
+        TimeReader times = new TimeReader(table, layout, options, convention);
+        Records records = records(times::read);
+        Groups groups = Groups.of(records, layout);
+        long statedMs = times.stepMs() > 0
+                ? times.stepMs()
+                : TimeReader.chosenStepMs(options)
+                        .orElse(IntStream.range(0, records.count())
+                                .map(it -> records.label(it).spanMs())
+                                .filter(it -> it > 0)
+                                .min()
+                                .orElse(0));
+        long roughMs = statedMs > 0
+                ? statedMs
+                : Steps.usualMs(Steps.distinct(IntStream.range(0, records.count())
+                        .mapToLong(records::roughMs)
+                        .toArray()));
+        boolean ends = times.givesEnds(roughMs);
+        long[] startsMs = new Instants(records, zone, roughMs, ends, times.countsHourEnding()).startsMs(groups);
+        // Days and months belong to the file's calendar; instants can be shown in any zone.
+        Rhythm rhythm = Rhythm.of(
+                startsMs,
+                records,
+                statedMs,
+                roughMs >= 23L * Stamp.HOUR_MS && records.label(0).offsetS() == Stamp.NONE ? zone : shown,
+                (long) groups.names().size() * records.columnCount());
+        place(records, groups, startsMs, rhythm);
+        boolean plain = layout.part(Part.DATE)
+                .filter(it -> it.key().equals(SeriesTable.TIME) && it.first().matches("\\d{4}-.*"))
+                .isPresent();
+        if (!plain || ends || !groups.keys().isEmpty()) {
+            describe(
+                    times,
+                    ends,
+                    records.label(0).offsetS() == Stamp.NONE ? Optional.of(zone) : Optional.empty(),
+                    groups);
+        }
+        rhythm.calendar()
+                .ifPresent(unit ->
+                        findings.add("Its rows are " + unit.toString().toLowerCase(Locale.ROOT) + ", so each value "
+                                + (options.is(ReadOption.QUANTITY, "energy") ? "is shared out over" : "holds through")
+                                + " steps of " + Times.describe(rhythm.axis().step()) + "."));
+    }
+
+    private Records records(Supplier<Label> labels) {
+        Records records = new Records(table, layout, labels, reading);
+        if (records.count() == 0) {
+            throw new InputException(sheet.place(), "There are headings but no rows. Add rows, or remove it.");
+        }
+        return records;
+    }
+
+    private void describe(TimeReader times, boolean ends, Optional<ZoneId> zone, Groups groups) {
+        List<String> sources = new ArrayList<>(
+                layout.timeColumns().stream().map(ColumnProfile::label).toList());
+        if (!layout.isDated()) {
+            sources.add(0, "the date above the table");
+        }
+        layout.hours().ifPresent(it -> sources.add(Wording.count(it.columns().size(), "column") + " across the day"));
+        boolean doubtful = layout.part(Part.DATE)
+                .filter(it -> it.first().matches("\\d\\d?[/-].*"))
+                .isPresent();
+        findings.add("Times come from " + String.join(", ", sources)
+                + (doubtful ? ", with the " + (times.isMonthFirst() ? "month" : "day") + " first" : "")
+                + (ends ? ", and mark the ends of intervals" : "")
+                + (times.countsHourEnding() ? "; the day's first hour is number 1" : "")
+                + zone.map(it -> ". They are taken as clock times in " + it).orElse("")
+                + convention
+                        .map(it -> " (the headings are " + it.operator() + "'s)")
+                        .orElse("") + ".");
+        if (!groups.keys().isEmpty()) {
+            findings.add("Series are named by "
+                    + groups.keys().stream()
+                            .map(it -> layout.keys().get(it).label())
+                            .collect(Collectors.joining(" and "))
+                    + ".");
+        }
+    }
+
+    /** Rows follow one another from a start that the user gives. A whole year may go without. */
+    private void readUndated(ZoneId zone, ZoneId shown) {
+        Optional<ColumnProfile> counter = layout.columns().stream()
+                .filter(it -> it.holdsNumbers() && it.key().matches("time|t|hour|hr|period|interval|step|index"))
+                .findFirst();
+        Records records = records(() -> {
+            counter.ifPresent(this::requireInTurn);
+            undatedRows++;
+            return new Label(0, 0, 0, false, 0);
+        });
+        int count = records.count();
+        OptionalInt perHour = PER_HOUR.stream()
+                .mapToInt(it -> it)
+                .filter(it -> count == 8760 * it || count == 8784 * it)
+                .findFirst();
+        Optional<String> start = options.get(ReadOption.START);
+        OptionalLong chosenMs = TimeReader.chosenStepMs(options);
+        if (perHour.isEmpty() && (start.isEmpty() || chosenMs.isEmpty())) {
+            throw new InputException(
+                    sheet.place(),
+                    "It has no dates. Add a column 'time' with the start of each interval, or give "
+                            + ReadOption.START.offer("2030-01-01") + " and " + ReadOption.STEP_MINUTES.offer("60")
+                            + ".");
+        }
+        long stepMs = chosenMs.orElseGet(() -> Stamp.HOUR_MS / perHour.orElseThrow());
+        ZonedDateTime first = start.map(it -> parseStart(it, zone))
+                .orElseGet(() ->
+                        LocalDate.of(count % 8784 == 0 ? 2000 : 2001, 1, 1).atStartOfDay(zone));
+        if ((double) count * stepMs > 1000 * 366.0 * Stamp.DAY_MS) {
+            throw new InputException(
+                    sheet.place(),
+                    "Its rows would span more than a thousand years. Correct " + ReadOption.STEP_MINUTES.offer("N")
+                            + ".");
+        }
+        long firstMs = first.toInstant().toEpochMilli();
+        TimeAxis axis = new TimeAxis(first.withZoneSameInstant(shown), Duration.ofMillis(stepMs), count);
+        place(
+                records,
+                new Groups(List.of(), new int[count], List.of("")),
+                LongStream.range(0, count).map(it -> firstMs + it * stepMs).toArray(),
+                new Rhythm(axis, firstMs, stepMs, Optional.empty()));
+        findings.add("It has no dates, so its " + Wording.count(count, "row") + " are taken as intervals of "
+                + Times.describe(axis.step()) + " from " + axis.label(0) + "."
+                + (start.isEmpty()
+                        ? " That year is only a label; choose one with " + ReadOption.START.offer("2030-01-01") + "."
+                        : ""));
+    }
+
+    /** A column that counts the rows shows a missing one, which would shift all that follow. */
+    private void requireInTurn(ColumnProfile counter) {
+        double expected = Numbers.parse(counter.first()).orElse(0) + undatedRows;
+        double found = table.number(counter.index());
+        if (found != expected
+                && found != (expected - counter.least()) % (counter.most() - counter.least() + 1) + counter.least()) {
+            throw new InputException(
+                    table.place(counter.index()),
+                    "It is " + Numbers.brief(found)
+                            + ", which does not follow the row before. Add the missing rows, or sort them.");
+        }
+    }
+
+    private static ZonedDateTime parseStart(String text, ZoneId zone) {
+        try {
+            ZonedDateTime start = Times.parse(text, zone, null);
+            if (start.getYear() < 1000 || start.getYear() > 8000) {
+                throw new DateTimeException("Its year is " + start.getYear() + ". Write it as 2030-01-31T14:00.");
+            }
+            return start;
+        } catch (DateTimeException e) {
+            throw new InputException(Place.of("--read start"), String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void place(Records records, Groups groups, long[] startsMs, Rhythm rhythm) {
+        List<ColumnProfile> keys =
+                groups.keys().stream().map(layout.keys()::get).toList();
+        keys.forEach(it -> roles.put(it.index(), "name"));
+        List<Integer> columns = IntStream.range(0, records.columnCount())
+                .filter(it -> !keys.contains(layout.values().get(it)))
+                .boxed()
+                .toList();
+        List<IntStream.Builder> members =
+                groups.names().stream().map(it -> IntStream.builder()).toList();
+        IntStream.range(0, records.count())
+                .forEach(it -> members.get(groups.ofRecord()[it]).add(it));
+        for (int group = 0; group < members.size() && !columns.isEmpty(); group++) {
+            String groupName = groups.names().get(group);
+            Placement placement = new Placement(
+                    records,
+                    startsMs,
+                    members.get(group).build().toArray(),
+                    rhythm,
+                    options,
+                    name(groupName, columns.get(0), columns.size()));
+            for (int column : columns) {
+                String name = name(groupName, column, columns.size());
+                if (series.put(name, placement.series(column, sheet.place().in("series " + Wording.quote(name))))
+                        != null) {
+                    throw new InputException(
+                            sheet.place(), "Two series are named " + Wording.quote(name) + ". Rename or remove one.");
+                }
+            }
+        }
+    }
+
+    private String name(String group, int column, int columnCount) {
+        String heading =
+                layout.hours().isPresent() ? "" : layout.values().get(column).heading();
+        if (heading.isEmpty()) {
+            heading = columnCount == 1 ? sheet.name() : sheet.name() + " " + (column + 1);
+        }
+        if (group.isEmpty()) {
+            return heading;
+        }
+        return columnCount == 1 ? group : group + " " + heading;
+    }
+}

@@ -1,0 +1,129 @@
+package org.tieline.series.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tieline.base.InputException;
+import org.tieline.base.Place;
+import org.tieline.base.Wording;
+
+/** The rows of delimited text. */
+final class TextRows implements RawRows {
+    /** A last line of our own. If it turns up inside a cell, a quote was never closed, which the parser lets pass. */
+    private static final String END = "\uFFFF";
+
+    private static final BitSet NONE_TYPED = new BitSet();
+
+    private final Path file;
+    private final Charset charset;
+    private final CsvReader<CsvRecord> csv;
+    private final Iterator<CsvRecord> records;
+    private boolean skipFirst;
+    private long line;
+
+    TextRows(Path file, Charset charset, char delimiter, boolean skipFirst) {
+        this.file = file;
+        this.charset = charset;
+        this.skipFirst = skipFirst;
+        try {
+            this.csv = CsvReader.builder()
+                    .fieldSeparator(delimiter)
+                    .allowExtraFields(true)
+                    .allowMissingFields(true)
+                    .trimWhitespacesAroundQuotes(true)
+                    .maxBufferSize(Limits.CELL_CHARACTERS)
+                    .build(CsvRecordHandler.of(it -> it.maxFields(Limits.COLUMNS)), framed(file, charset));
+        } catch (IOException e) {
+            throw InputException.cannotRead(file, e);
+        }
+        this.records = csv.iterator();
+    }
+
+    private static Reader framed(Path file, Charset charset) throws IOException {
+        return new FilterReader(new InputStreamReader(Files.newInputStream(file), charset.newDecoder())) {
+            private final Reader tail = new StringReader("\n" + END);
+            private boolean started;
+
+            @Override
+            public int read(char @Nullable [] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                if (!started && count > 0 && buffer != null && buffer[offset] == '\uFEFF') {
+                    buffer[offset] = ' ';
+                }
+                started = true;
+                return count < 0 ? tail.read(buffer, offset, length) : count;
+            }
+        };
+    }
+
+    @Override
+    public @Nullable RawRow next() {
+        try {
+            if (skipFirst) {
+                skipFirst = false;
+                records.next();
+            }
+            return records.hasNext() ? convert(records.next()) : null;
+        } catch (UncheckedIOException e) {
+            if (e.getCause() instanceof CharacterCodingException) {
+                throw new InputException(
+                        Place.of(file),
+                        "This is not text in " + charset.name() + ". Name its character set with "
+                                + ReadOption.ENCODING.offer("NAME") + ".");
+            }
+            throw InputException.cannotRead(file, e.getCause());
+        } catch (CsvParseException e) {
+            throw new InputException(
+                    Place.of(file).atLine(line + 1),
+                    "This is not a row of a table. Check that each double quote is closed. The limits are "
+                            + Wording.count(Limits.COLUMNS, "column") + ", and "
+                            + Wording.count(Limits.CELL_CHARACTERS, "character") + " in a cell.");
+        }
+    }
+
+    private @Nullable RawRow convert(CsvRecord record) {
+        line = record.getStartingLineNumber();
+        String[] cells = new String[record.getFieldCount()];
+        if (record.getField(cells.length - 1).endsWith(END) && !records.hasNext()) {
+            if (cells.length == 1 && record.getField(0).equals(END)) {
+                return null;
+            }
+            throw new InputException(
+                    Place.of(file).atLine(line),
+                    "A double quote is opened here and never closed. Close it; the file may be cut short.");
+        }
+        for (int at = 0; at < cells.length; at++) {
+            String cell = SpreadsheetText.strip(record.getField(at));
+            // Exports write ="007" to keep a spreadsheet from dropping the zeros.
+            boolean wrapped = cell.length() > 3 && cell.startsWith("=\"") && cell.indexOf('"', 2) == cell.length() - 1;
+            cells[at] = wrapped
+                    ? cell.substring(2, cell.length() - 1)
+                    : SpreadsheetText.unescape(SpreadsheetText.unguard(cell));
+        }
+        return new RawRow(line, Arrays.asList(cells), NONE_TYPED);
+    }
+
+    @Override
+    public void close() {
+        try {
+            csv.close();
+        } catch (IOException e) {
+            throw InputException.cannotRead(file, e);
+        }
+    }
+}
