@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tieline.base.InputException;
 import org.tieline.io.ModelFormats;
 import org.tieline.model.ModelData;
 import org.tieline.study.Progress;
@@ -45,11 +44,6 @@ class ReferenceCasesTest {
         assertEquals(CASE_COUNT, summary.size());
         String name = summary.get(index)[0];
         Path file = TestFiles.sharedData((name.startsWith("pglib") ? "pglib-opf/" : "matpower/") + name + ".m");
-        if (name.equals("case33bw")) {
-            Cleared.assertFails(
-                    InputException.class, () -> ModelFormats.read(file), "line 122", "mpc.branch(:, [BR_R BR_X])");
-            return;
-        }
         ModelData data = ModelFormats.read(file);
 
         Cleared highs = Cleared.of(data, "dispatch", RunOptions.defaults());

@@ -14,6 +14,7 @@ import org.tieline.model.grid.Transformer;
 final class CaseBranches {
     private static final int F_BUS = 1;
     private static final int T_BUS = 2;
+    private static final int BR_R = 3;
     private static final int BR_X = 4;
     private static final int RATE_A = 6;
     private static final int RATE_B = 7;
@@ -39,6 +40,8 @@ final class CaseBranches {
             AcBranch branch = create(row, index + 1, draft);
             connect(branch, row, BR_STATUS, buses);
             branch.setReactancePu(row.get(BR_X));
+            branch.setResistancePu(row.get(BR_R));
+            branch.setEmergencyRatingMw(row.get(RATE_C) == 0 ? null : finite(row.get(RATE_C)));
             branch.setRatingMw(row.get(RATE_A) == 0 ? null : finite(row.get(RATE_A)));
             // Two zeros mean no limit; one zero is a limit.
             if (row.anyNonZero(ANGMIN, ANGMAX)) {
@@ -51,10 +54,10 @@ final class CaseBranches {
             draft.note("RATE_A is 0, which means no limit, on " + Wording.count(unlimited, "branch") + ".");
         }
         if (unlimited < rows.size()) {
-            draft.note("RATE_A, in MVA, is taken as the limit in MW.");
+            draft.note("RATE_A, in MVA, is taken as the limit in MW, and RATE_C as that after an outage.");
         }
-        if (rows.stream().anyMatch(row -> row.anyNonZero(RATE_B, RATE_C))) {
-            draft.note("Dropped: the short-term and emergency ratings RATE_B and RATE_C.");
+        if (rows.stream().anyMatch(row -> row.anyNonZero(RATE_B, RATE_B))) {
+            draft.note("Dropped: the short-term rating RATE_B.");
         }
         convertLinks(file.rows("dcline"), buses, draft);
     }

@@ -41,7 +41,7 @@ final class CaseBuses {
         for (int index = 0; index < rows.size(); index++) {
             CaseRow row = rows.get(index);
             Bus bus = convert(row);
-            bus.setName(names.isEmpty() ? null : names.get(index));
+            bus.setName(names.isEmpty() || names.get(index).isEmpty() ? null : names.get(index));
             bus.setZone(zoned ? zoneOf(row) : null);
         }
         addNotes(rows, zoned);

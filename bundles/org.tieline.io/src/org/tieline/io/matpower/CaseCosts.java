@@ -50,6 +50,8 @@ final class CaseCosts {
         }
         for (int index = 0; index < generators.size(); index++) {
             CaseRow row = rows.get(index);
+            generators.get(index).setStartCost(row.get(STARTUP));
+            generators.get(index).setShutDownCost(row.get(SHUTDOWN));
             switch (row.whole(MODEL)) {
                 case POLYNOMIAL -> convertPolynomial(row, generators.get(index));
                 case PIECEWISE_LINEAR -> convertPoints(row, generators.get(index));
@@ -63,9 +65,7 @@ final class CaseCosts {
         if (rows.size() > generators.size()) {
             draft.note("Dropped: the costs of reactive power.");
         }
-        if (rows.stream().anyMatch(row -> row.anyNonZero(STARTUP, SHUTDOWN))) {
-            draft.note("Dropped: start-up and shut-down costs.");
-        }
+
         if (!straightened.isEmpty()) {
             draft.note("Cost segments whose slope falls only by rounding were merged for " + Wording.list(straightened)
                     + ".");

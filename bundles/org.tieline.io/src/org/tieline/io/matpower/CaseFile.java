@@ -1,8 +1,5 @@
 package org.tieline.io.matpower;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,15 +8,17 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
 import org.tieline.base.Place;
 import org.tieline.base.Wording;
+import org.tieline.series.table.TextEncoding;
 
 /**
- * The fields of a MATPOWER case file. Such a file is a program; this reads assignments of plain values and refuses any
- * other statement, since to skip one could change the case in silence.
+ * The fields of a MATPOWER case file. Such a file is a program; this reads assignments of plain values, applies
+ * {@link CaseStatements} and refuses any other statement, since to skip one could change the case in silence.
  */
 final class CaseFile {
     private final Place file;
@@ -28,6 +27,8 @@ final class CaseFile {
     private final Map<String, List<String>> texts = new HashMap<>();
     private final Set<String> unread = new TreeSet<>();
     private final List<Statement> refused = new ArrayList<>();
+    private final List<String> applied = new ArrayList<>();
+    private final CaseStatements statements = new CaseStatements(this::matrixNamed);
     private String prefix = "mpc.";
 
     private CaseFile(String text, Place file) {
@@ -35,32 +36,18 @@ final class CaseFile {
         this.scanner = new MatlabScanner(text, file);
     }
 
-    static CaseFile read(Path path) {
-        CaseFile parsed = new CaseFile(decode(path).replace("\r\n", "\n").replace('\r', '\n'), Place.of(path));
+    static CaseFile read(Path path, Consumer<String> notes) {
+        CaseFile parsed = new CaseFile(TextEncoding.decode(path, notes), Place.of(path));
         while (!parsed.scanner.atEnd()) {
             if (!parsed.scanner.take('\n') && !parsed.scanner.take(';') && !parsed.scanner.take(',')) {
                 parsed.readStatement();
             }
         }
         parsed.refuseOtherStatements();
+        if (!parsed.applied.isEmpty()) {
+            notes.accept("These statements were applied to the tables: " + Wording.list(parsed.applied) + ".");
+        }
         return parsed;
-    }
-
-    /** Older cases are Latin-1. That can affect only comments and bus names. */
-    private static String decode(Path path) {
-        byte[] bytes;
-        try {
-            bytes = Files.readAllBytes(path);
-        } catch (IOException e) {
-            throw InputException.cannotRead(path, e);
-        }
-        if (bytes.length >= 2 && (bytes[0] & 0xFE) == 0xFE && (bytes[0] ^ bytes[1]) == 1) {
-            return new String(bytes, StandardCharsets.UTF_16);
-        }
-        String text = new String(bytes, StandardCharsets.UTF_8);
-        return text.indexOf('\uFFFD') >= 0
-                ? new String(bytes, StandardCharsets.ISO_8859_1)
-                : text.replace("\uFEFF", "");
     }
 
     private void readStatement() {
@@ -75,15 +62,24 @@ final class CaseFile {
                         place, "This is a case of format version 1. Convert it in MATPOWER with savecase.");
             }
             prefix = result + ".";
-            scanner.skipStatement(start);
+            scanner.skipLine();
         } else if (name.equals("end") || name.equals("endfunction")) {
-            scanner.skipStatement(start);
+            scanner.statementFrom(start, (int) place.line());
         } else if (!(name.startsWith(prefix)
                 && name.matches("[\\w.]+")
                 && scanner.take('=')
                 && readValue(name.substring(prefix.length())))) {
-            refused.add(new Statement(scanner.skipStatement(start), place));
+            String text = scanner.statementFrom(start, (int) place.line());
+            if (!refused.isEmpty() || !statements.apply(text)) {
+                refused.add(new Statement(text, place));
+            } else if (text.startsWith(prefix)) {
+                applied.add(text);
+            }
         }
+    }
+
+    private List<CaseRow> matrixNamed(String name) {
+        return name.startsWith(prefix) ? matrices.getOrDefault(name.substring(prefix.length()), List.of()) : List.of();
     }
 
     /** Returns whether the whole of the statement's right side was a plain value. */

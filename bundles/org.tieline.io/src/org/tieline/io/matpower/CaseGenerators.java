@@ -33,7 +33,7 @@ final class CaseGenerators {
             generator.setMaxMw(row.get(PMAX));
             generator.setMinMw(row.get(PMIN));
             if (!fuels.isEmpty()) {
-                generator.setFuel(fuels.get(index));
+                generator.setFuel(fuels.get(index).isEmpty() ? null : fuels.get(index));
                 generator.setRenewable(RENEWABLE_FUELS.contains(fuels.get(index)));
             }
         }

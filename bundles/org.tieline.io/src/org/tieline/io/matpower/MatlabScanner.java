@@ -108,11 +108,21 @@ final class MatlabScanner {
         return content.substring(1);
     }
 
-    /** Skips to the end of the line, and returns the statement that began at the given position. */
-    String skipStatement(int start) {
+    void skipLine() {
         while (!atEnd() && peek() != '\n') {
             advance();
         }
-        return text.substring(start, Math.min(position, lineEnd(start))).strip();
+    }
+
+    /** Goes back to where a statement began, and returns it up to its semicolon or line end, without comments. */
+    String statementFrom(int start, int startLine) {
+        position = start;
+        line = startLine;
+        StringBuilder statement = new StringBuilder();
+        for (int before = position; !atEnd() && peek() != '\n' && peek() != ';'; before = position) {
+            statement.append(position > before ? " " : "").append(peek());
+            advance();
+        }
+        return statement.toString().strip();
     }
 }

@@ -21,13 +21,13 @@ public final class MatpowerImporter implements Importer {
 
     @Override
     public ModelData read(Path input) {
-        CaseFile file = CaseFile.read(input);
         ModelDraft draft = new ModelDraft(input);
+        CaseFile file = CaseFile.read(input, draft::note);
         draft.addFile(input);
         CaseRow base = file.requiredRows("baseMVA").get(0);
         draft.grid().setBaseMva(base.get(1));
         draft.locate(draft.grid(), base.place());
-        draft.note("Dropped, as the DC model has no use for them: resistance, line charging, reactive power, voltage"
+        draft.note("Dropped, as the DC model has no use for them: line charging, reactive power, voltage"
                 + " limits and set points, and the stored power flow.");
         CaseBuses buses = new CaseBuses(file, draft);
         CaseGenerators.convert(file, buses, draft);

@@ -66,7 +66,7 @@ final class CellValues {
                             ValueColumn.items(text).stream()
                                     .map(it -> FieldText.parse((EDataType) feature.getEType(), it))
                                     .toList()));
-        } else if (feature.getEType().getName().matches("EDouble.*|EInt.*")) {
+        } else if (column.isNumber()) {
             at(place, () -> setNumber(object, column, table, index));
         } else {
             String word = feature.getEType().getName().startsWith("EBoolean")

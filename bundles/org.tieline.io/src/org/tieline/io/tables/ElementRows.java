@@ -55,6 +55,9 @@ final class ElementRows {
                 .toList();
         this.typeKey = schema.typeKey();
         checkHeadings();
+        Set<String> numeric = new HashSet<>();
+        schema.columns().forEach((key, column) -> numeric.addAll(column.isNumber() ? Set.of(key) : Set.of()));
+        table.setNumeric(column -> column < keys.size() && numeric.contains(keys.get(column)));
     }
 
     private void checkHeadings() {

@@ -24,8 +24,14 @@ record TableSchema(String name, List<EReference> path) {
     /** The table of values over time. */
     static final String SERIES = "series";
 
+    private static final List<TableSchema> ALL = collect();
+
     /** Each table comes after that of its owners. */
     static List<TableSchema> all() {
+        return ALL;
+    }
+
+    private static List<TableSchema> collect() {
         List<TableSchema> tables = new ArrayList<>(List.of(new TableSchema("model", List.of())));
         // Breadth first, so that a list near the top keeps its short name when a deeper one has the same.
         for (int next = 0; next < tables.size(); next++) {
@@ -35,7 +41,7 @@ record TableSchema(String name, List<EReference> path) {
                     .distinct()
                     .forEach(containment -> tables.add(owner.child(containment, tables)));
         }
-        return tables;
+        return List.copyOf(tables);
     }
 
     /** The names of all tables, that of the series among them. */

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -28,6 +30,7 @@ record ValueColumn(EStructuralFeature feature, @Nullable Field field) {
     /** Stands for text that is empty, where an empty cell would take the default. */
     static final String EMPTY_TEXT = "\"\"";
 
+    private static final Set<String> NUMBER_TYPES = Set.of("EDouble", "EDoubleObject", "EInt", "EIntegerObject");
     private static final Map<EClass, Map<String, ValueColumn>> BY_CLASS = new ConcurrentHashMap<>();
     /** The last words of a name that only repeat its unit. */
     private static final Pattern UNIT_WORDS =
@@ -45,6 +48,12 @@ record ValueColumn(EStructuralFeature feature, @Nullable Field field) {
                     .forEach(it -> columns.putIfAbsent(Metamodel.key(it), new ValueColumn(it, null)));
             return columns;
         });
+    }
+
+    boolean isNumber() {
+        return !feature.isMany()
+                && feature instanceof EAttribute
+                && NUMBER_TYPES.contains(feature.getEType().getName());
     }
 
     String unit() {

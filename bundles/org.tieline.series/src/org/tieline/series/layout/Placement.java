@@ -51,8 +51,9 @@ final class Placement {
         }
         for (int interval = first; interval < Math.min(owners.length, first + lengthOf(record)); interval++) {
             int owner = owners[interval];
-            if (owner < 0) {
-                owners[interval] = record;
+            // A row with no values, as files have for the hour that spring skips, competes with none.
+            if (owner < 0 || records.isEmpty(owner) || records.isEmpty(record)) {
+                owners[interval] = owner >= 0 && records.isEmpty(record) ? owner : record;
             } else if (options.get(ReadOption.DUPLICATES).isPresent()) {
                 duplicates
                         .computeIfAbsent(interval, it -> new ArrayList<>(List.of(owner)))

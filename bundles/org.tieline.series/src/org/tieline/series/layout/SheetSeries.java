@@ -14,10 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
@@ -29,6 +29,7 @@ import org.tieline.series.TimeSeries;
 import org.tieline.series.Times;
 import org.tieline.series.layout.Layout.Part;
 import org.tieline.series.layout.TimeReader.Label;
+import org.tieline.series.table.Limits;
 import org.tieline.series.table.ReadOption;
 import org.tieline.series.table.ReadOptions;
 import org.tieline.series.table.Reading;
@@ -60,6 +61,11 @@ final class SheetSeries {
         try (table) {
             this.layout = new Layout(table);
         }
+        Set<Integer> numeric = layout.values().stream()
+                .filter(it -> !layout.keys().contains(it))
+                .map(ColumnProfile::index)
+                .collect(Collectors.toSet());
+        table.setNumeric(numeric::contains);
         this.convention = Convention.of(layout.headingKeys());
         layout.timeColumns().forEach(it -> roles.put(it.index(), "time"));
         layout.values().forEach(it -> roles.put(it.index(), "value"));
@@ -234,11 +240,9 @@ final class SheetSeries {
             undatedRows++;
             return new Label(0, 0, 0, false, 0);
         });
-        int count = records.count();
-        OptionalInt perHour = PER_HOUR.stream()
-                .mapToInt(it -> it)
-                .filter(it -> count == 8760 * it || count == 8784 * it)
-                .findFirst();
+        int[] positions = positions(records, counter.isPresent());
+        int count = positions[positions.length - 1] + 1;
+        OptionalInt perHour = perHourOfYearWith(count);
         Optional<String> start = options.get(ReadOption.START);
         OptionalLong chosenMs = TimeReader.chosenStepMs(options);
         if (perHour.isEmpty() && (start.isEmpty() || chosenMs.isEmpty())) {
@@ -262,14 +266,39 @@ final class SheetSeries {
         TimeAxis axis = new TimeAxis(first.withZoneSameInstant(shown), Duration.ofMillis(stepMs), count);
         place(
                 records,
-                new Groups(List.of(), new int[count], List.of("")),
-                LongStream.range(0, count).map(it -> firstMs + it * stepMs).toArray(),
+                new Groups(List.of(), new int[positions.length], List.of("")),
+                IntStream.of(positions).mapToLong(it -> firstMs + it * stepMs).toArray(),
                 new Rhythm(axis, firstMs, stepMs, Optional.empty()));
         findings.add("It has no dates, so its " + Wording.count(count, "row") + " are taken as intervals of "
                 + Times.describe(axis.step()) + " from " + axis.label(0) + "."
                 + (start.isEmpty()
                         ? " That year is only a label; choose one with " + ReadOption.START.offer("2030-01-01") + "."
                         : ""));
+    }
+
+    private static OptionalInt perHourOfYearWith(int count) {
+        return PER_HOUR.stream()
+                .mapToInt(it -> it)
+                .filter(it -> count == 8760 * it || count == 8784 * it)
+                .findFirst();
+    }
+
+    /** A blank row is a missing value, which must not move the rest, unless the rows show that it is only spacing. */
+    private static int[] positions(Records records, boolean counted) {
+        int[] lines = IntStream.range(0, records.count())
+                .map(it -> (int) Math.min(Limits.ROWS, records.place(it).line()))
+                .toArray();
+        long spacings = IntStream.range(1, lines.length)
+                .map(it -> lines[it] - lines[it - 1])
+                .distinct()
+                .count();
+        boolean spaced = counted
+                || spacings == 1 && lines.length > 2
+                || perHourOfYearWith(lines.length).isPresent();
+        boolean rising = IntStream.range(1, lines.length).allMatch(it -> lines[it] > lines[it - 1]);
+        return IntStream.range(0, lines.length)
+                .map(it -> spaced || !rising ? it : lines[it] - lines[0])
+                .toArray();
     }
 
     /** A column that counts the rows shows a missing one, which would shift all that follow. */

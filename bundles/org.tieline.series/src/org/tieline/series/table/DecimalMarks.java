@@ -3,11 +3,17 @@ package org.tieline.series.table;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 
 /** The decimal marks that the numbers of a sheet prove, for those such as 1,234 that could be read either way. */
 final class DecimalMarks {
+    private static final int HEADING_ROWS = 10;
+    private static final Pattern NAMING = Pattern.compile("id|name|from|to|bus|zone|owner|bends|generator|load");
+
     private final BitSet points = new BitSet();
     private final BitSet commas = new BitSet();
     /** Columns with as much text as numbers may hold names such as 1.2, and prove nothing for others. */
@@ -23,6 +29,13 @@ final class DecimalMarks {
                 }
             }
         }
+    }
+
+    /** The columns of a sheet that nobody has described, less those that are headed as names. */
+    static IntPredicate likelyNumeric(Sheet sheet) {
+        List<RawRow> top = sheet.top(HEADING_ROWS);
+        return column -> top.stream()
+                .noneMatch(row -> NAMING.matcher(Headings.key(row.text(column))).matches());
     }
 
     private void add(int column, String text) {
@@ -49,10 +62,12 @@ final class DecimalMarks {
         return marks;
     }
 
-    Set<Character> inSheet() {
+    /** @param numeric the columns that are meant to hold numbers */
+    Set<Character> inSheet(IntPredicate numeric) {
         Set<Character> marks = new HashSet<>();
         // The heading counts as one text.
-        numbersLessTexts.forEach((column, lead) -> marks.addAll(lead >= 0 ? inColumn(column) : Set.of()));
+        numbersLessTexts.forEach(
+                (column, lead) -> marks.addAll(lead >= 0 && numeric.test(column) ? inColumn(column) : Set.of()));
         return marks;
     }
 }

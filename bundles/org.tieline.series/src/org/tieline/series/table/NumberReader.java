@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.InputException;
@@ -21,6 +22,7 @@ final class NumberReader {
     private char[] marks = new char[0];
 
     private @Nullable DecimalMarks proven;
+    private IntPredicate numeric = column -> true;
 
     /** @param siblings other sheets from the same source, which may prove the mark */
     NumberReader(Sheet sheet, List<Sheet> siblings, ReadOptions options, Consumer<String> notes) {
@@ -30,6 +32,10 @@ final class NumberReader {
         this.chosen = options.get(ReadOption.DECIMAL)
                 .map(it -> it.equals("point") ? '.' : ',')
                 .orElse((char) 0);
+    }
+
+    void setNumeric(IntPredicate columns) {
+        numeric = columns;
     }
 
     /** NaN if it is no number. */
@@ -66,13 +72,17 @@ final class NumberReader {
         if (found.size() == 1) {
             return found.iterator().next();
         }
-        found = evidence.inSheet();
+        found = evidence.inSheet(numeric);
         // Commas between columns go with decimal points, unless the file shows otherwise.
         if (sheet.delimiter() == ',' && !text.contains(",") && !found.contains(',')) {
             return '.';
         }
-        for (Sheet sibling : found.isEmpty() ? siblings : List.<Sheet>of()) {
-            found.addAll(sibling.delimiter() == sheet.delimiter() ? new DecimalMarks(sibling).inSheet() : Set.of());
+        boolean borrowed = found.isEmpty();
+        for (Sheet sibling : borrowed ? siblings : List.<Sheet>of()) {
+            found.addAll(
+                    sibling.delimiter() == sheet.delimiter()
+                            ? new DecimalMarks(sibling).inSheet(DecimalMarks.likelyNumeric(sibling))
+                            : Set.of());
         }
         if (found.size() != 1) {
             throw new InputException(
@@ -82,7 +92,7 @@ final class NumberReader {
                             + ReadOption.DECIMAL.offer() + ".");
         }
         char mark = found.iterator().next();
-        if (text.indexOf(mark) < 0) {
+        if (borrowed || text.indexOf(mark) < 0) {
             notes.accept(
                     place + ": " + Wording.quote(text) + " was read as " + Numbers.exact(NumberText.parse(text, mark))
                             + ", since other numbers have a decimal " + name(mark) + ". If that is wrong, give "

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
@@ -115,6 +116,11 @@ public final class TableReader implements AutoCloseable {
     /** Whether the user has asked to leave the column out. */
     public boolean isLeftOut(int column) {
         return !header.text(column).isEmpty() && headings.get(column).isEmpty();
+    }
+
+    /** Says which columns are meant to hold numbers. Others, with names such as 1.2, prove no decimal mark. */
+    public void setNumeric(IntPredicate columns) {
+        numbers.setNumeric(columns);
     }
 
     /** The rows above the headings. */

@@ -11,16 +11,35 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
 
 /** Finds the character set of a text file. */
-final class TextEncoding {
+public final class TextEncoding {
     static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int SAMPLE_BYTES = 4096;
 
     private TextEncoding() {}
+
+    /** The whole of a file that is no table, with line feeds alone. A guess at its code page is noted. */
+    public static String decode(Path file, Consumer<String> notes) {
+        Limits.requireSize(file, Limits.LOADED_BYTES);
+        try {
+            Charset charset = of(file, ReadOptions.NONE);
+            if (charset.equals(WINDOWS)) {
+                notes.accept(file.getFileName()
+                        + " is not UTF-8, and was read as windows-1252. If names look wrong, save it as UTF-8.");
+            }
+            return new String(Files.readAllBytes(file), charset)
+                    .replace("\uFEFF", "")
+                    .replace("\r\n", "\n")
+                    .replace('\r', '\n');
+        } catch (IOException e) {
+            throw InputException.cannotRead(file, e);
+        }
+    }
 
     /** A byte-order mark outranks the option, so that one option can serve a folder. */
     static Charset of(Path file, ReadOptions options) throws IOException {
@@ -49,7 +68,9 @@ final class TextEncoding {
             return zerosAtOdd > zerosAtEven ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
         }
         if (zerosAtEven + zerosAtOdd > 0) {
-            throw new InputException(Place.of(file), "This is neither text nor a workbook. Save it as CSV or .xlsx.");
+            throw new InputException(
+                    Place.of(file),
+                    "It has bytes that no text has. Check that it is the right file, and that it is whole.");
         }
         return isUtf8(file) ? StandardCharsets.UTF_8 : WINDOWS;
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -25,6 +26,9 @@ import org.tieline.base.Wording;
  * pushes them, and takes its limits from settings that the whole process shares.
  */
 final class XlsxFile {
+    private static final String DAMAGE =
+            "This is not a whole .xlsx workbook. Get it again, or save it again from a spreadsheet.";
+
     private final ZipFile zip;
     private final Place place;
     private final List<String> strings = new ArrayList<>();
@@ -41,7 +45,7 @@ final class XlsxFile {
         try {
             zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
         } catch (ZipException | EOFException e) {
-            throw XmlPart.damaged(Place.of(file));
+            throw damaged(Place.of(file));
         }
         try {
             Limits.requireUnpackedSize(zip, Place.of(file));
@@ -56,7 +60,7 @@ final class XlsxFile {
         String book = relations("").values().stream()
                 .filter(it -> it.type().endsWith("/officeDocument"))
                 .findFirst()
-                .orElseThrow(() -> XmlPart.damaged(place))
+                .orElseThrow(() -> damaged(place))
                 .part();
         Map<String, Relation> relations = relations(book);
         for (Relation relation : relations.values()) {
@@ -72,14 +76,11 @@ final class XlsxFile {
             Relation relation = relations.get(xml.attribute("id"));
             Place own = place.in("sheet " + Wording.quote(xml.attribute("name")));
             if (relation == null) {
-                throw XmlPart.damaged(own);
+                throw damaged(own);
             }
             if (relation.type().endsWith("/worksheet")) {
                 sheets.add(new Sheet(
-                        xml.attribute("name"),
-                        own,
-                        (char) 0,
-                        () -> new Rows(new XmlPart(zip, relation.part(), own), own)));
+                        xml.attribute("name"), own, (char) 0, () -> new Rows(open(relation.part(), own), own)));
             }
         });
         return sheets;
@@ -114,8 +115,24 @@ final class XlsxFile {
         });
     }
 
+    private static InputException damaged(Place where) {
+        return new InputException(where, DAMAGE);
+    }
+
+    private XmlPart open(String part, Place where) {
+        ZipEntry entry = zip.getEntry(part);
+        if (entry == null) {
+            throw damaged(where);
+        }
+        try {
+            return new XmlPart(Limits.open(zip, entry), where, DAMAGE);
+        } catch (IOException e) {
+            throw damaged(where);
+        }
+    }
+
     private void each(String part, String element, Consumer<XmlPart> action) {
-        try (XmlPart xml = new XmlPart(zip, part, place)) {
+        try (XmlPart xml = open(part, place)) {
             for (String name = xml.nextBelow(0); !name.isEmpty(); name = xml.nextBelow(0)) {
                 if (name.equals(element)) {
                     action.accept(xml);
@@ -128,7 +145,7 @@ final class XlsxFile {
         try {
             return text.isEmpty() ? otherwise : Math.toIntExact(Integer.toUnsignedLong(Integer.parseUnsignedInt(text)));
         } catch (NumberFormatException | ArithmeticException e) {
-            throw XmlPart.damaged(place);
+            throw damaged(place);
         }
     }
 
@@ -174,7 +191,7 @@ final class XlsxFile {
                 number = number * 26 + reference.charAt(at) - 'A' + 1;
             }
             if (Math.max(number, otherwise) > Limits.COLUMNS) {
-                throw XmlPart.damaged(sheet.atLine(line));
+                throw damaged(sheet.atLine(line));
             }
             return number == 0 ? otherwise : number - 1;
         }
@@ -205,7 +222,7 @@ final class XlsxFile {
                 case "s" -> {
                     int index = whole(value, 0);
                     if (index >= strings.size()) {
-                        throw XmlPart.damaged(sheet.atLine(line));
+                        throw damaged(sheet.atLine(line));
                     }
                     cells.text(column, strings.get(index));
                 }
@@ -214,7 +231,7 @@ final class XlsxFile {
                 case "", "n" ->
                     cells.number(
                             column,
-                            Numbers.parse(value).orElseThrow(() -> XmlPart.damaged(sheet.atLine(line))),
+                            Numbers.parse(value).orElseThrow(() -> damaged(sheet.atLine(line))),
                             date,
                             from1904);
                 default -> cells.text(column, value);

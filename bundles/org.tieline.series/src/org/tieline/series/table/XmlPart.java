@@ -1,13 +1,13 @@
 package org.tieline.series.table;
 
-import java.io.BufferedReader;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.nio.charset.StandardCharsets;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import java.util.HexFormat;
+import java.util.MissingResourceException;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -16,39 +16,48 @@ import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.base.Wording;
 
-/** Steps through one XML file of a workbook, by local names, without entities and within the limit on nesting. */
-final class XmlPart implements AutoCloseable {
+/** Steps through XML by local names, without entities and within the limit on nesting. */
+public final class XmlPart implements AutoCloseable {
     private final Place place;
+    private final String damage;
     private final InputStream in;
     private final XMLStreamReader xml;
     private int depth;
 
-    XmlPart(ZipFile zip, String name, Place place) {
+    /** @param damage the message for XML that is not well formed */
+    XmlPart(InputStream in, Place place, String damage) {
+        this.in = in;
         this.place = place;
+        this.damage = damage;
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
-            ZipEntry entry = zip.getEntry(name);
-            if (entry == null) {
-                throw damaged(place);
+            // Decoded here, since the parser prints a message of its own on bad bytes.
+            InputStream bytes = new BufferedInputStream(in);
+            bytes.mark(3);
+            String mark = HexFormat.of().formatHex(bytes.readNBytes(3));
+            if (!mark.equals("efbbbf")) {
+                bytes.reset();
             }
-            this.in = Limits.open(zip, entry);
-            // Decoded here, since the parser prints its own message on bad bytes.
-            Reader text = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
-            text.mark(1);
-            if (text.read() != '\uFEFF') {
-                text.reset();
-            }
-            this.xml = factory.createXMLStreamReader(text);
+            this.xml = factory.createXMLStreamReader(new InputStreamReader(
+                    bytes, mark.matches("(fffe|feff).*") ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
         } catch (IOException | XMLStreamException e) {
-            throw damaged(place);
+            throw new InputException(place, damage);
         }
     }
 
-    static InputException damaged(Place place) {
-        return new InputException(
-                place, "This is not a whole .xlsx workbook. Get it again, or save it again from a spreadsheet.");
+    /** Refuses XML that is not well formed, is nested too deep or has a DOCTYPE, before another parser gets it. */
+    public static void requirePlain(byte[] bytes, Place place) {
+        try (XmlPart xml = new XmlPart(
+                new ByteArrayInputStream(bytes),
+                place,
+                "This is not well-formed XML. It may be cut short; get it again.")) {
+            String name = xml.nextBelow(0);
+            while (!name.isEmpty()) {
+                name = xml.nextBelow(0);
+            }
+        }
     }
 
     int depth() {
@@ -77,13 +86,12 @@ final class XmlPart implements AutoCloseable {
             }
             if (event == XMLStreamConstants.DTD) {
                 throw new InputException(
-                        place,
-                        "A workbook may not have a DOCTYPE, since that could read other files. Save it again from a"
-                                + " spreadsheet.");
+                        place, "It may not have a DOCTYPE, since that could read other files. Remove it.");
             }
             return event;
-        } catch (XMLStreamException e) {
-            throw damaged(place);
+        } catch (XMLStreamException | MissingResourceException e) {
+            // The parser lacks the text for some of its own messages.
+            throw new InputException(place, damage);
         }
     }
 
@@ -135,7 +143,7 @@ final class XmlPart implements AutoCloseable {
         try {
             in.close();
         } catch (IOException e) {
-            throw damaged(place);
+            throw new InputException(place, damage);
         }
     }
 }

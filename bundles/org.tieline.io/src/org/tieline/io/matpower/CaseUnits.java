@@ -1,0 +1,129 @@
+package org.tieline.io.matpower;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tieline.model.Grids;
+import org.tieline.model.grid.Bid;
+import org.tieline.model.grid.Bus;
+import org.tieline.model.grid.Generator;
+import org.tieline.model.grid.Grid;
+import org.tieline.model.grid.GridPackage;
+import org.tieline.model.grid.Load;
+import org.tieline.model.grid.OfferStep;
+
+/** The rows of {@code mpc.gen} and {@code mpc.gencost}: the generators, and then bids as dispatchable loads. */
+final class CaseUnits {
+    private static final int GEN_COLUMNS = 21;
+    /** A cost that has both steps and a quadratic term is drawn through this many more points. */
+    private static final int EXTRA_POINTS = 20;
+
+    private final List<double[]> gen = new ArrayList<>();
+    private final List<double[]> costs = new ArrayList<>();
+    private final List<String> fuels = new ArrayList<>();
+    private final List<String> approximated = new ArrayList<>();
+    private final double baseMva;
+
+    CaseUnits(Grid grid, Map<Bus, Integer> numbers, CaseMoment moment) {
+        this.baseMva = grid.getBaseMva();
+        GridPackage meta = GridPackage.eINSTANCE;
+        for (Generator unit : grid.getGenerators()) {
+            double capacityMw = Grids.orElse(unit.getMaxMw(), Double.POSITIVE_INFINITY);
+            double maxMw = Math.min(capacityMw, moment.value(unit, meta.getGenerator_AvailableMw(), capacityMw));
+            double minMw =
+                    unit.isCurtailable() ? Math.min(maxMw, moment.value(unit, meta.getGenerator_MinMw(), 0)) : maxMw;
+            double scheduledMw = moment.value(unit, meta.getGenerator_SelfScheduleMw(), Double.NaN);
+            boolean free = Double.isNaN(scheduledMw);
+            add(
+                    numbers.getOrDefault(unit.getBus(), 0),
+                    unit.isInService(),
+                    free ? minMw : scheduledMw,
+                    free ? maxMw : scheduledMw,
+                    unit.getFuel());
+            costs.add(cost(unit, moment.value(unit, meta.getGenerator_CostPerMwh(), 0), Math.min(0, minMw)));
+        }
+        for (Load load : grid.getLoads()) {
+            for (Bid bid : load.getBids()) {
+                add(numbers.getOrDefault(load.getBus(), 0), load.isInService(), -bid.getMw(), 0, "dl");
+                costs.add(new double[] {2, 0, 0, 2, bid.getPricePerMwh(), 0});
+            }
+        }
+    }
+
+    private void add(int bus, boolean inService, double minMw, double maxMw, @Nullable String fuel) {
+        gen.add(Arrays.copyOf(
+                new double[] {bus, 0, 0, 0, 0, 1, baseMva, inService ? 1 : 0, maxMw, minMw}, GEN_COLUMNS));
+        fuels.add(fuel == null ? "" : fuel);
+    }
+
+    private double[] cost(Generator unit, double linearPerMwh, double fromMw) {
+        List<OfferStep> steps = unit.getOfferSteps();
+        if (steps.isEmpty()) {
+            return new double[] {
+                2,
+                unit.getStartCost(),
+                unit.getShutDownCost(),
+                3,
+                unit.getCostPerMw2h(),
+                linearPerMwh,
+                unit.getNoLoadCostPerH()
+            };
+        }
+        TreeSet<Double> outputsMw = new TreeSet<>();
+        steps.forEach(it -> outputsMw.add(it.getUpToMw()));
+        double firstMw = fromMw < outputsMw.first() ? fromMw : outputsMw.first() - 1;
+        double lastMw = outputsMw.last();
+        outputsMw.add(firstMw);
+        if (unit.getCostPerMw2h() != 0) {
+            approximated.add(unit.getId());
+            IntStream.range(1, EXTRA_POINTS)
+                    .mapToDouble(it -> firstMw + (lastMw - firstMw) * it / EXTRA_POINTS)
+                    .filter(mw -> outputsMw.subSet(mw - 1e-3, mw + 1e-3).isEmpty())
+                    .forEach(outputsMw::add);
+        }
+        DoubleStream points = outputsMw.stream()
+                .flatMapToDouble(mw -> DoubleStream.of(
+                        mw,
+                        unit.getNoLoadCostPerH()
+                                + (linearPerMwh + unit.getCostPerMw2h() * mw) * mw
+                                + area(steps, mw)
+                                - area(steps, 0)));
+        return DoubleStream.concat(
+                        DoubleStream.of(1, unit.getStartCost(), unit.getShutDownCost(), outputsMw.size()), points)
+                .toArray();
+    }
+
+    /** The area under the steps up to an output, plus a constant. */
+    private static double area(List<OfferStep> steps, double mw) {
+        double area = steps.get(0).getPricePerMwh() * mw;
+        for (int at = 1; at < steps.size(); at++) {
+            area += (steps.get(at).getPricePerMwh() - steps.get(at - 1).getPricePerMwh())
+                    * Math.max(0, mw - steps.get(at - 1).getUpToMw());
+        }
+        return area;
+    }
+
+    List<double[]> gen() {
+        return gen;
+    }
+
+    /** Padded with zeros to one width. */
+    List<double[]> costs() {
+        int width = costs.stream().mapToInt(it -> it.length).max().orElse(0);
+        return costs.stream().map(it -> Arrays.copyOf(it, width)).toList();
+    }
+
+    List<String> fuels() {
+        return fuels;
+    }
+
+    /** The generators whose cost curve is not exact. */
+    List<String> approximated() {
+        return approximated;
+    }
+}
