@@ -2,4 +2,5 @@
 <site>
   <category-def name="tieline" label="Tieline"/>
   <feature id="org.tieline.engine"><category name="tieline"/></feature>
+  <feature id="org.tieline.gridformats"><category name="tieline"/></feature>
 </site>
