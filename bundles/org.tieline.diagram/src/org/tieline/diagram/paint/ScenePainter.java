@@ -1,0 +1,161 @@
+package org.tieline.diagram.paint;
+
+import org.tieline.diagram.Box;
+import org.tieline.diagram.BoxIndex;
+import org.tieline.model.grid.Branch;
+import java.util.Comparator;
+import org.tieline.diagram.scene.Figure;
+import org.tieline.model.grid.Generator;
+import org.tieline.model.grid.Line;
+import java.util.List;
+import org.tieline.model.grid.Load;
+import org.eclipse.jdt.annotation.NonNull;
+import org.tieline.model.grid.Participant;
+import org.tieline.diagram.Position;
+import org.tieline.diagram.scene.Scene;
+import org.tieline.diagram.Sizes;
+import org.tieline.model.grid.Transformer;
+
+import org.tieline.diagram.paint.Surface.Align;
+
+/** Draws a one-line diagram: in full where the scale allows, and as dots and lines from afar. */
+public final class ScenePainter {
+    /** Below this scale small text cannot be read, and only buses are labelled. */
+    private static final double LEAST_LABELLED = 0.62;
+    private static final double LEAST_BUS_TEXT_PX = 10;
+
+    private final Pen pen;
+    private final Look look;
+    private final Theme theme;
+    private final Box visible;
+    private final BoxIndex taken = new BoxIndex();
+
+    private ScenePainter(Pen pen, Look look, Box frame) {
+        this.pen = pen;
+        this.look = look;
+        this.theme = look.theme();
+        this.visible = pen.view().toDiagram(frame).grown(80);
+    }
+
+    /** Draws what lies in the frame, which is in the surface's pixels. */
+    public static void paint(Scene scene, Pen pen, Look look, Box frame) {
+        ScenePainter painter = new ScenePainter(pen, look, frame);
+        pen.surface().fill(frame.corners(), look.theme().paper());
+        List<Figure.Area> areas = painter.shown(scene.areas());
+        areas.forEach(painter::paint);
+        if (pen.view().isDetailed()) {
+            painter.paintInFull(scene);
+        } else {
+            new DistantPainter(pen, look).paint(painter.shown(scene.wires()), painter.shown(scene.bars()));
+        }
+        areas.forEach(painter::label);
+    }
+
+    private <@NonNull T extends Figure> List<T> shown(List<T> figures) { return figures.stream().filter(it -> it.bounds().meets(visible)).toList(); }
+
+    private void paintInFull(Scene scene) {
+        List<Figure.Wire> wires = shown(scene.wires());
+        wires.forEach(this::paint);
+        shown(scene.devices()).forEach(this::paint);
+        shown(scene.bars()).forEach(this::paint);
+        if (isLabelled()) {
+            wires.stream().sorted(Comparator.comparing(it -> !look.isCongested(it.element()))).forEach(this::label);
+        }
+    }
+
+    private boolean isLabelled() { return pen.view().scale() >= LEAST_LABELLED; }
+
+    private void paint(Figure.Area area) {
+        Ink ink = Theme.category(area.number());
+        pen.fill(area.outline(), ink.faded(0.06));
+        pen.outline(area.outline(), ink.faded(0.35), 1, false);
+    }
+
+    private void label(Figure.Area area) {
+        Position top = pen.view().toSurface(area.outline().stream().min(Comparator.comparingDouble(Position::y).thenComparingDouble(Position::x)).orElseThrow());
+        Pen.on(pen.surface()).heading(Sizes.label(area.element()), top.plus(0, -9), 12, Align.START, Theme.category(area.number()));
+    }
+
+    private void paint(Figure.Wire wire) {
+        Branch branch = wire.element();
+        Ink ink = look.inkOf(branch);
+        boolean congested = look.isCongested(branch);
+        pen.stroke(wire.route(), ink, congested ? 3.4 : 1.6, !branch.isInService());
+        int stretch = wire.longestStretch();
+        Position start = wire.route().get(stretch);
+        Position end = wire.route().get(stretch + 1);
+        double length = Math.max(1, start.distanceTo(end));
+        Position arrow = wire.middle();
+        if (!(branch instanceof Line)) {
+            Pen middle = pen.at(arrow);
+            if (branch instanceof Transformer) {
+                Symbols.transformer(middle, Position.ORIGIN.towards(end.minus(start), 1 / length), ink, theme);
+            } else {
+                Symbols.link(middle, ink, theme);
+            }
+            arrow = arrow.towards(end, Math.min(1, 54 / length));
+            taken.add(Box.around(wire.middle(), 9, 9));
+        }
+        double flowMw = look.flowMw(branch);
+        if (Math.abs(flowMw) >= 0.05) { pen.arrow(arrow, flowMw > 0 ? start : end, flowMw > 0 ? end : start, congested ? 9 : 6.5, ink); }
+    }
+
+    /** Beside the line, at the first spot where it covers no other text or symbol. */
+    private void label(Figure.Wire wire) {
+        String caption = look.captionOf(wire.element());
+        if (caption.isEmpty()) { return; }
+        int stretch = wire.longestStretch();
+        Position start = wire.route().get(stretch);
+        Position end = wire.route().get(stretch + 1);
+        double half = Sizes.textWidth(caption, Sizes.SMALL_TEXT) / 2;
+        double gap = wire.element() instanceof Line ? 0 : 5;
+        boolean upright = Math.abs(end.y() - start.y()) > Math.abs(end.x() - start.x());
+        for (double share : new double[] {0.5, 0.3, 0.7, 0.15, 0.85}) {
+            for (int side : new int[] {1, -1}) {
+                Position centre = start.towards(end, share).plus(upright ? side * (half + 9 + gap) : 0, upright ? 0 : -side * (14 + gap));
+                if (taken.claim(Box.around(centre, half, 7))) {
+                    boolean congested = look.isCongested(wire.element());
+                    pen.text(caption, centre, Sizes.SMALL_TEXT, Align.MIDDLE, congested ? look.inkOf(wire.element()) : look.aged(theme.quiet()));
+                    return;
+                }
+            }
+        }
+    }
+
+    private void paint(Figure.Device device) {
+        Participant unit = device.element();
+        Ink ink = look.inkOf(unit);
+        pen.stroke(device.lead(), unit.isInService() ? theme.wire() : ink, 1.6, !unit.isInService());
+        Pen symbol = pen.at(device.centre());
+        if (unit instanceof Generator generator) {
+            Symbols.generator(symbol, Fuel.of(generator.getFuel()), ink, theme);
+        } else if (unit instanceof Load) {
+            Symbols.load(symbol, device.outward(), ink);
+        } else {
+            Symbols.storage(symbol, ink, theme);
+        }
+        if (isLabelled()) {
+            String caption = look.captionOf(unit);
+            double nameY = device.outward() > 0 ? 22 : caption.isEmpty() ? -23 : -36;
+            symbol.text(Sizes.label(unit), new Position(0, nameY), Sizes.SMALL_TEXT, Align.MIDDLE, theme.text());
+            symbol.text(caption, new Position(0, nameY + 13), Sizes.SMALL_TEXT, Align.MIDDLE, look.aged(theme.quiet()));
+            taken.add(device.bounds());
+        }
+    }
+
+    private void paint(Figure.Bar bar) {
+        Ink ink = look.inkOf(bar.element());
+        pen.plate(bar.bar(), 2, ink);
+        double size = Math.max(Sizes.BUS_TEXT, LEAST_BUS_TEXT_PX / pen.view().scale());
+        pen.heading(Sizes.label(bar.element()), bar.centre().plus(-bar.halfWidth() - 7, 0), size, Align.END, theme.text());
+        double price = look.pricePerMwh(bar.element());
+        if (!Double.isNaN(price)) {
+            String text = Readings.number(price, Math.abs(price) < 1000 ? 2 : 0);
+            double half = Sizes.textWidth(text, 0.88 * size) / 2 + 6;
+            Position centre = bar.centre().plus(bar.halfWidth() + half - 2, 0);
+            pen.plate(Box.around(centre, half, 0.7 * size), 5, ink);
+            pen.heading(text, centre, 0.84 * size, Align.MIDDLE, ink.isDark() ? Theme.LIGHT.paper() : Theme.LIGHT.text());
+        }
+        taken.add(bar.bounds());
+    }
+}
