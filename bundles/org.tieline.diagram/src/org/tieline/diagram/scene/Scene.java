@@ -37,7 +37,7 @@ public final class Scene {
         this.wires = wires;
         this.bars = bars;
         this.devices = devices;
-        for (List<? extends Figure> figures : List.of(bars, devices, wires, areas)) { figures.forEach(it -> byElement.put(it.element(), it)); }
+        for (List<? extends Figure> figures : List.<List<? extends Figure>>of(bars, devices, wires, areas)) { figures.forEach(it -> byElement.put(it.element(), it)); }
         this.bounds = byElement.values().stream().map(Figure::bounds).reduce(Box::union).orElse(new Box(0, 0, 600, 400));
     }
 
@@ -79,7 +79,7 @@ public final class Scene {
      */
     public Optional<Figure> figureAt(Position point, double reach, boolean detailed) {
         Box near = Box.around(point, reach, reach);
-        for (List<? extends Figure> figures : List.of(detailed ? devices : List.<Figure>of(), bars, wires)) {
+        for (List<? extends Figure> figures : List.<List<? extends Figure>>of(devices, bars, wires).subList(detailed ? 0 : 1, 3)) {
             Optional<Figure> hit = figures.stream()
                     .filter(it -> it.bounds().meets(near) && distance(it, point, detailed) <= reach)
                     .map(Figure.class::cast)
