@@ -63,11 +63,11 @@ public final class SpreadsheetText {
     }
 
     /** An apostrophe keeps a spreadsheet from taking text in a CSV file for a formula. Reading removes it again. */
-    static String guard(String text) {
+    public static String guard(String text) {
         return needsGuard(text) ? "'" + text : text;
     }
 
-    static String unguard(String cell) {
+    public static String unguard(String cell) {
         return cell.startsWith("'") && needsGuard(cell.substring(1)) ? cell.substring(1) : cell;
     }
 
