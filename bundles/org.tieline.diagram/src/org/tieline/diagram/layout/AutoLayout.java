@@ -7,7 +7,7 @@ import org.tieline.diagram.Position;
 /** Positions for buses: from coordinates where most have them, by ELK for a small grid, and by stress for the rest. */
 public final class AutoLayout {
     /** Beyond this, layers grow far wider than a screen and most lines span several. */
-    private static final int MOST_LAYERED = 30;
+    private static final int MOST_LAYERED = 12;
 
     private AutoLayout() {}
 

@@ -17,9 +17,9 @@ final class StressLayout {
     private static final int MOST_PIVOTS = 120;
     private static final int ROUNDS = 30;
     private static final int MOST_SECOND_NEIGHBOURS = 12;
-    private static final double LEAST_HOP = 250;
+    private static final double LEAST_HOP = 290;
     /** The page area for each bus. Less crowds the lattice, which then moves buses far from their places. */
-    private static final double AREA_PER_BUS = 400 * 400;
+    private static final double AREA_PER_BUS = 470 * 470;
     private static final double ISLAND_GAP = 400;
 
     private final Topology grid;

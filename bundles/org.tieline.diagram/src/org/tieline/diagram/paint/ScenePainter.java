@@ -1,5 +1,7 @@
 package org.tieline.diagram.paint;
 
+import org.tieline.base.Numbers;
+
 import org.tieline.diagram.Box;
 import org.tieline.diagram.BoxIndex;
 import org.tieline.model.grid.Branch;
@@ -67,13 +69,19 @@ public final class ScenePainter {
 
     private void paint(Figure.Area area) {
         Ink ink = Theme.category(area.number());
-        pen.fill(area.outline(), ink.faded(0.06));
-        pen.outline(area.outline(), ink.faded(0.35), 1, false);
+        // Opaque, so that patches merge where they overlap.
+        Ink tint = theme.paper().mixed(ink, pen.view().isDetailed() ? 0.07 : 0.13);
+        area.patches().stream().filter(it -> area.patches().size() == 1 || visible.grown(600).contains(it.get(0))).forEach(it -> pen.fill(it, tint));
+        if (area.patches().size() == 1) { pen.outline(area.patches().get(0), ink.faded(0.35), 1, false); }
     }
 
     private void label(Figure.Area area) {
-        Position top = pen.view().toSurface(area.outline().stream().min(Comparator.comparingDouble(Position::y).thenComparingDouble(Position::x)).orElseThrow());
-        Pen.on(pen.surface()).heading(Sizes.label(area.element()), top.plus(0, -9), 12, Align.START, Theme.category(area.number()));
+        String id = Sizes.label(area.element());
+        // A bare number would read as a bus.
+        String name = Numbers.parse(id).isPresent() ? "Zone " + id : id;
+        Pen screen = Pen.on(pen.surface()).at(pen.view().toSurface(area.caption()));
+        screen.plate(Box.around(Position.ORIGIN, Sizes.textWidth(name, 12) / 2 + 8, 9), 6, Theme.category(area.number()).mixed(Theme.LIGHT.text(), 0.25));
+        screen.heading(name, Position.ORIGIN, 11, Align.MIDDLE, Theme.LIGHT.paper());
     }
 
     private void paint(Figure.Wire wire) {

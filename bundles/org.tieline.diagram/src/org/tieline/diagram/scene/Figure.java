@@ -67,6 +67,11 @@ public sealed interface Figure {
         }
     }
 
-    /** A zone, as the convex outline of its buses. */
-    record Area(Zone element, List<Position> outline, int number, Box bounds) implements Figure {}
+    /**
+     * A zone.
+     *
+     * @param patches one outline round all its buses, or one for each where that would take in buses of other zones
+     * @param caption where its name stands
+     */
+    record Area(Zone element, List<List<Position>> patches, Position caption, int number, Box bounds) implements Figure {}
 }

@@ -1,5 +1,8 @@
 package org.tieline.diagram.scene;
 
+import java.util.Optional;
+import org.tieline.diagram.Sizes;
+
 import java.util.ArrayList;
 import org.tieline.diagram.Box;
 import org.tieline.diagram.BoxIndex;
@@ -11,7 +14,9 @@ final class Router {
     private static final double STUB = 20;
     private static final double TRACK = 12;
     private static final int MOST_TRACKS = 14;
-    private static final double LONGEST_SQUARE_ROUTE = 1200;
+    private static final int MOST_DETOURS = 40;
+private static final double CLEAR_OF_SYMBOLS = Sizes.SYMBOL_OFFSET + Sizes.SYMBOL_REACH + 6;
+private static final double LONGEST_SQUARE_ROUTE = 1200;
     /** Lines closer than this along a stretch read as one. */
     private static final double CLEARANCE = 5;
 
@@ -44,8 +49,24 @@ final class Router {
                 }
             }
         }
-        reserve(best);
+        if (Double.isInfinite(least)) { best = detour(from, to).orElse(best); }
+ reserve(best);
         return best;
+    }
+
+    /** Out to a track near each bar, and between the two along a gap in the rows that lie in the way. */
+    private Optional<List<Position>> detour(Busbar.Tap from, Busbar.Tap to) {
+        Position start = from.position();
+        Position end = to.position();
+        for (int attempt = 0; attempt < MOST_DETOURS; attempt++) {
+            double x = Math.round((start.x() + end.x()) / 2) + (attempt + 1) / 2 * (attempt % 2 == 0 ? -TRACK : TRACK);
+            double reach = CLEAR_OF_SYMBOLS + attempt / 2 % 3 * TRACK;
+            Position leaving = start.plus(0, from.outward * reach);
+            Position arriving = end.plus(0, to.outward * reach);
+            List<Position> route = List.of(start, leaving, new Position(x, leaving.y()), new Position(x, arriving.y()), arriving, end);
+            if (leaving.y() != arriving.y() && obstacles.meeting(Box.of(route.get(2), route.get(3))).isEmpty() && Double.isFinite(crossings(route, from.outward, to.outward))) { return Optional.of(route); }
+        }
+        return Optional.empty();
     }
 
     /** Tracks fan out from halfway between the bars, or step away from them if both ends leave to one side. */

@@ -1,5 +1,8 @@
 package org.tieline.diagram.scene;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.function.BiConsumer;
 import org.tieline.diagram.Box;
@@ -13,29 +16,47 @@ import java.util.Map;
 import org.tieline.diagram.Position;
 import org.tieline.model.grid.Zone;
 
-/** The outline of each zone: the convex hull of its bars and symbols, with a rounded margin. */
+/** The shape of each zone: the convex hull of its bars and symbols, or tiles where zones are interlocked. */
 final class ZoneOutlines {
     private static final double MARGIN = 22;
+    private static final double TILE_REACH = 130;
+    private static final double TILE_HALF_HEIGHT = 104;
     private static final int CORNER_STEPS = 20;
 
     private ZoneOutlines() {}
 
     static List<Figure.Area> of(Grid grid, List<Figure.Bar> bars, List<Figure.Device> devices) {
-        Map<Zone, List<Position>> corners = new HashMap<>();
-        BiConsumer<Bus, Box> add = (bus, box) -> {
-            if (bus.getZone() != null) { corners.computeIfAbsent(bus.getZone(), it -> new ArrayList<>()).addAll(box.corners()); }
-        };
-        bars.forEach(it -> add.accept(it.element(), it.bounds()));
-        devices.forEach(it -> add.accept(it.element().getBus(), it.bounds()));
+        Map<Bus, List<Position>> corners = new HashMap<>();
+        bars.forEach(it -> corners.put(it.element(), new ArrayList<>(it.bounds().corners())));
+        devices.forEach(it -> corners.computeIfAbsent(it.element().getBus(), bus -> new ArrayList<>()).addAll(it.bounds().corners()));
+        Map<Zone, List<Figure.Bar>> members = bars.stream().filter(it -> it.element().getZone() != null).collect(Collectors.groupingBy(it -> it.element().getZone()));
         List<Figure.Area> areas = new ArrayList<>();
         for (Zone zone : grid.getZones()) {
-            List<Position> points = corners.get(zone);
-            if (points != null) {
-                List<Position> outline = hull(rounded(hull(points)));
-                areas.add(new Figure.Area(zone, outline, areas.size(), Box.of(outline)));
+            List<Figure.Bar> own = members.getOrDefault(zone, List.of());
+            if (!own.isEmpty()) {
+                List<Position> outline = hull(rounded(hull(own.stream().flatMap(it -> corners.getOrDefault(it.element(), List.of()).stream()).toList())));
+                Box bounds = Box.of(outline);
+                boolean mixed = bars.stream().anyMatch(it -> it.element().getZone() != zone && bounds.contains(it.centre()) && encloses(outline, it.centre()));
+                areas.add(mixed ? patchwork(zone, own, areas.size()) : new Figure.Area(zone, List.of(outline), summit(outline), areas.size(), bounds.grown(10)));
             }
         }
         return areas;
+    }
+
+    private static Figure.Area patchwork(Zone zone, List<Figure.Bar> bars, int number) {
+        List<Box> tiles = bars.stream().map(it -> Box.around(it.centre(), it.halfWidth() + TILE_REACH, TILE_HALF_HEIGHT)).toList();
+        Position mean = new Position(bars.stream().mapToDouble(it -> it.centre().x()).average().orElse(0), bars.stream().mapToDouble(it -> it.centre().y()).average().orElse(0));
+        Box central = Collections.min(tiles, Comparator.comparingDouble(it -> it.centre().distanceTo(mean)));
+        return new Figure.Area(zone, tiles.stream().map(Box::corners).toList(), new Position(central.left() + TILE_REACH / 2, central.top()), number, tiles.stream().reduce(central, Box::union));
+    }
+
+    private static Position summit(List<Position> outline) {
+        double top = Box.of(outline).top();
+        return Box.of(outline.stream().filter(it -> it.y() < top + 1e-6).toList()).centre();
+    }
+
+    private static boolean encloses(List<Position> hull, Position point) {
+        return IntStream.range(0, hull.size()).allMatch(i -> turnsLeft(hull.get(i), hull.get((i + 1) % hull.size()), point));
     }
 
     private static List<Position> rounded(List<Position> hull) {

@@ -35,7 +35,7 @@ public final class Ids {
         String id;
         do {
             id = (stem + " " + lastNumbers.merge(type.getName() + " " + stem, 1, Integer::sum)).strip();
-        } while (!takenBy(type).add(id) && !id.isEmpty());
+        } while (!takenBy(type).add(id));
         return id;
     }
 

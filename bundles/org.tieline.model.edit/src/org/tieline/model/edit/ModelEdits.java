@@ -1,5 +1,11 @@
 package org.tieline.model.edit;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import org.tieline.model.core.CoreFactory;
+import org.tieline.model.study.Model;
+import org.tieline.model.core.Series;
+
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.common.util.EList;
@@ -32,6 +38,23 @@ public final class ModelEdits {
 
     public static Edit add(EObject owner, EReference containment, EClass type) {
         return Edit.creating("Add " + Metamodel.noun(type), owner, () -> List.of(create(owner, containment, type, new Ids(owner))));
+    }
+
+    /** A series for each of the columns of a file, whose path is relative to the model's. */
+    public static Edit addSeries(Model model, String file, Collection<String> columns) {
+        return Edit.creating("Add series", model, () -> {
+            Ids ids = new Ids(model);
+            List<Series> added = new ArrayList<>();
+            for (String column : columns) {
+                Series series = CoreFactory.eINSTANCE.createSeries();
+                series.setId(ids.like(series.eClass(), column));
+                series.setFile(file);
+                series.setColumn(series.getId().equals(column) ? null : column);
+                added.add(series);
+            }
+            model.getSeries().addAll(added);
+            return added;
+        });
     }
 
     /** For use within an edit. */

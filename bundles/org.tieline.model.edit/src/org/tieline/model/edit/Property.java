@@ -1,5 +1,6 @@
 package org.tieline.model.edit;
 
+
 import java.util.ArrayList;
 import org.tieline.model.meta.BadValueException;
 import java.util.stream.Collectors;
@@ -37,7 +38,8 @@ public final class Property {
     public static final String SEPARATOR = "; ";
 
     private static final Map<EClass, List<Property>> BY_CLASS = new ConcurrentHashMap<>();
-    private static final Pattern UNIT_WORDS = Pattern.compile("(_(per|t|h|hours|minutes|mw|mwh|mw2h|mva|kv|pu|deg))+$");
+    private static final Pattern NOT_XML = Pattern.compile("[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF&&[^\\t\\n\\r]]");
+private static final Pattern UNIT_WORDS = Pattern.compile("(_(per|t|h|hours|minutes|mw|mwh|mw2h|mva|kv|pu|deg))+$");
     private static final Map<String, String> NAMES = Map.of("mw", "Power", "co2", "CO₂", "mttr", "Repair time", "cost_per_mw2h", "Quadratic cost");
 
     private final EStructuralFeature feature;
@@ -129,7 +131,7 @@ public final class Property {
      */
     public Consumer<EObject> parse(String typed, ElementIndex elements) {
         String text = typed.strip();
-        if (!text.codePoints().allMatch(Property::isStorable)) { throw new BadValueException("The text holds a control character, which a model file cannot store. Remove it."); }
+        if (NOT_XML.matcher(text).find()) { throw new BadValueException("The text holds a control character, which a model file cannot store. Remove it."); }
         if (field.isEmpty()) {
             Stream<Object> parsed = entries(text).stream().map(it -> feature instanceof EReference reference
                     ? elements.require(reference.getEReferenceType(), it) : FieldText.parse((EDataType) feature.getEType(), it));
@@ -145,5 +147,4 @@ public final class Property {
         };
     }
 
-    private static boolean isStorable(int codePoint) { return FieldText.isStorable(codePoint); }
 }

@@ -1,5 +1,7 @@
 package org.tieline.model.edit.document;
 
+import java.util.UUID;
+
 import java.util.ArrayList;
 import org.tieline.base.AtomicFiles;
 import java.nio.file.DirectoryStream;

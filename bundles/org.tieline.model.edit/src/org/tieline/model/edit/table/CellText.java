@@ -1,5 +1,7 @@
 package org.tieline.model.edit.table;
 
+import org.tieline.series.table.SpreadsheetText;
+
 import org.tieline.model.meta.BadValueException;
 import java.util.stream.Collectors;
 import java.util.Comparator;
@@ -12,11 +14,11 @@ import java.util.regex.Pattern;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+
 
 /** Blocks of cells as spreadsheets put them on the clipboard, and the order of cells. */
 public final class CellText {
-    private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@].*", Pattern.DOTALL);
+    
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final int PADDED_DIGITS = 12;
 
@@ -25,9 +27,9 @@ public final class CellText {
     /** @throws BadValueException if its quotes do not pair up */
     public static List<List<String>> parse(String text) {
         try {
-            return CsvReader.builder().fieldSeparator('\t').skipEmptyLines(false).extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                    .missingFieldStrategy(FieldMismatchStrategy.IGNORE).ofCsvRecord(text).stream()
-                    .map(line -> line.getFields().stream().map(CellText::unguarded).toList()).toList();
+            return CsvReader.builder().fieldSeparator('\t').skipEmptyLines(false).allowExtraFields(true)
+                    .allowMissingFields(true).ofCsvRecord(text).stream()
+                    .map(line -> line.getFields().stream().map(SpreadsheetText::unguard).toList()).toList();
         } catch (CsvParseException e) {
             throw new BadValueException("The clipboard does not hold a table. Copy the cells again.");
         }
@@ -39,11 +41,11 @@ public final class CellText {
     }
 
     private static String guarded(String cell) {
-        String text = FORMULA.matcher(cell).matches() && Numbers.parse(cell).isEmpty() ? "'" + cell : cell;
+        String text = SpreadsheetText.guard(cell);
         return text.chars().anyMatch(it -> "\t\r\n\"".indexOf(it) >= 0) ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 
-    private static String unguarded(String cell) { return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell; }
+    
 
     /** Numbers by value, then text with "Bus 2" before "Bus 10". Empty cells come last either way. */
     public static List<Integer> order(int count, IntFunction<String> cells, boolean descending) {

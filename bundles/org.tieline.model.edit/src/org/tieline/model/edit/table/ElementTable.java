@@ -19,8 +19,11 @@ import java.util.stream.Stream;
 import org.tieline.model.study.StudyPackage;
 import org.tieline.base.Wording;
 
-/** All objects of one class in one kind of list, such as the lines or the offer steps, with a column per property. */
-public record ElementTable(EReference containment, EClass type) {
+/** All objects of one class in one kind of list, such as the lines or the offer steps, with a column per property.
+ *
+ * @param within the one owner whose list it shows; empty for all
+ */
+public record ElementTable(EReference containment, EClass type, Optional<EObject> within) {
     private static final List<EClass> TOP_LEVEL = List.of(GridPackage.Literals.GRID, StudyPackage.Literals.MODEL);
 
     /** The tables of the grid, then those of the model, each followed by those of its nested lists. */
@@ -33,20 +36,21 @@ public record ElementTable(EReference containment, EClass type) {
     private static void collect(EClass owner, Set<ElementTable> tables) {
         for (EReference containment : owner.getEAllContainments()) {
             for (EClass type : ModelEdits.classesFor(containment)) {
-                if (!TOP_LEVEL.contains(type) && tables.add(new ElementTable(containment, type))) { collect(type, tables); }
+                if (!TOP_LEVEL.contains(type) && tables.add(new ElementTable(containment, type, Optional.empty()))) { collect(type, tables); }
             }
         }
     }
 
-    public static ElementTable of(EObject row) { return new ElementTable(row.eContainmentFeature(), row.eClass()); }
+    public static ElementTable of(EObject row) { return new ElementTable(row.eContainmentFeature(), row.eClass(), Optional.empty()); }
 
     public String title() { return Wording.capitalize(type == containment.getEReferenceType() ? Metamodel.noun(containment) : Wording.plural(Metamodel.noun(type))); }
 
     /** Whether rows belong to other elements, which the first column then names. */
-    public boolean isNested() { return !TOP_LEVEL.contains(containment.getEContainingClass()); }
+    public boolean isNested() { return within.isEmpty() && !TOP_LEVEL.contains(containment.getEContainingClass()); }
 
     public List<EObject> owners(Model model) {
-        if (!isNested()) { return List.of(containment.getEContainingClass().isInstance(model) ? model : model.getGrid()); }
+        if (within.isPresent()) { return List.of(within.get()); }
+if (!isNested()) { return List.of(containment.getEContainingClass().isInstance(model) ? model : model.getGrid()); }
         List<EObject> owners = new ArrayList<>();
         model.eAllContents().forEachRemaining(it -> {
             if (containment.getEContainingClass().isInstance(it)) { owners.add(it); }

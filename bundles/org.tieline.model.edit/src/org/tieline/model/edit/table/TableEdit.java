@@ -52,7 +52,7 @@ public final class TableEdit {
         }
         List<List<String>> lines = block.subList(1, block.size());
         int idColumn = named.stream().map(ElementColumn::key).toList().indexOf("id");
-        if (idColumn < 0 || table.isNested()) { return write(rows, named, lines); }
+        if (idColumn < 0 || table.isNested() || table.within().isPresent()) { return write(rows, named, lines); }
         return write(line -> elements.find(table.type(), lines.get(line).size() > idColumn ? lines.get(line).get(idColumn).strip() : "").map(EObject.class::cast), named, lines);
     }
 

@@ -1,0 +1,69 @@
+package org.tieline.ui.diagram;
+
+import org.tieline.diagram.Box;
+import org.tieline.ui.widgets.Controls;
+import org.eclipse.swt.graphics.Device;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import java.util.List;
+import org.tieline.diagram.paint.Look;
+import java.util.Optional;
+import org.tieline.diagram.paint.Pen;
+import org.tieline.diagram.Position;
+import org.eclipse.swt.graphics.Rectangle;
+import org.tieline.diagram.scene.Scene;
+import org.tieline.diagram.paint.ScenePainter;
+import org.tieline.diagram.paint.Viewport;
+
+/** The drawn diagram as an image somewhat larger than the window, so that panning and selecting only copy pixels. */
+final class Backdrop {
+    /** The share of the window that is added on each side. */
+    private static final double MARGIN = 0.5;
+
+    private Optional<Image> image = Optional.empty();
+    private List<Object> drawnFor = List.of();
+    private Viewport drawnView = Viewport.IDENTITY;
+    private Box drawnFrame = new Box(0, 0, 0, 0);
+
+    /** @param panning whether the view is being moved, which makes the margin worth its time */
+    void paint(GC gc, Rectangle area, Scene scene, Viewport view, Look look, int revision, boolean panning) {
+        Box window = new Box(0, 0, area.width, area.height);
+        List<Object> wanted = List.of(scene, view.scale(), look, revision);
+        Box needed = intersection(window, view.toSurface(scene.bounds()).grown(60));
+        if (!wanted.equals(drawnFor) || !drawnFrame.shifted(view.shift().minus(drawnView.shift())).grown(0.01).contains(needed)) {
+            drawnFor = wanted;
+            draw(gc.getDevice(), area, scene, view, look, panning ? MARGIN : 0);
+        }
+        gc.setBackground(Controls.colour(look.theme().paper()));
+        gc.fillRectangle(area);
+        Position corner = view.shift().minus(drawnView.shift());
+        image.ifPresent(it -> gc.drawImage(it, (int) Math.round(corner.x()), (int) Math.round(corner.y())));
+    }
+
+    private static Box intersection(Box window, Box content) {
+        return window.meets(content) ? new Box(Math.max(window.left(), content.left()), Math.max(window.top(), content.top()), Math.min(window.right(), content.right()), Math.min(window.bottom(), content.bottom())) : window;
+    }
+
+    private void draw(Device device, Rectangle area, Scene scene, Viewport view, Look look, double margin) {
+        dispose();
+        int across = (int) (area.width * margin);
+        int down = (int) (area.height * margin);
+        Viewport shifted = view.panned(new Position(across, down));
+        Box frame = new Box(0, 0, area.width + 2 * across, area.height + 2 * down);
+        drawnView = shifted;
+        drawnFrame = frame;
+        Image drawn = new Image(device, (int) frame.width(), (int) frame.height());
+        image = Optional.of(drawn);
+        GC gc = new GC(drawn);
+        try (GcSurface surface = new GcSurface(gc)) {
+            ScenePainter.paint(scene, new Pen(surface, shifted), look, frame);
+        } finally {
+            gc.dispose();
+        }
+    }
+
+    void dispose() {
+        image.ifPresent(Image::dispose);
+        image = Optional.empty();
+    }
+}

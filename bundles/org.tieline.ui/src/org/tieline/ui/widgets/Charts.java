@@ -1,0 +1,132 @@
+package org.tieline.ui.widgets;
+
+import org.tieline.study.result.Chart;
+import org.tieline.study.result.Column;
+import org.tieline.diagram.paint.Ink;
+import java.util.Locale;
+import org.tieline.diagram.paint.Theme;
+import java.util.TimeZone;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.StandardChartTheme;
+import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.axis.CategoryLabelPositions;
+import org.jfree.chart.axis.DateAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.AbstractRenderer;
+import org.jfree.chart.renderer.category.AbstractCategoryItemRenderer;
+import org.jfree.chart.renderer.category.BarRenderer;
+import org.jfree.chart.renderer.category.LineAndShapeRenderer;
+import org.jfree.chart.renderer.category.StackedBarRenderer;
+import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.renderer.xy.AbstractXYItemRenderer;
+import org.jfree.chart.renderer.xy.StackedXYAreaRenderer2;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.category.DefaultCategoryDataset;
+import org.jfree.data.xy.DefaultTableXYDataset;
+import org.jfree.data.xy.XYSeries;
+
+/** Turns the description of a chart into a JFreeChart in the workbench's colours. */
+final class Charts {
+    private static final int MOST_UPRIGHT_LABELS = 12;
+
+    private Charts() {}
+
+    static JFreeChart of(Chart chart, String currency, Theme theme) {
+        NumberAxis values = new NumberAxis(chart.valueLabel() + (chart.unit().isEmpty() ? "" : " (" + chart.unit().replace("¤", currency) + ")"));
+        boolean continuous = !(chart.categories() instanceof Column.OfText) && chart.rowCount() > 1 && (chart.kind() == Chart.Kind.LINES || chart.kind() == Chart.Kind.STACKED_AREAS);
+        Plot plot = continuous ? curves(chart, values) : categories(chart, values);
+        JFreeChart drawing = new JFreeChart(chart.title().isEmpty() ? null : chart.title(), JFreeChart.DEFAULT_TITLE_FONT, plot, chart.series().size() > 1);
+        style(theme).apply(drawing);
+        plot.setOutlineVisible(false);
+        drawing.setPadding(new RectangleInsets(6, 4, 0, 10));
+        if (drawing.getLegend() != null) { drawing.getLegend().setPosition(RectangleEdge.RIGHT); }
+        AbstractRenderer renderer = (AbstractRenderer) (plot instanceof XYPlot xy ? xy.getRenderer() : ((CategoryPlot) plot).getRenderer());
+        for (int i = 0; i < chart.series().size(); i++) {
+            renderer.setSeriesPaint(i, colour(Theme.category(i)));
+            renderer.setSeriesStroke(i, new BasicStroke(1.8f));
+        }
+        return drawing;
+    }
+
+    private static Plot curves(Chart chart, NumberAxis values) {
+        DefaultTableXYDataset data = new DefaultTableXYDataset();
+        Column along = chart.categories();
+        for (Column.OfNumber column : chart.series()) {
+            XYSeries series = new XYSeries(new Name(data.getSeriesCount(), column.label()), true, false);
+            for (int row = 0; row < chart.rowCount(); row++) {
+                double x = along instanceof Column.OfTime times ? times.cells().apply(row).toInstant().toEpochMilli() : ((Column.OfNumber) along).get(row);
+                // A supply curve repeats its x where it steps, which the data set does not take.
+                double last = series.isEmpty() ? Double.NaN : series.getMaxX();
+                series.addOrUpdate(x <= last && x >= last - 1e-9 * Math.abs(last) ? Math.nextUp(last) : x, column.get(row));
+            }
+            data.addSeries(series);
+        }
+        ValueAxis axis = along instanceof Column.OfTime times ? new DateAxis(null, TimeZone.getTimeZone(times.cells().apply(0).getZone()), Locale.UK) : new NumberAxis(along.label() + unitOf(along));
+        axis.setLowerMargin(0);
+        axis.setUpperMargin(0);
+        AbstractXYItemRenderer renderer = chart.kind() == Chart.Kind.LINES ? new XYLineAndShapeRenderer(true, false) : new StackedXYAreaRenderer2();
+        return new XYPlot(data, axis, values, renderer);
+    }
+
+    private static String unitOf(Column column) { return column instanceof Column.OfNumber numbers && !numbers.unit().isEmpty() ? " (" + numbers.unit() + ")" : ""; }
+
+    private static Plot categories(Chart chart, NumberAxis values) {
+        DefaultCategoryDataset data = new DefaultCategoryDataset();
+        for (int i = 0; i < chart.series().size(); i++) {
+            Column.OfNumber column = chart.series().get(i);
+            for (int row = 0; row < chart.rowCount(); row++) {
+                double value = column.get(row);
+                data.addValue(Double.isNaN(value) ? null : Double.valueOf(value), new Name(i, column.label()), new Name(row, ResultCells.text(chart.categories(), row)));
+            }
+        }
+        CategoryAxis axis = new CategoryAxis(chart.categories().label() + unitOf(chart.categories()));
+        if (chart.rowCount() > MOST_UPRIGHT_LABELS) { axis.setCategoryLabelPositions(CategoryLabelPositions.UP_45); }
+        AbstractCategoryItemRenderer renderer = switch (chart.kind()) {
+            case LINES -> new LineAndShapeRenderer();
+            case BARS -> new BarRenderer();
+            default -> new StackedBarRenderer();
+        };
+        if (renderer instanceof BarRenderer bars) { bars.setMaximumBarWidth(0.08); }
+        return new CategoryPlot(data, axis, values, renderer);
+    }
+
+    private static StandardChartTheme style(Theme theme) {
+        StandardChartTheme style = new StandardChartTheme("Tieline");
+        style.setExtraLargeFont(new Font(Font.SANS_SERIF, Font.BOLD, 13));
+        style.setLargeFont(new Font(Font.SANS_SERIF, Font.PLAIN, 11));
+        style.setRegularFont(new Font(Font.SANS_SERIF, Font.PLAIN, 11));
+        style.setChartBackgroundPaint(colour(theme.paper()));
+        style.setPlotBackgroundPaint(colour(theme.paper()));
+        style.setLegendBackgroundPaint(colour(theme.paper()));
+        style.setTitlePaint(colour(theme.text()));
+        style.setLegendItemPaint(colour(theme.text()));
+        style.setAxisLabelPaint(colour(theme.quiet()));
+        style.setTickLabelPaint(colour(theme.quiet()));
+        style.setDomainGridlinePaint(colour(theme.shade(0.2)));
+        style.setRangeGridlinePaint(colour(theme.shade(0.2)));
+        style.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        style.setBarPainter(new StandardBarPainter());
+        return style;
+    }
+
+    private static Color colour(Ink ink) { return new Color(ink.rgb()); }
+
+    /** A key that stays distinct where labels repeat, since JFreeChart merges equal keys. */
+    private record Name(int index, String label) implements Comparable<Name> {
+        @Override
+        public int compareTo(Name other) { return Integer.compare(index, other.index); }
+
+        @Override
+        public String toString() { return label; }
+    }
+}
