@@ -3,4 +3,5 @@
   <category-def name="tieline" label="Tieline"/>
   <feature id="org.tieline.engine"><category name="tieline"/></feature>
   <feature id="org.tieline.gridformats"><category name="tieline"/></feature>
+  <feature id="org.tieline.workbench"><category name="tieline"/></feature>
 </site>

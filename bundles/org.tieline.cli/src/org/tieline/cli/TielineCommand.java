@@ -1,5 +1,11 @@
 package org.tieline.cli;
 
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.util.Optional;
+import java.nio.file.Path;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.tieline.base.InputException;
@@ -10,7 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 
-/** {@code tieline}, without a command. */
+/** {@code tieline} without a command, which opens the workbench. */
 @Command(
         name = "tieline",
         version = "Tieline " + Product.VERSION,
@@ -27,19 +33,22 @@ import picocli.CommandLine.ScopeType;
         },
         footer = "%nExit status: 0 done, 2 bad usage or input, 3 no solution or a failed check, 1 a fault of Tieline.")
 final class TielineCommand extends BaseCommand {
-    @Parameters(hidden = true)
+    @Parameters(paramLabel = "FILE", arity = "0..*", hideParamSyntax = true, description = "Without a command, the workbench opens, on this file if one is given.")
     private List<String> words = new ArrayList<>();
 
     @Override
     public Integer call() {
-        if (!words.isEmpty()) {
+        // A word that names no file and does not look like one is a mistyped command.
+        boolean file = words.size() == 1 && (words.get(0).matches(".*[./\\\\].*") || new File(words.get(0)).exists());
+        if (!words.isEmpty() && !file) {
             throw new InputException(
                     Place.of("tieline"),
                     "There is no command " + Wording.quote(words.get(0)) + ". "
                             + Wording.suggest(
                                     words.get(0), commandLine().getSubcommands().keySet()));
         }
-        commandLine().usage(out());
-        return Main.DONE;
+        Optional<Path> model = words.stream().findFirst().map(Path::of);
+        if (model.filter(Files::notExists).isPresent()) { throw InputException.cannotRead(model.get(), new NoSuchFileException(words.get(0))); }
+        return WorkbenchLauncher.open(model);
     }
 }

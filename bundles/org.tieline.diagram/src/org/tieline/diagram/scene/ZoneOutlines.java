@@ -4,7 +4,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
+
 import org.tieline.diagram.Box;
 import org.tieline.model.grid.Bus;
 import java.util.Collections;

@@ -30,7 +30,7 @@ import org.tieline.model.grid.Zone;
  * @param modified whether Shift or Ctrl is down, which adds to the selection or keeps the tool
  */
 record Gestures(DiagramCanvas canvas, Session session, Position start, boolean modified) {
-    Optional<Gesture> start() {
+    Optional<Gesture> choose() {
         Tool tool = canvas.tool();
         Optional<Figure.Bar> bar = canvas.pointer().barAt(start);
         if (tool == Tool.BUS) {
@@ -57,7 +57,8 @@ record Gestures(DiagramCanvas canvas, Session session, Position start, boolean m
 
     /** The ends and corners of the one selected branch. */
     private Optional<Gesture> handle() {
-        if (session.selection().size() != 1 || !canvas.view().isDetailed() || !(canvas.scene().figureOf(session.selection().get(0)).orElse(null) instanceof Figure.Wire wire)) { return Optional.empty(); }
+        Optional<Figure> selected = session.selection().size() == 1 ? canvas.scene().figureOf(session.selection().get(0)) : Optional.empty();
+if (selected.isEmpty() || !canvas.view().isDetailed() || !(selected.get() instanceof Figure.Wire wire)) { return Optional.empty(); }
         List<Position> route = wire.route();
         int last = route.size() - 1;
         Branch branch = wire.element();

@@ -104,7 +104,7 @@ final class Pointer {
             Position held = point();
             gesture = Optional.of(following(() -> canvas.pan(now.minus(canvas.view().toSurface(held)))));
         } else {
-            gesture = new Gestures(canvas, session, point(), (event.stateMask & (SWT.SHIFT | SWT.MOD1)) != 0).start();
+            gesture = new Gestures(canvas, session, point(), (event.stateMask & (SWT.SHIFT | SWT.MOD1)) != 0).choose();
         }
     }
 

@@ -1,5 +1,12 @@
 package org.tieline.ui.editor;
 
+import org.tieline.ui.wizards.ExampleWizard;
+import org.tieline.ui.wizards.ExportWizard;
+import org.tieline.ui.wizards.FormWizard;
+import org.tieline.ui.wizards.ImportWizard;
+import org.tieline.ui.wizards.NewModelWizard;
+import org.tieline.ui.wizards.SeriesWizard;
+
 import org.eclipse.core.commands.AbstractHandler;
 import java.util.function.Consumer;
 import org.eclipse.core.commands.ExecutionEvent;

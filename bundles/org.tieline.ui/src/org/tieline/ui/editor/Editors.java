@@ -1,5 +1,8 @@
 package org.tieline.ui.editor;
 
+import org.tieline.ui.wizards.FormWizard;
+import org.tieline.ui.wizards.ImportWizard;
+
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchPage;

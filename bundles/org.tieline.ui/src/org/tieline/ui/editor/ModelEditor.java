@@ -52,9 +52,7 @@ public final class ModelEditor extends EditorPart {
 
     @Override @NonNullByDefault({})
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-        IPathEditorInput located = Adapters.adapt(input, IPathEditorInput.class);
-        if (located == null) { throw new PartInitException(input.getName() + " is not a file on this computer. Save a copy and open that."); }
-        file = located.getPath().toPath();
+        file = Adapters.of(input, IPathEditorInput.class).orElseThrow(() -> new PartInitException(input.getName() + " is not a file on this computer. Save a copy and open that.")).getPath().toPath();
         setSite(site);
         setInput(input);
         setPartName(input.getName());

@@ -1,5 +1,7 @@
 package org.tieline.ui.editor;
 
+import org.eclipse.jdt.annotation.Nullable;
+
 import java.nio.file.Files;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.ui.IPathEditorInput;
@@ -37,7 +39,7 @@ public record ModelInput(Path file, Optional<RecoveryStore.Copy> recovered) impl
     public String getToolTipText() { return file.toString(); }
 
     @Override
-    public <T> T getAdapter(Class<T> adapter) { return null; }
+    public <T> @Nullable T getAdapter(Class<T> adapter) { return null; }
 
     /** One file has one editor. */
     @Override

@@ -1,5 +1,7 @@
 package org.tieline.ui.editor;
 
+import org.tieline.ui.wizards.FormWizard;
+
 import org.eclipse.swt.widgets.FileDialog;
 import java.nio.file.Files;
 import org.tieline.model.edit.document.ModelDocument;

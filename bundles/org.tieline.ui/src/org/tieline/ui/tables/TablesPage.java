@@ -1,5 +1,7 @@
 package org.tieline.ui.tables;
 
+import org.tieline.ui.wizards.SeriesWizard;
+
 import org.tieline.ui.widgets.ChartCanvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;

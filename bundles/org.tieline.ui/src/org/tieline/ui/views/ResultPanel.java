@@ -1,5 +1,8 @@
 package org.tieline.ui.views;
 
+import org.tieline.ui.wizards.ExportWizard;
+import org.tieline.ui.wizards.FormWizard;
+
 import java.util.ArrayList;
 import org.tieline.ui.widgets.CellGrid;
 import org.tieline.ui.widgets.Cells;

@@ -33,16 +33,16 @@ abstract class SessionView extends ViewPart {
         ModelEditor.shareCommands(getSite());
         IPropertyListener loaded = (source, property) -> Ui.later(parent, () -> follow(parent));
         IPartListener2 parts = new IPartListener2() {
-            @Override @NonNullByDefault({})
+@Override
             public void partVisible(IWorkbenchPartReference part) { partActivated(part); }
 
-            @Override @NonNullByDefault({})
+@Override
             public void partActivated(IWorkbenchPartReference part) {
                 if (part.getPart(false) instanceof ModelEditor editor) { editor.addPropertyListener(loaded); }
                 partClosed(part);
             }
 
-            @Override @NonNullByDefault({})
+@Override
             public void partClosed(IWorkbenchPartReference part) { Ui.later(parent, () -> follow(parent)); }
         };
         IWorkbenchPage page = getSite().getPage();
