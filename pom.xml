@@ -21,6 +21,7 @@
     <!-- Tycho finds the bundles and features in these two folders by itself. -->
     <module>bundles</module>
     <module>features</module>
+    <module>releng/org.tieline.ui.tests</module>
     <module>releng/org.tieline.product</module>
     <module>releng/org.tieline.acceptance</module>
     <module>releng/org.tieline.benchmarks</module>

@@ -1,3 +1,4 @@
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -9,6 +10,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -26,10 +28,12 @@ public final class Build {
               format            format the Java sources
               product           bring the product that the tieline script runs up to date
               benchmark [ARGS]  record time and memory per case; see docs/performance.md
+              benchmark-ui      time the workbench on large grids; see docs/workbench.md
               maven ARGS        run Maven with the arguments
             """;
     private static final String MAVEN_VERSION = "3.9.16";
-    private static final List<String> SOURCES =
+    private static final String DISPLAY_PACKAGES = "xvfb xauth xdotool openbox libgtk-3-0 fonts-dejavu-core adwaita-icon-theme";
+private static final List<String> SOURCES =
             List.of("pom.xml", ".mvn", "bundles", "features", "releng", "targetplatform");
     private static final Set<String> NOT_SOURCES = Set.of("target", "src-gen", "src_test", "lib");
     private static final String OS_NAME = System.getProperty("os.name");
@@ -46,7 +50,9 @@ public final class Build {
     private final Path stamp;
     private ProcessBuilder.Redirect output = ProcessBuilder.Redirect.INHERIT;
 
-    private Build(Path root) throws IOException {
+    private List<String> wrapper = List.of();
+
+private Build(Path root) throws IOException {
         this.root = root;
         this.work = Files.createDirectories(root.resolve(".build"));
         this.products = root.resolve("releng/org.tieline.product/target/products");
@@ -83,7 +89,17 @@ public final class Build {
             }
             case "test" -> {
                 maven(List.of("--non-recursive", "spotless:check", "checkstyle:check"));
-                buildProduct(concat(List.of("verify"), arguments));
+                Optional<String> lacking = prepareDisplay();
+                if (lacking.isPresent() && "true".equals(System.getenv("CI"))) {
+                    throw new Failure("CI skips nothing. " + lacking.get());
+                }
+                buildProduct(concat(List.of("verify", "-Dtieline.skipWorkbench=" + lacking.isPresent()), arguments));
+                lacking.ifPresent(it -> System.out.println("Skipped: the tests in a running workbench. " + it));
+            }
+            case "benchmark-ui" -> {
+                prepareDisplay().ifPresent(lacking -> { throw new Failure(lacking); });
+                buildProduct(List.of("verify", "-Dtieline.skipWorkbench=false", "-Dtest=WorkbenchBenchmark", "-DfailIfNoTests=false", "-Dsurefire.failIfNoSpecifiedTests=false"));
+                System.out.print(Files.readString(root.resolve("releng/org.tieline.ui.tests/target/benchmark.txt")));
             }
             case "format" -> maven(List.of("--non-recursive", "--quiet", "spotless:apply"));
             case "product" -> updateProduct();
@@ -114,6 +130,41 @@ public final class Build {
         }
     }
 
+    /**
+     * Makes Maven run on a display of its own, since the workbench's tests move the real pointer. Returns what is
+     * lacking for that, if anything is.
+     */
+    private Optional<String> prepareDisplay() throws InterruptedException {
+        if (WINDOWS || MAC) {
+            return Optional.of("They run on Linux only, under Xvfb.");
+        }
+        if (!hasDisplayTools() && System.getProperty("user.name").equals("root") && isOnPath("apt-get")) {
+            System.out.println("Installing what the workbench's tests need: " + DISPLAY_PACKAGES);
+            succeeds("apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends " + DISPLAY_PACKAGES);
+        }
+        if (!hasDisplayTools()) {
+            return Optional.of("They need Xvfb, xdotool, Openbox and GTK 3. On Debian or Ubuntu: sudo apt-get install " + DISPLAY_PACKAGES);
+        }
+        wrapper = List.of("env", "-u", "WAYLAND_DISPLAY", "xvfb-run", "-a", "-s", "-screen 0 1600x1000x24");
+        return Optional.empty();
+    }
+
+    private static boolean hasDisplayTools() throws InterruptedException {
+        return Stream.of("xvfb-run", "xauth", "xdotool", "openbox").allMatch(Build::isOnPath) && succeeds("/sbin/ldconfig -p | grep -q libgtk-3.so");
+    }
+
+    private static boolean isOnPath(String program) {
+        return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator)).anyMatch(folder -> new File(folder, program).canExecute());
+    }
+
+    private static boolean succeeds(String script) throws InterruptedException {
+        try {
+            return new ProcessBuilder("/bin/sh", "-c", script).inheritIO().start().waitFor() == 0;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     private void updateProduct() throws IOException, InterruptedException {
         if (Files.exists(stamp) && Files.readString(stamp).equals(sourceDigest())) {
             Files.setLastModifiedTime(stamp, FileTime.from(Instant.now()));
@@ -134,7 +185,7 @@ public final class Build {
         } catch (Failure e) {
             if (Files.exists(log)) {
                 Files.readAllLines(log, StandardCharsets.ISO_8859_1).stream()
-                        .filter(line -> line.contains("ERROR"))
+                        .filter(line -> line.matches("(\\[ERROR|\\d+\\. (ERROR|WARNING)).*"))
                         .limit(30)
                         .forEach(System.err::println);
             }
@@ -162,7 +213,8 @@ public final class Build {
     }
 
     private void maven(List<String> arguments) throws IOException, InterruptedException {
-        execute(concat(List.of(mavenScript().toString(), "--batch-mode", "--no-transfer-progress"), arguments), root);
+        List<String> maven = List.of(mavenScript().toString(), "--batch-mode", "--no-transfer-progress");
+execute(concat(concat(wrapper, maven), arguments), root);
     }
 
     /** Tycho needs Maven 3.9. Any Maven can fetch that, from whichever repository its settings name. */

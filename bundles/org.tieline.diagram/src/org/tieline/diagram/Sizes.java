@@ -12,11 +12,11 @@ public final class Sizes {
     public static final double BRANCH_PITCH = 20;
     public static final double SYMBOL_RADIUS = 13;
     /** From a bar to the centre of a symbol that has no position of its own. */
-    public static final double SYMBOL_OFFSET = 38;
+    public static final double SYMBOL_OFFSET = 36;
     /** From a symbol's centre to the far edge of its two lines of text. */
-    public static final double SYMBOL_REACH = 44;
-    public static final double BUS_TEXT = 14;
-    public static final double SMALL_TEXT = 11;
+    public static final double SYMBOL_REACH = 45;
+    public static final double BUS_TEXT = 15;
+    public static final double SMALL_TEXT = 12.5;
 
     private static final int LONGEST_LABEL = 22;
 

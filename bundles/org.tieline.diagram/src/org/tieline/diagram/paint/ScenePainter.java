@@ -23,7 +23,7 @@ import org.tieline.diagram.paint.Surface.Align;
 /** Draws a one-line diagram: in full where the scale allows, and as dots and lines from afar. */
 public final class ScenePainter {
     /** Below this scale small text cannot be read, and only buses are labelled. */
-    private static final double LEAST_LABELLED = 0.62;
+    private static final double LEAST_LABELLED = 0.58;
     private static final double LEAST_BUS_TEXT_PX = 10;
 
     private final Pen pen;
@@ -144,9 +144,9 @@ public final class ScenePainter {
         }
         if (isLabelled()) {
             String caption = look.captionOf(unit);
-            double nameY = device.outward() > 0 ? 22 : caption.isEmpty() ? -23 : -36;
+            double nameY = device.outward() > 0 ? 22 : caption.isEmpty() ? -24 : -39;
             symbol.text(Sizes.label(unit), new Position(0, nameY), Sizes.SMALL_TEXT, Align.MIDDLE, theme.text());
-            symbol.text(caption, new Position(0, nameY + 13), Sizes.SMALL_TEXT, Align.MIDDLE, look.aged(theme.quiet()));
+            symbol.text(caption, new Position(0, nameY + 15), Sizes.SMALL_TEXT, Align.MIDDLE, look.aged(theme.quiet()));
             taken.add(device.bounds());
         }
     }

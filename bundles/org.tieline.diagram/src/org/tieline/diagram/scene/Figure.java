@@ -19,7 +19,7 @@ public sealed interface Figure {
 
     /** A bus bar. */
     record Bar(Bus element, Position centre, double halfWidth) implements Figure {
-        private static final double PRICE_ROOM = 56;
+        private static final double PRICE_ROOM = 60;
 
         public Box bar() { return Box.around(centre, halfWidth, 3.5); }
 

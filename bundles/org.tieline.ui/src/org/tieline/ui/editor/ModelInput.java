@@ -1,6 +1,8 @@
 package org.tieline.ui.editor;
 
-import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.core.runtime.Platform;
+
+
 
 import java.nio.file.Files;
 import org.eclipse.core.runtime.IPath;
@@ -39,7 +41,7 @@ public record ModelInput(Path file, Optional<RecoveryStore.Copy> recovered) impl
     public String getToolTipText() { return file.toString(); }
 
     @Override
-    public <T> @Nullable T getAdapter(Class<T> adapter) { return null; }
+    public <T> T getAdapter(Class<T> adapter) { return Platform.getAdapterManager().getAdapter(this, adapter); }
 
     /** One file has one editor. */
     @Override

@@ -30,8 +30,8 @@ final class MainWindow extends WorkbenchWindowAdvisor {
     public void preWindowOpen() {
         IWorkbenchWindowConfigurer window = getWindowConfigurer();
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-        String[] size = Places.recall(SIZE, "1500 950").split(" ");
-        window.setInitialSize(new Point((int) Math.min(screen.width, Numbers.parse(size[0]).orElse(1500)), (int) Math.min(screen.height, Numbers.parse(size[size.length - 1]).orElse(950))));
+        String[] size = Places.recall(SIZE, "1560 970").split(" ");
+        window.setInitialSize(new Point((int) Math.min(screen.width, Numbers.parse(size[0]).orElse(1560)), (int) Math.min(screen.height, Numbers.parse(size[size.length - 1]).orElse(970))));
         window.setTitle("Tieline");
         window.setShowCoolBar(true);
         window.setShowStatusLine(true);

@@ -17,8 +17,8 @@ public final class Perspective implements IPerspectiveFactory {
     @Override @NonNullByDefault({})
     public void createInitialLayout(IPageLayout layout) {
         layout.createFolder("right", IPageLayout.RIGHT, 0.75f, layout.getEditorArea()).addView(PropertiesView.ID);
-        layout.createFolder("price", IPageLayout.BOTTOM, 0.69f, "right").addView(PriceView.ID);
-        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.69f, layout.getEditorArea());
+        layout.createFolder("price", IPageLayout.BOTTOM, 0.71f, "right").addView(PriceView.ID);
+        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.71f, layout.getEditorArea());
         bottom.addView(ResultsView.ID);
         bottom.addView(ProblemsView.ID);
         Stream.of(PropertiesView.ID, PriceView.ID, ResultsView.ID, ProblemsView.ID).forEach(layout::addShowViewShortcut);

@@ -113,7 +113,9 @@ public final class Controls {
     public static ToolBar toolBar(Composite parent) { return new ToolBar(parent, SWT.FLAT | SWT.RIGHT); }
 
     public static ToolItem tool(ToolBar bar, String icon, String text, String tip, Runnable action) {
-        ToolItem item = new ToolItem(bar, SWT.PUSH);
+        // GTK would set the icon nearer to the text before it than to its own.
+if (bar.getItemCount() > 0 && !bar.getItem(bar.getItemCount() - 1).getText().isEmpty()) { new ToolItem(bar, SWT.SEPARATOR); }
+ToolItem item = new ToolItem(bar, SWT.PUSH);
         item.setImage(Ui.image(icon));
         item.setText(text);
         item.setToolTipText(tip);
