@@ -72,7 +72,7 @@ class DiagramEditingTest extends InWorkbench {
     @Test
     void copiesAFramedPartAndDeletesWithDependants() {
         Box west = User.figureOf(bus("A")).bounds().union(User.figureOf(bus("E")).bounds()).grown(8);
-        drag(at(new Position(west.left() - 20, west.top())), at(new Position(west.right(), west.bottom())));
+        drag(at(new Position(west.left() - 12, west.top() - 10)), at(new Position(west.right(), west.bottom())));
         await("the selection", () -> session.selection().containsAll(List.of(bus("A"), bus("E"))));
         key("ctrl+c", "ctrl+v");
         await("the copy", () -> grid.getBuses().size() == 7);

@@ -25,7 +25,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.tieline.diagram.paint.Theme;
 import org.tieline.ui.product.Themes;
-import org.tieline.model.grid.Transfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.tieline.ui.Ui;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -102,11 +102,9 @@ final class User {
 
     /** Replaces the text of a field and presses Enter. */
     static void enter(Text field, String text) {
-        onUi(() -> {
-            field.forceFocus();
-            field.selectAll();
-        });
-        await("the focus", field::isFocusControl);
+        if (!ui(field::isFocusControl)) { click(field); }
+await("the focus", field::isFocusControl);
+key("ctrl+a");
         type(text);
         await("the typing", () -> field.getText().equals(text));
         CountDownLatch entered = new CountDownLatch(1);

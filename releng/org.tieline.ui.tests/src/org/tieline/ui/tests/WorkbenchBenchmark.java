@@ -39,15 +39,13 @@ import static org.tieline.ui.tests.Screen.canvas;
 /** Times the workbench on large grids. {@code build benchmark-ui} runs it; the tests do not. */
 class WorkbenchBenchmark extends InWorkbench {
     private static final int FRAMES = 300;
-    private static final String CASE = "../shared/data/matpower/case_ACTIVSg2000.m";
 
     private final List<String> lines = new ArrayList<>();
 
     @Test
     void measure() throws IOException {
-        ModelData data = ModelFormats.read(Places.installation().resolve(CASE));
         Path texas = folder.resolve("2000.tieline");
-        ModelFiles.write(data, texas);
+        ModelFiles.write(read("matpower/case_ACTIVSg2000.m"), texas);
         Screen.open(Screen.example("pjm-5-bus", folder));
 
         time("Open 2,000 buses and lay them out", () -> Screen.open(texas));
@@ -60,7 +58,7 @@ class WorkbenchBenchmark extends InWorkbench {
         pan("100 % zoom", canvas, 1);
 
         Path large = folder.resolve("10000.tieline");
-        ModelFiles.write(fiveTimes(data), large);
+        ModelFiles.write(read("pglib-opf/pglib_opf_case10000_goc.m"), large);
         time("Open 10,000 buses and lay them out", () -> Screen.open(large));
         Session session = session();
         Grid grid = session.model().getGrid();
@@ -69,25 +67,11 @@ class WorkbenchBenchmark extends InWorkbench {
         Files.write(Places.installation().resolve("releng/org.tieline.ui.tests/target/benchmark.txt"), lines);
     }
 
+    private static ModelData read(String reference) { return ModelFormats.read(Places.installation().resolve("../shared/data").resolve(reference)); }
+
     private static void edit(Session session, Edit edit) {
         onUi(() -> session.execute(edit));
         Screen.awaitModel(session.document().file());
-    }
-
-    /** Five copies of the case, each tied to the one before by twenty lines. */
-    private static ModelData fiveTimes(ModelData data) {
-        ModelData large = data.copy();
-        Grid grid = large.model().getGrid();
-        int size = grid.getBuses().size();
-        Cutting whole = new Cutting(grid, grid.getBuses(), Placement.of(Map.of()));
-        CommandStack history = new BasicCommandStack();
-        for (int copy = 1; copy < 5; copy++) {
-            history.execute(whole.paste(grid, Position.ORIGIN, Optional.empty()));
-            for (int tie = 0; tie < 20; tie++) {
-                history.execute(GridEdits.connect(grid.getBuses().get(copy * size - 1 - 5 * tie), grid.getBuses().get(copy * size + 5 * tie), GridPackage.Literals.LINE));
-            }
-        }
-        return large;
     }
 
     /** Also finds the longest that an event would have had to wait meanwhile. */
