@@ -1,4 +1,3 @@
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -32,8 +31,9 @@ public final class Build {
               maven ARGS        run Maven with the arguments
             """;
     private static final String MAVEN_VERSION = "3.9.16";
-    private static final String DISPLAY_PACKAGES = "xvfb xauth xdotool openbox libgtk-3-0 fonts-dejavu-core adwaita-icon-theme";
-private static final List<String> SOURCES =
+    private static final String DISPLAY_PACKAGES =
+            "xvfb xauth xdotool openbox libgtk-3-0 fonts-dejavu-core adwaita-icon-theme";
+    private static final List<String> SOURCES =
             List.of("pom.xml", ".mvn", "bundles", "features", "releng", "targetplatform");
     private static final Set<String> NOT_SOURCES = Set.of("target", "src-gen", "src_test", "lib");
     private static final String OS_NAME = System.getProperty("os.name");
@@ -52,7 +52,7 @@ private static final List<String> SOURCES =
 
     private List<String> wrapper = List.of();
 
-private Build(Path root) throws IOException {
+    private Build(Path root) throws IOException {
         this.root = root;
         this.work = Files.createDirectories(root.resolve(".build"));
         this.products = root.resolve("releng/org.tieline.product/target/products");
@@ -97,8 +97,15 @@ private Build(Path root) throws IOException {
                 lacking.ifPresent(it -> System.out.println("Skipped: the tests in a running workbench. " + it));
             }
             case "benchmark-ui" -> {
-                prepareDisplay().ifPresent(lacking -> { throw new Failure(lacking); });
-                buildProduct(List.of("verify", "-Dtieline.skipWorkbench=false", "-Dtest=WorkbenchBenchmark", "-DfailIfNoTests=false", "-Dsurefire.failIfNoSpecifiedTests=false"));
+                prepareDisplay().ifPresent(lacking -> {
+                    throw new Failure(lacking);
+                });
+                buildProduct(List.of(
+                        "verify",
+                        "-Dtieline.skipWorkbench=false",
+                        "-Dtest=WorkbenchBenchmark",
+                        "-DfailIfNoTests=false",
+                        "-Dsurefire.failIfNoSpecifiedTests=false"));
                 System.out.print(Files.readString(root.resolve("releng/org.tieline.ui.tests/target/benchmark.txt")));
             }
             case "format" -> maven(List.of("--non-recursive", "--quiet", "spotless:apply"));
@@ -140,26 +147,35 @@ private Build(Path root) throws IOException {
         }
         if (!hasDisplayTools() && System.getProperty("user.name").equals("root") && isOnPath("apt-get")) {
             System.out.println("Installing what the workbench's tests need: " + DISPLAY_PACKAGES);
-            succeeds("apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends " + DISPLAY_PACKAGES);
+            succeeds("apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq"
+                    + " --no-install-recommends "
+                    + DISPLAY_PACKAGES);
         }
         if (!hasDisplayTools()) {
-            return Optional.of("They need Xvfb, xdotool, Openbox and GTK 3. On Debian or Ubuntu: sudo apt-get install " + DISPLAY_PACKAGES);
+            return Optional.of("They need Xvfb, xdotool, Openbox and GTK 3. On Debian or Ubuntu: sudo apt-get install "
+                    + DISPLAY_PACKAGES);
         }
         wrapper = List.of("env", "-u", "WAYLAND_DISPLAY", "xvfb-run", "-a", "-s", "-screen 0 1600x1000x24");
         return Optional.empty();
     }
 
     private static boolean hasDisplayTools() throws InterruptedException {
-        return Stream.of("xvfb-run", "xauth", "xdotool", "openbox").allMatch(Build::isOnPath) && succeeds("/sbin/ldconfig -p | grep -q libgtk-3.so");
+        return Stream.of("xvfb-run", "xauth", "xdotool", "openbox").allMatch(Build::isOnPath)
+                && succeeds("/sbin/ldconfig -p | grep -q libgtk-3.so");
     }
 
     private static boolean isOnPath(String program) {
-        return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator)).anyMatch(folder -> new File(folder, program).canExecute());
+        return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                .anyMatch(folder -> new File(folder, program).canExecute());
     }
 
     private static boolean succeeds(String script) throws InterruptedException {
         try {
-            return new ProcessBuilder("/bin/sh", "-c", script).inheritIO().start().waitFor() == 0;
+            return new ProcessBuilder("/bin/sh", "-c", script)
+                            .inheritIO()
+                            .start()
+                            .waitFor()
+                    == 0;
         } catch (IOException e) {
             return false;
         }
@@ -214,7 +230,7 @@ private Build(Path root) throws IOException {
 
     private void maven(List<String> arguments) throws IOException, InterruptedException {
         List<String> maven = List.of(mavenScript().toString(), "--batch-mode", "--no-transfer-progress");
-execute(concat(concat(wrapper, maven), arguments), root);
+        execute(concat(concat(wrapper, maven), arguments), root);
     }
 
     /** Tycho needs Maven 3.9. Any Maven can fetch that, from whichever repository its settings name. */

@@ -3,11 +3,10 @@ package org.tieline.cli;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.util.Optional;
 import java.nio.file.Path;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.base.Product;
@@ -33,7 +32,11 @@ import picocli.CommandLine.ScopeType;
         },
         footer = "%nExit status: 0 done, 2 bad usage or input, 3 no solution or a failed check, 1 a fault of Tieline.")
 final class TielineCommand extends BaseCommand {
-    @Parameters(paramLabel = "FILE", arity = "0..*", hideParamSyntax = true, description = "Without a command, the workbench opens, on this file if one is given.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..*",
+            hideParamSyntax = true,
+            description = "Without a command, the workbench opens, on this file if one is given.")
     private List<String> words = new ArrayList<>();
 
     @Override
@@ -48,7 +51,9 @@ final class TielineCommand extends BaseCommand {
                                     words.get(0), commandLine().getSubcommands().keySet()));
         }
         Optional<Path> model = words.stream().findFirst().map(Path::of);
-        if (model.filter(Files::notExists).isPresent()) { throw InputException.cannotRead(model.get(), new NoSuchFileException(words.get(0))); }
+        if (model.filter(Files::notExists).isPresent()) {
+            throw InputException.cannotRead(model.get(), new NoSuchFileException(words.get(0)));
+        }
         return WorkbenchLauncher.open(model);
     }
 }

@@ -1,15 +1,15 @@
 package org.tieline.cli;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.io.IOException;
-import org.tieline.base.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.tieline.base.Place;
 import java.util.stream.Stream;
+import org.tieline.base.InputException;
+import org.tieline.base.Place;
 
 /** Starts the workbench in a Java of its own, since it runs in OSGi and the command line does not. */
 final class WorkbenchLauncher {
@@ -21,11 +21,16 @@ final class WorkbenchLauncher {
     /** Waits for the workbench to close, and returns the exit status. */
     static int open(Optional<Path> file) {
         if (!hasDisplay()) {
-            throw new InputException(PLACE, "The workbench needs a display, and there is none. Start it on a desktop, or use a command such as 'tieline run'; 'tieline --help' lists them.");
+            throw new InputException(
+                    PLACE,
+                    "The workbench needs a display, and there is none. Start it on a desktop, or use a command such as"
+                            + " 'tieline run'; 'tieline --help' lists them.");
         }
-        Path home = Path.of(System.getProperty("tieline.home", "")).toAbsolutePath().normalize();
+        Path home =
+                Path.of(System.getProperty("tieline.home", "")).toAbsolutePath().normalize();
         try {
-            Process workbench = new ProcessBuilder(command(home, file)).inheritIO().start();
+            Process workbench =
+                    new ProcessBuilder(command(home, file)).inheritIO().start();
             Runtime.getRuntime().addShutdownHook(new Thread(workbench::destroy));
             return workbench.waitFor() == 0 ? Main.DONE : Main.PRODUCT_FAULT;
         } catch (IOException e) {
@@ -37,33 +42,56 @@ final class WorkbenchLauncher {
     }
 
     private static boolean hasDisplay() {
-        return OS_NAME.startsWith("Windows") || OS_NAME.startsWith("Mac") || Stream.of("DISPLAY", "WAYLAND_DISPLAY").anyMatch(it -> !System.getenv().getOrDefault(it, "").isEmpty());
+        return OS_NAME.startsWith("Windows")
+                || OS_NAME.startsWith("Mac")
+                || Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                        .anyMatch(it -> !System.getenv().getOrDefault(it, "").isEmpty());
     }
 
     private static List<String> command(Path home, Optional<Path> file) throws IOException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         // The user's options for Java hold here too, but a serial collector's pauses would show.
-        java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments().stream().filter(it -> !it.equals("-XX:+UseSerialGC")).forEach(command::add);
-        if (OS_NAME.startsWith("Mac")) { command.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=Tieline")); }
+        java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(it -> !it.equals("-XX:+UseSerialGC"))
+                .forEach(command::add);
+        if (OS_NAME.startsWith("Mac")) {
+            command.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=Tieline"));
+        }
         file.ifPresent(it -> command.add("-Dtieline.open=" + it.toAbsolutePath()));
         // Nothing is written into the installation, which may be read-only. Each one has its own caches.
-        Path state = Path.of(System.getProperty("tieline.state", Path.of(System.getProperty("user.home"), ".tieline").toString())).toAbsolutePath();
-        Path configuration = state.resolve("configuration").resolve(Integer.toHexString(home.toString().hashCode()));
+        Path state = Path.of(System.getProperty(
+                        "tieline.state",
+                        Path.of(System.getProperty("user.home"), ".tieline").toString()))
+                .toAbsolutePath();
+        Path configuration = state.resolve("configuration")
+                .resolve(Integer.toHexString(home.toString().hashCode()));
         command.addAll(List.of(
-                "-Dosgi.sharedConfiguration.area=" + home.resolve("configuration").toUri(),
+                "-Dosgi.sharedConfiguration.area="
+                        + home.resolve("configuration").toUri(),
                 "-Dosgi.sharedConfiguration.area.readOnly=true",
                 "-Dosgi.configuration.cascaded=true",
-                "-jar", launcherJar(home).toString(),
-                "-nosplash", "-configuration", configuration.toString(), "-data", state.resolve("workspace").toString(),
+                "-jar",
+                launcherJar(home).toString(),
+                "-nosplash",
+                "-configuration",
+                configuration.toString(),
+                "-data",
+                state.resolve("workspace").toString(),
                 // Views and editors that an earlier version left open may no longer exist.
                 "-clearPersistedState"));
         return command;
     }
 
     private static Path launcherJar(Path home) throws IOException {
-        try (DirectoryStream<Path> jars = Files.newDirectoryStream(home.resolve("plugins"), "org.eclipse.equinox.launcher_*.jar")) {
-            for (Path jar : jars) { return jar; }
+        try (DirectoryStream<Path> jars =
+                Files.newDirectoryStream(home.resolve("plugins"), "org.eclipse.equinox.launcher_*.jar")) {
+            for (Path jar : jars) {
+                return jar;
+            }
         }
-        throw new InputException(Place.of(home), "The workbench is not installed here. Start Tieline with its script, or install it again.");
+        throw new InputException(
+                Place.of(home),
+                "The workbench is not installed here. Start Tieline with its script, or install it again.");
     }
 }

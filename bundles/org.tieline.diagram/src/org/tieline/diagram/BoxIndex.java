@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.function.LongConsumer;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongConsumer;
 
 /** Finds the boxes that meet a given one, in time that does not grow with the diagram. */
 public final class BoxIndex {
@@ -23,7 +23,9 @@ public final class BoxIndex {
         Set<Box> found = new HashSet<>();
         visit(box, key -> {
             for (Box other : cells.getOrDefault(key, List.of())) {
-                if (other.meets(box)) { found.add(other); }
+                if (other.meets(box)) {
+                    found.add(other);
+                }
             }
         });
         return found;
@@ -32,7 +34,9 @@ public final class BoxIndex {
     /** Adds the box if it meets none, and says whether it did. */
     public boolean claim(Box box) {
         boolean free = meeting(box).isEmpty();
-        if (free) { add(box); }
+        if (free) {
+            add(box);
+        }
         return free;
     }
 

@@ -1,28 +1,28 @@
 package org.tieline.diagram;
 
-import org.tieline.diagram.layout.AutoLayout;
-import org.tieline.model.grid.Bus;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tieline.diagram.picture.DiagramPicture;
-import org.tieline.diagram.scene.Figure;
-import org.tieline.model.grid.Grid;
-import org.tieline.model.grid.GridFactory;
-import org.tieline.model.Grids;
-import java.util.stream.IntStream;
-import org.tieline.model.grid.Line;
-import java.util.Map;
-import org.tieline.io.ModelFormats;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tieline.diagram.scene.Placement;
-import org.tieline.diagram.scene.Scene;
-import org.junit.jupiter.api.Test;
-import org.tieline.testing.TestFiles;
-import org.tieline.diagram.layout.Topology;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tieline.diagram.layout.AutoLayout;
+import org.tieline.diagram.layout.Topology;
+import org.tieline.diagram.picture.DiagramPicture;
+import org.tieline.diagram.scene.Figure;
+import org.tieline.diagram.scene.Placement;
+import org.tieline.diagram.scene.Scene;
+import org.tieline.io.ModelFormats;
+import org.tieline.model.Grids;
+import org.tieline.model.grid.Bus;
+import org.tieline.model.grid.Grid;
+import org.tieline.model.grid.GridFactory;
+import org.tieline.model.grid.Line;
+import org.tieline.testing.TestFiles;
 
 class LayoutTest {
     private static Grid ring(int size) {
@@ -46,18 +46,27 @@ class LayoutTest {
 
     private static void assertNothingOverlaps(Scene scene) {
         BoxIndex taken = new BoxIndex();
-        scene.bars().forEach(it -> assertTrue(taken.claim(it.bar()), it.element().getId()));
-        scene.devices().forEach(it -> assertTrue(taken.claim(it.bounds()), it.element().getId()));
+        scene.bars()
+                .forEach(it -> assertTrue(taken.claim(it.bar()), it.element().getId()));
+        scene.devices()
+                .forEach(it -> assertTrue(taken.claim(it.bounds()), it.element().getId()));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"case5.m", "case9.m", "case118.m", "case_RTS_GMLC.m", "case_ACTIVSg2000.m"})
     void importedGridsHaveNoOverlapsAndShortLines(String name) {
-        Grid grid = ModelFormats.read(TestFiles.sharedData("matpower/" + name)).model().getGrid();
+        Grid grid = ModelFormats.read(TestFiles.sharedData("matpower/" + name))
+                .model()
+                .getGrid();
         Scene scene = Scene.of(grid);
         assertNothingOverlaps(scene);
         assertEquals(Grids.branches(grid).size(), scene.wires().size());
-        double median = scene.wires().stream().mapToDouble(it -> it.direct().get(0).distanceTo(it.direct().get(1))).sorted().skip(scene.wires().size() / 2).findFirst().orElseThrow();
+        double median = scene.wires().stream()
+                .mapToDouble(it -> it.direct().get(0).distanceTo(it.direct().get(1)))
+                .sorted()
+                .skip(scene.wires().size() / 2)
+                .findFirst()
+                .orElseThrow();
         assertTrue(median < 800, "A typical line fits on a screen, but is " + median);
         assertEquals(AutoLayout.arrange(new Topology(grid)), AutoLayout.arrange(new Topology(grid)));
     }
@@ -95,7 +104,8 @@ class LayoutTest {
         }
         Scene scene = Scene.of(grid);
         assertNothingOverlaps(scene);
-        assertTrue(scene.bars().get(0).centre().y() < scene.bars().get(3).centre().y(), "North is up");
+        assertTrue(
+                scene.bars().get(0).centre().y() < scene.bars().get(3).centre().y(), "North is up");
     }
 
     @ParameterizedTest
@@ -103,10 +113,18 @@ class LayoutTest {
     void parallelCircuitsCanEachBePicked(double x, double y) {
         Grid grid = ring(2);
         connect(grid, 0, 1);
-        Scene scene = Scene.of(grid, Placement.of(Map.of(grid.getBuses().get(0), Position.ORIGIN, grid.getBuses().get(1), new Position(x, y))));
+        Scene scene = Scene.of(
+                grid,
+                Placement.of(Map.of(
+                        grid.getBuses().get(0), Position.ORIGIN, grid.getBuses().get(1), new Position(x, y))));
         for (Figure.Wire wire : scene.wires()) {
             for (Figure.Wire other : scene.wires()) {
-                double gap = IntStream.range(1, other.route().size()).mapToDouble(i -> wire.middle().distanceToSegment(other.route().get(i - 1), other.route().get(i))).min().orElseThrow();
+                double gap = IntStream.range(1, other.route().size())
+                        .mapToDouble(i -> wire.middle()
+                                .distanceToSegment(
+                                        other.route().get(i - 1), other.route().get(i)))
+                        .min()
+                        .orElseThrow();
                 assertTrue(wire == other || gap >= 5, "They are " + gap + " apart");
             }
             assertEquals(Optional.of(wire), scene.figureAt(wire.middle(), 3, true));

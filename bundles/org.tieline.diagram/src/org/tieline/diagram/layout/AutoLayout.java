@@ -1,8 +1,8 @@
 package org.tieline.diagram.layout;
 
-import org.tieline.model.grid.Bus;
 import java.util.Map;
 import org.tieline.diagram.Position;
+import org.tieline.model.grid.Bus;
 
 /** Positions for buses: from coordinates where most have them, by ELK for a small grid, and by stress for the rest. */
 public final class AutoLayout {
@@ -32,7 +32,9 @@ public final class AutoLayout {
 
     /** Positions for the buses that have none, beside their neighbours. The others stay where they are. */
     public static Map<Bus, Position> complete(Topology grid) {
-        if (grid.saved.isEmpty()) { return arrange(grid); }
+        if (grid.saved.isEmpty()) {
+            return arrange(grid);
+        }
         Lattice lattice = new Lattice(grid);
         grid.saved.forEach(lattice::fix);
         Map<Bus, Position> positions = lattice.finish();

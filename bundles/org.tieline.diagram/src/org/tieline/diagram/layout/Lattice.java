@@ -2,8 +2,6 @@ package org.tieline.diagram.layout;
 
 import java.util.ArrayDeque;
 import java.util.BitSet;
-import org.tieline.diagram.Box;
-import org.tieline.model.grid.Bus;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -11,8 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.tieline.diagram.Position;
 import java.util.TreeMap;
+import org.tieline.diagram.Box;
+import org.tieline.diagram.Position;
+import org.tieline.model.grid.Bus;
 
 /** Gives each bar a stretch of a row to itself, as near as possible to where it is wanted. */
 final class Lattice {
@@ -25,7 +25,9 @@ final class Lattice {
     private final Map<Long, BitSet> takenBlocks = new HashMap<>();
     private final Map<Integer, Position> placed = new TreeMap<>();
 
-    Lattice(Topology grid) { this.grid = grid; }
+    Lattice(Topology grid) {
+        this.grid = grid;
+    }
 
     /** Puts the bus exactly there. */
     void fix(int bus, Position position) {
@@ -97,7 +99,8 @@ final class Lattice {
             for (int down = -ring; down <= ring; down++) {
                 int inner = Math.abs(down) == ring ? 0 : (ring - 1) * COLUMNS_PER_ROW + 1;
                 for (int across = 2 * inner; across <= 2 * ring * COLUMNS_PER_ROW + 1; across++) {
-                    Position candidate = new Position((column + (across % 2 == 0 ? across / 2 : -across / 2)) * COLUMN, (row + down) * ROW);
+                    Position candidate = new Position(
+                            (column + (across % 2 == 0 ? across / 2 : -across / 2)) * COLUMN, (row + down) * ROW);
                     double distance = candidate.distanceTo(wanted);
                     if (distance < least && isFree(bus, candidate)) {
                         least = distance;
@@ -112,7 +115,9 @@ final class Lattice {
     private boolean isFree(int bus, Position centre) {
         long row = Math.round(centre.y() / ROW);
         for (long column = firstColumn(bus, centre); column * COLUMN < centre.x() + grid.widths[bus] / 2; column++) {
-            if (block(column, row).get((int) (column & 63))) { return false; }
+            if (block(column, row).get((int) (column & 63))) {
+                return false;
+            }
         }
         return true;
     }
@@ -121,13 +126,19 @@ final class Lattice {
     private void mark(int bus, Position centre, boolean taken) {
         for (long row = (long) Math.floor(centre.y() / ROW); row <= Math.ceil(centre.y() / ROW); row++) {
             long first = firstColumn(bus, centre);
-            for (int i = 0; i <= grid.widths[bus] / COLUMN + 1 && (first + i) * COLUMN < centre.x() + grid.widths[bus] / 2; i++) {
+            for (int i = 0;
+                    i <= grid.widths[bus] / COLUMN + 1 && (first + i) * COLUMN < centre.x() + grid.widths[bus] / 2;
+                    i++) {
                 block(first + i, row).set((int) (first + i & 63), taken);
             }
         }
     }
 
-    private long firstColumn(int bus, Position centre) { return (long) Math.floor((centre.x() - grid.widths[bus] / 2) / COLUMN); }
+    private long firstColumn(int bus, Position centre) {
+        return (long) Math.floor((centre.x() - grid.widths[bus] / 2) / COLUMN);
+    }
 
-    private BitSet block(long column, long row) { return takenBlocks.computeIfAbsent((column >> 6) * 1_000_003 + row, key -> new BitSet(64)); }
+    private BitSet block(long column, long row) {
+        return takenBlocks.computeIfAbsent((column >> 6) * 1_000_003 + row, key -> new BitSet(64));
+    }
 }

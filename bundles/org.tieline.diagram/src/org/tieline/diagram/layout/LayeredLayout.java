@@ -4,10 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.tieline.diagram.Position;
-import org.tieline.diagram.Sizes;
 import java.util.TreeMap;
-
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
@@ -17,6 +14,8 @@ import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.util.BasicProgressMonitor;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.tieline.diagram.Position;
+import org.tieline.diagram.Sizes;
 
 /** Bars in rows, with few crossings, by ELK's layered algorithm. */
 final class LayeredLayout {
@@ -43,18 +42,24 @@ final class LayeredLayout {
         // Lines have no direction. Pointing them away from the busiest bus keeps the rows few.
         int[] hops = grid.unvisited();
         for (int[] island : grid.islands()) {
-            int hub = Arrays.stream(island).reduce((a, b) -> grid.neighbours[b].length > grid.neighbours[a].length ? b : a).orElseThrow();
+            int hub = Arrays.stream(island)
+                    .reduce((a, b) -> grid.neighbours[b].length > grid.neighbours[a].length ? b : a)
+                    .orElseThrow();
             grid.search(hub, hops);
         }
         for (int bus = 0; bus < grid.size(); bus++) {
             for (int other : grid.neighbours[bus]) {
-                if (hops[bus] < hops[other]) { ElkGraphUtil.createSimpleEdge(nodes.get(bus), nodes.get(other)); }
+                if (hops[bus] < hops[other]) {
+                    ElkGraphUtil.createSimpleEdge(nodes.get(bus), nodes.get(other));
+                }
             }
         }
         new LayeredLayoutProvider().layout(graph, new BasicProgressMonitor());
         Map<Integer, Position> centres = new TreeMap<>();
         for (ElkNode node : nodes) {
-            centres.put(centres.size(), new Position(node.getX() + node.getWidth() / 2, node.getY() + NODE_HEIGHT / 2).snapped(Sizes.SNAP));
+            centres.put(
+                    centres.size(),
+                    new Position(node.getX() + node.getWidth() / 2, node.getY() + NODE_HEIGHT / 2).snapped(Sizes.SNAP));
         }
         return centres;
     }

@@ -2,12 +2,12 @@ package org.tieline.diagram.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.tieline.diagram.Box;
 import java.util.List;
 import java.util.Map;
-import org.tieline.diagram.Position;
 import java.util.Random;
 import java.util.TreeMap;
+import org.tieline.diagram.Box;
+import org.tieline.diagram.Position;
 
 /**
  * Places buses so that distances on the page follow distances in hops. Pairs are relaxed one at a time with a falling
@@ -20,6 +20,7 @@ final class StressLayout {
     private static final double LEAST_HOP = 290;
     /** The page area for each bus. Less crowds the lattice, which then moves buses far from their places. */
     private static final double AREA_PER_BUS = 470 * 470;
+
     private static final double ISLAND_GAP = 400;
 
     private final Topology grid;
@@ -45,9 +46,12 @@ final class StressLayout {
         Position corner = Position.ORIGIN;
         double bottom = 0;
         for (int[] island : grid.islands()) {
-            List<Position> points = island.length == 1 ? List.of(Position.ORIGIN) : new StressLayout(grid, island, x, y).solve();
+            List<Position> points =
+                    island.length == 1 ? List.of(Position.ORIGIN) : new StressLayout(grid, island, x, y).solve();
             Box extent = Box.of(points);
-            if (corner.x() > 0 && corner.x() + extent.width() > rowWidth) { corner = new Position(0, bottom + ISLAND_GAP); }
+            if (corner.x() > 0 && corner.x() + extent.width() > rowWidth) {
+                corner = new Position(0, bottom + ISLAND_GAP);
+            }
             for (int i = 0; i < island.length; i++) {
                 positions.put(island[i], points.get(i).plus(corner).plus(-extent.left(), -extent.top()));
             }
@@ -67,12 +71,16 @@ final class StressLayout {
         double diameter = Arrays.stream(pivots.get(0).hops()).max().orElse(1);
         for (int round = 0; round < ROUNDS; round++) {
             double step = diameter * Math.pow(0.03 / diameter, round / (ROUNDS - 1.0));
-            for (int bus : buses) { relax(bus, step); }
+            for (int bus : buses) {
+                relax(bus, step);
+            }
         }
         return turnedAndScaled();
     }
 
-    private int hopsToPivot(int pivot, int bus) { return pivots.get(pivot % pivots.size()).hops()[bus]; }
+    private int hopsToPivot(int pivot, int bus) {
+        return pivots.get(pivot % pivots.size()).hops()[bus];
+    }
 
     /** Each pivot is the bus farthest from those before it. */
     private void choosePivots() {
@@ -84,7 +92,9 @@ final class StressLayout {
             grid.search(buses[next], hops);
             pivots.add(new Pivot(buses[next], hops));
             Arrays.setAll(nearest, i -> Math.min(nearest[i], hops[buses[i]]));
-            for (int i = 0; i < buses.length; i++) { next = nearest[i] > nearest[next] ? i : next; }
+            for (int i = 0; i < buses.length; i++) {
+                next = nearest[i] > nearest[next] ? i : next;
+            }
         }
     }
 
@@ -95,11 +105,15 @@ final class StressLayout {
         for (int i = 0; i < pivots.size(); i++) {
             Pivot pivot = pivots.get((first + i) % pivots.size());
             int hops = pivot.hops()[bus];
-            if (hops > 1) { pull(bus, pivot.bus(), hops, step * share); }
+            if (hops > 1) {
+                pull(bus, pivot.bus(), hops, step * share);
+            }
         }
         for (int near : grid.neighbours[bus]) {
             int[] further = grid.neighbours[near];
-            for (int i = 0; i < Math.min(further.length, MOST_SECOND_NEIGHBOURS); i++) { pull(bus, further[i], 2, step / 2); }
+            for (int i = 0; i < Math.min(further.length, MOST_SECOND_NEIGHBOURS); i++) {
+                pull(bus, further[i], 2, step / 2);
+            }
             pull(bus, near, 1, 2 * step);
         }
     }
@@ -119,15 +133,21 @@ final class StressLayout {
     private List<Position> turnedAndScaled() {
         double meanX = Arrays.stream(buses).mapToDouble(bus -> x[bus]).average().orElse(0);
         double meanY = Arrays.stream(buses).mapToDouble(bus -> y[bus]).average().orElse(0);
-        List<Position> centred = Arrays.stream(buses).mapToObj(bus -> new Position(x[bus] - meanX, y[bus] - meanY)).toList();
+        List<Position> centred = Arrays.stream(buses)
+                .mapToObj(bus -> new Position(x[bus] - meanX, y[bus] - meanY))
+                .toList();
         double covariance = centred.stream().mapToDouble(it -> it.x() * it.y()).sum();
-        double excess = centred.stream().mapToDouble(it -> it.x() * it.x() - it.y() * it.y()).sum();
+        double excess = centred.stream()
+                .mapToDouble(it -> it.x() * it.x() - it.y() * it.y())
+                .sum();
         double angle = Math.atan2(2 * covariance, excess) / 2;
         long coveredHops = centred.stream().map(it -> it.snapped(2)).distinct().count() * 4;
         double scale = Math.max(LEAST_HOP, Math.sqrt(buses.length * AREA_PER_BUS / coveredHops));
         double cos = scale * Math.cos(angle);
         double sin = scale * Math.sin(angle);
-        return centred.stream().map(it -> new Position(1.15 * (it.x() * cos + it.y() * sin), 0.85 * (it.y() * cos - it.x() * sin))).toList();
+        return centred.stream()
+                .map(it -> new Position(1.15 * (it.x() * cos + it.y() * sin), 0.85 * (it.y() * cos - it.x() * sin)))
+                .toList();
     }
 
     private record Pivot(int bus, int[] hops) {}

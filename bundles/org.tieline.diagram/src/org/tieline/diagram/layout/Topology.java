@@ -2,21 +2,21 @@ package org.tieline.diagram.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.tieline.model.grid.Branch;
-import org.tieline.model.grid.Bus;
 import java.util.Comparator;
-import org.tieline.model.grid.Grid;
-import org.tieline.model.Grids;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.tieline.model.grid.Participant;
-import org.tieline.diagram.Position;
-import org.tieline.diagram.scene.Scene;
 import java.util.Set;
+import org.tieline.diagram.Position;
 import org.tieline.diagram.Sizes;
+import org.tieline.diagram.scene.Scene;
+import org.tieline.model.Grids;
+import org.tieline.model.grid.Branch;
+import org.tieline.model.grid.Bus;
+import org.tieline.model.grid.Grid;
+import org.tieline.model.grid.Participant;
 
 /** A grid as plain arrays, so that a layout can be worked out on another thread while the model is edited. */
 public final class Topology {
@@ -41,7 +41,9 @@ public final class Topology {
             Position.of(bus).ifPresent(it -> saved.put(number, it));
             Double latitude = bus.getLatitudeDeg();
             Double longitude = bus.getLongitudeDeg();
-            if (latitude != null && longitude != null) { coordinates.put(number, new Position(longitude, latitude)); }
+            if (latitude != null && longitude != null) {
+                coordinates.put(number, new Position(longitude, latitude));
+            }
         }
         for (Branch branch : Grids.branches(grid)) {
             Integer from = index.get(branch.getFrom());
@@ -51,18 +53,29 @@ public final class Topology {
                 linked.get(to).add(from);
             }
         }
-        neighbours = linked.stream().map(it -> it.stream().mapToInt(Integer::intValue).toArray()).toArray(int[][]::new);
+        neighbours = linked.stream()
+                .map(it -> it.stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
         double[][] sides = new double[buses.size()][2];
         for (Participant unit : Scene.participants(grid)) {
             Integer bus = index.get(unit.getBus());
-            if (bus != null) { sides[bus][Sizes.standsAbove(unit) ? 0 : 1] += Sizes.slotWidth(unit); }
+            if (bus != null) {
+                sides[bus][Sizes.standsAbove(unit) ? 0 : 1] += Sizes.slotWidth(unit);
+            }
         }
         widths = new double[buses.size()];
-        Arrays.setAll(widths, bus -> LABEL_ROOM + Math.max(Sizes.LEAST_BAR,
-                Math.max(sides[bus][0], sides[bus][1]) + Sizes.BRANCH_PITCH * (1 + 0.6 * neighbours[bus].length)));
+        Arrays.setAll(
+                widths,
+                bus -> LABEL_ROOM
+                        + Math.max(
+                                Sizes.LEAST_BAR,
+                                Math.max(sides[bus][0], sides[bus][1])
+                                        + Sizes.BRANCH_PITCH * (1 + 0.6 * neighbours[bus].length)));
     }
 
-    public int size() { return buses.size(); }
+    public int size() {
+        return buses.size();
+    }
 
     /** The buses that can be reached from the start, nearest first. Fills in their hops, which must be -1 before. */
     int[] search(int start, int[] hops) {
@@ -92,7 +105,9 @@ public final class Topology {
         int[] hops = unvisited();
         List<int[]> islands = new ArrayList<>();
         for (int bus = 0; bus < size(); bus++) {
-            if (hops[bus] < 0) { islands.add(search(bus, hops)); }
+            if (hops[bus] < 0) {
+                islands.add(search(bus, hops));
+            }
         }
         islands.sort(Comparator.comparingInt(it -> -it.length));
         return islands;

@@ -1,15 +1,16 @@
 package org.tieline.diagram.paint;
 
-import org.tieline.diagram.Box;
-import org.tieline.diagram.BoxIndex;
-import java.util.stream.Collectors;
-import org.tieline.diagram.scene.Figure;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.tieline.diagram.Box;
+import org.tieline.diagram.BoxIndex;
 import org.tieline.diagram.Position;
 import org.tieline.diagram.Sizes;
-
 import org.tieline.diagram.paint.Surface.Align;
+import org.tieline.diagram.scene.Figure;
+import org.tieline.model.grid.Zone;
 
 /** Draws a grid from afar: buses as dots and branches straight, with as many names as there is room for. */
 final class DistantPainter {
@@ -21,23 +22,31 @@ final class DistantPainter {
     private final Pen screen;
     private final Look look;
     private final double dotPx;
+    private final Map<Zone, Ink> zoneInks = new HashMap<>();
 
-    DistantPainter(Pen pen, Look look) {
+    DistantPainter(Pen pen, Look look, List<Figure.Area> areas) {
+        areas.forEach(it -> zoneInks.put(it.element(), Theme.category(it.number())));
         this.view = pen.view();
         this.screen = Pen.on(pen.surface());
         this.look = look;
-        this.dotPx = Math.max(1.2, Math.min(7, 15 * Math.sqrt(view.scale())));
+        this.dotPx = Math.max(1, Math.min(7, 20 * Math.pow(view.scale(), 0.66)));
     }
 
     void paint(List<Figure.Wire> wires, List<Figure.Bar> bars) {
-        Map<Boolean, List<Figure.Wire>> byCongestion = wires.stream().collect(Collectors.partitioningBy(it -> look.isCongested(it.element())));
+        Map<Boolean, List<Figure.Wire>> byCongestion =
+                wires.stream().collect(Collectors.partitioningBy(it -> look.isCongested(it.element())));
         byCongestion.getOrDefault(false, List.of()).forEach(it -> paint(it, false));
         for (Figure.Bar bar : bars) {
-            Ink ink = look.readings().isPresent() ? look.inkOf(bar.element()) : look.theme().shade(0.75);
+            Ink ink = look.readings().isPresent()
+                    ? look.inkOf(bar.element())
+                    : zoneInks.getOrDefault(
+                            bar.element().getZone(), look.theme().shade(0.75));
             screen.disc(view.toSurface(bar.centre()), dotPx, ink);
         }
         byCongestion.getOrDefault(true, List.of()).forEach(it -> paint(it, true));
-        if (view.scale() >= LEAST_SCALE_WITH_NAMES) { label(bars); }
+        if (view.scale() >= LEAST_SCALE_WITH_NAMES) {
+            label(bars);
+        }
     }
 
     private void paint(Figure.Wire wire, boolean congested) {
@@ -46,13 +55,24 @@ final class DistantPainter {
         double length = Math.max(1e-6, start.distanceTo(end));
         double aside = wire.lane() * Math.min(LANE_PX, dotPx / 1.5) / length;
         Position offset = new Position((start.y() - end.y()) * aside, (end.x() - start.x()) * aside);
-        List<Position> points = wire.direct().stream().map(it -> view.toSurface(it).plus(offset)).toList();
+        List<Position> points = wire.direct().stream()
+                .map(it -> view.toSurface(it).plus(offset))
+                .toList();
         Ink ink = look.inkOf(wire.element());
         boolean plain = ink.equals(look.theme().wire());
-        screen.stroke(points, plain ? ink.mixed(look.theme().paper(), 0.35) : ink, congested ? 3 : plain ? dotPx / 5 : 1.6, !wire.element().isInService());
+        screen.stroke(
+                points,
+                plain ? ink.mixed(look.theme().paper(), 0.35) : ink,
+                congested ? 3 : plain ? dotPx / 5 : 1.6,
+                !wire.element().isInService());
         double flowMw = look.flowMw(wire.element());
         if (Math.abs(flowMw) >= 0.05 && length > 30 && (congested || view.scale() >= LEAST_SCALE_WITH_NAMES)) {
-            screen.arrow(points.get(0).towards(points.get(1), 0.5), points.get(flowMw > 0 ? 0 : 1), points.get(flowMw > 0 ? 1 : 0), congested ? 6 : 3.5, ink);
+            screen.arrow(
+                    points.get(0).towards(points.get(1), 0.5),
+                    points.get(flowMw > 0 ? 0 : 1),
+                    points.get(flowMw > 0 ? 1 : 0),
+                    congested ? 6 : 3.5,
+                    ink);
         }
     }
 

@@ -1,8 +1,8 @@
 package org.tieline.diagram.paint;
 
 import java.util.Arrays;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The families of fuel that have a symbol of their own, told from the words that data sets use. */
 public enum Fuel {
@@ -25,8 +25,15 @@ public enum Fuel {
     }
 
     public static Fuel of(@Nullable String name) {
-        return name == null ? OTHER : Arrays.stream(values()).filter(it -> it.words.matcher(name).find()).findFirst().orElse(OTHER);
+        return name == null
+                ? OTHER
+                : Arrays.stream(values())
+                        .filter(it -> it.words.matcher(name).find())
+                        .findFirst()
+                        .orElse(OTHER);
     }
 
-    public Ink ink() { return ink; }
+    public Ink ink() {
+        return ink;
+    }
 }

@@ -1,9 +1,8 @@
 package org.tieline.diagram.paint;
 
-import org.tieline.diagram.Box;
 import java.util.Optional;
+import org.tieline.diagram.Box;
 import org.tieline.diagram.Position;
-
 import org.tieline.diagram.paint.Surface.Align;
 
 /** The key to the colours of results, as a strip. */
@@ -29,10 +28,21 @@ public final class Legend {
             pen.fill(new Box(12 + step * RAMP / STEPS, 23, 12 + RAMP, 31).corners(), look.aged(ink));
         }
         if (!scale.isFlat()) {
-            pen.text("≤ " + Readings.number(scale.lowPerMwh(), 2), new Position(12, 41), 10, Align.START, theme.quiet());
-            pen.text("≥ " + Readings.number(scale.highPerMwh(), 2), new Position(12 + RAMP, 41), 10, Align.END, theme.quiet());
+            pen.text(
+                    "≤ " + Readings.number(scale.lowPerMwh(), 2), new Position(12, 41), 10, Align.START, theme.quiet());
+            pen.text(
+                    "≥ " + Readings.number(scale.highPerMwh(), 2),
+                    new Position(12 + RAMP, 41),
+                    10,
+                    Align.END,
+                    theme.quiet());
         }
-        pen.text(Readings.number((scale.lowPerMwh() + scale.highPerMwh()) / 2, 2), new Position(12 + RAMP / 2, 41), 10, Align.MIDDLE, theme.quiet());
+        pen.text(
+                Readings.number((scale.lowPerMwh() + scale.highPerMwh()) / 2, 2),
+                new Position(12 + RAMP / 2, 41),
+                10,
+                Align.MIDDLE,
+                theme.quiet());
         if (readings.outdated()) {
             pen.heading("Outdated: the model has changed", new Position(256, 15), 11, Align.START, theme.warning());
         } else {

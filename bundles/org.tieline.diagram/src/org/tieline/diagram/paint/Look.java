@@ -1,11 +1,11 @@
 package org.tieline.diagram.paint;
 
+import java.util.Optional;
+import org.tieline.model.Grids;
 import org.tieline.model.grid.Branch;
 import org.tieline.model.grid.Bus;
 import org.tieline.model.grid.Generator;
-import org.tieline.model.Grids;
 import org.tieline.model.grid.Load;
-import java.util.Optional;
 import org.tieline.model.grid.Participant;
 import org.tieline.model.grid.Storage;
 
@@ -15,41 +15,68 @@ public record Look(Theme theme, Optional<Readings> readings) {
 
     Ink inkOf(Bus bus) {
         double price = pricePerMwh(bus);
-        if (Double.isNaN(price)) { return readings.isPresent() ? theme.wire() : theme.text(); }
+        if (Double.isNaN(price)) {
+            return readings.isPresent() ? theme.wire() : theme.text();
+        }
         return aged(readings.orElseThrow().scale().inkOf(price));
     }
 
     Ink inkOf(Branch branch) {
-        if (!branch.isInService()) { return theme.shade(0.3); }
-        if (isCongested(branch)) { return aged(theme.error()); }
+        if (!branch.isInService()) {
+            return theme.shade(0.3);
+        }
+        if (isCongested(branch)) {
+            return aged(theme.error());
+        }
         return loading(branch) >= HEAVY_LOADING ? theme.warning() : theme.wire();
     }
 
     Ink inkOf(Participant unit) {
-        if (!unit.isInService()) { return theme.shade(0.3); }
-        if (unit instanceof Generator generator) { return Fuel.of(generator.getFuel()).ink(); }
+        if (!unit.isInService()) {
+            return theme.shade(0.3);
+        }
+        if (unit instanceof Generator generator) {
+            return Fuel.of(generator.getFuel()).ink();
+        }
         return unit instanceof Load ? theme.shade(0.72) : theme.good();
     }
 
     /** Outdated results lose most of their colour. */
-    Ink aged(Ink ink) { return isOutdated() ? ink.mixed(theme.shade(0.3), 0.75) : ink; }
+    Ink aged(Ink ink) {
+        return isOutdated() ? ink.mixed(theme.shade(0.3), 0.75) : ink;
+    }
 
-    boolean isOutdated() { return readings.isPresent() && readings.get().outdated(); }
+    boolean isOutdated() {
+        return readings.isPresent() && readings.get().outdated();
+    }
 
-    boolean isCongested(Branch branch) { return readings.isPresent() && readings.get().isCongested(branch); }
+    boolean isCongested(Branch branch) {
+        return readings.isPresent() && readings.get().isCongested(branch);
+    }
 
-    double pricePerMwh(Bus bus) { return readings.isPresent() ? readings.get().pricePerMwh(bus) : Double.NaN; }
+    double pricePerMwh(Bus bus) {
+        return readings.isPresent() ? readings.get().pricePerMwh(bus) : Double.NaN;
+    }
 
-    double flowMw(Branch branch) { return readings.isPresent() ? readings.get().flowMw(branch) : Double.NaN; }
+    double flowMw(Branch branch) {
+        return readings.isPresent() ? readings.get().flowMw(branch) : Double.NaN;
+    }
 
-    double loading(Branch branch) { return readings.isPresent() ? readings.get().loading(branch) : Double.NaN; }
+    double loading(Branch branch) {
+        return readings.isPresent() ? readings.get().loading(branch) : Double.NaN;
+    }
 
     /** The flow and loading, or without results the rating. */
     String captionOf(Branch branch) {
         double flowMw = flowMw(branch);
-        if (Double.isNaN(flowMw)) { return readings.isPresent() || branch.getRatingMw() == null ? "" : "≤ " + Readings.power(branch.getRatingMw()); }
+        if (Double.isNaN(flowMw)) {
+            return readings.isPresent() || branch.getRatingMw() == null
+                    ? ""
+                    : "≤ " + Readings.power(branch.getRatingMw());
+        }
         double loading = loading(branch);
-        return Readings.power(Math.abs(flowMw)) + (Double.isNaN(loading) ? "" : " · " + Readings.number(100 * loading, 0) + "%");
+        return Readings.power(Math.abs(flowMw))
+                + (Double.isNaN(loading) ? "" : " · " + Readings.number(100 * loading, 0) + "%");
     }
 
     /** The result, or without results the size. */
@@ -59,8 +86,12 @@ public record Look(Theme theme, Optional<Readings> readings) {
     }
 
     private static double sizeMw(Participant unit) {
-        if (unit instanceof Load load) { return load.getMwSeries() == null ? load.getMw() * load.getScale() : Double.NaN; }
-        if (unit instanceof Storage store) { return Grids.orElse(store.getPowerMw(), Double.NaN); }
+        if (unit instanceof Load load) {
+            return load.getMwSeries() == null ? load.getMw() * load.getScale() : Double.NaN;
+        }
+        if (unit instanceof Storage store) {
+            return Grids.orElse(store.getPowerMw(), Double.NaN);
+        }
         return unit instanceof Generator generator ? Grids.orElse(generator.getMaxMw(), Double.NaN) : Double.NaN;
     }
 }

@@ -1,30 +1,40 @@
 package org.tieline.diagram.paint;
 
 import java.util.ArrayList;
-import org.tieline.diagram.Box;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.tieline.diagram.Box;
 import org.tieline.diagram.Position;
 
 /** Draws on a surface in the coordinates of the diagram. */
 public record Pen(Surface surface, Viewport view) {
     private static final double THINNEST = 0.8;
 
-    public static Pen on(Surface surface) { return new Pen(surface, Viewport.IDENTITY); }
+    public static Pen on(Surface surface) {
+        return new Pen(surface, Viewport.IDENTITY);
+    }
 
     /** A pen whose origin is at the point. */
-    public Pen at(Position origin) { return new Pen(surface, new Viewport(view.scale(), view.toSurface(origin))); }
+    public Pen at(Position origin) {
+        return new Pen(surface, new Viewport(view.scale(), view.toSurface(origin)));
+    }
 
     public void stroke(List<Position> points, Ink ink, double width, boolean dashed) {
         surface.stroke(project(points), ink, Math.max(THINNEST, width * view.scale()), dashed);
     }
 
     /** Through the points x₀, y₀, x₁, y₁ and so on. */
-    public void line(Ink ink, double width, double... xy) { stroke(points(xy), ink, width, false); }
+    public void line(Ink ink, double width, double... xy) {
+        stroke(points(xy), ink, width, false);
+    }
 
-    public void shape(Ink ink, double... xy) { fill(points(xy), ink); }
+    public void shape(Ink ink, double... xy) {
+        fill(points(xy), ink);
+    }
 
-    public void fill(List<Position> outline, Ink ink) { surface.fill(project(outline), ink); }
+    public void fill(List<Position> outline, Ink ink) {
+        surface.fill(project(outline), ink);
+    }
 
     public void outline(List<Position> corners, Ink ink, double width, boolean dashed) {
         List<Position> closed = new ArrayList<>(corners);
@@ -33,7 +43,9 @@ public record Pen(Surface surface, Viewport view) {
     }
 
     /** A box with rounded corners. */
-    public void plate(Box box, double radius, Ink ink) { fill(rounded(box, radius), ink); }
+    public void plate(Box box, double radius, Ink ink) {
+        fill(rounded(box, radius), ink);
+    }
 
     public static List<Position> rounded(Box box, double radius) {
         List<Position> outline = new ArrayList<>();
@@ -47,10 +59,19 @@ public record Pen(Surface surface, Viewport view) {
         return outline;
     }
 
-    public void disc(Position centre, double radius, Ink ink) { surface.disc(view.toSurface(centre), radius * view.scale(), ink); }
+    public void disc(Position centre, double radius, Ink ink) {
+        surface.disc(view.toSurface(centre), radius * view.scale(), ink);
+    }
 
     public void ring(Position centre, double radius, Ink ink, double width) {
-        outline(IntStream.range(0, 28).mapToObj(i -> centre.plus(radius * Math.cos(i * Math.PI / 14), radius * Math.sin(i * Math.PI / 14))).toList(), ink, width, false);
+        outline(
+                IntStream.range(0, 28)
+                        .mapToObj(i ->
+                                centre.plus(radius * Math.cos(i * Math.PI / 14), radius * Math.sin(i * Math.PI / 14)))
+                        .toList(),
+                ink,
+                width,
+                false);
     }
 
     /** An arrowhead at the point, which points as from the start to the end. */
@@ -59,16 +80,31 @@ public record Pen(Surface surface, Viewport view) {
         if (length > 0) {
             double dx = (end.x() - start.x()) / length * size;
             double dy = (end.y() - start.y()) / length * size;
-            at(at).shape(ink, dx, dy, -dx - 0.8 * dy, -dy + 0.8 * dx, -0.5 * dx, -0.5 * dy, -dx + 0.8 * dy, -dy - 0.8 * dx);
+            at(at).shape(
+                            ink,
+                            dx,
+                            dy,
+                            -dx - 0.8 * dy,
+                            -dy + 0.8 * dx,
+                            -0.5 * dx,
+                            -0.5 * dy,
+                            -dx + 0.8 * dy,
+                            -dy - 0.8 * dx);
         }
     }
 
-    public void text(String text, Position anchor, double size, Surface.Align align, Ink ink) { write(text, anchor, new Surface.Lettering(size * view.scale(), false, align, ink)); }
+    public void text(String text, Position anchor, double size, Surface.Align align, Ink ink) {
+        write(text, anchor, new Surface.Lettering(size * view.scale(), false, align, ink));
+    }
 
-    public void heading(String text, Position anchor, double size, Surface.Align align, Ink ink) { write(text, anchor, new Surface.Lettering(size * view.scale(), true, align, ink)); }
+    public void heading(String text, Position anchor, double size, Surface.Align align, Ink ink) {
+        write(text, anchor, new Surface.Lettering(size * view.scale(), true, align, ink));
+    }
 
     private void write(String text, Position anchor, Surface.Lettering lettering) {
-        if (!text.isEmpty()) { surface.text(text, view.toSurface(anchor), lettering); }
+        if (!text.isEmpty()) {
+            surface.text(text, view.toSurface(anchor), lettering);
+        }
     }
 
     private List<Position> project(List<Position> points) {
@@ -78,6 +114,8 @@ public record Pen(Surface surface, Viewport view) {
     }
 
     private static List<Position> points(double... xy) {
-        return IntStream.range(0, xy.length / 2).mapToObj(i -> new Position(xy[2 * i], xy[2 * i + 1])).toList();
+        return IntStream.range(0, xy.length / 2)
+                .mapToObj(i -> new Position(xy[2 * i], xy[2 * i + 1]))
+                .toList();
     }
 }

@@ -1,9 +1,9 @@
 package org.tieline.diagram.paint;
 
-import org.tieline.model.grid.Grid;
-import org.tieline.study.result.GridOverlay;
 import java.util.stream.IntStream;
+import org.tieline.model.grid.Grid;
 import org.tieline.model.meta.Metamodel;
+import org.tieline.study.result.GridOverlay;
 
 /**
  * Colours for prices, from blue for the lowest to orange for the highest. One scale serves all intervals of a run, so
@@ -19,14 +19,23 @@ public record PriceScale(double lowPerMwh, double highPerMwh) {
         int count = overlay.axis().count();
         int samples = Math.min(count, MOST_SAMPLED_INTERVALS);
         double[] prices = IntStream.range(0, samples)
-                .mapToObj(i -> grid.getBuses().stream().mapToDouble(bus -> overlay.pricePerMwh((int) ((long) i * count / samples), Metamodel.idOf(bus))))
-                .flatMapToDouble(it -> it).filter(Double::isFinite).sorted().toArray();
+                .mapToObj(i -> grid.getBuses().stream()
+                        .mapToDouble(
+                                bus -> overlay.pricePerMwh((int) ((long) i * count / samples), Metamodel.idOf(bus))))
+                .flatMapToDouble(it -> it)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
         int clipped = (int) (prices.length * CLIPPED_SHARE);
-        return prices.length == 0 ? new PriceScale(0, 0) : new PriceScale(prices[clipped], prices[prices.length - 1 - clipped]);
+        return prices.length == 0
+                ? new PriceScale(0, 0)
+                : new PriceScale(prices[clipped], prices[prices.length - 1 - clipped]);
     }
 
     /** Whether the prices differ by less than is shown. */
-    public boolean isFlat() { return highPerMwh - lowPerMwh < 0.005; }
+    public boolean isFlat() {
+        return highPerMwh - lowPerMwh < 0.005;
+    }
 
     public Ink inkOf(double pricePerMwh) {
         double span = isFlat() ? 1 : highPerMwh - lowPerMwh;

@@ -1,29 +1,28 @@
 package org.tieline.diagram.paint;
 
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.jdt.annotation.NonNull;
 import org.tieline.base.Numbers;
-
 import org.tieline.diagram.Box;
 import org.tieline.diagram.BoxIndex;
-import org.tieline.model.grid.Branch;
-import java.util.Comparator;
+import org.tieline.diagram.Position;
+import org.tieline.diagram.Sizes;
+import org.tieline.diagram.paint.Surface.Align;
 import org.tieline.diagram.scene.Figure;
+import org.tieline.diagram.scene.Scene;
+import org.tieline.model.grid.Branch;
 import org.tieline.model.grid.Generator;
 import org.tieline.model.grid.Line;
-import java.util.List;
 import org.tieline.model.grid.Load;
-import org.eclipse.jdt.annotation.NonNull;
 import org.tieline.model.grid.Participant;
-import org.tieline.diagram.Position;
-import org.tieline.diagram.scene.Scene;
-import org.tieline.diagram.Sizes;
 import org.tieline.model.grid.Transformer;
-
-import org.tieline.diagram.paint.Surface.Align;
 
 /** Draws a one-line diagram: in full where the scale allows, and as dots and lines from afar. */
 public final class ScenePainter {
     /** Below this scale small text cannot be read, and only buses are labelled. */
     private static final double LEAST_LABELLED = 0.58;
+
     private static final double LEAST_BUS_TEXT_PX = 10;
 
     private final Pen pen;
@@ -48,12 +47,16 @@ public final class ScenePainter {
         if (pen.view().isDetailed()) {
             painter.paintInFull(scene);
         } else {
-            new DistantPainter(pen, look).paint(painter.shown(scene.wires()), painter.shown(scene.bars()));
+            new DistantPainter(pen, look, scene.areas())
+                    .paint(painter.shown(scene.wires()), painter.shown(scene.bars()));
         }
-        areas.forEach(painter::label);
+        BoxIndex captions = new BoxIndex();
+        areas.forEach(it -> painter.label(it, captions));
     }
 
-    private <@NonNull T extends Figure> List<T> shown(List<T> figures) { return figures.stream().filter(it -> it.bounds().meets(visible)).toList(); }
+    private <@NonNull T extends Figure> List<T> shown(List<T> figures) {
+        return figures.stream().filter(it -> it.bounds().meets(visible)).toList();
+    }
 
     private void paintInFull(Scene scene) {
         List<Figure.Wire> wires = shown(scene.wires());
@@ -61,26 +64,40 @@ public final class ScenePainter {
         shown(scene.devices()).forEach(this::paint);
         shown(scene.bars()).forEach(this::paint);
         if (isLabelled()) {
-            wires.stream().sorted(Comparator.comparing(it -> !look.isCongested(it.element()))).forEach(this::label);
+            wires.stream()
+                    .sorted(Comparator.comparing(it -> !look.isCongested(it.element())))
+                    .forEach(this::label);
         }
     }
 
-    private boolean isLabelled() { return pen.view().scale() >= LEAST_LABELLED; }
+    private boolean isLabelled() {
+        return pen.view().scale() >= LEAST_LABELLED;
+    }
 
     private void paint(Figure.Area area) {
         Ink ink = Theme.category(area.number());
         // Opaque, so that patches merge where they overlap.
         Ink tint = theme.paper().mixed(ink, pen.view().isDetailed() ? 0.07 : 0.13);
-        area.patches().stream().filter(it -> area.patches().size() == 1 || visible.grown(600).contains(it.get(0))).forEach(it -> pen.fill(it, tint));
-        if (area.patches().size() == 1) { pen.outline(area.patches().get(0), ink.faded(0.35), 1, false); }
+        area.patches().stream()
+                .filter(it -> area.patches().size() == 1 || visible.grown(600).contains(it.get(0)))
+                .forEach(it -> pen.fill(it, tint));
+        if (area.patches().size() == 1) {
+            pen.outline(area.patches().get(0), ink.faded(0.35), 1, false);
+        }
     }
 
-    private void label(Figure.Area area) {
+    private void label(Figure.Area area, BoxIndex captions) {
         String id = Sizes.label(area.element());
         // A bare number would read as a bus.
         String name = Numbers.parse(id).isPresent() ? "Zone " + id : id;
+        if (!captions.claim(Box.around(pen.view().toSurface(area.caption()), Sizes.textWidth(name, 12) / 2 + 8, 9))) {
+            return;
+        }
         Pen screen = Pen.on(pen.surface()).at(pen.view().toSurface(area.caption()));
-        screen.plate(Box.around(Position.ORIGIN, Sizes.textWidth(name, 12) / 2 + 8, 9), 6, Theme.category(area.number()).mixed(Theme.LIGHT.text(), 0.25));
+        screen.plate(
+                Box.around(Position.ORIGIN, Sizes.textWidth(name, 12) / 2 + 8, 9),
+                6,
+                Theme.category(area.number()).mixed(Theme.LIGHT.text(), 0.25));
         screen.heading(name, Position.ORIGIN, 11, Align.MIDDLE, Theme.LIGHT.paper());
     }
 
@@ -105,13 +122,17 @@ public final class ScenePainter {
             taken.add(Box.around(wire.middle(), 9, 9));
         }
         double flowMw = look.flowMw(branch);
-        if (Math.abs(flowMw) >= 0.05) { pen.arrow(arrow, flowMw > 0 ? start : end, flowMw > 0 ? end : start, congested ? 9 : 6.5, ink); }
+        if (Math.abs(flowMw) >= 0.05) {
+            pen.arrow(arrow, flowMw > 0 ? start : end, flowMw > 0 ? end : start, congested ? 9 : 6.5, ink);
+        }
     }
 
     /** Beside the line, at the first spot where it covers no other text or symbol. */
     private void label(Figure.Wire wire) {
         String caption = look.captionOf(wire.element());
-        if (caption.isEmpty()) { return; }
+        if (caption.isEmpty()) {
+            return;
+        }
         int stretch = wire.longestStretch();
         Position start = wire.route().get(stretch);
         Position end = wire.route().get(stretch + 1);
@@ -120,10 +141,16 @@ public final class ScenePainter {
         boolean upright = Math.abs(end.y() - start.y()) > Math.abs(end.x() - start.x());
         for (double share : new double[] {0.5, 0.3, 0.7, 0.15, 0.85}) {
             for (int side : new int[] {1, -1}) {
-                Position centre = start.towards(end, share).plus(upright ? side * (half + 9 + gap) : 0, upright ? 0 : -side * (14 + gap));
+                Position centre = start.towards(end, share)
+                        .plus(upright ? side * (half + 9 + gap) : 0, upright ? 0 : -side * (14 + gap));
                 if (taken.claim(Box.around(centre, half, 7))) {
                     boolean congested = look.isCongested(wire.element());
-                    pen.text(caption, centre, Sizes.SMALL_TEXT, Align.MIDDLE, congested ? look.inkOf(wire.element()) : look.aged(theme.quiet()));
+                    pen.text(
+                            caption,
+                            centre,
+                            Sizes.SMALL_TEXT,
+                            Align.MIDDLE,
+                            congested ? look.inkOf(wire.element()) : look.aged(theme.quiet()));
                     return;
                 }
             }
@@ -155,14 +182,16 @@ public final class ScenePainter {
         Ink ink = look.inkOf(bar.element());
         pen.plate(bar.bar(), 2, ink);
         double size = Math.max(Sizes.BUS_TEXT, LEAST_BUS_TEXT_PX / pen.view().scale());
-        pen.heading(Sizes.label(bar.element()), bar.centre().plus(-bar.halfWidth() - 7, 0), size, Align.END, theme.text());
+        pen.heading(
+                Sizes.label(bar.element()), bar.centre().plus(-bar.halfWidth() - 7, 0), size, Align.END, theme.text());
         double price = look.pricePerMwh(bar.element());
         if (!Double.isNaN(price)) {
             String text = Readings.number(price, Math.abs(price) < 1000 ? 2 : 0);
             double half = Sizes.textWidth(text, 0.88 * size) / 2 + 6;
             Position centre = bar.centre().plus(bar.halfWidth() + half - 2, 0);
             pen.plate(Box.around(centre, half, 0.7 * size), 5, ink);
-            pen.heading(text, centre, 0.84 * size, Align.MIDDLE, ink.isDark() ? Theme.LIGHT.paper() : Theme.LIGHT.text());
+            pen.heading(
+                    text, centre, 0.84 * size, Align.MIDDLE, ink.isDark() ? Theme.LIGHT.paper() : Theme.LIGHT.text());
         }
         taken.add(bar.bounds());
     }

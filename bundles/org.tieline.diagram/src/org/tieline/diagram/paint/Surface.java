@@ -16,14 +16,20 @@ public interface Surface {
 
     /** Which end of a text is at its anchor. */
     enum Align {
-        START(0), MIDDLE(0.5), END(1);
+        START(0),
+        MIDDLE(0.5),
+        END(1);
 
         private final double share;
 
-        Align(double share) { this.share = share; }
+        Align(double share) {
+            this.share = share;
+        }
 
         /** How much of the text's width lies before the anchor. */
-        public double share() { return share; }
+        public double share() {
+            return share;
+        }
     }
 
     /** How a text looks. The size is in pixels. */

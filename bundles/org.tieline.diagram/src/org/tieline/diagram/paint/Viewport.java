@@ -21,15 +21,27 @@ public record Viewport(double scale, Position shift) {
         return new Viewport(scale, onSurface.plus(-point.x() * scale, -point.y() * scale));
     }
 
-    public boolean isDetailed() { return scale >= LEAST_DETAILED; }
+    public boolean isDetailed() {
+        return scale >= LEAST_DETAILED;
+    }
 
-    public Position toSurface(Position point) { return new Position(point.x() * scale + shift.x(), point.y() * scale + shift.y()); }
+    public Position toSurface(Position point) {
+        return new Position(point.x() * scale + shift.x(), point.y() * scale + shift.y());
+    }
 
-    public Position toDiagram(Position point) { return new Position((point.x() - shift.x()) / scale, (point.y() - shift.y()) / scale); }
+    public Position toDiagram(Position point) {
+        return new Position((point.x() - shift.x()) / scale, (point.y() - shift.y()) / scale);
+    }
 
-    public Box toSurface(Box box) { return Box.of(box.corners().stream().map(this::toSurface).toList()); }
+    public Box toSurface(Box box) {
+        return Box.of(box.corners().stream().map(this::toSurface).toList());
+    }
 
-    public Box toDiagram(Box box) { return Box.of(box.corners().stream().map(this::toDiagram).toList()); }
+    public Box toDiagram(Box box) {
+        return Box.of(box.corners().stream().map(this::toDiagram).toList());
+    }
 
-    public Viewport panned(Position by) { return new Viewport(scale, shift.plus(by)); }
+    public Viewport panned(Position by) {
+        return new Viewport(scale, shift.plus(by));
+    }
 }

@@ -1,10 +1,5 @@
 package org.tieline.diagram.picture;
 
-import org.tieline.diagram.paint.Ink;
-import java.util.List;
-import org.tieline.diagram.Position;
-import org.tieline.diagram.paint.Surface;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -12,6 +7,10 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.util.List;
+import org.tieline.diagram.Position;
+import org.tieline.diagram.paint.Ink;
+import org.tieline.diagram.paint.Surface;
 
 /** Draws with Java 2D, which needs no display. */
 record ImageSurface(Graphics2D graphics) implements Surface {
@@ -24,7 +23,13 @@ record ImageSurface(Graphics2D graphics) implements Surface {
     @Override
     public void stroke(List<Position> points, Ink ink, double width, boolean dashed) {
         use(ink);
-        graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashed ? new float[] {5, 5} : null, 0));
+        graphics.setStroke(new BasicStroke(
+                (float) width,
+                BasicStroke.CAP_ROUND,
+                BasicStroke.JOIN_ROUND,
+                1,
+                dashed ? new float[] {5, 5} : null,
+                0));
         graphics.draw(path(points));
     }
 
@@ -43,13 +48,19 @@ record ImageSurface(Graphics2D graphics) implements Surface {
     @Override
     public void text(String text, Position anchor, Lettering lettering) {
         use(lettering.ink());
-        Font font = new Font(Font.SANS_SERIF, lettering.bold() ? Font.BOLD : Font.PLAIN, 1).deriveFont((float) lettering.size());
+        Font font = new Font(Font.SANS_SERIF, lettering.bold() ? Font.BOLD : Font.PLAIN, 1)
+                .deriveFont((float) lettering.size());
         graphics.setFont(font);
-        double width = font.getStringBounds(text, graphics.getFontRenderContext()).getWidth();
-        graphics.drawString(text, (float) (anchor.x() - width * lettering.align().share()), (float) (anchor.y() + 0.35 * lettering.size()));
+        double width =
+                font.getStringBounds(text, graphics.getFontRenderContext()).getWidth();
+        graphics.drawString(
+                text, (float) (anchor.x() - width * lettering.align().share()), (float)
+                        (anchor.y() + 0.35 * lettering.size()));
     }
 
-    private void use(Ink ink) { graphics.setColor(new Color(ink.red(), ink.green(), ink.blue(), (int) Math.round(255 * ink.opacity()))); }
+    private void use(Ink ink) {
+        graphics.setColor(new Color(ink.red(), ink.green(), ink.blue(), (int) Math.round(255 * ink.opacity())));
+    }
 
     private static Path2D path(List<Position> points) {
         Path2D path = new Path2D.Double();

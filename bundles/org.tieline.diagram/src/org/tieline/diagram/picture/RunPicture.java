@@ -1,10 +1,10 @@
 package org.tieline.diagram.picture;
 
-import org.tieline.model.ModelData;
 import java.util.Optional;
 import org.tieline.diagram.paint.Readings;
-import org.tieline.study.ReportPicture;
 import org.tieline.diagram.scene.Scene;
+import org.tieline.model.ModelData;
+import org.tieline.study.ReportPicture;
 import org.tieline.study.StudyRun;
 
 /** The diagram of a run's grid for its reports, with prices and flows if it has them. */
@@ -15,7 +15,8 @@ public final class RunPicture implements ReportPicture {
     @Override
     public Optional<Picture> draw(StudyRun run) {
         ModelData data = run.input().data();
-        DiagramPicture picture = new DiagramPicture(data.title(), Scene.of(data.model().getGrid()), Readings.of(run));
+        DiagramPicture picture =
+                new DiagramPicture(data.title(), Scene.of(data.model().getGrid()), Readings.of(run));
         return Optional.of(new Picture("Network", picture.png(MOST_WIDTH, MOST_HEIGHT)));
     }
 }

@@ -12,7 +12,9 @@ final class Busbar {
     private final List<Tap> taps = new ArrayList<>();
     private double halfWidth;
 
-    Busbar(Position centre) { this.centre = centre; }
+    Busbar(Position centre) {
+        this.centre = centre;
+    }
 
     /**
      * @param outward -1 for the upper side and 1 for the lower
@@ -25,14 +27,17 @@ final class Busbar {
     }
 
     /** The angle from the vertical at which the point lies. */
-    double bearingOf(Position point) { return Math.atan2(point.x() - centre.x(), Math.abs(point.y() - centre.y())); }
+    double bearingOf(Position point) {
+        return Math.atan2(point.x() - centre.x(), Math.abs(point.y() - centre.y()));
+    }
 
     void spread() {
         taps.sort(Comparator.comparingDouble(it -> it.order));
         double needed = Math.max(widthOf(-1), widthOf(1)) + Sizes.BRANCH_PITCH;
         halfWidth = Math.ceil(Math.max(Sizes.LEAST_BAR, needed) / Sizes.SNAP) * Sizes.SNAP / 2;
         for (int side : new int[] {-1, 1}) {
-            double gap = (2 * halfWidth - widthOf(side)) / taps.stream().filter(it -> it.outward == side).count();
+            double gap = (2 * halfWidth - widthOf(side))
+                    / taps.stream().filter(it -> it.outward == side).count();
             double left = centre.x() - halfWidth;
             for (Tap tap : taps) {
                 if (tap.outward == side) {
@@ -43,9 +48,16 @@ final class Busbar {
         }
     }
 
-    double halfWidth() { return halfWidth; }
+    double halfWidth() {
+        return halfWidth;
+    }
 
-    private double widthOf(int side) { return taps.stream().filter(it -> it.outward == side).mapToDouble(it -> it.width).sum(); }
+    private double widthOf(int side) {
+        return taps.stream()
+                .filter(it -> it.outward == side)
+                .mapToDouble(it -> it.width)
+                .sum();
+    }
 
     /** Where one connection meets the bar. */
     final class Tap {
@@ -60,13 +72,20 @@ final class Busbar {
             this.width = width;
         }
 
-        Position position() { return new Position(x, centre.y()); }
+        Position position() {
+            return new Position(x, centre.y());
+        }
 
         /** Moves along the bar if there is room, and says whether it did. */
         boolean slideTo(double wanted) {
-            boolean free = Math.abs(wanted - centre.x()) <= halfWidth - 6 && taps.stream()
-                    .noneMatch(it -> it != this && it.outward == outward && Math.abs(it.x - wanted) < (it.width + width) / 2 - 4);
-            if (free) { x = wanted; }
+            boolean free = Math.abs(wanted - centre.x()) <= halfWidth - 6
+                    && taps.stream()
+                            .noneMatch(it -> it != this
+                                    && it.outward == outward
+                                    && Math.abs(it.x - wanted) < (it.width + width) / 2 - 4);
+            if (free) {
+                x = wanted;
+            }
             return free;
         }
     }

@@ -1,20 +1,22 @@
 package org.tieline.diagram.scene;
 
-import org.tieline.diagram.Bends;
-import org.tieline.model.grid.Branch;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tieline.model.core.Placed;
+import org.tieline.diagram.Bends;
 import org.tieline.diagram.Position;
+import org.tieline.model.core.Placed;
+import org.tieline.model.grid.Branch;
 
 /**
  * Positions that take the place of the model's: those worked out for buses that have none, and those of a drag that
  * has not ended yet.
  */
 public record Placement(Map<? extends Placed, Position> positions, Map<Branch, List<Position>> bends) {
-    public static Placement of(Map<? extends Placed, Position> positions) { return new Placement(positions, Map.of()); }
+    public static Placement of(Map<? extends Placed, Position> positions) {
+        return new Placement(positions, Map.of());
+    }
 
     public Optional<Position> positionOf(Placed element) {
         Position position = positions.get(element);

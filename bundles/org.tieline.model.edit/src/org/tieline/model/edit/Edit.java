@@ -1,12 +1,12 @@
 package org.tieline.model.edit;
 
-import org.eclipse.emf.edit.command.ChangeCommand;
 import java.util.Collection;
+import java.util.List;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.util.List;
+import org.eclipse.emf.edit.command.ChangeCommand;
 import org.tieline.diagram.scene.Placement;
-import java.util.function.Supplier;
 
 /** One undoable change. It records what its work does to the model, so no operation needs code of its own to undo. */
 public final class Edit extends ChangeCommand {
@@ -27,12 +27,18 @@ public final class Edit extends ChangeCommand {
      * @param anchor any object of the model
      * @param work makes the change, and returns what it has created
      */
-    public static Edit creating(String label, EObject anchor, Supplier<List<? extends EObject>> work) { return new Edit(label, anchor, false, work); }
+    public static Edit creating(String label, EObject anchor, Supplier<List<? extends EObject>> work) {
+        return new Edit(label, anchor, false, work);
+    }
 
-    public static Edit changing(String label, EObject anchor, Runnable work) { return new Edit(label, anchor, false, creatingNothing(work)); }
+    public static Edit changing(String label, EObject anchor, Runnable work) {
+        return new Edit(label, anchor, false, creatingNothing(work));
+    }
 
     /** A change that moves things in the diagram, and so outdates no result. */
-    public static Edit arranging(String label, EObject anchor, Runnable work) { return new Edit(label, anchor, true, creatingNothing(work)); }
+    public static Edit arranging(String label, EObject anchor, Runnable work) {
+        return new Edit(label, anchor, true, creatingNothing(work));
+    }
 
     private static Supplier<List<? extends EObject>> creatingNothing(Runnable work) {
         return () -> {
@@ -49,14 +55,22 @@ public final class Edit extends ChangeCommand {
         });
     }
 
-    public boolean isLayoutOnly() { return layoutOnly; }
+    public boolean isLayoutOnly() {
+        return layoutOnly;
+    }
 
     /** Empty until the edit has been executed. */
-    public List<EObject> created() { return created; }
+    public List<EObject> created() {
+        return created;
+    }
 
     @Override
-    protected void doExecute() { created = List.copyOf(work.get()); }
+    protected void doExecute() {
+        created = List.copyOf(work.get());
+    }
 
     @Override
-    public Collection<?> getResult() { return created; }
+    public Collection<?> getResult() {
+        return created;
+    }
 }

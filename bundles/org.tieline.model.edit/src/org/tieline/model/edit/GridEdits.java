@@ -1,27 +1,27 @@
 package org.tieline.model.edit;
 
-import org.tieline.model.grid.AcBranch;
-import org.tieline.diagram.Bends;
-import org.tieline.model.grid.Branch;
-import org.tieline.model.grid.Bus;
+import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.tieline.diagram.Bends;
+import org.tieline.diagram.Position;
+import org.tieline.diagram.scene.Placement;
+import org.tieline.diagram.scene.Scene;
+import org.tieline.model.Grids;
+import org.tieline.model.core.Placed;
+import org.tieline.model.grid.AcBranch;
+import org.tieline.model.grid.Branch;
+import org.tieline.model.grid.Bus;
 import org.tieline.model.grid.Generator;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.GridPackage;
-import org.tieline.model.Grids;
-import java.util.List;
 import org.tieline.model.grid.Load;
-import java.util.Map;
-import org.tieline.model.meta.Metamodel;
 import org.tieline.model.grid.Participant;
-import org.tieline.model.core.Placed;
-import org.tieline.diagram.scene.Placement;
-import org.tieline.diagram.Position;
-import org.tieline.diagram.scene.Scene;
 import org.tieline.model.grid.Storage;
 import org.tieline.model.grid.Zone;
+import org.tieline.model.meta.Metamodel;
 
 /** The changes that a diagram of the network makes. */
 public final class GridEdits {
@@ -62,7 +62,9 @@ public final class GridEdits {
             Branch branch = (Branch) create((Grid) from.eContainer(), type);
             branch.setFrom(from);
             branch.setTo(to);
-            if (branch instanceof AcBranch ac) { ac.setReactancePu(NEW_REACTANCE_PU); }
+            if (branch instanceof AcBranch ac) {
+                ac.setReactancePu(NEW_REACTANCE_PU);
+            }
             return List.of(branch);
         });
     }
@@ -78,7 +80,10 @@ public final class GridEdits {
 
     /** @param fromEnd whether the {@code from} end moves, as against the {@code to} end */
     public static Edit reconnect(Branch branch, boolean fromEnd, Bus bus) {
-        return Edit.changing("Reconnect", branch, () -> branch.eSet(fromEnd ? GridPackage.Literals.BRANCH__FROM : GridPackage.Literals.BRANCH__TO, bus));
+        return Edit.changing(
+                "Reconnect",
+                branch,
+                () -> branch.eSet(fromEnd ? GridPackage.Literals.BRANCH__FROM : GridPackage.Literals.BRANCH__TO, bus));
     }
 
     public static Edit reconnect(Participant unit, Bus bus) {
@@ -88,7 +93,9 @@ public final class GridEdits {
         });
     }
 
-    public static Edit move(Grid grid, Placement placement) { return Edit.arranging("Move", grid, () -> apply(placement)); }
+    public static Edit move(Grid grid, Placement placement) {
+        return Edit.arranging("Move", grid, () -> apply(placement));
+    }
 
     /** Moves the buses, and lets symbols and branches find their places again. */
     public static Edit arrange(Grid grid, Map<Bus, Position> positions) {
@@ -101,9 +108,16 @@ public final class GridEdits {
 
     /** Drops the bends of branches and the positions of symbols. */
     public static Edit straighten(List<? extends EObject> objects) {
-        return Edit.arranging("Reset route", objects.get(0), () -> objects.forEach(it -> {
-            if (it instanceof Branch branch) { branch.setBends(null); } else if (it instanceof Participant unit) { release(unit); }
-        }));
+        return Edit.arranging(
+                "Reset route",
+                objects.get(0),
+                () -> objects.forEach(it -> {
+                    if (it instanceof Branch branch) {
+                        branch.setBends(null);
+                    } else if (it instanceof Participant unit) {
+                        release(unit);
+                    }
+                }));
     }
 
     /** For use within an edit, or on a model that no editor holds. */
@@ -123,7 +137,10 @@ public final class GridEdits {
     }
 
     private static EObject create(Grid grid, EClass type) {
-        EReference list = grid.eClass().getEAllContainments().stream().filter(it -> it.getEReferenceType().isSuperTypeOf(type)).findFirst().orElseThrow();
+        EReference list = grid.eClass().getEAllContainments().stream()
+                .filter(it -> it.getEReferenceType().isSuperTypeOf(type))
+                .findFirst()
+                .orElseThrow();
         return ModelEdits.create(grid, list, type, new Ids(grid));
     }
 }

@@ -1,18 +1,18 @@
 package org.tieline.model.edit;
 
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.tieline.model.meta.ElementIndex;
-import org.tieline.model.grid.GridPackage;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import org.tieline.model.meta.Metamodel;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.tieline.model.study.StudyPackage;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tieline.base.Wording;
+import org.tieline.model.grid.GridPackage;
+import org.tieline.model.meta.ElementIndex;
+import org.tieline.model.meta.Metamodel;
+import org.tieline.model.study.StudyPackage;
 
 /** Hands out ids that nothing of a type has yet. */
 public final class Ids {
@@ -20,14 +20,21 @@ public final class Ids {
     private final Map<EClass, Set<String>> taken = new HashMap<>();
     private final Map<String, Integer> lastNumbers = new HashMap<>();
 
-    public Ids(EObject anchor) { this.elements = new ElementIndex(EcoreUtil.getRootContainer(anchor)); }
+    public Ids(EObject anchor) {
+        this.elements = new ElementIndex(EcoreUtil.getRootContainer(anchor));
+    }
 
     /** "Bus 1", "Bus 2" and so on. */
-    public String next(EClass type) { return numbered(type, type == GridPackage.Literals.GENERATOR ? "Gen" : Wording.capitalize(Metamodel.noun(type))); }
+    public String next(EClass type) {
+        return numbered(
+                type, type == GridPackage.Literals.GENERATOR ? "Gen" : Wording.capitalize(Metamodel.noun(type)));
+    }
 
     /** The wanted id if it is free, and otherwise one like it. */
     public String like(EClass type, String wanted) {
-        if (wanted.isBlank()) { return next(type); }
+        if (wanted.isBlank()) {
+            return next(type);
+        }
         return takenBy(type).add(wanted) ? wanted : numbered(type, wanted.replaceFirst("(^| )\\d+$", ""));
     }
 
@@ -41,7 +48,10 @@ public final class Ids {
 
     /** All branches share one set of ids, as do all studies. */
     private Set<String> takenBy(EClass type) {
-        EClass family = Stream.of(GridPackage.Literals.BRANCH, StudyPackage.Literals.STUDY).filter(it -> it.isSuperTypeOf(type)).findFirst().orElse(type);
+        EClass family = Stream.of(GridPackage.Literals.BRANCH, StudyPackage.Literals.STUDY)
+                .filter(it -> it.isSuperTypeOf(type))
+                .findFirst()
+                .orElse(type);
         return taken.computeIfAbsent(family, it -> new HashSet<>(elements.ids(it)));
     }
 }

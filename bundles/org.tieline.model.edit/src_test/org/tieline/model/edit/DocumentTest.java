@@ -1,27 +1,29 @@
 package org.tieline.model.edit;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.tieline.base.InputException;
-import org.tieline.model.edit.document.Inspection;
-import java.util.List;
-import org.tieline.model.ModelDigest;
-import org.tieline.model.edit.document.ModelDocument;
-import org.tieline.model.file.ModelFiles;
-import java.nio.file.Path;
-import org.tieline.diagram.Position;
-import org.tieline.model.edit.document.RecoveryStore;
-import org.tieline.model.edit.document.SeriesCache;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tieline.base.InputException;
+import org.tieline.diagram.Position;
+import org.tieline.model.ModelDigest;
+import org.tieline.model.edit.document.Inspection;
+import org.tieline.model.edit.document.ModelDocument;
+import org.tieline.model.edit.document.RecoveryStore;
+import org.tieline.model.edit.document.SeriesCache;
+import org.tieline.model.file.ModelFiles;
+import org.tieline.testing.TestFiles;
 
 class DocumentTest {
     @TempDir
@@ -32,13 +34,17 @@ class DocumentTest {
 
     @BeforeEach
     void open() throws IOException {
-        file = Sample.copyInto(folder);
+        file = TestFiles.exampleWithoutStudies("five-bus-day", folder);
         document = ModelDocument.open(file);
     }
 
-    private void addBus() { document.history().execute(GridEdits.addBus(document.model().getGrid(), Position.ORIGIN)); }
+    private void addBus() {
+        document.history().execute(GridEdits.addBus(document.model().getGrid(), Position.ORIGIN));
+    }
 
-    private Inspection inspect(SeriesCache cache) { return Inspection.of(document.snapshot(), cache); }
+    private Inspection inspect(SeriesCache cache) {
+        return Inspection.of(document.snapshot(), cache);
+    }
 
     @Test
     void isDirtyOnlyAwayFromWhatWasSaved() {
@@ -74,13 +80,17 @@ class DocumentTest {
         Files.writeString(series, Files.readString(series).stripTrailing() + "1\n");
         assertNotEquals(digest, inspect(cache).digest());
         Files.delete(series);
-        assertSame(document.model().getSeries().get(0), inspect(cache).problems().get(0).object());
+        assertSame(
+                document.model().getSeries().get(0),
+                inspect(cache).problems().get(0).object());
     }
 
     @Test
     void onlyTheCopiesOfEndedProcessesAreOffered() throws Exception {
         // Any program of the JDK that waits for input.
-        Process other = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "jdb").toString()).start();
+        Process other = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "jdb").toString())
+                .start();
         RecoveryStore mine = new RecoveryStore(folder.resolve("recovery"), ProcessHandle.current());
         addBus();
         new RecoveryStore(folder.resolve("recovery"), other.toHandle()).keep(document.snapshot());

@@ -1,19 +1,19 @@
 package org.tieline.ui.diagram;
 
-import org.tieline.diagram.Box;
-import org.tieline.ui.widgets.Controls;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.graphics.Device;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
-import java.util.List;
-import org.tieline.diagram.paint.Look;
-import java.util.Optional;
-import org.tieline.diagram.paint.Pen;
-import org.tieline.diagram.Position;
 import org.eclipse.swt.graphics.Rectangle;
-import org.tieline.diagram.scene.Scene;
+import org.tieline.diagram.Box;
+import org.tieline.diagram.Position;
+import org.tieline.diagram.paint.Look;
+import org.tieline.diagram.paint.Pen;
 import org.tieline.diagram.paint.ScenePainter;
 import org.tieline.diagram.paint.Viewport;
+import org.tieline.diagram.scene.Scene;
+import org.tieline.ui.widgets.Controls;
 
 /** The drawn diagram as an image somewhat larger than the window, so that panning and selecting only copy pixels. */
 final class Backdrop {
@@ -30,7 +30,11 @@ final class Backdrop {
         Box window = new Box(0, 0, area.width, area.height);
         List<Object> wanted = List.of(scene, view.scale(), look, revision);
         Box needed = intersection(window, view.toSurface(scene.bounds()).grown(60));
-        if (!wanted.equals(drawnFor) || !drawnFrame.shifted(view.shift().minus(drawnView.shift())).grown(0.01).contains(needed)) {
+        if (!wanted.equals(drawnFor)
+                || !drawnFrame
+                        .shifted(view.shift().minus(drawnView.shift()))
+                        .grown(0.01)
+                        .contains(needed)) {
             drawnFor = wanted;
             draw(gc.getDevice(), area, scene, view, look, panning ? MARGIN : 0);
         }
@@ -41,7 +45,13 @@ final class Backdrop {
     }
 
     private static Box intersection(Box window, Box content) {
-        return window.meets(content) ? new Box(Math.max(window.left(), content.left()), Math.max(window.top(), content.top()), Math.min(window.right(), content.right()), Math.min(window.bottom(), content.bottom())) : window;
+        return window.meets(content)
+                ? new Box(
+                        Math.max(window.left(), content.left()),
+                        Math.max(window.top(), content.top()),
+                        Math.min(window.right(), content.right()),
+                        Math.min(window.bottom(), content.bottom()))
+                : window;
     }
 
     private void draw(Device device, Rectangle area, Scene scene, Viewport view, Look look, double margin) {

@@ -1,29 +1,29 @@
 package org.tieline.ui.diagram;
 
-import org.tieline.diagram.layout.AutoLayout;
-import org.tieline.diagram.Box;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.tieline.ui.widgets.Controls;
 import org.eclipse.swt.widgets.Event;
-import org.tieline.diagram.scene.Figure;
-import org.eclipse.swt.graphics.GC;
-import org.tieline.model.grid.Grid;
-import org.tieline.model.edit.GridEdits;
-import org.tieline.diagram.paint.Look;
-import java.util.Optional;
-import org.tieline.diagram.paint.Pen;
-import org.tieline.diagram.scene.Placement;
+import org.tieline.diagram.Box;
 import org.tieline.diagram.Position;
-import org.eclipse.swt.SWT;
-import org.tieline.diagram.scene.Scene;
-import org.tieline.ui.session.Session;
 import org.tieline.diagram.Sizes;
+import org.tieline.diagram.layout.AutoLayout;
+import org.tieline.diagram.paint.Look;
+import org.tieline.diagram.paint.Pen;
 import org.tieline.diagram.paint.Surface;
 import org.tieline.diagram.paint.Theme;
-import org.tieline.ui.Ui;
 import org.tieline.diagram.paint.Viewport;
+import org.tieline.diagram.scene.Figure;
+import org.tieline.diagram.scene.Placement;
+import org.tieline.diagram.scene.Scene;
+import org.tieline.model.edit.GridEdits;
+import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.Zone;
+import org.tieline.ui.Ui;
+import org.tieline.ui.session.Session;
+import org.tieline.ui.widgets.Controls;
 
 /** Shows the diagram and holds its view. The workbench's Cut, Copy, Paste and Select All call the methods so named. */
 public final class DiagramCanvas extends Canvas {
@@ -62,40 +62,73 @@ public final class DiagramCanvas extends Canvas {
         });
         pointer.install();
         new Keys(this, session).install();
-        session.listen(this, () -> {
-            scenes.invalidate();
-            revision++;
-            redraw();
-        }, Session.Topic.MODEL);
-        session.listen(this, this::redraw, Session.Topic.SELECTION, Session.Topic.PROBLEMS, Session.Topic.RESULTS, Session.Topic.INTERVAL);
+        session.listen(
+                this,
+                () -> {
+                    scenes.invalidate();
+                    revision++;
+                    redraw();
+                },
+                Session.Topic.MODEL);
+        session.listen(
+                this,
+                this::redraw,
+                Session.Topic.SELECTION,
+                Session.Topic.PROBLEMS,
+                Session.Topic.RESULTS,
+                Session.Topic.INTERVAL);
     }
 
-    public Scene scene() { return scenes.scene(); }
+    public Scene scene() {
+        return scenes.scene();
+    }
 
-    public boolean isArranging() { return scenes.isArranging(); }
+    public boolean isArranging() {
+        return scenes.isArranging();
+    }
 
-    public Viewport view() { return view; }
+    public Viewport view() {
+        return view;
+    }
 
-    public Tool tool() { return tool; }
+    public Tool tool() {
+        return tool;
+    }
 
-    DiagramActions actions() { return actions; }
+    DiagramActions actions() {
+        return actions;
+    }
 
-    Pointer pointer() { return pointer; }
+    Pointer pointer() {
+        return pointer;
+    }
 
-    Overview overview() { return overview; }
+    Overview overview() {
+        return overview;
+    }
 
-    Box window() { return new Box(0, 0, getClientArea().width, getClientArea().height); }
+    Box window() {
+        return new Box(0, 0, getClientArea().width, getClientArea().height);
+    }
 
     void setTool(Tool other) {
         tool = other;
         pointer.abandon();
-        setCursor(getDisplay().getSystemCursor(other == Tool.SELECT ? SWT.CURSOR_ARROW : other == Tool.PAN ? SWT.CURSOR_HAND : SWT.CURSOR_CROSS));
+        setCursor(getDisplay()
+                .getSystemCursor(
+                        other == Tool.SELECT
+                                ? SWT.CURSOR_ARROW
+                                : other == Tool.PAN ? SWT.CURSOR_HAND : SWT.CURSOR_CROSS));
         notifyListeners(SWT.Modify, new Event());
     }
 
-    void setSnapping(boolean on) { snapping = on; }
+    void setSnapping(boolean on) {
+        snapping = on;
+    }
 
-    Position snap(Position point) { return point.snapped(snapping ? Sizes.SNAP : 1); }
+    Position snap(Position point) {
+        return point.snapped(snapping ? Sizes.SNAP : 1);
+    }
 
     /** Fits the diagram to the window, and keeps it so until the user pans, zooms or draws. */
     public void fit() {
@@ -103,7 +136,9 @@ public final class DiagramCanvas extends Canvas {
         redraw();
     }
 
-    void holdView() { fitted = false; }
+    void holdView() {
+        fitted = false;
+    }
 
     public void pan(Position by) {
         fitted = false;
@@ -115,12 +150,17 @@ public final class DiagramCanvas extends Canvas {
     /** The point of the window stays where it is. */
     public void zoom(double factor, Position fixed) {
         double least = Math.min(0.2, fittedView().scale() / 2);
-        show(Viewport.placing(view.toDiagram(fixed), fixed, Math.max(least, Math.min(MOST_ZOOM, view.scale() * factor))));
+        show(Viewport.placing(
+                view.toDiagram(fixed), fixed, Math.max(least, Math.min(MOST_ZOOM, view.scale() * factor))));
     }
 
-    void zoom(double factor) { zoom(factor, window().centre()); }
+    void zoom(double factor) {
+        zoom(factor, window().centre());
+    }
 
-    void centreOn(Position point) { pan(window().centre().minus(view.toSurface(point))); }
+    void centreOn(Position point) {
+        pan(window().centre().minus(view.toSurface(point)));
+    }
 
     /** Zooms in far enough for labels, unless the figure is in view with them already. */
     void bringIntoView(Figure figure) {
@@ -152,30 +192,49 @@ public final class DiagramCanvas extends Canvas {
     /** Shows a drag that has not ended, or with empty the model again. Returns whether the grid is small enough. */
     boolean preview(Optional<Placement> dragged) {
         Grid grid = session.model().getGrid();
-        preview = dragged.filter(it -> grid.getBuses().size() <= MOST_BUSES_DRAGGED_LIVE).map(it -> Scene.of(grid, session.automaticPlacement().with(it)));
+        preview = dragged.filter(it -> grid.getBuses().size() <= MOST_BUSES_DRAGGED_LIVE)
+                .map(it -> Scene.of(grid, session.automaticPlacement().with(it)));
         return preview.isPresent();
     }
 
-    public void copy() { actions.copy(); }
+    public void copy() {
+        actions.copy();
+    }
 
     public void cut() {
         actions.copy();
         session.delete(session.selection());
     }
 
-    public void paste() { actions.paste(); }
+    public void paste() {
+        actions.paste();
+    }
 
-    public void selectAll() { session.select(scene().figures().stream().map(Figure::element).filter(it -> !(it instanceof Zone)).toList()); }
+    public void selectAll() {
+        session.select(scene().figures().stream()
+                .map(Figure::element)
+                .filter(it -> !(it instanceof Zone))
+                .toList());
+    }
 
     private void paint(GC gc) {
-        if (getClientArea().isEmpty()) { return; }
+        if (getClientArea().isEmpty()) {
+            return;
+        }
         Scene scene = preview.orElseGet(this::scene);
         if (fitted && !fittedView().equals(view)) {
             view = fittedView();
             Ui.later(this, () -> notifyListeners(SWT.Modify, new Event()));
         }
         Theme theme = Controls.theme(this);
-        backdrop.paint(gc, getClientArea(), scene, view, new Look(theme, session.runner().readings()), revision, panned);
+        backdrop.paint(
+                gc,
+                getClientArea(),
+                scene,
+                view,
+                new Look(theme, session.runner().readings()),
+                revision,
+                panned);
         panned = false;
         try (GcSurface surface = new GcSurface(gc)) {
             Pen pen = new Pen(surface, view);
@@ -183,7 +242,11 @@ public final class DiagramCanvas extends Canvas {
             marks.paintProblems(scene, session.inspector().latest().problems());
             marks.paintSelection(scene, session.selection());
             pointer.paint(marks);
-            String hint = scenes.isArranging() ? "Arranging the diagram…" : scene.bars().isEmpty() ? "Choose Bus in the palette, then click here to place it." : "";
+            String hint = !scene.bars().isEmpty()
+                    ? ""
+                    : scenes.isArranging()
+                            ? "Arranging the diagram…"
+                            : "Choose Bus in the palette, then click here to place it.";
             Pen.on(surface).text(hint, window().centre(), 15, Surface.Align.MIDDLE, theme.quiet());
         }
         overview.paint(gc, preview.isPresent() ? scene() : scene, view, window(), theme);

@@ -1,26 +1,28 @@
 package org.tieline.ui.diagram;
 
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.tieline.ui.widgets.Controls;
-import org.eclipse.emf.ecore.EObject;
-import org.tieline.ui.editor.EditorPage;
-import org.tieline.diagram.scene.Figure;
-import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Label;
-import java.util.Optional;
-import org.eclipse.swt.SWT;
-import org.tieline.ui.session.Session;
 import org.eclipse.swt.widgets.Text;
-import org.tieline.diagram.paint.Theme;
 import org.eclipse.swt.widgets.ToolBar;
+import org.tieline.diagram.paint.Theme;
+import org.tieline.diagram.scene.Figure;
 import org.tieline.ui.Ui;
+import org.tieline.ui.editor.EditorPage;
+import org.tieline.ui.session.Session;
+import org.tieline.ui.widgets.Controls;
 
 /** The editor's first page: palette, canvas and time slider. */
 public final class DiagramPage implements EditorPage {
     @Override
-    public String title() { return "Diagram"; }
+    public String title() {
+        return "Diagram";
+    }
 
     @Override
     public Content create(Composite parent, Session session) {
@@ -55,14 +57,21 @@ public final class DiagramPage implements EditorPage {
         Text find = new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH);
         find.setMessage("Find by name");
         GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(find);
-        canvas.addListener(SWT.Modify, event -> hint.setText(canvas.tool() == Tool.SELECT ? Math.round(100 * canvas.view().scale()) + "%" : canvas.tool().hint()));
+        canvas.addListener(
+                SWT.Modify,
+                event -> hint.setText(
+                        canvas.tool() == Tool.SELECT
+                                ? Math.round(100 * canvas.view().scale()) + "%"
+                                : canvas.tool().hint()));
         new Finder(find, canvas, session).install(text -> hint.setText(Ui.literal(text)));
         return find;
     }
 
     private record Parts(Control control, DiagramCanvas canvas, Text search) implements Content {
         @Override
-        public void focus() { canvas.forceFocus(); }
+        public void focus() {
+            canvas.forceFocus();
+        }
 
         @Override
         public void find() {

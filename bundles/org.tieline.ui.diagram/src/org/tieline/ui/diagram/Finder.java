@@ -1,15 +1,15 @@
 package org.tieline.ui.diagram;
 
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.tieline.diagram.scene.Figure;
 import java.util.List;
 import java.util.Locale;
-import org.tieline.model.meta.Metamodel;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
-import org.tieline.ui.session.Session;
 import org.eclipse.swt.widgets.Text;
+import org.tieline.diagram.scene.Figure;
+import org.tieline.model.meta.Metamodel;
+import org.tieline.ui.session.Session;
 
 /** Finds elements by id or name as the user types. Enter goes to the next. */
 final class Finder {
@@ -28,17 +28,28 @@ final class Finder {
         field.addListener(SWT.Modify, event -> status.accept(go(0)));
         field.addListener(SWT.DefaultSelection, event -> status.accept(go(index + 1)));
         field.addListener(SWT.Traverse, event -> {
-            if (event.detail == SWT.TRAVERSE_ESCAPE) { canvas.forceFocus(); }
+            if (event.detail == SWT.TRAVERSE_ESCAPE) {
+                canvas.forceFocus();
+            }
         });
     }
 
     private String go(int wanted) {
         String text = field.getText().strip().toLowerCase(Locale.ROOT);
-        if (text.isEmpty()) { return ""; }
+        if (text.isEmpty()) {
+            return "";
+        }
         List<Figure> found = canvas.scene().figures().stream()
-                .filter(it -> (Metamodel.idOf(it.element()) + "\n" + Objects.toString(it.element().getName(), "")).toLowerCase(Locale.ROOT).contains(text))
-                .sorted(Comparator.comparing(it -> !text.equalsIgnoreCase(it.element().getId()))).toList();
-        if (found.isEmpty()) { return "Nothing has this name."; }
+                .filter(it -> (Metamodel.idOf(it.element()) + "\n"
+                                + Objects.toString(it.element().getName(), ""))
+                        .toLowerCase(Locale.ROOT)
+                        .contains(text))
+                .sorted(Comparator.comparing(
+                        it -> !text.equalsIgnoreCase(it.element().getId())))
+                .toList();
+        if (found.isEmpty()) {
+            return "Nothing has this name.";
+        }
         index = wanted % found.size();
         Figure figure = found.get(index);
         session.select(List.of(figure.element()));

@@ -1,20 +1,19 @@
 package org.tieline.ui.diagram;
 
-import org.eclipse.swt.graphics.Color;
-import org.tieline.ui.widgets.Controls;
-import org.eclipse.swt.graphics.Font;
-import org.eclipse.jface.resource.FontDescriptor;
-import org.eclipse.swt.graphics.GC;
 import java.util.HashMap;
-import org.tieline.diagram.paint.Ink;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.swt.graphics.Point;
-import org.tieline.diagram.Position;
+import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.swt.SWT;
-import org.tieline.diagram.paint.Surface;
-
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Transform;
+import org.tieline.diagram.Position;
+import org.tieline.diagram.paint.Ink;
+import org.tieline.diagram.paint.Surface;
+import org.tieline.ui.widgets.Controls;
 
 /** Draws on an SWT graphics context. That takes whole numbers, so it is scaled down to place shapes between pixels. */
 final class GcSurface implements Surface, AutoCloseable {
@@ -63,10 +62,18 @@ final class GcSurface implements Surface, AutoCloseable {
     @Override
     public void text(String text, Position anchor, Lettering lettering) {
         int points = Math.max(1, fine(lettering.size() * pointsPerPixel));
-        gc.setFont(fonts.computeIfAbsent(lettering.bold() ? -points : points, key -> family.setHeight(points).setStyle(lettering.bold() ? SWT.BOLD : SWT.NORMAL).createFont(gc.getDevice())));
+        gc.setFont(fonts.computeIfAbsent(
+                lettering.bold() ? -points : points,
+                key -> family.setHeight(points)
+                        .setStyle(lettering.bold() ? SWT.BOLD : SWT.NORMAL)
+                        .createFont(gc.getDevice())));
         gc.setForeground(use(lettering.ink()));
         Point extent = gc.stringExtent(text);
-        gc.drawString(text, fine(anchor.x()) - (int) (extent.x * lettering.align().share()), fine(anchor.y()) - extent.y / 2, true);
+        gc.drawString(
+                text,
+                fine(anchor.x()) - (int) (extent.x * lettering.align().share()),
+                fine(anchor.y()) - extent.y / 2,
+                true);
     }
 
     private Color use(Ink ink) {
@@ -74,7 +81,9 @@ final class GcSurface implements Surface, AutoCloseable {
         return Controls.colour(ink);
     }
 
-    private static int fine(double pixels) { return (int) Math.round(FINE * Math.max(-FARTHEST_PX, Math.min(FARTHEST_PX, pixels))); }
+    private static int fine(double pixels) {
+        return (int) Math.round(FINE * Math.max(-FARTHEST_PX, Math.min(FARTHEST_PX, pixels)));
+    }
 
     private static int[] fine(List<Position> points) {
         int[] xy = new int[2 * points.size()];

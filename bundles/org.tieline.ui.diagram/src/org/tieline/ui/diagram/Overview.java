@@ -1,16 +1,16 @@
 package org.tieline.ui.diagram;
 
-import org.tieline.diagram.Box;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.graphics.Device;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
-import java.util.List;
-import java.util.Optional;
-import org.tieline.diagram.paint.Pen;
+import org.tieline.diagram.Box;
 import org.tieline.diagram.Position;
-import org.tieline.diagram.scene.Scene;
+import org.tieline.diagram.paint.Pen;
 import org.tieline.diagram.paint.Theme;
 import org.tieline.diagram.paint.Viewport;
+import org.tieline.diagram.scene.Scene;
 
 /** A small map of the whole grid in the window's corner, shown while part of the grid is out of view. */
 final class Overview {
@@ -23,15 +23,25 @@ final class Overview {
     private Optional<Box> frame = Optional.empty();
     private Viewport map = Viewport.IDENTITY;
 
-    boolean contains(Position onWindow) { return frame.filter(it -> it.contains(onWindow)).isPresent(); }
+    boolean contains(Position onWindow) {
+        return frame.filter(it -> it.contains(onWindow)).isPresent();
+    }
 
-    Position toDiagram(Position onWindow) { return map.toDiagram(onWindow); }
+    Position toDiagram(Position onWindow) {
+        return map.toDiagram(onWindow);
+    }
 
     void paint(GC gc, Scene scene, Viewport view, Box window, Theme theme) {
         boolean needed = scene.bars().size() > 1 && !window.grown(30).contains(view.toSurface(scene.bounds()));
-        Box box = new Box(window.right() - INSET - WIDTH, window.bottom() - INSET - HEIGHT, window.right() - INSET, window.bottom() - INSET);
+        Box box = new Box(
+                window.right() - INSET - WIDTH,
+                window.bottom() - INSET - HEIGHT,
+                window.right() - INSET,
+                window.bottom() - INSET);
         frame = needed ? Optional.of(box) : Optional.empty();
-        if (!needed) { return; }
+        if (!needed) {
+            return;
+        }
         map = Viewport.fitting(scene.bounds(), box.grown(-6), 1);
         if (!drawnFor.equals(List.of(scene, theme))) {
             drawnFor = List.of(scene, theme);
@@ -41,7 +51,10 @@ final class Overview {
         try (GcSurface surface = new GcSurface(gc)) {
             Pen pen = Pen.on(surface);
             List<Position> seen = map.toSurface(view.toDiagram(window)).corners().stream()
-                    .map(it -> new Position(Math.max(box.left(), Math.min(box.right(), it.x())), Math.max(box.top(), Math.min(box.bottom(), it.y())))).toList();
+                    .map(it -> new Position(
+                            Math.max(box.left(), Math.min(box.right(), it.x())),
+                            Math.max(box.top(), Math.min(box.bottom(), it.y()))))
+                    .toList();
             pen.outline(box.corners(), theme.shade(0.25), 1, false);
             pen.fill(seen, theme.accent().faded(0.12));
             pen.outline(seen, theme.accent(), 1.2, false);
@@ -56,8 +69,15 @@ final class Overview {
         try (GcSurface surface = new GcSurface(gc)) {
             surface.fill(new Box(0, 0, WIDTH, HEIGHT).corners(), theme.shade(0.03));
             boolean small = scene.bars().size() < 200;
-            scene.wires().forEach(it -> surface.stroke(it.direct().stream().map(view::toSurface).toList(), theme.shade(0.4), small ? 1 : 0.4, false));
-            if (small) { scene.bars().forEach(it -> surface.disc(view.toSurface(it.centre()), 1.6, theme.quiet())); }
+            scene.wires()
+                    .forEach(it -> surface.stroke(
+                            it.direct().stream().map(view::toSurface).toList(),
+                            theme.shade(0.4),
+                            small ? 1 : 0.4,
+                            false));
+            if (small) {
+                scene.bars().forEach(it -> surface.disc(view.toSurface(it.centre()), 1.6, theme.quiet()));
+            }
         } finally {
             gc.dispose();
         }

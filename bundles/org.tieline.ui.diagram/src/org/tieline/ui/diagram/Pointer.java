@@ -1,25 +1,25 @@
 package org.tieline.ui.diagram;
 
-import org.tieline.diagram.Box;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.tieline.ui.widgets.Controls;
-import org.tieline.model.core.Element;
-import org.eclipse.swt.widgets.Event;
-import org.tieline.diagram.scene.Figure;
 import java.util.List;
-import org.tieline.model.meta.Metamodel;
 import java.util.Optional;
-import org.eclipse.swt.graphics.Point;
-import org.tieline.diagram.Position;
-import org.tieline.model.validation.Problem;
-import org.tieline.model.edit.Property;
-import org.eclipse.swt.SWT;
-import org.tieline.ui.session.Session;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tieline.ui.Ui;
-import org.tieline.diagram.paint.Viewport;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
 import org.tieline.base.Wording;
+import org.tieline.diagram.Box;
+import org.tieline.diagram.Position;
+import org.tieline.diagram.paint.Viewport;
+import org.tieline.diagram.scene.Figure;
+import org.tieline.model.core.Element;
+import org.tieline.model.edit.Property;
+import org.tieline.model.meta.Metamodel;
+import org.tieline.model.validation.Problem;
+import org.tieline.ui.Ui;
+import org.tieline.ui.session.Session;
+import org.tieline.ui.widgets.Controls;
 
 /** Turns mouse events into gestures. */
 final class Pointer {
@@ -47,16 +47,24 @@ final class Pointer {
         canvas.addListener(SWT.MouseUp, this::release);
         canvas.addListener(SWT.MouseExit, event -> inside = false);
         canvas.addListener(SWT.MouseDoubleClick, event -> {
-            if (event.button == 1 && canvas.tool() == Tool.SELECT) { open(point()); }
+            if (event.button == 1 && canvas.tool() == Tool.SELECT) {
+                open(point());
+            }
         });
-        canvas.addListener(SWT.MouseHover, event -> canvas.setToolTipText(Ui.literal(figureAt(point()).map(it -> describe(it.element())).orElse(""))));
+        canvas.addListener(
+                SWT.MouseHover,
+                event -> canvas.setToolTipText(Ui.literal(
+                        figureAt(point()).map(it -> describe(it.element())).orElse(""))));
         canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
         canvas.addListener(SWT.MouseHorizontalWheel, event -> canvas.pan(new Position(event.count * WHEEL_PX, 0)));
         canvas.addListener(SWT.MenuDetect, event -> {
             if (event.detail == SWT.MENU_MOUSE) {
                 Point at = canvas.toControl(event.x, event.y);
                 now = new Position(at.x, at.y);
-                figureAt(point()).map(Figure::element).filter(it -> !session.selection().contains(it)).ifPresent(it -> session.select(List.of(it)));
+                figureAt(point())
+                        .map(Figure::element)
+                        .filter(it -> !session.selection().contains(it))
+                        .ifPresent(it -> session.select(List.of(it)));
             }
         });
         Controls.contextMenu(canvas, canvas.actions()::fillMenu);
@@ -65,20 +73,31 @@ final class Pointer {
     }
 
     /** The point of the diagram under the mouse, or the middle of the view if the mouse is elsewhere. */
-    Position target() { return inside ? point() : canvas.view().toDiagram(canvas.window().centre()); }
+    Position target() {
+        return inside ? point() : canvas.view().toDiagram(canvas.window().centre());
+    }
 
-    private Position point() { return canvas.view().toDiagram(now); }
+    private Position point() {
+        return canvas.view().toDiagram(now);
+    }
 
     Optional<Figure> figureAt(Position point) {
         Viewport view = canvas.view();
-        return canvas.scene().figureAt(point, REACH_PX / view.scale(), view.isDetailed())
-                .or(() -> canvas.scene().areas().stream().filter(it -> Box.around(view.toSurface(it.caption()), 24, 10).contains(view.toSurface(point))).map(Figure.class::cast).findFirst());
+        return canvas.scene()
+                .figureAt(point, REACH_PX / view.scale(), view.isDetailed())
+                .or(() -> canvas.scene().areas().stream()
+                        .filter(it ->
+                                Box.around(view.toSurface(it.caption()), 24, 10).contains(view.toSurface(point)))
+                        .map(Figure.class::cast)
+                        .findFirst());
     }
 
     /** With a wider reach than for selecting, and through the lines that end at the bar. */
     Optional<Figure.Bar> barAt(Position point) {
         double reach = 2.5 * REACH_PX / canvas.view().scale();
-        return canvas.scene().bars().stream().filter(it -> it.bounds().grown(reach - 8).contains(point)).min(Comparator.comparingDouble(it -> it.centre().distanceTo(point)));
+        return canvas.scene().bars().stream()
+                .filter(it -> it.bounds().grown(reach - 8).contains(point))
+                .min(Comparator.comparingDouble(it -> it.centre().distanceTo(point)));
     }
 
     void abandon() {
@@ -89,20 +108,26 @@ final class Pointer {
 
     void paint(Marks marks) {
         gesture.ifPresent(it -> it.paint(marks));
-        if (inside && (canvas.tool().connects() || canvas.tool().attaches())) { barAt(point()).ifPresent(marks::highlight); }
+        if (inside && (canvas.tool().connects() || canvas.tool().attaches())) {
+            barAt(point()).ifPresent(marks::highlight);
+        }
     }
 
     private void press(Event event) {
         canvas.forceFocus();
         now = new Position(event.x, event.y);
-        if (gesture.isPresent() || event.button > 2 || canvas.isArranging()) { return; }
+        if (gesture.isPresent() || event.button > 2 || canvas.isArranging()) {
+            return;
+        }
         pressedAt = now;
         dragged = false;
         if (canvas.overview().contains(now)) {
-            gesture = Optional.of(following(() -> canvas.centreOn(canvas.overview().toDiagram(now))));
+            gesture = Optional.of(
+                    following(() -> canvas.centreOn(canvas.overview().toDiagram(now))));
         } else if (event.button == 2 || canvas.tool() == Tool.PAN) {
             Position held = point();
-            gesture = Optional.of(following(() -> canvas.pan(now.minus(canvas.view().toSurface(held)))));
+            gesture = Optional.of(
+                    following(() -> canvas.pan(now.minus(canvas.view().toSurface(held)))));
         } else {
             gesture = new Gestures(canvas, session, point(), (event.stateMask & (SWT.SHIFT | SWT.MOD1)) != 0).choose();
         }
@@ -111,7 +136,9 @@ final class Pointer {
     private static Gesture following(Runnable follow) {
         return new Gesture() {
             @Override
-            public void drag(Position point) { follow.run(); }
+            public void drag(Position point) {
+                follow.run();
+            }
 
             @Override
             public boolean release(Position point, boolean dragged) {
@@ -125,14 +152,20 @@ final class Pointer {
         now = new Position(event.x, event.y);
         inside = true;
         dragged |= now.distanceTo(pressedAt) >= LEAST_DRAG_PX;
-        if (dragged) { gesture.ifPresent(it -> it.drag(point())); }
-        if (gesture.isPresent() || canvas.tool() != Tool.SELECT) { canvas.redraw(); }
+        if (dragged) {
+            gesture.ifPresent(it -> it.drag(point()));
+        }
+        if (gesture.isPresent() || canvas.tool() != Tool.SELECT) {
+            canvas.redraw();
+        }
     }
 
     private void release(Event event) {
         now = new Position(event.x, event.y);
         dragged |= now.distanceTo(pressedAt) >= LEAST_DRAG_PX;
-        if (gesture.filter(it -> it.release(point(), dragged)).isPresent()) { abandon(); }
+        if (gesture.filter(it -> it.release(point(), dragged)).isPresent()) {
+            abandon();
+        }
     }
 
     private void wheel(Event event) {
@@ -149,14 +182,22 @@ final class Pointer {
     private void open(Position point) {
         abandon();
         figureAt(point).ifPresent(figure -> {
-            if (!(figure instanceof Figure.Wire wire && canvas.actions().removeBend(wire.element(), point))) { canvas.actions().rename(); }
+            if (!(figure instanceof Figure.Wire wire && canvas.actions().removeBend(wire.element(), point))) {
+                canvas.actions().rename();
+            }
         });
     }
 
     private String describe(Element element) {
-        Stream<String> values = Property.of(element.eClass()).stream().filter(it -> !it.key().equals("id") && element.eIsSet(it.feature()))
-                .map(it -> it.label() + ": " + it.text(element) + " " + it.unit(session.model().getCurrency()));
-        return Stream.of(Stream.of(Wording.capitalize(Metamodel.describe(element))), values, session.inspector().problemsOf(element).stream().map(Problem::message))
-                .flatMap(it -> it).collect(Collectors.joining("\n"));
+        Stream<String> values = Property.of(element.eClass()).stream()
+                .filter(it -> !it.key().equals("id") && element.eIsSet(it.feature()))
+                .map(it -> it.label() + ": " + it.text(element) + " "
+                        + it.unit(session.model().getCurrency()));
+        return Stream.of(
+                        Stream.of(Wording.capitalize(Metamodel.describe(element))),
+                        values,
+                        session.inspector().problemsOf(element).stream().map(Problem::message))
+                .flatMap(it -> it)
+                .collect(Collectors.joining("\n"));
     }
 }

@@ -1,28 +1,32 @@
 package org.tieline.ui.diagram;
 
 import java.util.ArrayList;
-import org.tieline.diagram.layout.AutoLayout;
-import org.tieline.model.grid.Branch;
-import org.tieline.model.grid.Bus;
-import java.util.function.Consumer;
-import org.eclipse.emf.ecore.EObject;
-import java.util.function.Function;
-import org.tieline.model.grid.Grid;
-import org.tieline.model.grid.GridFactory;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tieline.model.core.Placed;
-import org.tieline.diagram.scene.Placement;
-import org.tieline.diagram.Position;
-import org.tieline.diagram.scene.Scene;
-import org.tieline.ui.session.Session;
-import org.tieline.diagram.layout.Topology;
-import org.tieline.ui.Ui;
 import org.eclipse.swt.widgets.Widget;
+import org.tieline.diagram.Position;
+import org.tieline.diagram.layout.AutoLayout;
+import org.tieline.diagram.layout.Topology;
+import org.tieline.diagram.scene.Placement;
+import org.tieline.diagram.scene.Scene;
+import org.tieline.model.core.Placed;
+import org.tieline.model.grid.Branch;
+import org.tieline.model.grid.Bus;
+import org.tieline.model.grid.Grid;
+import org.tieline.model.grid.GridFactory;
+import org.tieline.ui.Ui;
+import org.tieline.ui.session.Session;
 
-/** Keeps a scene in step with the model. Buses without a position get one in the background first. */
+/** Keeps a scene in step with the model. Layout, and the routing of a large grid, run in the background. */
 final class SceneKeeper {
+    private static final int MOST_BUSES_ROUTED_AT_ONCE = 400;
+
     private final Session session;
     private final Widget host;
     private final Runnable arranged;
@@ -37,9 +41,13 @@ final class SceneKeeper {
         this.arranged = arranged;
     }
 
-    void invalidate() { stale = true; }
+    void invalidate() {
+        stale = true;
+    }
 
-    boolean isArranging() { return arranging; }
+    boolean isArranging() {
+        return arranging;
+    }
 
     Scene scene() {
         if (stale && !arranging) {
@@ -50,27 +58,50 @@ final class SceneKeeper {
                 arrange(AutoLayout::complete, session::addAutomaticPlacement);
             } else {
                 List<@Nullable Object> now = shapeOf(grid, automatic);
-                if (!now.equals(shape)) { scene = Scene.of(grid, automatic); }
+                if (!now.equals(shape)) {
+                    build(Scene.prepare(grid, automatic), grid.getBuses().size() <= MOST_BUSES_ROUTED_AT_ONCE);
+                }
                 shape = now;
             }
         }
         return scene;
     }
 
+    private void build(Supplier<Scene> routing, boolean atOnce) {
+        if (atOnce) {
+            scene = routing.get();
+        } else {
+            inBackground(routing, routed -> scene = routed);
+        }
+    }
+
     void arrange(Function<Topology, Map<Bus, Position>> layout, Consumer<Map<Bus, Position>> take) {
-        if (arranging) { return; }
-        arranging = true;
         Topology topology = new Topology(session.model().getGrid());
-        Ui.inBackground("Arranging the diagram", host, () -> layout.apply(topology), positions -> {
+        inBackground(() -> layout.apply(topology), positions -> {
             positions.keySet().removeIf(it -> !session.contains(it));
             take.accept(positions);
-            arranging = false;
             stale = true;
-            arranged.run();
-        }, failure -> {
-            arranging = false;
-            Ui.error("Cannot arrange the diagram", failure);
         });
+    }
+
+    private <@NonNull T> void inBackground(Supplier<T> work, Consumer<T> take) {
+        if (arranging) {
+            return;
+        }
+        arranging = true;
+        Ui.inBackground(
+                "Arranging the diagram",
+                host,
+                work,
+                result -> {
+                    take.accept(result);
+                    arranging = false;
+                    arranged.run();
+                },
+                failure -> {
+                    arranging = false;
+                    Ui.error("Cannot arrange the diagram", failure);
+                });
     }
 
     /** All that routes depend on. Most edits leave it alone, and then a large grid need not be routed again. */

@@ -1,34 +1,43 @@
 package org.tieline.ui.diagram;
 
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.widgets.Composite;
-import org.tieline.ui.widgets.Controls;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Scale;
 import org.tieline.diagram.paint.Legend;
-import java.util.Optional;
 import org.tieline.diagram.paint.Pen;
 import org.tieline.diagram.paint.Readings;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Scale;
 import org.tieline.ui.session.Session;
+import org.tieline.ui.widgets.Controls;
 
 /** The legend of the results, and a slider over their intervals. */
 final class TimeBar extends Composite {
     TimeBar(Composite parent, Session session) {
         super(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 4).spacing(12, 0).applyTo(this);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(4, 4)
+                .spacing(12, 0)
+                .applyTo(this);
         setLayoutData(Controls.across());
         Canvas legend = new Canvas(this, SWT.DOUBLE_BUFFERED);
-        GridDataFactory.fillDefaults().hint((int) Legend.WIDTH, (int) Legend.HEIGHT).applyTo(legend);
-        legend.addListener(SWT.Paint, event -> session.runner().readings().ifPresent(readings -> {
-            try (GcSurface surface = new GcSurface(event.gc)) {
-                Legend.paint(Pen.on(surface), Controls.theme(legend), readings);
-            }
-        }));
+        GridDataFactory.fillDefaults()
+                .hint((int) Legend.WIDTH, (int) Legend.HEIGHT)
+                .applyTo(legend);
+        legend.addListener(
+                SWT.Paint,
+                event -> session.runner().readings().ifPresent(readings -> {
+                    try (GcSurface surface = new GcSurface(event.gc)) {
+                        Legend.paint(Pen.on(surface), Controls.theme(legend), readings);
+                    }
+                }));
         Scale slider = new Scale(this, SWT.HORIZONTAL);
         slider.setLayoutData(Controls.across());
-        slider.setToolTipText("The interval that is shown. In the diagram, the comma and the full stop step through them.");
+        slider.setToolTipText(
+                "The interval that is shown. In the diagram, the comma and the full stop step through them.");
         slider.addListener(SWT.Selection, event -> session.runner().showInterval(slider.getSelection()));
         Runnable follow = () -> {
             Optional<Readings> readings = session.runner().readings();

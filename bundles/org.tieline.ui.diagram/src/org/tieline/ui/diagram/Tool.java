@@ -1,9 +1,9 @@
 package org.tieline.ui.diagram;
 
-import org.eclipse.emf.ecore.EClass;
-import org.tieline.model.grid.GridPackage;
 import java.util.Locale;
+import org.eclipse.emf.ecore.EClass;
 import org.tieline.base.Wording;
+import org.tieline.model.grid.GridPackage;
 
 /** What a click on the diagram does. */
 public enum Tool {
@@ -28,16 +28,28 @@ public enum Tool {
         this.hint = hint;
     }
 
-    String title() { return title; }
+    String title() {
+        return title;
+    }
 
-    char key() { return key; }
+    char key() {
+        return key;
+    }
 
-    String hint() { return hint; }
+    String hint() {
+        return hint;
+    }
 
-    boolean connects() { return this == LINE || this == TRANSFORMER || this == LINK; }
+    boolean connects() {
+        return this == LINE || this == TRANSFORMER || this == LINK;
+    }
 
-    boolean attaches() { return this == GENERATOR || this == LOAD || this == STORAGE; }
+    boolean attaches() {
+        return this == GENERATOR || this == LOAD || this == STORAGE;
+    }
 
     /** The class of what it makes, which has its name. */
-    EClass type() { return (EClass) GridPackage.eINSTANCE.getEClassifier(Wording.capitalize(name().toLowerCase(Locale.ROOT))); }
+    EClass type() {
+        return (EClass) GridPackage.eINSTANCE.getEClassifier(Wording.capitalize(name().toLowerCase(Locale.ROOT)));
+    }
 }

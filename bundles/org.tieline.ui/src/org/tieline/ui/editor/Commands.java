@@ -1,20 +1,19 @@
 package org.tieline.ui.editor;
 
+import java.util.function.Consumer;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.tieline.ui.Ui;
+import org.tieline.ui.session.Session;
+import org.tieline.ui.views.ResultsView;
 import org.tieline.ui.wizards.ExampleWizard;
 import org.tieline.ui.wizards.ExportWizard;
 import org.tieline.ui.wizards.FormWizard;
 import org.tieline.ui.wizards.ImportWizard;
 import org.tieline.ui.wizards.NewModelWizard;
 import org.tieline.ui.wizards.SeriesWizard;
-
-import org.eclipse.core.commands.AbstractHandler;
-import java.util.function.Consumer;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.tieline.ui.views.ResultsView;
-import org.tieline.ui.session.Session;
-import org.tieline.ui.Ui;
 
 /** Carries out the workbench's commands. */
 public final class Commands extends AbstractHandler {
@@ -25,7 +24,8 @@ public final class Commands extends AbstractHandler {
         Ui.showView(ResultsView.ID);
     }
 
-    @Override @NonNullByDefault({})
+    @Override
+    @NonNullByDefault({})
     public Object execute(ExecutionEvent event) {
         switch (event.getCommand().getId()) {
             case PREFIX + "new" -> FormWizard.open(new NewModelWizard());
@@ -36,10 +36,16 @@ public final class Commands extends AbstractHandler {
             case PREFIX + "export" -> withModel(it -> FormWizard.open(new ExportWizard()));
             case PREFIX + "run" -> withModel(Commands::run);
             case PREFIX + "cancel" -> withModel(it -> it.runner().cancel());
-            case PREFIX + "live" -> withModel(it -> it.runner().setLive(!it.runner().isLive()));
-            case IWorkbenchCommandConstants.EDIT_UNDO -> withModel(it -> it.document().history().undo());
-            case IWorkbenchCommandConstants.EDIT_REDO -> withModel(it -> it.document().history().redo());
-            case IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE -> Editors.active().flatMap(ModelEditor::pages).ifPresent(it -> it.current().find());
+            case PREFIX + "live" ->
+                withModel(it -> it.runner().setLive(!it.runner().isLive()));
+            case IWorkbenchCommandConstants.EDIT_UNDO ->
+                withModel(it -> it.document().history().undo());
+            case IWorkbenchCommandConstants.EDIT_REDO ->
+                withModel(it -> it.document().history().redo());
+            case IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE ->
+                Editors.active()
+                        .flatMap(ModelEditor::pages)
+                        .ifPresent(it -> it.current().find());
             default -> throw new IllegalArgumentException(event.getCommand().getId());
         }
         return null;

@@ -1,8 +1,8 @@
 package org.tieline.ui.editor;
 
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.emf.ecore.EObject;
 import org.tieline.ui.session.Session;
 
 /** A service that adds a page to the model editor, ahead of its tables and forms. */

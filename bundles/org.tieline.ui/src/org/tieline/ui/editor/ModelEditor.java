@@ -1,35 +1,34 @@
 package org.tieline.ui.editor;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.tieline.ui.widgets.Controls;
-import org.eclipse.ui.part.EditorPart;
-import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.IPathEditorInput;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
-import java.util.List;
-import org.eclipse.swt.widgets.Listener;
-import org.tieline.model.edit.document.ModelDocument;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import java.util.Optional;
 import org.eclipse.ui.PartInitException;
-import java.nio.file.Path;
-import org.tieline.ui.Places;
-import java.util.function.Predicate;
-import org.tieline.model.edit.document.RecoveryStore;
-import org.eclipse.swt.SWT;
-import org.tieline.ui.session.Session;
-import org.eclipse.swt.widgets.Shell;
-import java.util.stream.Stream;
-import org.tieline.ui.Ui;
-
 import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.part.EditorPart;
+import org.tieline.model.edit.document.ModelDocument;
+import org.tieline.model.edit.document.RecoveryStore;
+import org.tieline.ui.Places;
+import org.tieline.ui.Ui;
+import org.tieline.ui.session.Session;
+import org.tieline.ui.widgets.Controls;
 
 /** The editor of a model file. It reads the file in the background, and offers no saving if that fails. */
 public final class ModelEditor extends EditorPart {
@@ -45,20 +44,29 @@ public final class ModelEditor extends EditorPart {
     /** Gives a part the keys and the Undo of the model that is being edited. */
     public static void shareCommands(IWorkbenchPartSite site) {
         site.getService(IContextService.class).activateContext("org.tieline.ui.editing");
-        for (String command : List.of(IWorkbenchCommandConstants.EDIT_UNDO, IWorkbenchCommandConstants.EDIT_REDO, IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE)) {
+        for (String command : List.of(
+                IWorkbenchCommandConstants.EDIT_UNDO,
+                IWorkbenchCommandConstants.EDIT_REDO,
+                IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE)) {
             site.getService(IHandlerService.class).activateHandler(command, new Commands());
         }
     }
 
-    @Override @NonNullByDefault({})
+    @Override
+    @NonNullByDefault({})
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-        file = Adapters.of(input, IPathEditorInput.class).orElseThrow(() -> new PartInitException(input.getName() + " is not a file on this computer. Save a copy and open that.")).getPath().toPath();
+        file = Adapters.of(input, IPathEditorInput.class)
+                .orElseThrow(() -> new PartInitException(
+                        input.getName() + " is not a file on this computer. Save a copy and open that."))
+                .getPath()
+                .toPath();
         setSite(site);
         setInput(input);
         setPartName(input.getName());
     }
 
-    @Override @NonNullByDefault({})
+    @Override
+    @NonNullByDefault({})
     public void createPartControl(Composite parent) {
         parent.setLayout(new FillLayout());
         root = Optional.of(parent);
@@ -81,7 +89,9 @@ public final class ModelEditor extends EditorPart {
     }
 
     private static ModelDocument read(Path file, Optional<RecoveryStore.Copy> recovered) {
-        if (recovered.isEmpty()) { return ModelDocument.open(file); }
+        if (recovered.isEmpty()) {
+            return ModelDocument.open(file);
+        }
         ModelDocument document = ModelDocument.recover(file, recovered.get().content());
         // The old copy goes only once this workbench has its own.
         Places.recovery().keep(document.snapshot());
@@ -111,22 +121,31 @@ public final class ModelEditor extends EditorPart {
     private void show(ModelDocument document) {
         Pages content = new Pages(emptied(), document);
         pages = Optional.of(content);
-        content.session().listen(content, () -> firePropertyChange(PROP_DIRTY), Session.Topic.MODEL, Session.Topic.SAVED);
+        content.session()
+                .listen(content, () -> firePropertyChange(PROP_DIRTY), Session.Topic.MODEL, Session.Topic.SAVED);
         content.getParent().layout(true, true);
         Places.addRecent(file);
         firePropertyChange(SESSION);
         firePropertyChange(PROP_DIRTY);
-        if (getSite().getPage().getActivePart() == this) { content.focus(); }
+        if (getSite().getPage().getActivePart() == this) {
+            content.focus();
+        }
     }
 
     /** Empty while the file is read, and if it cannot be. */
-    public Optional<Session> session() { return pages.map(Pages::session); }
+    public Optional<Session> session() {
+        return pages.map(Pages::session);
+    }
 
-    public Optional<Pages> pages() { return pages; }
+    public Optional<Pages> pages() {
+        return pages;
+    }
 
     /** Asks what to do if another program has changed the file. */
     public void checkDisk() {
-        if (asking || session().isEmpty() || getSite().getPage().getActiveEditor() != this) { return; }
+        if (asking || session().isEmpty() || getSite().getPage().getActiveEditor() != this) {
+            return;
+        }
         Session session = session().get();
         session.inspector().checkSeries();
         if (session.document().hasChangedOnDisk()) {
@@ -142,18 +161,25 @@ public final class ModelEditor extends EditorPart {
         }
     }
 
-    @Override @NonNullByDefault({})
-    public void doSave(IProgressMonitor monitor) { monitor.setCanceled(!save(Saving::save)); }
+    @Override
+    @NonNullByDefault({})
+    public void doSave(IProgressMonitor monitor) {
+        monitor.setCanceled(!save(Saving::save));
+    }
 
     @Override
-    public void doSaveAs() { save(Saving::saveAs); }
+    public void doSaveAs() {
+        save(Saving::saveAs);
+    }
 
     private boolean save(Predicate<ModelDocument> how) {
         Session session = session().orElseThrow();
         session.tell(Session.Topic.COMMIT);
         asking = true;
         try {
-            if (!how.test(session.document())) { return false; }
+            if (!how.test(session.document())) {
+                return false;
+            }
         } finally {
             asking = false;
         }
@@ -168,7 +194,9 @@ public final class ModelEditor extends EditorPart {
     }
 
     @Override
-    public boolean isDirty() { return session().filter(it -> it.document().isDirty()).isPresent(); }
+    public boolean isDirty() {
+        return session().filter(it -> it.document().isDirty()).isPresent();
+    }
 
     @Override
     public boolean isSaveOnCloseNeeded() {
@@ -177,7 +205,9 @@ public final class ModelEditor extends EditorPart {
     }
 
     @Override
-    public boolean isSaveAsAllowed() { return pages.isPresent(); }
+    public boolean isSaveAsAllowed() {
+        return pages.isPresent();
+    }
 
     @Override
     public void setFocus() {

@@ -1,20 +1,20 @@
 package org.tieline.ui.editor;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
-import java.util.Comparator;
 import org.eclipse.swt.widgets.Composite;
-import org.tieline.ui.widgets.Controls;
-import org.eclipse.emf.ecore.EObject;
-import java.util.List;
-import org.tieline.model.edit.document.ModelDocument;
-import org.eclipse.swt.SWT;
 import org.tieline.base.Services;
-import org.tieline.ui.session.Session;
-import java.util.stream.Stream;
+import org.tieline.model.edit.document.ModelDocument;
 import org.tieline.ui.forms.StudiesPage;
+import org.tieline.ui.session.Session;
 import org.tieline.ui.tables.TablesPage;
+import org.tieline.ui.widgets.Controls;
 
 /** The pages of an editor, under a bar that runs studies. */
 public final class Pages extends Composite {
@@ -44,16 +44,26 @@ public final class Pages extends Composite {
         contents.add(content);
     }
 
-    public Session session() { return session; }
+    public Session session() {
+        return session;
+    }
 
-    public EditorPage.Content current() { return contents.get(tabs.getSelectionIndex()); }
+    public EditorPage.Content current() {
+        return contents.get(tabs.getSelectionIndex());
+    }
 
-    void focus() { current().focus(); }
+    void focus() {
+        current().focus();
+    }
 
     /** On the page in view if that can show it. The tables, which show nearly all, come last. */
     private void reveal() {
         EObject object = session.selection().get(0);
-        Stream.concat(Stream.of(current()), contents.stream().sorted(Comparator.comparing(TablesPage.class::isInstance)))
-                .filter(it -> it.reveal(object)).findFirst().ifPresent(it -> tabs.setSelection(contents.indexOf(it)));
+        Stream.concat(
+                        Stream.of(current()),
+                        contents.stream().sorted(Comparator.comparing(TablesPage.class::isInstance)))
+                .filter(it -> it.reveal(object))
+                .findFirst()
+                .ifPresent(it -> tabs.setSelection(contents.indexOf(it)));
     }
 }

@@ -1,28 +1,28 @@
 package org.tieline.ui.forms;
 
-import org.eclipse.swt.accessibility.AccessibleListener;
-import org.tieline.model.meta.BadValueException;
-import org.eclipse.swt.widgets.Button;
-import org.tieline.ui.widgets.Choices;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.tieline.ui.widgets.Controls;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.widgets.Label;
-import java.util.List;
-import org.tieline.model.edit.ModelEdits;
-import org.tieline.base.Numbers;
-import java.util.Optional;
-import org.eclipse.swt.graphics.Point;
-import org.tieline.model.validation.Problem;
-import org.tieline.model.edit.Property;
 import org.eclipse.swt.SWT;
-import org.tieline.ui.session.Session;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.tieline.diagram.paint.Theme;
-import org.tieline.ui.Ui;
+import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
+import org.tieline.diagram.paint.Theme;
+import org.tieline.model.edit.ModelEdits;
+import org.tieline.model.edit.Property;
+import org.tieline.model.meta.BadValueException;
+import org.tieline.model.validation.Problem;
+import org.tieline.ui.Ui;
+import org.tieline.ui.session.Session;
+import org.tieline.ui.widgets.Choices;
+import org.tieline.ui.widgets.Controls;
 
 /** One line of a form: label, field and unit, with help and errors beneath. */
 final class PropertyRow {
@@ -51,7 +51,8 @@ final class PropertyRow {
         field = property.isSwitch() ? Controls.check(cell, "", false, on -> assign(on.toString())) : textField(cell);
         field.setToolTipText(tip);
         field.setData(property);
-        field.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = property.label()));
+        field.getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = property.label()));
         unit = Controls.tinted(Controls.label(form, ""), Theme::quiet);
         message = Controls.paragraph(form, "", 3);
         Controls.include(message, false);
@@ -74,7 +75,18 @@ final class PropertyRow {
         text.addListener(SWT.DefaultSelection, event -> commit());
         text.addListener(SWT.FocusOut, event -> commit());
         if (property.hasChoices()) {
-            Controls.tool(Controls.toolBar(cell), "choose", "", "Choose", () -> Choices.offer(text, new Point(0, text.getSize().y), property.choices(session.model()), text.getText(), property.feature().isMany(), this::assign));
+            Controls.tool(
+                    Controls.toolBar(cell),
+                    "choose",
+                    "",
+                    "Choose",
+                    () -> Choices.offer(
+                            text,
+                            new Point(0, text.getSize().y),
+                            property.choices(session.model()),
+                            text.getText(),
+                            property.feature().isMany(),
+                            this::assign));
         }
         return text;
     }
@@ -94,14 +106,21 @@ final class PropertyRow {
     }
 
     private void assign(String text) {
-        if (objects.isEmpty() || !objects.stream().allMatch(session::contains)) { return; }
+        if (objects.isEmpty() || !objects.stream().allMatch(session::contains)) {
+            return;
+        }
         try {
             refusal = "";
-            if (objects.stream().anyMatch(it -> !property.text(it).equals(text))) { session.execute(ModelEdits.set(objects, property, text)); }
+            if (objects.stream().anyMatch(it -> !property.text(it).equals(text))) {
+                session.execute(ModelEdits.set(objects, property, text));
+            }
         } catch (BadValueException e) {
-            refusal = e.getMessage() + " The model keeps " + (modelText.isEmpty() ? "no value." : Wording.quote(modelText) + ".");
+            refusal = e.getMessage() + " The model keeps "
+                    + (modelText.isEmpty() ? "no value." : Wording.quote(modelText) + ".");
         }
-        if (!field.isDisposed() && refresh()) { reflow.run(); }
+        if (!field.isDisposed() && refresh()) {
+            reflow.run();
+        }
     }
 
     /** Follows the model, but leaves alone what is being typed. Returns whether the form needs a new layout. */
@@ -110,17 +129,24 @@ final class PropertyRow {
             refusal = "";
             fill();
         }
-        Optional<Problem> problem = objects.stream().flatMap(it -> session.inspector().problemsOf(it).stream()).filter(it -> property.covers(it.feature())).findFirst();
+        Optional<Problem> problem = objects.stream()
+                .flatMap(it -> session.inspector().problemsOf(it).stream())
+                .filter(it -> property.covers(it.feature()))
+                .findFirst();
         boolean severe = !refusal.isEmpty() || problem.filter(Problem::isError).isPresent();
         Controls.tinted(message, severe ? Theme::error : Theme::warning);
         String shownUnit = property.unit(session.model().getCurrency());
         boolean changed = !unit.getText().equals(Ui.literal(shownUnit));
         unit.setText(Ui.literal(shownUnit));
-        return Controls.say(message, refusal.isEmpty() ? problem.map(Problem::message).orElse("") : refusal) || changed;
+        return Controls.say(
+                        message,
+                        refusal.isEmpty() ? problem.map(Problem::message).orElse("") : refusal)
+                || changed;
     }
 
     private Optional<String> commonText() {
-        List<String> texts = objects.stream().map(property::text).distinct().limit(2).toList();
+        List<String> texts =
+                objects.stream().map(property::text).distinct().limit(2).toList();
         return texts.size() == 1 ? Optional.of(texts.get(0)) : Optional.empty();
     }
 
@@ -130,7 +156,9 @@ final class PropertyRow {
         filling = true;
         if (field instanceof Text text) {
             text.setMessage(common.isEmpty() ? "several values" : "");
-            if (!text.isFocusControl() || !meansTheSame(text.getText())) { text.setText(modelText); }
+            if (!text.isFocusControl() || !meansTheSame(text.getText())) {
+                text.setText(modelText);
+            }
         } else if (field instanceof Button box) {
             box.setSelection(!modelText.equals("false"));
             box.setGrayed(common.isEmpty());
@@ -141,8 +169,13 @@ final class PropertyRow {
     /** "1.", or a field just emptied, is on its way to something else and must not be rewritten under the caret. */
     private boolean meansTheSame(String text) {
         String bare = text.strip();
-        if (bare.isEmpty()) { return objects.stream().noneMatch(it -> it.eIsSet(property.feature())) && !property.hasChoices(); }
-        return bare.equals(modelText) || property.isNumber() && Numbers.parse(bare).isPresent() && Numbers.parse(bare).equals(Numbers.parse(modelText))
+        if (bare.isEmpty()) {
+            return objects.stream().noneMatch(it -> it.eIsSet(property.feature())) && !property.hasChoices();
+        }
+        return bare.equals(modelText)
+                || property.isNumber()
+                        && Numbers.parse(bare).isPresent()
+                        && Numbers.parse(bare).equals(Numbers.parse(modelText))
                 || property.feature().isMany() && Property.entries(bare).equals(Property.entries(modelText));
     }
 }

@@ -1,35 +1,35 @@
 package org.tieline.ui.forms;
 
 import java.util.ArrayList;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.tieline.ui.widgets.Controls;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import org.tieline.model.edit.Edit;
-import org.tieline.ui.editor.EditorPage;
-import org.tieline.model.core.Element;
-import org.tieline.model.grid.Grid;
-import org.eclipse.jface.layout.GridDataFactory;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.swt.widgets.Menu;
-import org.tieline.model.meta.Metamodel;
-import org.tieline.model.study.Model;
-import org.tieline.model.edit.ModelEdits;
-import org.eclipse.swt.graphics.Point;
-import org.tieline.model.validation.Problem;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.tieline.ui.session.Session;
-import org.tieline.model.study.Study;
-import org.tieline.model.study.StudyPackage;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import org.tieline.ui.Ui;
 import org.tieline.base.Wording;
+import org.tieline.model.core.Element;
+import org.tieline.model.edit.Edit;
+import org.tieline.model.edit.ModelEdits;
+import org.tieline.model.grid.Grid;
+import org.tieline.model.meta.Metamodel;
+import org.tieline.model.study.Model;
+import org.tieline.model.study.Study;
+import org.tieline.model.study.StudyPackage;
+import org.tieline.model.validation.Problem;
+import org.tieline.ui.Ui;
+import org.tieline.ui.editor.EditorPage;
+import org.tieline.ui.session.Session;
+import org.tieline.ui.widgets.Controls;
 
 /** The model's settings, market designs and studies as a tree, beside a form for the selected one. */
 public final class StudiesPage implements EditorPage.Content {
@@ -51,13 +51,20 @@ public final class StudiesPage implements EditorPage.Content {
         tree.setLayoutData(Controls.filling());
         form = new ObjectForm(root, session, true);
         form.setLayoutData(Controls.filling());
-        Controls.tool(tools, "add", "Add", "Add a market design, a study or a part of one", () -> Controls.popUp(tools, new Point(0, tools.getSize().y), this::fillAddMenu));
+        Controls.tool(
+                tools,
+                "add",
+                "Add",
+                "Add a market design, a study or a part of one",
+                () -> Controls.popUp(tools, new Point(0, tools.getSize().y), this::fillAddMenu));
         Controls.tool(tools, "delete", "", "Delete", () -> session.delete(List.of(current)));
         Controls.tool(tools, "up", "", "Move up", () -> reorder(-1));
         Controls.tool(tools, "choose", "", "Move down", () -> reorder(1));
         Controls.contextMenu(tree, this::fillAddMenu);
         tree.addListener(SWT.Selection, event -> {
-            if (event.item != null && event.item.getData() instanceof EObject object) { show(object); }
+            if (event.item != null && event.item.getData() instanceof EObject object) {
+                show(object);
+            }
         });
         session.listen(root, this::refresh, Session.Topic.MODEL, Session.Topic.PROBLEMS);
         refresh();
@@ -65,14 +72,19 @@ public final class StudiesPage implements EditorPage.Content {
 
     /** Series have a table of their own. */
     private static List<EReference> listsOf(EObject owner) {
-        return owner instanceof Grid ? List.of() : owner.eClass().getEAllContainments().stream().filter(it -> it != StudyPackage.Literals.MODEL__SERIES).toList();
+        return owner instanceof Grid
+                ? List.of()
+                : owner.eClass().getEAllContainments().stream()
+                        .filter(it -> it != StudyPackage.Literals.MODEL__SERIES)
+                        .toList();
     }
 
     private void fillAddMenu(Menu menu) {
         for (EObject owner = current; owner != null; owner = owner.eContainer()) {
             EObject parent = owner;
             for (EReference list : listsOf(parent)) {
-                for (EClass type : list.isMany() || !parent.eIsSet(list) ? ModelEdits.classesFor(list) : List.<EClass>of()) {
+                for (EClass type :
+                        list.isMany() || !parent.eIsSet(list) ? ModelEdits.classesFor(list) : List.<EClass>of()) {
                     Controls.item(menu, "Add " + Metamodel.noun(type), true, () -> {
                         Edit edit = ModelEdits.add(parent, list, type);
                         session.execute(edit);
@@ -84,7 +96,9 @@ public final class StudiesPage implements EditorPage.Content {
     }
 
     private void reorder(int places) {
-        if (current.eContainer() != null && current.eContainmentFeature().isMany()) { session.execute(ModelEdits.reorder(current, places)); }
+        if (current.eContainer() != null && current.eContainmentFeature().isMany()) {
+            session.execute(ModelEdits.reorder(current, places));
+        }
     }
 
     private void refresh() {
@@ -102,7 +116,10 @@ public final class StudiesPage implements EditorPage.Content {
             items.values().forEach(it -> it.setExpanded(true));
         }
         items.forEach((object, item) -> {
-            item.setText(object instanceof Element element ? Metamodel.idOf(element) + "  ·  " + Metamodel.noun(object.eClass()) : Wording.capitalize(Metamodel.noun(object.eClass())));
+            item.setText(
+                    object instanceof Element element
+                            ? Metamodel.idOf(element) + "  ·  " + Metamodel.noun(object.eClass())
+                            : Wording.capitalize(Metamodel.noun(object.eClass())));
             boolean faulty = session.inspector().problemsOf(object).stream().anyMatch(Problem::isError);
             item.setImage(Ui.image(faulty ? "problems" : object instanceof Study ? "run" : "properties"));
         });
@@ -121,15 +138,21 @@ public final class StudiesPage implements EditorPage.Content {
     }
 
     @Override
-    public Control control() { return root; }
+    public Control control() {
+        return root;
+    }
 
     @Override
-    public void focus() { tree.setFocus(); }
+    public void focus() {
+        tree.setFocus();
+    }
 
     @Override
     public boolean reveal(EObject object) {
         boolean shown = items.containsKey(object);
-        if (shown) { show(object); }
+        if (shown) {
+            show(object);
+        }
         return shown;
     }
 }

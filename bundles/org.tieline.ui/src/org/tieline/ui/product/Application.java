@@ -1,16 +1,16 @@
 package org.tieline.ui.product;
 
-import org.eclipse.swt.widgets.Display;
-import org.tieline.ui.editor.Editors;
+import java.nio.file.Path;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
-import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import java.nio.file.Path;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import org.tieline.base.Product;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.tieline.base.Product;
+import org.tieline.ui.editor.Editors;
 
 /** The stand-alone workbench.  It opens the file that the system property {@code tieline.open} names. */
 @NonNullByDefault({})
@@ -30,25 +30,37 @@ public final class Application implements IApplication {
 
     @Override
     public void stop() {
-        if (PlatformUI.isWorkbenchRunning()) { PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close); }
+        if (PlatformUI.isWorkbenchRunning()) {
+            PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+        }
     }
 
     private static final class Advisor extends WorkbenchAdvisor {
         @Override
-        public String getInitialWindowPerspectiveId() { return Perspective.ID; }
+        public String getInitialWindowPerspectiveId() {
+            return Perspective.ID;
+        }
 
         @Override
-        public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) { return new MainWindow(configurer); }
+        public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+            return new MainWindow(configurer);
+        }
 
         @Override
         public void postStartup() {
             Themes.restore();
-PlatformUI.getWorkbench().getService(org.eclipse.ui.contexts.IContextService.class).activateContext("org.tieline.ui.standalone");
+            PlatformUI.getWorkbench()
+                    .getService(org.eclipse.ui.contexts.IContextService.class)
+                    .activateContext("org.tieline.ui.standalone");
             Display.getCurrent().asyncExec(() -> {
                 String file = System.getProperty("tieline.open", "");
-                if (file.isEmpty()) { WelcomeEditor.open(); }
+                if (file.isEmpty()) {
+                    WelcomeEditor.open();
+                }
                 Editors.offerRecovery();
-                if (!file.isEmpty()) { Editors.open(Path.of(file)); }
+                if (!file.isEmpty()) {
+                    Editors.open(Path.of(file));
+                }
             });
         }
     }

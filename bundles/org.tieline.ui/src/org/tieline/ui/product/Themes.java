@@ -1,10 +1,9 @@
 package org.tieline.ui.product;
 
-import org.eclipse.swt.widgets.Display;
-import org.tieline.ui.Places;
-import org.eclipse.ui.PlatformUI;
-
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.tieline.ui.Places;
 
 /** Switches between the light and the dark theme. */
 public final class Themes {
@@ -18,11 +17,17 @@ public final class Themes {
     }
 
     /** The user's choice, or else the system's. */
-    static void restore() { apply(Places.recall(KEY, Display.isSystemDarkTheme() ? "dark" : "light").equals("dark")); }
+    static void restore() {
+        apply(Places.recall(KEY, Display.isSystemDarkTheme() ? "dark" : "light").equals("dark"));
+    }
 
     private static void apply(boolean dark) {
         IThemeEngine engine = PlatformUI.getWorkbench().getService(IThemeEngine.class);
         String id = "org.eclipse.e4.ui.css.theme." + (dark ? "e4_dark" : "e4_default");
-        if (engine != null && (engine.getActiveTheme() == null || !engine.getActiveTheme().getId().equals(id))) { engine.setTheme(id, true); }
+        if (engine != null
+                && (engine.getActiveTheme() == null
+                        || !engine.getActiveTheme().getId().equals(id))) {
+            engine.setTheme(id, true);
+        }
     }
 }

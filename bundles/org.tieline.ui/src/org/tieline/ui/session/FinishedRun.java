@@ -1,17 +1,17 @@
 package org.tieline.ui.session;
 
 import java.util.Map;
-import org.tieline.model.meta.Metamodel;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tieline.diagram.paint.Readings;
 import org.tieline.model.ModelData;
 import org.tieline.model.ModelDigest;
 import org.tieline.model.edit.document.ModelSnapshot;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Optional;
+import org.tieline.model.edit.document.SeriesCache;
+import org.tieline.model.meta.Metamodel;
 import org.tieline.study.PreparedStudy;
 import org.tieline.study.Progress;
-import org.tieline.diagram.paint.Readings;
 import org.tieline.study.RunOptions;
-import org.tieline.model.edit.document.SeriesCache;
 import org.tieline.study.StudyRun;
 
 /**
@@ -30,5 +30,7 @@ public record FinishedRun(StudyRun run, String digest, Optional<Readings> readin
         return new FinishedRun(run, ModelDigest.of(data), Readings.of(run), readSeconds);
     }
 
-    public String studyId() { return Metamodel.idOf(run.input().study()); }
+    public String studyId() {
+        return Metamodel.idOf(run.input().study());
+    }
 }

@@ -1,23 +1,23 @@
 package org.tieline.ui.session;
 
-import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.emf.ecore.EObject;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import org.eclipse.core.runtime.ILog;
-import org.tieline.base.InputException;
-import org.tieline.model.edit.document.Inspection;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.tieline.model.edit.document.ModelSnapshot;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.tieline.ui.Places;
-import org.tieline.model.validation.Problem;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.Control;
+import org.tieline.base.InputException;
+import org.tieline.model.edit.document.Inspection;
+import org.tieline.model.edit.document.ModelSnapshot;
 import org.tieline.model.edit.document.RecoveryStore;
 import org.tieline.model.edit.document.SeriesCache;
-import java.util.concurrent.TimeUnit;
+import org.tieline.model.validation.Problem;
+import org.tieline.ui.Places;
 import org.tieline.ui.Ui;
 
 /** After each pause in editing, validates a snapshot and keeps it for recovery, off the UI thread. */
@@ -35,6 +35,7 @@ public final class Inspector {
         thread.setDaemon(true);
         return thread;
     });
+
     private final Runnable start = this::start;
     private Inspection latest = Inspection.NONE;
     private Map<EObject, List<Problem>> byObject = Map.of();
@@ -49,16 +50,24 @@ public final class Inspector {
         this.host = host;
     }
 
-    public Inspection latest() { return latest; }
+    public Inspection latest() {
+        return latest;
+    }
 
     /** Whether the latest inspection is of the model as it is now. */
-    public boolean isCurrent() { return current; }
+    public boolean isCurrent() {
+        return current;
+    }
 
-    public List<Problem> problemsOf(EObject object) { return byObject.getOrDefault(object, List.of()); }
+    public List<Problem> problemsOf(EObject object) {
+        return byObject.getOrDefault(object, List.of());
+    }
 
     /** Notices files of series that another program has changed. */
     public void checkSeries() {
-        if (current && !seriesKey.equals(SeriesCache.keyOf(session.model(), session.document().file()))) {
+        if (current
+                && !seriesKey.equals(
+                        SeriesCache.keyOf(session.model(), session.document().file()))) {
             invalidate();
             schedule();
             session.tell(Session.Topic.RESULTS);
@@ -81,10 +90,15 @@ public final class Inspector {
         revision++;
     }
 
-    void schedule() { host.getDisplay().timerExec(PAUSE_MS + session.model().getGrid().getBuses().size() / 20, start); }
+    void schedule() {
+        host.getDisplay()
+                .timerExec(PAUSE_MS + session.model().getGrid().getBuses().size() / 20, start);
+    }
 
     private void start() {
-        if (host.isDisposed() || worker.isShutdown()) { return; }
+        if (host.isDisposed() || worker.isShutdown()) {
+            return;
+        }
         ModelSnapshot snapshot = session.document().snapshot();
         boolean dirty = session.document().isDirty();
         boolean inspect = !current;
@@ -103,7 +117,11 @@ public final class Inspector {
         try {
             return Inspection.of(snapshot, series);
         } catch (RuntimeException e) {
-            return new Inspection(snapshot.inOriginal(List.of(new Problem(Problem.Severity.ERROR, snapshot.model(), null, Ui.explain(e)))), Optional.empty(), "");
+            return new Inspection(
+                    snapshot.inOriginal(
+                            List.of(new Problem(Problem.Severity.ERROR, snapshot.model(), null, Ui.explain(e)))),
+                    Optional.empty(),
+                    "");
         }
     }
 
@@ -111,7 +129,9 @@ public final class Inspector {
         try {
             unsaved.ifPresent(recovery::keep);
             Optional<Path> file = unsaved.map(ModelSnapshot::file);
-            if (!kept.equals(file)) { kept.ifPresent(recovery::forget); }
+            if (!kept.equals(file)) {
+                kept.ifPresent(recovery::forget);
+            }
             kept = file;
         } catch (InputException e) {
             ILog.of(Inspector.class).error("Cannot keep unsaved work for recovery", e);

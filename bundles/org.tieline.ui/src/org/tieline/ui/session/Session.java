@@ -1,28 +1,28 @@
 package org.tieline.ui.session;
 
-import org.tieline.model.grid.Bus;
-import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Control;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.tieline.model.edit.Deletion;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.tieline.model.edit.Edit;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tieline.model.study.Model;
-import org.tieline.model.edit.document.ModelDocument;
-import org.tieline.model.core.Placed;
-import org.tieline.diagram.scene.Placement;
-import org.tieline.diagram.Position;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
-import org.tieline.model.core.Series;
-import org.tieline.model.edit.document.SeriesCache;
-import org.tieline.ui.Ui;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Widget;
 import org.tieline.base.Wording;
+import org.tieline.diagram.Position;
+import org.tieline.diagram.scene.Placement;
+import org.tieline.model.core.Placed;
+import org.tieline.model.core.Series;
+import org.tieline.model.edit.Deletion;
+import org.tieline.model.edit.Edit;
+import org.tieline.model.edit.document.ModelDocument;
+import org.tieline.model.edit.document.SeriesCache;
+import org.tieline.model.grid.Bus;
+import org.tieline.model.study.Model;
+import org.tieline.ui.Ui;
 
 /** All that the pages and views of one open model share. It lives on the UI thread. */
 public final class Session {
@@ -61,41 +61,71 @@ public final class Session {
     }
 
     private void changed() {
-        if (!(document.history().getMostRecentCommand() instanceof Edit edit && edit.isLayoutOnly())) { inspector.invalidate(); }
+        if (!(document.history().getMostRecentCommand() instanceof Edit edit && edit.isLayoutOnly())) {
+            inspector.invalidate();
+        }
         inspector.schedule();
         select(selection.stream().filter(this::contains).toList());
         tell(Topic.MODEL);
         tell(Topic.RESULTS);
     }
 
-    public ModelDocument document() { return document; }
+    public ModelDocument document() {
+        return document;
+    }
 
-    public Model model() { return document.model(); }
+    public Model model() {
+        return document.model();
+    }
 
-    public Inspector inspector() { return inspector; }
+    public Inspector inspector() {
+        return inspector;
+    }
 
-    public StudyRunner runner() { return runner; }
+    public StudyRunner runner() {
+        return runner;
+    }
 
     /** False for an object that has been deleted. */
-    public boolean contains(EObject object) { return EcoreUtil.getRootContainer(object) == model(); }
+    public boolean contains(EObject object) {
+        return EcoreUtil.getRootContainer(object) == model();
+    }
 
     /** What it creates is selected. */
     public void execute(Edit edit) {
         document.history().execute(edit);
-        if (!edit.created().isEmpty() && (edit.created().get(0).eContainer() == model().getGrid() || edit.created().get(0) instanceof Series)) { select(edit.created()); }
+        if (!edit.created().isEmpty()
+                && (edit.created().get(0).eContainer() == model().getGrid()
+                        || edit.created().get(0) instanceof Series)) {
+            select(edit.created());
+        }
     }
 
     /** Asks first if other elements would lose a value. */
     public void delete(List<? extends EObject> objects) {
-        List<? extends EObject> deletable = objects.stream().filter(Deletion::canDelete).toList();
-        if (deletable.isEmpty()) { return; }
+        List<? extends EObject> deletable =
+                objects.stream().filter(Deletion::canDelete).toList();
+        if (deletable.isEmpty()) {
+            return;
+        }
         Deletion deletion = new Deletion(deletable);
         List<String> lost = deletion.lostValues();
-        String uses = lost.stream().limit(5).collect(Collectors.joining("\n")) + (lost.size() > 5 ? "\n" + Wording.count(lost.size() - 5, "more use") + "." : "");
-        if (lost.isEmpty() || Ui.ask("Delete what is in use?", uses + "\n\nThese values will fall back to their defaults.", "Delete", "Cancel") == 0) { execute(deletion.edit()); }
+        String uses = lost.stream().limit(5).collect(Collectors.joining("\n"))
+                + (lost.size() > 5 ? "\n" + Wording.count(lost.size() - 5, "more use") + "." : "");
+        if (lost.isEmpty()
+                || Ui.ask(
+                                "Delete what is in use?",
+                                uses + "\n\nThese values will fall back to their defaults.",
+                                "Delete",
+                                "Cancel")
+                        == 0) {
+            execute(deletion.edit());
+        }
     }
 
-    public List<EObject> selection() { return selection; }
+    public List<EObject> selection() {
+        return selection;
+    }
 
     public void select(List<? extends EObject> objects) {
         if (!selection.equals(objects)) {
@@ -118,12 +148,16 @@ public final class Session {
         return Placement.of(positions);
     }
 
-    public void addAutomaticPlacement(Map<Bus, Position> positions) { automaticPlacement = automaticPlacement.with(Placement.of(positions)); }
+    public void addAutomaticPlacement(Map<Bus, Position> positions) {
+        automaticPlacement = automaticPlacement.with(Placement.of(positions));
+    }
 
     /** For as long as the widget lives. */
     public void listen(Widget widget, Runnable listener, Topic... topics) {
         Runnable guarded = () -> {
-            if (!widget.isDisposed()) { listener.run(); }
+            if (!widget.isDisposed()) {
+                listener.run();
+            }
         };
         for (Topic topic : topics) {
             List<Runnable> list = listeners.computeIfAbsent(topic, it -> new CopyOnWriteArrayList<>());
@@ -132,5 +166,7 @@ public final class Session {
         }
     }
 
-    public void tell(Topic topic) { listeners.getOrDefault(topic, List.of()).forEach(Runnable::run); }
+    public void tell(Topic topic) {
+        listeners.getOrDefault(topic, List.of()).forEach(Runnable::run);
+    }
 }

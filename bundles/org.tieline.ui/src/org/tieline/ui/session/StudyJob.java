@@ -4,11 +4,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.tieline.study.Progress;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.SubMonitor;
 
 /** One run. The solver works on a thread of its own, so the job ends as soon as it is cancelled. */
 final class StudyJob extends Job implements Progress {
@@ -24,17 +24,26 @@ final class StudyJob extends Job implements Progress {
         this.work = work;
     }
 
-    CompletableFuture<FinishedRun> outcome() { return outcome; }
+    CompletableFuture<FinishedRun> outcome() {
+        return outcome;
+    }
 
-    double share() { return share; }
+    double share() {
+        return share;
+    }
 
     @Override
-    public void report(long done, long total) { share = (double) done / Math.max(1, total); }
+    public void report(long done, long total) {
+        share = (double) done / Math.max(1, total);
+    }
 
     @Override
-    public boolean isCancelled() { return outcome.isCancelled(); }
+    public boolean isCancelled() {
+        return outcome.isCancelled();
+    }
 
-    @Override @NonNullByDefault({})
+    @Override
+    @NonNullByDefault({})
     protected IStatus run(IProgressMonitor monitor) {
         Thread solver = new Thread(this::solve, getName());
         solver.setDaemon(true);

@@ -1,14 +1,14 @@
 package org.tieline.ui.session;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
-import org.eclipse.swt.widgets.Control;
-import org.tieline.model.meta.Metamodel;
-import org.tieline.model.edit.document.ModelSnapshot;
-import java.util.Optional;
-import org.tieline.diagram.paint.Readings;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.tieline.diagram.paint.Readings;
+import org.tieline.model.edit.document.ModelSnapshot;
 import org.tieline.model.edit.document.SeriesCache;
+import org.tieline.model.meta.Metamodel;
 import org.tieline.model.study.Study;
 import org.tieline.ui.Ui;
 
@@ -35,7 +35,10 @@ public final class StudyRunner {
     }
 
     /** Empty if the model has no study, when a dispatch runs. */
-    public Optional<Study> study() { return chosen.filter(session::contains).or(() -> session.model().getStudies().stream().findFirst()); }
+    public Optional<Study> study() {
+        return chosen.filter(session::contains)
+                .or(() -> session.model().getStudies().stream().findFirst());
+    }
 
     public void choose(Study study) {
         chosen = Optional.of(study);
@@ -53,7 +56,9 @@ public final class StudyRunner {
         abandon();
         ModelSnapshot snapshot = session.document().snapshot();
         Optional<String> name = study().map(Metamodel::idOf);
-        StudyJob job = new StudyJob("Running " + name.orElse("dispatch"), progress -> FinishedRun.of(snapshot, series, name.isPresent() ? name.get() : null, progress));
+        StudyJob job = new StudyJob(
+                "Running " + name.orElse("dispatch"),
+                progress -> FinishedRun.of(snapshot, series, name.isPresent() ? name.get() : null, progress));
         running = Optional.of(job);
         failure = "";
         job.outcome().whenComplete((run, fault) -> Ui.later(host, () -> end(job)));
@@ -66,16 +71,24 @@ public final class StudyRunner {
         if (running.equals(Optional.of(job))) {
             running = Optional.empty();
             try {
- accept(job.outcome().join());
-} catch (CancellationException e) { failure = ""; } catch (CompletionException e) { failure = Ui.explain(e.getCause()); }
+                accept(job.outcome().join());
+            } catch (CancellationException e) {
+                failure = "";
+            } catch (CompletionException e) {
+                failure = Ui.explain(e.getCause());
+            }
             session.tell(Session.Topic.RESULTS);
         }
     }
 
     /** The slider stays where it is while the period is the same. */
     private void accept(FinishedRun run) {
-        boolean samePeriod = readings().map(it -> it.overlay().axis()).equals(run.readings().map(it -> it.overlay().axis()));
-        if (!samePeriod) { interval = run.readings().map(Readings::interval).orElse(0); }
+        boolean samePeriod = readings()
+                .map(it -> it.overlay().axis())
+                .equals(run.readings().map(it -> it.overlay().axis()));
+        if (!samePeriod) {
+            interval = run.readings().map(Readings::interval).orElse(0);
+        }
         finished = Optional.of(run);
     }
 
@@ -91,9 +104,13 @@ public final class StudyRunner {
         running = Optional.empty();
     }
 
-    public boolean canBeLive() { return session.model().getGrid().getBuses().size() <= MOST_LIVE_BUSES; }
+    public boolean canBeLive() {
+        return session.model().getGrid().getBuses().size() <= MOST_LIVE_BUSES;
+    }
 
-    public boolean isLive() { return live && canBeLive(); }
+    public boolean isLive() {
+        return live && canBeLive();
+    }
 
     public void setLive(boolean on) {
         live = on;
@@ -104,30 +121,43 @@ public final class StudyRunner {
 
     void followModel() {
         Inspector inspector = session.inspector();
-        String asked = inspector.latest().digest() + study().map(Metamodel::idOf).orElse("");
+        String asked =
+                inspector.latest().digest() + study().map(Metamodel::idOf).orElse("");
         if (isLive() && inspector.isCurrent() && !inspector.latest().hasErrors() && !asked.equals(lastAsked)) {
             lastAsked = asked;
             start(true);
         }
     }
 
-    public boolean isRunning() { return running.isPresent(); }
+    public boolean isRunning() {
+        return running.isPresent();
+    }
 
     /** From 0 to 1. */
-    public double progress() { return running.map(StudyJob::share).orElse(0.0); }
+    public double progress() {
+        return running.map(StudyJob::share).orElse(0.0);
+    }
 
     /** Why the last run gave no results; empty if it did. */
-    public String failure() { return failure; }
+    public String failure() {
+        return failure;
+    }
 
-    public Optional<FinishedRun> finished() { return finished; }
+    public Optional<FinishedRun> finished() {
+        return finished;
+    }
 
     /** True from the moment of an edit, and false again if validation finds the model as it was. */
     public boolean isOutdated() {
         Inspector inspector = session.inspector();
-        return finished.filter(it -> !inspector.isCurrent() || !it.digest().equals(inspector.latest().digest())).isPresent();
+        return finished.filter(it -> !inspector.isCurrent()
+                        || !it.digest().equals(inspector.latest().digest()))
+                .isPresent();
     }
 
-    public Optional<Readings> readings() { return finished.flatMap(FinishedRun::readings).map(it -> it.at(interval, isOutdated())); }
+    public Optional<Readings> readings() {
+        return finished.flatMap(FinishedRun::readings).map(it -> it.at(interval, isOutdated()));
+    }
 
     public void showInterval(int wanted) {
         interval = readings().map(it -> it.at(wanted, false).interval()).orElse(0);

@@ -1,28 +1,27 @@
 package org.tieline.ui.tables;
 
-import org.tieline.ui.wizards.SeriesWizard;
-
-import org.tieline.ui.widgets.ChartCanvas;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.tieline.ui.widgets.Controls;
-import org.tieline.model.core.CorePackage;
-import org.eclipse.emf.ecore.EObject;
-import org.tieline.ui.editor.EditorPage;
-import org.tieline.model.edit.table.ElementTable;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.tieline.model.grid.GridPackage;
 import java.util.HashMap;
-import org.eclipse.swt.widgets.Label;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tieline.diagram.paint.Readings;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.tieline.ui.session.Session;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.tieline.diagram.paint.Theme;
 import org.eclipse.swt.widgets.ToolBar;
+import org.tieline.diagram.paint.Readings;
+import org.tieline.diagram.paint.Theme;
+import org.tieline.model.core.CorePackage;
+import org.tieline.model.edit.table.ElementTable;
+import org.tieline.model.grid.GridPackage;
+import org.tieline.ui.editor.EditorPage;
+import org.tieline.ui.session.Session;
+import org.tieline.ui.widgets.ChartCanvas;
+import org.tieline.ui.widgets.Controls;
+import org.tieline.ui.wizards.SeriesWizard;
 
 /** A table for every class of element. */
 public final class TablesPage implements EditorPage.Content {
@@ -48,7 +47,8 @@ public final class TablesPage implements EditorPage.Content {
         filter.setLayoutData(Controls.across());
         complaint = Controls.tinted(Controls.paragraph(right, "", 1), Theme::error);
         Controls.include(complaint, false);
-        ElementTable buses = new ElementTable(GridPackage.Literals.GRID__BUSES, GridPackage.Literals.BUS, Optional.empty());
+        ElementTable buses =
+                new ElementTable(GridPackage.Literals.GRID__BUSES, GridPackage.Literals.BUS, Optional.empty());
         grid = new ElementGrid(right, session, buses, this::complain);
         grid.setLayoutData(Controls.filling());
         grid.setEmptyText("No rows. Add one, or paste cells from a spreadsheet.");
@@ -67,14 +67,22 @@ public final class TablesPage implements EditorPage.Content {
         count();
     }
 
-    private boolean showsSeries() { return grid.table().type() == CorePackage.Literals.SERIES; }
+    private boolean showsSeries() {
+        return grid.table().type() == CorePackage.Literals.SERIES;
+    }
 
     private void add() {
-        if (showsSeries()) { SeriesWizard.open(session); } else { grid.addRow(); }
+        if (showsSeries()) {
+            SeriesWizard.open(session);
+        } else {
+            grid.addRow();
+        }
     }
 
     private void complain(String text) {
-        if (Controls.say(complaint, text)) { complaint.getParent().layout(); }
+        if (Controls.say(complaint, text)) {
+            complaint.getParent().layout();
+        }
     }
 
     private void count() {
@@ -83,7 +91,11 @@ public final class TablesPage implements EditorPage.Content {
         for (int i = 0; i < tables.size(); i++) {
             ElementTable table = tables.get(i);
             int count = counts.getOrDefault(table, 0);
-            kinds.setItem(i, (table.isNested() ? "     " : " ") + table.title() + (count == 0 ? "" : "  (" + Readings.number(count, 0) + ")"));
+            kinds.setItem(
+                    i,
+                    (table.isNested() ? "     " : " ")
+                            + table.title()
+                            + (count == 0 ? "" : "  (" + Readings.number(count, 0) + ")"));
         }
     }
 
@@ -98,21 +110,31 @@ public final class TablesPage implements EditorPage.Content {
     }
 
     private void showPreview() {
-        if (showsSeries()) { preview.show(SeriesPreview.chartOf(grid.selectedRows(), session), ""); }
+        if (showsSeries()) {
+            preview.show(SeriesPreview.chartOf(grid.selectedRows(), session), "");
+        }
     }
 
     @Override
-    public Control control() { return root; }
+    public Control control() {
+        return root;
+    }
 
     @Override
-    public void focus() { grid.forceFocus(); }
+    public void focus() {
+        grid.forceFocus();
+    }
 
     @Override
-    public void find() { filter.setFocus(); }
+    public void find() {
+        filter.setFocus();
+    }
 
     @Override
     public boolean reveal(EObject object) {
-        if (object.eContainer() == null || !tables.contains(ElementTable.of(object))) { return false; }
+        if (object.eContainer() == null || !tables.contains(ElementTable.of(object))) {
+            return false;
+        }
         show(ElementTable.of(object));
         grid.reveal(object);
         return true;

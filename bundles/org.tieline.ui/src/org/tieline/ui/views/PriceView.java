@@ -1,21 +1,21 @@
 package org.tieline.ui.views;
 
 import java.util.ArrayList;
-import org.tieline.model.grid.Bus;
-import org.tieline.ui.widgets.CellGrid;
-import org.tieline.ui.widgets.Cells;
-import org.eclipse.swt.widgets.Composite;
-import org.tieline.ui.widgets.Controls;
-import org.eclipse.swt.widgets.Label;
 import java.util.List;
 import java.util.Map;
-import org.tieline.model.meta.Metamodel;
 import java.util.Optional;
-import org.tieline.model.grid.Participant;
-import org.tieline.diagram.paint.Readings;
-import org.tieline.ui.session.Session;
 import java.util.Set;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.tieline.diagram.paint.Readings;
 import org.tieline.diagram.paint.Theme;
+import org.tieline.model.grid.Bus;
+import org.tieline.model.grid.Participant;
+import org.tieline.model.meta.Metamodel;
+import org.tieline.ui.session.Session;
+import org.tieline.ui.widgets.CellGrid;
+import org.tieline.ui.widgets.Cells;
+import org.tieline.ui.widgets.Controls;
 
 /** Why the selected bus has its price. */
 public final class PriceView extends SessionView {
@@ -29,13 +29,24 @@ public final class PriceView extends SessionView {
         grid.setLayoutData(Controls.filling());
         grid.stretch(0);
         Runnable follow = () -> {
-            Optional<Bus> bus = session.selection().stream().findFirst().map(it -> it instanceof Participant unit && unit.getBus() != null ? unit.getBus() : it).filter(Bus.class::isInstance).map(Bus.class::cast);
+            Optional<Bus> bus = session.selection().stream()
+                    .findFirst()
+                    .map(it -> it instanceof Participant unit && unit.getBus() != null ? unit.getBus() : it)
+                    .filter(Bus.class::isInstance)
+                    .map(Bus.class::cast);
             Optional<Readings> readings = session.runner().readings();
             boolean both = bus.isPresent() && readings.isPresent();
             Cells cells = both ? explain(readings.get(), Metamodel.idOf(bus.get())) : Cells.NONE;
             boolean outdated = both && readings.get().outdated();
-            String text = readings.isEmpty() ? "Run a study, then select a bus to see what makes its price." : bus.isEmpty() ? "Select a bus to see what makes its price."
-                    : outdated ? "Outdated: the model has changed." : cells.rowCount() == 0 ? "This bus has no price." : readings.get().time();
+            String text = readings.isEmpty()
+                    ? "Run a study, then select a bus to see what makes its price."
+                    : bus.isEmpty()
+                            ? "Select a bus to see what makes its price."
+                            : outdated
+                                    ? "Outdated: the model has changed."
+                                    : cells.rowCount() == 0
+                                            ? "This bus has no price."
+                                            : readings.get().time();
             Controls.say(Controls.tinted(heading, outdated ? Theme::warning : Theme::quiet), text);
             Controls.include(grid, cells.rowCount() > 0);
             grid.update(cells, true);
@@ -46,16 +57,27 @@ public final class PriceView extends SessionView {
     }
 
     private static Cells explain(Readings readings, String busId) {
-        return readings.overlay().explain(readings.interval(), busId).<Cells>map(why -> {
-            List<List<String>> rows = new ArrayList<>();
-            rows.add(row("Energy", why.energyPerMwh()));
-            why.limits().forEach(it -> rows.add(row("Limit of " + it.branchId(), it.sharePerMwh())));
-            String total = "Price at " + busId;
-            rows.add(row(total, why.pricePerMwh()));
-            why.marginal().forEach(it -> rows.add(row("Marginal: " + it.id() + (it.kind().equals("generator") ? "" : " (" + it.kind() + ")") + " at " + it.busId() + ", " + Readings.power(it.mw()), it.pricePerMwh())));
-            return new Cells.Fixed(List.of("Part", readings.priceUnit()), rows, Set.of(1), Map.of(total, Theme::accent));
-        }).orElse(Cells.NONE);
+        return readings.overlay()
+                .explain(readings.interval(), busId)
+                .<Cells>map(why -> {
+                    List<List<String>> rows = new ArrayList<>();
+                    rows.add(row("Energy", why.energyPerMwh()));
+                    why.limits().forEach(it -> rows.add(row("Limit of " + it.branchId(), it.sharePerMwh())));
+                    String total = "Price at " + busId;
+                    rows.add(row(total, why.pricePerMwh()));
+                    why.marginal()
+                            .forEach(it -> rows.add(row(
+                                    "Marginal: " + it.id()
+                                            + (it.kind().equals("generator") ? "" : " (" + it.kind() + ")") + " at "
+                                            + it.busId() + ", " + Readings.power(it.mw()),
+                                    it.pricePerMwh())));
+                    return new Cells.Fixed(
+                            List.of("Part", readings.priceUnit()), rows, Set.of(1), Map.of(total, Theme::accent));
+                })
+                .orElse(Cells.NONE);
     }
 
-    private static List<String> row(String label, double perMwh) { return List.of(label, Readings.number(perMwh, 2)); }
+    private static List<String> row(String label, double perMwh) {
+        return List.of(label, Readings.number(perMwh, 2));
+    }
 }

@@ -1,43 +1,41 @@
 package org.tieline.ui.views;
 
-import org.tieline.ui.wizards.ExportWizard;
-import org.tieline.ui.wizards.FormWizard;
-
-import java.util.ArrayList;
-import org.tieline.ui.widgets.CellGrid;
-import org.tieline.ui.widgets.Cells;
-import org.tieline.ui.widgets.ChartCanvas;
 import java.time.temporal.ChronoUnit;
-import org.tieline.study.result.Column;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.tieline.ui.widgets.Controls;
-import org.tieline.ui.session.FinishedRun;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.widgets.Label;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.tieline.model.meta.Metamodel;
-import org.tieline.study.result.Metric;
-import org.tieline.base.Numbers;
 import java.util.Optional;
-import org.tieline.study.Provenance;
-import org.tieline.ui.widgets.ResultCells;
-import org.tieline.ui.session.RunStatus;
-import org.eclipse.swt.SWT;
-import org.tieline.ui.session.Session;
 import java.util.Set;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
-import org.tieline.study.result.StudyResult;
-import org.tieline.study.StudyRun;
-import org.tieline.ui.session.StudyRunner;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.tieline.diagram.paint.Theme;
-import org.tieline.ui.Ui;
+import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
-
+import org.tieline.diagram.paint.Theme;
+import org.tieline.model.meta.Metamodel;
+import org.tieline.study.Provenance;
+import org.tieline.study.StudyRun;
+import org.tieline.study.result.Column;
+import org.tieline.study.result.Metric;
+import org.tieline.study.result.StudyResult;
 import org.tieline.study.result.Table;
+import org.tieline.ui.Ui;
+import org.tieline.ui.session.FinishedRun;
+import org.tieline.ui.session.RunStatus;
+import org.tieline.ui.session.Session;
+import org.tieline.ui.session.StudyRunner;
+import org.tieline.ui.widgets.CellGrid;
+import org.tieline.ui.widgets.Cells;
+import org.tieline.ui.widgets.ChartCanvas;
+import org.tieline.ui.widgets.Controls;
+import org.tieline.ui.widgets.ResultCells;
+import org.tieline.ui.wizards.ExportWizard;
+import org.tieline.ui.wizards.FormWizard;
 
 /** Shows any study's result, one part at a time. */
 final class ResultPanel extends Composite {
@@ -63,11 +61,18 @@ final class ResultPanel extends Composite {
         body.setLayoutData(Controls.filling());
         index = new org.eclipse.swt.widgets.List(body, SWT.SINGLE | SWT.V_SCROLL);
         GridDataFactory.fillDefaults().hint(250, 40).grab(false, true).applyTo(index);
-        index.addListener(SWT.Selection, event -> parts.get(Math.max(0, index.getSelectionIndex())).run());
+        index.addListener(
+                SWT.Selection,
+                event -> parts.get(Math.max(0, index.getSelectionIndex())).run());
         Composite right = Controls.panel(body, 2, 0);
         right.setLayoutData(Controls.filling());
         caption = Controls.tinted(Controls.paragraph(right, "", 1), Theme::quiet);
-        Controls.tool(Controls.toolBar(right), "export", "Export workbook…", "Write these results as an Excel workbook", () -> FormWizard.open(new ExportWizard()));
+        Controls.tool(
+                Controls.toolBar(right),
+                "export",
+                "Export workbook…",
+                "Write these results as an Excel workbook",
+                () -> FormWizard.open(new ExportWizard()));
         stack = new Composite(right, SWT.NONE);
         stack.setLayout(top);
         GridDataFactory.fillDefaults().grab(true, true).span(2, 1).hint(100, 40).applyTo(stack);
@@ -81,7 +86,9 @@ final class ResultPanel extends Composite {
     private void refresh() {
         StudyRunner runner = session.runner();
         Optional<FinishedRun> finished = runner.finished();
-        if (finished.isPresent() && shown.filter(it -> it == finished.get()).isEmpty()) { list(finished.get().run()); }
+        if (finished.isPresent() && shown.filter(it -> it == finished.get()).isEmpty()) {
+            list(finished.get().run());
+        }
         shown = finished;
         Controls.include(body, finished.isPresent());
         RunStatus status = banner(runner);
@@ -91,12 +98,25 @@ final class ResultPanel extends Composite {
 
     private static RunStatus banner(StudyRunner runner) {
         Optional<StudyRun> run = runner.finished().map(FinishedRun::run);
-        if (!runner.failure().isEmpty()) { return new RunStatus(runner.failure() + (run.isPresent() ? " The results below are those of an earlier run." : ""), Theme::error); }
-        if (run.isEmpty()) { return new RunStatus(runner.isRunning() ? "Running…" : "There are no results yet. Press Run, or F5.", Theme::quiet); }
-        if (!run.get().result().passedAllChecks()) { return new RunStatus("A check has failed, so do not rely on these results. See Checks.", Theme::error); }
-        if (runner.isOutdated()) { return new RunStatus("Outdated: the model has changed since this run. Run it again.", Theme::warning); }
+        if (!runner.failure().isEmpty()) {
+            return new RunStatus(
+                    runner.failure() + (run.isPresent() ? " The results below are those of an earlier run." : ""),
+                    Theme::error);
+        }
+        if (run.isEmpty()) {
+            return new RunStatus(
+                    runner.isRunning() ? "Running…" : "There are no results yet. Press Run, or F5.", Theme::quiet);
+        }
+        if (!run.get().result().passedAllChecks()) {
+            return new RunStatus("A check has failed, so do not rely on these results. See Checks.", Theme::error);
+        }
+        if (runner.isOutdated()) {
+            return new RunStatus("Outdated: the model has changed since this run. Run it again.", Theme::warning);
+        }
         List<String> warnings = run.get().warnings();
-        String more = warnings.size() > 1 ? " See Method and notes for " + Wording.count(warnings.size() - 1, "more warning") + "." : "";
+        String more = warnings.size() > 1
+                ? " See Method and notes for " + Wording.count(warnings.size() - 1, "more warning") + "."
+                : "";
         return new RunStatus(warnings.isEmpty() ? "" : warnings.get(0) + more, Theme::warning);
     }
 
@@ -106,9 +126,18 @@ final class ResultPanel extends Composite {
         index.removeAll();
         parts.clear();
         StudyResult result = run.result();
-        add("Summary", result.title() + ", study " + Wording.quote(Metamodel.idOf(run.input().study())) + ". " + result.solverStatus(), grid, () -> grid.show(ResultCells.of(metrics(run), run)));
-        result.charts().forEach(it -> add("Chart: " + it.title(), "", chart, () -> chart.show(Optional.of(it), run.unit("¤"))));
-        result.tables().forEach(it -> add("Table: " + it.title(), it.description(), grid, () -> grid.show(ResultCells.of(it, run))));
+        add(
+                "Summary",
+                result.title() + ", study "
+                        + Wording.quote(Metamodel.idOf(run.input().study())) + ". " + result.solverStatus(),
+                grid,
+                () -> grid.show(ResultCells.of(metrics(run), run)));
+        result.charts()
+                .forEach(
+                        it -> add("Chart: " + it.title(), "", chart, () -> chart.show(Optional.of(it), run.unit("¤"))));
+        result.tables()
+                .forEach(it ->
+                        add("Table: " + it.title(), it.description(), grid, () -> grid.show(ResultCells.of(it, run))));
         add("Checks", "Tests of the result that are independent of the solver.", grid, () -> grid.show(checks(run)));
         add("Method and notes", "", notes, () -> notes.setText(notes(run)));
         int chosen = before.length == 0 ? 0 : Math.max(0, index.indexOf(before[0]));
@@ -128,23 +157,51 @@ final class ResultPanel extends Composite {
 
     private static Table metrics(StudyRun run) {
         List<Metric> metrics = run.result().metrics();
-        return Table.of("metrics", "Summary", "", metrics.size(), List.of(Column.text("metric", "Metric", row -> metrics.get(row).label()),
-                Column.number("value", "Value", "", row -> metrics.get(row).value()), Column.text("unit", "Unit", row -> run.unit(metrics.get(row).unit()))));
+        return Table.of(
+                "metrics",
+                "Summary",
+                "",
+                metrics.size(),
+                List.of(
+                        Column.text("metric", "Metric", row -> metrics.get(row).label()),
+                        Column.number(
+                                "value", "Value", "", row -> metrics.get(row).value()),
+                        Column.text(
+                                "unit", "Unit", row -> run.unit(metrics.get(row).unit()))));
     }
 
     private static Cells checks(StudyRun run) {
-        List<List<String>> rows = run.result().checks().stream().map(it -> List.of(it.passed() ? "Passed" : "Failed", it.description(),
-                Numbers.brief(it.found().value()), Numbers.brief(it.expected().value()), Numbers.brief(it.tolerance()), run.unit(it.unit()))).toList();
-        return new Cells.Fixed(List.of("Outcome", "What must hold", "Found", "Expected", "Tolerance", "Unit"), rows, Set.of(2, 3, 4), Map.of("Passed", Theme::good, "Failed", Theme::error));
+        List<List<String>> rows = run.result().checks().stream()
+                .map(it -> List.of(
+                        it.passed() ? "Passed" : "Failed",
+                        it.description(),
+                        Numbers.brief(it.found().value()),
+                        Numbers.brief(it.expected().value()),
+                        Numbers.brief(it.tolerance()),
+                        run.unit(it.unit())))
+                .toList();
+        return new Cells.Fixed(
+                List.of("Outcome", "What must hold", "Found", "Expected", "Tolerance", "Unit"),
+                rows,
+                Set.of(2, 3, 4),
+                Map.of("Passed", Theme::good, "Failed", Theme::error));
     }
 
     private static String notes(StudyRun run) {
         Provenance provenance = run.provenance();
-        return section("Warnings", run.warnings()) + section("Method", run.result().method()) + section("Assumptions", run.result().assumptions())
-                + section("Provenance", List.of("Tieline " + provenance.version() + ", finished " + provenance.finished().truncatedTo(ChronoUnit.SECONDS) + ", seed " + provenance.seed() + ", input digest " + provenance.inputDigest() + "."));
+        return section("Warnings", run.warnings())
+                + section("Method", run.result().method())
+                + section("Assumptions", run.result().assumptions())
+                + section(
+                        "Provenance",
+                        List.of("Tieline " + provenance.version() + ", finished "
+                                + provenance.finished().truncatedTo(ChronoUnit.SECONDS) + ", seed " + provenance.seed()
+                                + ", input digest " + provenance.inputDigest() + "."));
     }
 
     private static String section(String title, List<String> paragraphs) {
-        return paragraphs.isEmpty() ? "" : title.toUpperCase(Locale.ROOT) + "\n" + String.join("\n", paragraphs) + "\n\n";
+        return paragraphs.isEmpty()
+                ? ""
+                : title.toUpperCase(Locale.ROOT) + "\n" + String.join("\n", paragraphs) + "\n\n";
     }
 }

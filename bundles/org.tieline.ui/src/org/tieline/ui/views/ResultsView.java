@@ -8,5 +8,7 @@ public final class ResultsView extends SessionView {
     public static final String ID = "org.tieline.ui.results";
 
     @Override
-    void create(Composite parent, Session session) { new ResultPanel(parent, session); }
+    void create(Composite parent, Session session) {
+        new ResultPanel(parent, session);
+    }
 }

@@ -1,26 +1,25 @@
 package org.tieline.ui.widgets;
 
 import java.util.ArrayList;
-import org.eclipse.swt.widgets.Canvas;
-import org.tieline.model.edit.table.CellText;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.graphics.GC;
 import java.util.HashMap;
-import org.tieline.diagram.paint.Ink;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.swt.widgets.Menu;
 import java.util.Optional;
-import org.eclipse.swt.graphics.Rectangle;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.ScrollBar;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.tieline.diagram.paint.Theme;
-import org.eclipse.swt.dnd.Transfer;
-import org.tieline.ui.Ui;
-
 import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.ScrollBar;
+import org.tieline.diagram.paint.Ink;
+import org.tieline.diagram.paint.Theme;
+import org.tieline.model.edit.table.CellText;
+import org.tieline.ui.Ui;
 
 /**
  * A table that works as a spreadsheet does, with ranges of cells. Native tables select whole rows, and stall at the
@@ -97,21 +96,35 @@ public class CellGrid extends Canvas {
         update(cells, true);
     }
 
-    public Cells cells() { return cells; }
+    public Cells cells() {
+        return cells;
+    }
 
-    public CellRange range() { return range; }
+    public CellRange range() {
+        return range;
+    }
 
-    public int rowHeight() { return rowHeight; }
+    public int rowHeight() {
+        return rowHeight;
+    }
 
     /** This column takes the width that the others leave. */
-    public void stretch(int column) { stretchedColumn = column; }
+    public void stretch(int column) {
+        stretchedColumn = column;
+    }
 
-    public void setEmptyText(String text) { emptyText = text; }
+    public void setEmptyText(String text) {
+        emptyText = text;
+    }
 
     /** The row of the cells that is shown at this place. */
-    public int sourceRow(int shownRow) { return order.isEmpty() ? shownRow : order.get(shownRow); }
+    public int sourceRow(int shownRow) {
+        return order.isEmpty() ? shownRow : order.get(shownRow);
+    }
 
-    public int shownRow(int sourceRow) { return order.isEmpty() ? sourceRow : order.indexOf(sourceRow); }
+    public int shownRow(int sourceRow) {
+        return order.isEmpty() ? sourceRow : order.indexOf(sourceRow);
+    }
 
     public void select(CellRange wanted) {
         range = wanted.within(cells.rowCount(), headings.size());
@@ -129,18 +142,29 @@ public class CellGrid extends Canvas {
         redraw();
     }
 
-    public void copy() { copy(false); }
+    public void copy() {
+        copy(false);
+    }
 
     private void copy(boolean withHeadings) {
-        if (cells.rowCount() == 0) { return; }
+        if (cells.rowCount() == 0) {
+            return;
+        }
         if ((range.bottom() - range.top() + 1L) * (range.right() - range.left() + 1) > MOST_COPIED_CELLS) {
-            Ui.error("Too much to copy", "The clipboard takes up to five million cells. Select fewer, or export the results.");
+            Ui.error(
+                    "Too much to copy",
+                    "The clipboard takes up to five million cells. Select fewer, or export the results.");
             return;
         }
         List<List<String>> block = new ArrayList<>();
-        if (withHeadings) { block.add(headings.subList(range.left(), range.right() + 1)); }
-        IntStream.rangeClosed(range.top(), range.bottom()).map(this::sourceRow)
-                .forEach(row -> block.add(IntStream.rangeClosed(range.left(), range.right()).mapToObj(column -> cells.exact(row, column)).toList()));
+        if (withHeadings) {
+            block.add(headings.subList(range.left(), range.right() + 1));
+        }
+        IntStream.rangeClosed(range.top(), range.bottom())
+                .map(this::sourceRow)
+                .forEach(row -> block.add(IntStream.rangeClosed(range.left(), range.right())
+                        .mapToObj(column -> cells.exact(row, column))
+                        .toList()));
         Clipboard clipboard = new Clipboard(getDisplay());
         clipboard.setContents(new Object[] {CellText.format(block)}, new Transfer[] {TextTransfer.getInstance()});
         clipboard.dispose();
@@ -150,31 +174,45 @@ public class CellGrid extends Canvas {
     public Rectangle boundsOf(int row, int column) {
         int x = 0;
         for (int shown : visibleColumns()) {
-            if (shown == column) { return new Rectangle(x, row < 0 ? 0 : (row - getVerticalBar().getSelection() + 1) * rowHeight, width(column), rowHeight); }
+            if (shown == column) {
+                return new Rectangle(
+                        x,
+                        row < 0 ? 0 : (row - getVerticalBar().getSelection() + 1) * rowHeight,
+                        width(column),
+                        rowHeight);
+            }
             x += width(shown);
         }
         return new Rectangle(0, 0, 0, 0);
     }
 
-    int rowAt(int y) { return y < rowHeight ? -1 : y / rowHeight - 1 + getVerticalBar().getSelection(); }
+    int rowAt(int y) {
+        return y < rowHeight ? -1 : y / rowHeight - 1 + getVerticalBar().getSelection();
+    }
 
     /** Past the last column if there is none. */
     int columnAt(int x) {
         int right = 0;
         for (int column : visibleColumns()) {
             right += width(column);
-            if (x < right) { return column; }
+            if (x < right) {
+                return column;
+            }
         }
         return visibleColumns().stream().reduce(-1, Math::max) + 1;
     }
 
-    int visibleRows() { return Math.max(1, getClientArea().height / rowHeight - 1); }
+    int visibleRows() {
+        return Math.max(1, getClientArea().height / rowHeight - 1);
+    }
 
     /** The first column stays while the others scroll. */
     private List<Integer> visibleColumns() {
         List<Integer> columns = new ArrayList<>();
         int x = 0;
-        for (int column = 0; column < headings.size() && x < getClientArea().width; column += column == 0 ? 1 + getHorizontalBar().getSelection() : 1) {
+        for (int column = 0;
+                column < headings.size() && x < getClientArea().width;
+                column += column == 0 ? 1 + getHorizontalBar().getSelection() : 1) {
             columns.add(column);
             x += width(column);
         }
@@ -184,19 +222,31 @@ public class CellGrid extends Canvas {
     private int firstColumnToShow(int last) {
         int room = getClientArea().width - width(0) - width(last);
         int first = last;
-        while (first > 1 && room >= width(first - 1)) { room -= width(--first); }
+        while (first > 1 && room >= width(first - 1)) {
+            room -= width(--first);
+        }
         return first;
     }
 
     private int width(int column) {
         if (column == stretchedColumn) {
-            int others = IntStream.range(0, headings.size()).filter(it -> it != column).map(this::width).sum();
+            int others = IntStream.range(0, headings.size())
+                    .filter(it -> it != column)
+                    .map(this::width)
+                    .sum();
             return Math.max(100, getClientArea().width - others);
         }
         return widths.computeIfAbsent(column, key -> {
             int stride = 1 + cells.rowCount() / SAMPLED_ROWS;
-            int longest = IntStream.iterate(0, row -> row < cells.rowCount(), row -> row + stride).map(row -> cells.text(row, column).length()).max().orElse(0);
-            return (int) (charWidth * Math.max(0.9 * headings.get(column).length() + 1, Math.max(4, Math.min(LONGEST_TEXT, longest + 1)))) + 2 * PADDING;
+            int longest = IntStream.iterate(0, row -> row < cells.rowCount(), row -> row + stride)
+                    .map(row -> cells.text(row, column).length())
+                    .max()
+                    .orElse(0);
+            return (int) (charWidth
+                            * Math.max(
+                                    0.9 * headings.get(column).length() + 1,
+                                    Math.max(4, Math.min(LONGEST_TEXT, longest + 1))))
+                    + 2 * PADDING;
         });
     }
 
@@ -222,13 +272,26 @@ public class CellGrid extends Canvas {
         for (int column : visibleColumns()) {
             int width = width(column);
             String heading = headings.get(column) + (column != sortColumn ? "" : descending ? " ▾" : " ▴");
-            paintCell(gc, new Rectangle(x, 0, width, rowHeight), heading, cells.isNumber(column), theme.shade(0.06), theme.quiet(), theme);
+            paintCell(
+                    gc,
+                    new Rectangle(x, 0, width, rowHeight),
+                    heading,
+                    cells.isNumber(column),
+                    theme.shade(0.06),
+                    theme.quiet(),
+                    theme);
             for (int row = top; row < end; row++) {
                 Optional<Ink> alert = cells.alert(sourceRow(row), column, theme);
                 Ink paper = alert.map(it -> theme.paper().mixed(it, 0.14)).orElse(theme.paper());
                 boolean selected = range.contains(row, column) && (isFocusControl() || range.top() < range.bottom());
-                paintCell(gc, new Rectangle(x, (row - top + 1) * rowHeight, width, rowHeight), cells.text(sourceRow(row), column), cells.isNumber(column),
-                        selected ? paper.mixed(theme.accent(), 0.16) : paper, alert.orElse(theme.text()), theme);
+                paintCell(
+                        gc,
+                        new Rectangle(x, (row - top + 1) * rowHeight, width, rowHeight),
+                        cells.text(sourceRow(row), column),
+                        cells.isNumber(column),
+                        selected ? paper.mixed(theme.accent(), 0.16) : paper,
+                        alert.orElse(theme.text()),
+                        theme);
             }
             x += width;
         }
@@ -252,7 +315,9 @@ public class CellGrid extends Canvas {
         int width = gc.stringExtent(shown).x;
         if (width > room) {
             // A number cut short would read as another.
-            shown = number && Character.isDigit(shown.charAt(shown.length() - 1)) ? "###" : shown.substring(0, Math.max(0, shown.length() * room / width - 2)) + "…";
+            shown = number && Character.isDigit(shown.charAt(shown.length() - 1))
+                    ? "###"
+                    : shown.substring(0, Math.max(0, shown.length() * room / width - 2)) + "…";
             width = gc.stringExtent(shown).x;
         }
         gc.setForeground(Controls.colour(ink));

@@ -1,23 +1,22 @@
 package org.tieline.ui.widgets;
 
-import org.eclipse.swt.widgets.Canvas;
-import org.tieline.study.result.Chart;
-import org.eclipse.swt.widgets.Composite;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
-import java.util.List;
-import java.util.Optional;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.SWT;
-import org.tieline.diagram.paint.Theme;
-
-import java.awt.Graphics2D;
-import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
 import org.jfree.chart.JFreeChart;
+import org.tieline.diagram.paint.Theme;
+import org.tieline.study.result.Chart;
 
 /** Shows a chart, drawn anew for each size, theme and density of screen. */
 public final class ChartCanvas extends Canvas {
@@ -40,20 +39,25 @@ public final class ChartCanvas extends Canvas {
         redraw();
     }
 
-    public Optional<Chart> chart() { return chart; }
+    public Optional<Chart> chart() {
+        return chart;
+    }
 
     private void paint(GC gc) {
         Theme theme = Controls.theme(this);
         Rectangle area = getClientArea();
         gc.setBackground(Controls.colour(theme.paper()));
         gc.fillRectangle(area);
-        if (chart.isEmpty() || area.isEmpty()) { return; }
+        if (chart.isEmpty() || area.isEmpty()) {
+            return;
+        }
         List<Object> wanted = List.of(area, theme);
         if (!wanted.equals(drawnFor)) {
             drawnFor = wanted;
             image.ifPresent(Image::dispose);
             JFreeChart drawing = Charts.of(chart.get(), unit, theme);
-            image = Optional.of(new Image(getDisplay(), (ImageDataProvider) zoom -> render(drawing, area, zoom / 100.0)));
+            image = Optional.of(
+                    new Image(getDisplay(), (ImageDataProvider) zoom -> render(drawing, area, zoom / 100.0)));
         }
         image.ifPresent(it -> gc.drawImage(it, 0, 0));
     }

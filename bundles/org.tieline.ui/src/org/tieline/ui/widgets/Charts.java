@@ -1,15 +1,10 @@
 package org.tieline.ui.widgets;
 
-import org.tieline.study.result.Chart;
-import org.tieline.study.result.Column;
-import org.tieline.diagram.paint.Ink;
-import java.util.Locale;
-import org.tieline.diagram.paint.Theme;
-import java.util.TimeZone;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.util.Locale;
+import java.util.TimeZone;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.StandardChartTheme;
 import org.jfree.chart.axis.CategoryAxis;
@@ -34,6 +29,10 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.xy.DefaultTableXYDataset;
 import org.jfree.data.xy.XYSeries;
+import org.tieline.diagram.paint.Ink;
+import org.tieline.diagram.paint.Theme;
+import org.tieline.study.result.Chart;
+import org.tieline.study.result.Column;
 
 /** Turns the description of a chart into a JFreeChart in the workbench's colours. */
 final class Charts {
@@ -42,15 +41,25 @@ final class Charts {
     private Charts() {}
 
     static JFreeChart of(Chart chart, String currency, Theme theme) {
-        NumberAxis values = new NumberAxis(chart.valueLabel() + (chart.unit().isEmpty() ? "" : " (" + chart.unit().replace("¤", currency) + ")"));
-        boolean continuous = !(chart.categories() instanceof Column.OfText) && chart.rowCount() > 1 && (chart.kind() == Chart.Kind.LINES || chart.kind() == Chart.Kind.STACKED_AREAS);
+        NumberAxis values = new NumberAxis(chart.valueLabel()
+                + (chart.unit().isEmpty() ? "" : " (" + chart.unit().replace("¤", currency) + ")"));
+        boolean continuous = !(chart.categories() instanceof Column.OfText)
+                && chart.rowCount() > 1
+                && (chart.kind() == Chart.Kind.LINES || chart.kind() == Chart.Kind.STACKED_AREAS);
         Plot plot = continuous ? curves(chart, values) : categories(chart, values);
-        JFreeChart drawing = new JFreeChart(chart.title().isEmpty() ? null : chart.title(), JFreeChart.DEFAULT_TITLE_FONT, plot, chart.series().size() > 1);
+        JFreeChart drawing = new JFreeChart(
+                chart.title().isEmpty() ? null : chart.title(),
+                JFreeChart.DEFAULT_TITLE_FONT,
+                plot,
+                chart.series().size() > 1);
         style(theme).apply(drawing);
         plot.setOutlineVisible(false);
         drawing.setPadding(new RectangleInsets(6, 4, 0, 10));
-        if (drawing.getLegend() != null) { drawing.getLegend().setPosition(RectangleEdge.RIGHT); }
-        AbstractRenderer renderer = (AbstractRenderer) (plot instanceof XYPlot xy ? xy.getRenderer() : ((CategoryPlot) plot).getRenderer());
+        if (drawing.getLegend() != null) {
+            drawing.getLegend().setPosition(RectangleEdge.RIGHT);
+        }
+        AbstractRenderer renderer =
+                (AbstractRenderer) (plot instanceof XYPlot xy ? xy.getRenderer() : ((CategoryPlot) plot).getRenderer());
         for (int i = 0; i < chart.series().size(); i++) {
             renderer.setSeriesPaint(i, colour(Theme.category(i)));
             renderer.setSeriesStroke(i, new BasicStroke(1.8f));
@@ -64,21 +73,32 @@ final class Charts {
         for (Column.OfNumber column : chart.series()) {
             XYSeries series = new XYSeries(new Name(data.getSeriesCount(), column.label()), true, false);
             for (int row = 0; row < chart.rowCount(); row++) {
-                double x = along instanceof Column.OfTime times ? times.cells().apply(row).toInstant().toEpochMilli() : ((Column.OfNumber) along).get(row);
+                double x = along instanceof Column.OfTime times
+                        ? times.cells().apply(row).toInstant().toEpochMilli()
+                        : ((Column.OfNumber) along).get(row);
                 // A supply curve repeats its x where it steps, which the data set does not take.
                 double last = series.isEmpty() ? Double.NaN : series.getMaxX();
-                series.addOrUpdate(x <= last && x >= last - 1e-9 * Math.abs(last) ? Math.nextUp(last) : x, column.get(row));
+                series.addOrUpdate(
+                        x <= last && x >= last - 1e-9 * Math.abs(last) ? Math.nextUp(last) : x, column.get(row));
             }
             data.addSeries(series);
         }
-        ValueAxis axis = along instanceof Column.OfTime times ? new DateAxis(null, TimeZone.getTimeZone(times.cells().apply(0).getZone()), Locale.UK) : new NumberAxis(along.label() + unitOf(along));
+        ValueAxis axis = along instanceof Column.OfTime times
+                ? new DateAxis(null, TimeZone.getTimeZone(times.cells().apply(0).getZone()), Locale.UK)
+                : new NumberAxis(along.label() + unitOf(along));
         axis.setLowerMargin(0);
         axis.setUpperMargin(0);
-        AbstractXYItemRenderer renderer = chart.kind() == Chart.Kind.LINES ? new XYLineAndShapeRenderer(true, false) : new StackedXYAreaRenderer2();
+        AbstractXYItemRenderer renderer = chart.kind() == Chart.Kind.LINES
+                ? new XYLineAndShapeRenderer(true, false)
+                : new StackedXYAreaRenderer2();
         return new XYPlot(data, axis, values, renderer);
     }
 
-    private static String unitOf(Column column) { return column instanceof Column.OfNumber numbers && !numbers.unit().isEmpty() ? " (" + numbers.unit() + ")" : ""; }
+    private static String unitOf(Column column) {
+        return column instanceof Column.OfNumber numbers && !numbers.unit().isEmpty()
+                ? " (" + numbers.unit() + ")"
+                : "";
+    }
 
     private static Plot categories(Chart chart, NumberAxis values) {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
@@ -86,17 +106,24 @@ final class Charts {
             Column.OfNumber column = chart.series().get(i);
             for (int row = 0; row < chart.rowCount(); row++) {
                 double value = column.get(row);
-                data.addValue(Double.isNaN(value) ? null : Double.valueOf(value), new Name(i, column.label()), new Name(row, ResultCells.text(chart.categories(), row)));
+                data.addValue(
+                        Double.isNaN(value) ? null : Double.valueOf(value),
+                        new Name(i, column.label()),
+                        new Name(row, ResultCells.text(chart.categories(), row)));
             }
         }
         CategoryAxis axis = new CategoryAxis(chart.categories().label() + unitOf(chart.categories()));
-        if (chart.rowCount() > MOST_UPRIGHT_LABELS) { axis.setCategoryLabelPositions(CategoryLabelPositions.UP_45); }
+        if (chart.rowCount() > MOST_UPRIGHT_LABELS) {
+            axis.setCategoryLabelPositions(CategoryLabelPositions.UP_45);
+        }
         AbstractCategoryItemRenderer renderer = switch (chart.kind()) {
             case LINES -> new LineAndShapeRenderer();
             case BARS -> new BarRenderer();
             default -> new StackedBarRenderer();
         };
-        if (renderer instanceof BarRenderer bars) { bars.setMaximumBarWidth(0.08); }
+        if (renderer instanceof BarRenderer bars) {
+            bars.setMaximumBarWidth(0.08);
+        }
         return new CategoryPlot(data, axis, values, renderer);
     }
 
@@ -119,14 +146,20 @@ final class Charts {
         return style;
     }
 
-    private static Color colour(Ink ink) { return new Color(ink.rgb()); }
+    private static Color colour(Ink ink) {
+        return new Color(ink.rgb());
+    }
 
     /** A key that stays distinct where labels repeat, since JFreeChart merges equal keys. */
     private record Name(int index, String label) implements Comparable<Name> {
         @Override
-        public int compareTo(Name other) { return Integer.compare(index, other.index); }
+        public int compareTo(Name other) {
+            return Integer.compare(index, other.index);
+        }
 
         @Override
-        public String toString() { return label; }
+        public String toString() {
+            return label;
+        }
     }
 }

@@ -1,30 +1,29 @@
 package org.tieline.ui.widgets;
 
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.widgets.Composite;
 import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.graphics.Font;
-import org.eclipse.jface.resource.FontDescriptor;
 import java.util.function.Function;
-import org.eclipse.swt.layout.GridData;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.tieline.diagram.paint.Ink;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
-import java.util.stream.Stream;
-import org.tieline.diagram.paint.Theme;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.tieline.diagram.paint.Ink;
+import org.tieline.diagram.paint.Theme;
 import org.tieline.ui.Ui;
-
-import org.eclipse.swt.layout.GridLayout;
 
 /** Short ways to make controls, and their colours. */
 public final class Controls {
@@ -33,11 +32,17 @@ public final class Controls {
 
     private Controls() {}
 
-    public static Theme theme(Control control) { return ink(control.getShell().getBackground()).isDark() ? Theme.DARK : Theme.LIGHT; }
+    public static Theme theme(Control control) {
+        return ink(control.getShell().getBackground()).isDark() ? Theme.DARK : Theme.LIGHT;
+    }
 
-    public static Color colour(Ink ink) { return new Color(ink.red(), ink.green(), ink.blue()); }
+    public static Color colour(Ink ink) {
+        return new Color(ink.red(), ink.green(), ink.blue());
+    }
 
-    private static Ink ink(Color colour) { return new Ink(colour.getRed(), colour.getGreen(), colour.getBlue(), 1); }
+    private static Ink ink(Color colour) {
+        return new Ink(colour.getRed(), colour.getGreen(), colour.getBlue(), 1);
+    }
 
     public static Composite panel(Composite parent, int columns, int margin) {
         Composite panel = new Composite(parent, SWT.NONE);
@@ -47,12 +52,20 @@ public final class Controls {
     }
 
     public static GridLayout layout(int columns, int margin) {
-        return GridLayoutFactory.fillDefaults().numColumns(columns).margins(margin, margin).spacing(margin == 0 ? 0 : 8, margin == 0 ? 0 : 4).create();
+        return GridLayoutFactory.fillDefaults()
+                .numColumns(columns)
+                .margins(margin, margin)
+                .spacing(margin == 0 ? 0 : 8, margin == 0 ? 0 : 4)
+                .create();
     }
 
-    public static GridData across() { return new GridData(SWT.FILL, SWT.CENTER, true, false); }
+    public static GridData across() {
+        return new GridData(SWT.FILL, SWT.CENTER, true, false);
+    }
 
-    public static GridData filling() { return new GridData(SWT.FILL, SWT.FILL, true, true); }
+    public static GridData filling() {
+        return new GridData(SWT.FILL, SWT.FILL, true, true);
+    }
 
     public static Label label(Composite parent, String text) {
         Label label = new Label(parent, SWT.NONE);
@@ -64,7 +77,12 @@ public final class Controls {
     public static Label paragraph(Composite parent, String text, int columns) {
         Label label = new Label(parent, SWT.WRAP);
         label.setText(Ui.literal(text));
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).span(columns, 1).hint(120, SWT.DEFAULT).applyTo(label);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .span(columns, 1)
+                .hint(120, SWT.DEFAULT)
+                .applyTo(label);
         return label;
     }
 
@@ -72,9 +90,13 @@ public final class Controls {
     public static Label tinted(Label label, Function<Theme, Ink> ink) {
         Runnable apply = () -> {
             Color wanted = colour(ink.apply(theme(label)));
-            if (!wanted.equals(label.getForeground())) { label.setForeground(wanted); }
+            if (!wanted.equals(label.getForeground())) {
+                label.setForeground(wanted);
+            }
         };
-        if (label.getData(OWN_COLOURS) == null) { label.addListener(SWT.Paint, event -> Ui.later(label, (Runnable) label.getData("tint"))); }
+        if (label.getData(OWN_COLOURS) == null) {
+            label.addListener(SWT.Paint, event -> Ui.later(label, (Runnable) label.getData("tint")));
+        }
         label.setData(OWN_COLOURS, Boolean.TRUE);
         label.setData("tint", apply);
         apply.run();
@@ -82,7 +104,10 @@ public final class Controls {
     }
 
     public static Label bold(Label label, int extraPoints) {
-        Font font = FontDescriptor.createFrom(label.getFont()).setStyle(SWT.BOLD).increaseHeight(extraPoints).createFont(label.getDisplay());
+        Font font = FontDescriptor.createFrom(label.getFont())
+                .setStyle(SWT.BOLD)
+                .increaseHeight(extraPoints)
+                .createFont(label.getDisplay());
         label.setFont(font);
         label.addListener(SWT.Dispose, event -> font.dispose());
         return tinted(label, Theme::text);
@@ -110,12 +135,17 @@ public final class Controls {
         return button;
     }
 
-    public static ToolBar toolBar(Composite parent) { return new ToolBar(parent, SWT.FLAT | SWT.RIGHT); }
+    public static ToolBar toolBar(Composite parent) {
+        return new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
+    }
 
     public static ToolItem tool(ToolBar bar, String icon, String text, String tip, Runnable action) {
         // GTK would set the icon nearer to the text before it than to its own.
-if (bar.getItemCount() > 0 && !bar.getItem(bar.getItemCount() - 1).getText().isEmpty()) { new ToolItem(bar, SWT.SEPARATOR); }
-ToolItem item = new ToolItem(bar, SWT.PUSH);
+        if (bar.getItemCount() > 0
+                && !bar.getItem(bar.getItemCount() - 1).getText().isEmpty()) {
+            new ToolItem(bar, SWT.SEPARATOR);
+        }
+        ToolItem item = new ToolItem(bar, SWT.PUSH);
         item.setImage(Ui.image(icon));
         item.setText(text);
         item.setToolTipText(tip);
@@ -164,7 +194,8 @@ ToolItem item = new ToolItem(bar, SWT.PUSH);
         scrolled.setExpandVertical(true);
         scrolled.setShowFocusedControl(true);
         Runnable reflow = () -> {
-            scrolled.setMinHeight(content.computeSize(Math.max(100, scrolled.getClientArea().width), SWT.DEFAULT, true).y);
+            scrolled.setMinHeight(
+                    content.computeSize(Math.max(100, scrolled.getClientArea().width), SWT.DEFAULT, true).y);
             content.layout(true, true);
         };
         scrolled.addListener(SWT.Resize, event -> reflow.run());

@@ -1,33 +1,33 @@
 package org.tieline.ui.wizards;
 
-import java.util.ArrayList;
-import org.tieline.base.AtomicFiles;
-import java.util.Comparator;
-import org.tieline.diagram.picture.DiagramPicture;
-import org.tieline.io.Exporter;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
-import org.tieline.base.InputException;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.tieline.model.ModelData;
-import org.tieline.io.ModelFormats;
-import org.tieline.model.edit.document.ModelSnapshot;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.tieline.base.Place;
-import org.tieline.diagram.paint.Readings;
-import org.tieline.study.ReportFormat;
-import org.tieline.io.results.ResultFolder;
-import org.tieline.diagram.scene.Scene;
-import org.tieline.model.edit.document.SeriesCache;
-import org.tieline.base.Services;
-import org.tieline.ui.session.Session;
-import java.util.stream.Stream;
-import org.tieline.study.StudyRun;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.tieline.base.AtomicFiles;
+import org.tieline.base.InputException;
+import org.tieline.base.Place;
+import org.tieline.base.Services;
+import org.tieline.diagram.paint.Readings;
+import org.tieline.diagram.picture.DiagramPicture;
+import org.tieline.diagram.scene.Scene;
+import org.tieline.io.Exporter;
+import org.tieline.io.ModelFormats;
+import org.tieline.io.results.ResultFolder;
+import org.tieline.model.ModelData;
+import org.tieline.model.edit.document.ModelSnapshot;
+import org.tieline.model.edit.document.SeriesCache;
+import org.tieline.study.ReportFormat;
+import org.tieline.study.StudyRun;
+import org.tieline.ui.session.Session;
 
 /**
  * Something that the open model can be exported as.
@@ -42,32 +42,49 @@ record ExportChoice(String title, String suffix, Supplier<Function<Path, List<St
     static List<ExportChoice> of(Session session) {
         List<ExportChoice> choices = new ArrayList<>();
         session.runner().finished().ifPresent(finished -> {
-            choices.add(new ExportChoice("Results as an Excel workbook", "-results.xlsx", () -> file -> writeWorkbook(finished.run(), file)));
-            List<String> formats = Services.load(ReportFormat.class).stream().map(ReportFormat::name).toList();
-            choices.add(new ExportChoice("Results as a folder: workbook, CSV tables and summary", "-results", () -> folder -> {
-                Path written = ResultFolder.of(folder, formats).write(finished.run(), finished.readSeconds());
-                return written.equals(folder) ? List.<String>of() : List.of("A check has failed, so the results went to " + written + ".");
-            }));
+            choices.add(new ExportChoice(
+                    "Results as an Excel workbook",
+                    "-results.xlsx",
+                    () -> file -> writeWorkbook(finished.run(), file)));
+            List<String> formats = Services.load(ReportFormat.class).stream()
+                    .map(ReportFormat::name)
+                    .toList();
+            choices.add(new ExportChoice(
+                    "Results as a folder: workbook, CSV tables and summary", "-results", () -> folder -> {
+                        Path written = ResultFolder.of(folder, formats).write(finished.run(), finished.readSeconds());
+                        return written.equals(folder)
+                                ? List.<String>of()
+                                : List.of("A check has failed, so the results went to " + written + ".");
+                    }));
         });
         choices.add(new ExportChoice("Diagram as SVG", ".svg", () -> picture(session)));
         choices.add(new ExportChoice("Diagram as PNG", ".png", () -> picture(session)));
         for (Exporter exporter : Services.load(Exporter.class)) {
             if (!exporter.canWrite(Path.of("diagram.svg"))) {
                 Matcher ending = ENDING.matcher(exporter.description());
-                choices.add(new ExportChoice("Model as " + exporter.description(), ending.find() ? ending.group(1) : "-tables", () -> model(session)));
+                choices.add(new ExportChoice(
+                        "Model as " + exporter.description(),
+                        ending.find() ? ending.group(1) : "-tables",
+                        () -> model(session)));
             }
         }
         return choices;
     }
 
     /** Empty for a folder. */
-    String ending() { return suffix.contains(".") ? suffix.substring(suffix.indexOf('.')) : ""; }
+    String ending() {
+        return suffix.contains(".") ? suffix.substring(suffix.indexOf('.')) : "";
+    }
 
     private static Function<Path, List<String>> picture(Session session) {
         ModelSnapshot snapshot = session.document().snapshot();
         Optional<Readings> readings = session.runner().readings();
         return file -> {
-            new DiagramPicture(String.valueOf(snapshot.file().getFileName()), Scene.of(snapshot.model().getGrid()), readings).write(file);
+            new DiagramPicture(
+                            String.valueOf(snapshot.file().getFileName()),
+                            Scene.of(snapshot.model().getGrid()),
+                            readings)
+                    .write(file);
             return List.of();
         };
     }
@@ -81,7 +98,7 @@ record ExportChoice(String title, String suffix, Supplier<Function<Path, List<St
         };
     }
 
-    /** Tables too large for a workbook go into a folder beside it, and so need the export as a folder. */
+    /** A workbook whose tables are too large for it refers to CSV files, and so needs the export as a folder. */
     private static List<String> writeWorkbook(StudyRun run, Path file) {
         run.input().data().origin().requireNotInput(file);
         try {
@@ -89,12 +106,16 @@ record ExportChoice(String title, String suffix, Supplier<Function<Path, List<St
             try {
                 ResultFolder.of(scratch, List.of(WORKBOOK)).write(run, 0);
                 if (Files.exists(scratch.resolve("tables"))) {
-                    throw new InputException(Place.of(file), "Some tables are too large for a workbook, and need CSV files beside it. Export the results as a folder.");
+                    throw new InputException(
+                            Place.of(file),
+                            "Some tables are too large for a workbook, and need CSV files beside it. Export the"
+                                    + " results as a folder.");
                 }
                 AtomicFiles.write(file, out -> Files.copy(scratch.resolve("report." + WORKBOOK), out));
             } finally {
                 try (Stream<Path> paths = Files.walk(scratch)) {
-                    paths.sorted(Comparator.reverseOrder()).forEach(it -> it.toFile().delete());
+                    paths.sorted(Comparator.reverseOrder())
+                            .forEach(it -> it.toFile().delete());
                 }
             }
         } catch (IOException e) {

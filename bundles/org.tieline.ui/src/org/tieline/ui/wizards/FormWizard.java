@@ -1,56 +1,57 @@
 package org.tieline.ui.wizards;
 
-import java.util.ArrayList;
-import org.tieline.model.meta.BadValueException;
-import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.tieline.ui.widgets.Controls;
-import org.eclipse.swt.widgets.DirectoryDialog;
 import java.io.File;
-import org.eclipse.swt.widgets.FileDialog;
-import java.nio.file.Files;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.ui.IExportWizard;
-import org.eclipse.ui.IImportWizard;
-import org.eclipse.ui.INewWizard;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.ui.IWorkbench;
-import org.tieline.base.InputException;
-import java.util.function.IntConsumer;
-import java.nio.file.InvalidPathException;
 import java.lang.reflect.InvocationTargetException;
-import org.eclipse.swt.widgets.Label;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.tieline.model.file.ModelFiles;
-import org.tieline.io.ModelFormats;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.tieline.base.Place;
-import org.tieline.ui.Places;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Shell;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.eclipse.swt.widgets.Text;
-import org.tieline.diagram.paint.Theme;
-import org.tieline.ui.Ui;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IExportWizard;
+import org.eclipse.ui.IImportWizard;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
+import org.tieline.base.InputException;
+import org.tieline.base.Place;
+import org.tieline.diagram.paint.Theme;
+import org.tieline.io.ModelFormats;
+import org.tieline.model.file.ModelFiles;
+import org.tieline.model.meta.BadValueException;
+import org.tieline.ui.Places;
+import org.tieline.ui.Ui;
+import org.tieline.ui.widgets.Controls;
 
 /** A wizard of one page, whose work runs in the background and whose faults show on the page. */
 public abstract class FormWizard extends Wizard implements INewWizard, IImportWizard, IExportWizard {
     private final WizardPage page = new WizardPage("form") {
-        @Override @NonNullByDefault({})
+        @Override
+        @NonNullByDefault({})
         public void createControl(Composite parent) {
             Composite form = Controls.panel(parent, 3, 10);
             createFields(form);
@@ -76,7 +77,10 @@ public abstract class FormWizard extends Wizard implements INewWizard, IImportWi
     }
 
     /** Asks, if there is something to replace. */
-    public static boolean mayReplace(Path file) { return !Files.isRegularFile(file) || Ui.ask("Replace the file?", file + " exists already.", "Replace", "Cancel") == 0; }
+    public static boolean mayReplace(Path file) {
+        return !Files.isRegularFile(file)
+                || Ui.ask("Replace the file?", file + " exists already.", "Replace", "Cancel") == 0;
+    }
 
     /** The form has three columns: label, field and button. */
     abstract void createFields(Composite form);
@@ -87,11 +91,14 @@ public abstract class FormWizard extends Wizard implements INewWizard, IImportWi
     /** Returns whether the wizard may close. */
     abstract boolean finish();
 
-    @Override @NonNullByDefault({})
+    @Override
+    @NonNullByDefault({})
     public void init(IWorkbench workbench, IStructuredSelection selection) {}
 
     @Override
-    public void addPages() { addPage(page); }
+    public void addPages() {
+        addPage(page);
+    }
 
     @Override
     public boolean performFinish() {
@@ -116,7 +123,8 @@ public abstract class FormWizard extends Wizard implements INewWizard, IImportWi
         if (label != null && Controls.say(label, text)) {
             Shell shell = label.getShell();
             shell.layout(true, true);
-            int lacking = label.getParent().computeSize(label.getParent().getSize().x, SWT.DEFAULT).y - label.getParent().getSize().y;
+            int lacking = label.getParent().computeSize(label.getParent().getSize().x, SWT.DEFAULT).y
+                    - label.getParent().getSize().y;
             shell.setSize(shell.getSize().x, shell.getSize().y + Math.max(0, lacking));
         }
     }
@@ -140,14 +148,20 @@ public abstract class FormWizard extends Wizard implements INewWizard, IImportWi
 
     /** What an import or export has dropped or assumed. */
     void report(String title, List<String> notes) {
-        if (!notes.isEmpty()) { MessageDialog.openInformation(getShell(), title, Ui.literal(notes.stream().collect(Collectors.joining("\n\n• ", "• ", "")))); }
+        if (!notes.isEmpty()) {
+            MessageDialog.openInformation(
+                    getShell(), title, Ui.literal(notes.stream().collect(Collectors.joining("\n\n• ", "• ", ""))));
+        }
     }
 
     Text text(Composite form, String label, String initial, Consumer<String> changed) {
         Controls.label(form, label);
         Text text = new Text(form, SWT.BORDER);
         text.setText(initial);
-        GridDataFactory.createFrom(Controls.across()).span(2, 1).hint(300, SWT.DEFAULT).applyTo(text);
+        GridDataFactory.createFrom(Controls.across())
+                .span(2, 1)
+                .hint(300, SWT.DEFAULT)
+                .applyTo(text);
         text.addListener(SWT.Modify, event -> {
             changed.accept(text.getText().strip());
             validate();
@@ -175,29 +189,45 @@ public abstract class FormWizard extends Wizard implements INewWizard, IImportWi
         Composite buttons = Controls.panel(form, ways.length, 1);
         buttons.setLayoutData(null);
         for (Browse way : ways) {
-            Controls.button(buttons, way == Browse.FOLDER ? "Folder…" : "File…", () -> way.ask(form.getShell(), new File(text.getText())).ifPresent(text::setText));
+            Controls.button(
+                    buttons,
+                    way == Browse.FOLDER ? "Folder…" : "File…",
+                    () -> way.ask(form.getShell(), new File(text.getText())).ifPresent(text::setText));
         }
         return text;
     }
 
     /** A path as typed. One that is not absolute is in the folder of the user's models. */
-    static Path resolve(String typed) { return Places.workFolder().resolve(typed.replaceFirst("^~(?=[/\\\\])", Matcher.quoteReplacement(System.getProperty("user.home")))).normalize(); }
+    static Path resolve(String typed) {
+        return Places.workFolder()
+                .resolve(typed.replaceFirst("^~(?=[/\\\\])", Matcher.quoteReplacement(System.getProperty("user.home"))))
+                .normalize();
+    }
 
     /** The path itself, or with a number added if it is taken. */
     static Path unused(Path folder, String stem, String ending) {
-        return Stream.iterate(1, it -> it + 1).map(it -> folder.resolve(stem + (it == 1 ? "" : "-" + it) + ending)).filter(Files::notExists).findFirst().orElseThrow();
+        return Stream.iterate(1, it -> it + 1)
+                .map(it -> folder.resolve(stem + (it == 1 ? "" : "-" + it) + ending))
+                .filter(Files::notExists)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** @throws InputException if the file exists, since a wizard never replaces a model */
     static Path newModelFile(String typed) {
-        Path file = resolve(ModelFormats.hasEnding(Path.of(typed), ModelFiles.EXTENSION) ? typed : typed + ModelFiles.EXTENSION);
-        if (Files.exists(file)) { throw new InputException(Place.of(file), "This file exists already. Choose another name."); }
+        Path file = resolve(
+                ModelFormats.hasEnding(Path.of(typed), ModelFiles.EXTENSION) ? typed : typed + ModelFiles.EXTENSION);
+        if (Files.exists(file)) {
+            throw new InputException(Place.of(file), "This file exists already. Choose another name.");
+        }
         return file;
     }
 
     /** The system's dialogs for a path. */
     enum Browse {
-        OPEN, SAVE, FOLDER;
+        OPEN,
+        SAVE,
+        FOLDER;
 
         Optional<String> ask(Shell shell, File current) {
             String folder = current.getParent() == null ? Places.workFolder().toString() : current.getParent();

@@ -1,31 +1,34 @@
 package org.tieline.ui.wizards;
 
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.tieline.ui.editor.Editors;
-import org.tieline.model.meta.ElementIndex;
-import org.tieline.model.grid.GridFactory;
+import java.nio.file.Path;
 import java.util.Map;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Composite;
+import org.tieline.model.StudyPeriod;
+import org.tieline.model.edit.Property;
+import org.tieline.model.file.ModelFiles;
+import org.tieline.model.grid.GridFactory;
 import org.tieline.model.market.MarketDesign;
 import org.tieline.model.market.MarketFactory;
+import org.tieline.model.meta.ElementIndex;
 import org.tieline.model.study.Model;
-import org.tieline.model.file.ModelFiles;
-import java.nio.file.Path;
-import org.tieline.ui.Places;
-import org.tieline.model.edit.Property;
-import org.tieline.study.Studies;
 import org.tieline.model.study.Study;
 import org.tieline.model.study.StudyFactory;
-import org.tieline.model.StudyPeriod;
+import org.tieline.study.Studies;
+import org.tieline.ui.Places;
+import org.tieline.ui.editor.Editors;
 
 /** An empty grid with a market design and a dispatch study. */
 public final class NewModelWizard extends FormWizard {
-    private String file = unused(Places.workFolder(), "my-grid", ModelFiles.EXTENSION).toString();
+    private String file =
+            unused(Places.workFolder(), "my-grid", ModelFiles.EXTENSION).toString();
     private String name = "";
     private String currency = "$";
     private String zone = "UTC";
 
-    public NewModelWizard() { super("New Model", "Start from an empty canvas."); }
+    public NewModelWizard() {
+        super("New Model", "Start from an empty canvas.");
+    }
 
     @Override
     void createFields(Composite form) {
@@ -36,7 +39,9 @@ public final class NewModelWizard extends FormWizard {
     }
 
     @Override
-    String missing() { return file.isEmpty() ? "Name the file." : ""; }
+    String missing() {
+        return file.isEmpty() ? "Name the file." : "";
+    }
 
     @Override
     boolean finish() {
@@ -44,7 +49,9 @@ public final class NewModelWizard extends FormWizard {
         Model model = StudyFactory.eINSTANCE.createModel();
         model.setGrid(GridFactory.eINSTANCE.createGrid());
         ElementIndex elements = new ElementIndex(model);
-        Map.of("name", name, "currency", currency, "time_zone", zone).forEach((key, text) -> Property.of(model.eClass(), key).parse(text, elements).accept(model));
+        Map.of("name", name, "currency", currency, "time_zone", zone)
+                .forEach((key, text) ->
+                        Property.of(model.eClass(), key).parse(text, elements).accept(model));
         StudyPeriod.zoneOf(model);
         addFirstStudy(model);
         ModelFiles.save(model, target);
@@ -60,10 +67,13 @@ public final class NewModelWizard extends FormWizard {
             design.setId("default");
             model.getMarketDesigns().add(design);
         }
-        Studies.kinds().stream().filter(it -> it.name().equals("dispatch") && model.getStudies().isEmpty()).findFirst().ifPresent(kind -> {
-            Study study = (Study) EcoreUtil.create(kind.settingsClass());
-            study.setId(kind.name());
-            model.getStudies().add(study);
-        });
+        Studies.kinds().stream()
+                .filter(it -> it.name().equals("dispatch") && model.getStudies().isEmpty())
+                .findFirst()
+                .ifPresent(kind -> {
+                    Study study = (Study) EcoreUtil.create(kind.settingsClass());
+                    study.setId(kind.name());
+                    model.getStudies().add(study);
+                });
     }
 }

@@ -1,35 +1,36 @@
 package org.tieline.ui.tests;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.tieline.diagram.Bends;
-import org.tieline.diagram.Box;
-import org.tieline.model.grid.Bus;
-import org.eclipse.swt.widgets.Button;
-import org.tieline.ui.diagram.DiagramCanvas;
-import org.tieline.diagram.scene.Figure;
-import org.tieline.model.grid.Generator;
-import org.tieline.model.grid.Grid;
-import org.tieline.model.grid.Line;
-import java.util.List;
-import org.tieline.diagram.Position;
-import org.tieline.ui.session.Session;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
-import static org.tieline.ui.tests.Screen.ui;
 import static org.tieline.ui.tests.Screen.await;
-import static org.tieline.ui.tests.Screen.find;
-import static org.tieline.ui.tests.Screen.field;
 import static org.tieline.ui.tests.Screen.canvas;
-import static org.tieline.ui.tests.User.key;
-import static org.tieline.ui.tests.User.type;
+import static org.tieline.ui.tests.Screen.field;
+import static org.tieline.ui.tests.Screen.find;
+import static org.tieline.ui.tests.Screen.ui;
+import static org.tieline.ui.tests.User.at;
 import static org.tieline.ui.tests.User.click;
 import static org.tieline.ui.tests.User.drag;
 import static org.tieline.ui.tests.User.enter;
-import static org.tieline.ui.tests.User.at;
+import static org.tieline.ui.tests.User.key;
+import static org.tieline.ui.tests.User.type;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Button;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.tieline.diagram.Bends;
+import org.tieline.diagram.Box;
+import org.tieline.diagram.Position;
+import org.tieline.diagram.scene.Figure;
+import org.tieline.model.grid.Bus;
+import org.tieline.model.grid.Generator;
+import org.tieline.model.grid.Grid;
+import org.tieline.model.grid.Line;
+import org.tieline.ui.diagram.DiagramCanvas;
+import org.tieline.ui.session.Session;
+
 /** The gestures of the diagram, on the five-bus example. */
 class DiagramEditingTest extends InWorkbench {
     private Session session;
@@ -41,7 +42,9 @@ class DiagramEditingTest extends InWorkbench {
         grid = session.model().getGrid();
     }
 
-    private Bus bus(String id) { return Screen.named(grid.getBuses(), id); }
+    private Bus bus(String id) {
+        return Screen.named(grid.getBuses(), id);
+    }
 
     @Test
     void movesToTheSnapGridAndNudges() {
@@ -71,19 +74,26 @@ class DiagramEditingTest extends InWorkbench {
 
     @Test
     void copiesAFramedPartAndDeletesWithDependants() {
-        Box west = User.figureOf(bus("A")).bounds().union(User.figureOf(bus("E")).bounds()).grown(8);
+        Box west = User.figureOf(bus("A"))
+                .bounds()
+                .union(User.figureOf(bus("E")).bounds())
+                .grown(8);
         drag(at(new Position(west.left() - 12, west.top() - 10)), at(new Position(west.right(), west.bottom())));
         await("the selection", () -> session.selection().containsAll(List.of(bus("A"), bus("E"))));
         key("ctrl+c", "ctrl+v");
         await("the copy", () -> grid.getBuses().size() == 7);
-        assertEquals(List.of(7, 8), ui(() -> List.of(grid.getLines().size(), grid.getGenerators().size())));
+        assertEquals(
+                List.of(7, 8),
+                ui(() -> List.of(grid.getLines().size(), grid.getGenerators().size())));
         key("Delete");
         await("the copy to go", () -> grid.getBuses().size() == 5);
 
         click(bus("D"));
         key("Delete");
         await("the deletion", () -> grid.getBuses().size() == 4);
-        assertEquals(List.of("A-B", "A-E", "B-C"), ui(() -> grid.getLines().stream().map(Line::getId).toList()));
+        assertEquals(
+                List.of("A-B", "A-E", "B-C"),
+                ui(() -> grid.getLines().stream().map(Line::getId).toList()));
         key("ctrl+z");
         await("the undo", () -> grid.getLines().size() == 6 && grid.getReferenceBus() == bus("D"));
     }
@@ -97,7 +107,11 @@ class DiagramEditingTest extends InWorkbench {
         await("the bus below it", () -> session.selection().equals(List.of(bus("D"))));
         key("ctrl+shift+Up", "t", "Return");
         await("a transformer", () -> grid.getTransformers().size() == 1);
-        assertEquals(List.of("D", "B"), ui(() -> List.of(grid.getTransformers().get(0).getFrom().getId(), grid.getTransformers().get(0).getTo().getId())));
+        assertEquals(
+                List.of("D", "B"),
+                ui(() -> List.of(
+                        grid.getTransformers().get(0).getFrom().getId(),
+                        grid.getTransformers().get(0).getTo().getId())));
         DiagramCanvas canvas = canvas();
         key("1", "plus");
         await("the zoom", () -> Math.abs(canvas.view().scale() - 1.25) < 1e-9);

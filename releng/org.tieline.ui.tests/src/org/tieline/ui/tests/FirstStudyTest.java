@@ -1,48 +1,47 @@
 package org.tieline.ui.tests;
 
-import org.tieline.model.grid.Bus;
-import org.tieline.ui.widgets.CellGrid;
-import org.tieline.ui.widgets.Cells;
-import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.emf.common.command.CommandStack;
-import org.tieline.ui.diagram.DiagramCanvas;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.tieline.ui.editor.Editors;
-import org.eclipse.swt.widgets.Event;
-import java.nio.file.Files;
-import org.tieline.model.grid.Grid;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.eclipse.core.runtime.Platform;
-import org.tieline.diagram.Position;
-import java.io.PrintWriter;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Shell;
-import java.io.StringWriter;
-import org.junit.jupiter.api.Test;
-import org.eclipse.swt.widgets.Text;
-import org.tieline.ui.diagram.Tool;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
-import static org.tieline.ui.tests.Screen.ui;
-import static org.tieline.ui.tests.Screen.onUi;
 import static org.tieline.ui.tests.Screen.await;
-import static org.tieline.ui.tests.Screen.find;
 import static org.tieline.ui.tests.Screen.field;
-import static org.tieline.ui.tests.Screen.shell;
+import static org.tieline.ui.tests.Screen.find;
+import static org.tieline.ui.tests.Screen.onUi;
 import static org.tieline.ui.tests.Screen.session;
-import static org.tieline.ui.tests.User.key;
+import static org.tieline.ui.tests.Screen.shell;
+import static org.tieline.ui.tests.Screen.ui;
+import static org.tieline.ui.tests.User.answer;
+import static org.tieline.ui.tests.User.at;
 import static org.tieline.ui.tests.User.click;
 import static org.tieline.ui.tests.User.drag;
-import static org.tieline.ui.tests.User.answer;
 import static org.tieline.ui.tests.User.enter;
-import static org.tieline.ui.tests.User.at;
+import static org.tieline.ui.tests.User.key;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipFile;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.emf.common.command.CommandStack;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.tieline.diagram.Position;
+import org.tieline.model.grid.Bus;
+import org.tieline.model.grid.Grid;
+import org.tieline.ui.diagram.DiagramCanvas;
+import org.tieline.ui.diagram.Tool;
+import org.tieline.ui.editor.Editors;
+import org.tieline.ui.widgets.CellGrid;
+import org.tieline.ui.widgets.Cells;
 
 /** The manual's first study, from an empty canvas to a workbook, with mouse and keys. */
 class FirstStudyTest extends InWorkbench {
@@ -117,16 +116,27 @@ class FirstStudyTest extends InWorkbench {
         Grid drawn = ui(() -> EcoreUtil.copy(grid));
         CommandStack history = session().document().history();
         click(Tool.SELECT);
-        for (int step = 0; step < 24; step++) { key("ctrl+z"); }
+        for (int step = 0; step < 24; step++) {
+            key("ctrl+z");
+        }
         await("an empty grid", () -> !history.canUndo() && grid.eContents().isEmpty());
-        for (int step = 0; step < 24; step++) { key("ctrl+y"); }
+        for (int step = 0; step < 24; step++) {
+            key("ctrl+y");
+        }
         await("the drawn grid", () -> !history.canRedo() && EcoreUtil.equals(drawn, grid));
     }
 
     private static void checkExplanation(Grid grid) {
         click(Screen.named(grid.getBuses(), "C"));
         CellGrid why = Screen.grid("Part");
-        assertEquals(List.of("Energy", "Limit of Line 3", "Price at C", "Marginal: Gen 1 at A, 90 MW", "Marginal: Gen 2 at B, 60 MW"), Screen.column(why, 0));
+        assertEquals(
+                List.of(
+                        "Energy",
+                        "Limit of Line 3",
+                        "Price at C",
+                        "Marginal: Gen 1 at A, 90 MW",
+                        "Marginal: Gen 2 at B, 60 MW"),
+                Screen.column(why, 0));
         List<Double> parts = Screen.column(why, 1).stream().map(Double::valueOf).toList();
         assertEquals(50, parts.get(0) + parts.get(1), 0.01);
         assertEquals(List.of(50.0, 10.0, 30.0), parts.subList(2, 5));
@@ -135,36 +145,47 @@ class FirstStudyTest extends InWorkbench {
     private void checkAgainstCommandLine(Path file) throws Exception {
         Path out = folder.resolve("cli");
         PrintWriter ignored = new PrintWriter(new StringWriter());
-        Object status = Platform.getBundle("org.tieline.cli").loadClass("org.tieline.cli.Main").getMethod("execute", PrintWriter.class, PrintWriter.class, String[].class)
-                .invoke(null, ignored, ignored, new String[] {"run", file.toString(), "--formats", "csv", "--out", out.toString()});
+        Object status = Platform.getBundle("org.tieline.cli")
+                .loadClass("org.tieline.cli.Main")
+                .getMethod("execute", PrintWriter.class, PrintWriter.class, String[].class)
+                .invoke(null, ignored, ignored, new String[] {
+                    "run", file.toString(), "--formats", "csv", "--out", out.toString()
+                });
         assertEquals(0, status);
         for (String name : List.of("prices", "dispatch", "flows")) {
-            String title = ui(() -> session().runner().finished().orElseThrow().run().result().table(name).title());
+            String title = ui(() -> session()
+                    .runner()
+                    .finished()
+                    .orElseThrow()
+                    .run()
+                    .result()
+                    .table(name)
+                    .title());
             org.eclipse.swt.widgets.List index = User.listWith("Summary");
             onUi(() -> {
                 index.select(index.indexOf("Table: " + title));
                 index.notifyListeners(SWT.Selection, new Event());
             });
             Cells cells = ui(Screen.grid("Time")::cells);
-            assertEquals(Files.readAllLines(out.resolve("tables/" + name + ".csv")).get(1),
-                    IntStream.range(0, cells.headings().size()).mapToObj(column -> cells.exact(0, column)).collect(Collectors.joining(",")));
+            assertEquals(
+                    Files.readAllLines(out.resolve("tables/" + name + ".csv")).get(1),
+                    IntStream.range(0, cells.headings().size())
+                            .mapToObj(column -> cells.exact(0, column))
+                            .collect(Collectors.joining(",")));
         }
     }
 
     private void export() throws IOException {
         key("ctrl+e");
         answer("Export", "Finish");
-        try (ZipFile workbook = new ZipFile(folder.resolve("triangle-results.xlsx").toFile())) {
+        try (ZipFile workbook =
+                new ZipFile(folder.resolve("triangle-results.xlsx").toFile())) {
             assertTrue(workbook.stream().anyMatch(it -> it.getName().startsWith("xl/charts/")), "It has charts");
             assertTrue(workbook.stream().anyMatch(it -> it.getName().matches("xl/media/.*png")), "It has the diagram");
         }
         Screen.awaitMainWindow();
         key("ctrl+e");
-        Shell wizard = shell("Export");
-        onUi(() -> Screen.within(wizard, Combo.class).forEach(it -> {
-            it.select(it.indexOf("Diagram as SVG"));
-            it.notifyListeners(SWT.Selection, new Event());
-        }));
+        User.pick("Diagram as SVG");
         answer("Export", "Finish");
         String svg = Files.readString(folder.resolve("triangle.svg"));
         assertTrue(svg.contains(">50.00</text>") && svg.contains(">80 MW · 100%</text>"), svg);

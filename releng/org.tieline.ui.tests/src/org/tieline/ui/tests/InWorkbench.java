@@ -1,29 +1,30 @@
 package org.tieline.ui.tests;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import org.eclipse.jface.dialogs.ErrorDialog;
-import java.nio.file.Files;
-import org.eclipse.swt.graphics.GC;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.tieline.ui.tests.Screen.await;
+import static org.tieline.ui.tests.Screen.onUi;
+
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.ErrorDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
-import java.nio.file.Path;
-import org.tieline.ui.Places;
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.io.TempDir;
+import org.tieline.ui.Places;
 import org.tieline.ui.Ui;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import static org.tieline.ui.tests.Screen.onUi;
-import static org.tieline.ui.tests.Screen.await;
 /** Gives each test an empty workbench and a folder, and fails it if anything has reached the error log. */
 abstract class InWorkbench {
     private static Process windowManager;
@@ -37,17 +38,20 @@ abstract class InWorkbench {
     @BeforeAll
     static void startWindowManager() throws IOException {
         if (windowManager == null) {
-            windowManager = new ProcessBuilder("openbox", "--sm-disable").redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+            windowManager = new ProcessBuilder("openbox", "--sm-disable")
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
             Runtime.getRuntime().addShutdownHook(new Thread(windowManager::destroy));
             Screen.awaitText("Draw a grid");
-            await("the window manager", () -> Ui.window().getShell().toDisplay(0, 0).y > 0 && isManaged());
+            await("the window manager", InWorkbench::isManaged);
             assertEquals("", logFrom(0), "The workbench starts with a clean log");
         }
     }
 
     private static boolean isManaged() {
         try {
-            return new ProcessBuilder("xdotool", "getactivewindow").start().waitFor() == 0;
+            return new ProcessBuilder("xdotool", "get_num_desktops").start().waitFor() == 0;
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }
@@ -58,9 +62,10 @@ abstract class InWorkbench {
         logLengthBefore = Platform.getLogFileLocation().toFile().length();
         // The platform's test harness answers some dialogs by itself otherwise.
         ErrorDialog.AUTOMATED_MODE = false;
-        onUi(() -> {
-            Places.setWorkFolder(folder);
+        onUi(() -> Places.setWorkFolder(folder));
+        await("the focus", () -> {
             Ui.window().getShell().forceActive();
+            return Screen.display().getActiveShell() == Ui.window().getShell();
         });
         Screen.awaitMainWindow();
     }
@@ -69,7 +74,9 @@ abstract class InWorkbench {
     void cleanUp(TestInfo test) throws IOException {
         onUi(() -> {
             photograph(test.getTestMethod().orElseThrow().getName());
-            Stream.of(Ui.window().getShell().getShells()).filter(it -> !it.isDisposed()).forEach(Shell::close);
+            Stream.of(Ui.window().getShell().getShells())
+                    .filter(it -> !it.isDisposed())
+                    .forEach(Shell::close);
         });
         onUi(() -> Ui.window().getActivePage().closeAllEditors(false));
         assertEquals("", logFrom(logLengthBefore), "The error log");
@@ -77,13 +84,21 @@ abstract class InWorkbench {
 
     /** How the screen looked at the end, for whoever has to understand a failure. */
     private static void photograph(String name) {
-        Image image = new Image(Screen.display(), Screen.display().getBounds().width, Screen.display().getBounds().height);
+        Image image = new Image(
+                Screen.display(),
+                Screen.display().getBounds().width,
+                Screen.display().getBounds().height);
         GC gc = new GC(Screen.display());
         gc.copyArea(image, 0, 0);
         gc.dispose();
         ImageLoader loader = new ImageLoader();
         loader.data = new ImageData[] {image.getImageData()};
-        loader.save(Platform.getLogFileLocation().toPath().resolveSibling(name + ".jpg").toString(), SWT.IMAGE_JPEG);
+        loader.save(
+                Platform.getLogFileLocation()
+                        .toPath()
+                        .resolveSibling(name + ".jpg")
+                        .toString(),
+                SWT.IMAGE_JPEG);
         image.dispose();
     }
 

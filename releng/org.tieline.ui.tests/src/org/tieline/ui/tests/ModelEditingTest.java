@@ -1,47 +1,47 @@
 package org.tieline.ui.tests;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.eclipse.swt.widgets.Canvas;
-import org.tieline.ui.widgets.CellGrid;
-import org.tieline.ui.widgets.ChartCanvas;
-import org.eclipse.swt.widgets.Control;
-import org.tieline.ui.widgets.Controls;
-import org.tieline.ui.diagram.DiagramCanvas;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.tieline.ui.tests.Screen.all;
+import static org.tieline.ui.tests.Screen.await;
+import static org.tieline.ui.tests.Screen.canvas;
+import static org.tieline.ui.tests.Screen.field;
+import static org.tieline.ui.tests.Screen.find;
+import static org.tieline.ui.tests.Screen.onUi;
+import static org.tieline.ui.tests.Screen.ui;
+import static org.tieline.ui.tests.User.click;
+import static org.tieline.ui.tests.User.clickCell;
+import static org.tieline.ui.tests.User.enter;
+import static org.tieline.ui.tests.User.key;
+import static org.tieline.ui.tests.User.type;
+
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.tieline.diagram.paint.Theme;
 import org.tieline.model.edit.Edit;
-import org.tieline.ui.tables.ElementGrid;
+import org.tieline.model.edit.ModelEdits;
+import org.tieline.model.edit.Property;
 import org.tieline.model.edit.table.ElementTable;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.Line;
-import java.util.List;
-import org.tieline.model.edit.ModelEdits;
-import org.tieline.ui.views.ProblemsView;
-import org.tieline.model.edit.Property;
-import org.eclipse.swt.widgets.Scale;
-import org.tieline.ui.session.Session;
 import org.tieline.study.result.StudyResult;
-import org.junit.jupiter.api.Test;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.tieline.diagram.paint.Theme;
-import org.tieline.ui.product.Themes;
-import org.eclipse.swt.dnd.Transfer;
 import org.tieline.ui.Ui;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import static org.tieline.ui.tests.Screen.ui;
-import static org.tieline.ui.tests.Screen.onUi;
-import static org.tieline.ui.tests.Screen.await;
-import static org.tieline.ui.tests.Screen.all;
-import static org.tieline.ui.tests.Screen.find;
-import static org.tieline.ui.tests.Screen.field;
-import static org.tieline.ui.tests.Screen.canvas;
-import static org.tieline.ui.tests.User.key;
-import static org.tieline.ui.tests.User.type;
-import static org.tieline.ui.tests.User.click;
-import static org.tieline.ui.tests.User.enter;
-import static org.tieline.ui.tests.User.clickCell;
-import org.eclipse.swt.dnd.Clipboard;
+import org.tieline.ui.diagram.DiagramCanvas;
+import org.tieline.ui.product.Themes;
+import org.tieline.ui.session.Session;
+import org.tieline.ui.tables.ElementGrid;
+import org.tieline.ui.views.ProblemsView;
+import org.tieline.ui.widgets.CellGrid;
+import org.tieline.ui.widgets.ChartCanvas;
+import org.tieline.ui.widgets.Controls;
 
 /** Tables, forms, problems and results. */
 class ModelEditingTest extends InWorkbench {
@@ -83,7 +83,10 @@ class ModelEditingTest extends InWorkbench {
         assertEquals(240, Screen.named(grid.getLines(), "D-E").getRatingMw());
         putOnClipboard("500\r\n600\r\n");
         key("ctrl+v");
-        await("the paste", () -> Screen.named(grid.getLines(), "D-E").getRatingMw() == 500 && Screen.named(grid.getLines(), "A-B").getRatingMw() == 600);
+        await(
+                "the paste",
+                () -> Screen.named(grid.getLines(), "D-E").getRatingMw() == 500
+                        && Screen.named(grid.getLines(), "A-B").getRatingMw() == 600);
 
         enter(find(Text.class, it -> it.getMessage().startsWith("Filter")), "rating_mw>100");
         assertEquals(List.of("D-E", "A-B"), Screen.column(table, 0));
@@ -107,7 +110,10 @@ class ModelEditingTest extends InWorkbench {
         assertEquals(List.of("Line 'A-B'"), Screen.column(problems, 1));
         clickCell(problems, 0, 1);
         key("Return");
-        await("the jump", () -> session.selection().equals(List.of(line)) && all(DiagramCanvas.class).count() == 1);
+        await(
+                "the jump",
+                () -> session.selection().equals(List.of(line))
+                        && all(DiagramCanvas.class).count() == 1);
         key("F5");
         await("the refusal", () -> session.runner().failure().contains("rating_mw is -5"));
     }
@@ -125,7 +131,13 @@ class ModelEditingTest extends InWorkbench {
             });
             ElementGrid shown = find(ElementGrid.class, it -> it.table().equals(table));
             assertEquals(List.of(row), ui(shown::selectedRows));
-            await("the form of " + table.title(), () -> all(Control.class).map(Control::getData).filter(Property.class::isInstance).toList().equals(Property.of(table.type())));
+            await(
+                    "the form of " + table.title(),
+                    () -> all(Control.class)
+                            .map(Control::getData)
+                            .filter(Property.class::isInstance)
+                            .toList()
+                            .equals(Property.of(table.type())));
         }
     }
 
@@ -136,14 +148,22 @@ class ModelEditingTest extends InWorkbench {
         enter(field("carbon_price_per_t"), "40");
         key("F5");
         Screen.awaitResults();
-        StudyResult result = ui(() -> session.runner().finished().orElseThrow().run().result());
-        assertEquals(40 * result.metric("co2_t").value(), result.metric("carbon_cost").value(), 1e-6);
+        StudyResult result =
+                ui(() -> session.runner().finished().orElseThrow().run().result());
+        assertEquals(
+                40 * result.metric("co2_t").value(),
+                result.metric("carbon_cost").value(),
+                1e-6);
     }
 
     @Test
     void previewsSeriesAndShowsEveryPartOfAResultInBothThemes() {
         click(Screen.named(grid.getLoads(), "Load B"));
-        assertEquals(24, ui(find(ChartCanvas.class, it -> it.chart().isPresent())::chart).orElseThrow().rowCount());
+        assertEquals(
+                24,
+                ui(find(ChartCanvas.class, it -> it.chart().isPresent())::chart)
+                        .orElseThrow()
+                        .rowCount());
         key("F5");
         Screen.awaitResults();
         int interval = ui(() -> session.runner().readings().orElseThrow().interval());
@@ -157,7 +177,8 @@ class ModelEditingTest extends InWorkbench {
             await("the theme", () -> Controls.theme(canvas) == theme);
             for (String part : ui(index::getItems)) {
                 User.choose(index, part);
-                ui(() -> Screen.within(index.getParent(), Canvas.class).toList()).forEach(Screen::paint);
+                ui(() -> Screen.within(index.getParent(), Canvas.class).toList())
+                        .forEach(Screen::paint);
             }
         }
     }

@@ -1,48 +1,56 @@
 package org.tieline.ui.tests;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.tieline.ui.editor.Editors;
-import java.io.File;
-import java.nio.file.Files;
-import org.tieline.ui.session.FinishedRun;
-import java.io.IOException;
-import java.util.List;
-import org.tieline.model.edit.ModelEdits;
-import org.tieline.model.file.ModelFiles;
-import java.nio.file.Path;
-import org.eclipse.core.runtime.Platform;
-import org.tieline.model.edit.Property;
-import org.tieline.ui.session.Session;
-import java.util.stream.Stream;
-import org.tieline.model.study.Study;
-import org.junit.jupiter.api.Test;
-import org.eclipse.swt.widgets.Text;
-import org.tieline.ui.Ui;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
-import static org.tieline.ui.tests.Screen.ui;
-import static org.tieline.ui.tests.Screen.onUi;
 import static org.tieline.ui.tests.Screen.await;
 import static org.tieline.ui.tests.Screen.field;
-import static org.tieline.ui.tests.User.key;
+import static org.tieline.ui.tests.Screen.onUi;
+import static org.tieline.ui.tests.Screen.ui;
 import static org.tieline.ui.tests.User.answer;
+import static org.tieline.ui.tests.User.key;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.tieline.model.edit.ModelEdits;
+import org.tieline.model.edit.Property;
+import org.tieline.model.file.ModelFiles;
+import org.tieline.model.study.Study;
+import org.tieline.ui.Ui;
+import org.tieline.ui.editor.Editors;
+import org.tieline.ui.session.FinishedRun;
+import org.tieline.ui.session.Session;
+
 /** Closing, crashes, changes on disk, and files that cannot be read. */
 class NothingIsLostTest extends InWorkbench {
     private Path file;
 
     @BeforeEach
-    void copyExample() { file = Screen.example("pjm-5-bus", folder); }
-
-    private static void rename(Session session, String name) {
-        onUi(() -> session.execute(ModelEdits.set(List.of(session.model()), Property.of(session.model().eClass(), "name"), name)));
+    void copyExample() {
+        file = Screen.example("pjm-5-bus", folder);
     }
 
-    private String nameOnDisk() { return ModelFiles.open(file).model().getName(); }
+    private static void rename(Session session, String name) {
+        onUi(() -> session.execute(ModelEdits.set(
+                List.of(session.model()), Property.of(session.model().eClass(), "name"), name)));
+    }
 
-    private void changeOnDisk(String from, String to) throws IOException { Files.writeString(file, Files.readString(file).replace(from, to)); }
+    private String nameOnDisk() {
+        return ModelFiles.open(file).model().getName();
+    }
+
+    private void changeOnDisk(String from, String to) throws IOException {
+        Files.writeString(file, Files.readString(file).replace(from, to));
+    }
 
     @Test
     void closingAsksAndSavesWhatIsStillBeingTyped() {
@@ -64,7 +72,11 @@ class NothingIsLostTest extends InWorkbench {
         key("ctrl+s");
         answer("The file has changed", "Cancel");
         answer("The file has changed", "Load the File");
-        await("the reload", () -> Editors.session().filter(it -> it.model().getName().equals("Theirs")).isPresent());
+        await(
+                "the reload",
+                () -> Editors.session()
+                        .filter(it -> it.model().getName().equals("Theirs"))
+                        .isPresent());
         assertEquals("Theirs", nameOnDisk());
     }
 
@@ -88,17 +100,24 @@ class NothingIsLostTest extends InWorkbench {
         Files.writeString(file, damaged);
         onUi(() -> Editors.open(file));
         Screen.awaitText("This is not well-formed XML");
-        assertFalse(ui(() -> Editors.active().orElseThrow().isDirty() || Editors.active().orElseThrow().isSaveAsAllowed()));
+        assertFalse(ui(() -> Editors.active().orElseThrow().isDirty()
+                || Editors.active().orElseThrow().isSaveAsAllowed()));
         assertEquals(damaged, Files.readString(file));
     }
 
     @Test
     void recoversWhatAnEndedWorkbenchLeftUnsaved() throws IOException {
-        Path store = Platform.getStateLocation(Platform.getBundle(Ui.BUNDLE)).toPath().resolve("recovery");
+        Path store = Platform.getStateLocation(Platform.getBundle(Ui.BUNDLE))
+                .toPath()
+                .resolve("recovery");
         rename(Screen.open(file), "Unsaved");
-        await("the copy", () -> Files.exists(store) && Stream.of(store.toFile().list()).anyMatch(it -> it.endsWith(".path")));
+        await(
+                "the copy",
+                () -> Files.exists(store) && Stream.of(store.toFile().list()).anyMatch(it -> it.endsWith(".path")));
         // The same files, as a process that no longer runs would have left them.
-        for (File kept : store.toFile().listFiles()) { Files.copy(kept.toPath(), store.resolve(kept.getName().replaceFirst("-\\d+_", "-1_"))); }
+        for (File kept : store.toFile().listFiles()) {
+            Files.copy(kept.toPath(), store.resolve(kept.getName().replaceFirst("-\\d+_", "-1_")));
+        }
         onUi(() -> Ui.window().getActivePage().closeAllEditors(false));
 
         Screen.display().asyncExec(Editors::offerRecovery);
@@ -118,14 +137,18 @@ class NothingIsLostTest extends InWorkbench {
         Screen.awaitResults();
         FinishedRun earlier = ui(session.runner()::finished).orElseThrow();
         Study study = session.model().getStudies().get(0);
-        onUi(() -> session.execute(ModelEdits.set(List.of(study), Property.of(study.eClass(), "intervals"), "2000000")));
+        onUi(() ->
+                session.execute(ModelEdits.set(List.of(study), Property.of(study.eClass(), "intervals"), "2000000")));
         key("F5");
         await("progress", () -> session.runner().progress() > 0);
         assertFalse(ui(() -> {
             session.runner().cancel();
             return session.runner().isRunning();
         }));
-        await("the solver to stop", () -> Thread.getAllStackTraces().keySet().stream().noneMatch(it -> it.getName().contains("Running peak-hour")));
+        await(
+                "the solver to stop",
+                () -> Thread.getAllStackTraces().keySet().stream()
+                        .noneMatch(it -> it.getName().contains("Running peak-hour")));
         assertSame(earlier, ui(session.runner()::finished).orElseThrow());
     }
 }

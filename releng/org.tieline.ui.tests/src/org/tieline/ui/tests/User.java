@@ -1,46 +1,53 @@
 package org.tieline.ui.tests;
 
-import org.eclipse.swt.widgets.Button;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.tieline.ui.tests.Screen.await;
+import static org.tieline.ui.tests.Screen.canvas;
+import static org.tieline.ui.tests.Screen.find;
+import static org.tieline.ui.tests.Screen.onUi;
+import static org.tieline.ui.tests.Screen.shell;
+import static org.tieline.ui.tests.Screen.ui;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
-import org.tieline.ui.widgets.CellGrid;
-import org.eclipse.swt.widgets.Control;
-import java.util.concurrent.CountDownLatch;
-import org.tieline.ui.diagram.DiagramCanvas;
-import org.tieline.model.core.Element;
-import org.eclipse.swt.widgets.Event;
-import org.tieline.diagram.scene.Figure;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.eclipse.swt.widgets.Listener;
-import org.tieline.model.meta.Metamodel;
-import org.tieline.ui.editor.Pages;
-import org.tieline.ui.diagram.Palette;
 import org.eclipse.swt.graphics.Point;
-import org.tieline.diagram.Position;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Text;
-import org.tieline.ui.diagram.Tool;
 import org.tieline.base.Wording;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.tieline.diagram.Position;
+import org.tieline.diagram.scene.Figure;
+import org.tieline.model.core.Element;
+import org.tieline.model.meta.Metamodel;
+import org.tieline.ui.diagram.DiagramCanvas;
+import org.tieline.ui.diagram.Palette;
+import org.tieline.ui.diagram.Tool;
+import org.tieline.ui.editor.Pages;
+import org.tieline.ui.widgets.CellGrid;
 
-import static org.tieline.ui.tests.Screen.ui;
-import static org.tieline.ui.tests.Screen.onUi;
-import static org.tieline.ui.tests.Screen.await;
-import static org.tieline.ui.tests.Screen.find;
-import static org.tieline.ui.tests.Screen.shell;
-import static org.tieline.ui.tests.Screen.canvas;
 /** Real mouse and key events, sent through the X server. */
 final class User {
     private User() {}
 
     static void xdotool(Object... arguments) {
         try {
-            Process process = new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(arguments).map(String::valueOf)).toList()).redirectErrorStream(true).start();
+            Process process = new ProcessBuilder(Stream.concat(
+                                    Stream.of("xdotool"), Stream.of(arguments).map(String::valueOf))
+                            .toList())
+                    .redirectErrorStream(true)
+                    .start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             assertEquals(0, process.waitFor(), output);
         } catch (IOException | InterruptedException e) {
@@ -48,13 +55,21 @@ final class User {
         }
     }
 
-    static void key(String... keys) { Stream.of(keys).forEach(it -> xdotool("key", it)); }
+    static void key(String... keys) {
+        Stream.of(keys).forEach(it -> xdotool("key", it));
+    }
 
-    static void type(String text) { xdotool("type", "--delay", "4", "--", text); }
+    static void type(String text) {
+        xdotool("type", "--delay", "4", "--", text);
+    }
 
-    static void click(Point point) { xdotool("mousemove", point.x, point.y, "click", 1); }
+    static void click(Point point) {
+        xdotool("mousemove", point.x, point.y, "click", 1);
+    }
 
-    static void click(Control control) { click(ui(() -> control.toDisplay(control.getSize().x / 2, control.getSize().y / 2))); }
+    static void click(Control control) {
+        click(ui(() -> control.toDisplay(control.getSize().x / 2, control.getSize().y / 2)));
+    }
 
     static void click(Tool tool) {
         Palette palette = find(Palette.class, it -> true);
@@ -77,7 +92,20 @@ final class User {
     }
 
     static void drag(Point from, Point to) {
-        xdotool("mousemove", from.x, from.y, "mousedown", 1, "mousemove", (from.x + to.x) / 2, (from.y + to.y) / 2, "mousemove", to.x, to.y, "mouseup", 1);
+        xdotool(
+                "mousemove",
+                from.x,
+                from.y,
+                "mousedown",
+                1,
+                "mousemove",
+                (from.x + to.x) / 2,
+                (from.y + to.y) / 2,
+                "mousemove",
+                to.x,
+                to.y,
+                "mouseup",
+                1);
     }
 
     /** Where a point of the diagram is on the screen. */
@@ -92,7 +120,10 @@ final class User {
 
     static Point at(Element element) {
         Figure figure = figureOf(element);
-        return at(figure instanceof Figure.Wire wire ? wire.middle() : figure instanceof Figure.Device device ? device.centre() : ((Figure.Bar) figure).centre());
+        return at(
+                figure instanceof Figure.Wire wire
+                        ? wire.middle()
+                        : figure instanceof Figure.Device device ? device.centre() : ((Figure.Bar) figure).centre());
     }
 
     static Figure figureOf(Element element) {
@@ -102,9 +133,11 @@ final class User {
 
     /** Replaces the text of a field and presses Enter. */
     static void enter(Text field, String text) {
-        if (!ui(field::isFocusControl)) { click(field); }
-await("the focus", field::isFocusControl);
-key("ctrl+a");
+        if (!ui(field::isFocusControl)) {
+            click(field);
+        }
+        await("the focus", field::isFocusControl);
+        key("ctrl+a");
         type(text);
         await("the typing", () -> field.getText().equals(text));
         CountDownLatch entered = new CountDownLatch(1);
@@ -116,26 +149,47 @@ key("ctrl+a");
 
     static void answer(String dialog, String button) {
         Shell asking = shell(dialog);
-        onUi(() -> Screen.within(asking, Button.class).filter(it -> it.getText().replace("&", "").equals(button)).findFirst().orElseThrow().setFocus());
+        onUi(() -> Screen.within(asking, Button.class)
+                .filter(it -> it.getText().replace("&", "").equals(button))
+                .findFirst()
+                .orElseThrow()
+                .setFocus());
         key("space");
         await("the dialog to close", asking::isDisposed);
     }
 
     static void showPage(String title) {
         CTabFolder tabs = find(CTabFolder.class, it -> it.getParent() instanceof Pages);
-        CTabItem tab = ui(() -> Stream.of(tabs.getItems()).filter(it -> it.getText().strip().equals(title)).findFirst().orElseThrow());
+        CTabItem tab = ui(() -> Stream.of(tabs.getItems())
+                .filter(it -> it.getText().strip().equals(title))
+                .findFirst()
+                .orElseThrow());
         click(ui(() -> tabs.toDisplay(tab.getBounds().x + 20, tab.getBounds().y + 8)));
         await("the page " + title, () -> tabs.getSelection() == tab);
     }
 
     static void choose(org.eclipse.swt.widgets.List list, String start) {
         onUi(() -> {
-            list.select(IntStream.range(0, list.getItemCount()).filter(i -> list.getItem(i).strip().startsWith(start)).findFirst().orElseThrow());
+            list.select(IntStream.range(0, list.getItemCount())
+                    .filter(i -> list.getItem(i).strip().startsWith(start))
+                    .findFirst()
+                    .orElseThrow());
             list.notifyListeners(SWT.Selection, new Event());
         });
     }
 
+    /** Picks the last of the entries, in the drop-down list that has them all. */
+    static void pick(String... entries) {
+        Combo combo = find(Combo.class, it -> List.of(it.getItems()).containsAll(List.of(entries)));
+        onUi(() -> {
+            combo.select(combo.indexOf(entries[entries.length - 1]));
+            combo.notifyListeners(SWT.Selection, new Event());
+        });
+    }
+
     static org.eclipse.swt.widgets.List listWith(String start) {
-        return find(org.eclipse.swt.widgets.List.class, it -> Stream.of(it.getItems()).anyMatch(item -> item.strip().startsWith(start)));
+        return find(
+                org.eclipse.swt.widgets.List.class,
+                it -> Stream.of(it.getItems()).anyMatch(item -> item.strip().startsWith(start)));
     }
 }

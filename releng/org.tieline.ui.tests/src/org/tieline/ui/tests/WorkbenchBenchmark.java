@@ -1,41 +1,38 @@
 package org.tieline.ui.tests;
 
-import java.util.ArrayList;
-import org.eclipse.emf.common.command.BasicCommandStack;
-import org.eclipse.emf.common.command.CommandStack;
-import java.util.concurrent.CompletableFuture;
-import org.tieline.model.edit.Cutting;
-import org.tieline.ui.diagram.DiagramCanvas;
-import org.tieline.model.edit.Edit;
-import java.nio.file.Files;
-import org.tieline.model.grid.Grid;
-import org.tieline.model.edit.GridEdits;
-import org.tieline.model.grid.GridPackage;
+import static org.tieline.ui.tests.Screen.await;
+import static org.tieline.ui.tests.Screen.canvas;
+import static org.tieline.ui.tests.Screen.onUi;
+import static org.tieline.ui.tests.Screen.session;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.swt.widgets.Listener;
 import java.util.Locale;
 import java.util.Map;
-import org.tieline.model.ModelData;
-import org.tieline.model.edit.ModelEdits;
-import org.tieline.model.file.ModelFiles;
-import org.tieline.io.ModelFormats;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.tieline.diagram.scene.Placement;
-import org.tieline.ui.Places;
-import org.tieline.diagram.Position;
-import org.tieline.model.edit.Property;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import org.tieline.ui.session.Session;
+import org.eclipse.swt.widgets.Listener;
 import org.junit.jupiter.api.Test;
+import org.tieline.diagram.Position;
+import org.tieline.diagram.scene.Placement;
+import org.tieline.io.ModelFormats;
+import org.tieline.model.ModelData;
+import org.tieline.model.edit.Edit;
+import org.tieline.model.edit.GridEdits;
+import org.tieline.model.edit.ModelEdits;
+import org.tieline.model.edit.Property;
+import org.tieline.model.file.ModelFiles;
+import org.tieline.model.grid.Grid;
+import org.tieline.model.grid.GridPackage;
+import org.tieline.ui.Places;
 import org.tieline.ui.Ui;
+import org.tieline.ui.diagram.DiagramCanvas;
+import org.tieline.ui.session.Session;
 
-import static org.tieline.ui.tests.Screen.onUi;
-import static org.tieline.ui.tests.Screen.await;
-import static org.tieline.ui.tests.Screen.session;
-import static org.tieline.ui.tests.Screen.canvas;
 /** Times the workbench on large grids. {@code build benchmark-ui} runs it; the tests do not. */
 class WorkbenchBenchmark extends InWorkbench {
     private static final int FRAMES = 300;
@@ -62,12 +59,26 @@ class WorkbenchBenchmark extends InWorkbench {
         time("Open 10,000 buses and lay them out", () -> Screen.open(large));
         Session session = session();
         Grid grid = session.model().getGrid();
-        time("Change a rating among 10,000 buses", () -> edit(session, ModelEdits.set(List.of(grid.getLines().get(0)), Property.of(GridPackage.Literals.LINE, "rating_mw"), "99")));
-        time("Move a bus among 10,000", () -> edit(session, GridEdits.move(grid, Placement.of(Map.of(grid.getBuses().get(0), Position.ORIGIN))).keeping(session.automaticPlacement())));
+        time(
+                "Change a rating among 10,000 buses",
+                () -> edit(
+                        session,
+                        ModelEdits.set(
+                                List.of(grid.getLines().get(0)),
+                                Property.of(GridPackage.Literals.LINE, "rating_mw"),
+                                "99")));
+        time(
+                "Move a bus among 10,000",
+                () -> edit(
+                        session,
+                        GridEdits.move(grid, Placement.of(Map.of(grid.getBuses().get(0), Position.ORIGIN)))
+                                .keeping(session.automaticPlacement())));
         Files.write(Places.installation().resolve("releng/org.tieline.ui.tests/target/benchmark.txt"), lines);
     }
 
-    private static ModelData read(String reference) { return ModelFormats.read(Places.installation().resolve("../shared/data").resolve(reference)); }
+    private static ModelData read(String reference) {
+        return ModelFormats.read(Places.installation().resolve("../shared/data").resolve(reference));
+    }
 
     private static void edit(Session session, Edit edit) {
         onUi(() -> session.execute(edit));
@@ -86,7 +97,12 @@ class WorkbenchBenchmark extends InWorkbench {
             java.util.concurrent.locks.LockSupport.parkNanos(5_000_000);
         }
         done.join();
-        lines.add(String.format(Locale.ROOT, "%s: %.1f s, longest pause of the UI %d ms", what, (System.nanoTime() - startNs) / 1e9, longestNs / 1_000_000));
+        lines.add(String.format(
+                Locale.ROOT,
+                "%s: %.1f s, longest pause of the UI %d ms",
+                what,
+                (System.nanoTime() - startNs) / 1e9,
+                longestNs / 1_000_000));
     }
 
     /** Each frame moves the view 12 pixels round a circle, and the next starts once it has been painted. */
@@ -96,17 +112,29 @@ class WorkbenchBenchmark extends InWorkbench {
         Listener next = event -> {
             paintedNs.add(System.nanoTime());
             double angle = paintedNs.size() * 12 / radiusPx;
-            if (paintedNs.size() <= FRAMES) { Ui.later(canvas, () -> canvas.pan(new Position(12 * Math.cos(angle), 12 * Math.sin(angle)))); }
+            if (paintedNs.size() <= FRAMES) {
+                Ui.later(canvas, () -> canvas.pan(new Position(12 * Math.cos(angle), 12 * Math.sin(angle))));
+            }
         };
         onUi(canvas::fit);
         Screen.paint(canvas);
         onUi(() -> {
-            canvas.zoom(scale == 0 ? 1 : scale / canvas.view().scale(), new Position(canvas.getSize().x / 2, canvas.getSize().y / 2));
+            canvas.zoom(
+                    scale == 0 ? 1 : scale / canvas.view().scale(),
+                    new Position(canvas.getSize().x / 2, canvas.getSize().y / 2));
             canvas.addListener(SWT.Paint, next);
         });
         await("the frames", () -> paintedNs.size() > FRAMES);
         onUi(() -> canvas.removeListener(SWT.Paint, next));
-        long slowestNs = IntStream.range(0, FRAMES).mapToLong(i -> paintedNs.get(i + 1) - paintedNs.get(i)).max().orElseThrow();
-        lines.add(String.format(Locale.ROOT, "Pan 2,000 buses with results, %s: %.0f frames/s, slowest frame %d ms", where, FRAMES * 1e9 / (paintedNs.get(FRAMES) - paintedNs.get(0)), slowestNs / 1_000_000));
+        long slowestNs = IntStream.range(0, FRAMES)
+                .mapToLong(i -> paintedNs.get(i + 1) - paintedNs.get(i))
+                .max()
+                .orElseThrow();
+        lines.add(String.format(
+                Locale.ROOT,
+                "Pan 2,000 buses with results, %s: %.0f frames/s, slowest frame %d ms",
+                where,
+                FRAMES * 1e9 / (paintedNs.get(FRAMES) - paintedNs.get(0)),
+                slowestNs / 1_000_000));
     }
 }

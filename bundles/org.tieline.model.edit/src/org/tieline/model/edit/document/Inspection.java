@@ -1,15 +1,15 @@
 package org.tieline.model.edit.document;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.tieline.base.InputException;
-import java.util.List;
-import org.tieline.model.meta.Metamodel;
-import org.tieline.model.study.Model;
 import org.tieline.model.ModelData;
 import org.tieline.model.ModelDigest;
+import org.tieline.model.meta.Metamodel;
+import org.tieline.model.study.Model;
 import org.tieline.model.validation.ModelValidator;
-import java.util.Optional;
 import org.tieline.model.validation.Problem;
 
 /**
@@ -30,13 +30,26 @@ public record Inspection(List<Problem> problems, Optional<ModelData> data, Strin
             return new Inspection(snapshot.inOriginal(problems), Optional.of(data), ModelDigest.of(data));
         } catch (InputException e) {
             String message = String.valueOf(e.getMessage());
-            EObject at = model.getSeries().stream().filter(it -> message.contains(Metamodel.describe(it))).findFirst()
-                    .or(() -> model.getSeries().stream().filter(it -> message.contains(String.valueOf(it.getFile()))).findFirst())
-                    .map(EObject.class::cast).orElse(model);
-            problems.add(0, new Problem(Problem.Severity.ERROR, at, null, message.replace(snapshot.file() + ", " + Metamodel.describe(at) + ": ", "")));
+            EObject at = model.getSeries().stream()
+                    .filter(it -> message.contains(Metamodel.describe(it)))
+                    .findFirst()
+                    .or(() -> model.getSeries().stream()
+                            .filter(it -> message.contains(String.valueOf(it.getFile())))
+                            .findFirst())
+                    .map(EObject.class::cast)
+                    .orElse(model);
+            problems.add(
+                    0,
+                    new Problem(
+                            Problem.Severity.ERROR,
+                            at,
+                            null,
+                            message.replace(snapshot.file() + ", " + Metamodel.describe(at) + ": ", "")));
             return new Inspection(snapshot.inOriginal(problems), Optional.empty(), "");
         }
     }
 
-    public boolean hasErrors() { return problems.stream().anyMatch(Problem::isError); }
+    public boolean hasErrors() {
+        return problems.stream().anyMatch(Problem::isError);
+    }
 }

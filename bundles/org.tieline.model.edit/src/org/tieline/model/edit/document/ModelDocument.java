@@ -1,20 +1,20 @@
 package org.tieline.model.edit.document;
 
 import java.nio.file.AccessDeniedException;
-import org.eclipse.emf.common.command.BasicCommandStack;
-import org.eclipse.emf.common.command.CommandStack;
 import java.nio.file.Files;
-import org.tieline.model.grid.GridFactory;
-import org.tieline.base.InputException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.tieline.model.study.Model;
-import org.tieline.model.ModelDigest;
-import org.tieline.model.file.ModelFiles;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.CommandStack;
+import org.tieline.base.InputException;
+import org.tieline.model.ModelDigest;
 import org.tieline.model.core.Series;
+import org.tieline.model.file.ModelFiles;
+import org.tieline.model.grid.GridFactory;
+import org.tieline.model.study.Model;
 
 /** An open model file with its history of edits. Use it from one thread, and give other threads a snapshot. */
 public final class ModelDocument {
@@ -29,11 +29,15 @@ public final class ModelDocument {
         // Taken first, so that a change during the reading is noticed later.
         this.digestOnDisk = digestOf(file);
         this.model = ModelFiles.open(content).model();
-        if (model.getGrid() == null) { model.setGrid(GridFactory.eINSTANCE.createGrid()); }
+        if (model.getGrid() == null) {
+            model.setGrid(GridFactory.eINSTANCE.createGrid());
+        }
     }
 
     /** @throws InputException if the file is missing, damaged or of a newer version */
-    public static ModelDocument open(Path file) { return new ModelDocument(file, file); }
+    public static ModelDocument open(Path file) {
+        return new ModelDocument(file, file);
+    }
 
     /** The content of the copy, as unsaved changes to the file. */
     public static ModelDocument recover(Path file, Path copy) {
@@ -42,16 +46,26 @@ public final class ModelDocument {
         return document;
     }
 
-    public Path file() { return file; }
+    public Path file() {
+        return file;
+    }
 
-    public Model model() { return model; }
+    public Model model() {
+        return model;
+    }
 
-    public CommandStack history() { return history; }
+    public CommandStack history() {
+        return history;
+    }
 
-    public boolean isDirty() { return differsFromFile || history.isSaveNeeded(); }
+    public boolean isDirty() {
+        return differsFromFile || history.isSaveNeeded();
+    }
 
     /** Whether another program has changed or removed the file since it was last read or written here. */
-    public boolean hasChangedOnDisk() { return !digestOf(file).equals(digestOnDisk); }
+    public boolean hasChangedOnDisk() {
+        return !digestOf(file).equals(digestOnDisk);
+    }
 
     /** Records that the user knows of the change on disk and keeps this version, which is then unsaved. */
     public void keepOwnVersion() {
@@ -62,7 +76,9 @@ public final class ModelDocument {
     /** Why the file that is now on disk must not be replaced, if it is damaged or of a newer version. */
     public Optional<String> unreadableOnDisk() {
         try {
-            if (Files.exists(file)) { ModelFiles.open(file); }
+            if (Files.exists(file)) {
+                ModelFiles.open(file);
+            }
             return Optional.empty();
         } catch (InputException e) {
             return Optional.of(String.valueOf(e.getMessage()));
@@ -70,7 +86,9 @@ public final class ModelDocument {
     }
 
     public void save() {
-        if (Files.exists(file) && !Files.isWritable(file)) { throw InputException.cannotWrite(file, new AccessDeniedException(file.toString())); }
+        if (Files.exists(file) && !Files.isWritable(file)) {
+            throw InputException.cannotWrite(file, new AccessDeniedException(file.toString()));
+        }
         ModelFiles.save(model, file);
         saved();
     }
@@ -79,9 +97,12 @@ public final class ModelDocument {
     public void saveAs(Path target) {
         Path other = target.toAbsolutePath().normalize();
         Map<Series, String> paths = new LinkedHashMap<>();
-        model.getSeries().stream().filter(it -> it.getFile() != null && !file.getParent().equals(other.getParent())).forEach(it -> paths.put(it, it.getFile()));
+        model.getSeries().stream()
+                .filter(it -> it.getFile() != null && !file.getParent().equals(other.getParent()))
+                .forEach(it -> paths.put(it, it.getFile()));
         try {
-            paths.forEach((series, path) -> series.setFile(pathFrom(other, file.resolveSibling(path.replace('\\', '/')))));
+            paths.forEach(
+                    (series, path) -> series.setFile(pathFrom(other, file.resolveSibling(path.replace('\\', '/')))));
             ModelFiles.save(model, other);
         } catch (InputException | InvalidPathException e) {
             paths.forEach(Series::setFile);
@@ -96,10 +117,12 @@ public final class ModelDocument {
     }
 
     /** How a model file refers to a file of series. */
-    public static String pathFrom(Path modelFile, Path seriesFile) {
+    private static String pathFrom(Path modelFile, Path seriesFile) {
         Path folder = modelFile.toAbsolutePath().getParent();
         Path target = seriesFile.toAbsolutePath().normalize();
-        return (folder.getRoot().equals(target.getRoot()) ? folder.relativize(target) : target).toString().replace('\\', '/');
+        return (folder.getRoot().equals(target.getRoot()) ? folder.relativize(target) : target)
+                .toString()
+                .replace('\\', '/');
     }
 
     private void saved() {
@@ -108,7 +131,11 @@ public final class ModelDocument {
         history.saveIsDone();
     }
 
-    public ModelSnapshot snapshot() { return new ModelSnapshot(model, file); }
+    public ModelSnapshot snapshot() {
+        return new ModelSnapshot(model, file);
+    }
 
-    private static String digestOf(Path file) { return Files.isRegularFile(file) && Files.isReadable(file) ? ModelDigest.ofFile(file) : ""; }
+    private static String digestOf(Path file) {
+        return Files.isRegularFile(file) && Files.isReadable(file) ? ModelDigest.ofFile(file) : "";
+    }
 }

@@ -1,12 +1,12 @@
 package org.tieline.model.edit.document;
 
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tieline.model.study.Model;
-import java.nio.file.Path;
 import org.tieline.model.validation.Problem;
 
 /** A copy of a model as it was at one moment, for work on another thread. */
@@ -21,14 +21,23 @@ public final class ModelSnapshot {
         copier.copyReferences();
     }
 
-    public Model model() { return model; }
+    public Model model() {
+        return model;
+    }
 
-    public Path file() { return file; }
+    public Path file() {
+        return file;
+    }
 
     /** The problems of the copy, restated for the objects of the model that is being edited. */
     public List<Problem> inOriginal(List<Problem> problems) {
         Map<EObject, EObject> originals = new HashMap<>();
-        if (!problems.isEmpty()) { copier.forEach((original, copy) -> originals.put(copy, original)); }
-        return problems.stream().map(it -> new Problem(it.severity(), originals.getOrDefault(it.object(), it.object()), it.feature(), it.message())).toList();
+        if (!problems.isEmpty()) {
+            copier.forEach((original, copy) -> originals.put(copy, original));
+        }
+        return problems.stream()
+                .map(it -> new Problem(
+                        it.severity(), originals.getOrDefault(it.object(), it.object()), it.feature(), it.message()))
+                .toList();
     }
 }

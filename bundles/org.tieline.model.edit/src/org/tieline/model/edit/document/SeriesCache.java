@@ -1,16 +1,16 @@
 package org.tieline.model.edit.document;
 
-import java.util.ArrayList;
-import org.tieline.model.meta.Field;
 import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.tieline.model.study.Model;
 import org.tieline.model.ModelData;
-import org.tieline.model.file.ModelFiles;
 import org.tieline.model.Origin;
-import java.nio.file.Path;
 import org.tieline.model.core.Series;
+import org.tieline.model.file.ModelFiles;
+import org.tieline.model.meta.Field;
+import org.tieline.model.study.Model;
 import org.tieline.series.TimeSeries;
 
 /** Reads a model's series again only when they, or their files, have changed. */
