@@ -23,6 +23,7 @@
     <module>features</module>
     <module>releng/org.tieline.ui.tests</module>
     <module>releng/org.tieline.product</module>
+    <module>releng/org.tieline.install.tests</module>
     <module>releng/org.tieline.acceptance</module>
     <module>releng/org.tieline.benchmarks</module>
   </modules>

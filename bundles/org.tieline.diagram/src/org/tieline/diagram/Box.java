@@ -1,5 +1,6 @@
 package org.tieline.diagram;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 
@@ -61,6 +62,19 @@ public record Box(double left, double top, double right, double bottom) {
 
     public boolean contains(Box other) {
         return other.left >= left && other.right <= right && other.top >= top && other.bottom <= bottom;
+    }
+
+    /** The outline, with corners of the radius. */
+    public List<Position> rounded(double radius) {
+        List<Position> outline = new ArrayList<>();
+        List<Position> corners = grown(-radius).corners();
+        for (int corner = 0; corner < 4; corner++) {
+            for (int step = 0; step <= 4; step++) {
+                double angle = Math.PI * (1 + corner / 2.0 + step / 8.0);
+                outline.add(corners.get(corner).plus(radius * Math.cos(angle), radius * Math.sin(angle)));
+            }
+        }
+        return outline;
     }
 
     public List<Position> corners() {

@@ -67,7 +67,7 @@ public record Look(Theme theme, Optional<Readings> readings) {
     }
 
     /** The flow and loading, or without results the rating. */
-    String captionOf(Branch branch) {
+    public String captionOf(Branch branch) {
         double flowMw = flowMw(branch);
         if (Double.isNaN(flowMw)) {
             return readings.isPresent() || branch.getRatingMw() == null

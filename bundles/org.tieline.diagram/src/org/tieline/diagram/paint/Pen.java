@@ -44,19 +44,7 @@ public record Pen(Surface surface, Viewport view) {
 
     /** A box with rounded corners. */
     public void plate(Box box, double radius, Ink ink) {
-        fill(rounded(box, radius), ink);
-    }
-
-    public static List<Position> rounded(Box box, double radius) {
-        List<Position> outline = new ArrayList<>();
-        List<Position> corners = box.grown(-radius).corners();
-        for (int corner = 0; corner < 4; corner++) {
-            for (int step = 0; step <= 4; step++) {
-                double angle = Math.PI * (1 + corner / 2.0 + step / 8.0);
-                outline.add(corners.get(corner).plus(radius * Math.cos(angle), radius * Math.sin(angle)));
-            }
-        }
-        return outline;
+        fill(box.rounded(radius), ink);
     }
 
     public void disc(Position centre, double radius, Ink ink) {

@@ -26,10 +26,15 @@ public record PriceScale(double lowPerMwh, double highPerMwh) {
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
+        if (prices.length == 0) {
+            return new PriceScale(0, 0);
+        }
+        int last = prices.length - 1;
         int clipped = (int) (prices.length * CLIPPED_SHARE);
-        return prices.length == 0
-                ? new PriceScale(0, 0)
-                : new PriceScale(prices[clipped], prices[prices.length - 1 - clipped]);
+        boolean outliers = prices[last] - prices[0] > 1.5 * (prices[last - clipped] - prices[clipped]);
+        return outliers
+                ? new PriceScale(prices[clipped], prices[last - clipped])
+                : new PriceScale(prices[0], prices[last]);
     }
 
     /** Whether the prices differ by less than is shown. */

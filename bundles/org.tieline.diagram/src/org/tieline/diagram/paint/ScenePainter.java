@@ -1,7 +1,10 @@
 package org.tieline.diagram.paint;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.tieline.base.Numbers;
 import org.tieline.diagram.Box;
@@ -23,12 +26,15 @@ public final class ScenePainter {
     /** Below this scale small text cannot be read, and only buses are labelled. */
     private static final double LEAST_LABELLED = 0.58;
 
+    private static final double JUNCTION_RADIUS = 5.5;
+    private static final double LEAST_SCALE_WITH_TILES = 0.06;
     private static final double LEAST_BUS_TEXT_PX = 10;
 
     private final Pen pen;
     private final Look look;
     private final Theme theme;
     private final Box visible;
+    private final BoxIndex lines = new BoxIndex();
     private final BoxIndex taken = new BoxIndex();
 
     private ScenePainter(Pen pen, Look look, Box frame) {
@@ -62,8 +68,13 @@ public final class ScenePainter {
         List<Figure.Wire> wires = shown(scene.wires());
         wires.forEach(this::paint);
         shown(scene.devices()).forEach(this::paint);
+        wires.forEach(this::paintJunctions);
         shown(scene.bars()).forEach(this::paint);
         if (isLabelled()) {
+            wires.forEach(it -> IntStream.range(1, it.route().size())
+                    .mapToObj(i -> Box.of(it.route().get(i - 1), it.route().get(i)))
+                    .filter(stretch -> stretch.width() == 0 || stretch.height() == 0)
+                    .forEach(lines::add));
             wires.stream()
                     .sorted(Comparator.comparing(it -> !look.isCongested(it.element())))
                     .forEach(this::label);
@@ -75,6 +86,9 @@ public final class ScenePainter {
     }
 
     private void paint(Figure.Area area) {
+        if (area.patches().size() > 1 && pen.view().scale() < LEAST_SCALE_WITH_TILES) {
+            return;
+        }
         Ink ink = Theme.category(area.number());
         // Opaque, so that patches merge where they overlap.
         Ink tint = theme.paper().mixed(ink, pen.view().isDetailed() ? 0.07 : 0.13);
@@ -127,33 +141,69 @@ public final class ScenePainter {
         }
     }
 
-    /** Beside the line, at the first spot where it covers no other text or symbol. */
+    /** Beside the line, where it covers no text, symbol or other line. Only a loaded line's may cover lines. */
     private void label(Figure.Wire wire) {
-        String caption = look.captionOf(wire.element());
+        Branch branch = wire.element();
+        String caption = look.captionOf(branch);
         if (caption.isEmpty()) {
             return;
         }
-        int stretch = wire.longestStretch();
-        Position start = wire.route().get(stretch);
-        Position end = wire.route().get(stretch + 1);
-        double half = Sizes.textWidth(caption, Sizes.SMALL_TEXT) / 2;
-        double gap = wire.element() instanceof Line ? 0 : 5;
-        boolean upright = Math.abs(end.y() - start.y()) > Math.abs(end.x() - start.x());
-        for (double share : new double[] {0.5, 0.3, 0.7, 0.15, 0.85}) {
-            for (int side : new int[] {1, -1}) {
-                Position centre = start.towards(end, share)
-                        .plus(upright ? side * (half + 9 + gap) : 0, upright ? 0 : -side * (14 + gap));
-                if (taken.claim(Box.around(centre, half, 7))) {
-                    boolean congested = look.isCongested(wire.element());
+        List<Box> spots = spotsFor(wire, Sizes.textWidth(caption, Sizes.SMALL_TEXT) / 2);
+        boolean urgent = look.isCongested(branch) || look.loading(branch) >= Look.HEAVY_LOADING;
+        Optional<Box> clear = spots.stream()
+                .filter(it -> lines.meeting(it).isEmpty() && taken.meeting(it).isEmpty())
+                .findFirst();
+        clear.or(() -> spots.stream()
+                        .filter(it -> urgent && taken.meeting(it).isEmpty())
+                        .findFirst())
+                .ifPresent(spot -> {
+                    taken.add(spot);
+                    if (clear.isEmpty()) {
+                        pen.plate(spot, 3, theme.paper());
+                    }
                     pen.text(
                             caption,
-                            centre,
+                            spot.centre(),
                             Sizes.SMALL_TEXT,
                             Align.MIDDLE,
-                            congested ? look.inkOf(wire.element()) : look.aged(theme.quiet()));
-                    return;
-                }
-            }
+                            urgent ? look.inkOf(branch) : look.aged(theme.quiet()));
+                });
+    }
+
+    /** The best first: the middle of the longest stretch. */
+    private static List<Box> spotsFor(Figure.Wire wire, double half) {
+        List<Position> route = wire.route();
+        double gap = wire.element() instanceof Line ? 0 : 5;
+        List<Box> spots = new ArrayList<>();
+        IntStream.range(1, route.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -route.get(i - 1).distanceTo(route.get(i))))
+                .limit(2)
+                .forEach(i -> {
+                    Position start = route.get(i - 1);
+                    Position end = route.get(i);
+                    boolean upright = Math.abs(end.y() - start.y()) > Math.abs(end.x() - start.x());
+                    for (double share : new double[] {0.5, 0.35, 0.65, 0.2, 0.8}) {
+                        for (int side : new int[] {1, -1}) {
+                            spots.add(Box.around(
+                                    start.towards(end, share)
+                                            .plus(
+                                                    upright ? side * (half + 9 + gap) : 0,
+                                                    upright ? 0 : -side * (14 + gap)),
+                                    half,
+                                    7));
+                        }
+                    }
+                });
+        return spots;
+    }
+
+    /** A dot where a branch meets a bar tells it from a line that only crosses the bar. */
+    private void paintJunctions(Figure.Wire wire) {
+        Branch branch = wire.element();
+        if (branch.getFrom() != null && branch.getTo() != null) {
+            pen.disc(wire.route().get(0), JUNCTION_RADIUS, look.inkOf(branch.getFrom()));
+            pen.disc(wire.route().get(wire.route().size() - 1), JUNCTION_RADIUS, look.inkOf(branch.getTo()));
         }
     }
 

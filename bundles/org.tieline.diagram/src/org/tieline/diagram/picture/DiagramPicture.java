@@ -29,7 +29,7 @@ public record DiagramPicture(String title, Scene scene, Optional<Readings> readi
     /** Image pixels for each pixel of the drawing, so that it stays sharp in print. */
     private static final int DENSITY = 2;
 
-    /** At full size, with every label. */
+    /** At full size. */
     public String svg() {
         Sheet sheet = sheet(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
         SvgSurface surface = new SvgSurface();

@@ -74,7 +74,7 @@ final class ZoneOutlines {
                 tiles, Comparator.comparingDouble(it -> it.centre().distanceTo(mean)));
         return new Figure.Area(
                 zone,
-                tiles.stream().map(Box::corners).toList(),
+                tiles.stream().map(it -> it.rounded(MARGIN)).toList(),
                 new Position(central.left() + TILE_REACH / 2, central.top()),
                 number,
                 tiles.stream().reduce(central, Box::union));

@@ -86,6 +86,13 @@ class DocumentTest {
     }
 
     @Test
+    void recoveredWorkDoesNotSilentlyReplaceALaterFile() throws IOException {
+        Path copy = Files.copy(file, folder.resolve("copy.tieline"));
+        Files.setLastModifiedTime(copy, java.nio.file.attribute.FileTime.fromMillis(0));
+        assertTrue(ModelDocument.recover(file, copy).hasChangedOnDisk());
+    }
+
+    @Test
     void onlyTheCopiesOfEndedProcessesAreOffered() throws Exception {
         // Any program of the JDK that waits for input.
         Process other = new ProcessBuilder(

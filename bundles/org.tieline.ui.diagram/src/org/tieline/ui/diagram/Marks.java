@@ -48,7 +48,7 @@ record Marks(Pen pen, Theme theme, Box window) {
             area.patches()
                     .forEach(it -> screen.fill(onWindow(it), theme.accent().faded(0.12)));
         } else {
-            List<Position> outline = Pen.rounded(boxOf(figure).grown(4), 4);
+            List<Position> outline = boxOf(figure).grown(3).rounded(3);
             screen.fill(outline, theme.accent().faded(0.12));
             screen.outline(outline, theme.accent(), 1.2, false);
         }
@@ -81,7 +81,7 @@ record Marks(Pen pen, Theme theme, Box window) {
         return view.toSurface(
                 figure instanceof Figure.Device device
                         ? Box.around(device.centre(), Sizes.SYMBOL_RADIUS, Sizes.SYMBOL_RADIUS)
-                        : ((Figure.Bar) figure).bar());
+                        : figure.bounds());
     }
 
     void paintProblems(Scene scene, List<Problem> problems) {

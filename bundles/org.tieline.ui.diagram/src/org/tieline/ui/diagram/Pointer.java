@@ -11,10 +11,13 @@ import org.eclipse.swt.widgets.Event;
 import org.tieline.base.Wording;
 import org.tieline.diagram.Box;
 import org.tieline.diagram.Position;
+import org.tieline.diagram.paint.Look;
+import org.tieline.diagram.paint.Theme;
 import org.tieline.diagram.paint.Viewport;
 import org.tieline.diagram.scene.Figure;
 import org.tieline.model.core.Element;
 import org.tieline.model.edit.Property;
+import org.tieline.model.grid.Branch;
 import org.tieline.model.meta.Metamodel;
 import org.tieline.model.validation.Problem;
 import org.tieline.ui.Ui;
@@ -193,9 +196,15 @@ final class Pointer {
                 .filter(it -> !it.key().equals("id") && element.eIsSet(it.feature()))
                 .map(it -> it.label() + ": " + it.text(element) + " "
                         + it.unit(session.model().getCurrency()));
+        Stream<String> flow = session.runner().readings().stream()
+                .flatMap(it -> element instanceof Branch branch
+                        ? Stream.of((it.outdated() ? "Flow, outdated: " : "Flow: ")
+                                + new Look(Theme.LIGHT, Optional.of(it)).captionOf(branch))
+                        : Stream.<String>empty());
         return Stream.of(
                         Stream.of(Wording.capitalize(Metamodel.describe(element))),
                         values,
+                        flow,
                         session.inspector().problemsOf(element).stream().map(Problem::message))
                 .flatMap(it -> it)
                 .collect(Collectors.joining("\n"));

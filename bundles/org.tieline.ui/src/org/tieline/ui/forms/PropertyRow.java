@@ -74,6 +74,12 @@ final class PropertyRow {
         });
         text.addListener(SWT.DefaultSelection, event -> commit());
         text.addListener(SWT.FocusOut, event -> commit());
+        // Save is not enabled until the model has the change.
+        text.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.MOD1) {
+                commit();
+            }
+        });
         if (property.hasChoices()) {
             Controls.tool(
                     Controls.toolBar(cell),

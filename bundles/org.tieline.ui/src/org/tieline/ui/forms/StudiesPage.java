@@ -45,7 +45,7 @@ public final class StudiesPage implements EditorPage.Content {
         current = session.runner().study().map(EObject.class::cast).orElse(session.model());
         root = Controls.panel(parent, 2, 0);
         Composite left = Controls.panel(root, 1, 0);
-        GridDataFactory.fillDefaults().hint(250, 100).applyTo(left);
+        GridDataFactory.fillDefaults().hint(290, 100).applyTo(left);
         ToolBar tools = Controls.toolBar(left);
         tree = new Tree(left, SWT.SINGLE);
         tree.setLayoutData(Controls.filling());

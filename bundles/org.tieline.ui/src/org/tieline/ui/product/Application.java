@@ -11,6 +11,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.tieline.base.Product;
 import org.tieline.ui.editor.Editors;
+import org.tieline.ui.session.Session;
 
 /** The stand-alone workbench.  It opens the file that the system property {@code tieline.open} names. */
 @NonNullByDefault({})
@@ -44,6 +45,12 @@ public final class Application implements IApplication {
         @Override
         public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
             return new MainWindow(configurer);
+        }
+
+        @Override
+        public boolean preShutdown() {
+            Editors.session().ifPresent(it -> it.tell(Session.Topic.COMMIT));
+            return true;
         }
 
         @Override

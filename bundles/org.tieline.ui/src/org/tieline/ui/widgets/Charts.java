@@ -3,7 +3,9 @@ package org.tieline.ui.widgets;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.TimeZone;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.StandardChartTheme;
@@ -29,6 +31,8 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.xy.DefaultTableXYDataset;
 import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import org.tieline.diagram.paint.Fuel;
 import org.tieline.diagram.paint.Ink;
 import org.tieline.diagram.paint.Theme;
 import org.tieline.study.result.Chart;
@@ -45,8 +49,9 @@ final class Charts {
                 + (chart.unit().isEmpty() ? "" : " (" + chart.unit().replace("¤", currency) + ")"));
         boolean continuous = !(chart.categories() instanceof Column.OfText)
                 && chart.rowCount() > 1
-                && (chart.kind() == Chart.Kind.LINES || chart.kind() == Chart.Kind.STACKED_AREAS);
-        Plot plot = continuous ? curves(chart, values) : categories(chart, values);
+                && (chart.kind() == Chart.Kind.LINES
+                        || chart.categories() instanceof Column.OfTime && chart.kind() == Chart.Kind.STACKED_AREAS);
+        Plot plot = continuous ? curves(chart, values, currency) : categories(chart, values, currency);
         JFreeChart drawing = new JFreeChart(
                 chart.title().isEmpty() ? null : chart.title(),
                 JFreeChart.DEFAULT_TITLE_FONT,
@@ -60,47 +65,56 @@ final class Charts {
         }
         AbstractRenderer renderer =
                 (AbstractRenderer) (plot instanceof XYPlot xy ? xy.getRenderer() : ((CategoryPlot) plot).getRenderer());
+        // Fuels keep the colours that they have in the diagram.
+        List<Fuel> fuels =
+                chart.series().stream().map(it -> Fuel.of(it.label())).toList();
+        boolean byFuel = fuels.size() > 1 && Set.copyOf(fuels).size() == fuels.size();
         for (int i = 0; i < chart.series().size(); i++) {
-            renderer.setSeriesPaint(i, colour(Theme.category(i)));
+            renderer.setSeriesPaint(i, colour(byFuel ? fuels.get(i).ink() : Theme.category(i)));
             renderer.setSeriesStroke(i, new BasicStroke(1.8f));
         }
         return drawing;
     }
 
-    private static Plot curves(Chart chart, NumberAxis values) {
-        DefaultTableXYDataset data = new DefaultTableXYDataset();
+    private static Plot curves(Chart chart, NumberAxis values, String currency) {
+        boolean stacked = chart.kind() != Chart.Kind.LINES;
+        DefaultTableXYDataset areas = new DefaultTableXYDataset();
+        XYSeriesCollection lines = new XYSeriesCollection();
+        int index = 0;
         Column along = chart.categories();
         for (Column.OfNumber column : chart.series()) {
-            XYSeries series = new XYSeries(new Name(data.getSeriesCount(), column.label()), true, false);
+            // Lines keep the order of their rows, and may repeat an x, as a supply curve does where it steps.
+            XYSeries series = new XYSeries(new Name(index++, column.label()), stacked, !stacked);
             for (int row = 0; row < chart.rowCount(); row++) {
                 double x = along instanceof Column.OfTime times
                         ? times.cells().apply(row).toInstant().toEpochMilli()
                         : ((Column.OfNumber) along).get(row);
-                // A supply curve repeats its x where it steps, which the data set does not take.
-                double last = series.isEmpty() ? Double.NaN : series.getMaxX();
-                series.addOrUpdate(
-                        x <= last && x >= last - 1e-9 * Math.abs(last) ? Math.nextUp(last) : x, column.get(row));
+                series.add(x, column.get(row), false);
             }
-            data.addSeries(series);
+            if (stacked) {
+                areas.addSeries(series);
+            } else {
+                lines.addSeries(series);
+            }
         }
         ValueAxis axis = along instanceof Column.OfTime times
                 ? new DateAxis(null, TimeZone.getTimeZone(times.cells().apply(0).getZone()), Locale.UK)
-                : new NumberAxis(along.label() + unitOf(along));
+                : new NumberAxis(along.label() + unitOf(along, currency));
         axis.setLowerMargin(0);
         axis.setUpperMargin(0);
         AbstractXYItemRenderer renderer = chart.kind() == Chart.Kind.LINES
                 ? new XYLineAndShapeRenderer(true, false)
                 : new StackedXYAreaRenderer2();
-        return new XYPlot(data, axis, values, renderer);
+        return new XYPlot(stacked ? areas : lines, axis, values, renderer);
     }
 
-    private static String unitOf(Column column) {
+    private static String unitOf(Column column, String currency) {
         return column instanceof Column.OfNumber numbers && !numbers.unit().isEmpty()
-                ? " (" + numbers.unit() + ")"
+                ? " (" + numbers.unit().replace("¤", currency) + ")"
                 : "";
     }
 
-    private static Plot categories(Chart chart, NumberAxis values) {
+    private static Plot categories(Chart chart, NumberAxis values, String currency) {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
         for (int i = 0; i < chart.series().size(); i++) {
             Column.OfNumber column = chart.series().get(i);
@@ -112,7 +126,7 @@ final class Charts {
                         new Name(row, ResultCells.text(chart.categories(), row)));
             }
         }
-        CategoryAxis axis = new CategoryAxis(chart.categories().label() + unitOf(chart.categories()));
+        CategoryAxis axis = new CategoryAxis(chart.categories().label() + unitOf(chart.categories(), currency));
         if (chart.rowCount() > MOST_UPRIGHT_LABELS) {
             axis.setCategoryLabelPositions(CategoryLabelPositions.UP_45);
         }

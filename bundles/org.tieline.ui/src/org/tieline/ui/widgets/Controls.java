@@ -156,6 +156,10 @@ public final class Controls {
     public static Button check(Composite parent, String text, boolean on, Consumer<Boolean> changed) {
         Button box = new Button(parent, SWT.CHECK);
         box.setText(text);
+        if (SWT.getPlatform().equals("gtk")) {
+            // GTK fills a ticked box with the style sheet's background, and the white tick vanishes.
+            box.setData(OWN_COLOURS, Boolean.TRUE);
+        }
         box.setSelection(on);
         box.addListener(SWT.Selection, event -> changed.accept(box.getSelection()));
         return box;

@@ -8,9 +8,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -60,8 +60,7 @@ abstract class InWorkbench {
     @BeforeEach
     void prepare() {
         logLengthBefore = Platform.getLogFileLocation().toFile().length();
-        // The platform's test harness answers some dialogs by itself otherwise.
-        ErrorDialog.AUTOMATED_MODE = false;
+
         onUi(() -> Places.setWorkFolder(folder));
         await("the focus", () -> {
             Ui.window().getShell().forceActive();
@@ -105,6 +104,8 @@ abstract class InWorkbench {
     private static String logFrom(long offset) throws IOException {
         Path log = Platform.getLogFileLocation().toPath();
         byte[] bytes = Files.exists(log) ? Files.readAllBytes(log) : new byte[0];
-        return new String(bytes, (int) offset, bytes.length - (int) offset, StandardCharsets.UTF_8);
+        String entries = new String(bytes, (int) offset, bytes.length - (int) offset, StandardCharsets.UTF_8);
+        // Severity 2 is a warning and 4 an error. The test harness logs information of its own.
+        return Pattern.compile("!ENTRY \\S+ [24] ").matcher(entries).find() ? entries : "";
     }
 }

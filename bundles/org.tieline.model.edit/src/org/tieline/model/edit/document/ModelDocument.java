@@ -43,6 +43,10 @@ public final class ModelDocument {
     public static ModelDocument recover(Path file, Path copy) {
         ModelDocument document = new ModelDocument(file, copy);
         document.differsFromFile = true;
+        if (file.toFile().lastModified() > copy.toFile().lastModified()) {
+            // The file has been written since, so saving has to ask.
+            document.digestOnDisk = "";
+        }
         return document;
     }
 

@@ -50,6 +50,7 @@ public record ElementTable(EReference containment, EClass type, Optional<EObject
     public String title() {
         return Wording.capitalize(
                 type == containment.getEReferenceType()
+                                && (TOP_LEVEL.contains(containment.getEContainingClass()) || within.isPresent())
                         ? Metamodel.noun(containment)
                         : Wording.plural(Metamodel.noun(type)));
     }
