@@ -63,9 +63,12 @@ final class ModelHandler extends SAXXMIHandler {
         if (known != null) {
             return known;
         }
-        Matcher found = NAMESPACE.matcher(String.valueOf(uri));
+        if (uri == null) {
+            throw fault("This is not part of a Tieline model: it has no namespace. Check the xmlns attributes.");
+        }
+        Matcher found = NAMESPACE.matcher(uri);
         if (!found.matches()) {
-            throw fault("This is not part of a Tieline model: its namespace is " + Wording.quote(String.valueOf(uri))
+            throw fault("This is not part of a Tieline model: its namespace is " + Wording.quote(uri)
                     + ". Check the xmlns attributes.");
         }
         for (String ownUri : packages.keySet()) {
