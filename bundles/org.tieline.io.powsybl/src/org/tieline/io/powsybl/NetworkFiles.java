@@ -76,9 +76,7 @@ final class NetworkFiles {
             String text = TextEncoding.decode(path, draft::note);
             if (!format.isWhole(text)) {
                 throw new InputException(
-                        Place.of(path),
-                        "It lacks the line that ends a " + format.title()
-                                + " file. It may be cut short; get it again.");
+                        Place.of(path), "It lacks its last lines, so it may be cut short. Get it again.");
             }
             contents.put(BASE_NAME + "." + format.ending(), text.getBytes(StandardCharsets.UTF_8));
         }

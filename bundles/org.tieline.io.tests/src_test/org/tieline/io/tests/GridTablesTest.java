@@ -42,6 +42,7 @@ import org.tieline.model.ModelDigest;
 import org.tieline.model.grid.Grid;
 import org.tieline.series.table.ReadOption;
 import org.tieline.series.table.ReadOptions;
+import org.tieline.testing.TestFiles;
 
 /** Tables as people save them give the model that the clean ones give. */
 class GridTablesTest {
@@ -241,6 +242,32 @@ class GridTablesTest {
                         .get(0)
                         .getId());
         Inputs.assertRefused(() -> Inputs.read(buses, "encodng=x"), "Did you mean 'encoding'?");
+    }
+
+    @Test
+    void accentsRemarksEmptyFilesAndZonesThatLookAlike() {
+        Path input = Inputs.folder(
+                folder, "buses", "id,zone,Notes\nZürich,Nord,x\nB,NORD,", "loads", "id,bus\nL,Zu\u0308rich");
+        ModelData data = ModelFormats.read(input);
+        assertEquals("Zürich", data.model().getGrid().getLoads().get(0).getBus().getId());
+        Inputs.assertNoted(data, "'Nord', 'NORD'", "kept apart");
+        Inputs.assertNoted(data, "'Notes'", "left out");
+        Inputs.assertRefused(
+                () -> ModelFormats.read(Inputs.folder(input, "generators", "")), "generators.csv", "empty");
+    }
+
+    @Test
+    void aModelFileThatAnEditorSavedInAnotherEncoding() throws IOException {
+        String text = Files.readString(TestFiles.project("examples/pjm-5-bus/pjm-5-bus.tieline"))
+                .replace("Alta", "Ålta");
+        Path file = Inputs.write(folder.resolve("m.tieline"), text.getBytes(StandardCharsets.UTF_16));
+        assertEquals(
+                "Ålta",
+                ModelFormats.read(file).model().getGrid().getGenerators().get(0).getId());
+        Inputs.assertRefused(
+                () -> ModelFormats.read(Inputs.write(file, text.getBytes(StandardCharsets.ISO_8859_1))),
+                "m.tieline",
+                "UTF-8");
     }
 
     @Test

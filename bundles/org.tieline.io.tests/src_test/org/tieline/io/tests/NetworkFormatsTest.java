@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.powsybl.iidm.network.HvdcLine;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.Terminal;
 import com.powsybl.iidm.network.ThreeWindingsTransformer;
@@ -39,6 +40,7 @@ import org.tieline.io.ModelFormats;
 import org.tieline.model.ModelData;
 import org.tieline.model.grid.Generator;
 import org.tieline.model.grid.Grid;
+import org.tieline.model.grid.Link;
 import org.tieline.model.grid.Load;
 import org.tieline.testing.TestFiles;
 
@@ -207,6 +209,63 @@ class NetworkFormatsTest {
                 List.of(folder.resolve("set"), zip, Inputs.write(folder.resolve("nested.zip"), zip(zipped)))) {
             Inputs.assertNoted(assertSameFlows(input, zip, branches), "three-winding");
         }
+    }
+
+    @Test
+    void cgmes2WithAnOpenBoundary() throws IOException {
+        String root = "/conformity/cas-1.1.3-data-4.0.3/MicroGrid/BaseCase/CGMES_v2.4.15_MicroGridTestConfiguration_";
+        Map<String, byte[]> files = new TreeMap<>();
+        for (String profile : List.of("EQ", "TP")) {
+            files.put(profile + "_BD.xml", resource(root + "BD_v2/MicroGridTestConfiguration_" + profile + "_BD.xml"));
+        }
+        for (String profile : List.of("EQ", "TP", "SSH")) {
+            files.put(
+                    profile + ".xml",
+                    resource(root + "BC_Assembled_v2/MicroGridTestConfiguration_BC_BE_" + profile + "_V2.xml"));
+        }
+        Path zip = Inputs.write(folder.resolve("be.zip"), zip(files));
+        Inputs.assertNoted(
+                assertSameFlows(zip, zip, Network.read(zip).getBranchCount() + 3), "5 lines to the boundary");
+    }
+
+    @Test
+    void aDcLineBecomesALinkAndRawxReadsAsRaw() throws IOException {
+        Network network = Network.read(Inputs.write(folder.resolve("three.raw"), RAW));
+        Properties json = new Properties();
+        json.put("psse.export.update", "false");
+        json.put("psse.export.raw-format", "false");
+        network.write("PSS/E", json, folder.resolve("j.rawx"));
+        assertSameFlows(folder.resolve("j.rawx"), folder.resolve("j.rawx"), 4);
+        for (String bus : List.of("B1", "B3")) {
+            network.getBusBreakerView()
+                    .getBus(bus)
+                    .getVoltageLevel()
+                    .newLccConverterStation()
+                    .setId("C" + bus)
+                    .setBus(bus)
+                    .setLossFactor(1)
+                    .setPowerFactor(1)
+                    .add();
+        }
+        network.newHvdcLine()
+                .setId("DC")
+                .setR(1)
+                .setNominalV(300)
+                .setMaxP(75)
+                .setActivePowerSetpoint(10)
+                .setConvertersMode(HvdcLine.ConvertersMode.SIDE_1_RECTIFIER_SIDE_2_INVERTER)
+                .setConverterStationId1("CB1")
+                .setConverterStationId2("CB3")
+                .add();
+        network.write("XIIDM", new Properties(), folder.resolve("dc.xiidm"));
+        Link link = ModelFormats.read(folder.resolve("dc.xiidm"))
+                .model()
+                .getGrid()
+                .getLinks()
+                .get(0);
+        assertEquals(
+                List.of("B1", "B3", 75.0),
+                List.of(link.getFrom().getId(), link.getTo().getId(), link.getRatingMw()));
     }
 
     static byte[] zip(Map<String, byte[]> files) throws IOException {

@@ -59,7 +59,8 @@ final class RandomModel {
             "\u00A0",
             "<&>",
             "id",
-            "a:b/c");
+            "a:b/c",
+            "u\u0308");
     /** Few, so that ids clash between lists, and between the lists of two owners. */
     private static final List<String> IDS =
             List.of("1", "007", "A", "a", "=A1", "a|b", "x, y", "Süd 1", "lines:A", "id", "1,5", "_x0041_", "\"\"");

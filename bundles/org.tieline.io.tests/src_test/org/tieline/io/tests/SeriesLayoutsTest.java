@@ -140,6 +140,13 @@ class SeriesLayoutsTest {
                 60,
                 4,
                 5);
+        assertSeries(
+                read("Exported:,2030-02-01 / 2030-01-05 / Zone,HE02,HE01 / N,2,1 / Source: us", ""),
+                "s",
+                "2030-01-05T00:00Z",
+                60,
+                1,
+                2);
         assertSeries(read("Date,00:30,01:00,01:30 / 2030-01-05,1,2,3", ""), "s", "2030-01-05T00:00Z", 30, 1, 2, 3);
         String records =
                 "C,x / I,A,P,1,SETTLEMENTDATE,REGIONID,RRP / D,A,P,1,2030/01/01 00:05:00,Q,1 / D,A,P,1,2030/01/01"
@@ -267,6 +274,9 @@ class SeriesLayoutsTest {
 
     @Test
     void aTimeThatIsThereTwiceNeedsARule() {
+        Inputs.assertRefused(
+                () -> read("time,load_zone / 2030-01-01,1 / 2030-01-02,2 / 2030-01-03,3 / 2030-01-03,4", ""),
+                "is there twice");
         String text = "time,mw / 2030-01-01T00:00,1 / 2030-01-01T01:00,2 / 2030-01-01T01:00,4 / 2030-01-01T03:00,n/a";
         Inputs.assertRefused(
                 () -> read(text, ""),

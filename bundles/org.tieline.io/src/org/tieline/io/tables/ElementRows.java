@@ -1,15 +1,19 @@
 package org.tieline.io.tables;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -29,6 +33,7 @@ import org.tieline.series.table.TableReader;
 /** Turns the rows of one table into the objects of one containment of the model. */
 final class ElementRows {
     private static final String REACTANCE = "reactance_pu";
+    private static final Pattern REMARKS = Pattern.compile("(remark|comment|note)s?");
     private static final String ZONE = "zone";
 
     private final TableReader table;
@@ -41,7 +46,7 @@ final class ElementRows {
     private final Optional<String> typeKey;
     private final Map<EObject, Map<String, EObject>> members = new IdentityHashMap<>();
     private final Set<EObject> filled = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Set<String> zones = new HashSet<>();
+    private final Set<String> zones = new LinkedHashSet<>();
 
     ElementRows(TableReader table, TableSchema schema, ModelDraft draft, CellValues values) {
         this.table = table;
@@ -64,7 +69,9 @@ final class ElementRows {
         List<String> known = schema.keys();
         for (int column = 0; column < keys.size(); column++) {
             String key = keys.get(column);
-            if (!table.headings().get(column).isEmpty() && !known.contains(key)) {
+            if (REMARKS.matcher(key).matches() && !known.contains(key)) {
+                draft.note(table.place(column) + ": A model has no place for these remarks, so they were left out.");
+            } else if (!table.headings().get(column).isEmpty() && !known.contains(key)) {
                 String heading = table.originalHeadings().get(column);
                 throw new InputException(
                         table.place(column),
@@ -101,6 +108,16 @@ final class ElementRows {
                 links.add(cell("id"));
             }
         }
+        zones.stream()
+                .collect(Collectors.groupingBy(
+                        it -> Headings.key(Normalizer.normalize(it, Normalizer.Form.NFKC)),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() > 1)
+                .forEach(alike -> draft.note(
+                        "The zones " + Wording.list(alike) + " are kept apart. If they are one, spell them alike."));
         if (!links.isEmpty()) {
             draft.note("These lines have no reactance, so they are controllable links: " + Wording.list(links) + ".");
         }

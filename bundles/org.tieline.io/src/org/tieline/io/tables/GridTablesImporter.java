@@ -75,7 +75,7 @@ public final class GridTablesImporter implements Importer {
     private static void readTables(TableSet tables, Reading reading, ModelDraft draft) {
         CellValues values = new CellValues(draft);
         Consumer<TableSchema> read = schema -> tables.sheet(schema.name())
-                .filter(it -> schema.name().equals("buses") || !it.top(1).isEmpty())
+                .filter(it -> schema.name().equals("buses") || !it.isBlankPage())
                 .ifPresent(sheet -> {
                     try (TableReader table = new TableReader(sheet, reading, TableReader.knowing(schema.keys()))) {
                         new ElementRows(table, schema, draft, values)
@@ -97,7 +97,9 @@ public final class GridTablesImporter implements Importer {
     private static void readSeries(TableSet tables, Reading reading, ModelDraft draft) {
         Map<String, TimeSeries> all = new LinkedHashMap<>();
         for (TableSet.Entry entry : tables.entries()) {
-            if (TableSet.isSeries(entry.target()) && entry.sheet().top(2).size() > 1) {
+            if (TableSet.isSeries(entry.target())
+                    && !entry.sheet().isBlankPage()
+                    && entry.sheet().top(2).size() != 1) {
                 SeriesFile.read(entry.sheet(), reading, SeriesFiles.zoneOf(draft.finish()))
                         .forEach((name, values) -> {
                             TimeSeries twin = all.put(name, values);

@@ -21,8 +21,9 @@ public record InputTable(String name, String title, String description, int rowC
      * @param key its heading in files that are read again
      * @param label its heading for people, without the unit
      * @param layout whether it only places elements in diagrams
+     * @param untouched whether every row has the default
      */
-    public record InputColumn(String key, String label, String unit, boolean layout, Cells cells) {}
+    public record InputColumn(String key, String label, String unit, boolean layout, boolean untouched, Cells cells) {}
 
     /** A column's content. */
     @FunctionalInterface

@@ -61,7 +61,9 @@ public final class ModelTables {
                 ValueColumn own = ValueColumn.of(object.eClass()).get(key);
                 return own == null ? null : own.value(object, references);
             };
-            columns.add(new InputColumn(key, column.label(), column.unit(), Field.isLayout(column.feature()), cells));
+            boolean untouched = rows.stream().map(Row::object).allMatch(it -> column.isDefault(it));
+            columns.add(new InputColumn(
+                    key, column.label(), column.unit(), Field.isLayout(column.feature()), untouched, cells));
         });
         schema.typeKey()
                 .ifPresent(key -> columns.add(
@@ -72,7 +74,7 @@ public final class ModelTables {
     }
 
     private static InputColumn text(String key, InputTable.Cells cells) {
-        return new InputColumn(key, title(key), "", false, cells);
+        return new InputColumn(key, title(key), "", false, false, cells);
     }
 
     private static String title(String key) {
@@ -89,6 +91,7 @@ public final class ModelTables {
                             series.getId(),
                             series.getId(),
                             units.getOrDefault(series, ""),
+                            false,
                             false,
                             row -> Double.isNaN(values.value(row)) ? null : Double.valueOf(values.value(row))));
         }

@@ -56,6 +56,13 @@ record ValueColumn(EStructuralFeature feature, @Nullable Field field) {
                 && NUMBER_TYPES.contains(feature.getEType().getName());
     }
 
+    /** False for an object of a class that lacks the feature. */
+    boolean isDefault(EObject object) {
+        Field single = field;
+        return feature.getEContainingClass().isInstance(object)
+                && !(single == null ? object.eIsSet(feature) : single.isSet(object));
+    }
+
     String unit() {
         String unit = EcoreUtil.getAnnotation(feature, "tieline", "unit");
         return unit == null ? "" : unit;

@@ -1,9 +1,14 @@
 package org.tieline.model.file;
 
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
@@ -46,12 +51,31 @@ public final class ModelFiles {
         Limits.requireSize(file, Limits.LOADED_BYTES);
         ModelResource resource =
                 new ModelResource(URI.createFileURI(file.toAbsolutePath().toString()), Place.of(file));
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = asDeclared(file)) {
             resource.load(in, null);
+        } catch (CharConversionException e) {
+            throw new InputException(
+                    Place.of(file), "It is not in the encoding that its first line declares. Save it as UTF-8.");
         } catch (IOException e) {
             throw InputException.cannotRead(file, e);
         }
         return resource;
+    }
+
+    /** An editor that saves as UTF-16 leaves the declaration of UTF-8 as it is. */
+    private static InputStream asDeclared(Path file) throws IOException {
+        InputStream in = new BufferedInputStream(Files.newInputStream(file));
+        in.mark(2);
+        String mark = HexFormat.of().formatHex(in.readNBytes(2));
+        in.reset();
+        if (!mark.equals("fffe") && !mark.equals("feff")) {
+            return in;
+        }
+        try (in) {
+            return new ByteArrayInputStream(new String(in.readAllBytes(), StandardCharsets.UTF_16)
+                    .replaceFirst("^<\\?xml[^>]*>", "")
+                    .getBytes(StandardCharsets.UTF_8));
+        }
     }
 
     /** Reads the series that a model refers to, by paths relative to the model's file. */

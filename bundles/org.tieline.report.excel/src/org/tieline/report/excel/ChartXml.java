@@ -25,6 +25,7 @@ final class ChartXml {
     /** Spreadsheets read the cells. The copy in the chart serves viewers that do not, and is left out if long. */
     private static final int MOST_CACHED_POINTS = 500;
 
+    private static final double RESIDUE = 1e-9;
     private static final int MOST_LABELS = 30;
     private static final int TIME_LABELS = 12;
     private static final String AXES = "<c:axId val=\"1\"/><c:axId val=\"2\"/>";
@@ -174,8 +175,13 @@ final class ChartXml {
                 .summaryStatistics();
         String format = values.getMax() - values.getMin() >= 100 ? "#,##0" : Styles.GENERAL;
         boolean edgeToEdge = scatter || chart.kind() == Chart.Kind.STACKED_AREAS;
-        return "<c:valAx>" + axis(2, "l", grid + title, format, "out", font("")) + "<c:crossBetween val=\""
-                + (edgeToEdge ? "midCat" : "between") + "\"/></c:valAx>";
+        String axis = axis(2, "l", grid + title, format, "out", font(""));
+        // A bar that does not start at 0 overstates differences.
+        boolean fromZero = chart.kind() != Chart.Kind.LINES
+                && chart.series().stream()
+                        .allMatch(it -> IntStream.range(0, chart.rowCount()).noneMatch(row -> it.get(row) < -RESIDUE));
+        return "<c:valAx>" + (fromZero ? axis.replace("</c:scaling>", "<c:min val=\"0\"/></c:scaling>") : axis)
+                + "<c:crossBetween val=\"" + (edgeToEdge ? "midCat" : "between") + "\"/></c:valAx>";
     }
 
     private static String axis(int id, String side, String title, String format, String ticks, String font) {

@@ -1,7 +1,7 @@
 package org.tieline.report.excel;
 
 import java.nio.ByteBuffer;
-import java.util.List;
+import java.util.Collections;
 import org.apache.poi.ss.usermodel.ClientAnchor;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
@@ -13,11 +13,14 @@ import org.tieline.study.ReportPicture.Picture;
 import org.tieline.study.StudyRun;
 import org.tieline.study.result.Chart;
 
-/** The sheets that hold charts and pictures. Each drawing fills one tall cell, so no page break can cut it. */
+/** The sheets that hold charts and pictures. A chart fills one tall row, so no page break can cut it. */
 final class DrawingSheets {
     static final String CHARTS = "Charts";
+    /** LibreOffice shrinks a sheet to the page only between columns, so one wide column would be cut off. */
+    private static final int COLUMNS = 5;
+
     private static final int CHART_WIDTH = 100;
-    private static final float CHART_POINTS = 280;
+    private static final float CHART_POINTS = 270;
     private static final float PICTURE_POINTS = 480;
     private static final int PICTURE_WIDTH = 150;
     /** A unit of width is 7 pixels of 0.75 points. */
@@ -40,14 +43,16 @@ final class DrawingSheets {
             }
             sheet.nextRow().height(8);
         }
-        sheet.printFirstColumn();
+        sheet.printAllColumns();
     }
 
     static void writePicture(Book book, String name, Picture picture) {
         // A PNG file has its width and height at bytes 16 and 20.
         ByteBuffer png = ByteBuffer.wrap(picture.png());
         double aspect = (double) png.getInt(16) / png.getInt(20);
-        int width = (int) Math.max(10, Math.min(PICTURE_WIDTH, Math.round(PICTURE_POINTS * aspect / POINTS_PER_WIDTH)));
+        int width = (int) Math.max(10, Math.min(PICTURE_WIDTH, PICTURE_POINTS * aspect / POINTS_PER_WIDTH))
+                / COLUMNS
+                * COLUMNS;
         SheetWriter sheet = start(book, name, picture.title(), width);
         XSSFSheet settings = sheet.settings();
         settings.getPrintSetup().setFitHeight((short) 1);
@@ -57,11 +62,11 @@ final class DrawingSheets {
         sheet.nextRow().height(half);
         int index = settings.getWorkbook().addPicture(picture.png(), Workbook.PICTURE_TYPE_PNG);
         settings.createDrawingPatriarch().createPicture(anchor(sheet.rowNumber() - 2, sheet.rowNumber()), index);
-        sheet.printFirstColumn();
+        sheet.printAllColumns();
     }
 
     private static SheetWriter start(Book book, String name, String title, int width) {
-        SheetWriter sheet = book.addSheet(name, List.of(width));
+        SheetWriter sheet = book.addSheet(name, Collections.nCopies(COLUMNS, width / COLUMNS));
         sheet.settings().setDisplayGridlines(false);
         sheet.title(title);
         sheet.nextRow().link(0, SummarySheet.NAME, SummarySheet.NAME);
@@ -70,6 +75,6 @@ final class DrawingSheets {
     }
 
     private static ClientAnchor anchor(int firstRow, int endRow) {
-        return new XSSFClientAnchor(0, 0, 0, 0, 0, firstRow, 1, endRow);
+        return new XSSFClientAnchor(0, 0, 0, 0, 0, firstRow, COLUMNS, endRow);
     }
 }

@@ -133,13 +133,17 @@ final class ReportPlan {
     }
 
     private void addInput(InputTable table) {
-        List<SheetColumn> columns = SheetColumns.of(table, run);
+        InputTable shown = SheetColumns.condense(table, run);
+        List<SheetColumn> columns = SheetColumns.of(shown, run);
         String title = "Input - " + table.title().toLowerCase(Locale.ROOT);
-        if (columns.isEmpty() || table.name().equals("series_list") && columns.size() == 1) {
+        if (columns.isEmpty()) {
             return;
         }
         if (admit(table.rowCount(), columns.size())) {
-            add(title, table.description(), table.rowCount(), columns);
+            TableSheet sheet =
+                    new TableSheet(book.reserveName(title), title, shown.description(), table.rowCount(), columns);
+            sheets.add(sheet);
+            entries.add(new Entry(sheet.name(), title, table.description()));
         } else {
             inputFiles.put("input_" + table.name(), table);
             leaveOut(

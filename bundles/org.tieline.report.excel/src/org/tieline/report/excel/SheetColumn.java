@@ -46,7 +46,7 @@ record SheetColumn(
                     longest,
                     value == null ? 0 : Math.min(value.toString().length(), value instanceof Number ? 11 : WIDEST));
         }
-        boolean text = !numeric && longest < WIDEST && (rowCount == 0 || !(cells.get(0) instanceof Boolean));
+        boolean text = !numeric && longest < WIDEST;
         return new SheetColumn(
                 heading, text ? Styles.TEXT : Styles.GENERAL, numeric, width(heading, longest), cells, source);
     }

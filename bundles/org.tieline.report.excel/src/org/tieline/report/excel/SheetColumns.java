@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tieline.base.Numbers;
 import org.tieline.io.tables.InputTable;
 import org.tieline.io.tables.InputTable.InputColumn;
 import org.tieline.study.StudyRun;
@@ -15,6 +18,7 @@ import org.tieline.study.result.Table;
 
 /** Lays out the columns of result and input tables. */
 final class SheetColumns {
+    private static final int LEAST_CONDENSED = 4;
     private static final String OFFSET = "UTC offset";
 
     private SheetColumns() {}
@@ -58,6 +62,33 @@ final class SheetColumns {
 
     private static String timeHeading(String label, StudyRun run) {
         return label + " (" + run.input().data().model().getTimeZone() + ")";
+    }
+
+    /** A broad table says in a sentence which of its columns have the default throughout, so that it fits a page. */
+    static InputTable condense(InputTable table, StudyRun run) {
+        List<InputColumn> plain = table.columns().stream()
+                .filter(it ->
+                        it.untouched() && table.rowCount() > 0 && it.cells().get(0) != null)
+                .toList();
+        if (plain.size() < LEAST_CONDENSED) {
+            return table;
+        }
+        String defaults = plain.stream()
+                .map(it -> (it.label() + " " + text(it.cells().get(0)) + " " + run.unit(it.unit())).strip())
+                .collect(Collectors.joining("; ", " The same for all: ", "."));
+        return new InputTable(
+                table.name(),
+                table.title(),
+                table.description() + defaults,
+                table.rowCount(),
+                table.columns().stream().filter(it -> !it.untouched()).toList());
+    }
+
+    private static String text(@Nullable Object value) {
+        if (value instanceof Boolean truth) {
+            return SheetWriter.word(truth);
+        }
+        return value instanceof Double number ? Numbers.exact(number) : String.valueOf(value);
     }
 
     /** For people: without diagram positions and the columns that are empty throughout. */

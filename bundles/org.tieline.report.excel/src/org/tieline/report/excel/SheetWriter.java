@@ -75,9 +75,10 @@ final class SheetWriter {
         return sheet.getWorkbook().getXSSFWorkbook().getSheet(sheet.getSheetName());
     }
 
-    /** Prints the first column down to the current row. Left to itself, printing cuts drawings off. */
-    void printFirstColumn() {
-        sheet.getWorkbook().setPrintArea(sheet.getWorkbook().getSheetIndex(sheet), 0, 0, 0, rowCount - 1);
+    /** Prints all columns down to the current row. Left to itself, printing cuts drawings off. */
+    void printAllColumns() {
+        sheet.getWorkbook()
+                .setPrintArea(sheet.getWorkbook().getSheetIndex(sheet), 0, widths.size() - 1, 0, rowCount - 1);
     }
 
     /** The number of the current row as formulas count, from 1. */
@@ -152,12 +153,16 @@ final class SheetWriter {
                 cell(column, style).setCellValue(amount > 0 ? "∞" : "-∞");
             }
         } else if (value instanceof Boolean truth) {
-            cell(column, style).setCellValue(truth.booleanValue());
+            text(column, word(truth), style);
         } else if (value instanceof ZonedDateTime time) {
             time(column, time, style);
         } else if (value != null) {
             text(column, value.toString(), style);
         }
+    }
+
+    static String word(boolean truth) {
+        return truth ? "yes" : "no";
     }
 
     private void time(int column, ZonedDateTime time, CellStyle style) {

@@ -28,7 +28,7 @@ final class SummarySheet {
     SummarySheet(StudyRun run, Book book) {
         this.run = run;
         this.styles = book.styles();
-        this.sheet = book.addSheet(NAME, List.of(32, 21, 12, 42));
+        this.sheet = book.addSheet(NAME, List.of(30, 20, 10, 48));
         sheet.settings().setDisplayGridlines(false);
     }
 
@@ -46,9 +46,9 @@ final class SummarySheet {
         list("Method", run.result().method(), Look.PARAGRAPH);
         list("Assumptions", run.result().assumptions(), Look.PARAGRAPH);
         list("Notes on the input", data.origin().notes(), Look.PARAGRAPH);
+        writeContents(contents);
         writeSettings();
         writeProvenance();
-        writeContents(contents);
     }
 
     private void writeStatus() {
@@ -135,7 +135,7 @@ final class SummarySheet {
             sheet.nextRow();
             if (entry.sheet().isEmpty()) {
                 sheet.wrapped(0, 0, entry.title(), Look.PARAGRAPH);
-                sheet.wrapped(1, LAST, entry.description(), Look.WARNING);
+                sheet.wrapped(1, LAST, entry.description(), Look.PARAGRAPH);
             } else {
                 sheet.link(0, entry.sheet(), entry.sheet());
                 boolean shortened = entry.sheet().length() < entry.title().length() - 1;

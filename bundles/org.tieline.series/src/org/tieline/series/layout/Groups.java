@@ -33,6 +33,8 @@ record Groups(List<Integer> keys, int[] ofRecord, List<String> names) {
         // Names come before numbers, which serve only where names do not.
         List<Integer> candidates = IntStream.range(0, records.keyCount())
                 .filter(key -> records.keyTexts(key).size() > 1)
+                // Numbers name series only where most times repeat. A few rows that are there twice are a fault.
+                .filter(key -> !layout.keys().get(key).holdsNumbers() || 2L * times.length <= records.count() + 1L)
                 .boxed()
                 .sorted(Comparator.comparing(key -> layout.keys().get(key).holdsNumbers()))
                 .toList();

@@ -1,6 +1,7 @@
 package org.tieline.series.layout;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,15 +21,15 @@ record HourColumns(List<ColumnProfile> columns, int firstNumber, int stepMs, Str
     private static final Set<Integer> PARTS_OF_A_DAY = Set.of(24, 25, 48, 50, 96, 100, 144, 288, 1440);
 
     static Optional<HourColumns> among(List<ColumnProfile> all) {
-        List<ColumnProfile> numbered =
-                all.stream().filter(it -> NUMBERED.matcher(it.key()).matches()).toList();
+        List<ColumnProfile> numbered = all.stream()
+                .filter(it -> NUMBERED.matcher(it.key()).matches())
+                .sorted(Comparator.comparing(HourColumns::numberOf))
+                .toList();
         if (numbered.size() < 2) {
             return clockTimes(all);
         }
         String prefix = numbered.get(0).key().replaceFirst("_?\\d+$", "");
-        List<Integer> numbers = numbered.stream()
-                .map(it -> Integer.valueOf(it.key().replaceAll("\\D", "")))
-                .toList();
+        List<Integer> numbers = numbered.stream().map(HourColumns::numberOf).toList();
         int first = numbers.get(0);
         boolean hours = prefix.equals("he") || prefix.equals("hb") || prefix.startsWith("hour");
         if (first > 1 || !IntStream.range(0, numbers.size()).allMatch(at -> numbers.get(at) == first + at)) {
@@ -38,6 +39,10 @@ record HourColumns(List<ColumnProfile> columns, int firstNumber, int stepMs, Str
                 ? Optional.of(
                         new HourColumns(numbered, first, hours ? Stamp.HOUR_MS : stepOfDayWith(numbers.size()), prefix))
                 : Optional.empty();
+    }
+
+    private static Integer numberOf(ColumnProfile column) {
+        return Integer.valueOf(column.key().replaceAll("\\D", ""));
     }
 
     private static Optional<HourColumns> clockTimes(List<ColumnProfile> all) {

@@ -157,7 +157,7 @@ final class Layout {
             boolean inDay = hours.filter(it -> it.columns().contains(column)).isPresent();
             if (!inDay
                     && (column.holdsText()
-                            || column.holdsNumbers()
+                            || column.first().matches("\\d+")
                                     && NAMING.matcher(column.key()).matches())) {
                 keys.add(column);
             }

@@ -66,11 +66,13 @@ final class Records {
     /** Units below the headings, headings that are repeated, or a footnote: words alone, where a date belongs. */
     private boolean isRemark(TableReader table, Layout layout, int row) {
         List<ColumnProfile> times = layout.timeColumns();
-        if (times.isEmpty()) {
+        if (times.isEmpty() && layout.hours().isEmpty()) {
             return false;
         }
-        String time = table.row().text(times.get(0).index());
-        if (!time.isEmpty() && Character.isDigit(time.charAt(0)) || times.get(0).parse(time) != null) {
+        String time = table.row().text(times.isEmpty() ? 0 : times.get(0).index());
+        if (!times.isEmpty()
+                && (!time.isEmpty() && Character.isDigit(time.charAt(0))
+                        || times.get(0).parse(time) != null)) {
             return false;
         }
         boolean atEdge = row == 1 || row > layout.rowCount() - 5;
@@ -83,13 +85,13 @@ final class Records {
     private void add(TableReader table, Layout layout, Label label) {
         Optional<HourColumns> hours = layout.hours();
         int perRow = hours.map(it -> it.columns().size()).orElse(1);
+        List<ColumnProfile> sources = hours.map(HourColumns::columns).orElse(layout.values());
         int stepMs = hours.map(HourColumns::stepMs).orElse(0);
         // More columns than a day has parts count the time that has passed, and shorter days leave the last empty.
         boolean counted = (long) perRow * stepMs > Stamp.DAY_MS;
         for (int part = 0; part < perRow; part++) {
             for (int column = 0; column < values.length; column++) {
-                values[column][count] =
-                        value(table, layout.values().get(column + part).index());
+                values[column][count] = value(table, sources.get(column + part).index());
             }
             if (counted
                     && (long) (part + 1) * stepMs > Stamp.DAY_MS - Stamp.HOUR_MS

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.InputException;
@@ -18,6 +19,8 @@ import org.tieline.series.table.TableReader;
 
 /** Puts the time of a row together from its columns. */
 final class TimeReader {
+    private static final Pattern MADE_ON =
+            Pattern.compile("(?i)export|creat|generated|print|publish|download|updated|run date");
     private static final double DAYS_TO_1970 = 25_569;
 
     /**
@@ -64,16 +67,20 @@ final class TimeReader {
     /** The date above a table that has none of its own, as a column of one cell. Two dates leave it open. */
     static Optional<ColumnProfile> titleDate(TableReader table) {
         List<ColumnProfile> found = new ArrayList<>();
+        List<ColumnProfile> bare = new ArrayList<>();
         for (RawRow row : table.titles()) {
-            for (String cell : row.cells()) {
+            // The day on which a report was made is not the day that it covers.
+            for (String cell : row.cells().stream().anyMatch(MADE_ON.asPredicate()) ? List.<String>of() : row.cells()) {
                 ColumnProfile one = new ColumnProfile(0, "");
                 one.add(cell.replaceFirst("^[^:\\d]*:\\h*", ""), row.line());
                 if (one.holdsDates() && !one.hasTimeOfDay()) {
-                    found.add(one);
+                    (one.first().equals(cell) ? bare : found).add(one);
                 }
             }
         }
-        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+        // A date that stands alone outranks one such as "As of: 2030-01-31".
+        List<ColumnProfile> best = bare.isEmpty() ? found : bare;
+        return best.size() == 1 ? Optional.of(best.get(0)) : Optional.empty();
     }
 
     private int firstHour(ColumnProfile hour) {

@@ -33,7 +33,9 @@ public final class Headings {
         if (known.contains(name)) {
             return Optional.of(name);
         }
-        List<String> alike = known.stream().filter(name::equalsIgnoreCase).toList();
+        List<String> alike = known.stream()
+                .filter(SpreadsheetText.compose(name)::equalsIgnoreCase)
+                .toList();
         return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
     }
 }

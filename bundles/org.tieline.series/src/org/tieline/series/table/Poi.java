@@ -8,5 +8,7 @@ public final class Poi {
     public static void prepare() {
         System.getProperties().putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         System.getProperties().putIfAbsent("log4j2.simplelogLevel", "OFF");
+        // It measures a font for each sheet, which a server may not have.
+        System.getProperties().putIfAbsent("org.apache.poi.ss.ignoreMissingFontSystem", "true");
     }
 }

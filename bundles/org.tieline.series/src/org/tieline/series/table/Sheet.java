@@ -61,6 +61,11 @@ public final class Sheet {
         };
     }
 
+    /** Whether it is an unused sheet of a workbook. An empty file is more likely a failed export, and is refused. */
+    public boolean isBlankPage() {
+        return delimiter == 0 && top(1).isEmpty();
+    }
+
     /** The first rows that are not blank. */
     public List<RawRow> top(int count) {
         List<RawRow> top = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.tieline.series.table;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,6 +10,7 @@ import org.tieline.base.Numbers;
 public final class SpreadsheetText {
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
+    private static final char FIRST_COMBINING = 0x300;
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})");
     private static final Pattern ESCAPED = Pattern.compile(ESCAPE.pattern() + "_");
 
@@ -20,10 +22,11 @@ public final class SpreadsheetText {
      */
     public static String escape(String text) {
         StringBuilder escaped = new StringBuilder(text.length());
+        boolean composed = compose(text).equals(text);
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);
             boolean atEnd = at == 0 || at == text.length() - 1;
-            boolean lost = atEnd && isSpace(c) || c < ' ' && c != '\n' || c >= 0xFFFE;
+            boolean lost = atEnd && isSpace(c) || c < ' ' && c != '\n' || c >= 0xFFFE || c > '~' && !composed;
             if (lost
                     || c == '_'
                             && ESCAPE.matcher(text)
@@ -45,7 +48,10 @@ public final class SpreadsheetText {
                 : cell;
     }
 
-    /** Without the spaces at its ends, the unbreakable ones and byte-order marks among them. */
+    /**
+     * Without the spaces at its ends, the unbreakable ones and byte-order marks among them, and with its accents
+     * composed.
+     */
     static String strip(String cell) {
         int from = 0;
         int to = cell.length();
@@ -55,7 +61,17 @@ public final class SpreadsheetText {
         while (from < to && isSpace(cell.charAt(to - 1))) {
             to--;
         }
-        return cell.substring(from, to);
+        return compose(cell.substring(from, to));
+    }
+
+    /** A Mac may store ü as two characters, which would not match the same name in another table. */
+    static String compose(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) >= FIRST_COMBINING) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     private static boolean isSpace(char c) {

@@ -49,6 +49,12 @@ public final class XmlPart implements AutoCloseable {
 
     /** Refuses XML that is not well formed, is nested too deep or has a DOCTYPE, before another parser gets it. */
     public static void requirePlain(byte[] bytes, Place place) {
+        String start = new String(bytes, 0, Math.min(bytes.length, 100), StandardCharsets.ISO_8859_1);
+        boolean utf8 = start.indexOf(0) < 0 && !start.matches("(?is).*encoding=.(?!utf-8).*");
+        if (utf8 && new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8).length != bytes.length) {
+            throw new InputException(
+                    place, "It is not in the encoding that its first line declares. Save it as UTF-8.");
+        }
         try (XmlPart xml = new XmlPart(
                 new ByteArrayInputStream(bytes),
                 place,
