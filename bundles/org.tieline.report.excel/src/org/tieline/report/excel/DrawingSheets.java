@@ -4,11 +4,15 @@ import java.nio.ByteBuffer;
 import java.util.Collections;
 import org.apache.poi.ss.usermodel.ClientAnchor;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.util.Units;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.xmlbeans.XmlException;
 import org.openxmlformats.schemas.drawingml.x2006.chart.ChartSpaceDocument;
+import org.openxmlformats.schemas.drawingml.x2006.spreadsheetDrawing.CTDrawing;
+import org.openxmlformats.schemas.drawingml.x2006.spreadsheetDrawing.CTOneCellAnchor;
+import org.openxmlformats.schemas.drawingml.x2006.spreadsheetDrawing.CTTwoCellAnchor;
 import org.tieline.study.ReportPicture.Picture;
 import org.tieline.study.StudyRun;
 import org.tieline.study.result.Chart;
@@ -61,8 +65,23 @@ final class DrawingSheets {
         sheet.nextRow().height(half);
         sheet.nextRow().height(half);
         int index = settings.getWorkbook().addPicture(picture.png(), Workbook.PICTURE_TYPE_PNG);
-        settings.createDrawingPatriarch().createPicture(anchor(sheet.rowNumber() - 2, sheet.rowNumber()), index);
+        XSSFDrawing drawing = settings.createDrawingPatriarch();
+        drawing.createPicture(anchor(sheet.rowNumber() - 2, sheet.rowNumber()), index);
+        fixSize(drawing.getCTDrawing(), 2 * half * aspect, 2 * half);
         sheet.printAllColumns();
+    }
+
+    /** The width of columns depends on the reader's fonts, and would stretch a picture that is tied to them. */
+    private static void fixSize(CTDrawing drawing, double widthPoints, double heightPoints) {
+        CTTwoCellAnchor tied = drawing.getTwoCellAnchorArray(0);
+        CTOneCellAnchor fixed = drawing.addNewOneCellAnchor();
+        fixed.setFrom(tied.getFrom());
+        fixed.addNewExt().setCx(Units.toEMU(widthPoints));
+        fixed.getExt().setCy(Units.toEMU(heightPoints));
+        fixed.setPic(tied.getPic());
+        fixed.getPic().getSpPr().getXfrm().setExt(fixed.getExt());
+        fixed.addNewClientData();
+        drawing.removeTwoCellAnchor(0);
     }
 
     private static SheetWriter start(Book book, String name, String title, int width) {
