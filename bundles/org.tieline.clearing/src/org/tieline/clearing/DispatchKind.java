@@ -1,25 +1,25 @@
 package org.tieline.clearing;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
-import org.tieline.base.Wording;
-import org.tieline.clearing.engine.Clearing;
-import org.tieline.clearing.engine.Outcome;
-import org.tieline.clearing.formulation.Market;
-import org.tieline.clearing.report.MarketReport;
+import org.tieline.base.InputException;
+import org.tieline.base.Place;
+import org.tieline.clearing.market.Market;
+import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.settings.DispatchStudy;
 import org.tieline.clearing.settings.SettingsPackage;
+import org.tieline.clearing.setup.MarketSetup;
+import org.tieline.grid.Profile;
+import org.tieline.grid.Snapshot;
+import org.tieline.grid.snapshot.Profiles;
+import org.tieline.grid.snapshot.Snapshots;
 import org.tieline.model.ModelData;
+import org.tieline.model.StudyPeriod;
 import org.tieline.model.study.Study;
-import org.tieline.optimization.Solver;
-import org.tieline.study.RunOptions;
-import org.tieline.study.StudyKind;
-import org.tieline.study.result.StudyResult;
+import org.tieline.series.TimeAxis;
 
-/** The {@code dispatch} study: DC optimal power flow with nodal prices. */
-public final class DispatchKind implements StudyKind {
+/** The {@code dispatch} study: DC optimal power flow with nodal prices, in which every generator runs. */
+public final class DispatchKind extends ClearingKind {
     @Override
     public String name() {
         return "dispatch";
@@ -31,39 +31,44 @@ public final class DispatchKind implements StudyKind {
     }
 
     @Override
-    public void check(Study study, ModelData data) {
-        DispatchInput.of((DispatchStudy) study, data, warning -> {});
+    String title() {
+        return "Dispatch and nodal prices";
     }
 
     @Override
-    public StudyResult run(Study study, ModelData data, RunOptions options) {
-        List<String> warnings = new ArrayList<>();
-        DispatchInput input = DispatchInput.of((DispatchStudy) study, data, warnings::add);
-        Market market = input.market();
-        Solver solver = Solver.choose(options.solver(), warnings::add);
+    Job prepare(Study study, ModelData data, MarketSetup setup) {
+        DispatchStudy settings = (DispatchStudy) study;
+        Place place = data.placeOf(settings);
+        TimeAxis axis = StudyPeriod.of(settings, data);
+        int lookAhead = Snapshots.wholeIntervals(settings.getLookAheadHours(), "look_ahead_hours", axis, place);
+        Market market =
+                setup.market(axis, lookAhead, settings.isRamps() ? Snapshots.Linking.RAMPS : Snapshots.Linking.NONE);
+        Snapshot grid = market.grid();
+        boolean carriesState = grid.units().stream()
+                        .anyMatch(unit ->
+                                unit.dynamics().hasRamps() || unit.budget().limits())
+                || grid.stores().stream()
+                        .anyMatch(store -> lookAhead > 0 || store.cycling().limits());
+        boolean linked = carriesState || !grid.stores().isEmpty();
+        int horizon = linked ? windowIntervals(settings.getWindowHours(), axis, place) : 1;
+        Profile weight = new Profiles(data, axis).of(settings, SettingsPackage.Literals.DISPATCH_STUDY__WEIGHT, 1);
+        requireOneWeightPerWindow(weight, horizon, axis, place);
+        return new Job(
+                List.of(Stage.only(market, axis, horizon, linked ? lookAhead : 0, Stage.Pricing.FIXED)),
+                weight,
+                !carriesState);
+    }
 
-        Outcome outcome = Clearing.run(market, input.windowLength(), solver, options);
-
-        MarketReport report = new MarketReport(outcome, input.weight());
-        DispatchWording wording = new DispatchWording(outcome, data.model().getCurrency());
-        List<String> assumptions = new ArrayList<>(wording.assumptions(input.windowLength(), input.weight()));
-        assumptions.addAll(input.notes());
-        warnings.addAll(wording.warnings(report));
-        return new StudyResult(
-                "Dispatch and nodal prices",
-                "optimal",
-                "Optimal in "
-                        + (market.axis().count() == 1
-                                ? "its one interval"
-                                : "all " + Wording.count(market.axis().count(), "interval"))
-                        + ", by " + solver.title() + ".",
-                DispatchWording.METHOD,
-                assumptions,
-                warnings,
-                report.metrics(),
-                report.tables(),
-                report.charts(),
-                report.checks(),
-                Optional.of(report.overlay()));
+    /** Otherwise storage would seem to give back more energy, or less, than it took. */
+    private static void requireOneWeightPerWindow(Profile weight, int horizon, TimeAxis axis, Place place) {
+        for (int interval = 0; interval < axis.count(); interval++) {
+            if (weight.at(interval) != weight.at(interval - interval % horizon)) {
+                throw new InputException(
+                        place,
+                        "The weight changes at " + axis.label(interval)
+                                + ", within a window that is solved as one. Give each window one weight, or change"
+                                + " window_hours.");
+            }
+        }
     }
 }

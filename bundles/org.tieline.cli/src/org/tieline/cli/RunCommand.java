@@ -39,7 +39,7 @@ final class RunCommand extends BaseCommand {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "Overrides a setting of the study. 'tieline studies' lists them.")
+            description = "Overrides a setting of the study. 'tieline reference' lists them.")
     private Map<String, String> overrides = new LinkedHashMap<>();
 
     @Option(

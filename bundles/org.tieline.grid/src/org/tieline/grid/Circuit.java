@@ -6,10 +6,27 @@ package org.tieline.grid;
  *
  * @param susceptanceMwPerRad 0 when it is out of service
  * @param minMw the lowest flow that its rating and its angle limits allow; may be infinite, as may {@code maxMw}
+ * @param emergencyMw the largest flow after the loss of another circuit
+ * @param contingency whether a secure market withstands its loss
+ * @param lossPerMw2 its losses in MW are this times the square of its flow
  */
 public record Circuit(
-        String id, int from, int to, double susceptanceMwPerRad, double shiftRad, double minMw, double maxMw)
+        String id,
+        int from,
+        int to,
+        double susceptanceMwPerRad,
+        double shiftRad,
+        double minMw,
+        double maxMw,
+        double emergencyMw,
+        boolean contingency,
+        double lossPerMw2)
         implements Connection {
+    public static Circuit outOfService(String id, int from, int to) {
+        double none = Double.POSITIVE_INFINITY;
+        return new Circuit(id, from, to, 0, 0, -none, none, none, false, 0);
+    }
+
     public boolean isInService() {
         return susceptanceMwPerRad != 0;
     }

@@ -1,16 +1,29 @@
 package org.tieline.grid;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Buses and branches.
+ * Buses and branches as a market sees them. In a zonal market each of these buses is a whole zone.
  *
  * @param zoneIds by bus; empty text for a bus without a zone
  * @param referenceBus the bus at angle zero in its island; other islands use their first bus
+ * @param gates limits and hurdle rates beyond the branches' own limits
+ * @param sites the buses of the model
  */
 public record Network(
-        List<String> busIds, List<String> zoneIds, int referenceBus, List<Circuit> circuits, List<Tie> ties) {
+        List<String> busIds,
+        List<String> zoneIds,
+        int referenceBus,
+        List<Circuit> circuits,
+        List<Tie> ties,
+        List<Flowgate> gates,
+        List<Site> sites) {
+    /** A bus of the model, and the index of the bus that stands for it here. */
+    public record Site(String id, String zoneId, int bus) {}
+
     public int busCount() {
         return busIds.size();
     }
@@ -18,5 +31,26 @@ public record Network(
     /** Circuits and then ties: the order of flows in results. */
     public List<Connection> connections() {
         return Stream.<Connection>concat(circuits.stream(), ties.stream()).toList();
+    }
+
+    /** The terms of the net flow from one set of zones into another. */
+    public List<Flowgate.Term> crossing(Predicate<String> fromZones, Predicate<String> toZones) {
+        List<Flowgate.Term> terms = new ArrayList<>();
+        List<Connection> connections = connections();
+        for (int index = 0; index < connections.size(); index++) {
+            String from = zoneIds.get(connections.get(index).from());
+            String to = zoneIds.get(connections.get(index).to());
+            boolean open = connections.get(index) instanceof Circuit circuit && !circuit.isInService();
+            if (!open && fromZones.test(from) && toZones.test(to)) {
+                terms.add(new Flowgate.Term(index, 1));
+            } else if (!open && fromZones.test(to) && toZones.test(from)) {
+                terms.add(new Flowgate.Term(index, -1));
+            }
+        }
+        return terms;
+    }
+
+    public Network withGates(List<Flowgate> others) {
+        return new Network(busIds, zoneIds, referenceBus, circuits, ties, List.copyOf(others), sites);
     }
 }

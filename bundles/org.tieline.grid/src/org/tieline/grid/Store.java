@@ -1,6 +1,10 @@
 package org.tieline.grid;
 
-/** A storage unit. Power is measured at the bus, and energy in the store. */
+/**
+ * A storage unit. Power is measured at the bus, and energy in the store.
+ *
+ * @param cycling the limit on the energy drawn from the store
+ */
 public record Store(
         String id,
         int bus,
@@ -9,5 +13,6 @@ public record Store(
         double energyMwh,
         double chargeEfficiency,
         double dischargeEfficiency,
-        double initialMwh)
+        double initialMwh,
+        Budget cycling)
         implements Attached {}

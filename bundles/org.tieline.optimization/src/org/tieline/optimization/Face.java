@@ -53,6 +53,11 @@ final class Face {
         return moveOf[index] >= 0;
     }
 
+    /** How many coordinates can move. */
+    int size() {
+        return moves.variables().size();
+    }
+
     boolean isPoint() {
         return moves.variables().isEmpty();
     }

@@ -12,23 +12,34 @@ import java.util.Set;
  * until the bound meets the best exact solution (outer approximation, Duran and Grossmann 1986).
  */
 public final class IntegerSearch {
-    /** The share of the cost by which a solution may lie above the proven bound. */
-    public static final double GAP = 1e-8;
-
-    private static final int MOST_ROUNDS = 100;
-
     private IntegerSearch() {}
 
-    /** The optimum, with the duals that hold once its binary variables are fixed; empty if there is none. */
-    public static Optional<Solution> solve(Solver solver, Program program) {
-        Program master = program.continuousCopy();
-        Program fixed = program.continuousCopy();
+    public static SearchResult solve(Solver solver, Program program, SearchLimits limits) {
+        return program.variables().stream().anyMatch(Variable::isCurved)
+                ? solveCurved(solver, program, limits)
+                : solveLinear(solver, program, limits, Optional.empty());
+    }
+
+    static SearchResult solveLinear(Solver solver, Program program, SearchLimits limits, Optional<double[]> start) {
+        if (program.variables().stream().noneMatch(variable -> variable.isInteger() && !variable.isFixed())) {
+            return Optimizer.solveOnce(solver, program)
+                    .map(it -> new SearchResult(
+                            Optional.of(it.values()), program.objective(it.values()), program.objective(it.values())))
+                    .orElse(SearchResult.INFEASIBLE);
+        }
+        try (Engine engine = solver.open()) {
+            return engine.search(program, limits, start);
+        }
+    }
+
+    private static SearchResult solveCurved(Solver solver, Program program, SearchLimits limits) {
+        Program master = program.copy();
+        Program fixed = program.copy();
         List<Variable> binaries =
-                program.variables().stream().filter(Variable::isInteger).toList();
-        binaries.forEach(it -> master.variables().get(it.index()).binary());
+                fixed.variables().stream().filter(Variable::isInteger).toList();
         Map<Variable, Variable> curveCosts = new LinkedHashMap<>();
         for (Variable variable : program.variables()) {
-            if (variable.isCurved()) {
+            if (variable.quadraticCost() > 0) {
                 master.variables().get(variable.index()).cost(variable.cost());
                 curveCosts.put(
                         variable,
@@ -37,41 +48,27 @@ public final class IntegerSearch {
                                 .cost(1));
             }
         }
-        Optional<Solution> best = Optional.empty();
+        SearchResult best = SearchResult.NOTHING;
         Set<List<Long>> tried = new HashSet<>();
-        try (Engine engine = solver.open(master)) {
-            for (int round = 0; round < MOST_ROUNDS; round++) {
-                Optional<Solution> answer = engine.solve();
-                if (answer.isEmpty()) {
-                    return best;
-                }
-                Solution bound = answer.get();
-                // A choice that comes again has tangents at its own optimum, so its bound is its cost.
-                if (!tried.add(
-                        binaries.stream().map(it -> Math.round(bound.value(it))).toList())) {
-                    return best;
-                }
-                for (Variable binary : binaries) {
-                    double value = Math.rint(bound.value(binary));
-                    fixed.variables().get(binary.index()).bounds(value, value);
-                }
-                Solution exact = Optimizer.solveOnce(solver, fixed)
-                        .orElseThrow(
-                                () -> new SolverException(solver.title() + " returned an infeasible integer solution"));
-                if (best.isEmpty()
-                        || program.objective(exact.values())
-                                < program.objective(best.get().values())) {
-                    best = Optional.of(exact);
-                }
-                double cost = program.objective(best.get().values());
-                if (curveCosts.isEmpty() || cost - master.objective(bound.values()) <= GAP * Math.abs(cost)) {
-                    return best;
-                }
-                curveCosts.forEach(
-                        (variable, curveCost) -> addTangent(master, variable, curveCost, exact.value(variable)));
+        while (best.gap() > limits.gap()) {
+            SearchResult below = solveLinear(solver, master, limits, Optional.empty());
+            best = best.merge(SearchResult.bounded(below.bound()));
+            double[] choice = below.values().orElse(new double[0]);
+            // A choice that comes again has tangents at its own optimum, so nothing more can be learnt.
+            if (below.values().isEmpty()
+                    || !tried.add(binaries.stream()
+                            .map(it -> Math.round(choice[it.index()]))
+                            .toList())) {
+                break;
             }
+            binaries.forEach(it -> it.bounds(Math.rint(choice[it.index()]), Math.rint(choice[it.index()])));
+            Solution exact = Optimizer.solveOnce(solver, fixed)
+                    .orElseThrow(
+                            () -> new SolverException(solver.title() + " returned an infeasible integer solution"));
+            best = best.merge(SearchResult.found(program, exact.values()));
+            curveCosts.forEach((variable, curveCost) -> addTangent(master, variable, curveCost, exact.value(variable)));
         }
-        throw new SolverException(solver.title() + " did not close the gap of an integer program");
+        return best;
     }
 
     private static void addTangent(Program master, Variable variable, Variable curveCost, double point) {

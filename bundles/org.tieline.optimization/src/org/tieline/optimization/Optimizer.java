@@ -4,21 +4,22 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.Numbers;
 
-/** Solves a continuous program, again after each change, and returns only what has passed the optimality check. */
+/**
+ * Solves programs with their binary variables relaxed, and returns only what has passed the optimality check. Each
+ * solve starts from the one before, which pays when programs differ only in bounds and costs, or have grown.
+ */
 public final class Optimizer implements AutoCloseable {
     private final Solver solver;
-    private final Program program;
     private @Nullable Engine engine;
     private Solution previous = new Solution(new double[0], new double[0]);
 
-    public Optimizer(Solver solver, Program program) {
+    public Optimizer(Solver solver) {
         this.solver = solver;
-        this.program = program;
     }
 
     public static Optional<Solution> solveOnce(Solver solver, Program program) {
-        try (Optimizer optimizer = new Optimizer(solver, program)) {
-            return optimizer.solve();
+        try (Optimizer optimizer = new Optimizer(solver)) {
+            return optimizer.solve(program);
         }
     }
 
@@ -26,35 +27,35 @@ public final class Optimizer implements AutoCloseable {
      * @return empty if the program is infeasible
      * @throws SolverException if no solution passes the check
      */
-    public Optional<Solution> solve() {
+    public Optional<Solution> solve(Program program) {
         boolean curved = program.variables().stream().anyMatch(Variable::isCurved);
-        Optional<Solution> solution = curved ? solveQuadratic() : solveLinear();
+        Optional<Solution> solution = curved ? solveQuadratic(program) : solveLinear(program);
         solution.ifPresent(found -> previous = found);
         return solution;
     }
 
     /** The active set of the solve before is often right still, and then no solver is called. */
-    private Optional<Solution> solveQuadratic() {
+    private Optional<Solution> solveQuadratic(Program program) {
         Solution start = previous.sizedFor(program);
         return ActiveSet.finish(program, start).or(() -> SegmentedCosts.solve(solver, program, start));
     }
 
-    private Optional<Solution> solveLinear() {
+    private Optional<Solution> solveLinear(Program program) {
         Engine open = engine;
         if (open == null) {
-            open = solver.open(program);
+            open = solver.open();
             engine = open;
-            return checked(open.solve());
+            return checked(program, open.solve(program));
         }
         try {
-            return checked(open.solve());
+            return checked(program, open.solve(program));
         } catch (SolverException afterWarmStart) {
             open.restart();
-            return checked(open.solve());
+            return checked(program, open.solve(program));
         }
     }
 
-    private Optional<Solution> checked(Optional<Solution> answer) {
+    private Optional<Solution> checked(Program program, Optional<Solution> answer) {
         return answer.map(solution -> {
             OptimalityCheck check = OptimalityCheck.of(program, solution);
             return check.passed()

@@ -26,7 +26,7 @@ final class SegmentedCosts {
 
     private SegmentedCosts(Program program, Solution start) {
         this.program = program;
-        this.linear = program.continuousCopy();
+        this.linear = program.copy();
         for (Variable variable : program.variables()) {
             if (variable.isCurved()) {
                 Curve curve = new Curve(variable);
@@ -44,9 +44,9 @@ final class SegmentedCosts {
     }
 
     private Optional<Solution> refine(Solver solver) {
-        try (Engine engine = solver.open(linear)) {
+        try (Engine engine = solver.open()) {
             for (int round = 0; round < MOST_ROUNDS; round++) {
-                Optional<Solution> answer = engine.solve();
+                Optional<Solution> answer = engine.solve(linear);
                 if (answer.isEmpty()) {
                     return answer;
                 }

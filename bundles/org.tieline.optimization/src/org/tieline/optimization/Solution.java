@@ -11,6 +11,10 @@ public record Solution(double[] values, double[] duals) {
         return values[variable.index()];
     }
 
+    public double value(Linear expression) {
+        return expression.constant() + expression.terms().dot(values);
+    }
+
     public double dual(Constraint constraint) {
         return duals[constraint.index()];
     }

@@ -26,7 +26,7 @@ public enum Solver {
         return this == HIGHS ? "HiGHS " + HighsLibrary.loadedVersion() : "ojAlgo " + OjAlgoEngine.VERSION;
     }
 
-    Engine open(Program program) {
-        return this == HIGHS ? new HighsEngine(program) : new OjAlgoEngine(program);
+    Engine open() {
+        return this == HIGHS ? new HighsEngine() : new OjAlgoEngine();
     }
 }

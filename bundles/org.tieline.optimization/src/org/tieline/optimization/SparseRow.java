@@ -2,7 +2,7 @@ package org.tieline.optimization;
 
 import java.util.Arrays;
 
-/** A row of coefficients that can grow. No index is added twice. */
+/** A row of coefficients that can grow. In the rows of a program no index stands twice. */
 public final class SparseRow {
     private int[] indices = new int[4];
     private double[] values = new double[4];
@@ -58,5 +58,12 @@ public final class SparseRow {
         copy.values = values.clone();
         copy.size = size;
         return copy;
+    }
+
+    /** Whether its first entries are the first so many of another row. */
+    public boolean startsLike(SparseRow other, int count) {
+        return size >= count
+                && Arrays.equals(indices, 0, count, other.indices, 0, count)
+                && Arrays.equals(values, 0, count, other.values, 0, count);
     }
 }

@@ -4,13 +4,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Picks one among the duals that prove a solution optimal, where there are several. First the duals of inequalities
- * are made least, by their sum of squares. Then the duals of equations, which are prices, are made as low as they can
- * be; one that has no lowest value is made as high as it can be; one that has neither is open.
+ * Picks one among the duals that prove a solution optimal, where there are several. First the duals of limits are made
+ * least, by their sum of squares. Then the prices are made as low as they can be; one that has no lowest value is made
+ * as high as it can be; one that has neither is open. The duals of other rows follow along.
  */
 public final class UniqueDuals {
     /** Stands for infinity, as a multiple of the largest cost. */
@@ -54,10 +53,11 @@ public final class UniqueDuals {
         }
     }
 
-    public static UniqueDuals choose(Solver solver, Program program, Solution optimum) {
+    public static UniqueDuals choose(
+            Solver solver, Program program, Solution optimum, List<Constraint> limits, List<Constraint> prices) {
         UniqueDuals choice = new UniqueDuals(solver, program, optimum);
-        if (choice.shrinkInequalities()) {
-            choice.lowerEquations();
+        if (choice.shrink(limits)) {
+            choice.lower(prices);
         }
         return choice;
     }
@@ -72,49 +72,47 @@ public final class UniqueDuals {
     }
 
     /** Returns whether there was any choice. */
-    private boolean shrinkInequalities() {
+    private boolean shrink(List<Constraint> limits) {
         Face face = face();
-        if (face.isPoint()) {
-            return false;
-        }
         Preference least = new Preference();
-        program.constraints().stream().filter(row -> !row.isEquation()).forEach(row -> least.set(row.index(), 0, 1));
+        limits.forEach(row -> least.set(row.index(), 0, 1));
         if (least.concerns(face::canMove)) {
             duals = face.choose(solver, least);
         }
-        return true;
+        limits.forEach(row -> upper[row.index()] = lower[row.index()]);
+        return !face.isPoint();
     }
 
-    private void lowerEquations() {
+    private void lower(List<Constraint> prices) {
         Preference preference = new Preference();
-        for (Constraint row : program.constraints()) {
-            lower[row.index()] = row.isEquation() ? -far : 0;
-            upper[row.index()] = row.isEquation() ? far : 0;
+        for (Constraint row : prices) {
+            lower[row.index()] = Math.max(lower[row.index()], -far);
+            upper[row.index()] = Math.min(upper[row.index()], far);
             preference.set(row.index(), 1, 0);
         }
         Face face = face();
-        if (face.isPoint()) {
+        if (!preference.concerns(face::canMove)) {
             return;
         }
         double[] chosen = face.choose(solver, preference);
-        BitSet bottomless = gone(chosen);
+        BitSet bottomless = gone(prices, chosen);
         if (!bottomless.isEmpty()) {
             bottomless.stream().forEach(row -> preference.set(row, -RAISING_WEIGHT, 0));
             chosen = face.choose(solver, preference);
-            open.or(gone(chosen));
+            open.or(gone(prices, chosen));
         }
         if (!open.isEmpty()) {
-            // Any value will do for these, and one near 0 keeps sums precise.
-            open.stream().forEach(row -> preference.set(row, 0, 0));
+            // Any value will do for these, and the solver's own keeps sums precise.
             open.stream().forEach(row -> upper[row] = lower[row]);
             chosen = face().choose(solver, preference);
         }
         duals = chosen;
     }
 
-    private BitSet gone(double[] chosen) {
+    private BitSet gone(List<Constraint> prices, double[] chosen) {
         BitSet gone = new BitSet();
-        IntStream.range(0, chosen.length)
+        prices.stream()
+                .mapToInt(Constraint::index)
                 .filter(row -> Math.abs(chosen[row]) > GONE * far)
                 .forEach(gone::set);
         return gone;

@@ -37,6 +37,10 @@ public final class Variable {
         return bounds(0, 1);
     }
 
+    public Variable addCost(double linear) {
+        return cost(cost + linear, quadraticCost);
+    }
+
     public int index() {
         return index;
     }
@@ -69,8 +73,16 @@ public final class Variable {
         return lower == upper;
     }
 
+    boolean isWhole(double[] values) {
+        return Math.abs(values[index] - Math.rint(values[index])) <= OptimalityCheck.TOLERANCE;
+    }
+
     boolean isCurved() {
         return quadraticCost > 0 && !isFixed();
+    }
+
+    public double costAt(double value) {
+        return (cost + quadraticCost * value) * value;
     }
 
     double marginalCost(double value) {

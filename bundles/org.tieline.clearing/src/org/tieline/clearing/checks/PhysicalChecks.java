@@ -4,33 +4,37 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.tieline.clearing.engine.Outcome;
-import org.tieline.clearing.formulation.Market;
+import org.tieline.clearing.market.Market;
+import org.tieline.clearing.market.Reserves;
+import org.tieline.grid.Attached;
 import org.tieline.grid.Circuit;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Demand;
 import org.tieline.grid.Snapshot;
-import org.tieline.grid.Store;
 import org.tieline.grid.Unit;
 import org.tieline.grid.flow.Islands;
 import org.tieline.study.result.Check;
 
-/** Whether the reported dispatch and flows obey Kirchhoff's laws and every limit. */
+/** Whether each interval's reported dispatch, reserves and flows obey Kirchhoff's laws and every limit. */
 public final class PhysicalChecks {
     /** 100 W: room for a hundred volumes that were each moved by the volume tolerance. */
     public static final double TOLERANCE_MW = 100 * Market.VOLUME_TOLERANCE_MW;
 
     private final Outcome outcome;
+    private final Market market;
     private final Snapshot grid;
     private final List<Connection> branches;
     private final Worst imbalanceMw = new Worst();
     private final Worst offPhysicsMw = new Worst();
     private final Worst overloadMw = new Worst();
+    private final Worst insecureMw = new Worst();
     private final Worst outOfRangeMw = new Worst();
-    private final Worst storedMwh = new Worst();
+    private final Worst unmetMw = new Worst();
 
     private PhysicalChecks(Outcome outcome) {
         this.outcome = outcome;
-        this.grid = outcome.market().grid();
+        this.market = outcome.market();
+        this.grid = market.grid();
         this.branches = grid.network().connections();
     }
 
@@ -39,12 +43,14 @@ public final class PhysicalChecks {
     }
 
     private List<Check> run() {
-        int[] treeOrder = outcome.market().islands().treeOrder();
-        for (int interval = 0; interval < grid.axis().count(); interval++) {
+        int[] treeOrder = market.islands().treeOrder();
+        for (int interval = 0; interval < outcome.axis().count(); interval++) {
             double[] flowsMw = outcome.flowsMw().row(interval);
-            checkBuses(interval, flowsMw);
+            Arrays.stream(imbalancesMw(outcome, interval)).forEach(imbalanceMw::see);
             checkLoops(flowsMw, treeOrder);
-            checkStorage(interval);
+            checkLimits(flowsMw);
+            checkParticipants(interval);
+            checkRequirements(interval, flowsMw);
         }
         List<Check> checks = new ArrayList<>(List.of(
                 Check.ofWorst(
@@ -61,61 +67,65 @@ public final class PhysicalChecks {
                         TOLERANCE_MW),
                 Check.ofWorst(
                         "line_limits",
-                        "No line, transformer or link is past a limit.",
+                        "No branch, transfer or zone is past a limit.",
                         "MW",
                         overloadMw.value(),
                         TOLERANCE_MW),
                 Check.ofWorst(
                         "unit_limits",
-                        "Every generator, load and store keeps within its range.",
+                        "Every generator, load and store keeps within its range, with its reserves.",
                         "MW",
                         outOfRangeMw.value(),
                         TOLERANCE_MW)));
-        if (!grid.stores().isEmpty()) {
+        if (market.security().isPresent()) {
             checks.add(Check.ofWorst(
-                    "storage_energy",
-                    "Each store's level follows from its charge and discharge, and stays within its size.",
-                    "MWh",
-                    storedMwh.value(),
-                    TOLERANCE_MW * Math.max(1, grid.axis().stepHours())));
+                    "security",
+                    "No branch is past its emergency rating after the loss of another.",
+                    "MW",
+                    insecureMw.value(),
+                    TOLERANCE_MW));
+        }
+        if (!market.reserves().requirements().isEmpty()) {
+            checks.add(Check.ofWorst(
+                    "reserves_met",
+                    "Awards, import headroom and the reported shortfall cover every reserve minimum.",
+                    "MW",
+                    unmetMw.value(),
+                    TOLERANCE_MW));
         }
         return checks;
     }
 
-    private void checkBuses(int interval, double[] flowsMw) {
-        double[] netMw = new double[grid.network().busCount()];
-        for (int index = 0; index < grid.units().size(); index++) {
-            Unit unit = grid.units().get(index);
-            double mw = outcome.outputMw().get(interval, index);
-            netMw[unit.bus()] += mw;
-            outOfRangeMw.seeOutside(mw, unit.minMw().at(interval), unit.maxMw().at(interval));
-        }
-        for (int index = 0; index < grid.demands().size(); index++) {
-            Demand demand = grid.demands().get(index);
-            netMw[demand.bus()] -= outcome.servedMw().get(interval, index);
-            outOfRangeMw.seeOutside(
-                    outcome.unservedMw().get(interval, index),
-                    0,
-                    Math.max(0, demand.fixedMw().at(interval)));
-            outOfRangeMw.seeOutside(outcome.acceptedBidsMw(interval, index), 0, demand.biddenMw());
-        }
-        for (int index = 0; index < grid.stores().size(); index++) {
-            Store store = grid.stores().get(index);
-            netMw[store.bus()] += outcome.storageMw().get(interval, index);
-            outOfRangeMw.seeOutside(outcome.storageMw().get(interval, index), -store.powerMw(), store.powerMw());
-        }
+    /** By bus: what comes in less what goes out. */
+    public static double[] imbalancesMw(Outcome outcome, int interval) {
+        Snapshot grid = outcome.market().grid();
+        double[] netMw = outcome.lossesMw().row(interval);
+        double[] spilledMw = outcome.spilledMw().row(interval);
+        Arrays.setAll(netMw, bus -> -netMw[bus] - spilledMw[bus]);
+        inject(grid.units(), outcome.outputMw().row(interval), 1, netMw);
+        inject(grid.stores(), outcome.storageMw().row(interval), 1, netMw);
+        inject(grid.demands(), outcome.servedMw().row(interval), -1, netMw);
+        double[] flowsMw = outcome.flowsMw().row(interval);
+        int firstTie = grid.network().circuits().size();
         for (int index = 0; index < flowsMw.length; index++) {
-            Connection branch = branches.get(index);
+            Connection branch = index < firstTie
+                    ? grid.network().circuits().get(index)
+                    : grid.network().ties().get(index - firstTie);
             netMw[branch.from()] -= flowsMw[index];
             netMw[branch.to()] += flowsMw[index];
-            overloadMw.seeOutside(flowsMw[index], branch.minMw(), branch.maxMw());
         }
-        Arrays.stream(netMw).forEach(imbalanceMw::see);
+        return netMw;
+    }
+
+    private static void inject(List<? extends Attached> elements, double[] mw, int sign, double[] netMw) {
+        for (int index = 0; index < mw.length; index++) {
+            netMw[elements.get(index).bus()] += sign * mw[index];
+        }
     }
 
     /** The flows on a spanning tree give all angles, and those must give the flows on every other circuit. */
     private void checkLoops(double[] flowsMw, int[] treeOrder) {
-        Islands islands = outcome.market().islands();
+        Islands islands = market.islands();
         List<Circuit> circuits = grid.network().circuits();
         double[] anglesRad = new double[treeOrder.length];
         for (int bus : treeOrder) {
@@ -135,18 +145,80 @@ public final class PhysicalChecks {
         }
     }
 
-    /** It works from the net output, so charging and discharging at once would show as lost energy. */
-    private void checkStorage(int interval) {
+    private void checkLimits(double[] flowsMw) {
+        for (int index = 0; index < flowsMw.length; index++) {
+            overloadMw.seeOutside(
+                    flowsMw[index],
+                    branches.get(index).minMw(),
+                    branches.get(index).maxMw());
+        }
+        grid.network().gates().forEach(gate -> overloadMw.seeOutside(gate.flowMw(flowsMw), gate.minMw(), gate.maxMw()));
+        market.security()
+                .ifPresent(security -> security.reached(flowsMw, 0, gate -> true)
+                        .forEach(gate -> insecureMw.see(gate.excessMw(gate.flowMw(flowsMw)))));
+    }
+
+    private void checkParticipants(int interval) {
+        for (int index = 0; index < grid.units().size(); index++) {
+            Unit unit = grid.units().get(index);
+            boolean on = outcome.isOn(interval, index);
+            double mw = outcome.outputMw().get(interval, index);
+            List<Integer> offers = market.unitOffers().get(index);
+            outOfRangeMw.seeOutside(
+                    mw,
+                    on ? unit.minMw().at(interval) + heldMw(interval, offers, false) : 0,
+                    on ? unit.maxMw().at(interval) : 0);
+            outOfRangeMw.seeOutside(
+                    mw + heldMw(interval, offers, true), Double.NEGATIVE_INFINITY, unit.availableMw(interval));
+        }
+        for (int index = 0; index < grid.demands().size(); index++) {
+            Demand demand = grid.demands().get(index);
+            outOfRangeMw.seeOutside(
+                    outcome.unservedMw().get(interval, index),
+                    0,
+                    Math.max(0, demand.fixedMw().at(interval)));
+            outOfRangeMw.seeOutside(
+                    outcome.servedMw().get(interval, index)
+                            + outcome.unservedMw().get(interval, index)
+                            - demand.fixedMw().at(interval),
+                    0,
+                    demand.biddenMw());
+        }
         for (int index = 0; index < grid.stores().size(); index++) {
-            Store store = grid.stores().get(index);
-            double mw = outcome.storageMw().get(interval, index);
-            double drawnMwh = grid.axis().stepHours()
-                    * (mw > 0 ? mw / store.dischargeEfficiency() : mw * store.chargeEfficiency());
-            double beforeMwh =
-                    interval == 0 ? store.initialMwh() : outcome.levelsMwh().get(interval - 1, index);
-            double levelMwh = outcome.levelsMwh().get(interval, index);
-            storedMwh.see(beforeMwh - drawnMwh - levelMwh);
-            storedMwh.seeOutside(levelMwh, 0, store.energyMwh());
+            double powerMw = grid.stores().get(index).powerMw();
+            List<Integer> offers = market.storeOffers().get(index);
+            outOfRangeMw.seeOutside(
+                    outcome.storageMw().get(interval, index),
+                    heldMw(interval, offers, false) - powerMw,
+                    powerMw - heldMw(interval, offers, true));
+        }
+    }
+
+    private double heldMw(int interval, List<Integer> offers, boolean up) {
+        double mw = 0;
+        for (int offer : offers) {
+            mw += market.reserves().offers().get(offer).product().up() == up
+                    ? outcome.awardsMw().get(interval, offer)
+                    : 0;
+        }
+        return mw;
+    }
+
+    private void checkRequirements(int interval, double[] flowsMw) {
+        for (int index = 0; index < market.reserves().requirements().size(); index++) {
+            Reserves.Requirement requirement = market.reserves().requirements().get(index);
+            double coveredMw = requirement.offers().stream()
+                            .mapToDouble(offer -> outcome.awardsMw().get(interval, offer))
+                            .sum()
+                    + requirement
+                            .imports()
+                            .map(gate -> gate.maxMw() - gate.flowMw(flowsMw))
+                            .orElse(0.0)
+                    + outcome.reserveShortMw().get(interval, index);
+            unmetMw.see(
+                    requirement.product().bought()
+                            ? Math.max(0, requirement.minimumMw().at(interval) - coveredMw)
+                            : 0);
         }
     }
 }

@@ -1,11 +1,15 @@
 package org.tieline.clearing.checks;
 
+import java.util.Arrays;
 import java.util.List;
 import org.tieline.clearing.engine.Outcome;
-import org.tieline.clearing.formulation.Market;
+import org.tieline.clearing.formulation.Prices;
+import org.tieline.clearing.market.Market;
+import org.tieline.clearing.market.Stage;
 import org.tieline.grid.Circuit;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Demand;
+import org.tieline.grid.Flowgate;
 import org.tieline.grid.Unit;
 import org.tieline.optimization.OptimalityCheck;
 import org.tieline.study.result.Check;
@@ -31,37 +35,47 @@ public final class PriceChecks {
 
     public static List<Check> of(Outcome outcome) {
         PriceChecks checks = new PriceChecks(outcome);
-        for (int interval = 0; interval < outcome.market().axis().count(); interval++) {
-            double[] prices = outcome.pricesPerMwh().row(interval);
-            checks.checkOffers(interval, prices);
-            checks.checkBids(interval, prices);
+        // Other pricing rules leave some regret on purpose, and take their shadow prices from other flows.
+        boolean supporting = outcome.stage().pricing() == Stage.Pricing.FIXED;
+        for (int interval = 0; interval < outcome.axis().count(); interval++) {
+            double[] prices = outcome.uncappedPricesPerMwh().row(interval);
+            if (supporting) {
+                checks.checkOffers(interval, prices);
+                checks.checkBids(interval, prices);
+                checks.checkBindings(interval);
+            }
             checks.checkNetwork(interval, prices);
         }
-        return List.of(
+        List<Check> all = List.of(
                 Check.ofWorst(
                         "prices_match_offers",
-                        "At its price, no generator or load would rather have more or less.",
+                        "At its price, no load would rather have more or less, nor any generator that only its range"
+                                + " limits.",
                         "¤/MWh",
                         checks.regretPerMwh.value(),
                         TOLERANCE_PER_MWH),
                 Check.ofWorst(
                         "prices_match_limits",
-                        "Prices differ between buses only by the shadow prices of lines that are at a limit.",
+                        "Prices differ between buses only by losses and the shadow prices of limits that bind.",
                         "¤/MWh",
                         checks.unexplainedPerMwh.value(),
                         TOLERANCE_PER_MWH),
                 Check.ofWorst(
                         "optimality",
-                        "Every solution meets the Karush-Kuhn-Tucker conditions of its program.",
+                        "Every dispatch and pricing run meets the Karush-Kuhn-Tucker conditions of its program.",
                         "MW or ¤/MWh",
-                        outcome.worstOptimalityError(),
+                        outcome.log().worstOptimalityError(),
                         2 * OptimalityCheck.TOLERANCE));
+        return all.subList(supporting ? 0 : 1, all.size());
     }
 
     private void checkOffers(int interval, double[] prices) {
         for (int index = 0; index < market.grid().units().size(); index++) {
             Unit unit = market.grid().units().get(index);
             double mw = outcome.outputMw().get(interval, index);
+            if (!outcome.isOn(interval, index) || !market.isUncoupled(index)) {
+                continue;
+            }
             if (mw > unit.minMw().at(interval) + ROOM_MW) {
                 regretPerMwh.see(Math.max(0, market.offerPerMwh(unit, interval, mw, -1) - prices[unit.bus()]));
             }
@@ -74,11 +88,13 @@ public final class PriceChecks {
     private void checkBids(int interval, double[] prices) {
         for (int index = 0; index < market.grid().demands().size(); index++) {
             Demand demand = market.grid().demands().get(index);
-            double fixedMw = Math.max(0, demand.fixedMw().at(interval));
+            double fixedMw = market.rules().allowShortage()
+                    ? Math.max(0, demand.fixedMw().at(interval))
+                    : 0;
             checkBlock(
                     fixedMw - outcome.unservedMw().get(interval, index),
                     fixedMw,
-                    market.valueOfLostLoadPerMwh() - prices[demand.bus()]);
+                    market.rules().valueOfLostLoadPerMwh() - prices[demand.bus()]);
             double leftMw = outcome.acceptedBidsMw(interval, index);
             for (Demand.Block block : demand.blocks()) {
                 checkBlock(
@@ -99,18 +115,27 @@ public final class PriceChecks {
         }
     }
 
+    /** A limit with room left has no shadow price beyond its hurdle rate, unless that room counts as reserve. */
+    private void checkBindings(int interval) {
+        for (Prices.Binding binding : outcome.bindings(interval)) {
+            Flowgate gate = binding.gate();
+            double flowMw = gate.flowMw(branch -> outcome.flowsMw().get(interval, branch));
+            double roomMw = binding.shadowPerMwh() > 0 ? gate.maxMw() - flowMw : flowMw - gate.minMw();
+            if (roomMw > ROOM_MW && gate.kind() != Flowgate.Kind.RESERVE) {
+                unexplainedPerMwh.see(Math.max(0, Math.abs(binding.shadowPerMwh()) - gate.hurdlePerMwh()));
+            }
+        }
+    }
+
     /** Turning one bus's angle must gain nothing: its circuits' price differences, net of shadow prices, cancel. */
     private void checkNetwork(int interval, double[] prices) {
+        double[] shadowPrices = Arrays.copyOf(outcome.lossWeights().row(interval), branches.size());
+        outcome.bindings(interval).forEach(binding -> binding.gate().addTo(shadowPrices, binding.shadowPerMwh()));
         double[] gain = new double[prices.length];
         double[] susceptance = new double[prices.length];
         for (int index = 0; index < branches.size(); index++) {
             Connection branch = branches.get(index);
-            double shadowPrice = outcome.shadowPricesPerMwh().get(interval, index);
-            double flowMw = outcome.flowsMw().get(interval, index);
-            if ((shadowPrice > 0 ? branch.maxMw() - flowMw : flowMw - branch.minMw()) > ROOM_MW) {
-                unexplainedPerMwh.see(shadowPrice);
-            }
-            double difference = prices[branch.to()] - prices[branch.from()] - shadowPrice;
+            double difference = prices[branch.to()] - prices[branch.from()] - shadowPrices[index];
             if (branch instanceof Circuit circuit && !Double.isNaN(difference)) {
                 gain[branch.from()] += circuit.susceptanceMwPerRad() * difference;
                 gain[branch.to()] -= circuit.susceptanceMwPerRad() * difference;

@@ -3,13 +3,15 @@ package org.tieline.clearing.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.tieline.clearing.formulation.Market;
+import org.tieline.base.Wording;
+import org.tieline.clearing.formulation.Form;
 import org.tieline.clearing.formulation.WindowProgram;
+import org.tieline.clearing.market.Stage;
+import org.tieline.clearing.market.Window;
+import org.tieline.optimization.Optimizer;
 import org.tieline.optimization.Solution;
-import org.tieline.optimization.Solver;
 import org.tieline.optimization.SolverException;
 import org.tieline.study.NoSolutionException;
-import org.tieline.study.Progress;
 
 /** Says why a window cannot clear, by solving it with every hard limit free to give way. */
 final class Infeasibility {
@@ -17,24 +19,39 @@ final class Infeasibility {
 
     private Infeasibility() {}
 
-    static NoSolutionException explain(Market market, int first, int length, Solver solver, Progress progress) {
-        WindowProgram window = WindowProgram.relaxed(market, first, length);
-        try (WindowSolver relaxed = new WindowSolver(window, solver, progress)) {
-            Optional<Solution> solution = relaxed.solve();
-            for (int offset = 0; solution.isPresent() && offset < length; offset++) {
-                List<String> clauses = window.reliefs().get(offset).describe(solution.get());
+    static NoSolutionException explain(Window window, Dispatcher dispatcher, Effort effort) {
+        Form form = Form.OPEN.with(Form.Feature.SHORTAGE).with(Form.Feature.RELIEF);
+        if (window.hasFreeUnits()) {
+            WindowProgram open =
+                    new WindowProgram(window, form.with(Form.Feature.STORAGE_MODES), dispatcher.watchlist());
+            double[] values = Commitment.searchOnce(open, effort, effort.startSearch())
+                    .values()
+                    .orElseThrow(
+                            () -> new SolverException("it is infeasible, and the search for the cause found nothing"));
+            form = form.withDecisions(open.statuses(new Solution(values, new double[0])));
+        }
+        WindowProgram program = new WindowProgram(window, form, dispatcher.watchlist());
+        try (Optimizer optimizer = new Optimizer(effort.solver())) {
+            Optional<Solution> solution =
+                    new WindowSolver(program, effort.solver(), optimizer, effort.progress()).solve();
+            for (int offset = 0; solution.isPresent() && offset < window.length(); offset++) {
+                List<String> clauses = program.reliefs().describe(offset, solution.get());
                 if (!clauses.isEmpty()) {
-                    return NoSolutionException.infeasible(message(market.axis().label(first + offset), clauses));
+                    return NoSolutionException.infeasible(message(window, offset, clauses));
                 }
             }
         }
-        throw new SolverException(solver.title() + " found no solution, though no limit has to give way");
+        throw new SolverException(effort.solver().title() + " found no solution, though no limit has to give way");
     }
 
-    private static String message(String time, List<String> clauses) {
+    private static String message(Window window, int offset, List<String> clauses) {
+        Stage stage = window.stage();
         String more = clauses.size() > MOST_CLAUSES ? "; and " + (clauses.size() - MOST_CLAUSES) + " more" : "";
-        return "The market cannot clear in the interval from " + time + ": "
+        return (stage.id().isEmpty() ? "The market" : "The stage " + Wording.quote(stage.id()))
+                + " cannot clear in the interval from "
+                + stage.axis().label(window.first() + offset) + ": "
                 + clauses.stream().limit(MOST_CLAUSES).collect(Collectors.joining("; ")) + more
-                + ". Lower the output or flow that is forced, raise the limit, or add demand or storage.";
+                + ". Lower what is forced, or raise the limit. A market design with a price floor spills a surplus,"
+                + " and one that allows shortage prices a deficit.";
     }
 }

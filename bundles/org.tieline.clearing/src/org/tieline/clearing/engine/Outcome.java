@@ -1,146 +1,263 @@
 package org.tieline.clearing.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import org.tieline.clearing.formulation.Market;
-import org.tieline.clearing.formulation.WindowProgram;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tieline.clearing.formulation.Prices;
+import org.tieline.clearing.formulation.Volumes;
+import org.tieline.clearing.market.Market;
+import org.tieline.clearing.market.Stage;
+import org.tieline.clearing.market.SystemState;
 import org.tieline.grid.Demand;
 import org.tieline.grid.Snapshot;
-import org.tieline.optimization.OptimalityCheck;
-import org.tieline.optimization.Solution;
+import org.tieline.grid.Unit;
+import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Matrix;
 
-/** A cleared market, by interval and by the index of each element in the snapshot. Read it once clearing has ended. */
+/** One stage as it cleared, by interval and by the index of each element. Read it once clearing has ended. */
 public final class Outcome {
-    private final Market market;
-    private final Matrix pricesPerMwh;
-    private final Matrix outputMw;
-    private final Matrix servedMw;
-    private final Matrix unservedMw;
-    private final Matrix flowsMw;
-    private final Matrix shadowPricesPerMwh;
-    private final Matrix storageMw;
-    private final Matrix levelsMwh;
-    private final double[] objectiveByFirstInterval;
-    private final BitSet modesFixed = new BitSet();
-    private double worstOptimalityError;
+    private final Stage stage;
+    private final SolveLog log = new SolveLog();
+    private final Map<Quantity, Matrix> matrices = new EnumMap<>(Quantity.class);
+    private final List<List<Prices.Binding>> bindings;
+    private final double[] objectives;
 
-    Outcome(Market market) {
-        this.market = market;
-        int count = market.axis().count();
-        Snapshot grid = market.grid();
-        int branchCount = grid.network().connections().size();
-        this.pricesPerMwh = new Matrix(count, grid.network().busCount());
-        this.outputMw = new Matrix(count, grid.units().size());
-        this.servedMw = new Matrix(count, grid.demands().size());
-        this.unservedMw = new Matrix(count, grid.demands().size());
-        this.flowsMw = new Matrix(count, branchCount);
-        this.shadowPricesPerMwh = new Matrix(count, branchCount);
-        this.storageMw = new Matrix(count, grid.stores().size());
-        this.levelsMwh = new Matrix(count, grid.stores().size());
-        this.objectiveByFirstInterval = new double[count];
+    private enum Quantity {
+        PRICE,
+        UNCAPPED_PRICE,
+        LOSS_WEIGHT,
+        RESERVE_PRICE,
+        OFF,
+        CHANGE,
+        CHANGE_COST,
+        OUTPUT,
+        LOST_OPPORTUNITY,
+        SERVED,
+        UNSERVED,
+        STORAGE,
+        LEVEL,
+        FLOW,
+        SPILLED,
+        LOSS,
+        AWARD,
+        HELD,
+        SHORT,
+        CURVE_VALUE
     }
 
-    void record(int interval, WindowProgram.Interval parts, Solution solution, double[] prices) {
-        pricesPerMwh.setRow(interval, prices);
-        outputMw.setRow(interval, parts.generators().outputMw(solution));
-        servedMw.setRow(interval, parts.demands().servedMw(solution));
-        unservedMw.setRow(interval, parts.demands().unservedMw(solution));
-        storageMw.setRow(interval, parts.storage().netMw(solution));
-        levelsMwh.setRow(interval, parts.storage().levelsMwh(solution));
-        flowsMw.setRow(
-                interval,
-                concat(parts.network().flowsMw(solution), parts.links().flowsMw(solution)));
-        double[] acrossLinks = market.network().ties().stream()
-                .mapToDouble(tie -> prices[tie.to()] - prices[tie.from()])
-                .map(difference -> Double.isNaN(difference) ? 0 : difference)
-                .toArray();
-        double[] shadowPrices = concat(parts.network().shadowPricesPerMwh(solution), acrossLinks);
-        int firstTie = market.network().circuits().size();
-        for (int branch = 0; branch < shadowPrices.length; branch++) {
-            boolean off = branch >= firstTie
-                    && market.network().ties().get(branch - firstTie).isIdle();
-            shadowPrices[branch] =
-                    off || Math.abs(shadowPrices[branch]) <= OptimalityCheck.TOLERANCE ? 0 : shadowPrices[branch];
+    Outcome(Stage stage) {
+        this.stage = stage;
+        Snapshot grid = market().grid();
+        int count = stage.axis().count();
+        for (Quantity quantity : Quantity.values()) {
+            matrices.put(
+                    quantity,
+                    new Matrix(
+                            count,
+                            switch (quantity) {
+                                case PRICE, UNCAPPED_PRICE, SPILLED, LOSS ->
+                                    grid.network().busCount();
+                                case OFF, CHANGE, CHANGE_COST, OUTPUT, LOST_OPPORTUNITY ->
+                                    grid.units().size();
+                                case SERVED, UNSERVED -> grid.demands().size();
+                                case STORAGE, LEVEL -> grid.stores().size();
+                                case FLOW -> grid.network().connections().size();
+                                case LOSS_WEIGHT -> grid.network().circuits().size();
+                                case AWARD -> market().reserves().offers().size();
+                                case RESERVE_PRICE, HELD, SHORT, CURVE_VALUE ->
+                                    market().reserves().requirements().size();
+                            }));
         }
-        shadowPricesPerMwh.setRow(interval, shadowPrices);
+        this.bindings = new ArrayList<>(Collections.nCopies(count, List.of()));
+        this.objectives = new double[count];
     }
 
-    synchronized void record(Window window) {
-        objectiveByFirstInterval[window.first()] = window.objective();
-        worstOptimalityError = Math.max(worstOptimalityError, window.optimalityError());
-        modesFixed.set(window.first(), window.modesFixed());
+    void record(int interval, SystemState before, Volumes volumes, Prices prices) {
+        BiConsumer<Quantity, double[]> put =
+                (quantity, values) -> matrix(quantity).setRow(interval, values);
+        put.accept(
+                Quantity.PRICE,
+                Arrays.stream(prices.perMwh()).map(market().rules()::capped).toArray());
+        if (hasPriceLimits()) {
+            put.accept(Quantity.UNCAPPED_PRICE, prices.perMwh());
+        }
+        put.accept(Quantity.LOSS_WEIGHT, prices.lossWeights());
+        put.accept(Quantity.RESERVE_PRICE, prices.reservePerMwh());
+        boolean[] on = volumes.on();
+        List<Unit> units = market().grid().units();
+        Function<IntToDoubleFunction, double[]> byUnit =
+                value -> IntStream.range(0, on.length).mapToDouble(value).toArray();
+        put.accept(Quantity.OFF, byUnit.apply(unit -> on[unit] ? 0 : 1));
+        put.accept(Quantity.CHANGE, byUnit.apply(unit -> before.change(unit, on[unit])));
+        put.accept(
+                Quantity.CHANGE_COST,
+                byUnit.apply(unit -> before.changeCost(units.get(unit).dynamics(), unit, on[unit])));
+        put.accept(Quantity.OUTPUT, volumes.outputMw());
+        put.accept(Quantity.SERVED, volumes.servedMw());
+        put.accept(Quantity.UNSERVED, volumes.unservedMw());
+        put.accept(Quantity.STORAGE, volumes.storageMw());
+        put.accept(Quantity.LEVEL, volumes.levelsMwh());
+        put.accept(Quantity.FLOW, volumes.flowsMw());
+        put.accept(Quantity.SPILLED, volumes.spilledMwByBus());
+        put.accept(Quantity.LOSS, volumes.lossesMwByBus());
+        put.accept(Quantity.AWARD, volumes.awardsMw());
+        put.accept(Quantity.HELD, volumes.reserveHeldMw());
+        put.accept(Quantity.SHORT, volumes.reserveShortMw());
+        put.accept(Quantity.CURVE_VALUE, volumes.reserveValuePerH());
+        bindings.set(interval, prices.bindings());
+        objectives[interval] = volumes.cost();
     }
 
-    private static double[] concat(double[] first, double[] second) {
-        double[] both = Arrays.copyOf(first, first.length + second.length);
-        System.arraycopy(second, 0, both, first.length, second.length);
-        return both;
+    private Matrix matrix(Quantity quantity) {
+        return Objects.requireNonNull(matrices.get(quantity));
+    }
+
+    public Stage stage() {
+        return stage;
     }
 
     public Market market() {
-        return market;
+        return stage.market();
     }
 
-    /** By bus; NaN where there is no price. */
+    public TimeAxis axis() {
+        return stage.axis();
+    }
+
+    public SolveLog log() {
+        return log;
+    }
+
+    public boolean hasPriceLimits() {
+        return Double.isFinite(market().rules().priceCapPerMwh())
+                || market().rules().allowSpill();
+    }
+
+    /** By bus, within the cap and the floor; NaN where there is no price. */
     public Matrix pricesPerMwh() {
-        return pricesPerMwh;
+        return matrix(Quantity.PRICE);
+    }
+
+    public Matrix uncappedPricesPerMwh() {
+        return matrix(hasPriceLimits() ? Quantity.UNCAPPED_PRICE : Quantity.PRICE);
+    }
+
+    /** The price at which energy is settled. A bus has none only where all that flows there is fixed and nets to 0. */
+    public double settlementPerMwh(int interval, int bus) {
+        double price = pricesPerMwh().get(interval, bus);
+        return Double.isNaN(price) ? 0 : price;
+    }
+
+    public List<Prices.Binding> bindings(int interval) {
+        return bindings.get(interval);
+    }
+
+    /** By circuit: the price of losses times their slope in its flow. */
+    public Matrix lossWeights() {
+        return matrix(Quantity.LOSS_WEIGHT);
+    }
+
+    /** By requirement: its own shadow price. */
+    public Matrix reservePricesPerMwh() {
+        return matrix(Quantity.RESERVE_PRICE);
+    }
+
+    public boolean isOn(int interval, int unit) {
+        return matrix(Quantity.OFF).get(interval, unit) == 0;
+    }
+
+    /** By unit: 1 where it starts and -1 where it stops. */
+    public Matrix changes() {
+        return matrix(Quantity.CHANGE);
+    }
+
+    /** By unit: the cost of its start or stop, as money. */
+    public Matrix changeCosts() {
+        return matrix(Quantity.CHANGE_COST);
     }
 
     public Matrix outputMw() {
-        return outputMw;
+        return matrix(Quantity.OUTPUT);
+    }
+
+    /** By unit, as money, for each window in the row of its first interval. */
+    public Matrix lostOpportunity() {
+        return matrix(Quantity.LOST_OPPORTUNITY);
     }
 
     /** By load: fixed demand less shortage, plus accepted bids. */
     public Matrix servedMw() {
-        return servedMw;
+        return matrix(Quantity.SERVED);
     }
 
     public Matrix unservedMw() {
-        return unservedMw;
+        return matrix(Quantity.UNSERVED);
     }
 
     public double acceptedBidsMw(int interval, int load) {
-        Demand demand = market.grid().demands().get(load);
-        double mw = servedMw.get(interval, load)
-                + unservedMw.get(interval, load)
+        Demand demand = market().grid().demands().get(load);
+        if (demand.blocks().isEmpty()) {
+            return 0;
+        }
+        double mw = servedMw().get(interval, load)
+                + unservedMw().get(interval, load)
                 - demand.fixedMw().at(interval);
         return Math.abs(mw) <= Market.VOLUME_TOLERANCE_MW ? 0 : mw;
     }
 
-    /** By connection of the network. */
-    public Matrix flowsMw() {
-        return flowsMw;
-    }
-
-    /** By connection: positive when it is held back in its forward direction, negative in the other. */
-    public Matrix shadowPricesPerMwh() {
-        return shadowPricesPerMwh;
-    }
-
     /** Positive when it discharges. */
     public Matrix storageMw() {
-        return storageMw;
+        return matrix(Quantity.STORAGE);
     }
 
     /** At the end of each interval. */
     public Matrix levelsMwh() {
-        return levelsMwh;
+        return matrix(Quantity.LEVEL);
     }
 
-    /** The solver's objective for the window that starts at this interval; 0 if none does. */
-    public double objectiveFrom(int interval) {
-        return objectiveByFirstInterval[interval];
+    /** By connection of the network. */
+    public Matrix flowsMw() {
+        return matrix(Quantity.FLOW);
     }
 
-    public double worstOptimalityError() {
-        return worstOptimalityError;
+    /** By bus, as are {@link #lossesMw}. */
+    public Matrix spilledMw() {
+        return matrix(Quantity.SPILLED);
     }
 
-    /** In how many windows storage had to be kept from charging and discharging at once. */
-    public int windowsWithFixedModes() {
-        return modesFixed.cardinality();
+    public Matrix lossesMw() {
+        return matrix(Quantity.LOSS);
     }
 
-    record Window(int first, double objective, double optimalityError, boolean modesFixed) {}
+    /** By reserve offer. */
+    public Matrix awardsMw() {
+        return matrix(Quantity.AWARD);
+    }
+
+    /** By requirement, with any import headroom; as are the next two. */
+    public Matrix reserveHeldMw() {
+        return matrix(Quantity.HELD);
+    }
+
+    public Matrix reserveShortMw() {
+        return matrix(Quantity.SHORT);
+    }
+
+    /** The value of what is held beyond the minimum, by the demand curve. */
+    public Matrix reserveValuePerH() {
+        return matrix(Quantity.CURVE_VALUE);
+    }
+
+    /** The interval's share of the solver's objective, as money. */
+    public double objective(int interval) {
+        return objectives[interval];
+    }
 }

@@ -1,95 +1,89 @@
 package org.tieline.clearing.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.tieline.clearing.formulation.StoragePart;
 import org.tieline.clearing.formulation.WindowProgram;
 import org.tieline.optimization.IntegerSearch;
 import org.tieline.optimization.Optimizer;
 import org.tieline.optimization.Program;
+import org.tieline.optimization.SearchLimits;
 import org.tieline.optimization.Solution;
 import org.tieline.optimization.Solver;
 import org.tieline.optimization.UniqueValues;
 import org.tieline.study.Progress;
 
-/** Solves a window program, adding line limits and exclusive storage modes until its solution breaks none. */
-final class WindowSolver implements AutoCloseable {
-    private final WindowProgram window;
+/** Solves one form of a window, adding line limits and exclusive storage modes until its solution breaks none. */
+final class WindowSolver {
+    private final WindowProgram form;
     private final Solver solver;
-    private final Progress progress;
     private final Optimizer optimizer;
-    private boolean modesFixed;
+    private final Progress progress;
 
-    WindowSolver(WindowProgram window, Solver solver, Progress progress) {
-        this.window = window;
+    WindowSolver(WindowProgram form, Solver solver, Optimizer optimizer, Progress progress) {
+        this.form = form;
         this.solver = solver;
+        this.optimizer = optimizer;
         this.progress = progress;
-        this.optimizer = new Optimizer(solver, window.program());
     }
 
-    WindowProgram window() {
-        return window;
-    }
-
-    /** Whether the last solve had to forbid charging and discharging at once. */
+    /** Whether storage has had to be kept from charging and discharging at once. */
     boolean modesFixed() {
-        return modesFixed;
+        return form.stores().stream().anyMatch(StoragePart::hasMarks);
     }
 
-    /** The optimum that the tie rules prefer, or empty if there is none. */
+    /** Any optimum, with binary variables relaxed and storage free to do both; empty if there is none. */
+    Optional<Solution> relax() {
+        while (true) {
+            progress.checkCancelled();
+            Optional<Solution> optimum = optimizer.solve(form.program());
+            if (optimum.isEmpty() || !form.addReachedLimits(optimum.get())) {
+                return optimum;
+            }
+        }
+    }
+
+    /** The optimum that the tie rules prefer, for a form without binary variables; empty if there is none. */
     Optional<Solution> solve() {
         while (true) {
             progress.checkCancelled();
-            Optional<Solution> optimum = fixModes() ? optimizer.solve() : Optional.empty();
+            Optional<Solution> optimum = fixModes() ? optimizer.solve(form.program()) : Optional.empty();
             if (optimum.isEmpty()) {
                 return optimum;
             }
-            if (addLimits(optimum.get())) {
+            if (form.addReachedLimits(optimum.get())) {
                 continue;
             }
-            Solution unique = UniqueValues.choose(solver, window.program(), optimum.get(), window.preferences());
+            Solution unique = UniqueValues.choose(solver, form.program(), optimum.get(), form.preferences());
             boolean moved = unique.values() != optimum.get().values();
-            if (!(moved && addLimits(unique)) && !markSimultaneous(unique)) {
+            if (!(moved && form.addReachedLimits(unique)) && !markSimultaneous(unique)) {
                 return Optional.of(unique);
             }
         }
     }
 
-    private boolean addLimits(Solution solution) {
-        boolean any = false;
-        for (WindowProgram.Interval interval : window.intervals()) {
-            any |= interval.network().addReachedLimits(solution);
-        }
-        return any;
-    }
-
     private boolean markSimultaneous(Solution solution) {
         boolean any = false;
-        for (WindowProgram.Interval interval : window.intervals()) {
-            any |= interval.storage().markSimultaneous(solution);
+        for (StoragePart store : form.stores()) {
+            any |= store.markSimultaneous(solution);
         }
         return any;
     }
 
-    /** Chooses the best modes for the stores that have been marked. Returns false if no choice is feasible. */
+    /** Chooses the best modes where stores have been marked. Returns false if no choice is feasible. */
     private boolean fixModes() {
-        modesFixed = window.intervals().stream()
-                .anyMatch(interval -> interval.storage().hasMarks());
-        if (!modesFixed) {
+        if (!modesFixed()) {
             return true;
         }
-        window.intervals().forEach(interval -> interval.storage().releaseModes());
-        Program copy = window.program().continuousCopy();
-        List<StoragePart.ModeChoice> choices = new ArrayList<>();
-        window.intervals().forEach(interval -> choices.addAll(interval.storage().addModeChoices(copy)));
-        Optional<Solution> best = IntegerSearch.solve(solver, copy);
-        best.ifPresent(solution -> choices.forEach(choice -> choice.fix(solution)));
+        form.stores().forEach(StoragePart::releaseModes);
+        Program copy = form.program().copy();
+        List<Consumer<double[]>> choices =
+                form.stores().stream().map(store -> store.addModeChoices(copy)).toList();
+        Optional<double[]> best = IntegerSearch.solve(solver, copy, SearchLimits.exact(progress::isCancelled))
+                .values();
+        progress.checkCancelled();
+        best.ifPresent(values -> choices.forEach(choice -> choice.accept(values)));
         return best.isPresent();
-    }
-
-    @Override
-    public void close() {
-        optimizer.close();
     }
 }

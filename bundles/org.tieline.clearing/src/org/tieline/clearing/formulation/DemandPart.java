@@ -1,85 +1,139 @@
 package org.tieline.clearing.formulation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.tieline.base.Numbers;
+import org.tieline.base.Wording;
+import org.tieline.clearing.market.Rules;
 import org.tieline.grid.Demand;
+import org.tieline.grid.Duty;
+import org.tieline.grid.Unit;
+import org.tieline.optimization.Linear;
 import org.tieline.optimization.OptimalityCheck;
-import org.tieline.optimization.Preference;
-import org.tieline.optimization.Program;
-import org.tieline.optimization.Solution;
-import org.tieline.optimization.Variable;
 
-/** Loads in one interval: fixed demand, a variable for each bid and, where allowed, one for shortage. */
-public final class DemandPart {
-    private final Market market;
-    private final Injections injections;
-    private final List<List<Variable>> bidsByDemand = new ArrayList<>();
-    private final List<Variable> shortages = new ArrayList<>();
-    private final double[] fixedMw;
+/**
+ * Loads in one interval, with shortage and spill where the form has them. At an equal price bids go first and those
+ * last.
+ */
+final class DemandPart {
+    private final Draft draft;
+    private final int offset;
+    private final Rules rules;
+    private final List<Linear> servedMw = new ArrayList<>();
+    private final List<Linear> unservedMw = new ArrayList<>();
+    private final Map<Integer, Linear> spilledMwByBus = new LinkedHashMap<>();
+    private final BitSet shedBuses = new BitSet();
+    private final double[] forcedMw;
 
-    DemandPart(Market market, Program program, Injections injections, boolean withShortage) {
-        this.market = market;
-        this.injections = injections;
-        this.fixedMw = new double[market.grid().demands().size()];
-        for (Demand demand : market.grid().demands()) {
-            bidsByDemand.add(demand.blocks().stream()
-                    .map(block -> injections.add(program.addVariable("bid of load " + demand.id()), demand.bus(), -1))
-                    .toList());
-            if (withShortage) {
-                shortages.add(injections.add(program.addVariable("shortage of load " + demand.id()), demand.bus(), 1));
+    DemandPart(Draft draft, int offset) {
+        this.draft = draft;
+        this.offset = offset;
+        this.rules = draft.market().rules();
+        this.forcedMw = new double[rules.allowSpill() ? draft.market().network().busCount() : 0];
+        draft.market().grid().demands().forEach(this::add);
+        if (rules.allowSpill()) {
+            addSpill();
+        }
+    }
+
+    private void add(Demand demand) {
+        double fixedMw = demand.fixedMw().at(draft.window().first() + offset);
+        Linear unserved = Linear.ZERO;
+        if (rules.allowShortage()) {
+            if (draft.form().has(Form.Feature.SHORTAGE)) {
+                unserved = Linear.of(draft.offer(
+                        offset, "shortage of " + demand.id(), Math.max(0, fixedMw), rules.valueOfLostLoadPerMwh(), 1));
+            } else if (fixedMw > 0) {
+                shedBuses.set(demand.bus());
+            }
+        }
+        Linear served = Linear.of(fixedMw).minus(unserved);
+        for (Demand.Block block : demand.blocks()) {
+            served = served.plus(
+                    Linear.of(draft.offer(offset, "bid of " + demand.id(), block.mw(), -block.pricePerMwh(), -1)));
+        }
+        unservedMw.add(unserved);
+        servedMw.add(served);
+        draft.inject(
+                offset, demand.bus(), -1, draft.reliefs().isEnabled() ? served.minus(relief(demand, fixedMw)) : served);
+        if (rules.allowSpill()) {
+            forcedMw[demand.bus()] += Math.max(0, -fixedMw);
+        }
+    }
+
+    private Linear relief(Demand demand, double fixedMw) {
+        String name = "load " + Wording.quote(demand.id());
+        return draft.reliefs()
+                .allow(
+                        offset,
+                        rules.allowShortage() ? 0 : fixedMw,
+                        Reliefs.ELEMENT,
+                        (amount, solution) -> name + " needs " + Numbers.brief(fixedMw) + " MW, of which " + amount
+                                + " MW is missing")
+                .minus(draft.reliefs()
+                        .allow(
+                                offset,
+                                -fixedMw,
+                                Reliefs.ELEMENT,
+                                (amount, solution) -> name + " injects " + Numbers.brief(-fixedMw) + " MW, of which "
+                                        + amount + " MW has nowhere to go"));
+    }
+
+    /** Only output that a minimum or a ramp can force may be spilled, so that no offer below the floor gains by it. */
+    private void addSpill() {
+        List<Unit> units = draft.market().grid().units();
+        int interval = draft.window().first() + offset;
+        for (int index = 0; index < units.size(); index++) {
+            Unit unit = units.get(index);
+            boolean off = draft.window().duty(index, offset) == Duty.OFF;
+            double rampedMw = draft.window().state().outputMw()[index]
+                    - (offset + 1)
+                            * draft.market().stepHours()
+                            * unit.dynamics().rampDownMwPerH();
+            forcedMw[unit.bus()] += off
+                    ? 0
+                    : Math.max(
+                            Math.max(0, unit.minMw().at(interval)),
+                            rampedMw > 0 ? Math.min(rampedMw, unit.maxMw().at(interval)) : 0);
+        }
+        for (int bus = 0; bus < forcedMw.length && draft.form().has(Form.Feature.SHORTAGE); bus++) {
+            if (forcedMw[bus] > 0) {
+                Linear spilled = Linear.of(draft.offer(
+                        offset,
+                        "spill at " + draft.market().network().busIds().get(bus),
+                        forcedMw[bus],
+                        -rules.priceFloorPerMwh(),
+                        1));
+                spilledMwByBus.put(bus, spilled);
+                draft.inject(offset, bus, -1, spilled);
             }
         }
     }
 
-    /** At an equal price, bids are served and shortage comes last. */
-    void load(int interval, Preference sharing) {
-        for (int index = 0; index < fixedMw.length; index++) {
-            Demand demand = market.grid().demands().get(index);
-            fixedMw[index] = demand.fixedMw().at(interval);
-            injections.addFixed(demand.bus(), -fixedMw[index]);
-            for (int i = 0; i < demand.blocks().size(); i++) {
-                Demand.Block block = demand.blocks().get(i);
-                sharing.proRata(
-                        bidsByDemand.get(index).get(i).bounds(0, block.mw()).cost(-block.pricePerMwh()), -1);
-            }
-            if (!shortages.isEmpty()) {
-                sharing.proRata(
-                        shortages
-                                .get(index)
-                                .bounds(0, Math.max(0, fixedMw[index]))
-                                .cost(market.valueOfLostLoadPerMwh()),
-                        1);
-            }
-        }
-    }
-
-    /** Whether a load that cannot be shed in this program would be at these prices, or has no price. */
-    public boolean missesShortage(double[] pricesPerMwh) {
-        double limit = market.valueOfLostLoadPerMwh() - OptimalityCheck.TOLERANCE;
-        return shortages.isEmpty()
-                && IntStream.range(0, fixedMw.length)
-                        .anyMatch(index -> fixedMw[index] > 0
-                                && !(pricesPerMwh[
-                                                market.grid()
-                                                        .demands()
-                                                        .get(index)
-                                                        .bus()]
-                                        < limit));
-    }
-
-    public double[] unservedMw(Solution solution) {
-        return IntStream.range(0, fixedMw.length)
-                .mapToDouble(index -> shortages.isEmpty() ? 0 : Volumes.of(solution, shortages.get(index)))
-                .toArray();
+    /** Whether load would be shed or output spilled at these prices, though this program has no variable for it. */
+    boolean missesShortage(double[] pricesPerMwh) {
+        double margin = OptimalityCheck.TOLERANCE;
+        return !draft.form().has(Form.Feature.SHORTAGE)
+                && (shedBuses.stream().anyMatch(bus -> !(pricesPerMwh[bus] < rules.valueOfLostLoadPerMwh() - margin))
+                        || IntStream.range(0, forcedMw.length)
+                                .anyMatch(bus ->
+                                        forcedMw[bus] > 0 && !(pricesPerMwh[bus] > rules.priceFloorPerMwh() + margin)));
     }
 
     /** Fixed demand less shortage, plus the bids that are accepted. */
-    public double[] servedMw(Solution solution) {
-        double[] servedMw = unservedMw(solution);
-        Arrays.setAll(
-                servedMw, index -> fixedMw[index] - servedMw[index] + Volumes.sum(solution, bidsByDemand.get(index)));
+    List<Linear> servedMw() {
         return servedMw;
+    }
+
+    List<Linear> unservedMw() {
+        return unservedMw;
+    }
+
+    Map<Integer, Linear> spilledMwByBus() {
+        return spilledMwByBus;
     }
 }

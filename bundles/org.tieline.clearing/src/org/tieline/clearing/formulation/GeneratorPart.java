@@ -2,60 +2,212 @@ package org.tieline.clearing.formulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.tieline.grid.CostCurve;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.tieline.base.Numbers;
+import org.tieline.base.Wording;
 import org.tieline.grid.Unit;
-import org.tieline.optimization.Preference;
-import org.tieline.optimization.Program;
-import org.tieline.optimization.Solution;
+import org.tieline.optimization.Linear;
 import org.tieline.optimization.Variable;
 
-/** Generators in one interval: each gives its least output for sure, and has a variable for each step above that. */
-public final class GeneratorPart {
-    private final Market market;
-    private final Injections injections;
-    private final List<List<Variable>> stepsByUnit = new ArrayList<>();
-    private final double[] minMw;
+/**
+ * One unit through a window: its output, reserves, ramps and budget. Output is its minimum, if on, plus pieces above
+ * that. The rows are those of the tight formulation in Knueven, Ostrowski and Watson (2020); where the status is known
+ * they turn into bounds or drop out.
+ */
+final class GeneratorPart {
+    private final Draft draft;
+    private final Unit unit;
+    private final StatusPart status;
+    private final Headroom room;
+    private final boolean steady;
+    private final List<UnitReserves> reserves = new ArrayList<>();
+    private final List<Linear> aboveMw = new ArrayList<>();
+    private final List<Linear> outputMw = new ArrayList<>();
 
-    GeneratorPart(Market market, Program program, Injections injections) {
-        this.market = market;
-        this.injections = injections;
-        this.minMw = new double[market.grid().units().size()];
-        for (Unit unit : market.grid().units()) {
-            stepsByUnit.add(unit.cost().steps().stream()
-                    .map(step -> injections.add(program.addVariable("generator " + unit.id()), unit.bus(), 1))
-                    .toList());
+    GeneratorPart(Draft draft, int index) {
+        this.draft = draft;
+        this.unit = draft.market().grid().units().get(index);
+        this.status = new StatusPart(draft, index);
+        this.room = new Headroom(draft.window(), index);
+        this.steady = !status.decisions().isEmpty() && room.isSteady();
+        int length = draft.window().length();
+        for (int offset = 0; offset < length; offset++) {
+            reserves.add(UnitReserves.add(draft, index, offset, status));
+            aboveMw.add(status.on(offset).isZero() ? Linear.ZERO : addPieces(offset));
+            outputMw.add(aboveMw.get(offset).plus(room.minMw(offset), status.on(offset)));
+            draft.addCost(
+                    offset,
+                    draft.market().costPerH(unit, draft.window().first() + offset, room.minMw(offset)),
+                    status.on(offset));
+            draft.inject(offset, unit.bus(), 1, outputMw.get(offset).plus(relief(offset)));
         }
-    }
-
-    /** Returns the hourly cost of the least outputs, which no variable carries. */
-    double load(int interval, Preference sharing) {
-        double fixedCostPerH = 0;
-        for (int index = 0; index < minMw.length; index++) {
-            Unit unit = market.grid().units().get(index);
-            CostCurve cost = unit.cost();
-            minMw[index] = unit.minMw().at(interval);
-            double maxMw = unit.maxMw().at(interval);
-            injections.addFixed(unit.bus(), minMw[index]);
-            fixedCostPerH += cost.perHour(interval, minMw[index]) + market.carbonPerMwh(unit) * minMw[index];
-            for (int i = 0; i < cost.steps().size(); i++) {
-                CostCurve.Step step = cost.steps().get(i);
-                double fromMw = step.clamp(minMw[index]);
-                double firstPerMwh = cost.perMwh().at(interval) + step.pricePerMwh() + 2 * cost.perMw2h() * fromMw;
-                Variable variable = stepsByUnit
-                        .get(index)
-                        .get(i)
-                        .bounds(0, step.clamp(maxMw) - fromMw)
-                        .cost(firstPerMwh + market.carbonPerMwh(unit), cost.perMw2h());
-                sharing.proRata(variable, 0);
+        if (!status.decisions().isEmpty()
+                || status.isPartlyOn()
+                || !draft.market().isUncoupled(index)) {
+            for (int offset = 0; offset < length; offset++) {
+                limitCapacity(offset);
+            }
+            if (!status.isPartlyOn()) {
+                limitRamps();
             }
         }
-        return fixedCostPerH;
+        Budgets.add(
+                draft,
+                "generator " + Wording.quote(unit.id()),
+                unit.budget(),
+                draft.window().state().usedMwh()[index],
+                outputMw,
+                interval -> draft.window().guide().usedMwh(index, interval));
     }
 
-    public double[] outputMw(Solution solution) {
-        return IntStream.range(0, minMw.length)
-                .mapToDouble(unit -> minMw[unit] + Volumes.sum(solution, stepsByUnit.get(unit)))
-                .toArray();
+    private Linear addPieces(int offset) {
+        List<OfferPiece> pieces = OfferPiece.of(
+                draft.market(),
+                unit,
+                draft.window().first() + offset,
+                draft.form().has(Form.Feature.TANGENTS) || status.isPartlyOn());
+        List<Variable> variables = new ArrayList<>();
+        for (OfferPiece piece : pieces) {
+            Variable variable = draft.offer(offset, unit.id(), piece.widthMw(), piece.pricePerMwh(), 0);
+            draft.addQuadraticCost(offset, piece.perMw2h(), variable);
+            variables.add(variable);
+            if (pieces.size() > 1 && !status.on(offset).isConstant()) {
+                limit(
+                        offset,
+                        Linear.of(variable),
+                        piece.widthMw(),
+                        piece.aboveMw(room.startUpMw(offset)),
+                        piece.aboveMw(room.shutDownMw(offset)));
+            }
+        }
+        return Linear.sum(variables);
+    }
+
+    /** Holds an amount to a size while on, less one cut in an interval of starting and another before stopping. */
+    private void limit(int offset, Linear mw, double sizeMw, double startCutMw, double stopCutMw) {
+        Linear whileOn = status.on(offset).times(sizeMw);
+        Linear start = status.start(offset);
+        Linear stop = status.stop(offset + 1);
+        if (steady && status.upIntervals() > 1 || startCutMw == 0 || stopCutMw == 0) {
+            require(mw, whileOn.plus(-startCutMw, start).plus(-stopCutMw, stop));
+        } else {
+            // It may run for this interval alone, and then only the larger cut holds.
+            require(mw, whileOn.plus(-startCutMw, start).plus(-Math.max(0, stopCutMw - startCutMw), stop));
+            require(mw, whileOn.plus(-stopCutMw, stop).plus(-Math.max(0, startCutMw - stopCutMw), start));
+        }
+    }
+
+    private void limitCapacity(int offset) {
+        double rangeMw = room.rangeMw(offset);
+        UnitReserves held = reserves.get(offset);
+        Linear upMw = aboveMw.get(offset).plus(held.upMw());
+        double startCutMw = rangeMw - room.startUpMw(offset);
+        double stopCutMw = rangeMw - room.shutDownMw(offset);
+        require(held.downMw(), aboveMw.get(offset));
+        Linear afterStarts = steady
+                ? rampCuts(
+                        startCutMw,
+                        room.rampUpMw(offset),
+                        status.upIntervals() - 1,
+                        back -> status.start(offset - back))
+                : Linear.ZERO;
+        boolean allInRamp = held.upMw().minus(held.upInRampMw()).isNil();
+        boolean lookBack = steady && status.upIntervals() > 2 && startCutMw > room.rampUpMw(offset);
+        if (!lookBack || !allInRamp) {
+            limit(offset, upMw, rangeMw, startCutMw, stopCutMw);
+        }
+        Linear whileOn = status.on(offset).times(rangeMw);
+        if (lookBack) {
+            require(
+                    aboveMw.get(offset).plus(held.upInRampMw()),
+                    whileOn.minus(afterStarts).plus(-stopCutMw, status.stop(offset + 1)));
+        }
+        if (steady && status.upIntervals() > 1 && stopCutMw > room.rampDownMw(offset)) {
+            int ahead = (int) Math.min(status.upIntervals(), Math.ceil(stopCutMw / room.rampDownMw(offset)));
+            require(
+                    aboveMw.get(offset),
+                    whileOn.minus(rampCuts(
+                                    stopCutMw, room.rampDownMw(offset), ahead, next -> status.stop(offset + 1 + next)))
+                            .minus(rampCuts(
+                                    startCutMw,
+                                    room.rampUpMw(offset),
+                                    status.upIntervals() - ahead,
+                                    back -> status.start(offset - back))));
+        }
+    }
+
+    /** The capacity that is out of reach so many intervals from a start or a stop, of which at most one can happen. */
+    private static Linear rampCuts(double firstCutMw, double rampMw, int count, IntFunction<Linear> event) {
+        Linear.Sum cuts = new Linear.Sum();
+        double cutMw = firstCutMw;
+        for (int distance = 0; distance < count && cutMw > 0; distance++) {
+            cuts.add(cutMw, event.apply(distance));
+            cutMw -= rampMw;
+        }
+        return cuts.toLinear();
+    }
+
+    private void limitRamps() {
+        int length = aboveMw.size();
+        for (int offset = Double.isNaN(room.initialMw()) ? 1 : 0; offset < length; offset++) {
+            Linear before = offset == 0 ? Linear.of(room.initialMw()) : aboveMw.get(offset - 1);
+            Linear rise = aboveMw.get(offset).minus(before);
+            Linear stayed = status.on(offset).minus(status.start(offset));
+            if (room.rampUpMw(offset) < room.rangeMw(offset)) {
+                require(
+                        rise.plus(reserves.get(offset).upInRampMw()),
+                        stayed.times(room.rampUpMw(offset)).plus(room.startUpMw(offset), status.start(offset)));
+            }
+            double downMw = Math.min(room.rampDownMw(offset), room.rangeMw(offset - 1));
+            if (downMw < room.rangeMw(offset - 1) || offset == 0) {
+                require(
+                        reserves.get(offset).downInRampMw().minus(rise),
+                        stayed.times(downMw).plus(room.shutDownMw(offset - 1), status.stop(offset)));
+            }
+        }
+        require(aboveMw.get(length - 1), Linear.of(room.finalMw()));
+    }
+
+    private void require(Linear mw, Linear limitMw) {
+        draft.program().requireAtMost(unit.id(), mw, limitMw);
+    }
+
+    /** What has to be taken off, or added to, its output for the market to clear. */
+    private Linear relief(int offset) {
+        if (!draft.reliefs().isEnabled()) {
+            return Linear.ZERO;
+        }
+        Linear mw = outputMw.get(offset);
+        double maxMw = room.minMw(offset) + room.rangeMw(offset);
+        String name = "generator " + Wording.quote(unit.id());
+        Linear missing = draft.reliefs()
+                .allow(
+                        offset,
+                        -maxMw,
+                        Reliefs.ELEMENT,
+                        (amount, solution) -> name + " must take at least " + Numbers.brief(-maxMw) + " MW, of which "
+                                + amount + " MW is missing");
+        Linear surplus = draft.reliefs()
+                .allow(
+                        offset,
+                        room.minMw(offset) > 0 || unit.dynamics().hasRamps() ? maxMw : 0,
+                        Reliefs.ELEMENT,
+                        (amount, solution) -> name + " must produce at least " + Numbers.brief(solution.value(mw))
+                                + " MW, of which " + amount + " MW has nowhere to go");
+        require(surplus, room.minMw(offset) < 0 ? Linear.of(Math.max(0, maxMw)) : mw);
+        return missing.minus(surplus);
+    }
+
+    StatusPart status() {
+        return status;
+    }
+
+    Linear outputMw(int offset) {
+        return outputMw.get(offset);
+    }
+
+    Map<Integer, Linear> awardsByOffer(int offset) {
+        return reserves.get(offset).awardsByOffer();
     }
 }

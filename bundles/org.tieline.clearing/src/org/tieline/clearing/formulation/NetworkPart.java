@@ -1,125 +1,174 @@
 package org.tieline.clearing.formulation;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.tieline.grid.Circuit;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.tieline.base.Numbers;
+import org.tieline.base.Wording;
+import org.tieline.clearing.market.Market;
+import org.tieline.grid.Flowgate;
+import org.tieline.grid.Tie;
 import org.tieline.grid.flow.Islands;
 import org.tieline.optimization.Constraint;
-import org.tieline.optimization.Program;
+import org.tieline.optimization.Linear;
 import org.tieline.optimization.Solution;
-import org.tieline.optimization.UniqueDuals;
+import org.tieline.optimization.Variable;
 
 /**
- * The network in one interval, in shift-factor form: a balance for each island, and a row for each circuit that has
- * been found at or past its limit. Most limits never get a row.
+ * The network in one interval, in shift-factor form: links, a balance for each island, and a row for each flowgate
+ * watched.
  */
-public final class NetworkPart {
-    /** Rows are dense, and relieving the worst overloads clears many others. */
-    private static final int MOST_LIMITS_PER_ROUND = 50;
-
-    /** Shift factors below this are the factorisation's rounding. */
-    private static final double LEAST_SHIFT_FACTOR = 1e-11;
-
+final class NetworkPart {
+    private final Draft draft;
     private final Market market;
-    private final Program program;
-    private final Injections injections;
+    private final int offset;
+    private final Watchlist watchlist;
+    private final List<Linear> tieFlowsMw = new ArrayList<>();
+    private final List<LossPart> losses;
+    private final Linear[] injectionsMw;
     private final List<Constraint> balances = new ArrayList<>();
-    private final Map<Integer, Constraint> limits = new LinkedHashMap<>();
-    private BiConsumer<Circuit, Constraint> onNewLimit = (circuit, limit) -> {};
-    private double[] fixedFlowsMw = new double[0];
+    private final Map<Flowgate, Constraint> rows = new LinkedHashMap<>();
 
-    NetworkPart(Market market, Program program, Injections injections) {
-        this.market = market;
-        this.program = program;
-        this.injections = injections;
-    }
-
-    /** Call it once, when all parts have added their variables. */
-    void connect(BiConsumer<Circuit, Constraint> limitListener) {
-        onNewLimit = limitListener;
+    /** Add it after all that injects. */
+    NetworkPart(Draft draft, int offset, Watchlist watchlist) {
+        this.draft = draft;
+        this.market = draft.market();
+        this.offset = offset;
+        this.watchlist = watchlist;
+        addTies();
+        this.losses = draft.form().lossBasesMw().isEmpty()
+                ? List.of()
+                : LossPart.add(draft, offset, draft.form().lossBasesMw().get(offset));
+        this.injectionsMw = draft.injectionsMw(offset);
         Islands islands = market.islands();
+        List<Linear.Sum> totals =
+                Stream.generate(Linear.Sum::new).limit(islands.count()).toList();
+        for (int bus = 0; bus < injectionsMw.length; bus++) {
+            totals.get(islands.of(bus)).add(1, injectionsMw[bus]);
+        }
         for (int island = 0; island < islands.count(); island++) {
-            balances.add(program.addConstraint("balance of the island of bus " + islands.name(island)));
+            balances.add(draft.program()
+                    .addConstraint(
+                            "balance of the island of bus " + islands.name(island),
+                            totals.get(island).toLinear(),
+                            0,
+                            0));
         }
-        injections.addTo(bus -> balances.get(islands.of(bus)));
-    }
-
-    /** Call it once the other parts have added their fixed injections. */
-    void load() {
-        double[] fixedMw = injections.fixedMw();
-        double[] neededMw = new double[balances.size()];
-        for (int bus = 0; bus < fixedMw.length; bus++) {
-            neededMw[market.islands().of(bus)] -= fixedMw[bus];
-        }
-        for (int island = 0; island < neededMw.length; island++) {
-            balances.get(island).equalTo(neededMw[island]);
-        }
-        fixedFlowsMw = market.powerFlow().flowsMw(fixedMw);
-        limits.forEach(this::setBounds);
-    }
-
-    private void setBounds(int index, Constraint row) {
-        Circuit circuit = market.network().circuits().get(index);
-        row.bounds(circuit.minMw() - fixedFlowsMw[index], circuit.maxMw() - fixedFlowsMw[index]);
-    }
-
-    public double[] flowsMw(Solution solution) {
-        return market.powerFlow().flowsMw(injections.totalMw(solution));
+        // The tangent to r f² at f0 is 2 r f0 f - r f0².
+        losses.forEach(part -> addRow(part.gate(), part.mw().times(-1), part.baseMw(), part.baseMw()));
     }
 
     /**
-     * Adds rows for the worst overloads, and returns whether there were any. A circuit just at its limit counts too:
-     * without a row it could have no shadow price, and that would make prices depend on the order of discovery.
+     * Where their flows are free to choose, links carry as little as they can, and parallel ones share by their size.
      */
-    public boolean addReachedLimits(Solution solution) {
-        double[] flowsMw = flowsMw(solution);
-        List<Circuit> circuits = market.network().circuits();
-        IntToDoubleFunction excessMw = index -> Math.max(
-                flowsMw[index] - circuits.get(index).maxMw(),
-                circuits.get(index).minMw() - flowsMw[index]);
-        List<Integer> reached = IntStream.range(0, flowsMw.length)
-                .filter(index ->
-                        excessMw.applyAsDouble(index) >= -Market.VOLUME_TOLERANCE_MW && !limits.containsKey(index))
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        index -> -excessMw.applyAsDouble(index) / (1 + Math.abs(flowsMw[index]))))
-                .limit(Math.max(MOST_LIMITS_PER_ROUND, limits.size() / 2))
-                .toList();
+    private void addTies() {
+        ToDoubleFunction<Tie> sizeMw = tie -> Math.max(Market.VOLUME_TOLERANCE_MW, Math.max(-tie.minMw(), tie.maxMw()));
+        double widestMw = market.network().ties().stream()
+                .mapToDouble(sizeMw)
+                .filter(mw -> mw >= 1 && Double.isFinite(mw))
+                .max()
+                .orElse(1);
+        for (Tie tie : market.network().ties()) {
+            Variable flow = draft.program().addVariable("link " + tie.id()).bounds(tie.minMw(), tie.maxMw());
+            draft.routing().set(flow, 0, 1 / Math.min(widestMw, sizeMw.applyAsDouble(tie)));
+            double forcedMw = Math.max(tie.minMw(), Math.min(tie.maxMw(), 0));
+            Linear undoneMw = draft.reliefs()
+                    .allow(
+                            offset,
+                            Math.abs(forcedMw),
+                            Reliefs.ELEMENT,
+                            (amount, solution) -> "link " + Wording.quote(tie.id()) + " must carry at least "
+                                    + Numbers.brief(Math.abs(forcedMw)) + " MW, of which " + amount
+                                    + " MW cannot be moved");
+            Linear flowMw = Linear.of(flow).plus(-Math.signum(forcedMw), undoneMw);
+            tieFlowsMw.add(flowMw);
+            draft.inject(offset, tie.from(), -1, flowMw);
+            draft.inject(offset, tie.to(), 1, flowMw);
+        }
+    }
+
+    void addLimit(Flowgate gate) {
+        Linear overMw = overload(gate, gate.maxMw()).minus(overload(gate, gate.minMw()));
+        if (gate.hurdlePerMwh() == 0) {
+            addRow(gate, overMw.times(-1), gate.minMw(), gate.maxMw());
+            return;
+        }
+        Linear forward = Linear.of(
+                draft.program().addVariable(gate.id()).bounds(Math.max(0, gate.minMw()), Math.max(0, gate.maxMw())));
+        Linear backward = Linear.of(
+                draft.program().addVariable(gate.id()).bounds(Math.max(0, -gate.maxMw()), Math.max(0, -gate.minMw())));
+        draft.addCost(offset, gate.hurdlePerMwh(), forward.plus(backward));
+        addRow(gate, backward.minus(forward).minus(overMw), 0, 0);
+    }
+
+    private Linear overload(Flowgate gate, double limitMw) {
+        return draft.reliefs()
+                .allow(
+                        offset,
+                        Double.isFinite(limitMw) ? Double.POSITIVE_INFINITY : 0,
+                        Reliefs.NETWORK,
+                        (amount, solution) -> gate.describe() + " would have to go " + amount + " MW past its limit of "
+                                + Numbers.brief(Math.abs(limitMw)) + " MW");
+    }
+
+    /** Keeps so much of a gate's forward limit unused. */
+    void addHeadroom(Flowgate gate, Linear headroomMw) {
+        addRow(gate, headroomMw, gate.minMw(), gate.maxMw());
+    }
+
+    private void addRow(Flowgate gate, Linear besideFlow, double lower, double upper) {
+        int firstTie = market.network().circuits().size();
+        Linear.Sum sum = new Linear.Sum().add(1, besideFlow);
+        for (Flowgate.Term term : gate.terms()) {
+            int index = term.connection();
+            sum.add(
+                    term.weight(),
+                    index < firstTie
+                            ? Linear.of(market.powerFlow().loopFlowMw(index))
+                            : tieFlowsMw.get(index - firstTie));
+        }
+        double[] factors = watchlist.shiftFactors(gate);
+        for (int bus = 0; bus < factors.length; bus++) {
+            sum.add(factors[bus], injectionsMw[bus]);
+        }
+        rows.put(gate, draft.program().addConstraint(gate.describe(), sum.toLinear(), lower, upper));
+    }
+
+    /** Adds rows for the worst overloads, and returns whether there were any. */
+    boolean addReachedLimits(Solution solution) {
+        List<Flowgate> reached = watchlist.reached(flowsMw(solution), rows.keySet());
         reached.forEach(this::addLimit);
         return !reached.isEmpty();
     }
 
-    private void addLimit(int index) {
-        Circuit circuit = market.network().circuits().get(index);
-        double[] factors = market.powerFlow().shiftFactors(index);
-        Constraint row = program.addConstraint("limit of " + circuit.id());
-        injections.addTo(row, bus -> Math.abs(factors[bus]) < LEAST_SHIFT_FACTOR ? 0 : factors[bus]);
-        setBounds(index, row);
-        limits.put(index, row);
-        onNewLimit.accept(circuit, row);
-    }
-
-    /** By circuit: positive when it is held back in its forward direction, negative in the other. */
-    public double[] shadowPricesPerMwh(Solution solution) {
-        double[] shadowPrices = new double[market.network().circuits().size()];
-        limits.forEach((index, row) -> shadowPrices[index] = -solution.dual(row));
-        return shadowPrices;
-    }
-
-    /** By bus; NaN in an island where any price would do. */
-    public double[] pricesPerMwh(UniqueDuals duals) {
-        Solution solution = duals.solution();
-        double[] prices = market.powerFlow().weightedShiftFactors(shadowPricesPerMwh(solution));
-        for (int bus = 0; bus < prices.length; bus++) {
-            Constraint balance = balances.get(market.islands().of(bus));
-            prices[bus] = duals.isOpen(balance) ? Double.NaN : solution.dual(balance) - prices[bus];
+    /** By connection. */
+    double[] flowsMw(Solution solution) {
+        double[] circuitFlowsMw = market.powerFlow()
+                .flowsMw(Stream.of(injectionsMw).mapToDouble(solution::value).toArray());
+        double[] flowsMw = Arrays.copyOf(circuitFlowsMw, circuitFlowsMw.length + tieFlowsMw.size());
+        for (int tie = 0; tie < tieFlowsMw.size(); tie++) {
+            flowsMw[circuitFlowsMw.length + tie] = draft.volume(solution, tieFlowsMw.get(tie));
         }
-        return prices;
+        return flowsMw;
+    }
+
+    /** By bus. */
+    double[] lossesMw(Solution solution) {
+        double[] lossesMw = new double[injectionsMw.length];
+        losses.forEach(part ->
+                part.shareByBus().forEach((bus, share) -> lossesMw[bus] = share * solution.value(part.mw())));
+        return lossesMw;
+    }
+
+    List<Constraint> balances() {
+        return balances;
+    }
+
+    Map<Flowgate, Constraint> rows() {
+        return rows;
     }
 }

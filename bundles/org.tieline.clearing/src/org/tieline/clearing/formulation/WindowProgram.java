@@ -1,126 +1,184 @@
 package org.tieline.clearing.formulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tieline.clearing.market.Window;
+import org.tieline.grid.Flowgate;
+import org.tieline.grid.Snapshot;
+import org.tieline.optimization.Constraint;
+import org.tieline.optimization.Linear;
+import org.tieline.optimization.OptimalityCheck;
 import org.tieline.optimization.Preference;
 import org.tieline.optimization.Program;
 import org.tieline.optimization.Solution;
+import org.tieline.optimization.Solver;
+import org.tieline.optimization.UniqueDuals;
+import org.tieline.optimization.Variable;
 
-/**
- * The clearing program for a window of intervals that storage links; without storage, for one interval. It is built
- * once and loaded with one window after another, so that limits and the solver's basis carry over.
- *
- * <p>Costs are per hour and volumes in MW, so every dual is per MWh whatever the interval's length.
- */
+/** The one clearing formulation. Dispatch, commitment and every pricing run are forms of it. */
 public final class WindowProgram {
-    private final Market market;
-    private final Program program = new Program();
-    private final Preference sharing = new Preference();
-    private final Preference routing = new Preference();
+    private final Draft draft;
+    private final List<GeneratorPart> generators = new ArrayList<>();
+    private final List<StoragePart> stores = new ArrayList<>();
     private final List<Interval> intervals = new ArrayList<>();
-    private final List<ReliefPart> reliefs = new ArrayList<>();
-    private double fixedCostPerH;
 
-    private WindowProgram(Market market) {
-        this.market = market;
-    }
-
-    /**
-     * @param withShortage whether load can be shed. That takes a dense column for every load and is rarely needed, so
-     *     callers try without it first
-     */
-    public static WindowProgram of(Market market, int length, boolean withShortage) {
-        WindowProgram window = new WindowProgram(market);
-        window.addIntervals(length, withShortage);
-        for (Interval interval : window.intervals) {
-            interval.network().connect((circuit, limit) -> {});
+    public WindowProgram(Window window, Form form, Watchlist watchlist) {
+        this.draft = new Draft(window, form);
+        Snapshot grid = window.market().grid();
+        IntStream.range(0, grid.units().size()).forEach(unit -> generators.add(new GeneratorPart(draft, unit)));
+        IntStream.range(0, grid.stores().size()).forEach(store -> stores.add(new StoragePart(draft, store)));
+        for (int offset = 0; offset < window.length(); offset++) {
+            intervals.add(addInterval(offset, watchlist));
         }
-        return window;
+        // Limits come last, so that a program with one more of them starts like the one before.
+        watchlist
+                .gates()
+                .forEach(
+                        gate -> intervals.forEach(interval -> interval.network().addLimit(gate)));
     }
 
-    /** One window, already loaded, in which nothing has a cost but the limits that have to give way. */
-    public static WindowProgram relaxed(Market market, int first, int length) {
-        WindowProgram window = new WindowProgram(market);
-        window.addIntervals(length, true);
-        window.loadParticipants(first);
-        window.program.variables().forEach(variable -> variable.cost(0));
-        for (int offset = 0; offset < length; offset++) {
-            Interval interval = window.intervals.get(offset);
-            ReliefPart relief = new ReliefPart(window.program);
-            relief.addForcedInjections(market, first + offset, interval.injections(), window.sharing);
-            window.reliefs.add(relief);
-            interval.network().connect(relief::addOverload);
-            interval.network().load();
-        }
-        return window;
-    }
-
-    private void addIntervals(int length, boolean withShortage) {
-        for (int offset = 0; offset < length; offset++) {
-            Injections injections = new Injections(market.network().busCount());
-            intervals.add(new Interval(
-                    injections,
-                    new GeneratorPart(market, program, injections),
-                    new DemandPart(market, program, injections, withShortage),
-                    new LinkPart(market, program, injections, routing),
-                    new StoragePart(
-                            market,
-                            program,
-                            injections,
-                            offset == 0 ? null : intervals.get(offset - 1).storage()),
-                    new NetworkPart(market, program, injections)));
-        }
-        intervals.get(length - 1).storage().returnToInitialLevels();
-    }
-
-    /** Sets bounds and costs for the window that starts at an interval of the study. */
-    public void load(int first) {
-        loadParticipants(first);
-        intervals.forEach(interval -> interval.network().load());
-    }
-
-    private void loadParticipants(int first) {
-        fixedCostPerH = 0;
-        for (int offset = 0; offset < intervals.size(); offset++) {
-            Interval interval = intervals.get(offset);
-            interval.injections().clearFixed();
-            fixedCostPerH += interval.generators().load(first + offset, sharing);
-            interval.demands().load(first + offset, sharing);
-            interval.storage().load(sharing);
-        }
+    private Interval addInterval(int offset, Watchlist watchlist) {
+        DemandPart demand = new DemandPart(draft, offset);
+        NetworkPart network = new NetworkPart(draft, offset, watchlist);
+        Map<Integer, Linear> awards = new HashMap<>();
+        generators.forEach(part -> awards.putAll(part.awardsByOffer(offset)));
+        stores.forEach(part -> awards.putAll(part.awardsByOffer(offset)));
+        List<RequirementPart> requirements = draft.market().reserves().requirements().stream()
+                .map(requirement -> RequirementPart.add(draft, offset, requirement, awards, network))
+                .toList();
+        return new Interval(demand, network, awards, requirements);
     }
 
     public Program program() {
-        return program;
+        return draft.program();
     }
 
-    public List<Interval> intervals() {
-        return Collections.unmodifiableList(intervals);
+    public List<StoragePart> stores() {
+        return Collections.unmodifiableList(stores);
     }
 
-    /** One for each interval of a relaxed program. */
-    public List<ReliefPart> reliefs() {
-        return Collections.unmodifiableList(reliefs);
+    public Reliefs reliefs() {
+        return draft.reliefs();
     }
 
     /** Ties go pro rata among offers first, and then to the least flow on links. */
     public List<Preference> preferences() {
-        return List.of(sharing, routing);
+        return List.of(draft.sharing(), draft.routing());
     }
 
-    /** The objective as money: costs less the value of accepted bids, over the window. */
-    public double objective(Solution solution) {
-        return (fixedCostPerH + program.objective(solution.values()))
-                * market.axis().stepHours();
+    /** The binary status variables of each unit, in order of time. */
+    public List<List<Variable>> decisions() {
+        return generators.stream()
+                .map(part -> part.status().decisions())
+                .filter(list -> !list.isEmpty())
+                .toList();
     }
 
-    /** The parts of one interval. */
-    public record Interval(
-            Injections injections,
-            GeneratorPart generators,
-            DemandPart demands,
-            LinkPart links,
-            StoragePart storage,
-            NetworkPart network) {}
+    /** Adds rows for the worst overloads, and returns whether there were any. */
+    public boolean addReachedLimits(Solution solution) {
+        boolean any = false;
+        for (Interval interval : intervals) {
+            any |= interval.network().addReachedLimits(solution);
+        }
+        return any;
+    }
+
+    /** By offset and unit. */
+    public boolean[][] statuses(Solution solution) {
+        boolean[][] on = new boolean[intervals.size()][];
+        Arrays.setAll(on, offset -> statuses(offset, solution));
+        return on;
+    }
+
+    private boolean[] statuses(int offset, Solution solution) {
+        boolean[] on = new boolean[generators.size()];
+        for (int unit = 0; unit < on.length; unit++) {
+            on[unit] = solution.value(generators.get(unit).status().on(offset)) > 0.5;
+        }
+        return on;
+    }
+
+    /** By offset and connection. */
+    public List<double[]> flowsMw(Solution solution) {
+        return intervals.stream()
+                .map(interval -> interval.network().flowsMw(solution))
+                .toList();
+    }
+
+    public Volumes volumes(int offset, Solution solution) {
+        Interval interval = intervals.get(offset);
+        Function<Stream<Linear>, double[]> read =
+                amounts -> amounts.mapToDouble(mw -> draft.volume(solution, mw)).toArray();
+        return new Volumes(
+                draft.cost(offset, solution),
+                statuses(offset, solution),
+                read.apply(generators.stream().map(part -> part.outputMw(offset))),
+                read.apply(interval.demand().servedMw().stream()),
+                read.apply(interval.demand().unservedMw().stream()),
+                read.apply(stores.stream().map(part -> part.netMw(offset))),
+                stores.stream()
+                        .mapToDouble(part -> solution.value(part.levelMwh(offset)))
+                        .toArray(),
+                interval.network().flowsMw(solution),
+                spread(
+                        interval.demand().spilledMwByBus(),
+                        draft.market().network().busCount(),
+                        solution),
+                interval.network().lossesMw(solution),
+                spread(
+                        interval.awardsByOffer(),
+                        draft.market().reserves().offers().size(),
+                        solution),
+                read.apply(interval.requirements().stream().map(RequirementPart::heldMw)),
+                read.apply(interval.requirements().stream().map(RequirementPart::shortMw)),
+                read.apply(interval.requirements().stream().map(RequirementPart::curveValuePerH)));
+    }
+
+    private double[] spread(Map<Integer, Linear> amounts, int size, Solution solution) {
+        double[] values = new double[size];
+        amounts.forEach((index, mw) -> values[index] = draft.volume(solution, mw));
+        return values;
+    }
+
+    /** The prices of each interval; empty if they show that shortage or spill, which this form lacks, would be used. */
+    public Optional<Priced> prices(Solver solver, Solution optimum) {
+        List<Constraint> limits = new ArrayList<>();
+        List<Constraint> priceRows = new ArrayList<>();
+        for (Interval interval : intervals) {
+            interval.network().rows().forEach((gate, row) -> {
+                if (gate.kind() != Flowgate.Kind.LOSSES) {
+                    limits.add(row);
+                }
+            });
+            priceRows.addAll(interval.network().balances());
+            interval.requirements().forEach(part -> part.row().ifPresent(priceRows::add));
+        }
+        UniqueDuals duals = UniqueDuals.choose(solver, program(), optimum, limits, priceRows);
+        List<Prices> prices = new ArrayList<>();
+        for (Interval interval : intervals) {
+            prices.add(Prices.read(draft.market(), interval.network(), interval.requirements(), duals));
+            if (interval.demand().missesShortage(prices.get(prices.size() - 1).perMwh())) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Priced(
+                prices, OptimalityCheck.of(program(), duals.solution()).error()));
+    }
+
+    /** Prices by offset, and how far they and the volumes are from proving each other optimal. */
+    public record Priced(List<Prices> prices, double optimalityError) {}
+
+    private record Interval(
+            DemandPart demand,
+            NetworkPart network,
+            Map<Integer, Linear> awardsByOffer,
+            List<RequirementPart> requirements) {}
 }

@@ -4,12 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.clearing.engine.Outcome;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Demand;
+import org.tieline.grid.Network;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Store;
 import org.tieline.grid.Unit;
@@ -34,7 +35,7 @@ final class ClearedOverlay implements GridOverlay {
         this.parts = parts;
         this.marginal = marginal;
         Snapshot grid = outcome.market().grid();
-        this.buses = indexOf(grid.network().busIds().stream());
+        this.buses = grid.network().sites().stream().collect(Collectors.toMap(Network.Site::id, Network.Site::bus));
         this.branches = indexOf(grid.network().connections().stream().map(Connection::id));
         this.units = indexOf(grid.units().stream().map(Unit::id));
         this.demands = indexOf(grid.demands().stream().map(Demand::id));
@@ -53,7 +54,7 @@ final class ClearedOverlay implements GridOverlay {
 
     @Override
     public TimeAxis axis() {
-        return outcome.market().axis();
+        return outcome.axis();
     }
 
     @Override
@@ -68,7 +69,14 @@ final class ClearedOverlay implements GridOverlay {
 
     @Override
     public double shadowPricePerMwh(int interval, String branchId) {
-        return Math.abs(lookUp(outcome.shadowPricesPerMwh(), interval, branches.get(branchId)));
+        if (!branches.containsKey(branchId)) {
+            return Double.NaN;
+        }
+        return outcome.bindings(interval).stream()
+                .filter(binding ->
+                        binding.gate().isOfBranch() && binding.gate().id().equals(branchId))
+                .mapToDouble(binding -> Math.abs(binding.shadowPerMwh()))
+                .sum();
     }
 
     @Override
@@ -93,19 +101,12 @@ final class ClearedOverlay implements GridOverlay {
             return Optional.empty();
         }
         Islands islands = outcome.market().islands();
+        List<MarginalOffer> local = marginal.at(interval, other -> islands.of(other) == islands.of(bus));
         // An island may take its price over a link, from an offer in another.
-        List<Integer> all = IntStream.range(0, marginal.candidateCount())
-                .filter(it -> marginal.isMarginal(interval, it))
-                .boxed()
-                .toList();
-        List<Integer> local = all.stream()
-                .filter(it -> islands.of(marginal.bus(it)) == islands.of(bus))
-                .toList();
         return Optional.of(new PriceExplanation(
                 pricePerMwh(interval, busId),
                 parts.energyPerMwh(interval, bus),
                 parts.limitShares(interval, bus),
-                (local.isEmpty() ? all : local)
-                        .stream().map(it -> marginal.offer(interval, it)).toList()));
+                local.isEmpty() ? marginal.at(interval, other -> true) : local));
     }
 }

@@ -2,18 +2,18 @@ package org.tieline.clearing.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.tieline.clearing.engine.Outcome;
-import org.tieline.grid.Connection;
+import org.tieline.clearing.formulation.Prices;
+import org.tieline.grid.Circuit;
 import org.tieline.grid.Network;
+import org.tieline.grid.flow.Contingencies;
 import org.tieline.optimization.OptimalityCheck;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.GridOverlay;
-import org.tieline.study.result.Matrix;
 import org.tieline.study.result.Table;
 
 /** The tables that say why prices are what they are. */
@@ -27,88 +27,87 @@ final class ExplanationTables {
 
     ExplanationTables(Outcome outcome) {
         this.outcome = outcome;
-        this.axis = outcome.market().axis();
+        this.axis = outcome.axis();
         this.network = outcome.market().network();
     }
 
     Table bindingLimits() {
-        List<Connection> branches = network.connections();
-        Matrix shadowPrices = outcome.shadowPricesPerMwh();
-        CellIndex rows = new CellIndex(axis.count(), branches.size(), (t, i) -> shadowPrices.get(t, i) != 0);
+        LongRows<Prices.Binding> rows = new LongRows<>(axis.count(), outcome::bindings);
         return Table.of(
                 "binding_limits",
                 "Binding limits",
-                "Lines, transformers and links that are held at a limit. The shadow price is what one more MW of it"
-                        + " would save per hour.",
+                "Each limit or hurdle rate that has a shadow price, which is what one more MW past it would save per"
+                        + " hour. The flow of a zone is its net import.",
                 rows.size(),
                 List.of(
-                        Column.time(row -> axis.time(rows.interval(row))),
+                        time(rows),
                         Column.text(
-                                "line",
-                                "Line",
-                                row -> branches.get(rows.element(row)).id()),
+                                "kind",
+                                "Kind",
+                                row -> rows.get(row).gate().kind().name().toLowerCase(Locale.ROOT)),
                         Column.text(
-                                "from",
-                                "From",
-                                row -> network.busIds()
-                                        .get(branches.get(rows.element(row)).from())),
+                                "line", "Limit of", row -> rows.get(row).gate().id()),
                         Column.text(
-                                "to",
-                                "To",
-                                row -> network.busIds()
-                                        .get(branches.get(rows.element(row)).to())),
-                        Column.number("flow_mw", "Flow", Units.MW, rows.values(outcome.flowsMw())),
+                                "outage",
+                                "After the loss of",
+                                row -> rows.get(row).gate().outage()),
+                        Column.number(
+                                "flow_mw",
+                                "Flow",
+                                Units.MW,
+                                row -> rows.get(row)
+                                        .gate()
+                                        .flowMw(branch -> outcome.flowsMw().get(rows.interval(row), branch))),
                         Column.number(
                                 "shadow_price_per_mwh",
                                 "Shadow price",
                                 Units.PRICE,
-                                rows.values((t, i) -> Math.abs(shadowPrices.get(t, i))))));
+                                row -> Math.abs(rows.get(row).shadowPerMwh()))));
     }
 
     Table marginalUnits(MarginalOffers marginal) {
-        CellIndex rows = new CellIndex(axis.count(), marginal.candidateCount(), marginal::isMarginal);
-        IntFunction<GridOverlay.MarginalOffer> offer = row -> marginal.offer(rows.interval(row), rows.element(row));
+        LongRows<GridOverlay.MarginalOffer> rows =
+                new LongRows<>(axis.count(), interval -> marginal.at(interval, bus -> true));
         return Table.of(
                 "marginal_units",
                 "Marginal units",
                 "What sets the prices: each offer, bid, shortage or store that is taken at exactly the price of its"
-                        + " bus.",
+                        + " bus. A generator is 'limited' where a ramp, a reserve or a budget holds it away from the"
+                        + " output that its price alone calls for.",
                 rows.size(),
                 List.of(
-                        Column.time(row -> axis.time(rows.interval(row))),
-                        Column.text("kind", "Kind", row -> offer.apply(row).kind()),
-                        Column.text("id", "Element", row -> offer.apply(row).id()),
-                        Column.text("bus", "Bus", row -> offer.apply(row).busId()),
+                        time(rows),
+                        Column.text("kind", "Kind", row -> rows.get(row).kind()),
+                        Column.text("id", "Element", row -> rows.get(row).id()),
+                        Column.text("bus", "Bus", row -> rows.get(row).busId()),
                         Column.number(
-                                "mw",
-                                "Volume",
-                                Units.MW,
-                                row -> offer.apply(row).mw()),
+                                "mw", "Volume", Units.MW, row -> rows.get(row).mw()),
                         Column.number(
                                 "price_per_mwh",
                                 "Price",
                                 Units.PRICE,
-                                row -> offer.apply(row).pricePerMwh())));
+                                row -> rows.get(row).pricePerMwh())));
     }
 
     Table extremePrices(PriceParts parts) {
-        List<Part> rows = new ArrayList<>();
-        for (int interval = 0; interval < axis.count(); interval++) {
+        LongRows<Part> rows = new LongRows<>(axis.count(), interval -> {
             int highest = extremeBus(interval, 1);
             int lowest = extremeBus(interval, -1);
-            if (highest != lowest) {
-                explain(interval, highest, "highest", parts, rows);
-                explain(interval, lowest, "lowest", parts, rows);
-            }
-        }
+            return highest == lowest
+                    ? List.of()
+                    : Stream.concat(
+                                    explain(interval, highest, "highest", parts),
+                                    explain(interval, lowest, "lowest", parts))
+                            .toList();
+        });
         return Table.of(
                 "price_explanations",
                 "Extreme prices explained",
-                "The highest and the lowest price of each congested interval, as its energy part plus what each"
-                        + " binding limit adds.",
+                "The highest and the lowest price of each interval in which prices differ, as its energy part plus"
+                        + " what each binding limit adds.",
                 rows.size(),
                 List.of(
-                        Column.time(row -> axis.time(rows.get(row).interval())),
+                        time(rows),
                         Column.text("extreme", "Extreme", row -> rows.get(row).extreme()),
                         Column.text(
                                 "bus",
@@ -119,16 +118,38 @@ final class ExplanationTables {
                                 "Price",
                                 Units.PRICE,
                                 row -> outcome.pricesPerMwh()
-                                        .get(
-                                                rows.get(row).interval(),
-                                                rows.get(row).bus())),
+                                        .get(rows.interval(row), rows.get(row).bus())),
                         Column.text("part", "Part", row -> rows.get(row).part()),
-                        Column.text("line", "Line", row -> rows.get(row).line()),
+                        Column.text("line", "Limit of", row -> rows.get(row).line()),
                         Column.number(
                                 "amount_per_mwh",
                                 "Amount",
                                 Units.PRICE,
                                 row -> rows.get(row).amountPerMwh())));
+    }
+
+    Table splittingOutages(Contingencies security) {
+        List<Circuit> circuits = security.splitting();
+        return Table.of(
+                "splitting_outages",
+                "Outages not studied",
+                "Branches whose loss would split the network. No limit on flows can secure that, so N-1 security"
+                        + " leaves them out.",
+                circuits.size(),
+                List.of(
+                        Column.text("line", "Line", row -> circuits.get(row).id()),
+                        Column.text(
+                                "from",
+                                "From",
+                                row -> network.busIds().get(circuits.get(row).from())),
+                        Column.text(
+                                "to",
+                                "To",
+                                row -> network.busIds().get(circuits.get(row).to()))));
+    }
+
+    private Column time(LongRows<?> rows) {
+        return Column.time(row -> axis.time(rows.interval(row)));
     }
 
     /** Among equal prices the least id, so that the choice does not depend on order. -1 if no bus has a price. */
@@ -139,27 +160,40 @@ final class ExplanationTables {
                 .map(price -> sign * price)
                 .max()
                 .orElse(0);
-        return IntStream.range(0, prices.length)
-                .filter(bus -> sign * prices[bus] >= extreme - OptimalityCheck.TOLERANCE)
-                .boxed()
-                .min(Comparator.comparing(network.busIds()::get))
-                .orElse(-1);
+        int found = -1;
+        for (int bus = 0; bus < prices.length; bus++) {
+            if (sign * prices[bus] >= extreme - OptimalityCheck.TOLERANCE
+                    && (found < 0
+                            || network.busIds()
+                                            .get(bus)
+                                            .compareTo(network.busIds().get(found))
+                                    < 0)) {
+                found = bus;
+            }
+        }
+        return found;
     }
 
-    private void explain(int interval, int bus, String extreme, PriceParts parts, List<Part> rows) {
-        rows.add(new Part(interval, bus, extreme, "energy", "", parts.energyPerMwh(interval, bus)));
+    private Stream<Part> explain(int interval, int bus, String extreme, PriceParts parts) {
+        List<Part> rows =
+                new ArrayList<>(List.of(new Part(bus, extreme, "energy", "", parts.energyPerMwh(interval, bus))));
         List<GridOverlay.LimitShare> shares = parts.limitShares(interval, bus);
         shares.stream()
                 .limit(MOST_LIMITS_NAMED)
-                .forEach(it -> rows.add(new Part(interval, bus, extreme, "limit", it.branchId(), it.sharePerMwh())));
+                .forEach(it -> rows.add(new Part(bus, extreme, "limit", it.branchId(), it.sharePerMwh())));
         if (shares.size() > MOST_LIMITS_NAMED) {
-            double rest = shares.stream()
-                    .skip(MOST_LIMITS_NAMED)
-                    .mapToDouble(GridOverlay.LimitShare::sharePerMwh)
-                    .sum();
-            rows.add(new Part(interval, bus, extreme, "other limits", "", rest));
+            rows.add(new Part(
+                    bus,
+                    extreme,
+                    "other limits",
+                    "",
+                    shares.stream()
+                            .skip(MOST_LIMITS_NAMED)
+                            .mapToDouble(GridOverlay.LimitShare::sharePerMwh)
+                            .sum()));
         }
+        return rows.stream();
     }
 
-    private record Part(int interval, int bus, String extreme, String part, String line, double amountPerMwh) {}
+    private record Part(int bus, String extreme, String part, String line, double amountPerMwh) {}
 }

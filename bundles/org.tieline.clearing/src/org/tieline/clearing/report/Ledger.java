@@ -1,26 +1,28 @@
 package org.tieline.clearing.report;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.tieline.clearing.engine.Outcome;
-import org.tieline.clearing.formulation.Market;
+import org.tieline.clearing.market.Market;
+import org.tieline.grid.Demand;
 import org.tieline.grid.Profile;
+import org.tieline.study.result.Matrix;
 import org.tieline.study.result.Table;
 
-/** Sums a cleared market over time. Each interval counts for its length times its weight. */
+/** Sums one stage over time. Each interval counts for its length times its weight. */
 final class Ledger {
     private final Outcome outcome;
-    private final Market market;
     private final Profile weight;
     private final int count;
     private final double stepHours;
 
     Ledger(Outcome outcome, Profile weight) {
         this.outcome = outcome;
-        this.market = outcome.market();
         this.weight = weight;
-        this.count = market.axis().count();
-        this.stepHours = market.axis().stepHours();
+        this.count = outcome.axis().count();
+        this.stepHours = outcome.axis().stepHours();
     }
 
     Outcome outcome() {
@@ -28,7 +30,7 @@ final class Ledger {
     }
 
     Market market() {
-        return market;
+        return outcome.market();
     }
 
     double weight(int interval) {
@@ -42,7 +44,7 @@ final class Ledger {
     /** By element: a rate per hour, summed over the study. */
     IntToDoubleFunction totals(int elementCount, Table.Cells perHour) {
         double[] totals = new double[elementCount];
-        for (int interval = 0; interval < count; interval++) {
+        for (int interval = 0; interval < count && !isZero(perHour); interval++) {
             double hours = countedHours(interval);
             for (int element = 0; element < elementCount; element++) {
                 totals[element] += hours * perHour.get(interval, element);
@@ -51,12 +53,34 @@ final class Ledger {
         return element -> totals[element];
     }
 
+    /** By element: an amount in each interval, summed over the study. */
+    IntToDoubleFunction counts(int elementCount, Table.Cells amounts) {
+        IntToDoubleFunction totals = totals(elementCount, amounts);
+        return element -> totals.applyAsDouble(element) / stepHours;
+    }
+
+    /** A rate per hour, summed over the study and over all elements. */
+    double total(int elementCount, Table.Cells perHour) {
+        return IntStream.range(0, elementCount)
+                .mapToDouble(totals(elementCount, perHour))
+                .sum();
+    }
+
     /** By element: the mean over the intervals in which it has a value. */
     IntToDoubleFunction means(int elementCount, Table.Cells cells) {
-        IntToDoubleFunction sums = totals(elementCount, (interval, element) -> orZero(cells.get(interval, element)));
-        IntToDoubleFunction hours =
-                totals(elementCount, (interval, element) -> Double.isNaN(cells.get(interval, element)) ? 0 : 1);
-        return element -> sums.applyAsDouble(element) / hours.applyAsDouble(element);
+        double[] sums = new double[elementCount];
+        double[] hours = new double[elementCount];
+        for (int interval = 0; interval < count; interval++) {
+            double countedH = countedHours(interval);
+            for (int element = 0; element < elementCount; element++) {
+                double value = cells.get(interval, element);
+                if (!Double.isNaN(value)) {
+                    sums[element] += countedH * value;
+                    hours[element] += countedH;
+                }
+            }
+        }
+        return element -> sums[element] / hours[element];
     }
 
     /** By element: the highest (sign 1) or lowest (sign -1) value that it ever has. */
@@ -73,6 +97,9 @@ final class Ledger {
 
     /** By interval: the sum over elements. */
     IntToDoubleFunction sums(int elementCount, Table.Cells cells) {
+        if (isZero(cells)) {
+            return interval -> 0;
+        }
         double[] sums = new double[count];
         for (int interval = 0; interval < count; interval++) {
             for (int element = 0; element < elementCount; element++) {
@@ -92,16 +119,22 @@ final class Ledger {
         return interval -> extremes[interval];
     }
 
-    /** The price at which energy is settled. A bus has none only where all that flows there is fixed and nets to 0. */
-    double settlementPerMwh(int interval, int bus) {
-        return orZero(outcome.pricesPerMwh().get(interval, bus));
+    /** By interval: what loads would pay per MWh at this stage's prices; NaN where none is served. */
+    IntToDoubleFunction meanPrices() {
+        List<Demand> demands = market().grid().demands();
+        IntToDoubleFunction servedMw = sums(demands.size(), outcome.servedMw());
+        IntToDoubleFunction paidPerH = sums(
+                demands.size(),
+                (t, i) -> outcome.servedMw().get(t, i)
+                        * outcome.settlementPerMwh(t, demands.get(i).bus()));
+        return t -> servedMw.applyAsDouble(t) > 0 ? paidPerH.applyAsDouble(t) / servedMw.applyAsDouble(t) : Double.NaN;
+    }
+
+    private static boolean isZero(Table.Cells cells) {
+        return cells instanceof Matrix matrix && matrix.isZero();
     }
 
     private static double beyond(double best, double value, int sign) {
         return Double.isNaN(best) || sign * value > sign * best ? value : best;
-    }
-
-    private static double orZero(double value) {
-        return Double.isNaN(value) ? 0 : value;
     }
 }

@@ -2,94 +2,85 @@ package org.tieline.clearing.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.tieline.clearing.engine.Outcome;
-import org.tieline.clearing.formulation.Market;
+import org.tieline.clearing.market.Market;
 import org.tieline.grid.Attached;
 import org.tieline.grid.Demand;
-import org.tieline.grid.Snapshot;
 import org.tieline.grid.Unit;
 import org.tieline.optimization.OptimalityCheck;
 import org.tieline.study.result.GridOverlay;
-import org.tieline.study.result.Table;
 
-/**
- * Finds what sets prices: whatever is accepted at exactly the price of its bus. Candidates are numbered through
- * generators, bids, shortages and storage.
- */
+/** Finds what sets prices: whatever is accepted at exactly the price of its bus, before any cap. */
 final class MarginalOffers {
     private static final double SAME_PRICE = 2 * OptimalityCheck.TOLERANCE;
 
     private final Outcome outcome;
     private final Market market;
-    private final List<Candidate> candidates = new ArrayList<>();
 
     MarginalOffers(Outcome outcome) {
         this.outcome = outcome;
         this.market = outcome.market();
-        Snapshot grid = market.grid();
-        add("generator", grid.units(), outcome.outputMw(), this::generatorIsMarginal);
-        add("bid", grid.demands(), outcome::acceptedBidsMw, this::bidIsMarginal);
-        add(
-                "shortage",
-                grid.demands(),
-                outcome.unservedMw(),
-                (interval, load) -> outcome.unservedMw().get(interval, load) > 0
-                        && isPrice(
-                                market.valueOfLostLoadPerMwh(),
-                                interval,
-                                grid.demands().get(load)));
-        add("storage", grid.stores(), outcome.storageMw(), (interval, store) -> {
-            double mw = Math.abs(outcome.storageMw().get(interval, store));
-            return mw > 0 && mw < grid.stores().get(store).powerMw();
-        });
     }
 
-    private void add(String kind, List<? extends Attached> elements, Table.Cells mw, CellIndex.Test isMarginal) {
-        for (int index = 0; index < elements.size(); index++) {
-            candidates.add(new Candidate(kind, elements.get(index), index, mw, isMarginal));
+    List<GridOverlay.MarginalOffer> at(int interval, IntPredicate buses) {
+        double[] prices = outcome.uncappedPricesPerMwh().row(interval);
+        List<GridOverlay.MarginalOffer> found = new ArrayList<>();
+        Finder finder = (kind, element, mw) -> {
+            if (buses.test(element.bus())) {
+                found.add(new GridOverlay.MarginalOffer(
+                        kind, element.id(), market.network().busIds().get(element.bus()), mw, prices[element.bus()]));
+            }
+        };
+        findGenerators(interval, prices, finder);
+        findLoads(interval, prices, finder);
+        for (int index = 0; index < market.grid().stores().size(); index++) {
+            double mw = outcome.storageMw().get(interval, index);
+            if (mw != 0 && Math.abs(mw) < market.grid().stores().get(index).powerMw()) {
+                finder.add("storage", market.grid().stores().get(index), mw);
+            }
+        }
+        return found;
+    }
+
+    private void findGenerators(int interval, double[] prices, Finder finder) {
+        double[] outputMw = outcome.outputMw().row(interval);
+        for (int index = 0; index < outputMw.length; index++) {
+            Unit unit = market.grid().units().get(index);
+            double mw = outputMw[index];
+            if (outcome.isOn(interval, index) && mw > unit.minMw().at(interval)) {
+                double lastGain = prices[unit.bus()] - market.offerPerMwh(unit, interval, mw, -1);
+                if (Math.abs(lastGain) <= SAME_PRICE) {
+                    finder.add("generator", unit, mw);
+                } else if (!market.isUncoupled(index)
+                        && mw < unit.maxMw().at(interval)
+                        && (lastGain < 0
+                                || prices[unit.bus()] > market.offerPerMwh(unit, interval, mw, 1) + SAME_PRICE)) {
+                    finder.add("limited", unit, mw);
+                }
+            }
         }
     }
 
-    private boolean generatorIsMarginal(int interval, int index) {
-        Unit unit = market.grid().units().get(index);
-        double mw = outcome.outputMw().get(interval, index);
-        return mw > unit.minMw().at(interval) && isPrice(market.offerPerMwh(unit, interval, mw, -1), interval, unit);
+    private void findLoads(int interval, double[] prices, Finder finder) {
+        for (int index = 0; index < market.grid().demands().size(); index++) {
+            Demand demand = market.grid().demands().get(index);
+            for (Demand.Block block : demand.blocks()) {
+                if (block.mw() > 0 && Math.abs(block.pricePerMwh() - prices[demand.bus()]) <= SAME_PRICE) {
+                    finder.add("bid", demand, outcome.acceptedBidsMw(interval, index));
+                    break;
+                }
+            }
+            double unservedMw = outcome.unservedMw().get(interval, index);
+            if (unservedMw > 0
+                    && Math.abs(market.rules().valueOfLostLoadPerMwh() - prices[demand.bus()]) <= SAME_PRICE) {
+                finder.add("shortage", demand, unservedMw);
+            }
+        }
     }
 
-    private boolean bidIsMarginal(int interval, int load) {
-        Demand demand = market.grid().demands().get(load);
-        return demand.blocks().stream()
-                .anyMatch(block -> block.mw() > 0 && isPrice(block.pricePerMwh(), interval, demand));
+    @FunctionalInterface
+    private interface Finder {
+        void add(String kind, Attached element, double mw);
     }
-
-    private boolean isPrice(double offerPerMwh, int interval, Attached element) {
-        return Math.abs(offerPerMwh - outcome.pricesPerMwh().get(interval, element.bus())) <= SAME_PRICE;
-    }
-
-    int candidateCount() {
-        return candidates.size();
-    }
-
-    boolean isMarginal(int interval, int candidate) {
-        return candidates
-                .get(candidate)
-                .isMarginal()
-                .holds(interval, candidates.get(candidate).index());
-    }
-
-    int bus(int candidate) {
-        return candidates.get(candidate).element().bus();
-    }
-
-    GridOverlay.MarginalOffer offer(int interval, int candidate) {
-        Candidate one = candidates.get(candidate);
-        return new GridOverlay.MarginalOffer(
-                one.kind(),
-                one.element().id(),
-                market.network().busIds().get(one.element().bus()),
-                one.mw().get(interval, one.index()),
-                outcome.pricesPerMwh().get(interval, one.element().bus()));
-    }
-
-    private record Candidate(String kind, Attached element, int index, Table.Cells mw, CellIndex.Test isMarginal) {}
 }

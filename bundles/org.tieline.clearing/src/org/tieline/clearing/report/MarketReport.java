@@ -1,255 +1,178 @@
 package org.tieline.clearing.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.clearing.checks.OperatingChecks;
 import org.tieline.clearing.checks.PhysicalChecks;
 import org.tieline.clearing.checks.PriceChecks;
+import org.tieline.clearing.engine.Cleared;
 import org.tieline.clearing.engine.Outcome;
-import org.tieline.grid.Profile;
+import org.tieline.clearing.market.Reserves;
+import org.tieline.grid.Attached;
 import org.tieline.grid.Snapshot;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Check;
-import org.tieline.study.result.Column;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.GridOverlay;
 import org.tieline.study.result.Metric;
 import org.tieline.study.result.Table;
 
-/** Chooses and orders the tables, metrics, charts and checks of a cleared market. */
+/** Chooses and orders the tables, metrics and checks of a cleared market. */
 public final class MarketReport {
-    static final String NO_FUEL = "(no fuel)";
+    /** What is shown of each stage before the last. */
+    private static final List<String> STAGE_TABLES = List.of(
+            "prices",
+            "dispatch",
+            "fuel_dispatch",
+            "commitment",
+            "flows",
+            "demand",
+            "storage_dispatch",
+            "reserve_totals",
+            "reserve_prices",
+            "reserve_awards",
+            "binding_limits");
 
-    /** More bars than this cannot be labelled. */
-    private static final int MOST_BARS = 30;
-
-    private static final int MOST_STACKED = 12;
-
-    /** Half a cent. */
-    private static final double MONEY_TOLERANCE = 0.005;
-
+    private final Cleared cleared;
     private final Ledger ledger;
-    private final Map<String, Table> tables = new LinkedHashMap<>();
+    private final Settlement settlement;
+    private final Tables tables = new Tables();
     private final MarketMetrics metrics;
+    private final List<Check> checks = new ArrayList<>();
     private final GridOverlay overlay;
 
-    /** @param weight how many times each interval counts in totals */
-    public MarketReport(Outcome outcome, Profile weight) {
-        this.ledger = new Ledger(outcome, weight);
-        Snapshot grid = outcome.market().grid();
-        PriceParts parts = new PriceParts(outcome);
+    public MarketReport(Cleared cleared) {
+        this(cleared, true);
+        checks.addAll(OperatingChecks.of(cleared));
+        for (Outcome earlier : cleared.outcomes().subList(0, cleared.outcomes().size() - 1)) {
+            addStage(earlier, new MarketReport(cleared.only(earlier), false));
+        }
+    }
+
+    /** @param explained whether to say why prices are what they are */
+    private MarketReport(Cleared cleared, boolean explained) {
+        this.cleared = cleared;
+        Outcome outcome = cleared.physical();
+        this.ledger = new Ledger(outcome, cleared.weight());
+        this.settlement = new Settlement(cleared);
+        this.metrics = new MarketMetrics(cleared);
+        PriceParts parts = settlement.parts(outcome);
         MarginalOffers marginal = new MarginalOffers(outcome);
         this.overlay = new ClearedOverlay(outcome, parts, marginal);
-        ParticipantTables participants = new ParticipantTables(ledger);
-        NetworkTables network = new NetworkTables(ledger);
-        Table buses = network.buses(parts);
-        Table generators = participants.generators();
-        Table loads = participants.loads();
-        Table storage = participants.storage();
-        this.metrics = MarketMetrics.of(outcome.market(), generators, loads, storage, buses);
-
-        add(buses, generators, loads);
-        if (!grid.stores().isEmpty()) {
-            add(storage);
+        addTotals(parts);
+        tables.add(new TimeTables(cleared, ledger).all(parts));
+        if (cleared.hasReserves()) {
+            tables.add(new ReserveTables(ledger).overTime());
         }
-        add(network.branches());
+        ExplanationTables explanations = new ExplanationTables(outcome);
+        tables.add(explanations.bindingLimits());
+        if (explained) {
+            tables.add(explanations.marginalUnits(marginal), explanations.extremePrices(parts));
+            cleared.market().security().ifPresent(security -> tables.add(explanations.splittingOutages(security)));
+        }
+        checks.addAll(PhysicalChecks.of(outcome));
+        checks.addAll(PriceChecks.of(outcome));
+        checks.addAll(new Reconciliations(cleared, ledger, tables, metrics).all(carriedReserveCost()));
+    }
+
+    private void addTotals(PriceParts parts) {
+        Snapshot grid = cleared.market().grid();
+        ParticipantTables participants = new ParticipantTables(cleared, ledger, settlement);
+        NetworkTables network = new NetworkTables(ledger);
+        Table generators = participants.generators();
+        Table storage = participants.storage();
+        Table loads = participants.loads(metrics.addServices(generators, storage));
+        tables.add(network.buses(parts), generators, loads);
+        if (storage.rowCount() > 0) {
+            tables.add(storage);
+        }
+        tables.add(network.branches(settlement.congestionRents()));
+        if (cleared.hasReserves()) {
+            tables.add(new ReserveTables(ledger).totals());
+        }
         if (grid.network().zoneIds().stream().distinct().count() > 1) {
-            add(network.zones(generators, loads));
+            tables.add(network.zones(generators, loads));
         }
         if (grid.units().stream().anyMatch(unit -> !unit.fuel().isEmpty())) {
-            add(ParticipantTables.grouped(generators, "fuel", "Fuel", NO_FUEL));
+            tables.add(GroupTables.fuels(generators));
         }
-        if (grid.units().stream().anyMatch(unit -> !unit.owner().isEmpty())) {
-            add(ParticipantTables.grouped(generators, "owner", "Owner", "(no owner)"));
+        if (Stream.of(grid.units(), grid.stores(), grid.demands())
+                .<Attached>flatMap(List::stream)
+                .anyMatch(it -> !it.owner().isEmpty())) {
+            tables.add(GroupTables.owners(generators, storage, loads));
         }
-        addTimeTables(new TimeTables(ledger), parts);
-        ExplanationTables explanations = new ExplanationTables(outcome);
-        add(explanations.bindingLimits(), explanations.marginalUnits(marginal), explanations.extremePrices(parts));
-    }
-
-    private void addTimeTables(TimeTables time, PriceParts parts) {
-        add(time.intervals(), time.prices());
-        time.priceParts(parts).forEach(this::add);
-        add(time.dispatch());
-        if (tables.containsKey("fuel_totals")) {
-            add(time.dispatchByFuel());
+        metrics.addCosts(ledger, tables, storage);
+        metrics.addPayments(settlement, tables, storage);
+        if (cleared.market().rules().losses()) {
+            metrics.addLosses(ledger);
         }
-        add(time.flows(), time.demand());
-        if (unservedMwh() > 0) {
-            add(time.unserved());
-        }
-        if (tables.containsKey("storage_totals")) {
-            time.storage().forEach(this::add);
+        if (cleared.commits()) {
+            metrics.addSearch(generators);
         }
     }
 
-    private void add(Table... added) {
-        Stream.of(added).forEach(table -> tables.put(table.name(), table));
+    private double carriedReserveCost() {
+        double[] costs = settlement.reserveCosts();
+        List<Reserves.Offer> offers = cleared.market().reserves().offers();
+        return IntStream.range(0, costs.length)
+                .filter(offer -> !offers.get(offer).product().bought())
+                .mapToDouble(offer -> costs[offer])
+                .sum();
     }
 
-    private Table table(String name) {
-        return Objects.requireNonNull(tables.get(name));
+    private void addStage(Outcome stage, MarketReport alone) {
+        String prefix = Names.keyOf(stage, cleared) + "_";
+        for (Table table : STAGE_TABLES.stream()
+                .filter(alone.tables::has)
+                .map(alone.tables::get)
+                .toList()) {
+            tables.add(new Table(
+                    prefix + table.name(),
+                    Names.labelOf(stage, table.title()),
+                    table.description(),
+                    table.rowCount(),
+                    table.columns(),
+                    table.wide()));
+        }
+        for (Metric metric : Stream.of("total_cost", "mean_price_per_mwh", "unserved_mwh")
+                .map(alone.metrics::get)
+                .toList()) {
+            metrics.add(
+                    prefix + metric.name(),
+                    Names.labelOf(stage, metric.label()),
+                    metric.unit(),
+                    new Formula.Constant(metric.value()));
+        }
+        for (Check check : alone.checks) {
+            checks.add(new Check(
+                    prefix + check.name(),
+                    "Stage " + stage.stage().id() + ": " + check.description(),
+                    check.unit(),
+                    new Formula.Constant(check.found().value()),
+                    new Formula.Constant(check.expected().value()),
+                    check.tolerance()));
+        }
     }
 
     public List<Table> tables() {
-        return List.copyOf(tables.values());
+        return tables.all();
     }
 
     public List<Metric> metrics() {
         return metrics.all();
     }
 
-    public double unservedMwh() {
-        return metrics.unservedMwh().value();
+    public List<Chart> charts() {
+        return MarketCharts.of(tables);
+    }
+
+    public List<Check> checks() {
+        return List.copyOf(checks);
     }
 
     public GridOverlay overlay() {
         return overlay;
-    }
-
-    public List<Chart> charts() {
-        List<Chart> charts = new ArrayList<>();
-        Table buses = table("bus_prices");
-        boolean overTime = ledger.market().axis().count() > 1;
-        charts.add(Chart.of(
-                overTime ? "Mean price by bus" : "Price by bus",
-                buses.rowCount() <= MOST_BARS ? Chart.Kind.BARS : Chart.Kind.LINES,
-                buses,
-                "bus",
-                List.of("price_per_mwh"),
-                "Price"));
-        if (overTime) {
-            charts.add(Chart.of(
-                    "Prices over time",
-                    Chart.Kind.LINES,
-                    table("intervals"),
-                    "time",
-                    List.of("max_price_per_mwh", "mean_price_per_mwh", "min_price_per_mwh"),
-                    "Price"));
-            charts.add(dispatchOverTime());
-        }
-        if (tables.containsKey("fuel_totals") && table("generator_totals").rowCount() > MOST_BARS) {
-            charts.add(Chart.of(
-                            "Energy by fuel",
-                            Chart.Kind.BARS,
-                            table("fuel_totals"),
-                            "fuel",
-                            List.of("energy_mwh"),
-                            "Energy")
-                    .top(MOST_BARS));
-        } else if (table("generator_totals").rowCount() <= MOST_BARS) {
-            charts.add(Chart.of(
-                    "Energy by generator",
-                    Chart.Kind.BARS,
-                    table("generator_totals"),
-                    "generator",
-                    List.of("energy_mwh"),
-                    "Energy"));
-            charts.add(Chart.of(
-                    "Revenue and cost by generator",
-                    Chart.Kind.BARS,
-                    table("generator_totals"),
-                    "generator",
-                    List.of("revenue", "production_cost"),
-                    "Amount"));
-        }
-        Table lines = table("line_totals");
-        int limited = (int) IntStream.range(0, lines.rowCount())
-                .takeWhile(row ->
-                        !Double.isNaN(lines.numbers("peak_loading_percent").get(row)))
-                .limit(MOST_BARS / 2)
-                .count();
-        charts.add(Chart.of(
-                        "The most congested lines",
-                        Chart.Kind.BARS,
-                        lines,
-                        "line",
-                        List.of("peak_loading_percent"),
-                        "Peak loading")
-                .top(limited));
-        return charts.stream().filter(chart -> chart.rowCount() > 0).toList();
-    }
-
-    private Chart dispatchOverTime() {
-        Table stack = tables.getOrDefault("fuel_dispatch", table("dispatch"));
-        List<Column.OfNumber> layers = stack.numberColumns();
-        if (layers.isEmpty() || layers.size() > MOST_STACKED) {
-            return Chart.of(
-                    "Generation and demand",
-                    Chart.Kind.LINES,
-                    table("intervals"),
-                    "time",
-                    List.of("generation_mw", "demand_mw"),
-                    "Power");
-        }
-        return new Chart(
-                stack.title(),
-                Chart.Kind.STACKED_AREAS,
-                stack,
-                stack.columns().get(0),
-                layers,
-                "Output",
-                stack.rowCount());
-    }
-
-    public List<Check> checks() {
-        Outcome outcome = ledger.outcome();
-        List<Check> checks = new ArrayList<>(PhysicalChecks.of(outcome));
-        checks.addAll(PriceChecks.of(outcome));
-        checks.addAll(reconciliations());
-        return checks;
-    }
-
-    /** Each side is reached by its own route. The tolerances are what the volume tolerance can add up to. */
-    private List<Check> reconciliations() {
-        Table intervals = table("intervals");
-        Column.OfNumber hours = intervals.numbers("counted_hours");
-        double toleranceMwh =
-                PhysicalChecks.TOLERANCE_MW * intervals.sum("counted_hours").value();
-        Table buses = table("bus_prices");
-        double dearest = IntStream.range(0, buses.rowCount())
-                .mapToDouble(bus -> Math.max(
-                        buses.numbers("max_price_per_mwh").get(bus),
-                        -buses.numbers("min_price_per_mwh").get(bus)))
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
-        double toleranceMoney = MONEY_TOLERANCE
-                + dearest * toleranceMwh / 10
-                + 1e-11 * Math.abs(metrics.totalCost().value());
-        Formula supply = new Formula.WeightedTotal(table("dispatch"), intervals, hours);
-        if (tables.containsKey("storage_dispatch")) {
-            supply = supply.plus(new Formula.WeightedTotal(table("storage_dispatch"), intervals, hours));
-        }
-        double objective = IntStream.range(0, intervals.rowCount())
-                .mapToDouble(t -> ledger.weight(t) * ledger.outcome().objectiveFrom(t))
-                .sum();
-        return List.of(
-                new Check(
-                        "energy_balance",
-                        "Generation and net storage output, summed over the intervals, equal the energy that loads are"
-                                + " billed for.",
-                        Units.MWH,
-                        supply,
-                        table("load_totals").sum("energy_mwh"),
-                        toleranceMwh),
-                new Check(
-                        "money_balance",
-                        "What loads pay, less what generators and storage receive, equals the rent on all lines.",
-                        Units.MONEY,
-                        metrics.congestionRent().reference(),
-                        table("line_totals").sum("congestion_rent"),
-                        toleranceMoney),
-                new Check(
-                        "cost_reconciles",
-                        "The cost items, less the value of accepted bids, equal the solver's objective.",
-                        Units.MONEY,
-                        metrics.totalCost().reference().minus(metrics.bidValue().reference()),
-                        new Formula.Constant(objective),
-                        toleranceMoney));
     }
 }

@@ -1,18 +1,23 @@
 package org.tieline.clearing.report;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.formulation.Prices;
 import org.tieline.grid.Attached;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Network;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.flow.Islands;
 import org.tieline.study.result.Column;
+import org.tieline.study.result.Formula;
 import org.tieline.study.result.Matrix;
 import org.tieline.study.result.Table;
 
@@ -29,35 +34,48 @@ final class NetworkTables {
     }
 
     Table buses(PriceParts parts) {
+        List<Network.Site> sites = network.sites();
         int count = network.busCount();
         Islands islands = ledger.market().islands();
-        Column.OfNumber price =
-                Column.number("price_per_mwh", "Price", Units.PRICE, ledger.means(count, outcome.pricesPerMwh()));
-        Column.OfNumber energy =
-                Column.number("energy_per_mwh", "Energy part", Units.PRICE, ledger.means(count, parts::energyPerMwh));
-        List<Column> columns = List.of(
-                Column.text("bus", "Bus", network.busIds()::get),
-                Column.text("zone", "Zone", network.zoneIds()::get),
-                Column.text("island", "Island", bus -> islands.count() == 1 ? "" : islands.name(islands.of(bus))),
+        UnaryOperator<IntToDoubleFunction> bySite =
+                byBus -> site -> byBus.applyAsDouble(sites.get(site).bus());
+        Column.OfNumber price = Column.number(
+                "price_per_mwh", "Price", Units.PRICE, bySite.apply(ledger.means(count, outcome.pricesPerMwh())));
+        Column.OfNumber energy = Column.number(
+                "energy_per_mwh", "Energy part", Units.PRICE, bySite.apply(ledger.means(count, parts::energyPerMwh)));
+        boolean named = islands.count() > 1 && sites.size() == count;
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.text("bus", "Bus", site -> sites.get(site).id()),
+                Column.text("zone", "Zone", site -> sites.get(site).zoneId()),
+                Column.text(
+                        "island",
+                        "Island",
+                        site -> named ? islands.name(islands.of(sites.get(site).bus())) : ""),
                 price,
-                energy,
-                Column.derived(
-                        "congestion_per_mwh",
-                        "Congestion part",
-                        Units.PRICE,
-                        price.cell().minus(energy.cell())),
-                Column.number(
-                        "min_price_per_mwh", "Lowest", Units.PRICE, ledger.extremes(count, -1, outcome.pricesPerMwh())),
-                Column.number(
-                        "max_price_per_mwh",
-                        "Highest",
-                        Units.PRICE,
-                        ledger.extremes(count, 1, outcome.pricesPerMwh())));
+                energy));
+        Formula congestion = price.cell().minus(energy.cell());
+        if (ledger.market().rules().losses()) {
+            Column.OfNumber loss = Column.number(
+                    "loss_per_mwh", "Loss part", Units.PRICE, bySite.apply(ledger.means(count, parts.lossPerMwh())));
+            columns.add(loss);
+            congestion = congestion.minus(loss.cell());
+        }
+        columns.add(Column.derived("congestion_per_mwh", "Congestion part", Units.PRICE, congestion));
+        columns.add(Column.number(
+                "min_price_per_mwh",
+                "Lowest",
+                Units.PRICE,
+                bySite.apply(ledger.extremes(count, -1, outcome.pricesPerMwh()))));
+        columns.add(Column.number(
+                "max_price_per_mwh",
+                "Highest",
+                Units.PRICE,
+                bySite.apply(ledger.extremes(count, 1, outcome.pricesPerMwh()))));
         return Table.of(
                 "bus_prices",
                 "Prices by bus",
                 "Means over time. Where there are several islands, each is named after one of its buses.",
-                count,
+                sites.size(),
                 columns);
     }
 
@@ -107,14 +125,25 @@ final class NetworkTables {
     }
 
     /** The most congested come first, and then the most loaded. */
-    Table branches() {
+    Table branches(IntToDoubleFunction rent) {
         List<Connection> branches = network.connections();
         int count = branches.size();
         Matrix flows = outcome.flowsMw();
-        Matrix shadowPrices = outcome.shadowPricesPerMwh();
+        double[] congestedH = new double[count];
+        double[] valuePerMw = new double[count];
+        for (int interval = 0; interval < outcome.axis().count(); interval++) {
+            Set<Integer> congested = new HashSet<>();
+            for (Prices.Binding binding : outcome.bindings(interval).stream()
+                    .filter(it -> it.gate().isOfBranch())
+                    .toList()) {
+                int branch = binding.gate().terms().get(0).connection();
+                congestedH[branch] += congested.add(branch) ? ledger.countedHours(interval) : 0;
+                valuePerMw[branch] += ledger.countedHours(interval) * Math.abs(binding.shadowPerMwh());
+            }
+        }
         IntToDoubleFunction peakLoading =
                 ledger.extremes(count, 1, (t, i) -> 100 * loading(branches.get(i), flows.get(t, i)));
-        IntToDoubleFunction shadowValue = ledger.totals(count, (t, i) -> Math.abs(shadowPrices.get(t, i)));
+        IntToDoubleFunction shadowValue = i -> valuePerMw[i];
         int[] order = IntStream.range(0, count)
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(i -> -rank(shadowValue.applyAsDouble(i)))
@@ -123,11 +152,6 @@ final class NetworkTables {
                 .mapToInt(Integer::intValue)
                 .toArray();
         UnaryOperator<IntToDoubleFunction> sorted = cells -> row -> cells.applyAsDouble(order[row]);
-        IntToDoubleFunction rent = ledger.totals(
-                count,
-                (t, i) -> flows.get(t, i)
-                        * (ledger.settlementPerMwh(t, branches.get(i).to())
-                                - ledger.settlementPerMwh(t, branches.get(i).from())));
         return Table.of(
                 "line_totals",
                 "Line totals",
@@ -149,11 +173,7 @@ final class NetworkTables {
                                         .get(branches.get(order[row]).to())),
                         Column.number("mean_flow_mw", "Mean flow", Units.MW, sorted.apply(ledger.means(count, flows))),
                         Column.number("peak_loading_percent", "Peak loading", "%", sorted.apply(peakLoading)),
-                        Column.number(
-                                "congested_h",
-                                "Congested",
-                                Units.HOURS,
-                                sorted.apply(ledger.totals(count, (t, i) -> shadowPrices.get(t, i) == 0 ? 0 : 1))),
+                        Column.number("congested_h", "Congested", Units.HOURS, sorted.apply(i -> congestedH[i])),
                         Column.number("limit_value_per_mw", "Value of 1 MW more", "¤/MW", sorted.apply(shadowValue)),
                         Column.number("congestion_rent", "Congestion rent", Units.MONEY, sorted.apply(rent))
                                 .withTotal()));

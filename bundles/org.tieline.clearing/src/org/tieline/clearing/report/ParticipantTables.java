@@ -1,14 +1,15 @@
 package org.tieline.clearing.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.tieline.clearing.engine.Cleared;
 import org.tieline.clearing.engine.Outcome;
-import org.tieline.clearing.formulation.Market;
+import org.tieline.clearing.market.Market;
+import org.tieline.clearing.market.Reserves;
 import org.tieline.grid.Attached;
 import org.tieline.grid.Demand;
 import org.tieline.grid.Store;
@@ -18,57 +19,81 @@ import org.tieline.study.result.Formula;
 import org.tieline.study.result.Matrix;
 import org.tieline.study.result.Table;
 
-/** Each participant's energy and money over the study. */
+/** Each participant's energy and money over the study. A column is there only if the study can fill it. */
 final class ParticipantTables {
+    private final Cleared cleared;
     private final Ledger ledger;
+    private final Settlement settlement;
     private final Outcome outcome;
     private final Market market;
 
-    ParticipantTables(Ledger ledger) {
+    ParticipantTables(Cleared cleared, Ledger ledger, Settlement settlement) {
+        this.cleared = cleared;
         this.ledger = ledger;
-        this.outcome = ledger.outcome();
-        this.market = ledger.market();
+        this.settlement = settlement;
+        this.outcome = cleared.physical();
+        this.market = outcome.market();
     }
 
     Table generators() {
         List<Unit> units = market.grid().units();
         Matrix mw = outcome.outputMw();
+        List<Column> columns = identity("generator", "Generator", units);
+        columns.add(Column.text("fuel", "Fuel", i -> units.get(i).fuel()));
+        columns.add(total("energy_mwh", "Energy", Units.MWH, units, mw));
+        columns.add(total(
+                "curtailed_mwh",
+                "Curtailed",
+                Units.MWH,
+                units,
+                (t, i) -> units.get(i).renewable() ? units.get(i).availableMw(t) - mw.get(t, i) : 0));
         Column.OfNumber co2 = total(
                 "co2_t", "CO2", Units.TONNES, units, (t, i) -> units.get(i).co2TPerMwh() * mw.get(t, i));
-        Column.OfNumber revenue = settled("revenue", "Revenue", units, mw);
-        Column.OfNumber cost = total(
-                "production_cost",
-                "Production cost",
-                Units.MONEY,
-                units,
-                (t, i) -> units.get(i).cost().perHour(t, mw.get(t, i)));
-        Column.OfNumber carbon = Column.derived(
-                        "carbon_cost",
-                        "Carbon cost",
-                        Units.MONEY,
-                        co2.cell().times(new Formula.Constant(market.carbonPricePerT())))
-                .withTotal();
-        List<Column> columns = identity("generator", "Generator", units);
-        columns.addAll(List.of(
-                Column.text("fuel", "Fuel", i -> units.get(i).fuel()),
-                total("energy_mwh", "Energy", Units.MWH, units, mw),
+        columns.add(co2);
+        if (cleared.commits()) {
+            columns.add(Column.number(
+                            "starts",
+                            "Starts",
+                            "count",
+                            ledger.counts(
+                                    units.size(),
+                                    (t, i) -> Math.max(0, outcome.changes().get(t, i))))
+                    .withTotal());
+        }
+        Formula receipts = addEnergy(columns, "revenue", "Energy revenue", units, Outcome::outputMw);
+        receipts = addReserveRevenue(columns, receipts, false);
+        if (cleared.commits()) {
+            receipts = receipts.plus(addUplift(columns));
+        }
+        receipts = add(
+                columns,
+                Column.derived("receipts", "Receipts", Units.MONEY, receipts).withTotal());
+        Formula costs = add(
+                columns,
                 total(
-                        "curtailed_mwh",
-                        "Curtailed",
-                        Units.MWH,
+                        "production_cost",
+                        "Production cost",
+                        Units.MONEY,
                         units,
-                        (t, i) ->
-                                units.get(i).renewable() ? units.get(i).maxMw().at(t) - mw.get(t, i) : 0),
-                co2,
-                revenue,
-                cost,
-                carbon,
+                        (t, i) -> outcome.isOn(t, i) ? units.get(i).cost().perHour(t, mw.get(t, i)) : 0));
+        if (cleared.commits()) {
+            costs = costs.plus(add(
+                    columns,
+                    money("start_cost", "Start and stop cost", ledger.counts(units.size(), outcome.changeCosts()))));
+        }
+        costs = addReserveCost(columns, costs, false, units.size());
+        costs = costs.plus(add(
+                columns,
                 Column.derived(
-                                "profit",
-                                "Profit",
+                                "carbon_cost",
+                                "Carbon tax",
                                 Units.MONEY,
-                                revenue.cell().minus(cost.cell()).minus(carbon.cell()))
+                                co2.cell()
+                                        .times(new Formula.Constant(
+                                                market.rules().carbonPricePerT())))
                         .withTotal()));
+        columns.add(Column.derived("profit", "Profit", Units.MONEY, receipts.minus(costs))
+                .withTotal());
         return Table.of(
                 "generator_totals",
                 "Generator totals",
@@ -77,42 +102,42 @@ final class ParticipantTables {
                 columns);
     }
 
-    Table loads() {
-        List<Demand> demands = market.grid().demands();
-        Column.OfNumber energy = total("energy_mwh", "Energy served", Units.MWH, demands, outcome.servedMw());
-        Column.OfNumber payment = settled("payment", "Payment", demands, outcome.servedMw());
-        List<Column> columns = identity("load", "Load", demands);
-        columns.addAll(List.of(
-                energy,
-                total("unserved_mwh", "Unserved", Units.MWH, demands, outcome.unservedMw()),
-                payment,
-                Column.derived(
-                        "mean_price_per_mwh",
-                        "Mean price paid",
-                        Units.PRICE,
-                        payment.cell().over(energy.cell())),
-                total(
-                        "bid_value",
-                        "Value of accepted bids",
-                        Units.MONEY,
-                        demands,
-                        (t, i) -> demands.get(i).valuePerH(outcome.acceptedBidsMw(t, i)))));
-        return Table.of(
-                "load_totals",
-                "Load totals",
-                "Each load pays the price at its bus, for the energy that is served.",
-                demands.size(),
-                columns);
+    private Formula addUplift(List<Column> columns) {
+        List<Unit> units = market.grid().units();
+        IntToDoubleFunction makeWhole = settlement.makeWhole();
+        Outcome first = settlement.stages().get(0);
+        IntToDoubleFunction lost = new Ledger(first, cleared.weight()).counts(units.size(), first.lostOpportunity());
+        Formula uplift = add(columns, money("make_whole", "Make-whole payment", makeWhole));
+        columns.add(money("lost_opportunity", "Lost opportunity", lost));
+        if (!market.rules().payLostOpportunity()) {
+            return uplift;
+        }
+        // A loss that is made whole is part of the opportunity lost, and is not paid twice.
+        return uplift.plus(add(
+                columns,
+                money(
+                        "opportunity_payment",
+                        "Lost opportunity payment",
+                        i -> units.get(i).selfCommitted()
+                                ? 0
+                                : Math.max(0, lost.applyAsDouble(i) - makeWhole.applyAsDouble(i)))));
     }
 
     Table storage() {
         List<Store> stores = market.grid().stores();
         Matrix mw = outcome.storageMw();
         List<Column> columns = identity("storage", "Storage", stores);
-        columns.addAll(List.of(
-                total("charged_mwh", "Charged", Units.MWH, stores, (t, i) -> Math.max(0, -mw.get(t, i))),
-                total("discharged_mwh", "Discharged", Units.MWH, stores, (t, i) -> Math.max(0, mw.get(t, i))),
-                settled("revenue", "Net revenue", stores, mw)));
+        columns.add(total("charged_mwh", "Charged", Units.MWH, stores, (t, i) -> Math.max(0, -mw.get(t, i))));
+        columns.add(total("discharged_mwh", "Discharged", Units.MWH, stores, (t, i) -> Math.max(0, mw.get(t, i))));
+        Formula receipts = addReserveRevenue(
+                columns, addEnergy(columns, "revenue", "Net energy revenue", stores, Outcome::storageMw), true);
+        receipts = add(
+                columns,
+                Column.derived("receipts", "Receipts", Units.MONEY, receipts).withTotal());
+        Formula costs = addReserveCost(columns, new Formula.Constant(0), true, stores.size());
+        columns.add(Column.derived(
+                        "profit", "Profit", Units.MONEY, cleared.hasReserves() ? receipts.minus(costs) : receipts)
+                .withTotal());
         return Table.of(
                 "storage_totals",
                 "Storage totals",
@@ -121,32 +146,100 @@ final class ParticipantTables {
                 columns);
     }
 
-    /** Sums columns of the generators' table by the text in one of its columns, the most energy first. */
-    static Table grouped(Table generators, String by, String label, String none) {
-        Column.OfText key = (Column.OfText) generators.column(by);
-        Map<String, List<Integer>> groups = IntStream.range(0, generators.rowCount())
-                .boxed()
-                .collect(Collectors.groupingBy(row -> key.cells().apply(row), TreeMap::new, Collectors.toList()));
-        List<Map.Entry<String, List<Integer>>> rows = new ArrayList<>(groups.entrySet());
-        rows.sort(Comparator.comparingDouble(group -> -sum(generators.numbers("energy_mwh"), group.getValue())));
-        List<Column> columns = new ArrayList<>(List.of(Column.text(
-                by,
-                label,
-                row -> rows.get(row).getKey().isEmpty() ? none : rows.get(row).getKey())));
-        for (Column.OfNumber column : generators.numberColumns()) {
-            columns.add(Column.number(
-                            column.name(),
-                            column.label(),
-                            column.unit(),
-                            row -> sum(column, rows.get(row).getValue()))
-                    .withTotal());
+    /** @param services what reserves and uplift cost in all, if the study has them */
+    Table loads(Optional<Formula> services) {
+        List<Demand> demands = market.grid().demands();
+        List<Column> columns = identity("load", "Load", demands);
+        Column.OfNumber energy = total("energy_mwh", "Energy served", Units.MWH, demands, outcome.servedMw());
+        columns.add(energy);
+        columns.add(total("unserved_mwh", "Unserved", Units.MWH, demands, outcome.unservedMw()));
+        Formula payment = addEnergy(columns, "payment", "Energy payment", demands, Outcome::servedMw);
+        columns.add(Column.derived("mean_price_per_mwh", "Mean price paid", Units.PRICE, payment.over(energy.cell())));
+        if (services.isPresent()) {
+            double takenMwh = IntStream.range(0, demands.size())
+                    .mapToDouble(i -> Math.max(0, energy.get(i)))
+                    .sum();
+            Formula share = add(
+                    columns,
+                    Column.number(
+                                    "service_share",
+                                    "Share of services",
+                                    "share",
+                                    i -> takenMwh > 0 ? Math.max(0, energy.get(i)) / takenMwh : 1.0 / demands.size())
+                            .withTotal());
+            payment = payment.plus(add(
+                    columns,
+                    Column.derived(
+                                    "service_charges",
+                                    "Reserve and uplift charges",
+                                    Units.MONEY,
+                                    share.times(services.get()))
+                            .withTotal()));
         }
+        columns.add(Column.derived("bill", "Bill", Units.MONEY, payment).withTotal());
+        columns.add(total(
+                "bid_value",
+                "Value of accepted bids",
+                Units.MONEY,
+                demands,
+                (t, i) -> demands.get(i).valuePerH(outcome.acceptedBidsMw(t, i))));
         return Table.of(
-                by + "_totals", label + " totals", "The generator totals, summed by " + by + ".", rows.size(), columns);
+                "load_totals",
+                "Load totals",
+                "Each load pays the price at its bus, for the energy that is served.",
+                demands.size(),
+                columns);
     }
 
-    private static double sum(Column.OfNumber column, List<Integer> rows) {
-        return rows.stream().mapToDouble(column::get).sum();
+    /** Adds a column for each stage, if several settle, and one for all. */
+    private Formula addEnergy(
+            List<Column> columns,
+            String name,
+            String label,
+            List<? extends Attached> elements,
+            Function<Outcome, Matrix> volumes) {
+        if (settlement.stages().size() == 1) {
+            return add(
+                    columns,
+                    money(name, label, settlement.energy(settlement.stages().get(0), elements, volumes)));
+        }
+        List<Formula> parts = new ArrayList<>();
+        for (Outcome stage : settlement.stages()) {
+            parts.add(add(
+                    columns,
+                    money(
+                            Names.keyOf(stage, cleared) + "_" + name,
+                            Names.labelOf(stage, label),
+                            settlement.energy(stage, elements, volumes))));
+        }
+        return add(
+                columns,
+                Column.derived(
+                                name,
+                                label,
+                                Units.MONEY,
+                                parts.stream().reduce(Formula::plus).orElseThrow())
+                        .withTotal());
+    }
+
+    private Formula addReserveRevenue(List<Column> columns, Formula receipts, boolean stores) {
+        return cleared.hasReserves()
+                ? receipts.plus(
+                        add(columns, money("reserve_revenue", "Reserve revenue", settlement.reserveRevenue(stores))))
+                : receipts;
+    }
+
+    private Formula addReserveCost(List<Column> columns, Formula costs, boolean stores, int count) {
+        if (!cleared.hasReserves()) {
+            return costs;
+        }
+        double[] byOffer = settlement.reserveCosts();
+        double[] byProvider = new double[count];
+        List<Reserves.Offer> offers = market.reserves().offers();
+        IntStream.range(0, offers.size())
+                .filter(i -> offers.get(i).byStore() == stores)
+                .forEach(i -> byProvider[offers.get(i).provider()] += byOffer[i]);
+        return costs.plus(add(columns, money("reserve_cost", "Reserve cost as offered", i -> byProvider[i])));
     }
 
     private List<Column> identity(String name, String label, List<? extends Attached> elements) {
@@ -159,14 +252,13 @@ final class ParticipantTables {
                 Column.text("owner", "Owner", i -> elements.get(i).owner())));
     }
 
-    private Column.OfNumber settled(String name, String label, List<? extends Attached> elements, Matrix mw) {
-        return total(
-                name,
-                label,
-                Units.MONEY,
-                elements,
-                (t, i) -> mw.get(t, i)
-                        * ledger.settlementPerMwh(t, elements.get(i).bus()));
+    private static Formula add(List<Column> columns, Column.OfNumber column) {
+        columns.add(column);
+        return column.cell();
+    }
+
+    private static Column.OfNumber money(String name, String label, IntToDoubleFunction amounts) {
+        return Column.number(name, label, Units.MONEY, amounts).withTotal();
     }
 
     private Column.OfNumber total(String name, String label, String unit, List<?> elements, Table.Cells perHour) {

@@ -1,43 +1,57 @@
 package org.tieline.clearing.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.tieline.clearing.engine.Outcome;
-import org.tieline.clearing.formulation.Market;
-import org.tieline.grid.Connection;
+import org.tieline.clearing.formulation.Prices;
+import org.tieline.clearing.market.Market;
+import org.tieline.grid.Circuit;
 import org.tieline.grid.Demand;
+import org.tieline.grid.Flowgate;
 import org.tieline.grid.flow.Islands;
 import org.tieline.study.result.GridOverlay;
 import org.tieline.study.result.Matrix;
 
 /**
- * Splits prices into energy and congestion. The energy part is the island's mean price weighted by served demand, as US
- * operators publish it, so the split does not depend on a reference bus.
+ * Splits prices into energy, losses and congestion. The energy part is the island's mean price weighted by served
+ * demand, as US operators publish it, so the split does not depend on a reference bus.
  */
 final class PriceParts {
     private final Outcome outcome;
     private final Market market;
     private final Matrix energyPerMwh;
-    private final List<Connection> connections;
-    private final Map<Integer, double[]> shiftFactors = new ConcurrentHashMap<>();
+    private final Matrix lossPerMwh;
+    private final Map<Flowgate, double[]> shiftFactors = new ConcurrentHashMap<>();
 
     PriceParts(Outcome outcome) {
         this.outcome = outcome;
         this.market = outcome.market();
-        this.connections = market.network().connections();
-        this.energyPerMwh = new Matrix(market.axis().count(), market.islands().count());
-        for (int interval = 0; interval < market.axis().count(); interval++) {
+        this.energyPerMwh = new Matrix(outcome.axis().count(), market.islands().count());
+        this.lossPerMwh = new Matrix(outcome.axis().count(), market.network().busCount());
+        for (int interval = 0; interval < outcome.axis().count(); interval++) {
             double[] shares = demandShares(interval);
-            double[] energy = new double[market.islands().count()];
-            for (int bus = 0; bus < shares.length; bus++) {
-                energy[market.islands().of(bus)] +=
-                        shares[bus] * outcome.pricesPerMwh().get(interval, bus);
+            energyPerMwh.setRow(interval, means(shares, outcome.pricesPerMwh().row(interval)));
+            if (!outcome.lossWeights().isZero()) {
+                double[] effects = market.powerFlow()
+                        .weightedShiftFactors(outcome.lossWeights().row(interval));
+                double[] atDemand = means(shares, effects);
+                Arrays.setAll(effects, bus -> atDemand[market.islands().of(bus)] - effects[bus]);
+                lossPerMwh.setRow(interval, effects);
             }
-            energyPerMwh.setRow(interval, energy);
         }
+    }
+
+    /** By island. */
+    private double[] means(double[] shares, double[] byBus) {
+        double[] means = new double[market.islands().count()];
+        for (int bus = 0; bus < shares.length; bus++) {
+            means[market.islands().of(bus)] += shares[bus] * byBus[bus];
+        }
+        return means;
     }
 
     /** Each bus's share of its island's demand; equal shares in an island that has none. */
@@ -66,40 +80,59 @@ final class PriceParts {
         return energyPerMwh.get(interval, market.islands().of(bus));
     }
 
+    Matrix lossPerMwh() {
+        return lossPerMwh;
+    }
+
     double congestionPerMwh(int interval, int bus) {
-        return outcome.pricesPerMwh().get(interval, bus) - energyPerMwh(interval, bus);
+        return outcome.pricesPerMwh().get(interval, bus) - energyPerMwh(interval, bus) - lossPerMwh.get(interval, bus);
     }
 
     /**
-     * What each binding circuit of the bus's island adds to its price, the largest first. They sum to its congestion
-     * part.
+     * What each binding limit, losses and any cap add to the energy part at a bus, the largest first. They sum to its
+     * price.
      */
     List<GridOverlay.LimitShare> limitShares(int interval, int bus) {
         double[] shares = demandShares(interval);
         List<GridOverlay.LimitShare> found = new ArrayList<>();
-        for (int circuit = 0; circuit < market.network().circuits().size(); circuit++) {
-            double shadowPrice = outcome.shadowPricesPerMwh().get(interval, circuit);
-            if (shadowPrice != 0
-                    && market.islands().of(connections.get(circuit).from())
-                            == market.islands().of(bus)) {
-                double[] factors = factorsOf(circuit);
-                double atDemand = 0;
-                for (int other = 0; other < factors.length; other++) {
-                    atDemand += shares[other] * factors[other];
-                }
+        for (Prices.Binding binding : outcome.bindings(interval)) {
+            Flowgate gate = binding.gate();
+            if (actsOn(gate, market.islands().of(bus))) {
+                double[] factors = factorsOf(gate);
+                double share = binding.shadowPerMwh()
+                        * (means(shares, factors)[market.islands().of(bus)] - factors[bus]);
                 found.add(new GridOverlay.LimitShare(
-                        connections.get(circuit).id(), Math.abs(shadowPrice), shadowPrice * (atDemand - factors[bus])));
+                        gate.kind() == Flowgate.Kind.LINE ? gate.id() : gate.describe(),
+                        Math.abs(binding.shadowPerMwh()),
+                        share));
             }
+        }
+        double cappedPerMwh = congestionPerMwh(interval, bus)
+                - found.stream()
+                        .mapToDouble(GridOverlay.LimitShare::sharePerMwh)
+                        .sum();
+        if (outcome.hasPriceLimits() && Math.abs(cappedPerMwh) > 1e-4) {
+            found.add(new GridOverlay.LimitShare("the price cap or floor", Double.NaN, cappedPerMwh));
+        }
+        if (!lossPerMwh.isZero()) {
+            found.add(new GridOverlay.LimitShare("losses", Double.NaN, lossPerMwh.get(interval, bus)));
         }
         found.sort(Comparator.comparingDouble(share -> -Math.abs(share.sharePerMwh())));
         return found;
     }
 
-    /** A few lines bind again and again; the cache is capped at about 16 MB. */
-    private double[] factorsOf(int circuit) {
+    private boolean actsOn(Flowgate gate, int island) {
+        List<Circuit> circuits = market.network().circuits();
+        return gate.terms().stream()
+                .anyMatch(term -> term.connection() < circuits.size()
+                        && market.islands().of(circuits.get(term.connection()).from()) == island);
+    }
+
+    /** A few limits bind again and again; the cache is capped at about 16 MB. */
+    private double[] factorsOf(Flowgate gate) {
         boolean room = (long) shiftFactors.size() * market.network().busCount() < 2_000_000;
-        return room || shiftFactors.containsKey(circuit)
-                ? shiftFactors.computeIfAbsent(circuit, market.powerFlow()::shiftFactors)
-                : market.powerFlow().shiftFactors(circuit);
+        return room || shiftFactors.containsKey(gate)
+                ? shiftFactors.computeIfAbsent(gate, market.powerFlow()::shiftFactors)
+                : market.powerFlow().shiftFactors(gate);
     }
 }

@@ -13,7 +13,7 @@ final class Agreement {
 
     private Agreement() {}
 
-    static void assertSameTables(Cleared expected, Cleared found, String label) {
+    static void assertSameTables(Solved expected, Solved found, String label) {
         for (Table table : expected.result().tables()) {
             for (Column.OfNumber column : table.wide() ? table.numberColumns() : List.<Column.OfNumber>of()) {
                 Column.OfNumber other = found.result().table(table.name()).numbers(column.name());

@@ -218,6 +218,13 @@ class CommandLineTest {
         assertOneError(2, tieline("import", model, "--out", model), "one of the input files");
     }
 
+    @Test
+    void theReferenceInTheManualIsCurrent() throws IOException {
+        assertEquals(0, tieline("reference"));
+
+        assertEquals(out.toString().lines().toList(), Files.readAllLines(TestFiles.project("docs/reference.md")));
+    }
+
     static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.walk(TestFiles.project("examples"))) {
             return files.filter(file -> file.toString().endsWith(".tieline")).toList();

@@ -21,11 +21,11 @@ class InvarianceTest {
     }
 
     /** Where storage has to choose modes, equally cheap choices are left to the solver. */
-    private static boolean choseModes(Cleared cleared) {
+    private static boolean choseModes(Solved cleared) {
         return cleared.result().assumptions().stream().anyMatch(it -> it.contains("mode fixed"));
     }
 
-    private static void assertSame(Cleared expected, Cleared found, long seed) {
+    private static void assertSame(Solved expected, Solved found, long seed) {
         assertEquals(
                 expected.metric("total_cost") - expected.metric("bid_value"),
                 found.metric("total_cost") - found.metric("bid_value"),
@@ -58,11 +58,11 @@ class InvarianceTest {
         RandomGrid grid = new RandomGrid(seed);
         String bus = "B" + seed % grid.busCount();
         String probe = "loads id=probe bus=" + bus + " mw=probe";
-        Cleared base = grid.sketch().hourly("probe", 1, 1, 1).add(probe).dispatch();
+        Solved base = grid.sketch().hourly("probe", 1, 1, 1).add(probe).dispatch();
         double price = base.column("prices", bus)[1];
 
         for (double changeMw : new double[] {0.5, -0.5}) {
-            Cleared changed =
+            Solved changed =
                     grid.sketch().hourly("probe", 1, 1 + changeMw, 1).add(probe).dispatch();
             double rise = changed.metric("total_cost")
                     - changed.metric("bid_value")
@@ -87,8 +87,8 @@ class InvarianceTest {
                 """)
                 .data();
 
-        Cleared one = Cleared.of(data, "dispatch", new RunOptions(1, 1, "highs", Progress.NONE));
-        Cleared three = Cleared.of(data, "dispatch", new RunOptions(3, 1, "highs", Progress.NONE));
+        Solved one = Solved.of(data, "dispatch", new RunOptions(1, 1, "highs", Progress.NONE));
+        Solved three = Solved.of(data, "dispatch", new RunOptions(3, 1, "highs", Progress.NONE));
 
         assertArrayEquals(one.column("prices", "C"), three.column("prices", "C"));
         assertEquals(one.metric("total_cost"), three.metric("total_cost"));

@@ -35,7 +35,7 @@ class NetworkPricesTest {
     /** Pitfall 5: nobody can tell why a price is above every offer. */
     @Test
     void aPriceAboveEveryOfferIsExplained() {
-        Cleared cleared = Sketch.of(TRIANGLE).dispatch();
+        Solved cleared = Sketch.of(TRIANGLE).dispatch();
 
         cleared.hasPrices("A", 10)
                 .hasPrices("B", 30)
@@ -54,7 +54,7 @@ class NetworkPricesTest {
     /** Pitfall 5. With B-C limited, load at B relieves it: 2 × 10 - 30 = -10. */
     @Test
     void aNegativePriceIsExplained() {
-        Cleared cleared = Sketch.of("""
+        Solved cleared = Sketch.of("""
                 lines id=AB from=A to=B reactance_pu=0.1
                 lines id=BC from=B to=C reactance_pu=0.1 rating_mw=30
                 lines id=AC from=A to=C reactance_pu=0.1
@@ -65,10 +65,10 @@ class NetworkPricesTest {
 
         GridOverlay.PriceExplanation why =
                 cleared.result().overlay().orElseThrow().explain(0, "B").orElseThrow();
-        assertEquals(-10, why.pricePerMwh(), Cleared.EXACT);
-        assertEquals(30, why.energyPerMwh(), Cleared.EXACT);
+        assertEquals(-10, why.pricePerMwh(), Solved.EXACT);
+        assertEquals(30, why.energyPerMwh(), Solved.EXACT);
         assertEquals("BC", why.limits().get(0).branchId());
-        assertEquals(-40, why.limits().get(0).sharePerMwh(), Cleared.EXACT);
+        assertEquals(-40, why.limits().get(0).sharePerMwh(), Solved.EXACT);
         assertEquals(
                 List.of("Ga", "Gc"),
                 why.marginal().stream().map(GridOverlay.MarginalOffer::id).toList());
@@ -83,8 +83,7 @@ class NetworkPricesTest {
                 loads id=L bus=B mw=150
                 """);
 
-        Cleared.assertFails(
-                NoSolutionException.class, sketch::dispatch, "line 'Thin'", "40 MW past its limit of 60 MW");
+        Solved.assertFails(NoSolutionException.class, sketch::dispatch, "line 'Thin'", "40 MW past its limit of 60 MW");
     }
 
     /** Pitfall 10: islands make the matrix singular. */
@@ -138,7 +137,7 @@ class NetworkPricesTest {
     void aZeroReactanceIsRefusedByName() {
         Sketch sketch = Sketch.of("lines id=Jumper from=A to=B reactance_pu=0\n" + SUPPLY_A_TO_B);
 
-        Cleared.assertFails(InputException.class, sketch::dispatch, "line 'Jumper'", "merge its two buses");
+        Solved.assertFails(InputException.class, sketch::dispatch, "line 'Jumper'", "merge its two buses");
     }
 
     /** Pitfall 12. A series capacitor of -0.1 makes the path through M 0.2, against 0.1 directly. */
@@ -158,7 +157,7 @@ class NetworkPricesTest {
                 Sketch.of("lines id=L from=A to=B reactance_pu=0.1\nlines id=Capacitor from=A to=B reactance_pu=-0.1\n"
                         + SUPPLY_A_TO_B);
 
-        Cleared.assertFails(InputException.class, sketch::dispatch, "'Capacitor'");
+        Solved.assertFails(InputException.class, sketch::dispatch, "'Capacitor'");
     }
 
     /** Pitfall 13: parallel circuits merge under a wrong rating. The stiffer takes 2/3, so 90 MW pass and not 160. */
@@ -199,7 +198,7 @@ class NetworkPricesTest {
         assertArrayEquals(
                 new double[] {60, 40},
                 new PowerFlow(NetworkSnapshots.of(sketch.data())).flowsMw(new double[] {100, -100}),
-                Cleared.EXACT);
+                Solved.EXACT);
     }
 
     @Test

@@ -19,7 +19,7 @@ class OffersTest {
 
     @Test
     void theLastOfferAcceptedSetsThePrice() {
-        Cleared cleared = Sketch.of(TWO_UNITS + "loads id=L bus=A mw=150").dispatch();
+        Solved cleared = Sketch.of(TWO_UNITS + "loads id=L bus=A mw=150").dispatch();
 
         cleared.hasPrices("A", 30).hasOutput("Cheap", 100).hasOutput("Dear", 50);
         cleared.hasMetric("total_cost", 2500).hasMetric("load_payment", 4500).hasMetric("generator_revenue", 4500);
@@ -45,7 +45,7 @@ class OffersTest {
     @ValueSource(strings = {"highs", "ojalgo"})
     void quadraticCostsGiveExactPrices(String solver) {
         // 10 + 0.2 a = 20 + 0.1 b with a + b = 150.
-        Cleared cleared = Sketch.of("""
+        Solved cleared = Sketch.of("""
                 generators id=Ga bus=A max_mw=200 cost_per_mwh=10 cost_per_mw2h=0.1 no_load_cost_per_h=7
                 generators id=Gb bus=A max_mw=200 cost_per_mwh=20 cost_per_mw2h=0.05
                 generators id=Idle bus=A max_mw=200 cost_per_mwh=27 cost_per_mw2h=0.01
@@ -76,7 +76,7 @@ class OffersTest {
 
     @Test
     void aBidCanSetThePrice() {
-        Cleared cleared = Sketch.of(TWO_UNITS + """
+        Solved cleared = Sketch.of(TWO_UNITS + """
                 loads id=L bus=A mw=60
                 bids mw=50 price_per_mwh=18
                 bids mw=10 price_per_mwh=25
@@ -108,13 +108,13 @@ class OffersTest {
     @Test
     void conflictingLimitsAreSettledAloud() {
         new Sketch()
-                .hourly("available", 0, 150)
+                .hourly("available", 10, 150)
                 .add(TWO_UNITS + """
                 generators id=G bus=A min_mw=20 max_mw=100 available_mw=available
                 loads id=L bus=A mw=120
                 """)
                 .dispatch()
-                .hasOutput("G", 0, 100)
+                .hasOutput("G", 10, 100)
                 .warns("less than min_mw", "'G'")
                 .warns("more than max_mw", "'G'");
     }
@@ -122,7 +122,7 @@ class OffersTest {
     /** Pitfall 1: a shortage is no failure. */
     @Test
     void shortageIsAPricedResult() {
-        Cleared cleared = Sketch.of(TWO_UNITS + "loads id=Big bus=A mw=200\nloads id=Small bus=A mw=50")
+        Solved cleared = Sketch.of(TWO_UNITS + "loads id=Big bus=A mw=200\nloads id=Small bus=A mw=50")
                 .dispatch("value_of_lost_load_per_mwh=3000");
 
         cleared.hasPrices("A", 3000)
@@ -151,7 +151,7 @@ class OffersTest {
                 loads id=L bus=A mw=load
                 """);
 
-        Cleared.assertFails(
+        Solved.assertFails(
                 NoSolutionException.class,
                 () -> sketch.runWith(solver, "dispatch"),
                 "generator 'Nuclear'",
@@ -175,7 +175,7 @@ class OffersTest {
     /** Pitfall 4: the report weighs intervals differently from the objective. */
     @Test
     void durationAndWeightAreSeparateAndCostsReconcile() {
-        Cleared cleared = new Sketch()
+        Solved cleared = new Sketch()
                 .series("load", 30, 150, 50)
                 .series("days", 30, 100, 265)
                 .add(TWO_UNITS + "loads id=L bus=A mw=load")
@@ -187,7 +187,7 @@ class OffersTest {
                 .filter(it -> it.name().equals("cost_reconciles"))
                 .findFirst()
                 .orElseThrow();
-        assertEquals(cost, reconciliation.expected().value(), Cleared.EXACT);
+        assertEquals(cost, reconciliation.expected().value(), Solved.EXACT);
         cleared.hasMetric("total_cost", cost);
     }
 
@@ -195,7 +195,7 @@ class OffersTest {
     @ParameterizedTest
     @CsvSource({"highs,0.2", "ojalgo,0.2", "highs,0.2000005", "ojalgo,0.2000005"})
     void residueIsNeitherAcceptedNorMarginal(String solver, String mw) {
-        Cleared cleared = Sketch.of("""
+        Solved cleared = Sketch.of("""
                 generators id=Peaker bus=A max_mw=10 cost_per_mwh=1000
                 generators id=Base bus=A max_mw=0.3 cost_per_mwh=290
                 loads id=L1 bus=A mw=0.1

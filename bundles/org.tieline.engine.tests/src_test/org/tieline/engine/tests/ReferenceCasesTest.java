@@ -46,18 +46,18 @@ class ReferenceCasesTest {
         Path file = TestFiles.sharedData((name.startsWith("pglib") ? "pglib-opf/" : "matpower/") + name + ".m");
         ModelData data = ModelFormats.read(file);
 
-        Cleared highs = Cleared.of(data, "dispatch", RunOptions.defaults());
+        Solved highs = Solved.of(data, "dispatch", RunOptions.defaults());
 
         assertTrue(highs.result().solverStatus().contains("HiGHS"));
         assertMatches(name, Double.parseDouble(summary.get(index)[2]), highs);
         if (Integer.parseInt(summary.get(index)[1]) <= MOST_BUSES_FOR_OJALGO) {
-            Cleared ojAlgo = Cleared.of(data, "dispatch", new RunOptions(1, 1, "ojalgo", Progress.NONE));
+            Solved ojAlgo = Solved.of(data, "dispatch", new RunOptions(1, 1, "ojalgo", Progress.NONE));
             assertMatches(name, Double.parseDouble(summary.get(index)[2]), ojAlgo);
             Agreement.assertSameTables(highs, ojAlgo, name);
         }
     }
 
-    private static void assertMatches(String name, double cost, Cleared cleared) throws IOException {
+    private static void assertMatches(String name, double cost, Solved cleared) throws IOException {
         assertEquals(cost, cleared.metric("total_cost"), COST_TOLERANCE * cost, name);
         Set<String> notUnique = rows("non_unique_buses.csv").stream()
                 .filter(row -> row[0].equals(name))

@@ -123,15 +123,15 @@ final class Sketch {
         return draft.finish();
     }
 
-    Cleared dispatch(String... settings) {
+    Solved dispatch(String... settings) {
         return run("dispatch", settings);
     }
 
-    Cleared run(String kind, String... settings) {
-        return Cleared.of(data(), kind, RunOptions.defaults(), settings);
+    Solved run(String kind, String... settings) {
+        return Solved.of(data(), kind, RunOptions.defaults(), settings);
     }
 
-    Cleared runWith(String solver, String kind, String... settings) {
-        return Cleared.of(data(), kind, new RunOptions(1, 1, solver, Progress.NONE), settings);
+    Solved runWith(String solver, String kind, String... settings) {
+        return Solved.of(data(), kind, new RunOptions(1, 1, solver, Progress.NONE), settings);
     }
 }

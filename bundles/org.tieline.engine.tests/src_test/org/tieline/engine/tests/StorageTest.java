@@ -35,7 +35,7 @@ class StorageTest {
     @ParameterizedTest
     @ValueSource(ints = {5, 60})
     void setsThePriceWhenItIsMarginal(int minutes) {
-        Cleared cleared = new Sketch()
+        Solved cleared = new Sketch()
                 .series("load", minutes, 50, 110)
                 .add(SUPPLY + "storage id=S bus=A power_mw=40 energy_mwh=100 charge_efficiency=0.8")
                 .dispatch();
@@ -66,7 +66,7 @@ class StorageTest {
     @ParameterizedTest
     @CsvSource({"highs,0", "ojalgo,0", "highs,0.001", "ojalgo,0.001"})
     void neverBurnsEnergyAtNegativePrices(String solver, String curve) {
-        Cleared cleared = new Sketch()
+        Solved cleared = new Sketch()
                 .hourly("load", 50, 50)
                 .add("generators id=Wind bus=A max_mw=200 cost_per_mwh=-20 cost_per_mw2h=" + curve + """
 
@@ -87,6 +87,6 @@ class StorageTest {
                 storage id=S bus=A power_mw=10 energy_mwh=100 charge_efficiency=0.5
                 """);
 
-        Cleared.assertFails(NoSolutionException.class, sketch::dispatch, "generator 'G'", "2 MW has nowhere to go");
+        Solved.assertFails(NoSolutionException.class, sketch::dispatch, "generator 'G'", "2 MW has nowhere to go");
     }
 }

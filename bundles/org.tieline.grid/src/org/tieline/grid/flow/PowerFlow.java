@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.grid.Circuit;
+import org.tieline.grid.Flowgate;
 import org.tieline.grid.Network;
 
 /** The DC power flow of a network. Each island's reference bus takes up its imbalance. Any thread may use it. */
@@ -16,6 +17,7 @@ public final class PowerFlow {
     private final int busCount;
     private final Islands islands;
     private final SusceptanceMatrix matrix;
+    private final double[] loopFlowsMw;
 
     /** @throws SingularNetworkException if the flows are not defined */
     public PowerFlow(Network network) {
@@ -27,6 +29,7 @@ public final class PowerFlow {
                 .filter(this::isSound)
                 .findFirst()
                 .orElseThrow(() -> new SingularNetworkException(network));
+        this.loopFlowsMw = flowsMw(new double[busCount]);
     }
 
     /** With negative reactances a factorisation can be wrong without failing. */
@@ -74,6 +77,20 @@ public final class PowerFlow {
         double[] ends = new double[busCount];
         spread(circuits.get(circuit), 1, ends);
         return matrix.solve(ends);
+    }
+
+    /** By bus, for the circuits of a flowgate. */
+    public double[] shiftFactors(Flowgate gate) {
+        double[] ends = new double[busCount];
+        gate.terms().stream()
+                .filter(term -> term.connection() < circuits.size())
+                .forEach(term -> spread(circuits.get(term.connection()), term.weight(), ends));
+        return matrix.solve(ends);
+    }
+
+    /** What phase shifts alone drive over a circuit. */
+    public double loopFlowMw(int circuit) {
+        return loopFlowsMw[circuit];
     }
 
     /** By bus: the sum over circuits of weight × shift factor, in one solve. */

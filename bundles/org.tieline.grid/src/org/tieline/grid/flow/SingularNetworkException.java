@@ -15,6 +15,11 @@ public final class SingularNetworkException extends RuntimeException {
         super(explain(network));
     }
 
+    SingularNetworkException(Circuit lost) {
+        super("Without " + Wording.quote(lost.id())
+                + " the reactances that are left cancel, so the flows are not defined. Set its contingency to false.");
+    }
+
     private static String explain(Network network) {
         List<String> negative = network.circuits().stream()
                 .filter(it -> it.susceptanceMwPerRad() < 0)

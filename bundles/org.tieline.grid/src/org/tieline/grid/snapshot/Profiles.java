@@ -23,9 +23,16 @@ import org.tieline.series.TimeAxis;
 public final class Profiles {
     private final ModelData data;
     private final TimeAxis axis;
+    private final Map<Series, Series> replacements;
     private final Map<Use, double[]> aligned = new LinkedHashMap<>();
 
     public Profiles(ModelData data, TimeAxis axis) {
+        this(data, axis, Map.of());
+    }
+
+    /** @param replacements the series to read in place of others */
+    public Profiles(ModelData data, TimeAxis axis, Map<Series, Series> replacements) {
+        this.replacements = replacements;
         this.data = data;
         this.axis = axis;
     }
@@ -37,7 +44,7 @@ public final class Profiles {
     /** A field that holds a number or a series. The series must keep to the field's range, as the number does. */
     public Profile of(EObject object, EAttribute attribute, double otherwise) {
         Field field = Field.of(object.eClass(), attribute);
-        Optional<Series> series = field.series(object);
+        Optional<Series> series = field.series(object).map(it -> replacements.getOrDefault(it, it));
         if (series.isEmpty()) {
             return Profile.constant(object.eGet(attribute) instanceof Double number ? number : otherwise);
         }

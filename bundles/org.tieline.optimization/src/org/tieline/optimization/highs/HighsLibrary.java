@@ -1,5 +1,6 @@
 package org.tieline.optimization.highs;
 
+import com.sun.jna.Callback;
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
@@ -10,6 +11,7 @@ import java.io.File;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The functions of {@code highs_c_api.h} that are used, without their prefix. {@code HighsInt} has 32 bits. */
 public final class HighsLibrary {
@@ -30,11 +32,23 @@ public final class HighsLibrary {
                     HighsLibrary.class,
                     NativeLibrary.getInstance(
                             file.getAbsolutePath(), Map.of(Library.OPTION_FUNCTION_MAPPER, prefixed)));
+            if (Platform.isLinux()) {
+                sendPrintfToStandardError();
+            }
             return Optional.empty();
         } catch (IOException | LinkageError e) {
             return Optional.of(
                     String.valueOf(e.getMessage()).lines().findFirst().orElse(e.toString()));
         }
+    }
+
+    /**
+     * HiGHS 1.12 prints a stray line in some searches, whatever its options. Java does not write through C's streams.
+     */
+    private static void sendPrintfToStandardError() {
+        NativeLibrary process = NativeLibrary.getProcess();
+        process.getGlobalVariableAddress("stdout")
+                .setPointer(0, process.getGlobalVariableAddress("stderr").getPointer(0));
     }
 
     /** Why the library cannot be used on this machine, if it cannot. */
@@ -89,6 +103,25 @@ public final class HighsLibrary {
 
     static native int changeColIntegrality(Pointer highs, int column, int integrality);
 
+    static native int changeObjectiveOffset(Pointer highs, double offset);
+
+    static native int setSolution(
+            Pointer highs,
+            double[] values,
+            @Nullable Pointer activities,
+            @Nullable Pointer reducedCosts,
+            @Nullable Pointer duals);
+
+    static native int getIntInfoValue(Pointer highs, String info, int[] value);
+
+    static native int getDoubleInfoValue(Pointer highs, String info, double[] value);
+
+    static native int setCallback(Pointer highs, Listener listener, @Nullable Pointer userData);
+
+    static native int startCallback(Pointer highs, int type);
+
+    static native int clearModel(Pointer highs);
+
     static native int clearSolver(Pointer highs);
 
     static native int run(Pointer highs);
@@ -97,4 +130,9 @@ public final class HighsLibrary {
 
     static native int getSolution(
             Pointer highs, double[] values, double[] reducedCosts, double[] activities, double[] duals);
+
+    /** HiGHS stops if the first int of {@code dataIn} is set. */
+    public interface Listener extends Callback {
+        void invoke(int type, Pointer message, Pointer dataOut, Pointer dataIn, Pointer userData);
+    }
 }

@@ -11,13 +11,15 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
-import org.ojalgo.optimisation.integer.IntegerStrategy;
-import org.ojalgo.type.context.NumberContext;
+import org.tieline.optimization.BranchAndBound;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Engine;
 import org.tieline.optimization.OptimalityCheck;
 import org.tieline.optimization.Program;
+import org.tieline.optimization.SearchLimits;
+import org.tieline.optimization.SearchResult;
 import org.tieline.optimization.Solution;
+import org.tieline.optimization.Solver;
 import org.tieline.optimization.SolverException;
 import org.tieline.optimization.SparseRow;
 import org.tieline.optimization.Variable;
@@ -35,15 +37,18 @@ public final class OjAlgoEngine implements Engine {
         System.setProperty("shut.up.ojAlgo", "true");
     }
 
-    private final Program program;
-
-    public OjAlgoEngine(Program program) {
-        this.program = program;
+    /** ojAlgo's own search has called feasible programs infeasible, and a dearer solution optimal. */
+    @Override
+    public SearchResult search(Program program, SearchLimits limits, Optional<double[]> start) {
+        return BranchAndBound.search(Solver.OJALGO, program, limits, start);
     }
 
     @Override
-    public Optional<Solution> solve() {
-        ExpressionsBasedModel model = newModel();
+    public Optional<Solution> solve(Program program) {
+        Optimisation.Environment environment = Optimisation.newEnvironment();
+        environment.clearPresolvers();
+        ExpressionsBasedModel model = environment.newModel();
+        model.options.linear().dual();
         // Fixed variables and the rows left empty by them stay out, as no presolver is there to remove them.
         List<Variable> open =
                 program.variables().stream().filter(it -> !it.isFixed()).toList();
@@ -57,8 +62,7 @@ public final class OjAlgoEngine implements Engine {
             model.addVariable()
                     .lower(finite(variable.lower()))
                     .upper(finite(variable.upper()))
-                    .weight(variable.cost())
-                    .integer(variable.isInteger());
+                    .weight(variable.cost());
         }
         Map<Object, Integer> rowOfExpression = new IdentityHashMap<>();
         for (Constraint row : program.constraints()) {
@@ -84,16 +88,6 @@ public final class OjAlgoEngine implements Engine {
             readDuals(result, rowOfExpression, duals);
         }
         return Optional.of(new Solution(values, duals));
-    }
-
-    private static ExpressionsBasedModel newModel() {
-        Optimisation.Environment environment = Optimisation.newEnvironment();
-        environment.clearPresolvers();
-        ExpressionsBasedModel model = environment.newModel();
-        model.options.linear().dual();
-        model.options.integer(
-                IntegerStrategy.newConfigurable().withParallelism(() -> 1).withGapTolerance(NumberContext.of(9, 8)));
-        return model;
     }
 
     /** A range becomes two rows, so that each multiplier has a known sign. */

@@ -52,7 +52,8 @@ final class Book {
 
     /** A name that a sheet may have and no other has, as near to the wanted one as can be. */
     String reserveName(String wanted) {
-        String safe = wanted.replaceAll("[\\p{Cntrl}'\\[\\]*?:/\\\\]", " ")
+        // Excel allows a comma, but POI then misreads the sheet's print titles.
+        String safe = wanted.replaceAll("[\\p{Cntrl},'\\[\\]*?:/\\\\]", " ")
                 .replaceAll(" +", " ")
                 .strip();
         for (int copy = 1; ; copy++) {

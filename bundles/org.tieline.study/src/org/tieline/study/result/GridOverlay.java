@@ -36,13 +36,17 @@ public interface GridOverlay {
     record PriceExplanation(
             double pricePerMwh, double energyPerMwh, List<LimitShare> limits, List<MarginalOffer> marginal) {}
 
-    /** What one binding limit adds to the price at a bus. */
+    /**
+     * What one binding limit adds to the price at a bus. Where that is no branch, such as a zone's limit, losses or a
+     * cap, {@code branchId} says so in words.
+     */
     record LimitShare(String branchId, double shadowPricePerMwh, double sharePerMwh) {}
 
     /**
      * An offer that is taken at exactly the price of its bus.
      *
-     * @param kind {@code generator}, {@code bid}, {@code shortage} or {@code storage}
+     * @param kind {@code generator}, {@code bid}, {@code shortage}, {@code storage}, or {@code limited} for a generator
+     *     that a ramp, reserve or budget holds away from its best output
      */
     record MarginalOffer(String kind, String id, String busId, double mw, double pricePerMwh) {}
 }

@@ -7,47 +7,56 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import org.tieline.base.InputException;
 
 /**
- * Numbers by interval and element, all 0 at first. A large one lives in a mapped temporary file, so the heap stays
- * flat as a study grows longer. Threads may write different rows at once.
+ * Numbers by interval and element, all 0 at first. It takes no room until one is not, and a large one lives in a mapped
+ * temporary file, so the heap stays flat as a study grows longer. Threads may write different rows at once.
  */
 public final class Matrix implements Table.Cells {
-    private static final long MOST_CELLS_ON_HEAP = 1 << 19;
+    private static final long MOST_CELLS_ON_HEAP = 1 << 15;
     private static final int CELLS_PER_BLOCK = 1 << 26;
 
+    private final long cellCount;
     private final int columnCount;
     private final int rowsPerBlock;
-    private final DoubleBuffer[] blocks;
+    private volatile DoubleBuffer[] blocks = new DoubleBuffer[0];
 
     public Matrix(int rowCount, int columnCount) {
+        this.cellCount = (long) rowCount * columnCount;
         this.columnCount = columnCount;
         this.rowsPerBlock = Math.max(1, CELLS_PER_BLOCK / Math.max(1, columnCount));
-        long cells = (long) rowCount * columnCount;
-        this.blocks =
-                cells <= MOST_CELLS_ON_HEAP ? new DoubleBuffer[] {DoubleBuffer.allocate((int) cells)} : map(cells);
     }
 
-    private DoubleBuffer[] map(long cells) {
+    private synchronized void allocate() {
+        if (isZero()) {
+            blocks = cellCount <= MOST_CELLS_ON_HEAP
+                    ? new DoubleBuffer[] {DoubleBuffer.allocate((int) cellCount)}
+                    : map();
+        }
+    }
+
+    private DoubleBuffer[] map() {
         Path folder = Path.of(System.getProperty("java.io.tmpdir"));
         long blockCells = (long) rowsPerBlock * columnCount;
-        DoubleBuffer[] mapped = new DoubleBuffer[(int) ((cells + blockCells - 1) / blockCells)];
+        DoubleBuffer[] mapped = new DoubleBuffer[(int) ((cellCount + blockCells - 1) / blockCells)];
         // The mapping outlives the file's name, so nothing is left behind however the process ends.
         try (FileChannel file = FileChannel.open(
                 Files.createTempFile(folder, "tieline", ".matrix"),
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE)) {
-            if (Files.getFileStore(folder).getUsableSpace() < cells * Double.BYTES) {
-                throw new IOException("the results need " + (cells * Double.BYTES >> 20) + " MB of temporary space");
+            if (Files.getFileStore(folder).getUsableSpace() < cellCount * Double.BYTES) {
+                throw new IOException(
+                        "the results need " + (cellCount * Double.BYTES >> 20) + " MB of temporary space");
             }
             for (int block = 0; block < mapped.length; block++) {
                 long first = block * blockCells;
                 mapped[block] = file.map(
                                 FileChannel.MapMode.READ_WRITE,
                                 first * Double.BYTES,
-                                Math.min(blockCells, cells - first) * Double.BYTES)
+                                Math.min(blockCells, cellCount - first) * Double.BYTES)
                         .order(ByteOrder.nativeOrder())
                         .asDoubleBuffer();
             }
@@ -57,18 +66,35 @@ public final class Matrix implements Table.Cells {
         return mapped;
     }
 
+    /** Whether nothing but 0 has ever been written. */
+    public boolean isZero() {
+        return blocks.length == 0;
+    }
+
     @Override
     public double get(int interval, int element) {
-        return blocks[interval / rowsPerBlock].get(interval % rowsPerBlock * columnCount + element);
+        DoubleBuffer[] all = blocks;
+        if (all.length <= 1) {
+            return all.length == 0 ? 0 : all[0].get(interval * columnCount + element);
+        }
+        return all[interval / rowsPerBlock].get(interval % rowsPerBlock * columnCount + element);
     }
 
     public double[] row(int interval) {
         double[] values = new double[columnCount];
-        blocks[interval / rowsPerBlock].get(interval % rowsPerBlock * columnCount, values);
+        if (!isZero()) {
+            blocks[interval / rowsPerBlock].get(interval % rowsPerBlock * columnCount, values);
+        }
         return values;
     }
 
     public void setRow(int interval, double[] values) {
+        if (isZero()) {
+            if (Arrays.stream(values).allMatch(value -> value == 0)) {
+                return;
+            }
+            allocate();
+        }
         blocks[interval / rowsPerBlock].put(interval % rowsPerBlock * columnCount, values, 0, columnCount);
     }
 }

@@ -1,0 +1,104 @@
+package org.tieline.clearing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.tieline.base.InputException;
+import org.tieline.base.Place;
+import org.tieline.clearing.engine.Batches;
+import org.tieline.clearing.engine.Cleared;
+import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.Rolling;
+import org.tieline.clearing.market.Stage;
+import org.tieline.clearing.report.MarketReport;
+import org.tieline.clearing.settings.CommittingStudy;
+import org.tieline.clearing.setup.MarketSetup;
+import org.tieline.clearing.wording.Assumptions;
+import org.tieline.clearing.wording.Method;
+import org.tieline.clearing.wording.Warnings;
+import org.tieline.grid.Profile;
+import org.tieline.grid.flow.SingularNetworkException;
+import org.tieline.grid.snapshot.Snapshots;
+import org.tieline.model.ModelData;
+import org.tieline.model.study.MarketStudy;
+import org.tieline.model.study.Study;
+import org.tieline.optimization.Solver;
+import org.tieline.series.TimeAxis;
+import org.tieline.study.RunOptions;
+import org.tieline.study.StudyKind;
+import org.tieline.study.result.StudyResult;
+
+/** What all studies that clear a market share: they differ only in their stages. */
+abstract class ClearingKind implements StudyKind {
+    /**
+     * A study as solvers need it, free of EMF.
+     *
+     * @param weight how many times each interval counts in totals
+     * @param independent whether its windows hand nothing to each other, and so may run in parallel
+     */
+    record Job(List<Stage> stages, Profile weight, boolean independent) {}
+
+    abstract String title();
+
+    abstract Job prepare(Study study, ModelData data, MarketSetup setup);
+
+    @Override
+    public void check(Study study, ModelData data) {
+        withNetwork(data, () -> prepare(study, data, new MarketSetup((MarketStudy) study, data)));
+    }
+
+    @Override
+    public StudyResult run(Study study, ModelData data, RunOptions options) {
+        return withNetwork(data, () -> {
+            MarketSetup setup = new MarketSetup((MarketStudy) study, data);
+            Job job = prepare(study, data, setup);
+            Solver solver = Solver.choose(options.solver(), setup::warn);
+            Effort effort = study instanceof CommittingStudy search
+                    ? new Effort(solver, search.getGap(), search.getTimeLimitS(), options.progress())
+                    : Effort.exact(solver, options.progress());
+            boolean commits = study instanceof CommittingStudy;
+            List<Outcome> outcomes = job.independent()
+                    ? List.of(Batches.run(job.stages().get(0), effort, options.threads()))
+                    : Rolling.run(job.stages(), effort, commits);
+            return result(new Cleared(outcomes, job.weight(), commits), effort, setup, data);
+        });
+    }
+
+    private StudyResult result(Cleared cleared, Effort effort, MarketSetup setup, ModelData data) {
+        MarketReport report = new MarketReport(cleared);
+        Warnings warnings = new Warnings(cleared);
+        return new StudyResult(
+                title(),
+                cleared.timedOut() > 0 ? "time_limit" : "optimal",
+                Method.solverStatus(cleared, effort),
+                Method.of(cleared),
+                Stream.concat(
+                                new Assumptions(cleared, data.model().getCurrency()).all().stream(),
+                                setup.notes().stream())
+                        .toList(),
+                Stream.concat(setup.warnings().stream(), warnings.all().stream())
+                        .toList(),
+                report.metrics(),
+                report.tables(),
+                report.charts(),
+                report.checks(),
+                Optional.of(report.overlay()));
+    }
+
+    private static <T> T withNetwork(ModelData data, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (SingularNetworkException e) {
+            throw new InputException(Place.of(data.origin().input()), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** A window longer than the study is the whole of it. */
+    static int windowIntervals(double hours, TimeAxis axis, Place place) {
+        return hours >= axis.count() * axis.stepHours()
+                ? axis.count()
+                : Snapshots.wholeIntervals(hours, "window_hours", axis, place);
+    }
+}

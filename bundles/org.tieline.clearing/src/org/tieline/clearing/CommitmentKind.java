@@ -1,0 +1,57 @@
+package org.tieline.clearing;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.tieline.base.Place;
+import org.tieline.clearing.market.Market;
+import org.tieline.clearing.market.Stage;
+import org.tieline.clearing.settings.CommitmentStudy;
+import org.tieline.clearing.settings.SettingsPackage;
+import org.tieline.clearing.setup.MarketSetup;
+import org.tieline.grid.Dynamics;
+import org.tieline.grid.Profile;
+import org.tieline.grid.snapshot.Snapshots;
+import org.tieline.model.Grids;
+import org.tieline.model.ModelData;
+import org.tieline.model.StudyPeriod;
+import org.tieline.model.study.Study;
+import org.tieline.series.TimeAxis;
+
+/** The {@code commitment} study: one market that decides which generators run. */
+public final class CommitmentKind extends ClearingKind {
+    private static final double DAY_H = 24;
+
+    @Override
+    public String name() {
+        return "commitment";
+    }
+
+    @Override
+    public EClass settingsClass() {
+        return SettingsPackage.Literals.COMMITMENT_STUDY;
+    }
+
+    @Override
+    String title() {
+        return "Unit commitment, prices and settlement";
+    }
+
+    @Override
+    Job prepare(Study study, ModelData data, MarketSetup setup) {
+        CommitmentStudy settings = (CommitmentStudy) study;
+        Place place = data.placeOf(settings);
+        TimeAxis axis = StudyPeriod.of(settings, data);
+        double studyH = axis.count() * axis.stepHours();
+        double dayH = Math.ceil(DAY_H / axis.stepHours() - Dynamics.TIME_TOLERANCE_H) * axis.stepHours();
+        int horizon = windowIntervals(
+                Grids.orElse(settings.getWindowHours(), studyH <= 2 * DAY_H ? studyH : dayH), axis, place);
+        int lookAhead = Snapshots.wholeIntervals(
+                Grids.orElse(settings.getLookAheadHours(), horizon < axis.count() ? dayH : 0),
+                "look_ahead_hours",
+                axis,
+                place);
+        Market market = setup.market(axis, lookAhead, Snapshots.Linking.COMMITMENT);
+        return new Job(
+                List.of(Stage.only(market, axis, horizon, lookAhead, setup.pricing())), Profile.constant(1), false);
+    }
+}

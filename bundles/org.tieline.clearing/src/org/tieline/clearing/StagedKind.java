@@ -1,0 +1,33 @@
+package org.tieline.clearing;
+
+import org.eclipse.emf.ecore.EClass;
+import org.tieline.clearing.settings.SettingsPackage;
+import org.tieline.clearing.setup.MarketSetup;
+import org.tieline.clearing.setup.StageSetup;
+import org.tieline.grid.Profile;
+import org.tieline.model.ModelData;
+import org.tieline.model.study.MarketStudy;
+import org.tieline.model.study.Study;
+
+/** The {@code market} study: the stages of a market design, run in turn and settled together. */
+public final class StagedKind extends ClearingKind {
+    @Override
+    public String name() {
+        return "market";
+    }
+
+    @Override
+    public EClass settingsClass() {
+        return SettingsPackage.Literals.STAGED_STUDY;
+    }
+
+    @Override
+    String title() {
+        return "Market stages and settlement";
+    }
+
+    @Override
+    Job prepare(Study study, ModelData data, MarketSetup setup) {
+        return new Job(StageSetup.of((MarketStudy) study, data, setup), Profile.constant(1), false);
+    }
+}

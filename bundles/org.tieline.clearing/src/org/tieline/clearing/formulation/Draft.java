@@ -1,0 +1,141 @@
+package org.tieline.clearing.formulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.tieline.clearing.market.Market;
+import org.tieline.clearing.market.Window;
+import org.tieline.optimization.Linear;
+import org.tieline.optimization.Preference;
+import org.tieline.optimization.Program;
+import org.tieline.optimization.Solution;
+import org.tieline.optimization.Variable;
+
+/**
+ * A window's program while its parts are being added, with what they share: each interval's injections and costs, the
+ * rules for ties, and the limits that may give way.
+ *
+ * <p>Costs are per hour and volumes in MW, so every dual is per MWh whatever the interval's length.
+ */
+final class Draft {
+    private final Window window;
+    private final Form form;
+    private final Program program = new Program();
+    private final Preference sharing = new Preference();
+    private final Preference routing = new Preference();
+    private final Reliefs reliefs;
+    private final List<Linear.Sum> linearCosts;
+    private final List<List<Variable>> curved;
+    private final List<Map<Integer, Linear.Sum>> injections;
+
+    Draft(Window window, Form form) {
+        this.window = window;
+        this.form = form;
+        this.reliefs = new Reliefs(program, sharing, form.has(Form.Feature.RELIEF));
+        this.linearCosts =
+                Stream.generate(Linear.Sum::new).limit(window.length()).toList();
+        this.curved = Stream.<List<Variable>>generate(ArrayList::new)
+                .limit(window.length())
+                .toList();
+        this.injections = Stream.<Map<Integer, Linear.Sum>>generate(HashMap::new)
+                .limit(window.length())
+                .toList();
+    }
+
+    Window window() {
+        return window;
+    }
+
+    Market market() {
+        return window.market();
+    }
+
+    Form form() {
+        return form;
+    }
+
+    Program program() {
+        return program;
+    }
+
+    Reliefs reliefs() {
+        return reliefs;
+    }
+
+    /** Settles ties among offers. */
+    Preference sharing() {
+        return sharing;
+    }
+
+    /** Settles what {@link #sharing} leaves open. */
+    Preference routing() {
+        return routing;
+    }
+
+    /**
+     * A volume from 0 upward that shares ties pro rata.
+     *
+     * @param rank 1 if it gives way in a tie, -1 if it goes first, otherwise 0
+     */
+    Variable offer(int offset, String name, double maxMw, double pricePerMwh, int rank) {
+        Variable variable = program.addVariable(name).bounds(0, maxMw);
+        sharing.proRata(variable, rank);
+        addCost(offset, pricePerMwh, Linear.of(variable));
+        return variable;
+    }
+
+    void addCost(int offset, double perH, Linear amount) {
+        if (perH != 0 && !form.has(Form.Feature.RELIEF)) {
+            program.addCost(perH, amount);
+            linearCosts.get(offset).add(perH, amount);
+        }
+    }
+
+    void addQuadraticCost(int offset, double perMw2h, Variable variable) {
+        if (perMw2h != 0 && !form.has(Form.Feature.RELIEF)) {
+            curved.get(offset).add(variable.cost(variable.cost(), perMw2h));
+        }
+    }
+
+    /** The interval's share of the objective, as money. */
+    double cost(int offset, Solution solution) {
+        double perH = solution.value(linearCosts.get(offset).toLinear());
+        for (Variable variable : curved.get(offset)) {
+            perH += variable.quadraticCost() * solution.value(variable) * solution.value(variable);
+        }
+        return perH * market().stepHours();
+    }
+
+    /** Puts an amount into a bus (sign 1) or takes it out (sign -1). */
+    void inject(int offset, int bus, double sign, Linear mw) {
+        injections.get(offset).computeIfAbsent(bus, key -> new Linear.Sum()).add(sign, mw);
+    }
+
+    /** By bus. Call it once all parts have injected. */
+    Linear[] injectionsMw(int offset) {
+        Linear[] byBus = new Linear[market().network().busCount()];
+        Arrays.fill(byBus, Linear.ZERO);
+        injections.get(offset).forEach((bus, sum) -> byBus[bus] = sum.toLinear());
+        return byBus;
+    }
+
+    /**
+     * An expression's value, with each variable moved to a bound or to 0 if it is within the volume tolerance of it.
+     */
+    double volume(Solution solution, Linear mw) {
+        return mw.value(index -> {
+            Variable variable = program.variable(index);
+            double value = solution.value(variable);
+            if (value - variable.lower() <= Market.VOLUME_TOLERANCE_MW) {
+                return variable.lower();
+            }
+            if (variable.upper() - value <= Market.VOLUME_TOLERANCE_MW) {
+                return variable.upper();
+            }
+            return Math.abs(value) <= Market.VOLUME_TOLERANCE_MW ? 0 : value;
+        });
+    }
+}

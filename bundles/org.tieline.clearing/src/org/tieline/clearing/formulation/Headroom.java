@@ -1,0 +1,100 @@
+package org.tieline.clearing.formulation;
+
+import java.util.stream.IntStream;
+import org.tieline.clearing.market.Window;
+import org.tieline.grid.Duty;
+import org.tieline.grid.Dynamics;
+import org.tieline.grid.Unit;
+
+/**
+ * How far above its minimum one unit can be in each interval of a window, and how fast it can move there. Where a limit
+ * could not be met whatever the market did, as when an outage begins, it gives way by just what is needed.
+ */
+final class Headroom {
+    private final Window window;
+    private final int index;
+    private final Unit unit;
+    private final Dynamics dynamics;
+    private final double hours;
+
+    Headroom(Window window, int index) {
+        this.window = window;
+        this.index = index;
+        this.unit = window.market().grid().units().get(index);
+        this.dynamics = unit.dynamics();
+        this.hours = window.market().stepHours();
+    }
+
+    double minMw(int offset) {
+        return unit.minMw().at(window.first() + Math.max(0, offset));
+    }
+
+    /** The offset -1 stands for the interval before the window, in which the range is where the unit was. */
+    double rangeMw(int offset) {
+        return offset < 0 ? initialMw() : unit.maxMw().at(window.first() + offset) - minMw(offset);
+    }
+
+    /** Above the minimum, just before the window; NaN if not known. */
+    double initialMw() {
+        return window.state().on()[index]
+                ? Math.max(0, window.state().outputMw()[index] - minMw(0))
+                : window.state().isKnown(index) ? 0 : Double.NaN;
+    }
+
+    double rampUpMw(int offset) {
+        return Math.max(0, dynamics.rampUpMwPerH() * hours - (minMw(offset) - minMw(offset - 1)));
+    }
+
+    double rampDownMw(int offset) {
+        double forcedMw = Math.max(0, rangeMw(offset - 1) - rangeMw(offset));
+        return Math.max(forcedMw, dynamics.rampDownMwPerH() * hours + minMw(offset) - minMw(offset - 1));
+    }
+
+    /** The most in an interval in which it starts. */
+    double startUpMw(int offset) {
+        return Math.min(rangeMw(offset), dynamics.startUpLimitMw(minMw(offset), hours) - minMw(offset));
+    }
+
+    /** The most in an interval after which it stops. */
+    double shutDownMw(int offset) {
+        if (window.ownDuty(index, offset + 1) == Duty.OFF) {
+            return rangeMw(offset);
+        }
+        boolean imposed = window.duty(index, offset + 1) == Duty.OFF;
+        return Math.min(rangeMw(offset), Math.max(ownShutDownMw(offset), imposed ? lowestReachableMw(offset) : 0));
+    }
+
+    private double ownShutDownMw(int offset) {
+        return dynamics.shutDownLimitMw(minMw(offset), hours) - minMw(offset);
+    }
+
+    private double lowestReachableMw(int offset) {
+        double lowestMw = offset < 0 ? initialMw() : initialMw() - (offset + 1) * hours * dynamics.rampDownMwPerH();
+        return lowestMw > 0 ? lowestMw : 0;
+    }
+
+    /** The most in the last interval from which it can still ramp down to a stop that the stage before has planned. */
+    double finalMw() {
+        int last = window.length() - 1;
+        double mw = ownShutDownMw(last);
+        double stepMw = dynamics.rampDownMwPerH() * hours;
+        for (int offset = last + 1; mw < rangeMw(last) && window.ownDuty(index, offset) == Duty.FREE; offset++) {
+            Duty planned = window.duty(index, offset);
+            if (planned == Duty.OFF) {
+                return Math.max(mw, lowestReachableMw(last));
+            }
+            mw = planned == Duty.ON && stepMw > 0 ? mw + stepMw : rangeMw(last);
+        }
+        return rangeMw(last);
+    }
+
+    /**
+     * Whether its limits are the same throughout and only the market starts and stops it, as the tightest rows assume.
+     */
+    boolean isSteady() {
+        return IntStream.range(0, window.length())
+                .allMatch(offset -> window.duty(index, offset) == Duty.FREE
+                        && minMw(offset) == minMw(0)
+                        && rangeMw(offset) == rangeMw(0));
+    }
+}

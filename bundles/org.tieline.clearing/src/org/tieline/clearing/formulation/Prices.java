@@ -1,0 +1,62 @@
+package org.tieline.clearing.formulation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.tieline.clearing.market.Market;
+import org.tieline.grid.Flowgate;
+import org.tieline.grid.Tie;
+import org.tieline.optimization.Constraint;
+import org.tieline.optimization.OptimalityCheck;
+import org.tieline.optimization.Solution;
+import org.tieline.optimization.UniqueDuals;
+
+/**
+ * The prices of one interval, before any cap.
+ *
+ * @param perMwh by bus; NaN in an island where any price would do
+ * @param lossWeights by circuit, the price of losses times their slope in its flow
+ * @param reservePerMwh by requirement, its own shadow price
+ */
+public record Prices(double[] perMwh, List<Binding> bindings, double[] lossWeights, double[] reservePerMwh) {
+    /**
+     * A flowgate with a shadow price: positive when it is held back in its forward direction, negative in the other.
+     */
+    public record Binding(Flowgate gate, double shadowPerMwh) {}
+
+    static Prices read(Market market, NetworkPart network, List<RequirementPart> requirements, UniqueDuals duals) {
+        Solution solution = duals.solution();
+        int circuitCount = market.network().circuits().size();
+        double[] weights = new double[circuitCount + market.network().ties().size()];
+        double[] lossWeights = new double[circuitCount];
+        List<Binding> bindings = new ArrayList<>();
+        network.rows().forEach((gate, row) -> {
+            double shadowPerMwh = -solution.dual(row);
+            gate.addTo(weights, shadowPerMwh);
+            if (gate.kind() == Flowgate.Kind.LOSSES) {
+                gate.addTo(lossWeights, shadowPerMwh);
+            } else if (Math.abs(shadowPerMwh) > OptimalityCheck.TOLERANCE) {
+                bindings.add(new Binding(gate, shadowPerMwh));
+            }
+        });
+        double[] prices = market.powerFlow().weightedShiftFactors(weights);
+        for (int bus = 0; bus < prices.length; bus++) {
+            Constraint balance = network.balances().get(market.islands().of(bus));
+            prices[bus] = duals.isOpen(balance) ? Double.NaN : solution.dual(balance) - prices[bus];
+        }
+        // A link's limit is a bound and not a row. Its shadow price is the price difference that no flowgate explains.
+        for (int index = circuitCount; index < weights.length; index++) {
+            Tie tie = market.network().ties().get(index - circuitCount);
+            double shadowPerMwh = prices[tie.to()] - prices[tie.from()] - weights[index];
+            if (!tie.isIdle() && Math.abs(shadowPerMwh) > 2 * OptimalityCheck.TOLERANCE) {
+                bindings.add(new Binding(Flowgate.of(tie, index, 0), shadowPerMwh));
+            }
+        }
+        bindings.sort(Comparator.comparing(binding -> binding.gate().describe()));
+        double[] reservePrices = requirements.stream()
+                .mapToDouble(part ->
+                        part.row().map(row -> Math.max(0, solution.dual(row))).orElse(0.0))
+                .toArray();
+        return new Prices(prices, List.copyOf(bindings), lossWeights, reservePrices);
+    }
+}

@@ -1,0 +1,80 @@
+package org.tieline.clearing.market;
+
+import java.util.List;
+import java.util.Optional;
+import org.tieline.grid.Dynamics;
+import org.tieline.grid.Network;
+import org.tieline.grid.Snapshot;
+import org.tieline.grid.Unit;
+import org.tieline.grid.flow.Contingencies;
+import org.tieline.grid.flow.Islands;
+import org.tieline.grid.flow.PowerFlow;
+import org.tieline.optimization.OptimalityCheck;
+
+/**
+ * A grid and the rules by which it clears, as one stage sees them. Immutable.
+ *
+ * @param grid over the study's intervals and any look-ahead past them
+ * @param security the outages that flows must withstand, if any
+ * @param unitOffers the reserve offers of each unit, as {@code storeOffers} are of each store
+ */
+public record Market(
+        Snapshot grid,
+        PowerFlow powerFlow,
+        Optional<Contingencies> security,
+        Rules rules,
+        Reserves reserves,
+        List<List<Integer>> unitOffers,
+        List<List<Integer>> storeOffers) {
+    /** The one volume tolerance: less than this is not accepted, not marginal and not a shortage. */
+    public static final double VOLUME_TOLERANCE_MW = OptimalityCheck.TOLERANCE;
+
+    public static Market of(
+            Snapshot grid, PowerFlow powerFlow, Optional<Contingencies> security, Rules rules, Reserves reserves) {
+        return new Market(
+                grid,
+                powerFlow,
+                security,
+                rules,
+                reserves,
+                reserves.offersByProvider(false, grid.units().size()),
+                reserves.offersByProvider(true, grid.stores().size()));
+    }
+
+    public double stepHours() {
+        return grid.axis().stepHours();
+    }
+
+    public Network network() {
+        return grid.network();
+    }
+
+    public Islands islands() {
+        return powerFlow.islands();
+    }
+
+    /** What a generator asks for output just above a level (side 1) or just below it (side -1), with carbon. */
+    public double offerPerMwh(Unit unit, int interval, double mw, int side) {
+        return unit.cost().marginalPerMwh(interval, mw, mw + side * VOLUME_TOLERANCE_MW) + carbonPerMwh(unit);
+    }
+
+    public double carbonPerMwh(Unit unit) {
+        return rules.carbonPricePerT() * unit.co2TPerMwh();
+    }
+
+    /** What a generator that is on pays per hour at an output, with carbon. */
+    public double costPerH(Unit unit, int interval, double mw) {
+        return unit.cost().perHour(interval, mw) + carbonPerMwh(unit) * mw;
+    }
+
+    /** Whether nothing but its offer and the price at its bus decides a unit's output while it is on. */
+    public boolean isUncoupled(int unit) {
+        Unit found = grid.units().get(unit);
+        Dynamics dynamics = found.dynamics();
+        return !dynamics.hasRamps()
+                && !found.budget().limits()
+                && unitOffers.get(unit).isEmpty()
+                && Double.isNaN(dynamics.startUpLimitMw())
+                && Double.isNaN(dynamics.shutDownLimitMw());
+    }
+}

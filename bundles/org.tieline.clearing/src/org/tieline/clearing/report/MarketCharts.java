@@ -1,0 +1,119 @@
+package org.tieline.clearing.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tieline.study.result.Chart;
+import org.tieline.study.result.Column;
+import org.tieline.study.result.Table;
+
+/** Chooses the charts of a cleared market. */
+final class MarketCharts {
+    /** More bars than this cannot be labelled. */
+    private static final int MOST_BARS = 30;
+
+    private static final int MOST_STACKED = 12;
+
+    private MarketCharts() {}
+
+    static List<Chart> of(Tables tables) {
+        List<Chart> charts = new ArrayList<>();
+        Table buses = tables.get("bus_prices");
+        boolean overTime = tables.get("intervals").rowCount() > 1;
+        charts.add(Chart.of(
+                overTime ? "Mean price by bus" : "Price by bus",
+                buses.rowCount() <= MOST_BARS ? Chart.Kind.BARS : Chart.Kind.LINES,
+                buses,
+                "bus",
+                List.of("price_per_mwh"),
+                "Price"));
+        if (overTime) {
+            addOverTime(tables, charts);
+        }
+        Table generators = tables.get("generator_totals");
+        if (generators.rowCount() <= MOST_BARS) {
+            charts.add(Chart.of(
+                    "Energy by generator", Chart.Kind.BARS, generators, "generator", List.of("energy_mwh"), "Energy"));
+            charts.add(Chart.of(
+                    "Receipts and profit by generator",
+                    Chart.Kind.BARS,
+                    generators,
+                    "generator",
+                    List.of("receipts", "profit"),
+                    "Amount"));
+        } else if (tables.has("fuel_totals")) {
+            charts.add(Chart.of(
+                            "Energy by fuel",
+                            Chart.Kind.BARS,
+                            tables.get("fuel_totals"),
+                            "fuel",
+                            List.of("energy_mwh"),
+                            "Energy")
+                    .top(MOST_BARS));
+        }
+        Table lines = tables.get("line_totals");
+        Column.OfNumber loading = lines.numbers("peak_loading_percent");
+        int limited = (int) IntStream.range(0, lines.rowCount())
+                .takeWhile(row -> !Double.isNaN(loading.get(row)))
+                .limit(MOST_BARS / 2)
+                .count();
+        charts.add(Chart.of(
+                        "The most congested lines",
+                        Chart.Kind.BARS,
+                        lines,
+                        "line",
+                        List.of(loading.name()),
+                        "Peak loading")
+                .top(limited));
+        return charts.stream().filter(chart -> chart.rowCount() > 0).toList();
+    }
+
+    private static void addOverTime(Tables tables, List<Chart> charts) {
+        Table intervals = tables.get("intervals");
+        charts.add(Chart.of(
+                "Prices over time",
+                Chart.Kind.LINES,
+                intervals,
+                "time",
+                List.of("max_price_per_mwh", "mean_price_per_mwh", "min_price_per_mwh"),
+                "Price"));
+        if (tables.has("stage_prices")) {
+            charts.add(whole(tables.get("stage_prices"), Chart.Kind.LINES, "Price"));
+        }
+        charts.add(whole(tables.get("price_duration"), Chart.Kind.LINES, "Price"));
+        Table stack = tables.get(tables.has("fuel_dispatch") ? "fuel_dispatch" : "dispatch");
+        charts.add(
+                fits(stack)
+                        ? whole(stack, Chart.Kind.STACKED_AREAS, "Output")
+                        : Chart.of(
+                                "Generation and demand",
+                                Chart.Kind.LINES,
+                                intervals,
+                                "time",
+                                List.of("generation_mw", "demand_mw"),
+                                "Power"));
+        if (tables.has("committed_capacity") && fits(tables.get("committed_capacity"))) {
+            charts.add(whole(tables.get("committed_capacity"), Chart.Kind.STACKED_AREAS, "Capacity"));
+        }
+        if (tables.has("reserve_prices") && fits(tables.get("reserve_prices"))) {
+            charts.add(whole(tables.get("reserve_prices"), Chart.Kind.LINES, "Price"));
+        }
+    }
+
+    private static boolean fits(Table wide) {
+        return !wide.numberColumns().isEmpty() && wide.numberColumns().size() <= MOST_STACKED;
+    }
+
+    /** All later columns against the first. */
+    private static Chart whole(Table table, Chart.Kind kind, String valueLabel) {
+        Column first = table.columns().get(0);
+        return new Chart(
+                table.title(),
+                kind,
+                table,
+                first,
+                table.numberColumns().stream().filter(column -> column != first).toList(),
+                valueLabel,
+                table.rowCount());
+    }
+}

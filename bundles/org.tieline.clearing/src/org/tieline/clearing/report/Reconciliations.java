@@ -1,0 +1,134 @@
+package org.tieline.clearing.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tieline.clearing.checks.PhysicalChecks;
+import org.tieline.clearing.engine.Cleared;
+import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.market.Market;
+import org.tieline.study.result.Check;
+import org.tieline.study.result.Column;
+import org.tieline.study.result.Formula;
+import org.tieline.study.result.Table;
+
+/** Checks of totals, each side of which is reached by its own route. They are live formulas in a workbook. */
+final class Reconciliations {
+    private static final double HALF_A_CENT = 0.005;
+
+    /** What sums of millions of terms lose to rounding, as a share of their size. */
+    private static final double ROUNDING = 1e-12;
+
+    private final Cleared cleared;
+    private final Ledger ledger;
+    private final Tables tables;
+    private final MarketMetrics metrics;
+
+    Reconciliations(Cleared cleared, Ledger ledger, Tables tables, MarketMetrics metrics) {
+        this.cleared = cleared;
+        this.ledger = ledger;
+        this.tables = tables;
+        this.metrics = metrics;
+    }
+
+    /** @param carriedReserveCost the cost of reserve that an earlier stage bought and the last did not */
+    List<Check> all(double carriedReserveCost) {
+        Table loads = tables.get("load_totals");
+        Table generators = tables.get("generator_totals");
+        double tolerance = moneyTolerance();
+        Formula rents = tables.get("line_totals").sum("congestion_rent");
+        Formula receipts = tables.has("storage_totals")
+                ? generators.sum("receipts").plus(tables.get("storage_totals").sum("receipts"))
+                : generators.sum("receipts");
+        Outcome outcome = ledger.outcome();
+        double objective = IntStream.range(0, outcome.axis().count())
+                        .mapToDouble(t -> ledger.weight(t) * outcome.objective(t))
+                        .sum()
+                + carriedReserveCost;
+        // A volume that is moved to its bound by the tolerance moves its cost with it.
+        double costTolerance =
+                tolerance + Market.VOLUME_TOLERANCE_MW * ledger.total(1, (t, i) -> dearestPerMwh(outcome, t));
+        return List.of(
+                energy(),
+                new Check(
+                        "money_balance",
+                        "What loads pay for energy, less what generators and storage receive for it, equals the rent"
+                                + " on all lines.",
+                        Units.MONEY,
+                        metrics.get("congestion_rent").reference(),
+                        rents,
+                        tolerance),
+                new Check(
+                        "books_balance",
+                        "All bills together equal all receipts, plus what the operator keeps.",
+                        Units.MONEY,
+                        loads.rowCount() == 0
+                                ? metrics.with(
+                                        new Formula.Constant(0),
+                                        1,
+                                        "reserve_payment",
+                                        "make_whole",
+                                        "opportunity_payment")
+                                : loads.sum("bill"),
+                        metrics.with(receipts.plus(rents), 1, "loss_surplus", "spill_charges"),
+                        tolerance),
+                new Check(
+                        "cost_reconciles",
+                        "The cost items, less the value of accepted bids and reserve, equal the solver's objective.",
+                        Units.MONEY,
+                        metrics.with(metrics.get("total_cost").reference(), -1, "bid_value", "reserve_value"),
+                        new Formula.Constant(objective),
+                        costTolerance));
+    }
+
+    private Check energy() {
+        Table intervals = tables.get("intervals");
+        Column.OfNumber hours = intervals.numbers("counted_hours");
+        Formula supply = new Formula.WeightedTotal(tables.get("dispatch"), intervals, hours);
+        if (tables.has("storage_dispatch")) {
+            supply = supply.plus(new Formula.WeightedTotal(tables.get("storage_dispatch"), intervals, hours));
+        }
+        return new Check(
+                "energy_balance",
+                "Generation and net storage output, summed over the intervals, equal the energy that loads are billed"
+                        + " for, lost or spilled.",
+                Units.MWH,
+                supply,
+                metrics.with(tables.get("load_totals").sum("energy_mwh"), 1, "losses_mwh", "spilled_mwh"),
+                PhysicalChecks.TOLERANCE_MW * intervals.sum("counted_hours").value());
+    }
+
+    /** Half a cent, plus the worth of any mismatch of supply and demand that the volume tolerance has left. */
+    private double moneyTolerance() {
+        double tolerance = HALF_A_CENT
+                + ROUNDING
+                        * (Math.abs(metrics.get("load_payment").value())
+                                + Math.abs(metrics.get("total_cost").value()));
+        double dearest = cleared.outcomes().stream()
+                .flatMapToDouble(it -> IntStream.range(0, it.axis().count()).mapToDouble(t -> dearestPerMwh(it, t)))
+                .max()
+                .orElse(0);
+        for (Outcome outcome : cleared.outcomes()) {
+            tolerance += 2
+                    * dearest
+                    * new Ledger(outcome, cleared.weight())
+                            .total(
+                                    1,
+                                    (t, i) -> Math.min(
+                                            PhysicalChecks.TOLERANCE_MW,
+                                            Arrays.stream(PhysicalChecks.imbalancesMw(outcome, t))
+                                                    .map(Math::abs)
+                                                    .filter(mw -> mw > 1e-9)
+                                                    .sum()));
+        }
+        return tolerance;
+    }
+
+    private static double dearestPerMwh(Outcome outcome, int interval) {
+        return Arrays.stream(outcome.uncappedPricesPerMwh().row(interval))
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,257 @@
+package org.tieline.clearing.report;
+
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tieline.clearing.engine.Cleared;
+import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.market.Market;
+import org.tieline.clearing.market.Reserves;
+import org.tieline.grid.Attached;
+import org.tieline.grid.Connection;
+import org.tieline.grid.Snapshot;
+import org.tieline.grid.Unit;
+import org.tieline.study.result.Matrix;
+import org.tieline.study.result.Table;
+
+/** Who pays and who is paid. The first stage that settles pays for its volumes, and each later one for their change. */
+final class Settlement {
+    private final Cleared cleared;
+    private final List<Outcome> stages;
+    private final Snapshot grid;
+    private final Map<Outcome, PriceParts> parts = new HashMap<>();
+    private final Map<Outcome, Matrix> offerPrices = new HashMap<>();
+
+    /** One stage on its own is settled at its own prices, whether or not it does so among others. */
+    Settlement(Cleared cleared) {
+        this.cleared = cleared;
+        this.stages = cleared.outcomes().size() == 1 ? cleared.outcomes() : cleared.settled();
+        this.grid = cleared.market().grid();
+    }
+
+    List<Outcome> stages() {
+        return stages;
+    }
+
+    PriceParts parts(Outcome stage) {
+        return parts.computeIfAbsent(stage, PriceParts::new);
+    }
+
+    /** What one stage pays for energy at the buses of the elements. */
+    IntToDoubleFunction energy(Outcome stage, List<? extends Attached> elements, Function<Outcome, Matrix> volumes) {
+        double[] amounts = new double[elements.size()];
+        settle(stage, energyTrade(elements, volumes), (interval, element, amount) -> amounts[element] += amount);
+        return element -> amounts[element];
+    }
+
+    private static Trade energyTrade(List<? extends Attached> elements, Function<Outcome, Matrix> volumes) {
+        return new Trade(
+                elements.size(),
+                volumes,
+                outcome -> (t, i) -> outcome.settlementPerMwh(t, elements.get(i).bus()),
+                (outcome, i) -> true);
+    }
+
+    /** By unit or by store: what all stages pay it for reserve. */
+    IntToDoubleFunction reserveRevenue(boolean stores) {
+        List<Reserves.Offer> offers = cleared.market().reserves().offers();
+        double[] byOffer = totals(reserveTrade());
+        double[] amounts =
+                new double[stores ? grid.stores().size() : grid.units().size()];
+        IntStream.range(0, offers.size())
+                .filter(i -> offers.get(i).byStore() == stores)
+                .forEach(i -> amounts[offers.get(i).provider()] += byOffer[i]);
+        return provider -> amounts[provider];
+    }
+
+    /** An award stands until a later stage buys the same product. */
+    private Trade reserveTrade() {
+        return new Trade(
+                cleared.market().reserves().offers().size(),
+                Outcome::awardsMw,
+                this::offerPrices,
+                (outcome, offer) -> outcome.market()
+                        .reserves()
+                        .offers()
+                        .get(offer)
+                        .product()
+                        .bought());
+    }
+
+    private Matrix offerPrices(Outcome stage) {
+        return offerPrices.computeIfAbsent(stage, outcome -> {
+            Reserves reserves = outcome.market().reserves();
+            Matrix prices = new Matrix(outcome.axis().count(), reserves.offers().size());
+            for (int interval = 0;
+                    !outcome.reservePricesPerMwh().isZero()
+                            && interval < outcome.axis().count();
+                    interval++) {
+                prices.setRow(
+                        interval,
+                        reserves.offerPrices(outcome.reservePricesPerMwh().row(interval)));
+            }
+            return prices;
+        });
+    }
+
+    /** By connection: its flow times the price difference across it, without the loss part. */
+    IntToDoubleFunction congestionRents() {
+        double[] rents = totals(acrossBranches(outcome -> (t, bus) ->
+                outcome.settlementPerMwh(t, bus) - parts(outcome).lossPerMwh().get(t, bus)));
+        return connection -> rents[connection];
+    }
+
+    /** Marginal losses are about twice the mean ones, so their price collects more than they cost. */
+    double lossSurplus() {
+        return Arrays.stream(totals(acrossBranches(outcome -> parts(outcome).lossPerMwh())))
+                        .sum()
+                - atBuses(Outcome::lossesMw);
+    }
+
+    /** What the operator collects by taking spilled output at negative prices. */
+    double spillCharges() {
+        return -atBuses(Outcome::spilledMw);
+    }
+
+    private Trade acrossBranches(Function<Outcome, Table.Cells> prices) {
+        List<Connection> branches = grid.network().connections();
+        return new Trade(
+                branches.size(),
+                Outcome::flowsMw,
+                outcome -> {
+                    Table.Cells byBus = prices.apply(outcome);
+                    return (t, i) -> byBus.get(t, branches.get(i).to())
+                            - byBus.get(t, branches.get(i).from());
+                },
+                (outcome, i) -> true);
+    }
+
+    private double atBuses(Function<Outcome, Matrix> volumes) {
+        return Arrays.stream(totals(new Trade(
+                        grid.network().busCount(),
+                        volumes,
+                        outcome -> outcome::settlementPerMwh,
+                        (outcome, i) -> true)))
+                .sum();
+    }
+
+    /** By unit: for each calendar day, its offered costs less all its revenue, where that is positive. */
+    IntToDoubleFunction makeWhole() {
+        Outcome physical = cleared.physical();
+        Market market = physical.market();
+        List<Unit> units = grid.units();
+        List<Reserves.Offer> offers = market.reserves().offers();
+        double[][] lossByDay = new double[day(physical, physical.axis().count() - 1) + 1][units.size()];
+        for (Outcome stage : stages) {
+            int[] days = IntStream.range(0, stage.axis().count())
+                    .map(interval -> day(stage, interval))
+                    .toArray();
+            settle(
+                    stage,
+                    energyTrade(units, Outcome::outputMw),
+                    (interval, unit, amount) -> lossByDay[days[interval]][unit] -= amount);
+            Sink reserve = (interval, offer, amount) -> {
+                if (!offers.get(offer).byStore()) {
+                    lossByDay[days[interval]][offers.get(offer).provider()] -= amount;
+                }
+            };
+            settle(stage, reserveTrade(), reserve);
+            settle(stage, reserveCostTrade(), (interval, offer, amount) -> reserve.add(interval, offer, -amount));
+        }
+        for (int interval = 0; interval < physical.axis().count(); interval++) {
+            double[] losses = lossByDay[day(physical, interval)];
+            for (int unit = 0; unit < losses.length; unit++) {
+                double perH = physical.isOn(interval, unit)
+                        ? market.costPerH(
+                                units.get(unit), interval, physical.outputMw().get(interval, unit))
+                        : 0;
+                losses[unit] +=
+                        perH * market.stepHours() + physical.changeCosts().get(interval, unit);
+            }
+        }
+        return unit -> units.get(unit).selfCommitted()
+                ? 0
+                : Stream.of(lossByDay)
+                        .mapToDouble(losses -> losses[unit] > 1e-6 ? losses[unit] : 0)
+                        .sum();
+    }
+
+    /** At the offers' own prices, the changes add up to the cost of what is held in the end. */
+    private Trade reserveCostTrade() {
+        Trade awards = reserveTrade();
+        return new Trade(
+                awards.elementCount(),
+                awards.volumes(),
+                outcome -> (t, i) -> outcome.market().reserves().offers().get(i).pricePerMwh(),
+                awards.trades());
+    }
+
+    /** By offer: the cost, as offered, of the reserve that it holds in the end. */
+    double[] reserveCosts() {
+        return totals(reserveCostTrade());
+    }
+
+    private static int day(Outcome stage, int interval) {
+        return (int) ChronoUnit.DAYS.between(
+                stage.axis().start().toLocalDate(), stage.axis().time(interval).toLocalDate());
+    }
+
+    private double[] totals(Trade trade) {
+        double[] amounts = new double[trade.elementCount()];
+        stages.forEach(stage -> settle(stage, trade, (interval, element, amount) -> amounts[element] += amount));
+        return amounts;
+    }
+
+    private void settle(Outcome stage, Trade trade, Sink sink) {
+        if (stages.stream().allMatch(outcome -> trade.volumes().apply(outcome).isZero())) {
+            return;
+        }
+        Matrix volumes = trade.volumes().apply(stage);
+        Table.Cells prices = trade.prices().apply(stage);
+        int[] traded = IntStream.range(0, trade.elementCount())
+                .filter(element -> trade.trades().test(stage, element))
+                .toArray();
+        List<Table.Cells> before = IntStream.of(traded)
+                .mapToObj(element -> volumesBefore(stage, trade, element))
+                .toList();
+        for (int interval = 0; interval < stage.axis().count(); interval++) {
+            double hours = stage.axis().stepHours() * cleared.weight().at(interval);
+            for (int i = 0; i < traded.length; i++) {
+                double changeMw =
+                        volumes.get(interval, traded[i]) - before.get(i).get(interval, traded[i]);
+                sink.add(interval, traded[i], hours * changeMw * prices.get(interval, traded[i]));
+            }
+        }
+    }
+
+    /** What the latest earlier stage that trades the element has cleared, in this stage's intervals. */
+    private Table.Cells volumesBefore(Outcome stage, Trade trade, int element) {
+        for (int index = stages.indexOf(stage) - 1; index >= 0; index--) {
+            if (trade.trades().test(stages.get(index), element)) {
+                Matrix volumes = trade.volumes().apply(stages.get(index));
+                int parts = stage.stage().intervalsPer(stages.get(index).stage());
+                return (interval, i) -> volumes.get(interval / parts, i);
+            }
+        }
+        return (interval, i) -> 0;
+    }
+
+    /** Something that is bought by the MW: its volumes and prices in each stage, and which stages trade it. */
+    private record Trade(
+            int elementCount,
+            Function<Outcome, Matrix> volumes,
+            Function<Outcome, Table.Cells> prices,
+            BiPredicate<Outcome, Integer> trades) {}
+
+    @FunctionalInterface
+    private interface Sink {
+        void add(int interval, int element, double amount);
+    }
+}

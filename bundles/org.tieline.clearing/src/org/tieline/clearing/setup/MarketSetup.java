@@ -1,0 +1,128 @@
+package org.tieline.clearing.setup;
+
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tieline.clearing.market.Market;
+import org.tieline.clearing.market.Reserves;
+import org.tieline.clearing.market.Rules;
+import org.tieline.clearing.market.Stage;
+import org.tieline.grid.Network;
+import org.tieline.grid.Snapshot;
+import org.tieline.grid.flow.Contingencies;
+import org.tieline.grid.flow.PowerFlow;
+import org.tieline.grid.snapshot.NetworkSnapshots;
+import org.tieline.grid.snapshot.Profiles;
+import org.tieline.grid.snapshot.Snapshots;
+import org.tieline.model.Grids;
+import org.tieline.model.ModelData;
+import org.tieline.model.core.Series;
+import org.tieline.model.market.MarketDesign;
+import org.tieline.model.market.ReserveProduct;
+import org.tieline.model.meta.Field;
+import org.tieline.model.study.MarketStudy;
+import org.tieline.series.TimeAxis;
+
+/** Makes the markets of one study. They share its network, and it gathers what was assumed in making them. */
+public final class MarketSetup {
+    private final ModelData data;
+    private final MarketDesign design;
+    private final Network network;
+    private final PowerFlow powerFlow;
+    private final Optional<Contingencies> security;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    /** @throws SingularNetworkException if the flows are not defined */
+    public MarketSetup(MarketStudy study, ModelData data) {
+        this.data = data;
+        this.design = study.getMarketDesign();
+        this.network = NetworkSnapshots.of(data, design.getNetwork());
+        this.powerFlow = new PowerFlow(network);
+        this.security = design.isSecurity() ? Optional.of(new Contingencies(network, powerFlow)) : Optional.empty();
+        if (data.series().isEmpty() && study.getStart() == null) {
+            notes.add("The model has no series, so the date in the results is only a label.");
+        }
+        if (design.isLosses() && network.circuits().stream().allMatch(circuit -> circuit.lossPerMw2() == 0)) {
+            warnings.add("Losses are switched on, but no branch has a resistance, so there are none.");
+        }
+    }
+
+    /** A market with the grid's own series, which buys every reserve product. */
+    public Market market(TimeAxis axis, int lookAhead, Snapshots.Linking linking) {
+        return market(Map.of(), axis, lookAhead, linking, product -> true);
+    }
+
+    Market market(
+            Map<Series, Series> forecasts,
+            TimeAxis axis,
+            int lookAhead,
+            Snapshots.Linking linking,
+            Predicate<ReserveProduct> bought) {
+        Profiles profiles = new Profiles(data, extended(forecasts, axis, lookAhead), forecasts);
+        Snapshot grid = Snapshots.of(data, network, profiles, linking, warnings::add);
+        Reserves reserves = ReserveSetup.of(design, bought, data, grid, profiles);
+        notes.addAll(profiles.resamplingNotes());
+        Rules rules = new Rules(
+                design.getValueOfLostLoadPerMwh(),
+                design.isAllowShortage(),
+                design.getCarbonPricePerT(),
+                design.isLosses(),
+                Grids.orElse(design.getPriceFloorPerMwh(), Double.NEGATIVE_INFINITY),
+                Grids.orElse(design.getPriceCapPerMwh(), Double.POSITIVE_INFINITY),
+                design.getFastStartH(),
+                design.isPayLostOpportunity());
+        return Market.of(grid, powerFlow, security, rules, reserves);
+    }
+
+    /** The last window looks past the end of the study, as far as all series in use go. */
+    private TimeAxis extended(Map<Series, Series> forecasts, TimeAxis axis, int lookAhead) {
+        long extra = lookAhead;
+        Iterator<EObject> contents =
+                EcoreUtil.getAllContents(List.of(data.model().getGrid(), design));
+        while (extra > 0 && contents.hasNext()) {
+            EObject object = contents.next();
+            for (Series series : Field.of(object.eClass()).stream()
+                    .flatMap(field -> field.series(object).stream())
+                    .toList()) {
+                extra = Math.min(
+                        extra,
+                        Duration.between(
+                                        axis.end(),
+                                        data.values(forecasts.getOrDefault(series, series))
+                                                .axis()
+                                                .end())
+                                .dividedBy(axis.step()));
+            }
+        }
+        return new TimeAxis(axis.start(), axis.step(), axis.count() + (int) Math.max(0, extra));
+    }
+
+    public Stage.Pricing pricing() {
+        return Stage.Pricing.valueOf(design.getPricing().getName());
+    }
+
+    public void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    public void warn(String sentence) {
+        warnings.add(sentence);
+    }
+
+    /** Assumptions, for the report. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}

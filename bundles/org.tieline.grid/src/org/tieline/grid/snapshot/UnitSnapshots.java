@@ -1,0 +1,218 @@
+package org.tieline.grid.snapshot;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.tieline.base.Wording;
+import org.tieline.grid.Budget;
+import org.tieline.grid.CostCurve;
+import org.tieline.grid.Duty;
+import org.tieline.grid.Dynamics;
+import org.tieline.grid.Profile;
+import org.tieline.grid.Unit;
+import org.tieline.model.Grids;
+import org.tieline.model.ModelData;
+import org.tieline.model.grid.Generator;
+import org.tieline.model.grid.GridPackage;
+import org.tieline.model.grid.OfferStep;
+import org.tieline.model.grid.Outage;
+import org.tieline.model.meta.Field;
+import org.tieline.series.TimeAxis;
+import org.tieline.series.Times;
+
+/** Makes the immutable form of generators. */
+final class UnitSnapshots {
+    private static final double NONE = Double.POSITIVE_INFINITY;
+    private static final Profile ZERO = Profile.constant(0);
+
+    private final ModelData data;
+    private final Profiles profiles;
+    private final Snapshots.Linking linking;
+    private final List<String> availableBelowMinimum = new ArrayList<>();
+    private final List<String> availableAboveCapacity = new ArrayList<>();
+    private final List<String> scheduledOutOfRange = new ArrayList<>();
+
+    UnitSnapshots(ModelData data, Profiles profiles, Snapshots.Linking linking) {
+        this.data = data;
+        this.profiles = profiles;
+        this.linking = linking;
+    }
+
+    Unit of(Generator generator, int bus) {
+        boolean on = generator.isInService();
+        Range range = on ? range(generator) : new Range(ZERO, ZERO, interval -> Duty.OFF);
+        CostCurve cost = new CostCurve(
+                generator.getNoLoadCostPerH(),
+                on ? profiles.of(generator, GridPackage.Literals.GENERATOR__COST_PER_MWH, 0) : ZERO,
+                generator.getCostPerMw2h(),
+                steps(generator.getOfferSteps()));
+        Double budgetMwh = generator.getEnergyBudgetMwh();
+        return new Unit(
+                generator.getId(),
+                bus,
+                Snapshots.orEmpty(generator.getOwner()),
+                Snapshots.orEmpty(generator.getFuel()),
+                generator.isRenewable(),
+                range.minMw(),
+                range.maxMw(),
+                cost,
+                generator.getCo2TPerMwh(),
+                range.duty(),
+                isSelfCommitted(generator),
+                on ? dynamics(generator) : Dynamics.ofRamps(NONE, NONE, Double.NaN),
+                budgetMwh == null || !on
+                        ? Budget.NONE
+                        : Snapshots.budget(
+                                budgetMwh, generator.getBudgetPeriodH(), profiles.axis(), data.placeOf(generator)));
+    }
+
+    private static boolean isScheduled(Generator generator) {
+        return generator.getSelfScheduleMw() != null || generator.getSelfScheduleMwSeries() != null;
+    }
+
+    private static boolean isSelfCommitted(Generator generator) {
+        return generator.isMustRun() || !generator.isCurtailable() || isScheduled(generator);
+    }
+
+    /** Whether being off differs from being on at no output. */
+    private static boolean cycles(Generator generator) {
+        return generator.getMinMw() > 0
+                || generator.getMinMwSeries() != null
+                || generator.getNoLoadCostPerH() != 0
+                || generator.getStartCost() + generator.getShutDownCost() > 0
+                || !generator.getStartSteps().isEmpty()
+                || generator.getStartUpLimitMw() != null
+                || generator.getShutDownLimitMw() != null
+                || generator.getMinDownH() > 0;
+    }
+
+    private Range range(Generator generator) {
+        Profile maxMw = upperLimitMw(generator);
+        Profile leastMw = profiles.of(generator, GridPackage.Literals.GENERATOR__MIN_MW, 0);
+        return isScheduled(generator) ? scheduled(generator, leastMw, maxMw) : offered(generator, leastMw, maxMw);
+    }
+
+    private Range scheduled(Generator generator, Profile leastMw, Profile maxMw) {
+        Profile askedMw = profiles.of(generator, GridPackage.Literals.GENERATOR__SELF_SCHEDULE_MW, 0);
+        Profile mw = interval -> Math.min(maxMw.at(interval), askedMw.at(interval));
+        if (ever(
+                generator, t -> askedMw.at(t) != 0 && (askedMw.at(t) > maxMw.at(t) || askedMw.at(t) < leastMw.at(t)))) {
+            scheduledOutOfRange.add(generator.getId());
+        }
+        return new Range(mw, mw, interval -> mw.at(interval) == 0 ? Duty.OFF : Duty.ON);
+    }
+
+    private Range offered(Generator generator, Profile leastMw, Profile maxMw) {
+        boolean free = linking == Snapshots.Linking.COMMITMENT && cycles(generator) && !isSelfCommitted(generator);
+        // A unit of no capacity, such as a synchronous condenser, is not out for that.
+        boolean stopsWhenOut = cycles(generator) && Grids.orElse(generator.getMaxMw(), NONE) > 0;
+        IntFunction<Duty> duty = interval -> {
+            double mw = maxMw.at(interval);
+            if (stopsWhenOut && mw == 0 && leastMw.at(interval) >= 0 || free && mw < leastMw.at(interval)) {
+                return Duty.OFF;
+            }
+            return free ? Duty.FREE : Duty.ON;
+        };
+        if (ever(generator, interval -> duty.apply(interval) == Duty.ON && maxMw.at(interval) < leastMw.at(interval))) {
+            availableBelowMinimum.add(generator.getId());
+        }
+        return new Range(
+                generator.isCurtailable() ? interval -> Math.min(leastMw.at(interval), maxMw.at(interval)) : maxMw,
+                maxMw,
+                duty);
+    }
+
+    private Profile upperLimitMw(Generator generator) {
+        double capacityMw = Grids.orElse(generator.getMaxMw(), NONE);
+        Profile availableMw = profiles.of(generator, GridPackage.Literals.GENERATOR__AVAILABLE_MW, capacityMw);
+        if (ever(generator, interval -> availableMw.at(interval) > capacityMw)) {
+            availableAboveCapacity.add(generator.getId());
+        }
+        Profile limitMw = interval -> Math.min(capacityMw, availableMw.at(interval));
+        for (Outage outage : generator.getOutages()) {
+            double first = Math.floor(position(outage.getStart()));
+            double end = position(outage.getEnd());
+            double remainingMw = outage.getRemainingMw();
+            Profile withoutIt = limitMw;
+            limitMw = interval ->
+                    Math.min(withoutIt.at(interval), interval >= first && interval < end ? remainingMw : NONE);
+        }
+        return limitMw;
+    }
+
+    /** A time in intervals from the start of the study. */
+    private double position(String time) {
+        TimeAxis axis = profiles.axis();
+        return (double) Duration.between(
+                                axis.start(), Times.parse(time, axis.start().getZone(), null))
+                        .toMillis()
+                / axis.step().toMillis();
+    }
+
+    private boolean ever(Generator generator, IntPredicate holds) {
+        boolean varies = !generator.getOutages().isEmpty()
+                || Field.of(generator.eClass()).stream()
+                        .anyMatch(field -> field.series(generator).isPresent());
+        return IntStream.range(0, varies ? profiles.axis().count() : 1).anyMatch(holds);
+    }
+
+    private Dynamics dynamics(Generator generator) {
+        // A schedule that the owner has fixed is taken as it is.
+        boolean ramps = linking != Snapshots.Linking.NONE && !isScheduled(generator);
+        double upMwPerH = ramps ? Grids.orElse(generator.getRampUpMwPerH(), NONE) : NONE;
+        double downMwPerH = ramps ? Grids.orElse(generator.getRampDownMwPerH(), NONE) : NONE;
+        double initialMw = Grids.orElse(generator.getInitialMw(), Double.NaN);
+        double statusH = Grids.orElse(generator.getInitialStatusH(), initialMw > 0 ? NONE : Double.NaN);
+        if (linking != Snapshots.Linking.COMMITMENT || !cycles(generator)) {
+            return Dynamics.ofRamps(upMwPerH, downMwPerH, statusH < 0 ? 0 : initialMw);
+        }
+        List<Dynamics.Start> starts = new ArrayList<>(List.of(new Dynamics.Start(0, generator.getStartCost())));
+        generator.getStartSteps().forEach(step -> starts.add(new Dynamics.Start(step.getAfterOffH(), step.getCost())));
+        return new Dynamics(
+                upMwPerH,
+                downMwPerH,
+                Grids.orElse(generator.getStartUpLimitMw(), Double.NaN),
+                Grids.orElse(generator.getShutDownLimitMw(), Double.NaN),
+                generator.getMinUpH(),
+                generator.getMinDownH(),
+                Grids.orElse(generator.getStartTimeH(), NONE),
+                List.copyOf(starts),
+                generator.getShutDownCost(),
+                statusH,
+                initialMw);
+    }
+
+    private static List<CostCurve.Step> steps(List<OfferStep> offer) {
+        List<CostCurve.Step> steps = new ArrayList<>();
+        double fromMw = -NONE;
+        for (OfferStep step : offer.subList(0, Math.max(0, offer.size() - 1))) {
+            steps.add(new CostCurve.Step(fromMw, step.getUpToMw(), step.getPricePerMwh()));
+            fromMw = step.getUpToMw();
+        }
+        double lastPrice = offer.isEmpty() ? 0 : offer.get(offer.size() - 1).getPricePerMwh();
+        steps.add(new CostCurve.Step(fromMw, NONE, lastPrice));
+        return List.copyOf(steps);
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (!availableBelowMinimum.isEmpty()) {
+            warnings.add("At times less than min_mw is available from " + Wording.list(availableBelowMinimum)
+                    + ". The output is then what is available.");
+        }
+        if (!availableAboveCapacity.isEmpty()) {
+            warnings.add("At times more than max_mw is available from " + Wording.list(availableAboveCapacity)
+                    + ". The output is held to max_mw.");
+        }
+        if (!scheduledOutOfRange.isEmpty()) {
+            warnings.add("At times the self-schedule of " + Wording.list(scheduledOutOfRange)
+                    + " is below min_mw or above what is available. It is followed, up to what is available.");
+        }
+        return warnings;
+    }
+
+    private record Range(Profile minMw, Profile maxMw, IntFunction<Duty> duty) {}
+}

@@ -1,0 +1,81 @@
+package org.tieline.io.pglib;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.tieline.base.InputException;
+import org.tieline.base.Numbers;
+import org.tieline.base.Place;
+import org.tieline.base.Wording;
+
+/** A value in a JSON file that knows its path, so that every fault can name it. */
+record JsonNode(JsonElement value, Place file, String path) {
+    static JsonNode read(Path file) {
+        try (Reader reader = Files.newBufferedReader(file)) {
+            return new JsonNode(JsonParser.parseReader(reader), Place.of(file), "");
+        } catch (JsonParseException e) {
+            Matcher line = Pattern.compile("line (\\d{1,9})").matcher(String.valueOf(e.getMessage()));
+            throw new InputException(
+                    Place.of(file).atLine(line.find() ? Long.parseLong(line.group(1)) : 0),
+                    "This is not well-formed JSON in UTF-8. It may be cut short; get it again.");
+        } catch (IOException e) {
+            throw InputException.cannotRead(file, e);
+        }
+    }
+
+    Place place() {
+        return path.isEmpty() ? file : file.in(path);
+    }
+
+    boolean has(String key) {
+        return value instanceof JsonObject object && object.has(key);
+    }
+
+    JsonNode get(String key) {
+        if (!has(key)) {
+            throw new InputException(
+                    place(), "It has no " + Wording.quote(key) + ", which a PGLib-UC instance needs. Add it.");
+        }
+        return new JsonNode(value.getAsJsonObject().get(key), file, path.isEmpty() ? key : path + "." + key);
+    }
+
+    Set<String> keys() {
+        if (!(value instanceof JsonObject object)) {
+            throw new InputException(place(), "This is not an object. Write it in braces.");
+        }
+        return object.keySet();
+    }
+
+    List<JsonNode> items() {
+        if (!(value instanceof JsonArray array) || array.isEmpty()) {
+            throw new InputException(place(), "This is not a list with entries. Write them in square brackets.");
+        }
+        return IntStream.range(0, array.size())
+                .mapToObj(index -> new JsonNode(array.get(index), file, path + "[" + index + "]"))
+                .toList();
+    }
+
+    double number() {
+        OptionalDouble number = value instanceof JsonPrimitive primitive
+                ? Numbers.parse(primitive.getAsString())
+                : OptionalDouble.empty();
+        return number.orElseThrow(() -> new InputException(place(), "This is not a number. Write one."));
+    }
+
+    double number(String key) {
+        return get(key).number();
+    }
+}
