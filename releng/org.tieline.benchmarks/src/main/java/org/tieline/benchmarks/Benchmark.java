@@ -8,7 +8,15 @@ import java.util.TreeMap;
 
 /** {@code build benchmark [SUITE] [DATA]}: prints a suite's figures as a Markdown table. */
 public final class Benchmark {
-    private static final Map<String, Suite> SUITES = new TreeMap<>(Map.of("dispatch", DispatchSuite::run));
+    private static final Map<String, Suite> SUITES = new TreeMap<>(Map.of(
+            "dispatch",
+            DispatchSuite::run,
+            "commitment",
+            CommitmentSuite::run,
+            "rts",
+            RtsSuite::run,
+            "memory",
+            MemorySuite::run));
 
     private Benchmark() {}
 
