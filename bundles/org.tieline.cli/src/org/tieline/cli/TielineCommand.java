@@ -33,7 +33,7 @@ import picocli.CommandLine.ScopeType;
         footer = "%nExit status: 0 done, 2 bad usage or input, 3 no solution or a failed check, 1 a fault of Tieline.")
 final class TielineCommand extends BaseCommand {
     @Parameters(
-            paramLabel = "FILE",
+            paramLabel = "[FILE]",
             arity = "0..*",
             hideParamSyntax = true,
             description = "Without a command, the workbench opens, on this file if one is given.")

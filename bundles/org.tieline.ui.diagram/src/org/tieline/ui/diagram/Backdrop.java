@@ -1,11 +1,9 @@
 package org.tieline.ui.diagram;
 
 import java.util.List;
-import java.util.Optional;
-import org.eclipse.swt.graphics.Device;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
 import org.tieline.diagram.Box;
 import org.tieline.diagram.Position;
 import org.tieline.diagram.paint.Look;
@@ -20,15 +18,21 @@ final class Backdrop {
     /** The share of the window that is added on each side. */
     private static final double MARGIN = 0.5;
 
-    private Optional<Image> image = Optional.empty();
+    private final Control canvas;
+    private final Offscreen image;
     private List<Object> drawnFor = List.of();
     private Viewport drawnView = Viewport.IDENTITY;
     private Box drawnFrame = new Box(0, 0, 0, 0);
 
+    Backdrop(Control canvas) {
+        this.canvas = canvas;
+        this.image = new Offscreen(canvas);
+    }
+
     /** @param panning whether the view is being moved, which makes the margin worth its time */
     void paint(GC gc, Rectangle area, Scene scene, Viewport view, Look look, int revision, boolean panning) {
         Box window = new Box(0, 0, area.width, area.height);
-        List<Object> wanted = List.of(scene, view.scale(), look, revision);
+        List<Object> wanted = List.of(scene, view.scale(), look, revision, Offscreen.densityOf(canvas));
         Box needed = intersection(window, view.toSurface(scene.bounds()).grown(60));
         if (!wanted.equals(drawnFor)
                 || !drawnFrame
@@ -36,12 +40,11 @@ final class Backdrop {
                         .grown(0.01)
                         .contains(needed)) {
             drawnFor = wanted;
-            draw(gc.getDevice(), area, scene, view, look, panning ? MARGIN : 0);
+            draw(area, scene, view, look, panning ? MARGIN : 0);
         }
         gc.setBackground(Controls.colour(look.theme().paper()));
         gc.fillRectangle(area);
-        Position corner = view.shift().minus(drawnView.shift());
-        image.ifPresent(it -> gc.drawImage(it, (int) Math.round(corner.x()), (int) Math.round(corner.y())));
+        image.paint(gc, view.shift().minus(drawnView.shift()));
     }
 
     private static Box intersection(Box window, Box content) {
@@ -54,26 +57,17 @@ final class Backdrop {
                 : window;
     }
 
-    private void draw(Device device, Rectangle area, Scene scene, Viewport view, Look look, double margin) {
-        dispose();
+    private void draw(Rectangle area, Scene scene, Viewport view, Look look, double margin) {
         int across = (int) (area.width * margin);
         int down = (int) (area.height * margin);
         Viewport shifted = view.panned(new Position(across, down));
         Box frame = new Box(0, 0, area.width + 2 * across, area.height + 2 * down);
         drawnView = shifted;
         drawnFrame = frame;
-        Image drawn = new Image(device, (int) frame.width(), (int) frame.height());
-        image = Optional.of(drawn);
-        GC gc = new GC(drawn);
-        try (GcSurface surface = new GcSurface(gc)) {
-            ScenePainter.paint(scene, new Pen(surface, shifted), look, frame);
-        } finally {
-            gc.dispose();
-        }
-    }
-
-    void dispose() {
-        image.ifPresent(Image::dispose);
-        image = Optional.empty();
+        image.draw(
+                canvas,
+                (int) frame.width(),
+                (int) frame.height(),
+                surface -> ScenePainter.paint(scene, new Pen(surface, shifted), look, frame));
     }
 }

@@ -35,8 +35,8 @@ public final class DiagramCanvas extends Canvas {
 
     private final Session session;
     private final SceneKeeper scenes;
-    private final Backdrop backdrop = new Backdrop();
-    private final Overview overview = new Overview();
+    private final Backdrop backdrop = new Backdrop(this);
+    private final Overview overview = new Overview(this);
     private final DiagramActions actions;
     private final Pointer pointer;
     private Viewport view = Viewport.IDENTITY;
@@ -56,10 +56,7 @@ public final class DiagramCanvas extends Canvas {
         pointer = new Pointer(this, session);
         fitted = !session.model().getGrid().getBuses().isEmpty();
         addListener(SWT.Paint, event -> paint(event.gc));
-        addListener(SWT.Dispose, event -> {
-            backdrop.dispose();
-            overview.dispose();
-        });
+
         pointer.install();
         new Keys(this, session).install();
         session.listen(

@@ -28,11 +28,15 @@ final class GcSurface implements Surface, AutoCloseable {
     private final double pointsPerPixel;
 
     GcSurface(GC gc) {
+        this(gc, 1);
+    }
+
+    GcSurface(GC gc, float density) {
         this.gc = gc;
         family = FontDescriptor.createFrom(gc.getDevice().getSystemFont());
         pointsPerPixel = SWT.getPlatform().equals("cocoa") ? 1 : 0.75;
         transform = new Transform(gc.getDevice());
-        transform.scale(1f / FINE, 1f / FINE);
+        transform.scale(density / FINE, density / FINE);
         gc.setAntialias(SWT.ON);
         gc.setTextAntialias(SWT.ON);
         gc.setTransform(transform);

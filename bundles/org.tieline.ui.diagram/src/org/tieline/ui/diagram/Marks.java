@@ -48,9 +48,8 @@ record Marks(Pen pen, Theme theme, Box window) {
             area.patches()
                     .forEach(it -> screen.fill(onWindow(it), theme.accent().faded(0.12)));
         } else {
-            List<Position> outline = boxOf(figure).grown(3).rounded(3);
-            screen.fill(outline, theme.accent().faded(0.12));
-            screen.outline(outline, theme.accent(), 1.2, false);
+            List<Position> outline = boxOf(figure).grown(2.5).rounded(3);
+            screen.outline(outline, theme.accent(), 1.6, false);
         }
     }
 

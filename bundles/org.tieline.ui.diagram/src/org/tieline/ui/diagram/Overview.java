@@ -2,12 +2,12 @@ package org.tieline.ui.diagram;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.swt.graphics.Device;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Control;
 import org.tieline.diagram.Box;
 import org.tieline.diagram.Position;
 import org.tieline.diagram.paint.Pen;
+import org.tieline.diagram.paint.Surface;
 import org.tieline.diagram.paint.Theme;
 import org.tieline.diagram.paint.Viewport;
 import org.tieline.diagram.scene.Scene;
@@ -18,10 +18,16 @@ final class Overview {
     private static final int HEIGHT = 112;
     private static final int INSET = 10;
 
-    private Optional<Image> image = Optional.empty();
+    private final Control canvas;
+    private final Offscreen image;
     private List<Object> drawnFor = List.of();
     private Optional<Box> frame = Optional.empty();
     private Viewport map = Viewport.IDENTITY;
+
+    Overview(Control canvas) {
+        this.canvas = canvas;
+        this.image = new Offscreen(canvas);
+    }
 
     boolean contains(Position onWindow) {
         return frame.filter(it -> it.contains(onWindow)).isPresent();
@@ -45,9 +51,13 @@ final class Overview {
         map = Viewport.fitting(scene.bounds(), box.grown(-6), 1);
         if (!drawnFor.equals(List.of(scene, theme))) {
             drawnFor = List.of(scene, theme);
-            draw(gc.getDevice(), scene, map.panned(new Position(-box.left(), -box.top())), theme);
+            image.draw(
+                    canvas,
+                    WIDTH,
+                    HEIGHT,
+                    surface -> draw(surface, scene, map.panned(new Position(-box.left(), -box.top())), theme));
         }
-        image.ifPresent(it -> gc.drawImage(it, (int) box.left(), (int) box.top()));
+        image.paint(gc, new Position(box.left(), box.top()));
         try (GcSurface surface = new GcSurface(gc)) {
             Pen pen = Pen.on(surface);
             List<Position> seen = map.toSurface(view.toDiagram(window)).corners().stream()
@@ -61,30 +71,14 @@ final class Overview {
         }
     }
 
-    private void draw(Device device, Scene scene, Viewport view, Theme theme) {
-        dispose();
-        Image drawn = new Image(device, WIDTH, HEIGHT);
-        image = Optional.of(drawn);
-        GC gc = new GC(drawn);
-        try (GcSurface surface = new GcSurface(gc)) {
-            surface.fill(new Box(0, 0, WIDTH, HEIGHT).corners(), theme.shade(0.03));
-            boolean small = scene.bars().size() < 200;
-            scene.wires()
-                    .forEach(it -> surface.stroke(
-                            it.direct().stream().map(view::toSurface).toList(),
-                            theme.shade(0.4),
-                            small ? 1 : 0.4,
-                            false));
-            if (small) {
-                scene.bars().forEach(it -> surface.disc(view.toSurface(it.centre()), 1.6, theme.quiet()));
-            }
-        } finally {
-            gc.dispose();
+    private static void draw(Surface surface, Scene scene, Viewport view, Theme theme) {
+        surface.fill(new Box(0, 0, WIDTH, HEIGHT).corners(), theme.shade(0.03));
+        boolean small = scene.bars().size() < 200;
+        scene.wires()
+                .forEach(it -> surface.stroke(
+                        it.direct().stream().map(view::toSurface).toList(), theme.shade(0.4), small ? 1 : 0.4, false));
+        if (small) {
+            scene.bars().forEach(it -> surface.disc(view.toSurface(it.centre()), 1.6, theme.quiet()));
         }
-    }
-
-    void dispose() {
-        image.ifPresent(Image::dispose);
-        image = Optional.empty();
     }
 }

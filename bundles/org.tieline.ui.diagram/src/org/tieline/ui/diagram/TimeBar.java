@@ -4,17 +4,22 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Scale;
+import org.tieline.diagram.Position;
 import org.tieline.diagram.paint.Legend;
 import org.tieline.diagram.paint.Pen;
 import org.tieline.diagram.paint.Readings;
+import org.tieline.diagram.paint.Viewport;
 import org.tieline.ui.session.Session;
 import org.tieline.ui.widgets.Controls;
 
 /** The legend of the results, and a slider over their intervals. */
 final class TimeBar extends Composite {
+    private static final int LEAST_SLIDER_PX = 140;
+
     TimeBar(Composite parent, Session session) {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
@@ -31,11 +36,23 @@ final class TimeBar extends Composite {
                 SWT.Paint,
                 event -> session.runner().readings().ifPresent(readings -> {
                     try (GcSurface surface = new GcSurface(event.gc)) {
-                        Legend.paint(Pen.on(surface), Controls.theme(legend), readings);
+                        Legend.paint(
+                                new Pen(
+                                        surface,
+                                        new Viewport(Math.min(1, legend.getSize().x / Legend.WIDTH), Position.ORIGIN)),
+                                Controls.theme(legend),
+                                readings);
                     }
                 }));
         Scale slider = new Scale(this, SWT.HORIZONTAL);
-        slider.setLayoutData(Controls.across());
+        GridDataFactory.createFrom(Controls.across())
+                .hint(LEAST_SLIDER_PX, SWT.DEFAULT)
+                .applyTo(slider);
+        // In a narrow window the legend shrinks, and the slider stays usable.
+        addListener(
+                SWT.Resize,
+                event -> ((GridData) legend.getLayoutData()).widthHint =
+                        (int) Math.max(0, Math.min(Legend.WIDTH, getSize().x - LEAST_SLIDER_PX - 20)));
         slider.setToolTipText(
                 "The interval that is shown. In the diagram, the comma and the full stop step through them.");
         slider.addListener(SWT.Selection, event -> session.runner().showInterval(slider.getSelection()));

@@ -161,7 +161,7 @@ final class PropertyRow {
         modelText = common.orElse("");
         filling = true;
         if (field instanceof Text text) {
-            text.setMessage(common.isEmpty() ? "several values" : "");
+            text.setMessage(common.isEmpty() && !objects.isEmpty() ? "several values" : "");
             if (!text.isFocusControl() || !meansTheSame(text.getText())) {
                 text.setText(modelText);
             }

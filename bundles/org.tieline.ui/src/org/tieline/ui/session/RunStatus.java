@@ -25,11 +25,17 @@ public record RunStatus(String text, Function<Theme, Ink> ink) {
         if (runner.isOutdated()) {
             return new RunStatus("Results are outdated", Theme::warning);
         }
-        return runner.finished()
-                .map(it -> it.run().result().passedAllChecks()
-                        ? new RunStatus(
-                                "Results of " + Wording.quote(it.studyId()) + ", all checks passed", Theme::good)
-                        : new RunStatus("A check has failed", Theme::error))
-                .orElse(new RunStatus("", Theme::quiet));
+        return runner.finished().map(RunStatus::of).orElse(new RunStatus("", Theme::quiet));
+    }
+
+    private static RunStatus of(FinishedRun finished) {
+        if (!finished.run().result().passedAllChecks()) {
+            return new RunStatus("A check has failed", Theme::error);
+        }
+        String results = "Results of " + Wording.quote(finished.studyId());
+        int warnings = finished.run().warnings().size();
+        return warnings > 0
+                ? new RunStatus(results + ", with " + Wording.count(warnings, "warning"), Theme::warning)
+                : new RunStatus(results + ", all checks passed", Theme::good);
     }
 }

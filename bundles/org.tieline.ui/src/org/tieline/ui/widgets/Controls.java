@@ -191,7 +191,7 @@ public final class Controls {
         item.addListener(SWT.Selection, event -> action.run());
     }
 
-    /** Whether the layout of a scrolled form follows the width of its window. Returns what lays it out again. */
+    /** Makes a form as wide as its window, to scroll down only. Returns what lays it out again. */
     public static Runnable scrollDown(ScrolledComposite scrolled, Composite content) {
         scrolled.setContent(content);
         scrolled.setExpandHorizontal(true);
