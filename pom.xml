@@ -11,6 +11,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <tycho.version>4.0.13</tycho.version>
+    <tieline.requireTests>true</tieline.requireTests>
     <junit.version>5.14.5</junit.version>
     <tieline.root>${maven.multiModuleProjectDirectory}</tieline.root>
   </properties>
@@ -236,7 +237,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <failIfNoTests>true</failIfNoTests>
+                  <failIfNoTests>${tieline.requireTests}</failIfNoTests>
                 </configuration>
               </execution>
             </executions>

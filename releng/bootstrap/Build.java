@@ -104,7 +104,7 @@ public final class Build {
                         "verify",
                         "-Dtieline.skipWorkbench=false",
                         "-Dtest=WorkbenchBenchmark",
-                        "-DfailIfNoTests=false",
+                        "-Dtieline.requireTests=false",
                         "-Dsurefire.failIfNoSpecifiedTests=false"));
                 System.out.print(Files.readString(root.resolve("releng/org.tieline.ui.tests/target/benchmark.txt")));
             }

@@ -92,7 +92,11 @@ record Marks(Pen pen, Theme theme, Box window) {
                         .filter(this::isVisible)
                         .ifPresent(figure -> {
                             Box box = boxOf(figure);
-                            Pen badge = Pen.on(pen.surface()).at(new Position(box.left() - 3, box.top() - 3));
+                            Pen badge = Pen.on(pen.surface())
+                                    .at(
+                                            figure instanceof Figure.Wire
+                                                    ? box.centre()
+                                                    : new Position(box.left() - 3, box.top() - 3));
                             badge.disc(Position.ORIGIN, 8.5, theme.paper());
                             badge.disc(Position.ORIGIN, 7, problem.isError() ? theme.error() : theme.warning());
                             badge.line(theme.paper(), 2, 0, -4, 0, 1);

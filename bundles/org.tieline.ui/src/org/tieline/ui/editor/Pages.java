@@ -1,9 +1,11 @@
 package org.tieline.ui.editor;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -20,7 +22,9 @@ import org.tieline.ui.widgets.Controls;
 public final class Pages extends Composite {
     private final Session session;
     private final CTabFolder tabs;
-    private final List<EditorPage.Content> contents = new ArrayList<>();
+    private final List<Supplier<EditorPage.Content>> makers = new ArrayList<>();
+    private final Map<Integer, EditorPage.Content> contents = new HashMap<>();
+    private final int tablesIndex;
 
     Pages(Composite parent, ModelDocument document) {
         super(parent, SWT.NONE);
@@ -29,19 +33,32 @@ public final class Pages extends Composite {
         new RunBar(this, session).setLayoutData(Controls.across());
         tabs = new CTabFolder(this, SWT.BOTTOM | SWT.FLAT);
         tabs.setLayoutData(Controls.filling());
-        Services.load(EditorPage.class).forEach(it -> add(it.title(), it.create(tabs, session)));
-        add("Tables", new TablesPage(tabs, session));
-        add("Market and studies", new StudiesPage(tabs, session));
+        Services.load(EditorPage.class).forEach(it -> add(it.title(), () -> it.create(tabs, session)));
+        tablesIndex = makers.size();
+        add("Tables", () -> new TablesPage(tabs, session));
+        add("Market and studies", () -> new StudiesPage(tabs, session));
+        content(0);
         tabs.setSelection(0);
         tabs.addListener(SWT.Selection, event -> focus());
         session.listen(this, this::reveal, Session.Topic.REVEAL);
     }
 
-    private void add(String title, EditorPage.Content content) {
+    private void add(String title, Supplier<EditorPage.Content> maker) {
         CTabItem tab = new CTabItem(tabs, SWT.NONE);
         tab.setText("  " + title + "  ");
-        tab.setControl(content.control());
-        contents.add(content);
+        makers.add(maker);
+    }
+
+    /** A page is made when it is first needed, which lets a model open sooner. */
+    private EditorPage.Content content(int index) {
+        EditorPage.Content content = contents.get(index);
+        if (content == null) {
+            content = makers.get(index).get();
+            contents.put(index, content);
+            content.control().setVisible(false);
+            tabs.getItem(index).setControl(content.control());
+        }
+        return content;
     }
 
     public Session session() {
@@ -49,7 +66,7 @@ public final class Pages extends Composite {
     }
 
     public EditorPage.Content current() {
-        return contents.get(tabs.getSelectionIndex());
+        return content(tabs.getSelectionIndex());
     }
 
     void focus() {
@@ -59,11 +76,12 @@ public final class Pages extends Composite {
     /** On the page in view if that can show it. The tables, which show nearly all, come last. */
     private void reveal() {
         EObject object = session.selection().get(0);
-        Stream.concat(
-                        Stream.of(current()),
-                        contents.stream().sorted(Comparator.comparing(TablesPage.class::isInstance)))
-                .filter(it -> it.reveal(object))
+        List<Integer> order = new ArrayList<>(List.of(tabs.getSelectionIndex()));
+        IntStream.range(0, makers.size()).filter(it -> it != tablesIndex).forEach(order::add);
+        order.add(tablesIndex);
+        order.stream()
+                .filter(it -> content(it).reveal(object))
                 .findFirst()
-                .ifPresent(it -> tabs.setSelection(contents.indexOf(it)));
+                .ifPresent(it -> tabs.setSelection(it.intValue()));
     }
 }

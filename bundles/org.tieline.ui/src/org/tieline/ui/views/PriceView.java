@@ -5,13 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.tieline.base.Wording;
 import org.tieline.diagram.paint.Readings;
 import org.tieline.diagram.paint.Theme;
+import org.tieline.model.Grids;
 import org.tieline.model.grid.Bus;
 import org.tieline.model.grid.Participant;
 import org.tieline.model.meta.Metamodel;
+import org.tieline.study.StudyRun;
+import org.tieline.study.result.GridOverlay;
 import org.tieline.ui.session.Session;
 import org.tieline.ui.widgets.CellGrid;
 import org.tieline.ui.widgets.Cells;
@@ -36,7 +41,12 @@ public final class PriceView extends SessionView {
                     .map(Bus.class::cast);
             Optional<Readings> readings = session.runner().readings();
             boolean both = bus.isPresent() && readings.isPresent();
-            Cells cells = both ? explain(readings.get(), Metamodel.idOf(bus.get())) : Cells.NONE;
+            Cells cells = both
+                    ? explain(
+                            readings.get(),
+                            Metamodel.idOf(bus.get()),
+                            session.runner().finished().orElseThrow().run())
+                    : Cells.NONE;
             boolean outdated = both && readings.get().outdated();
             String text = readings.isEmpty()
                     ? "Run a study, then select a bus to see what makes its price."
@@ -56,13 +66,31 @@ public final class PriceView extends SessionView {
         follow.run();
     }
 
-    private static Cells explain(Readings readings, String busId) {
+    private static Cells explain(Readings readings, String busId, StudyRun run) {
+        // A share that is no branch's, such as that of losses, comes with its own words.
+        Set<String> branches = Grids.branches(run.input().data().model().getGrid()).stream()
+                .map(Metamodel::idOf)
+                .collect(Collectors.toSet());
         return readings.overlay()
                 .explain(readings.interval(), busId)
                 .<Cells>map(why -> {
                     List<List<String>> rows = new ArrayList<>();
                     rows.add(row("Energy", why.energyPerMwh()));
-                    why.limits().forEach(it -> rows.add(row("Limit of " + it.branchId(), it.sharePerMwh())));
+                    why.limits()
+                            .forEach(it -> rows.add(row(
+                                    branches.contains(it.branchId())
+                                            ? "Limit of " + it.branchId()
+                                            : Wording.capitalize(it.branchId()),
+                                    it.sharePerMwh())));
+                    double restPerMwh = why.pricePerMwh()
+                            - why.energyPerMwh()
+                            - why.limits().stream()
+                                    .mapToDouble(GridOverlay.LimitShare::sharePerMwh)
+                                    .sum();
+                    if (Math.abs(restPerMwh) >= 0.005) {
+                        // The rows must add up, whatever else a market design puts into its prices.
+                        rows.add(row("Other parts", restPerMwh));
+                    }
                     String total = "Price at " + busId;
                     rows.add(row(total, why.pricePerMwh()));
                     why.marginal()

@@ -127,19 +127,20 @@ class FirstStudyTest extends InWorkbench {
     }
 
     private static void checkExplanation(Grid grid) {
-        click(Screen.named(grid.getBuses(), "C"));
+        click(Screen.named(grid.getBuses(), "A"));
         CellGrid why = Screen.grid("Part");
+        await("the explanation", () -> Screen.column(why, 0).contains("Price at A"));
         assertEquals(
                 List.of(
                         "Energy",
                         "Limit of Line 3",
-                        "Price at C",
+                        "Price at A",
                         "Marginal: Gen 1 at A, 90 MW",
                         "Marginal: Gen 2 at B, 60 MW"),
                 Screen.column(why, 0));
         List<Double> parts = Screen.column(why, 1).stream().map(Double::valueOf).toList();
-        assertEquals(50, parts.get(0) + parts.get(1), 0.01);
-        assertEquals(List.of(50.0, 10.0, 30.0), parts.subList(2, 5));
+        // The energy part is the price where the demand is. The line is worth 60, and 2/3 of A's output takes it.
+        assertEquals(List.of(50.0, -40.0, 10.0, 10.0, 30.0), parts);
     }
 
     private void checkAgainstCommandLine(Path file) throws Exception {
