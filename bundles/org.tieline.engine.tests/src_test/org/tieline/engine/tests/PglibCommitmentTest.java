@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
@@ -14,7 +15,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tieline.base.InputException;
 import org.tieline.io.ModelFormats;
 import org.tieline.study.NoSolutionException;
 import org.tieline.study.Progress;
@@ -81,6 +84,19 @@ class PglibCommitmentTest {
         assertTrue(solved.metric("gap") > 0);
         solved.warns("time limit", "best found")
                 .hasMetric("total_cost", PlainCommitment.read(file).costOf(solved));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {'time_periods':2, 'demand':[1]}        | demand: It has 1 value for 2 periods
+            {'time_periods':1, 'demand':[null]}     | demand[0]: This is not a number
+            {'time_periods':1, 'demand':[1]}        | It has no 'thermal_generators'
+            {'time_periods':1, 'demand':[1          | line 1: This is not well-formed JSON
+            """)
+    void aFaultInAnInstanceIsNamedWhateverItsEncoding(String json, String message) throws IOException {
+        Path file = Files.writeString(folder.resolve("bad.json"), json.replace('\'', '"'), StandardCharsets.UTF_16);
+
+        Solved.assertFails(InputException.class, () -> ModelFormats.read(file), "bad.json", message);
     }
 
     static LongStream seeds() {

@@ -6,13 +6,11 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,19 +18,18 @@ import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
 import org.tieline.base.Place;
 import org.tieline.base.Wording;
+import org.tieline.series.table.TextEncoding;
 
 /** A value in a JSON file that knows its path, so that every fault can name it. */
 record JsonNode(JsonElement value, Place file, String path) {
-    static JsonNode read(Path file) {
-        try (Reader reader = Files.newBufferedReader(file)) {
-            return new JsonNode(JsonParser.parseReader(reader), Place.of(file), "");
+    static JsonNode read(Path file, Consumer<String> notes) {
+        try {
+            return new JsonNode(JsonParser.parseString(TextEncoding.decode(file, notes)), Place.of(file), "");
         } catch (JsonParseException e) {
             Matcher line = Pattern.compile("line (\\d{1,9})").matcher(String.valueOf(e.getMessage()));
             throw new InputException(
                     Place.of(file).atLine(line.find() ? Long.parseLong(line.group(1)) : 0),
-                    "This is not well-formed JSON in UTF-8. It may be cut short; get it again.");
-        } catch (IOException e) {
-            throw InputException.cannotRead(file, e);
+                    "This is not well-formed JSON. Repair it, or get it again if it is cut short.");
         }
     }
 

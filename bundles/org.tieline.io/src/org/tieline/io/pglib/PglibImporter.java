@@ -51,8 +51,8 @@ public final class PglibImporter implements Importer {
 
     @Override
     public ModelData read(Path input) {
-        JsonNode root = JsonNode.read(input);
         ModelDraft draft = new ModelDraft(input);
+        JsonNode root = JsonNode.read(input, draft::note);
         draft.addFile(input);
         double periods = root.number("time_periods");
         Bus bus = draft.add(draft.grid().getBuses(), GridFactory.eINSTANCE.createBus(), "system", root.place());
