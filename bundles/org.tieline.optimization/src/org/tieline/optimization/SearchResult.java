@@ -44,6 +44,10 @@ public record SearchResult(Optional<double[]> values, double cost, double bound)
     /** The better solution and the better bound of two searches of one program. */
     SearchResult merge(SearchResult other) {
         SearchResult better = other.cost < cost ? other : this;
+        if (better.values.isPresent() && (isInfeasible() || other.isInfeasible())) {
+            // A solver that denies a known solution has proven nothing.
+            return better;
+        }
         return new SearchResult(better.values, better.cost, Math.min(better.cost, Math.max(bound, other.bound)));
     }
 

@@ -52,6 +52,12 @@ final class GeneratorPart {
                 limitRamps();
             }
         }
+        if (unit.budget().limits()) {
+            addBudget(index);
+        }
+    }
+
+    private void addBudget(int index) {
         Budgets.add(
                 draft,
                 "generator " + Wording.quote(unit.id()),
