@@ -9,11 +9,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -110,6 +113,50 @@ class ArchiveTest {
         Path input = TestFiles.sharedData("pglib-opf/pglib_opf_case10000_goc.m");
 
         assertTrue(finish(run("-Xmx1g", input, scratch.resolve("large")), 0).contains("1,347,123.05"));
+    }
+
+    /** Pitfall 21: a yearly run exhausts memory. Its prices and flows alone take 42 MB. */
+    @Test
+    void aYearOfRollingDispatchRunsInLessHeapThanItsResults() throws Exception {
+        Path grid = Files.createDirectory(scratch.resolve("chain"));
+        Instant start = Instant.parse("2030-01-01T00:00:00Z");
+        write(grid.resolve("buses.csv"), "id", 300, bus -> "B" + bus);
+        write(
+                grid.resolve("lines.csv"),
+                "id,from,to,reactance_pu",
+                299,
+                line -> "L" + line + ",B" + line + ",B" + (line + 1) + ",0.01");
+        write(
+                grid.resolve("generators.csv"),
+                "id,bus,max_mw,cost_per_mwh,ramp_up_mw_per_h",
+                1,
+                unit -> "G,B0,200,10,50");
+        write(grid.resolve("loads.csv"), "id,bus,mw", 1, load -> "D,B299,load");
+        write(
+                grid.resolve("series.csv"),
+                "time,load",
+                8760,
+                hour -> start.plusSeconds(3600L * hour) + "," + (100 + hour % 2));
+
+        String output = finish(
+                start(
+                        scratch,
+                        "-Xmx32m",
+                        home.resolve("tieline").toString(),
+                        "run",
+                        grid.toString(),
+                        "--formats",
+                        "csv"),
+                0);
+
+        assertTrue(output.contains("8,803,800.00"), output);
+    }
+
+    private static void write(Path file, String heading, int rows, IntFunction<String> row) throws IOException {
+        Files.write(
+                file,
+                Stream.concat(Stream.of(heading), IntStream.range(0, rows).mapToObj(row))
+                        .toList());
     }
 
     @ParameterizedTest
