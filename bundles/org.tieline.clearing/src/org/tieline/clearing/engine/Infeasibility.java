@@ -1,11 +1,11 @@
 package org.tieline.clearing.engine;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tieline.base.Wording;
 import org.tieline.clearing.formulation.Form;
 import org.tieline.clearing.formulation.WindowProgram;
+import org.tieline.clearing.market.Easing;
 import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.market.Window;
 import org.tieline.optimization.Optimizer;
@@ -13,13 +13,18 @@ import org.tieline.optimization.Solution;
 import org.tieline.optimization.SolverException;
 import org.tieline.study.NoSolutionException;
 
-/** Says why a window cannot clear, by solving it with every hard limit free to give way. */
+/** Finds why a window cannot clear, by solving it with every hard limit free to give way. */
 final class Infeasibility {
     private static final int MOST_CLAUSES = 4;
 
     private Infeasibility() {}
 
-    static NoSolutionException explain(Window window, Dispatcher dispatcher, Effort effort) {
+    /**
+     * The least easing that lets the window clear.
+     *
+     * @throws NoSolutionException if a real limit would have to give way
+     */
+    static Easing resolve(Window window, Dispatcher dispatcher, Effort effort) {
         Form form = Form.OPEN.with(Form.Feature.SHORTAGE).with(Form.Feature.RELIEF);
         if (window.hasFreeUnits()) {
             WindowProgram open =
@@ -32,16 +37,21 @@ final class Infeasibility {
         }
         WindowProgram program = new WindowProgram(window, form, dispatcher.watchlist());
         try (Optimizer optimizer = new Optimizer(effort.solver())) {
-            Optional<Solution> solution =
-                    new WindowSolver(program, effort.solver(), optimizer, effort.progress()).solve();
-            for (int offset = 0; solution.isPresent() && offset < window.length(); offset++) {
-                List<String> clauses = program.reliefs().describe(offset, solution.get());
+            Solution solution = new WindowSolver(program, effort.solver(), optimizer, effort.progress())
+                    .solve()
+                    .orElseThrow(() -> unexplained(effort));
+            for (int offset = 0; offset < window.length(); offset++) {
+                List<String> clauses = program.reliefs().describe(offset, solution);
                 if (!clauses.isEmpty()) {
-                    return NoSolutionException.infeasible(message(window, offset, clauses));
+                    throw NoSolutionException.infeasible(message(window, offset, clauses));
                 }
             }
+            return program.reliefs().easing(solution);
         }
-        throw new SolverException(effort.solver().title() + " found no solution, though no limit has to give way");
+    }
+
+    static SolverException unexplained(Effort effort) {
+        return new SolverException(effort.solver().title() + " found no solution, though no limit has to give way");
     }
 
     private static String message(Window window, int offset, List<String> clauses) {

@@ -7,6 +7,7 @@ public final class SolveLog {
     private int windows;
     private int timedOut;
     private int withFixedModes;
+    private int eased;
     private double worstGap;
     private double lastBound;
     private double worstOptimalityError;
@@ -18,6 +19,15 @@ public final class SolveLog {
         worstGap = Math.max(worstGap, SearchResult.gap(commitment.dispatched().cost(), commitment.bound()));
         lastBound = commitment.bound();
         worstOptimalityError = Math.max(worstOptimalityError, optimalityError);
+    }
+
+    synchronized void addEased() {
+        eased++;
+    }
+
+    /** In how many windows the pace of a budget or the final level of a store had to give way. */
+    public int eased() {
+        return eased;
     }
 
     public int windows() {

@@ -2,9 +2,11 @@ package org.tieline.clearing.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.tieline.clearing.formulation.Form;
 import org.tieline.clearing.formulation.Volumes;
 import org.tieline.clearing.formulation.WindowProgram;
+import org.tieline.clearing.market.Easing;
 import org.tieline.clearing.market.Guide;
 import org.tieline.clearing.market.SystemState;
 import org.tieline.clearing.market.Window;
@@ -39,17 +41,30 @@ final class StageRunner implements AutoCloseable {
     }
 
     private Plan clear(Window window) {
-        boolean commits = window.hasFreeUnits();
-        Commitment commitment = (commits
+        return tryToClear(window).orElseGet(() -> {
+            Easing least = Infeasibility.resolve(window, dispatcher, effort);
+            outcome.log().addEased();
+            // The least easing is found without losses, and may be too little with them.
+            return tryToClear(window.with(least))
+                    .or(() -> tryToClear(window.with(Easing.FULL)))
+                    .orElseThrow(() -> Infeasibility.unexplained(effort));
+        });
+    }
+
+    private Optional<Plan> tryToClear(Window window) {
+        return (window.hasFreeUnits()
                         ? Commitment.search(window, dispatcher, effort)
                         : dispatcher.dispatch(window, Form.OPEN).map(it -> new Commitment(it, it.cost(), false)))
-                .orElseThrow(() -> Infeasibility.explain(window, dispatcher, effort));
+                .map(commitment -> priceAndRecord(window, commitment));
+    }
+
+    private Plan priceAndRecord(Window window, Commitment commitment) {
         Dispatched dispatched = commitment.dispatched();
         WindowProgram.Priced priced = switch (window.stage().pricing()) {
             case FIXED -> dispatched.priced();
             case FAST_START -> dispatcher.price(window, dispatched.form().with(Form.Feature.FAST_START));
             case RELAXED ->
-                commits
+                window.hasFreeUnits()
                         ? dispatcher.price(
                                 window,
                                 Form.OPEN

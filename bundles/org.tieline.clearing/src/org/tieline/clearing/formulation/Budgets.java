@@ -13,10 +13,17 @@ final class Budgets {
      * A window that ends within a period may use what the plan of the stage before has used by then. Without a plan it
      * may use its share, by time, of what is left.
      *
+     * @param afterMw a least use in each of the intervals that follow the window, for which enough must be left
      * @param plannedMwh by interval of the study, the planned use at its end; NaN if there is no plan
      */
     static void add(
-            Draft draft, String name, Budget budget, double usedMwh, List<Linear> mw, IntToDoubleFunction plannedMwh) {
+            Draft draft,
+            String name,
+            Budget budget,
+            double usedMwh,
+            List<Linear> mw,
+            List<Linear> afterMw,
+            IntToDoubleFunction plannedMwh) {
         int first = draft.window().first();
         int offset = 0;
         while (budget.limits() && offset < mw.size()) {
@@ -30,7 +37,7 @@ final class Budgets {
             Linear.Sum sum = new Linear.Sum();
             mw.subList(offset, end).forEach(one -> sum.add(draft.market().stepHours(), one));
             Linear energyMwh = sum.toLinear();
-            // Pacing never stands in the way of output that is forced; only the budget itself does.
+            // Pacing never stands in the way of a minimum output; only the budget itself does.
             allowedMwh = Math.max(0, Math.min(budget.mwh() - spentMwh, Math.max(allowedMwh, energyMwh.constant())));
             Linear overMwh = draft.reliefs()
                     .allow(
@@ -38,7 +45,19 @@ final class Budgets {
                             Double.POSITIVE_INFINITY,
                             Reliefs.ELEMENT,
                             (amount, solution) -> name + " must go " + amount + " MWh past its energy limit");
-            draft.program().requireAtMost("energy limit of " + name, energyMwh.minus(overMwh), Linear.of(allowedMwh));
+            Linear aheadMwh = draft.reliefs()
+                    .ease("pace of " + name + " up to " + end, budget.mwh() - spentMwh - allowedMwh, Reliefs.PACE);
+            draft.program()
+                    .requireAtMost(
+                            "energy limit of " + name, energyMwh.minus(overMwh).minus(aheadMwh), Linear.of(allowedMwh));
+            for (Linear later : afterMw.subList(0, Math.min(afterMw.size(), offset + leftInPeriod - end))) {
+                energyMwh = energyMwh.plus(draft.market().stepHours(), later);
+                draft.program()
+                        .requireAtMost(
+                                "energy limit of " + name,
+                                energyMwh.minus(overMwh),
+                                Linear.of(Math.max(0, budget.mwh() - spentMwh)));
+            }
             offset = end;
         }
     }

@@ -34,7 +34,7 @@ final class Draft {
     Draft(Window window, Form form) {
         this.window = window;
         this.form = form;
-        this.reliefs = new Reliefs(program, sharing, form.has(Form.Feature.RELIEF));
+        this.reliefs = new Reliefs(program, sharing, form.has(Form.Feature.RELIEF), window.easing());
         this.linearCosts =
                 Stream.generate(Linear.Sum::new).limit(window.length()).toList();
         this.curved = Stream.<List<Variable>>generate(ArrayList::new)

@@ -1,10 +1,13 @@
 package org.tieline.clearing.formulation;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Window;
 import org.tieline.grid.Duty;
 import org.tieline.grid.Dynamics;
 import org.tieline.grid.Unit;
+import org.tieline.optimization.Linear;
 
 /**
  * How far above its minimum one unit can be in each interval of a window, and how fast it can move there. Where a limit
@@ -86,6 +89,21 @@ final class Headroom {
             mw = planned == Duty.ON && stepMw > 0 ? mw + stepMw : rangeMw(last);
         }
         return rangeMw(last);
+    }
+
+    /**
+     * From a level in the last interval, the least in each one after it, for as long as nothing but the ramp lowers it.
+     */
+    List<Linear> rampingDownMw(Linear lastMw) {
+        int last = window.length() - 1;
+        double stepMw = dynamics.rampDownMwPerH() * hours;
+        double highestMw = ownShutDownMw(last) > stepMw + Market.VOLUME_TOLERANCE_MW ? 0 : rangeMw(last);
+        return IntStream.range(1, window.market().grid().axis().count() - window.first() - last)
+                .takeWhile(steps -> steps * stepMw < highestMw
+                        && rangeMw(last + steps) >= highestMw
+                        && window.duty(index, last + steps) != Duty.OFF)
+                .mapToObj(steps -> lastMw.minus(Linear.of(steps * stepMw)))
+                .toList();
     }
 
     /**

@@ -2,9 +2,13 @@ package org.tieline.clearing.formulation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.tieline.base.Numbers;
+import org.tieline.clearing.market.Easing;
 import org.tieline.clearing.market.Market;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.Preference;
@@ -12,19 +16,27 @@ import org.tieline.optimization.Program;
 import org.tieline.optimization.Solution;
 import org.tieline.optimization.Variable;
 
-/** Lets hard limits give way, to find out why a market cannot clear. In an ordinary program it adds nothing. */
+/** Lets hard limits give way, to find out why a market cannot clear. An ordinary program gets no variable from it. */
 public final class Reliefs {
     /** A line is blamed where more of it alone would do. */
     static final double NETWORK = 1;
 
     static final double ELEMENT = 1000;
 
+    /** What can be eased gives way before any real limit does. */
+    static final double PACE = 1e-3;
+
+    static final double TARGET = 1e-2;
+
     private final Program program;
     private final Preference sharing;
     private final boolean enabled;
     private final List<Relief> reliefs = new ArrayList<>();
+    private final Easing easing;
+    private final Map<String, Variable> easedMwh = new HashMap<>();
 
-    Reliefs(Program program, Preference sharing, boolean enabled) {
+    Reliefs(Program program, Preference sharing, boolean enabled, Easing easing) {
+        this.easing = easing;
         this.program = program;
         this.sharing = sharing;
         this.enabled = enabled;
@@ -45,6 +57,23 @@ public final class Reliefs {
         }
         reliefs.add(new Relief(offset, variable, clause));
         return Linear.of(variable);
+    }
+
+    /** By how much a limit is eased: as the window says or, where limits give way, as little as will do. */
+    Linear ease(String limit, double mostMwh, double cost) {
+        if (!enabled || mostMwh <= 0) {
+            return Linear.of(Math.max(0, Math.min(mostMwh, easing.mwh(limit))));
+        }
+        Variable variable = program.addVariable(limit).bounds(0, mostMwh).cost(cost);
+        sharing.proRata(variable, 0);
+        easedMwh.put(limit, variable);
+        return Linear.of(variable);
+    }
+
+    public Easing easing(Solution solution) {
+        return limit -> Optional.ofNullable(easedMwh.get(limit))
+                .map(it -> solution.value(it))
+                .orElse(0.0);
     }
 
     /** A clause for each limit that has had to give in an interval, the largest first. */

@@ -69,6 +69,7 @@ public final class StoragePart {
                 store.cycling(),
                 window.state().drawnMwh()[index],
                 drawnMw,
+                List.of(),
                 interval -> guided ? store.cycling().mwh() : Double.NaN);
         if (draft.form().has(Form.Feature.STORAGE_MODES)) {
             IntStream.range(0, window.length()).forEach(offset -> addMode(draft.program(), offset));
@@ -113,8 +114,11 @@ public final class StoragePart {
         double plannedMwh = window.guide().levelMwh(index, window.first() + window.length());
         if (Double.isNaN(plannedMwh)) {
             Linear targetMwh = Linear.of(store.initialMwh());
-            require(finalMwh.minus(relief("above")), targetMwh);
-            require(targetMwh, finalMwh.plus(relief("below")));
+            // Eased in full it may stay where it is, so a store is never the reason that a market cannot clear.
+            double awayMwh = window.state().levelMwh()[index] - store.initialMwh();
+            Linear missedMwh = draft.reliefs().ease("target of " + store.id(), Math.abs(awayMwh), Reliefs.TARGET);
+            require(finalMwh.minus(relief("above")), targetMwh.plus(awayMwh > 0 ? 1 : 0, missedMwh));
+            require(targetMwh.plus(awayMwh < 0 ? -1 : 0, missedMwh), finalMwh.plus(relief("below")));
         } else {
             double hours = draft.market().stepHours();
             // It steers the solution and is no cost of the market, so it belongs to no interval.

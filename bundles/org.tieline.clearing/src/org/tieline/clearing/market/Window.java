@@ -9,7 +9,7 @@ import org.tieline.grid.Duty;
  * @param length with the look-ahead
  * @param kept how many of them the solution decides
  */
-public record Window(Stage stage, int first, int length, int kept, SystemState state, Guide guide) {
+public record Window(Stage stage, int first, int length, int kept, SystemState state, Guide guide, Easing easing) {
     /** The window that starts at an interval. Its look-ahead stops where the series do. */
     public static Window at(Stage stage, int first, SystemState state, Guide guide) {
         int kept = Math.min(stage.horizon(), stage.axis().count() - first);
@@ -19,7 +19,8 @@ public record Window(Stage stage, int first, int length, int kept, SystemState s
                 Math.min(kept + stage.lookAhead(), stage.market().grid().axis().count() - first),
                 kept,
                 state,
-                guide);
+                guide,
+                Easing.NONE);
     }
 
     public Market market() {
@@ -49,6 +50,10 @@ public record Window(Stage stage, int first, int length, int kept, SystemState s
     }
 
     public Window withoutLookAhead() {
-        return new Window(stage, first, kept, kept, state, guide);
+        return new Window(stage, first, kept, kept, state, guide, easing);
+    }
+
+    public Window with(Easing other) {
+        return new Window(stage, first, length, kept, state, guide, other);
     }
 }

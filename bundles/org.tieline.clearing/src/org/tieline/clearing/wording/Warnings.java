@@ -37,6 +37,7 @@ public final class Warnings {
                     + "% more than the least. Another run may find another.");
         }
         cleared.outcomes().forEach(this::addShortages);
+        cleared.outcomes().forEach(this::addEasing);
         Outcome outcome = cleared.physical();
         add("There is demand but no supply in the island of each of these buses", islandsWithoutSupply());
         List<String> buses = market.network().busIds();
@@ -53,10 +54,22 @@ public final class Warnings {
         return List.copyOf(all);
     }
 
-    private void addShortages(Outcome outcome) {
-        String stage = outcome.stage().id().isEmpty()
+    private static String inStage(Outcome outcome) {
+        return outcome.stage().id().isEmpty()
                 ? ""
                 : " in the stage " + Wording.quote(outcome.stage().id());
+    }
+
+    private void addEasing(Outcome outcome) {
+        if (outcome.log().eased() > 0) {
+            all.add("To clear " + Wording.count(outcome.log().eased(), "window") + inStage(outcome)
+                    + ", an energy limit is used ahead of its pace, or a store does not get back to its"
+                    + " initial level.");
+        }
+    }
+
+    private void addShortages(Outcome outcome) {
+        String stage = inStage(outcome);
         List<String> loads = market.grid().demands().stream().map(Demand::id).toList();
         add(
                 totalMwh(outcome, outcome.unservedMw()) + " of demand goes unserved" + stage + ", at these loads",

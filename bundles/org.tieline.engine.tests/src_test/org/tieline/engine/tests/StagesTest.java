@@ -137,4 +137,41 @@ class StagesTest {
                 .hasPrices("A", 20, 20)
                 .assumes("has no stages");
     }
+
+    @Test
+    void aStoreThatCannotReturnToItsLevelGetsAsNearAsItCan() {
+        // Real time empties the store in the first hour. The next day-ahead market has only 5 MW to refill it with.
+        new Sketch()
+                .hourly("load", 50, 0)
+                .hourly("actual", 70, 0)
+                .hourly("wind", 50, 5)
+                .add("""
+                generators id=G bus=A max_mw=50 available_mw=wind cost_per_mwh=10
+                loads id=L bus=A mw=load
+                storage id=S bus=A power_mw=20 energy_mwh=20 initial_mwh=20
+                stages id=day-ahead horizon_minutes=60
+                stages id=real-time horizon_minutes=60
+                forecasts series=load replacement=actual
+                """)
+                .run("market")
+                .has("day_ahead_storage_dispatch", "S", 0, -5)
+                .has("storage_levels", "S", 0, 5)
+                .warns("1 window", "'day-ahead'", "initial level");
+    }
+
+    @Test
+    void realTimeLeavesEnoughOfABudgetToRampDown() {
+        // Day-ahead plans all 30 MWh for the first hour, where real time needs them only in the second half. There x MW
+        // force x - 20 in the half hour after, and x - 40 in the last: x / 2 + (x - 20) / 2 = 30 gives 40.
+        new Sketch()
+                .hourly("load", 100, 0)
+                .series("actual", 30, 0, 100, 100, 100)
+                .add("""
+                generators id=Hydro bus=A max_mw=100 ramp_down_mw_per_h=40 energy_budget_mwh=30 budget_period_h=2
+                generators id=Gas bus=A max_mw=100 cost_per_mwh=40
+                loads id=L bus=A mw=load
+                """ + DAY_AHEAD + REAL_TIME)
+                .run("market")
+                .hasOutput("Hydro", 0, 40, 20, 0);
+    }
 }

@@ -89,4 +89,21 @@ class StorageTest {
 
         Solved.assertFails(NoSolutionException.class, sketch::dispatch, "generator 'G'", "2 MW has nowhere to go");
     }
+
+    @Test
+    void aRampMayTakeABudgetAheadOfItsPace() {
+        // The first hour's share is 20 MWh, but from 60 MW the unit gets down to 30 only. The other 50 MWh are shared.
+        new Sketch()
+                .hourly("load", 100, 100, 100, 100)
+                .add("""
+                generators id=Hydro bus=A max_mw=60 initial_mw=60 ramp_down_mw_per_h=30 energy_budget_mwh=80 \
+                budget_period_h=4
+                generators id=Gas bus=A max_mw=100 cost_per_mwh=40
+                loads id=L bus=A mw=load
+                """)
+                .dispatch("window_hours=1")
+                .hasOutput("Hydro", 30, 50.0 / 3, 50.0 / 3, 50.0 / 3)
+                .hasPrices("A", 40, 40, 40, 40)
+                .warns("1 window", "ahead of its pace");
+    }
 }
