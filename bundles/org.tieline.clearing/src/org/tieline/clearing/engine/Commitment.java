@@ -73,7 +73,7 @@ record Commitment(Dispatched dispatched, double bound, boolean timedOut) {
         try (Optimizer optimizer = new Optimizer(effort.solver())) {
             return new WindowSolver(program, effort.solver(), optimizer, effort.progress())
                     .relax()
-                    .map(it -> form.withLossBases(program.flowsMw(it)))
+                    .map(it -> form.withLossesAt(program.flowsMw(it)))
                     .orElse(form);
         }
     }

@@ -1,14 +1,11 @@
 package org.tieline.clearing.engine;
 
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.tieline.clearing.formulation.Form;
-import org.tieline.clearing.formulation.Volumes;
 import org.tieline.clearing.formulation.Watchlist;
 import org.tieline.clearing.formulation.WindowProgram;
 import org.tieline.clearing.market.Market;
@@ -18,14 +15,6 @@ import org.tieline.optimization.SolverException;
 
 /** Dispatches and prices the windows of one stage on one thread, each starting from the solution of the one before. */
 final class Dispatcher implements AutoCloseable {
-    private static final int MOST_LOSS_PASSES = 12;
-
-    /** Passes go on until no flow moves by more than this. */
-    private static final double SETTLED_MW = 1e-6;
-
-    /** A pass that does not cut the movement to this share is swinging between two dispatches, and is damped. */
-    private static final double CONVERGING = 0.7;
-
     private final Effort effort;
     private final Watchlist watchlist;
     private final Map<Set<Form.Feature>, Optimizer> optimizers = new HashMap<>();
@@ -42,41 +31,11 @@ final class Dispatcher implements AutoCloseable {
     /** Empty if the window cannot clear in this form, whose commitment is fixed. */
     Optional<Dispatched> dispatch(Window window, Form form) {
         Optional<Dispatched> result = solve(window, form);
-        double step = 1;
-        double movedBeforeMw = Double.POSITIVE_INFINITY;
-        for (int pass = 0; window.market().rules().losses() && result.isPresent() && pass < MOST_LOSS_PASSES; pass++) {
-            List<double[]> flowsMw =
-                    result.get().volumes().stream().map(Volumes::flowsMw).toList();
-            List<double[]> basesMw = result.get().form().lossBasesMw();
-            double movedMw = basesMw.isEmpty() ? Double.POSITIVE_INFINITY : distanceMw(basesMw, flowsMw);
-            if (movedMw <= SETTLED_MW) {
-                break;
-            }
-            step /= movedMw > CONVERGING * movedBeforeMw ? 2 : 1;
-            movedBeforeMw = movedMw;
-            result = solve(window, form.withLossBases(basesMw.isEmpty() ? flowsMw : toward(basesMw, flowsMw, step)));
-        }
-        return result;
-    }
-
-    private static double distanceMw(List<double[]> basesMw, List<double[]> flowsMw) {
-        double distanceMw = 0;
-        for (int offset = 0; offset < basesMw.size(); offset++) {
-            for (int index = 0; index < basesMw.get(offset).length; index++) {
-                distanceMw = Math.max(distanceMw, Math.abs(basesMw.get(offset)[index] - flowsMw.get(offset)[index]));
-            }
-        }
-        return distanceMw;
-    }
-
-    private static List<double[]> toward(List<double[]> basesMw, List<double[]> flowsMw, double step) {
-        return IntStream.range(0, basesMw.size())
-                .mapToObj(offset -> {
-                    double[] moved = basesMw.get(offset).clone();
-                    Arrays.setAll(moved, index -> moved[index] + step * (flowsMw.get(offset)[index] - moved[index]));
-                    return moved;
-                })
-                .toList();
+        return window.market().rules().losses()
+                ? result.flatMap(lossless -> new LossPasses(
+                                window.market(), bases -> solve(window, form.withLossBases(bases)))
+                        .settle(lossless))
+                : result;
     }
 
     private Optional<Dispatched> solve(Window window, Form form) {

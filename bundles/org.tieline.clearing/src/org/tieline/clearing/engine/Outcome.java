@@ -16,6 +16,7 @@ import org.tieline.clearing.formulation.Volumes;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.market.SystemState;
+import org.tieline.grid.Circuit;
 import org.tieline.grid.Demand;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Unit;
@@ -235,6 +236,16 @@ public final class Outcome {
 
     public Matrix lossesMw() {
         return matrix(Quantity.LOSS);
+    }
+
+    /** The losses of the cleared flows, less those that the market has covered. */
+    public double missedLossesMw(int interval) {
+        List<Circuit> circuits = market().network().circuits();
+        double[] flows = flowsMw().row(interval);
+        return IntStream.range(0, circuits.size())
+                        .mapToDouble(index -> circuits.get(index).lossPerMw2() * flows[index] * flows[index])
+                        .sum()
+                - Arrays.stream(lossesMw().row(interval)).sum();
     }
 
     /** By reserve offer. */

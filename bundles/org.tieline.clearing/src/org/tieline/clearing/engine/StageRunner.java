@@ -62,13 +62,19 @@ final class StageRunner implements AutoCloseable {
         Dispatched dispatched = commitment.dispatched();
         WindowProgram.Priced priced = switch (window.stage().pricing()) {
             case FIXED -> dispatched.priced();
-            case FAST_START -> dispatcher.price(window, dispatched.form().with(Form.Feature.FAST_START));
+            case FAST_START ->
+                dispatcher.price(
+                        window,
+                        dispatched
+                                .form()
+                                .withLossesAt(dispatched.form().lossBasesMw())
+                                .with(Form.Feature.FAST_START));
             case RELAXED ->
                 window.hasFreeUnits()
                         ? dispatcher.price(
                                 window,
                                 Form.OPEN
-                                        .withLossBases(dispatched.form().lossBasesMw())
+                                        .withLossesAt(dispatched.form().lossBasesMw())
                                         .with(Form.Feature.TANGENTS))
                         : dispatched.priced();
         };

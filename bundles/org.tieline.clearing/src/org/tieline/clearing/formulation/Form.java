@@ -9,9 +9,9 @@ import java.util.Set;
  * Which variant of the clearing program to build for a window.
  *
  * @param decisions by offset and unit, whether it is on; empty leaves that to binary variables
- * @param lossBasesMw by offset, the flows around which losses are linearised; empty for no losses
+ * @param lossBases by offset, where losses are linearised; empty for no losses
  */
-public record Form(Optional<boolean[][]> decisions, List<double[]> lossBasesMw, Set<Feature> features) {
+public record Form(Optional<boolean[][]> decisions, List<LossBase> lossBases, Set<Feature> features) {
     /** A form in which commitment is open. */
     public static final Form OPEN = new Form(Optional.empty(), List.of(), Set.of());
 
@@ -39,14 +39,24 @@ public record Form(Optional<boolean[][]> decisions, List<double[]> lossBasesMw, 
     public Form with(Feature feature) {
         Set<Feature> more = EnumSet.of(feature);
         more.addAll(features);
-        return new Form(decisions, lossBasesMw, more);
+        return new Form(decisions, lossBases, more);
     }
 
     public Form withDecisions(boolean[][] on) {
-        return new Form(Optional.of(on), lossBasesMw, features);
+        return new Form(Optional.of(on), lossBases, features);
     }
 
-    public Form withLossBases(List<double[]> flowsMw) {
-        return new Form(decisions, flowsMw, features);
+    public Form withLossBases(List<LossBase> bases) {
+        return new Form(decisions, bases, features);
+    }
+
+    /** With losses as plain tangents at these flows, by offset. */
+    public Form withLossesAt(List<double[]> flowsMw) {
+        return withLossBases(flowsMw.stream().map(LossBase::new).toList());
+    }
+
+    /** The flows at which losses are linearised, by offset. */
+    public List<double[]> lossBasesMw() {
+        return lossBases.stream().map(LossBase::flowsMw).toList();
     }
 }

@@ -64,7 +64,7 @@ final class GeneratorPart {
                 unit.budget(),
                 draft.window().state().usedMwh()[index],
                 outputMw,
-                unit.budget().limits() ? room.rampingDownMw(aboveMw.get(length - 1)) : List.of(),
+                room.rampingDownMw(aboveMw.get(aboveMw.size() - 1)),
                 interval -> draft.window().guide().usedMwh(index, interval));
     }
 

@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Flowgate;
+import org.tieline.grid.Snapshot;
+import org.tieline.grid.Store;
 import org.tieline.grid.Tie;
 import org.tieline.grid.flow.Islands;
 import org.tieline.optimization.Constraint;
@@ -40,9 +43,8 @@ final class NetworkPart {
         this.offset = offset;
         this.watchlist = watchlist;
         addTies();
-        this.losses = draft.form().lossBasesMw().isEmpty()
-                ? List.of()
-                : LossPart.add(draft, offset, draft.form().lossBasesMw().get(offset));
+        Optional<LossBase> base = draft.form().lossBases().stream().skip(offset).findFirst();
+        this.losses = base.map(it -> LossPart.add(draft, offset, it.flowsMw())).orElse(List.of());
         this.injectionsMw = draft.injectionsMw(offset);
         Islands islands = market.islands();
         List<Linear.Sum> totals =
@@ -60,6 +62,36 @@ final class NetworkPart {
         }
         // The tangent to r f² at f0 is 2 r f0 f - r f0².
         losses.forEach(part -> addRow(part.gate(), part.mw().times(-1), part.baseMw(), part.baseMw()));
+        base.ifPresent(this::addStiffness);
+    }
+
+    /** It steers the solution and is no cost of the market, so it belongs to no interval. */
+    private void addStiffness(LossBase base) {
+        base.stiffnessPerMw2h().forEach((circuit, perMw2h) -> {
+            double baseMw = base.flowsMw()[circuit];
+            double reachMw = reachMw() + Math.abs(baseMw);
+            Variable awayMw = draft.program()
+                    .addVariable("losses")
+                    .bounds(-reachMw, reachMw)
+                    .cost(0, perMw2h);
+            Flowgate gate = new Flowgate(
+                    Flowgate.Kind.LOSSES, "curvature", "", List.of(new Flowgate.Term(circuit, 1)), baseMw, baseMw, 0);
+            addRow(gate, Linear.of(awayMw).times(-1), baseMw, baseMw);
+        });
+    }
+
+    /** More than the market can send over any circuit, as a square's variable needs finite bounds. */
+    private double reachMw() {
+        int interval = draft.window().first() + offset;
+        Snapshot grid = market.grid();
+        return 1
+                + grid.units().stream()
+                        .mapToDouble(it -> Math.abs(it.maxMw().at(interval)))
+                        .sum()
+                + grid.demands().stream()
+                        .mapToDouble(it -> Math.abs(it.fixedMw().at(interval)))
+                        .sum()
+                + grid.stores().stream().mapToDouble(Store::powerMw).sum();
     }
 
     /**

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.tieline.clearing.engine.Cleared;
 import org.tieline.clearing.engine.Outcome;
 import org.tieline.clearing.market.Market;
-import org.tieline.grid.Circuit;
 import org.tieline.grid.Flowgate;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Metric;
@@ -157,18 +156,13 @@ final class MarketMetrics {
 
     void addLosses(Ledger ledger) {
         Outcome outcome = ledger.outcome();
-        List<Circuit> circuits = cleared.market().network().circuits();
         double modelledMwh = ledger.total(cleared.market().network().busCount(), outcome.lossesMw());
-        double exactMwh = ledger.total(
-                circuits.size(),
-                (t, i) -> circuits.get(i).lossPerMw2()
-                        * Math.pow(outcome.flowsMw().get(t, i), 2));
         add("losses_mwh", "Losses", Units.MWH, new Formula.Constant(modelledMwh));
         add(
                 "loss_error_mwh",
                 "Losses that linearising misses",
                 Units.MWH,
-                new Formula.Constant(exactMwh - modelledMwh));
+                new Formula.Constant(ledger.total(1, (t, i) -> outcome.missedLossesMw(t))));
     }
 
     void addSearch(Table generators) {

@@ -40,9 +40,20 @@ final class PriceParts {
                         .weightedShiftFactors(outcome.lossWeights().row(interval));
                 double[] atDemand = means(shares, effects);
                 Arrays.setAll(effects, bus -> atDemand[market.islands().of(bus)] - effects[bus]);
-                lossPerMwh.setRow(interval, effects);
+                lossPerMwh.setRow(interval, outcome.hasPriceLimits() ? capped(interval, shares, effects) : effects);
             }
         }
+    }
+
+    /** What a cap or a floor leaves of the loss parts. What it cuts off them would otherwise pass for congestion. */
+    private double[] capped(int interval, double[] shares, double[] uncappedParts) {
+        Islands islands = market.islands();
+        double[] energy = means(shares, outcome.uncappedPricesPerMwh().row(interval));
+        double[] parts = new double[shares.length];
+        Arrays.setAll(parts, bus -> market.rules().capped(energy[islands.of(bus)] + uncappedParts[bus]));
+        double[] atDemand = means(shares, parts);
+        Arrays.setAll(parts, bus -> Double.isNaN(parts[bus]) ? 0 : parts[bus] - atDemand[islands.of(bus)]);
+        return parts;
     }
 
     /** By island. */

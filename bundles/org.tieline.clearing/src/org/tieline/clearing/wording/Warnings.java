@@ -23,6 +23,8 @@ import org.tieline.study.result.Matrix;
 
 /** What the reader of a cleared market must know about this run. */
 public final class Warnings {
+    private static final double LOSS_ERROR_SHARE = 1e-3;
+
     private final Cleared cleared;
     private final Market market;
     private final List<String> all = new ArrayList<>();
@@ -38,6 +40,9 @@ public final class Warnings {
         }
         cleared.outcomes().forEach(this::addShortages);
         cleared.outcomes().forEach(this::addEasing);
+        if (market.rules().losses()) {
+            cleared.outcomes().forEach(this::addUnsettledLosses);
+        }
         Outcome outcome = cleared.physical();
         add("There is demand but no supply in the island of each of these buses", islandsWithoutSupply());
         List<String> buses = market.network().busIds();
@@ -65,6 +70,22 @@ public final class Warnings {
             all.add("To clear " + Wording.count(outcome.log().eased(), "window") + inStage(outcome)
                     + ", an energy limit is used ahead of its pace, or a store does not get back to its"
                     + " initial level.");
+        }
+    }
+
+    private void addUnsettledLosses(Outcome outcome) {
+        int[] unsettled = IntStream.range(0, outcome.axis().count())
+                .filter(interval -> Math.abs(outcome.missedLossesMw(interval))
+                        > Market.VOLUME_TOLERANCE_MW
+                                + LOSS_ERROR_SHARE
+                                        * Math.abs(
+                                                Arrays.stream(outcome.lossesMw().row(interval))
+                                                        .sum()))
+                .toArray();
+        if (unsettled.length > 0) {
+            all.add("The losses did not settle in " + Wording.count(unsettled.length, "interval") + inStage(outcome)
+                    + ", first at " + outcome.axis().label(unsettled[0])
+                    + ". Their dispatch and prices are approximate.");
         }
     }
 

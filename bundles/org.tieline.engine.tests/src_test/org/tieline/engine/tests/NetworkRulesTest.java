@@ -180,4 +180,42 @@ class NetworkRulesTest {
                 .hasMetric("loss_error_mwh", 0);
         solved.hasMetric("loss_surplus", 100 * price - 20 * (100 + k * flowMw * flowMw));
     }
+
+    @Test
+    void lossesSplitTheLoadBetweenTwoOffersThatOnlyTheySeparate() {
+        // The far unit runs until a MW more at B costs what the near one asks: 20 (1 + k f) / (1 - k f) = 21.
+        double k = 0.05 / 100;
+        double flowMw = 1 / (41 * k);
+        double endLossMw = k * flowMw * flowMw / 2;
+
+        for (String solver : List.of("highs", "ojalgo")) {
+            Sketch.of("""
+                    lines id=AB from=A to=B reactance_pu=0.1 resistance_pu=0.05
+                    generators id=Far bus=A max_mw=300 cost_per_mwh=20
+                    generators id=Near bus=B max_mw=300 cost_per_mwh=21
+                    loads id=L bus=B mw=200
+                    """)
+                    .runWith(solver, "dispatch", "losses=true")
+                    .hasOutput("Far", flowMw + endLossMw)
+                    .hasOutput("Near", 200 - flowMw + endLossMw)
+                    .hasPrices("A", 20)
+                    .hasPrices("B", 21)
+                    .hasMetric("losses_mwh", 2 * endLossMw);
+        }
+    }
+
+    @Test
+    void aCapThatLevelsPricesLeavesNoLossPartAndNoCongestion() {
+        Solved solved = Sketch.of("""
+                lines id=AB from=A to=B reactance_pu=0.1 resistance_pu=0.05
+                generators id=G bus=A max_mw=100 cost_per_mwh=20
+                loads id=L bus=B mw=150
+                """).dispatch("losses=true", "price_cap_per_mwh=1000");
+
+        solved.hasPrices("A", 1000)
+                .hasPrices("B", 1000)
+                .has("loss_prices", "A", 0)
+                .has("congestion_prices", "A", 0)
+                .hasMetric("congestion_rent", 0);
+    }
 }

@@ -28,6 +28,7 @@ public final class HighsEngine implements Engine {
     private static final int UNBOUNDED_OR_INFEASIBLE = 9;
     private static final int FEASIBLE_SOLUTION = 2;
     private static final int TIME_LIMIT = 13;
+    private static final int UNKNOWN = 15;
     private static final int INTERRUPTED = 17;
     private static final int MIP_INTERRUPT_CALLBACK = 6;
 
@@ -51,6 +52,12 @@ public final class HighsEngine implements Engine {
         boolean sparse = entriesPassed.length > columnsPassed / 2 && columnsPassed > 1000;
         require(HighsLibrary.setStringOptionValue(highs, "presolve", sparse ? "choose" : "off"));
         HighsLibrary.run(highs);
+        if (HighsLibrary.getModelStatus(highs) == UNKNOWN) {
+            // The simplex method can fail to prove a program infeasible. The other setting takes another path.
+            restart();
+            require(HighsLibrary.setStringOptionValue(highs, "presolve", sparse ? "off" : "on"));
+            HighsLibrary.run(highs);
+        }
         int status = HighsLibrary.getModelStatus(highs);
         if (status == INFEASIBLE || status == UNBOUNDED_OR_INFEASIBLE) {
             return Optional.empty();
