@@ -166,4 +166,14 @@ class MatpowerTest {
                         grid.getGenerators().get(6).getMinMw(),
                         grid.getGenerators().get(6).getCostPerMwh()));
     }
+
+    @Test
+    void aCaseCopiedFromAWebPageHasNoBreakSpaces() {
+        assertEquals(
+                1500,
+                Inputs.dispatch(read(CASE.replace(' ', '\u00A0')))
+                        .metric("total_cost")
+                        .value(),
+                1e-9);
+    }
 }

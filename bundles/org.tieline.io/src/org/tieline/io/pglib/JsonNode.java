@@ -6,7 +6,14 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -23,13 +30,49 @@ import org.tieline.series.table.TextEncoding;
 /** A value in a JSON file that knows its path, so that every fault can name it. */
 record JsonNode(JsonElement value, Place file, String path) {
     static JsonNode read(Path file, Consumer<String> notes) {
+        String text = TextEncoding.decode(file, notes);
         try {
-            return new JsonNode(JsonParser.parseString(TextEncoding.decode(file, notes)), Place.of(file), "");
-        } catch (JsonParseException e) {
+            JsonElement root = JsonParser.parseString(text);
+            if (root.isJsonObject()) {
+                requireUniqueKeys(text, Place.of(file));
+            }
+            return new JsonNode(root, Place.of(file), "");
+        } catch (JsonParseException | IOException e) {
             Matcher line = Pattern.compile("line (\\d{1,9})").matcher(String.valueOf(e.getMessage()));
             throw new InputException(
                     Place.of(file).atLine(line.find() ? Long.parseLong(line.group(1)) : 0),
                     "This is not well-formed JSON. Repair it, or get it again if it is cut short.");
+        }
+    }
+
+    /** The parser keeps only the last of two equal keys, which would drop a generator without a word. */
+    private static void requireUniqueKeys(String text, Place file) throws IOException {
+        try (JsonReader reader = new JsonReader(new StringReader(text))) {
+            reader.setStrictness(Strictness.LENIENT);
+            Deque<Set<String>> keys = new ArrayDeque<>();
+            do {
+                switch (reader.peek()) {
+                    case BEGIN_OBJECT -> {
+                        reader.beginObject();
+                        keys.push(new HashSet<>());
+                    }
+                    case END_OBJECT -> {
+                        reader.endObject();
+                        keys.pop();
+                    }
+                    case BEGIN_ARRAY -> reader.beginArray();
+                    case END_ARRAY -> reader.endArray();
+                    case NAME -> {
+                        String key = reader.nextName();
+                        if (!keys.element().add(key)) {
+                            throw new InputException(
+                                    file.in(reader.getPath().substring("$.".length())),
+                                    "The name " + Wording.quote(key) + " is there twice. Rename or remove one.");
+                        }
+                    }
+                    default -> reader.skipValue();
+                }
+            } while (!keys.isEmpty());
         }
     }
 

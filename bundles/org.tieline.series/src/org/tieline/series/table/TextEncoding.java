@@ -23,7 +23,9 @@ public final class TextEncoding {
 
     private TextEncoding() {}
 
-    /** The whole of a file that is no table, with line feeds alone. A guess at its code page is noted. */
+    /**
+     * The whole of a file that is no table, with line feeds alone and plain spaces. A guess at its code page is noted.
+     */
     public static String decode(Path file, Consumer<String> notes) {
         Limits.requireSize(file, Limits.LOADED_BYTES);
         try {
@@ -34,6 +36,7 @@ public final class TextEncoding {
             }
             return new String(Files.readAllBytes(file), charset)
                     .replace("\uFEFF", "")
+                    .replace('\u00A0', ' ')
                     .replace("\r\n", "\n")
                     .replace('\r', '\n');
         } catch (IOException e) {
