@@ -68,7 +68,7 @@ abstract class ClearingKind implements StudyKind {
 
     private StudyResult result(Cleared cleared, Effort effort, MarketSetup setup, ModelData data) {
         MarketReport report = new MarketReport(cleared);
-        Warnings warnings = new Warnings(cleared);
+        Warnings warnings = new Warnings(cleared, effort.gap());
         return new StudyResult(
                 title(),
                 cleared.timedOut() > 0 ? "time_limit" : "optimal",

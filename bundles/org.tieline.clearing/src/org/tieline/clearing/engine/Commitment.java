@@ -49,7 +49,11 @@ record Commitment(Dispatched dispatched, double bound, boolean timedOut) {
             best = Stream.concat(best.stream(), dispatched.stream()).min(Comparator.comparingDouble(Dispatched::cost));
             boolean closeEnough =
                     best.isPresent() && SearchResult.gap(best.get().cost(), bound) <= limits.gap();
-            if (best.isPresent() && (closeEnough || limits.isOver() || !overloaded && dispatched.isPresent())) {
+            // A search in which storage may burn energy can prefer a schedule that is worse without that.
+            boolean burnt = !form.has(Form.Feature.STORAGE_MODES)
+                    && dispatched.filter(Dispatched::modesFixed).isPresent();
+            if (best.isPresent()
+                    && (closeEnough || limits.isOver() || !overloaded && dispatched.isPresent() && !burnt)) {
                 return Optional.of(new Commitment(
                         best.get(), Math.min(bound, best.get().cost()), !closeEnough && limits.isOver()));
             }

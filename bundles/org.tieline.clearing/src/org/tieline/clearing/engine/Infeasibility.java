@@ -50,7 +50,17 @@ final class Infeasibility {
         }
     }
 
-    static SolverException unexplained(Effort effort) {
+    /** For a window that cannot clear though nothing had to give way, which is found out without losses. */
+    static RuntimeException withoutRelief(Window window, Effort effort) {
+        return window.market().rules().losses()
+                ? NoSolutionException.infeasible(message(
+                        window,
+                        0,
+                        List.of("the window that starts there could clear without losses, but cannot cover them")))
+                : unexplained(effort);
+    }
+
+    private static SolverException unexplained(Effort effort) {
         return new SolverException(effort.solver().title() + " found no solution, though no limit has to give way");
     }
 

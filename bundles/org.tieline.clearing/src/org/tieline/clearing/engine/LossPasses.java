@@ -73,7 +73,7 @@ final class LossPasses {
                 return best;
             }
         }
-        return result;
+        return best;
     }
 
     private static IntStream offsets(Dispatched pass) {

@@ -47,7 +47,7 @@ final class StageRunner implements AutoCloseable {
             // The least easing is found without losses, and may be too little with them.
             return tryToClear(window.with(least))
                     .or(() -> tryToClear(window.with(Easing.FULL)))
-                    .orElseThrow(() -> Infeasibility.unexplained(effort));
+                    .orElseThrow(() -> Infeasibility.withoutRelief(window, effort));
         });
     }
 

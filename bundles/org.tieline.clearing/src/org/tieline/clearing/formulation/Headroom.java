@@ -45,7 +45,9 @@ final class Headroom {
     }
 
     double rampUpMw(int offset) {
-        return Math.max(0, dynamics.rampUpMwPerH() * hours - (minMw(offset) - minMw(offset - 1)));
+        boolean atSeam = offset == 0 && window.first() > 0 && window.state().on()[index];
+        double beforeMw = atSeam ? Math.min(minMw(0), window.state().outputMw()[index]) : minMw(offset - 1);
+        return Math.max(0, dynamics.rampUpMwPerH() * hours - (minMw(offset) - beforeMw));
     }
 
     double rampDownMw(int offset) {

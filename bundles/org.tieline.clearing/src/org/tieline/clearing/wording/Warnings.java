@@ -25,18 +25,26 @@ import org.tieline.study.result.Matrix;
 public final class Warnings {
     private static final double LOSS_ERROR_SHARE = 1e-3;
 
+    /** Tangents to quadratic costs always leave a gap of about this much. */
+    private static final double GAP_OF_TANGENTS = 1e-4;
+
     private final Cleared cleared;
     private final Market market;
     private final List<String> all = new ArrayList<>();
 
-    public Warnings(Cleared cleared) {
+    /** @param askedGap the gap at which the search was to stop */
+    public Warnings(Cleared cleared, double askedGap) {
         this.cleared = cleared;
         this.market = cleared.market();
         if (cleared.timedOut() > 0) {
             all.add("The time limit ended the search in " + Wording.count(cleared.timedOut(), "window")
                     + ". The schedule is the best found, and may cost up to "
-                    + Numbers.brief(Math.ceil(1e5 * cleared.worstGap()) / 1e3)
+                    + gapPercent()
                     + "% more than the least. Another run may find another.");
+        } else if (cleared.worstGap() > askedGap + GAP_OF_TANGENTS) {
+            all.add("The search sees losses and quadratic costs as tangents, and could not prove the gap that was"
+                    + " asked for. The schedule may cost up to "
+                    + gapPercent() + "% more than the least.");
         }
         cleared.outcomes().forEach(this::addShortages);
         cleared.outcomes().forEach(this::addEasing);
@@ -57,6 +65,10 @@ public final class Warnings {
 
     public List<String> all() {
         return List.copyOf(all);
+    }
+
+    private String gapPercent() {
+        return Numbers.brief(Math.ceil(1e5 * cleared.worstGap()) / 1e3);
     }
 
     private static String inStage(Outcome outcome) {

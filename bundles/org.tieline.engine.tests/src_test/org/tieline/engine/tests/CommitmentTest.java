@@ -283,4 +283,18 @@ class CommitmentTest {
                 "generator 'G'",
                 "20 MW has nowhere");
     }
+
+    @Test
+    void theSearchDoesNotCountOnStorageThatBurnsEnergy() {
+        // Charging and discharging at once, the store could take 5 MW, which would be worth a start. It cannot.
+        Sketch.of("""
+                generators id=Paid bus=A max_mw=100 cost_per_mwh=-100 start_cost=100 initial_status_h=-9
+                storage id=S bus=A power_mw=10 energy_mwh=10 charge_efficiency=0.5
+                loads id=L bus=A mw=0
+                """)
+                .run("commitment")
+                .has("commitment", "Paid", 0)
+                .hasMetric("total_cost", 0)
+                .hasMetric("gap", 0);
+    }
 }

@@ -16,6 +16,7 @@ import org.tieline.model.Grids;
 import org.tieline.model.ModelData;
 import org.tieline.model.grid.Branch;
 import org.tieline.model.grid.Grid;
+import org.tieline.study.NoSolutionException;
 import org.tieline.study.RunOptions;
 import org.tieline.testing.TestFiles;
 
@@ -217,5 +218,19 @@ class NetworkRulesTest {
                 .has("loss_prices", "A", 0)
                 .has("congestion_prices", "A", 0)
                 .hasMetric("congestion_rent", 0);
+    }
+
+    @Test
+    void lossesThatNothingCanCoverAreNamedAsTheCause() {
+        Sketch sketch = Sketch.of("""
+                lines id=AB from=A to=B reactance_pu=0.1 resistance_pu=0.05
+                generators id=G bus=A max_mw=100 cost_per_mwh=20
+                loads id=L bus=B mw=100
+                """);
+
+        Solved.assertFails(
+                NoSolutionException.class,
+                () -> sketch.dispatch("losses=true", "allow_shortage=false"),
+                "without losses");
     }
 }

@@ -106,4 +106,20 @@ class StorageTest {
                 .hasPrices("A", 40, 40, 40, 40)
                 .warns("1 window", "ahead of its pace");
     }
+
+    @Test
+    void aRampHoldsAcrossWindowsWhileTheMinimumRises() {
+        for (String window : new String[] {"window_hours=1", "window_hours=2"}) {
+            new Sketch()
+                    .hourly("load", 20, 100)
+                    .hourly("least", 20, 50)
+                    .add("""
+                    generators id=G bus=A min_mw=least max_mw=100 cost_per_mwh=10 ramp_up_mw_per_h=40
+                    generators id=Peaker bus=A max_mw=100 cost_per_mwh=90
+                    loads id=L bus=A mw=load
+                    """)
+                    .dispatch(window)
+                    .hasOutput("G", 20, 60);
+        }
+    }
 }
