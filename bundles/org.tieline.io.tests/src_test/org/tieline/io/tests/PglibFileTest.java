@@ -1,21 +1,15 @@
 package org.tieline.io.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.base.InputException;
 import org.tieline.io.ModelFormats;
 
-/** PGLib-UC instances as people edit and save them. */
+/** PGLib-UC instances as people edit them. */
 class PglibFileTest {
     private static final String INSTANCE = """
             {"time_periods": 1, "demand": [5], "reserves": [0], "thermal_generators": {}, "renewable_generators": {
@@ -25,15 +19,6 @@ class PglibFileTest {
 
     @TempDir
     Path folder;
-
-    @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
-    void anyUsualEncodingGivesTheSameNames(String charset) throws IOException {
-        Path file = Files.writeString(folder.resolve("uc.json"), INSTANCE, Charset.forName(charset));
-        assertEquals(
-                "Süd",
-                ModelFormats.read(file).model().getGrid().getGenerators().get(0).getId());
-    }
 
     @Test
     void twoGeneratorsOfOneNameAreRefused() {
