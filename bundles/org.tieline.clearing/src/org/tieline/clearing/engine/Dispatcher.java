@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.tieline.clearing.formulation.Form;
+import org.tieline.clearing.formulation.StoragePart;
 import org.tieline.clearing.formulation.Watchlist;
 import org.tieline.clearing.formulation.WindowProgram;
 import org.tieline.clearing.market.Market;
@@ -55,7 +56,9 @@ final class Dispatcher implements AutoCloseable {
                                 priced,
                                 program.program().objective(solution.values())
                                         * window.market().stepHours(),
-                                solver.modesFixed())));
+                                program.stores().stream()
+                                        .map(StoragePart::chargingByOffset)
+                                        .toList())));
     }
 
     /** The prices of a form that relaxes the one dispatched, and so is feasible too. Its volumes are not used. */

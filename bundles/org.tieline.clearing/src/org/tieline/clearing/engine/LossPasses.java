@@ -150,6 +150,16 @@ final class LossPasses {
                     / 2;
             return perMw2 * (price > LEAST_PRICE_PER_MWH ? price : LEAST_PRICE_PER_MWH);
         });
-        return new LossBase(pass.volumes().get(offset).flowsMw(), stiffness);
+        Map<Integer, Boolean> charging = new TreeMap<>();
+        // Modes that were chosen without losses are chosen again with them.
+        for (int store = 0;
+                store < pass.charging().size() && !pass.form().lossBases().isEmpty();
+                store++) {
+            Boolean mode = pass.charging().get(store).get(offset);
+            if (mode != null) {
+                charging.put(store, mode);
+            }
+        }
+        return new LossBase(pass.volumes().get(offset).flowsMw(), stiffness, charging);
     }
 }

@@ -29,7 +29,7 @@ final class WindowSolver {
     }
 
     /** Whether storage has had to be kept from charging and discharging at once. */
-    boolean modesFixed() {
+    private boolean modesFixed() {
         return form.stores().stream().anyMatch(StoragePart::hasMarks);
     }
 

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,7 @@ public final class StoragePart {
     private final List<Linear> levelsMwh = new ArrayList<>();
     private final List<Map<Integer, Linear>> awards = new ArrayList<>();
     private final BitSet exclusive = new BitSet();
+    private final Map<Integer, Boolean> chargingByOffset = new LinkedHashMap<>();
 
     StoragePart(Draft draft, int index) {
         this.draft = draft;
@@ -59,6 +61,7 @@ public final class StoragePart {
                             0);
             draft.inject(offset, store.bus(), 1, netMw(offset));
             addReserves(offset);
+            holdMode(offset);
             beforeMwh = levelsMwh.get(offset);
         }
         addTarget(beforeMwh);
@@ -74,6 +77,24 @@ public final class StoragePart {
         if (draft.form().has(Form.Feature.STORAGE_MODES)) {
             IntStream.range(0, window.length()).forEach(offset -> addMode(draft.program(), offset));
         }
+    }
+
+    private void holdMode(int offset) {
+        List<LossBase> bases = draft.form().lossBases();
+        if (!bases.isEmpty()) {
+            Optional.ofNullable(bases.get(offset).chargingByStore().get(index))
+                    .ifPresent(charging -> fixMode(offset, charging));
+        }
+    }
+
+    private void fixMode(int offset, boolean charging) {
+        (charging ? discharges : charges).get(offset).bounds(0, 0);
+        chargingByOffset.put(offset, charging);
+    }
+
+    /** Where its mode has been fixed, whether to charging. */
+    public Map<Integer, Boolean> chargingByOffset() {
+        return Map.copyOf(chargingByOffset);
     }
 
     private void addReserves(int offset) {
@@ -179,8 +200,7 @@ public final class StoragePart {
     public Consumer<double[]> addModeChoices(Program copy) {
         Map<Integer, Variable> charging = new LinkedHashMap<>();
         exclusive.stream().forEach(offset -> charging.put(offset, addMode(copy, offset)));
-        return values -> charging.forEach((offset, mode) ->
-                (values[mode.index()] > 0.5 ? discharges : charges).get(offset).bounds(0, 0));
+        return values -> charging.forEach((offset, mode) -> fixMode(offset, values[mode.index()] > 0.5));
     }
 
     private Variable addMode(Program program, int offset) {
