@@ -2,18 +2,26 @@ package org.tieline.model.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.InternalEObject;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.XMLSave;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
+import org.tieline.model.core.Element;
+import org.tieline.model.meta.Metamodel;
 import org.tieline.model.study.Model;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -60,6 +68,35 @@ public final class ModelResource extends XMIResourceImpl {
         if (getContents().size() != 1 || !(getContents().get(0) instanceof Model)) {
             throw new InputException(file, "This is not a Tieline model. Its root must be one study:Model.");
         }
+    }
+
+    /**
+     * What other files, such as Sirius's diagrams, store to refer to an object: {@code //@grid/@buses[id='A']}. EMF's
+     * own path holds the place in the list, and would lead to another object once one before it is deleted. It remains
+     * for objects without an id of their own. EMF reads both forms.
+     */
+    @Override
+    @NonNullByDefault({})
+    public String getURIFragment(EObject object) {
+        EObject owner = object.eContainer();
+        if (owner == null) {
+            return super.getURIFragment(object);
+        }
+        EReference list = object.eContainmentFeature();
+        String step = object instanceof Element element && isOnlyOneWithItsId(element, owner.eGet(list))
+                ? "@" + list.getName() + "[id='"
+                        + URLEncoder.encode(element.getId(), StandardCharsets.UTF_8)
+                                .replace("+", "%20") + "']"
+                : ((InternalEObject) owner).eURIFragmentSegment(list, object);
+        return getURIFragment(owner) + "/" + step;
+    }
+
+    private static boolean isOnlyOneWithItsId(Element element, @Nullable Object siblings) {
+        String id = Metamodel.idOf(element);
+        return !id.isEmpty()
+                && siblings instanceof InternalEList<?> list
+                && list.basicList().stream()
+                        .noneMatch(it -> it != element && it instanceof Element other && id.equals(other.getId()));
     }
 
     @Override

@@ -4,6 +4,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tieline.base.Wording;
 import org.tieline.model.core.Element;
 import org.tieline.model.meta.BadValueException;
@@ -29,9 +30,12 @@ final class ReferenceText {
         boolean plain = !id.isEmpty()
                 && !id.startsWith("/")
                 && !(reference.isMany() && id.chars().anyMatch(Character::isWhitespace));
-        return plain && elements.withId(reference.getEReferenceType(), id).size() == 1
-                ? id
-                : resource.getURIFragment(target);
+        return plain && elements.withId(reference.getEReferenceType(), id).size() == 1 ? id : pathOf(target);
+    }
+
+    /** By places in lists alone, since ids are what is in doubt. */
+    private static String pathOf(EObject target) {
+        return "//" + EcoreUtil.getRelativeURIFragmentPath(null, target);
     }
 
     /** @throws BadValueException if the text names nothing of the reference's type */
