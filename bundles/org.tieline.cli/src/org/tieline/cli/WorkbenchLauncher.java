@@ -55,6 +55,10 @@ final class WorkbenchLauncher {
         java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(it -> !it.equals("-XX:+UseSerialGC"))
                 .forEach(command::add);
+        if (plugin(home, "org.eclipse.sirius").isPresent()) {
+            // Sirius's diagram editor opens only if it can have AWT's clipboard.
+            command.remove("-Djava.awt.headless=true");
+        }
         if (OS_NAME.startsWith("Mac")) {
             command.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=Tieline"));
         }
@@ -84,14 +88,18 @@ final class WorkbenchLauncher {
     }
 
     private static Path launcherJar(Path home) throws IOException {
-        try (DirectoryStream<Path> jars =
-                Files.newDirectoryStream(home.resolve("plugins"), "org.eclipse.equinox.launcher_*.jar")) {
+        return plugin(home, "org.eclipse.equinox.launcher")
+                .orElseThrow(() -> new InputException(
+                        Place.of(home),
+                        "The workbench is not installed here. Start Tieline with its script, or install it again."));
+    }
+
+    private static Optional<Path> plugin(Path home, String name) throws IOException {
+        try (DirectoryStream<Path> jars = Files.newDirectoryStream(home.resolve("plugins"), name + "_*.jar")) {
             for (Path jar : jars) {
-                return jar;
+                return Optional.of(jar);
             }
         }
-        throw new InputException(
-                Place.of(home),
-                "The workbench is not installed here. Start Tieline with its script, or install it again.");
+        return Optional.empty();
     }
 }

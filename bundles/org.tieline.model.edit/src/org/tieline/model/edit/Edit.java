@@ -55,6 +55,12 @@ public final class Edit extends ChangeCommand {
         });
     }
 
+    /** Makes the change without recording it, for an editor that records changes itself. Returns what it created. */
+    public List<EObject> perform() {
+        doExecute();
+        return created;
+    }
+
     public boolean isLayoutOnly() {
         return layoutOnly;
     }

@@ -21,7 +21,8 @@ import org.tieline.study.StudyRun;
  */
 public record FinishedRun(StudyRun run, String digest, Optional<Readings> readings, double readSeconds) {
     /** The same path as on the command line, so the numbers are the same. */
-    static FinishedRun of(ModelSnapshot snapshot, SeriesCache series, @Nullable String study, Progress progress) {
+    public static FinishedRun of(
+            ModelSnapshot snapshot, SeriesCache series, @Nullable String study, Progress progress) {
         long startNs = System.nanoTime();
         ModelData data = series.dataOf(snapshot);
         PreparedStudy prepared = PreparedStudy.of(data, study, Map.of());

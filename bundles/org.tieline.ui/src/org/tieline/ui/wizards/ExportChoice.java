@@ -1,20 +1,13 @@
 package org.tieline.ui.wizards;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.tieline.base.AtomicFiles;
-import org.tieline.base.InputException;
-import org.tieline.base.Place;
 import org.tieline.base.Services;
 import org.tieline.diagram.paint.Readings;
 import org.tieline.diagram.picture.DiagramPicture;
@@ -26,7 +19,6 @@ import org.tieline.model.ModelData;
 import org.tieline.model.edit.document.ModelSnapshot;
 import org.tieline.model.edit.document.SeriesCache;
 import org.tieline.study.ReportFormat;
-import org.tieline.study.StudyRun;
 import org.tieline.ui.session.Session;
 
 /**
@@ -36,16 +28,15 @@ import org.tieline.ui.session.Session;
  * @param prepare takes what it needs on the UI thread, and gives the work, which returns notes
  */
 record ExportChoice(String title, String suffix, Supplier<Function<Path, List<String>>> prepare) {
-    private static final String WORKBOOK = "xlsx";
     private static final Pattern ENDING = Pattern.compile("[ (](\\.[a-z]\\w*)");
 
     static List<ExportChoice> of(Session session) {
         List<ExportChoice> choices = new ArrayList<>();
         session.runner().finished().ifPresent(finished -> {
-            choices.add(new ExportChoice(
-                    "Results as an Excel workbook",
-                    "-results.xlsx",
-                    () -> file -> writeWorkbook(finished.run(), file)));
+            choices.add(new ExportChoice("Results as an Excel workbook", "-results.xlsx", () -> file -> {
+                WorkbookFile.write(finished.run(), file);
+                return List.<String>of();
+            }));
             List<String> formats = Services.load(ReportFormat.class).stream()
                     .map(ReportFormat::name)
                     .toList();
@@ -96,31 +87,5 @@ record ExportChoice(String title, String suffix, Supplier<Function<Path, List<St
             data.requireValid();
             return ModelFormats.write(data, file);
         };
-    }
-
-    /** A workbook whose tables are too large for it refers to CSV files, and so needs the export as a folder. */
-    private static List<String> writeWorkbook(StudyRun run, Path file) {
-        run.input().data().origin().requireNotInput(file);
-        try {
-            Path scratch = Files.createTempDirectory("tieline");
-            try {
-                ResultFolder.of(scratch, List.of(WORKBOOK)).write(run, 0);
-                if (Files.exists(scratch.resolve("tables"))) {
-                    throw new InputException(
-                            Place.of(file),
-                            "Some tables are too large for a workbook, and need CSV files beside it. Export the"
-                                    + " results as a folder.");
-                }
-                AtomicFiles.write(file, out -> Files.copy(scratch.resolve("report." + WORKBOOK), out));
-            } finally {
-                try (Stream<Path> paths = Files.walk(scratch)) {
-                    paths.sorted(Comparator.reverseOrder())
-                            .forEach(it -> it.toFile().delete());
-                }
-            }
-        } catch (IOException e) {
-            throw InputException.cannotWrite(file, e);
-        }
-        return List.of();
     }
 }

@@ -61,7 +61,7 @@ public final class NewModelWizard extends FormWizard {
     }
 
     /** What would run by default, made visible so that it can be edited. */
-    static void addFirstStudy(Model model) {
+    public static void addFirstStudy(Model model) {
         if (model.getMarketDesigns().isEmpty()) {
             MarketDesign design = MarketFactory.eINSTANCE.createMarketDesign();
             design.setId("default");

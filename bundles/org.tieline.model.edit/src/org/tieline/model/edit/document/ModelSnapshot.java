@@ -15,7 +15,7 @@ public final class ModelSnapshot {
     private final Model model;
     private final Path file;
 
-    ModelSnapshot(Model original, Path file) {
+    public ModelSnapshot(Model original, Path file) {
         this.model = (Model) copier.copy(original);
         this.file = file;
         copier.copyReferences();
