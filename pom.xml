@@ -170,6 +170,12 @@
 
   <profiles>
     <profile>
+      <id>sirius</id>
+      <modules>
+        <module>releng/org.tieline.sirius.sites</module>
+      </modules>
+    </profile>
+    <profile>
       <id>metamodel</id>
       <activation>
         <file>

@@ -28,6 +28,7 @@ public final class Build {
               product           bring the product that the tieline script runs up to date
               benchmark [ARGS]  record time and memory per case; see docs/performance.md
               benchmark-ui      time the workbench on large grids; see docs/workbench.md
+              sirius [ARGS]     build and test a product with Sirius from update sites; see docs/sirius.md
               maven ARGS        run Maven with the arguments
             """;
     private static final String MAVEN_VERSION = "3.9.16";
@@ -108,6 +109,7 @@ public final class Build {
                         "-Dsurefire.failIfNoSpecifiedTests=false"));
                 System.out.print(Files.readString(root.resolve("releng/org.tieline.ui.tests/target/benchmark.txt")));
             }
+            case "sirius" -> buildWithSirius(arguments);
             case "format" -> maven(List.of("--non-recursive", "--quiet", "spotless:apply"));
             case "product" -> updateProduct();
             case "benchmark" -> {
@@ -179,6 +181,28 @@ public final class Build {
         } catch (IOException e) {
             return false;
         }
+    }
+
+    private void buildWithSirius(List<String> arguments) throws IOException, InterruptedException {
+        Optional<String> lacking = prepareDisplay();
+        maven(concat(
+                List.of(
+                        "clean",
+                        "verify",
+                        "-Psirius",
+                        "-Dtieline.skipWorkbench=" + lacking.isPresent(),
+                        "-Dtest=org.tieline.sirius.**.*Test",
+                        "-Dtieline.requireTests=false",
+                        "-Dsurefire.failIfNoSpecifiedTests=false",
+                        "-Dtieline.os=" + PLATFORM.get(0),
+                        "-Dtieline.ws=" + PLATFORM.get(1),
+                        "-Dtieline.arch=" + PLATFORM.get(2),
+                        "--also-make",
+                        "--projects=:org.tieline.codegen,:org.tieline.testing,"
+                                + ":org.tieline.sirius.tests,:org.tieline.sirius.product"),
+                arguments));
+        lacking.ifPresent(it -> System.out.println("Skipped: the tests in a running Sirius. " + it));
+        System.out.println("The product is in " + root.resolve("releng/org.tieline.sirius.product/target/products"));
     }
 
     private void updateProduct() throws IOException, InterruptedException {

@@ -54,7 +54,7 @@
               <destination>${project.build.directory}/products/eclipse/linux/gtk/x86_64</destination>
               <profile>DefaultProfile</profile>
               <repositories>${project.baseUri}../org.tieline.product/target/repository</repositories>
-              <installIUs>org.tieline.workbench.feature.group,org.tieline.gridformats.feature.group</installIUs>
+              <installIUs>org.tieline.workbench.feature.group,org.tieline.gridformats.feature.group,org.tieline.sirius.feature.group</installIUs>
             </configuration>
           </execution>
         </executions>

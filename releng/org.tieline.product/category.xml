@@ -4,4 +4,5 @@
   <feature id="org.tieline.engine"><category name="tieline"/></feature>
   <feature id="org.tieline.gridformats"><category name="tieline"/></feature>
   <feature id="org.tieline.workbench"><category name="tieline"/></feature>
+  <feature id="org.tieline.sirius"><category name="tieline"/></feature>
 </site>
