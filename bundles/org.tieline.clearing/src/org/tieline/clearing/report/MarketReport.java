@@ -134,7 +134,7 @@ public final class MarketReport {
                     table.description(),
                     table.rowCount(),
                     table.columns(),
-                    table.wide()));
+                    table.shape()));
         }
         for (Metric metric : Stream.of("total_cost", "mean_price_per_mwh", "unserved_mwh")
                 .map(alone.metrics::get)

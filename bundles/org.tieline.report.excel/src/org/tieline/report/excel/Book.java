@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -70,6 +71,10 @@ final class Book {
     }
 
     /** Adds a sheet under a reserved name, with the widths of its columns in characters. */
+    Sheet sheet(String name) {
+        return workbook.getSheet(name);
+    }
+
     SheetWriter addSheet(String name, List<Integer> widths) {
         return new SheetWriter(workbook.createSheet(name), styles, widths, title);
     }

@@ -65,6 +65,7 @@ public final class ExcelReport implements ReportFormat {
         }
         ChecksSheet.write(book, run, formulas);
         plan.sheets().forEach(sheet -> sheet.write(book, formulas));
+        plan.heatMaps().forEach(sheet -> HeatMaps.shade(book.sheet(sheet.name()), sheet));
         return plan;
     }
 }

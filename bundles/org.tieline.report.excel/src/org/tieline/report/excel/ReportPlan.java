@@ -40,6 +40,7 @@ final class ReportPlan {
     private final Book book;
     private final List<TableSheet> sheets = new ArrayList<>();
     private final Map<Table, TableSheet> turned = new IdentityHashMap<>();
+    private final List<TableSheet> heatMaps = new ArrayList<>();
     private final List<Entry> entries = new ArrayList<>();
     private final List<Table> resultFiles = new ArrayList<>();
     private final Map<String, InputTable> inputFiles = new LinkedHashMap<>();
@@ -70,6 +71,9 @@ final class ReportPlan {
             return;
         }
         TableSheet sheet = add(table.title(), shown.description(), shown.rowCount(), SheetColumns.of(shown, run));
+        if (table.shape() == Table.Shape.HEAT_MAP) {
+            heatMaps.add(sheet);
+        }
         if (turn) {
             turned.put(table, sheet);
         }
@@ -121,6 +125,10 @@ final class ReportPlan {
                     SheetColumns.of(data, run));
         }
         charts.add(chart);
+    }
+
+    List<TableSheet> heatMaps() {
+        return heatMaps;
     }
 
     Optional<TableSheet> sheetOf(Chart chart) {

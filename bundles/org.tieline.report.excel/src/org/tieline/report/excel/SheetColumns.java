@@ -26,8 +26,8 @@ final class SheetColumns {
     static List<SheetColumn> of(Table table, StudyRun run) {
         int rows = table.rowCount();
         List<SheetColumn> columns = new ArrayList<>();
-        // A wide table has one unit, so one format.
-        NumberFormat shared = table.wide() ? format(table.numberColumns(), rows) : null;
+        // A wide table or a heat map has one unit, so one format.
+        NumberFormat shared = table.shape() != Table.Shape.PLAIN ? format(table.numberColumns(), rows) : null;
         for (Column column : table.columns()) {
             if (column instanceof Column.OfNumber numbers) {
                 NumberFormat format = shared != null ? shared : format(List.of(numbers), rows);

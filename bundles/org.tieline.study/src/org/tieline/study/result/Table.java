@@ -9,15 +9,28 @@ import org.tieline.series.TimeAxis;
  *
  * @param name the name of its CSV file
  * @param description how to read it, with sign conventions
- * @param wide whether it has a time column and then one column per element, all in one unit
  */
-public record Table(String name, String title, String description, int rowCount, List<Column> columns, boolean wide) {
+public record Table(
+        String name, String title, String description, int rowCount, List<Column> columns, Table.Shape shape) {
+    /** How its columns relate. */
+    public enum Shape {
+        PLAIN,
+        /** A time column and then one column per element, all in one unit. */
+        WIDE,
+        /** Numbers in one unit, to be shaded by their size. */
+        HEAT_MAP
+    }
+
     public Table {
         columns = List.copyOf(columns);
     }
 
     public static Table of(String name, String title, String description, int rowCount, List<Column> columns) {
-        return new Table(name, title, description, rowCount, columns, false);
+        return new Table(name, title, description, rowCount, columns, Shape.PLAIN);
+    }
+
+    public static Table heatMap(String name, String title, String description, int rowCount, List<Column> columns) {
+        return new Table(name, title, description, rowCount, columns, Shape.HEAT_MAP);
     }
 
     /** A table over time, with a column for each id. */
@@ -28,7 +41,11 @@ public record Table(String name, String title, String description, int rowCount,
             int element = i;
             columns.add(Column.number(ids.get(i), ids.get(i), unit, row -> cells.get(row, element)));
         }
-        return new Table(name, title, description, axis.count(), columns, true);
+        return new Table(name, title, description, axis.count(), columns, Shape.WIDE);
+    }
+
+    public boolean wide() {
+        return shape == Shape.WIDE;
     }
 
     public Column column(String columnName) {
