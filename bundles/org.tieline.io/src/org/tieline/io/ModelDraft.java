@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
 import org.tieline.base.Place;
 import org.tieline.model.ModelData;
@@ -19,8 +21,10 @@ import org.tieline.model.core.Series;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.GridFactory;
 import org.tieline.model.study.Model;
+import org.tieline.model.study.Study;
 import org.tieline.model.study.StudyFactory;
 import org.tieline.series.TimeSeries;
+import org.tieline.study.Studies;
 
 /** A model that an importer is building, with the record of where each part came from. */
 public final class ModelDraft {
@@ -69,6 +73,15 @@ public final class ModelDraft {
     /** For a series that is already in the model. */
     public void setValues(Series element, TimeSeries values) {
         series.put(element.getId(), values);
+    }
+
+    /** Adds a study with its defaults, if that kind is installed. */
+    public Optional<Study> addStudy(String kindName) {
+        return Studies.kinds().stream()
+                .filter(kind -> kind.name().equals(kindName))
+                .findFirst()
+                .map(kind -> add(
+                        model.getStudies(), (Study) EcoreUtil.create(kind.settingsClass()), kindName, Place.of(input)));
     }
 
     /** Records a file as read. */

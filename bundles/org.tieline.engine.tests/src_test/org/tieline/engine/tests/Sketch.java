@@ -48,6 +48,12 @@ final class Sketch {
         return new Sketch().add(lines);
     }
 
+    /** Adds a study, to which the lines that follow may add parts. */
+    Sketch study(String kind) {
+        latest.push(draft.addStudy(kind).orElseThrow());
+        return this;
+    }
+
     Sketch hourly(String id, double... values) {
         return series(id, 60, values);
     }

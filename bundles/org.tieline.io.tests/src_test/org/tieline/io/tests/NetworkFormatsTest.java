@@ -34,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.grid.flow.PowerFlow;
 import org.tieline.grid.snapshot.NetworkSnapshots;
 import org.tieline.io.ModelFormats;
@@ -299,9 +300,10 @@ class NetworkFormatsTest {
     }
 
     /** On the command line's one class path, the first of two jars would win. */
-    @Test
-    void theLibraryBundlesShareOnlyIdenticalJars() throws IOException {
-        try (Stream<Path> jars = Files.list(TestFiles.project("bundles/org.tieline.lib.poi/lib"))) {
+    @ParameterizedTest
+    @ValueSource(strings = {"poi", "hdf"})
+    void theLibraryBundlesShareOnlyIdenticalJars(String library) throws IOException {
+        try (Stream<Path> jars = Files.list(TestFiles.project("bundles/org.tieline.lib." + library + "/lib"))) {
             List<Path> shared = jars.filter(it -> Files.exists(twin(it))).toList();
             assertFalse(shared.isEmpty());
             for (Path jar : shared) {

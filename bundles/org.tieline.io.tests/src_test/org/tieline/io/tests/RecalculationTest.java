@@ -32,7 +32,7 @@ class RecalculationTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"pjm-5-bus", "five-bus-day"})
+    @ValueSource(strings = {"pjm-5-bus", "five-bus-day", "storage-elcc"})
     void libreOfficeArrivesAtTheCachedValues(String example) throws IOException, InterruptedException {
         TestFiles.require(
                 Stream.of(System.getenv("PATH").split(File.pathSeparator))

@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.Set;
 import java.util.TreeSet;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
 import org.tieline.base.Place;
@@ -25,11 +24,8 @@ import org.tieline.model.market.MarketFactory;
 import org.tieline.model.market.ReserveProduct;
 import org.tieline.model.market.ReserveRequirement;
 import org.tieline.model.meta.Field;
-import org.tieline.model.study.Study;
 import org.tieline.series.TimeAxis;
 import org.tieline.series.TimeSeries;
-import org.tieline.study.Studies;
-import org.tieline.study.StudyKind;
 
 /** Reads a PGLib-UC instance as a one-bus model whose commitment study is the problem that the library defines. */
 public final class PglibImporter implements Importer {
@@ -116,16 +112,9 @@ public final class PglibImporter implements Importer {
             requirement.setProduct(spinning);
             requirement.setMwSeries(series("reserves", root.get("reserves"), periods, draft));
         }
-        for (StudyKind kind : Studies.kinds().stream()
-                .filter(it -> it.name().equals("commitment"))
-                .toList()) {
-            Study study = draft.add(
-                    draft.model().getStudies(),
-                    (Study) EcoreUtil.create(kind.settingsClass()),
-                    kind.name(),
-                    root.place());
-            Field.named(study.eClass(), "window_hours").ifPresent(field -> study.eSet(field.feature(), periods));
-        }
+        draft.addStudy("commitment")
+                .ifPresent(study -> Field.named(study.eClass(), "window_hours")
+                        .ifPresent(field -> study.eSet(field.feature(), periods)));
     }
 
     private static Series series(String id, JsonNode list, double periods, ModelDraft draft) {

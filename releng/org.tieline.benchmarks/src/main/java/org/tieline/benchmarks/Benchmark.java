@@ -13,6 +13,8 @@ public final class Benchmark {
             DispatchSuite::run,
             "commitment",
             CommitmentSuite::run,
+            "adequacy",
+            AdequacySuite::run,
             "rts",
             RtsSuite::run,
             "memory",

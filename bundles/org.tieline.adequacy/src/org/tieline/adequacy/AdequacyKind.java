@@ -1,0 +1,83 @@
+package org.tieline.adequacy;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.tieline.adequacy.exact.Convolution;
+import org.tieline.adequacy.planning.Findings;
+import org.tieline.adequacy.report.AdequacyReport;
+import org.tieline.adequacy.sampling.MonteCarlo;
+import org.tieline.adequacy.settings.AdequacyStudy;
+import org.tieline.adequacy.settings.SettingsPackage;
+import org.tieline.adequacy.setup.AdequacySetup;
+import org.tieline.adequacy.setup.Case;
+import org.tieline.adequacy.system.Assessor;
+import org.tieline.adequacy.system.Estimate;
+import org.tieline.adequacy.system.Index;
+import org.tieline.base.Numbers;
+import org.tieline.model.ModelData;
+import org.tieline.model.study.Study;
+import org.tieline.study.RunOptions;
+import org.tieline.study.StudyKind;
+import org.tieline.study.result.StudyResult;
+
+/** The {@code adequacy} study: the risk of a shortage, the capacity that is enough, and what a resource is worth. */
+public final class AdequacyKind implements StudyKind {
+    @Override
+    public String name() {
+        return "adequacy";
+    }
+
+    @Override
+    public EClass settingsClass() {
+        return SettingsPackage.Literals.ADEQUACY_STUDY;
+    }
+
+    @Override
+    public void check(Study study, ModelData data) {
+        setUp(study, data);
+    }
+
+    private static AdequacySetup setUp(Study study, ModelData data) {
+        return new AdequacySetup((AdequacyStudy) study, data);
+    }
+
+    @Override
+    public StudyResult run(Study study, ModelData data, RunOptions options) {
+        AdequacyStudy settings = (AdequacyStudy) study;
+        AdequacySetup setup = setUp(study, data);
+        Assessor own = setup.isExact() ? convolution(settings, setup, options) : monteCarlo(settings, setup, options);
+        List<Findings> all = new ArrayList<>();
+        for (Case each : setup.cases()) {
+            options.progress().report(all.size(), setup.cases().size());
+            Assessor assessor = all.isEmpty() ? own : own.on(each.system());
+            all.add(Findings.of(settings, each, setup.questions(), assessor, all.isEmpty() && own.isExact()));
+        }
+        Double precision = settings.getPrecision();
+        Estimate total = all.get(0).risk().total();
+        if (precision != null
+                && !own.isExact()
+                && !(total.error(Index.ENERGY) < precision * total.mean(Index.ENERGY))) {
+            setup.remarks().warnings().add("The samples ran out before the precision was reached. Raise samples.");
+        }
+        return AdequacyReport.of(settings, setup, all, own.checks(), options.seed());
+    }
+
+    private static Assessor convolution(AdequacyStudy settings, AdequacySetup setup, RunOptions options) {
+        Convolution method =
+                new Convolution(setup.cases().get(0).system(), settings.getLoadModel(), options.progress());
+        method.roundingMw()
+                .ifPresent(mw -> setup.remarks()
+                        .warnings()
+                        .add("Outage tables have steps of " + Numbers.brief(mw)
+                                + " MW. A size between two steps is split between them, so results are"
+                                + " close but not exact."));
+        return method;
+    }
+
+    private static Assessor monteCarlo(AdequacyStudy settings, AdequacySetup setup, RunOptions options) {
+        MonteCarlo method = new MonteCarlo(setup.cases().get(0).system(), settings.getSamples(), options);
+        Double precision = settings.getPrecision();
+        return precision == null ? method : method.untilPrecision(precision);
+    }
+}

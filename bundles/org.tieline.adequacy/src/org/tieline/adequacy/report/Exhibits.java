@@ -1,0 +1,71 @@
+package org.tieline.adequacy.report;
+
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import org.tieline.adequacy.system.Estimate;
+import org.tieline.adequacy.system.Index;
+import org.tieline.adequacy.system.Risk;
+import org.tieline.study.result.Chart;
+import org.tieline.study.result.Check;
+import org.tieline.study.result.Column;
+import org.tieline.study.result.Formula;
+import org.tieline.study.result.Metric;
+import org.tieline.study.result.Table;
+
+/** The parts of a result, as they are gathered. */
+record Exhibits(List<Metric> metrics, List<Table> tables, List<Chart> charts, List<Check> checks) {
+    Exhibits() {
+        this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    }
+
+    Table table(String name, String title, String description, int rowCount, List<Column> columns) {
+        Table table = Table.of(name, title, description, rowCount, columns);
+        tables.add(table);
+        return table;
+    }
+
+    Metric metric(String name, String label, String unit, double value) {
+        return metric(name, label, unit, new Formula.Constant(value));
+    }
+
+    Metric metric(String name, String label, String unit, Formula formula) {
+        Metric metric = Metric.of(name, label, unit, formula);
+        metrics.add(metric);
+        return metric;
+    }
+
+    static String monthName(int month) {
+        return Month.of(month + 1).getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+    }
+
+    /** A column for each index that the method tells, and one for its error if it has any. */
+    static List<Column> indexColumns(Risk risk, IntFunction<Estimate> rows, boolean totalled) {
+        List<Column> columns = new ArrayList<>();
+        for (Index index : Index.values()) {
+            if (!Double.isNaN(risk.total().mean(index))) {
+                Column.OfNumber means = Column.number(
+                        index.key(),
+                        index.label(),
+                        index.unit(),
+                        row -> rows.apply(row).mean(index));
+                columns.add(totalled ? means.withTotal() : means);
+            }
+        }
+        for (Index index : risk.sampled().isPresent() ? List.of(Index.values()) : List.<Index>of()) {
+            columns.add(Column.number(
+                    index.key() + "_se",
+                    errorLabel(index),
+                    index.unit(),
+                    row -> rows.apply(row).error(index)));
+        }
+        return columns;
+    }
+
+    static String errorLabel(Index index) {
+        return "Standard error of " + index.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,193 @@
+package org.tieline.adequacy.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.tieline.adequacy.planning.Findings;
+import org.tieline.adequacy.planning.Requirements;
+import org.tieline.adequacy.system.Index;
+import org.tieline.adequacy.weather.Curve;
+import org.tieline.study.result.Chart;
+import org.tieline.study.result.Column;
+import org.tieline.study.result.Formula;
+import org.tieline.study.result.Metric;
+import org.tieline.study.result.Table;
+
+/** Capacity needed, variants and outage curves. */
+final class PlanningExhibits {
+    private final List<Findings> all;
+    private final Findings own;
+    private final Exhibits out;
+
+    PlanningExhibits(List<Findings> all, Exhibits out) {
+        this.all = all;
+        this.own = all.get(0);
+        this.out = out;
+    }
+
+    static Formula marginPercent(Formula capacityMw, Formula peakMw) {
+        return capacityMw.minus(peakMw).over(peakMw).times(new Formula.Constant(100));
+    }
+
+    void add(Index targetIndex, Map<String, Curve> curves) {
+        own.need().ifPresent(need -> {
+            Metric firmMw = out.metric("firm_mw_needed", "Firm capacity to add for the target", "MW", need.firmMw());
+            out.metric("firm_mw_needed_se", "Standard error of that capacity", "MW", need.errorMw());
+            double capacityMw = own.system().installedMw() + firmMw.value();
+            out.metric("capacity_needed_mw", "Capacity needed", "MW", capacityMw);
+            out.metric(
+                    "reserve_margin_needed_percent",
+                    "Reserve margin needed",
+                    "%",
+                    100 * (capacityMw / own.system().peakMw() - 1));
+            out.metric("implied_voll_per_mwh", "Implied value of lost load", "¤/MWh", need.impliedValuePerMwh());
+            targets(targetIndex);
+        });
+        if (own.monthlyFirmMw().length > 0) {
+            months();
+        }
+        if (all.size() > 1) {
+            variants();
+        }
+        if (!curves.isEmpty()) {
+            curves(curves);
+        }
+    }
+
+    /** The firm capacity to add, the capacity that this makes, and its margin over the peak. */
+    private List<Column> needColumns(IntToDoubleFunction firmMw, IntToDoubleFunction installedMw) {
+        Column.OfNumber capacityMw = Column.number(
+                "capacity_needed_mw",
+                "Capacity needed",
+                "MW",
+                row -> installedMw.applyAsDouble(row) + firmMw.applyAsDouble(row));
+        return List.of(
+                Column.number("firm_mw_needed", "Firm capacity to add", "MW", firmMw),
+                capacityMw,
+                Column.derived(
+                        "reserve_margin_needed_percent",
+                        "Reserve margin needed",
+                        "%",
+                        marginPercent(
+                                capacityMw.cell(),
+                                new Formula.Constant(own.system().peakMw()))));
+    }
+
+    private void targets(Index index) {
+        List<Requirements.Need> needs = own.needs();
+        double installedMw = own.system().installedMw();
+        List<Column> columns = new ArrayList<>(List.of(Column.number(
+                "target", "Target", index.unit(), row -> needs.get(row).target())));
+        columns.addAll(needColumns(row -> needs.get(row).firmMw(), row -> installedMw));
+        columns.add(Column.number(
+                "firm_mw_needed_se",
+                "Standard error",
+                "MW",
+                row -> needs.get(row).errorMw()));
+        columns.add(Column.number(
+                "eue_mwh", Index.ENERGY.label(), "MWh", row -> needs.get(row).unservedMwh()));
+        columns.add(Column.number(
+                "implied_voll_per_mwh",
+                "Implied value of lost load",
+                "¤/MWh",
+                row -> needs.get(row).impliedValuePerMwh()));
+        Table table = out.table(
+                "targets",
+                "Capacity by target",
+                "The capacity that never fails which each target needs; negative for a surplus. The implied value is"
+                        + " the cost of capacity over the energy that it saves, between the neighbouring targets.",
+                needs.size(),
+                columns);
+        out.charts()
+                .add(Chart.of(
+                        "Reserve margin needed, by target",
+                        Chart.Kind.LINES,
+                        table,
+                        "target",
+                        List.of("reserve_margin_needed_percent"),
+                        "Reserve margin"));
+    }
+
+    private void months() {
+        int[] months = own.system().almanac().monthsCovered();
+        double installedMw = own.system().installedMw();
+        List<Column> columns =
+                new ArrayList<>(List.of(Column.text("month", "Month", row -> Exhibits.monthName(months[row]))));
+        columns.addAll(needColumns(row -> own.monthlyFirmMw()[months[row]], row -> installedMw));
+        Table table = out.table(
+                "monthly_needs",
+                "Capacity by month",
+                "A month keeps the yearly need, unless less capacity holds its risk to 0.01% of the yearly target."
+                        + " Margins are over the yearly peak.",
+                months.length,
+                columns);
+        out.charts()
+                .add(Chart.of(
+                        "Capacity needed by month",
+                        Chart.Kind.BARS,
+                        table,
+                        "month",
+                        List.of("capacity_needed_mw"),
+                        "Capacity"));
+    }
+
+    private void variants() {
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.text("variant", "Variant", row -> all.get(row).input().id()),
+                Column.number(
+                        "tie_scale",
+                        "Tie scale",
+                        "factor",
+                        row -> all.get(row).input().tieScale()),
+                Column.number(
+                        "warming_c",
+                        "Warming",
+                        "°C",
+                        row -> all.get(row).input().warmingC())));
+        columns.addAll(
+                Exhibits.indexColumns(own.risk(), row -> all.get(row).risk().total(), false));
+        if (own.need().isPresent()) {
+            columns.addAll(needColumns(
+                    row -> all.get(row).need().orElseThrow().firmMw(),
+                    row -> all.get(row).system().installedMw()));
+        }
+        Table table = out.table(
+                "variants", "Variants", "The study's own system, and then each variant of it.", all.size(), columns);
+        out.charts()
+                .add(Chart.of(
+                        "Days short by variant",
+                        Chart.Kind.BARS,
+                        table,
+                        "variant",
+                        List.of(Index.DAYS.key()),
+                        "Days short"));
+    }
+
+    private void curves(Map<String, Curve> curves) {
+        double[] temperaturesC = curves.values().stream()
+                .flatMapToDouble(it -> DoubleStream.of(it.xs()))
+                .distinct()
+                .sorted()
+                .toArray();
+        List<Column> columns = new ArrayList<>(
+                List.of(Column.number("temperature_c", "Temperature", "°C", row -> temperaturesC[row])));
+        curves.forEach((fuel, curve) ->
+                columns.add(Column.number("rate_" + fuel, fuel, "share", row -> curve.at(temperaturesC[row]))));
+        Table table = out.table(
+                "outage_curves",
+                "Outage curves",
+                "The forced outage rates that were used, by fuel: given, preset or fitted.",
+                temperaturesC.length,
+                columns);
+        out.charts()
+                .add(Chart.of(
+                        "Forced outage rate by temperature",
+                        Chart.Kind.LINES,
+                        table,
+                        "temperature_c",
+                        columns.stream().skip(1).map(Column::name).toList(),
+                        "Outage rate"));
+    }
+}

@@ -1,0 +1,238 @@
+package org.tieline.adequacy.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.tieline.adequacy.planning.Findings;
+import org.tieline.adequacy.system.Almanac;
+import org.tieline.adequacy.system.Area;
+import org.tieline.adequacy.system.Index;
+import org.tieline.adequacy.system.PowerSystem;
+import org.tieline.adequacy.system.Risk;
+import org.tieline.study.result.Chart;
+import org.tieline.study.result.Check;
+import org.tieline.study.result.Column;
+import org.tieline.study.result.Formula;
+import org.tieline.study.result.Metric;
+import org.tieline.study.result.Table;
+
+/** The risk of the study's own system: in all, by zone and over time. */
+final class RiskExhibits {
+    /** Lavin (2021), section 7.4.3. */
+    private static final double SPATIAL_SCREEN = 0.05;
+
+    private static final double PPM = 1e6;
+
+    private final PowerSystem system;
+    private final Almanac almanac;
+    private final Risk risk;
+    private final Exhibits out;
+    private final int[] months;
+
+    RiskExhibits(Findings findings, Exhibits out) {
+        this.system = findings.system();
+        this.almanac = system.almanac();
+        this.risk = findings.risk();
+        this.out = out;
+        this.months = almanac.monthsCovered();
+    }
+
+    void add() {
+        Table zones = zones();
+        Table monthly = monthly();
+        metrics(monthly);
+        if (almanac.years() > 1) {
+            years();
+        }
+        if (tells(Index.HOURS)) {
+            heatMap();
+            intervals();
+        }
+        if (tells(Index.ENERGY)) {
+            double tolerance = 1e-9 * (1 + risk.total().mean(Index.ENERGY));
+            out.checks()
+                    .add(new Check(
+                            "zones_add_up",
+                            "The unserved energy of the zones adds up to that of the months.",
+                            "MWh",
+                            zones.sum(Index.ENERGY.key()),
+                            monthly.sum(Index.ENERGY.key()),
+                            tolerance));
+            out.checks()
+                    .add(new Check(
+                            "intervals_add_up",
+                            "So does that of all intervals.",
+                            "MWh",
+                            new Formula.Constant(system.mwhPerYear(it -> risk.unservedMw()[it])),
+                            monthly.sum(Index.ENERGY.key()),
+                            tolerance));
+        }
+    }
+
+    private boolean tells(Index index) {
+        return !Double.isNaN(risk.total().mean(index));
+    }
+
+    private void metrics(Table monthly) {
+        Formula unservedMwh = new Formula.Constant(Double.NaN);
+        for (Index index : Index.values()) {
+            Metric metric = out.metric(
+                    index.key(),
+                    index.label(),
+                    index.unit(),
+                    tells(index) ? monthly.sum(index.key()) : new Formula.Constant(Double.NaN));
+            out.metric(
+                    index.key() + "_se",
+                    Exhibits.errorLabel(index),
+                    index.unit(),
+                    risk.total().error(index));
+            unservedMwh = index == Index.ENERGY && tells(index) ? metric.reference() : unservedMwh;
+        }
+        Metric loadMwh = out.metric("load_mwh", "Load", "MWh", system.mwhPerYear(system::loadMw));
+        out.metric(
+                "neue_ppm",
+                "Unserved share of load (NEUE)",
+                "ppm",
+                tells(Index.ENERGY)
+                        ? unservedMwh.over(loadMwh.reference()).times(new Formula.Constant(PPM))
+                        : unservedMwh);
+        out.metric(
+                "neue_ppm_se",
+                "Standard error of that share",
+                "ppm",
+                PPM * risk.total().error(Index.ENERGY) / loadMwh.value());
+        Metric peakMw = out.metric("peak_load_mw", "Peak load", "MW", system.peakMw());
+        Metric installedMw = out.metric("installed_mw", "Capacity, without renewables", "MW", system.installedMw());
+        out.metric(
+                "reserve_margin_percent",
+                "Reserve margin",
+                "%",
+                PlanningExhibits.marginPercent(installedMw.reference(), peakMw.reference()));
+    }
+
+    private Table zones() {
+        List<Area> areas = system.areas();
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.text("zone", "Zone", row -> areas.get(row).id()),
+                Column.number(
+                        "peak_load_mw",
+                        "Peak load",
+                        "MW",
+                        row -> system.highest(areas.get(row).loadMw()))));
+        columns.addAll(Exhibits.indexColumns(risk, risk.areas()::get, false));
+        String description =
+                "Risk per year. Hours, days and events of several zones may coincide, so they do not add up.";
+        if (areas.size() > 1) {
+            double worstMwh = risk.areas().stream()
+                    .mapToDouble(it -> it.mean(Index.ENERGY))
+                    .max()
+                    .orElseThrow();
+            columns.add(Column.number(
+                    "neue_ppm",
+                    "Unserved share of load",
+                    "ppm",
+                    row -> PPM
+                            * risk.areas().get(row).mean(Index.ENERGY)
+                            / system.mwhPerYear(areas.get(row).loadMw())));
+            columns.add(Column.text(
+                    "at_risk",
+                    "At risk",
+                    row -> risk.areas().get(row).mean(Index.ENERGY) > SPATIAL_SCREEN * worstMwh ? "yes" : "no"));
+            description +=
+                    " A zone is at risk if it has more than 5% of the worst zone's unserved energy; such zones should"
+                            + " not be merged with others.";
+        }
+        Table table = out.table("zones", "Risk by zone", description, areas.size(), columns);
+        if (areas.size() > 1) {
+            out.charts()
+                    .add(Chart.of(
+                            "Unserved energy by zone",
+                            Chart.Kind.BARS,
+                            table,
+                            "zone",
+                            List.of(Index.ENERGY.key()),
+                            "Unserved energy"));
+        }
+        return table;
+    }
+
+    private Table monthly() {
+        List<Column> columns =
+                new ArrayList<>(List.of(Column.text("month", "Month", row -> Exhibits.monthName(months[row]))));
+        columns.addAll(Exhibits.indexColumns(risk, row -> risk.months().get(months[row]), true));
+        Table table = out.table(
+                "months",
+                "Risk by month",
+                "Risk per year. An event counts in the month in which it starts.",
+                months.length,
+                columns);
+        out.charts()
+                .add(Chart.of(
+                        "Days short by month",
+                        Chart.Kind.BARS,
+                        table,
+                        "month",
+                        List.of(Index.DAYS.key()),
+                        "Days short"));
+        return table;
+    }
+
+    private void years() {
+        List<Column> columns = new ArrayList<>(List.of(Column.text(
+                "weather_year",
+                "Weather year from",
+                row -> almanac.date((row * almanac.dayCount() + almanac.years() - 1) / almanac.years())
+                        .toString())));
+        columns.addAll(Exhibits.indexColumns(risk, risk.years()::get, false));
+        Table table = out.table(
+                "weather_years",
+                "Risk by weather year",
+                "The period in equal parts. The headline figures are their mean.",
+                almanac.years(),
+                columns);
+        out.charts()
+                .add(Chart.of(
+                        "Days short by weather year",
+                        Chart.Kind.BARS,
+                        table,
+                        "weather_year",
+                        List.of(Index.DAYS.key()),
+                        "Days short"));
+    }
+
+    private void heatMap() {
+        double[][] hours = new double[Almanac.MONTHS][Almanac.HOURS];
+        for (int interval = 0; interval < system.intervalCount(); interval++) {
+            hours[almanac.month(interval)][almanac.hour(interval)] +=
+                    risk.shortChance()[interval] * almanac.axis().stepHours() / almanac.years();
+        }
+        List<Column> columns = new ArrayList<>(
+                List.of(Column.text("hour", "Hour from", row -> String.format(Locale.ROOT, "%02d:00", row))));
+        for (int month : months) {
+            String name = Exhibits.monthName(month);
+            columns.add(Column.number(name.toLowerCase(Locale.ROOT), name, "h", row -> hours[month][row])
+                    .withTotal());
+        }
+        out.tables()
+                .add(Table.heatMap(
+                        "month_hour",
+                        "Heat map",
+                        "Hours short per year, by the month and the hour in which an interval starts.",
+                        Almanac.HOURS,
+                        columns));
+    }
+
+    private void intervals() {
+        out.table(
+                "intervals",
+                "Risk by interval",
+                "The probability of a shortfall anywhere, and the expected shortfall.",
+                system.intervalCount(),
+                List.of(
+                        Column.time(almanac.axis()::time),
+                        Column.number("load_mw", "Load", "MW", system::loadMw),
+                        Column.number(
+                                "lolp", "Probability of shortfall (LOLP)", "share", row -> risk.shortChance()[row]),
+                        Column.number("unserved_mw", "Expected shortfall", "MW", row -> risk.unservedMw()[row])));
+    }
+}

@@ -1,0 +1,190 @@
+package org.tieline.adequacy.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.apache.commons.math3.distribution.BetaDistribution;
+import org.tieline.adequacy.planning.Findings;
+import org.tieline.adequacy.system.Index;
+import org.tieline.adequacy.system.PowerSystem;
+import org.tieline.adequacy.system.Risk;
+import org.tieline.adequacy.system.Sampled;
+import org.tieline.study.result.Chart;
+import org.tieline.study.result.Check;
+import org.tieline.study.result.Column;
+import org.tieline.study.result.Formula;
+import org.tieline.study.result.Table;
+
+/** What only Monte Carlo tells: events, tails and convergence. */
+final class SampleExhibits {
+    private static final double[] PERCENTILES = {50, 75, 90, 95, 99, 99.9, 100};
+    private static final double CONFIDENCE = 0.95;
+
+    private final PowerSystem system;
+    private final Risk risk;
+    private final Sampled sampled;
+    private final Exhibits out;
+    private final double stepHours;
+
+    SampleExhibits(Findings findings, Sampled sampled, Exhibits out) {
+        this.system = findings.system();
+        this.risk = findings.risk();
+        this.sampled = sampled;
+        this.out = out;
+        this.stepHours = system.almanac().axis().stepHours();
+    }
+
+    void add() {
+        out.metric("samples", "Samples", "count", sampled.samples());
+        out.metric(
+                "shortfall_probability",
+                "Samples with a shortfall",
+                "share",
+                (double) sampled.shortSamples() / sampled.samples());
+        out.metric("shortfall_probability_upper", "Upper bound on that share, at 95%", "share", upperBound(sampled));
+        if (sampled.shortSamples() > 0) {
+            durations();
+            tails();
+            convergence();
+        }
+    }
+
+    /** Clopper and Pearson's one-sided bound, which is about 3/n if there was no shortfall. */
+    static double upperBound(Sampled sampled) {
+        long quiet = sampled.samples() - sampled.shortSamples();
+        return quiet == 0
+                ? 1
+                : new BetaDistribution(sampled.shortSamples() + 1.0, quiet, 1e-14)
+                        .inverseCumulativeProbability(CONFIDENCE);
+    }
+
+    private void durations() {
+        SortedSet<Integer> seen = new TreeSet<>(sampled.events().keySet());
+        sampled.eventsByArea().forEach(it -> seen.addAll(it.keySet()));
+        List<Integer> lengths = List.copyOf(seen);
+        double sampleYears = (double) sampled.samples() * system.almanac().years();
+        Column.OfNumber hours = Column.number("duration_h", "Duration", "h", row -> lengths.get(row) * stepHours);
+        Column.OfNumber events = Column.number(
+                        "events",
+                        "Events",
+                        "events",
+                        row -> sampled.events().getOrDefault(lengths.get(row), 0L) / sampleYears)
+                .withTotal();
+        List<Column> columns = new ArrayList<>(List.of(
+                hours,
+                events,
+                Column.derived("hours", "Hours short", "h", hours.cell().times(events.cell()))
+                        .withTotal()));
+        for (int area = 0; area < system.areas().size() && system.areas().size() > 1; area++) {
+            Map<Integer, Long> own = sampled.eventsByArea().get(area);
+            String id = system.areas().get(area).id();
+            columns.add(Column.number(
+                            "events_" + id,
+                            "Events in " + id,
+                            "events",
+                            row -> own.getOrDefault(lengths.get(row), 0L) / sampleYears)
+                    .withTotal());
+        }
+        Table table = out.table(
+                "durations",
+                "Event durations",
+                "Events per year by their length. An event is an unbroken run of intervals with a shortfall.",
+                lengths.size(),
+                columns);
+        out.charts()
+                .add(Chart.of(
+                        "Events by duration",
+                        Chart.Kind.BARS,
+                        table,
+                        "duration_h",
+                        List.of("events"),
+                        "Events per year"));
+        double shortHours = risk.total().mean(Index.HOURS);
+        out.checks()
+                .add(new Check(
+                        "events_add_up",
+                        "The durations of all events add up to the hours short.",
+                        "h",
+                        table.sum("hours"),
+                        new Formula.Constant(shortHours),
+                        1e-9 * (1 + shortHours)));
+    }
+
+    private void tails() {
+        int years = system.almanac().years();
+        out.table(
+                "tails",
+                "Tails",
+                "What so many percent of the samples do not exceed, per year of a sample. Energy is rounded up to"
+                        + " three digits.",
+                PERCENTILES.length,
+                List.of(
+                        Column.number("percentile", "Percentile", "%", row -> PERCENTILES[row]),
+                        Column.number(
+                                "hours",
+                                "Hours short",
+                                "h",
+                                row -> percentile(sampled.samplesByIntervals(), PERCENTILES[row]) * stepHours / years),
+                        Column.number(
+                                "unserved_mwh",
+                                "Unserved energy",
+                                "MWh",
+                                row -> percentile(sampled.samplesByMwh(), PERCENTILES[row]) / years)));
+    }
+
+    private double percentile(SortedMap<? extends Number, Long> counts, double percent) {
+        double rank = Math.ceil(sampled.samples() * percent / 100 - 1e-6);
+        long passed = sampled.samples() - sampled.shortSamples();
+        double value = 0;
+        for (Map.Entry<? extends Number, Long> entry : counts.entrySet()) {
+            value = passed < rank ? entry.getKey().doubleValue() : value;
+            passed += entry.getValue();
+        }
+        return value;
+    }
+
+    private void convergence() {
+        List<Sampled.Step> steps = sampled.convergence();
+        Column.OfNumber mean = Column.number(
+                "eue_mwh",
+                Index.ENERGY.label(),
+                "MWh",
+                row -> steps.get(row).estimate().mean(Index.ENERGY));
+        Column.OfNumber error = Column.number(
+                "eue_mwh_se",
+                "Standard error",
+                "MWh",
+                row -> steps.get(row).estimate().error(Index.ENERGY));
+        Formula twice = error.cell().times(new Formula.Constant(2));
+        Table table = out.table(
+                "convergence",
+                "Convergence",
+                "The estimate as samples are added.",
+                steps.size(),
+                List.of(
+                        Column.text(
+                                "samples",
+                                "Samples",
+                                row -> Long.toString(steps.get(row).samples())),
+                        mean,
+                        error,
+                        Column.derived(
+                                "low_mwh", "Less two errors", "MWh", mean.cell().minus(twice)),
+                        Column.derived(
+                                "high_mwh",
+                                "Plus two errors",
+                                "MWh",
+                                mean.cell().plus(twice))));
+        out.charts()
+                .add(Chart.of(
+                        "Convergence, by the number of samples",
+                        Chart.Kind.LINES,
+                        table,
+                        "samples",
+                        List.of("eue_mwh", "low_mwh", "high_mwh"),
+                        "Unserved energy"));
+    }
+}

@@ -1,0 +1,141 @@
+package org.tieline.adequacy.sampling;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.tieline.adequacy.system.Assessor;
+import org.tieline.adequacy.system.Estimate;
+import org.tieline.adequacy.system.Index;
+import org.tieline.adequacy.system.PowerSystem;
+import org.tieline.adequacy.system.Risk;
+import org.tieline.adequacy.system.Sampled;
+import org.tieline.study.RunOptions;
+import org.tieline.study.result.Check;
+import org.tieline.study.result.Formula;
+
+/** The sequential Monte Carlo method. */
+public final class MonteCarlo implements Assessor {
+    private static final int REPLAYED_SAMPLES = 100;
+
+    private final PowerSystem system;
+    private final long samples;
+    private final RunOptions options;
+    private final List<Part> parts;
+    private final Margins margins;
+
+    public MonteCarlo(PowerSystem system, long samples, RunOptions options) {
+        this.system = system;
+        this.samples = samples;
+        this.options = options;
+        this.parts = Part.allOf(system, options.seed());
+        this.margins = new Margins(system);
+    }
+
+    @Override
+    public PowerSystem system() {
+        return system;
+    }
+
+    /** This method with no more samples than make the standard error of unserved energy such a share of it. */
+    public MonteCarlo untilPrecision(double share) {
+        Risk risk = assess(new double[system.areas().size()], share);
+        return new MonteCarlo(system, risk.sampled().orElseThrow().samples(), options);
+    }
+
+    @Override
+    public Risk assess(double[] firmMw) {
+        return assess(firmMw, 0);
+    }
+
+    private Risk assess(double[] firmMw, double precision) {
+        Tally total = new Tally(system);
+        List<Sampled.Step> convergence = new ArrayList<>();
+        Chunks.run(samples, options, (first, end) -> tally(firmMw, first, end, true), chunk -> {
+            total.add(chunk);
+            Estimate now = total.total();
+            boolean precise = total.shortSamples() >= Sampled.LEAST_SHORT_SAMPLES
+                    && now.error(Index.ENERGY) < precision * now.mean(Index.ENERGY);
+            if (convergence.isEmpty()
+                    || total.samples() == samples
+                    || total.samples()
+                            >= 2 * convergence.get(convergence.size() - 1).samples()) {
+                convergence.add(new Sampled.Step(total.samples(), now));
+            }
+            return !precise;
+        });
+        return total.risk(convergence);
+    }
+
+    private Tally tally(double[] firmMw, long first, long end, boolean screened) {
+        Trial trial = trial(firmMw);
+        Tally tally = new Tally(system);
+        for (long sample = first; sample < end; sample++) {
+            options.progress().checkCancelled();
+            trial.run(sample, screened, tally);
+            tally.endSample();
+        }
+        return tally;
+    }
+
+    private Trial trial(double[] firmMw) {
+        return new Trial(system, parts, margins, firmMw, options.seed());
+    }
+
+    @Override
+    public Assessor on(PowerSystem other) {
+        return new MonteCarlo(other, samples, options);
+    }
+
+    @Override
+    public double differenceError(double[] firmMw, Assessor other, double[] otherFirmMw, Index index) {
+        double[] moments = new double[2];
+        Chunks.run(
+                samples,
+                options,
+                (first, end) -> {
+                    double[] own = each(firmMw, first, end, index);
+                    double[] theirs = ((MonteCarlo) other).each(otherFirmMw, first, end, index);
+                    return MathArrays.ebeSubtract(own, theirs);
+                },
+                differences -> {
+                    moments[0] += StatUtils.sum(differences);
+                    moments[1] += StatUtils.sumSq(differences);
+                    return true;
+                });
+        return Tally.standardError(moments[0], moments[1], samples)
+                / system.almanac().years();
+    }
+
+    private double[] each(double[] firmMw, long first, long end, Index index) {
+        Trial trial = trial(firmMw);
+        Tally tally = new Tally(system);
+        double[] values = new double[(int) (end - first)];
+        for (int at = 0; at < values.length; at++) {
+            options.progress().checkCancelled();
+            trial.run(first + at, true, tally);
+            values[at] = tally.soFar(index);
+            tally.endSample();
+        }
+        return values;
+    }
+
+    @Override
+    public boolean isExact() {
+        return false;
+    }
+
+    @Override
+    public List<Check> checks() {
+        double[] none = new double[system.areas().size()];
+        long count = Math.min(samples, REPLAYED_SAMPLES);
+        double screenedMwh = tally(none, 0, count, true).total().mean(Index.ENERGY);
+        return List.of(new Check(
+                "screening",
+                "The first " + count + " samples leave the same energy unserved when no interval is skipped.",
+                "MWh",
+                new Formula.Constant(screenedMwh),
+                new Formula.Constant(tally(none, 0, count, false).total().mean(Index.ENERGY)),
+                1e-6 * (1 + screenedMwh)));
+    }
+}

@@ -1,0 +1,86 @@
+package org.tieline.adequacy.sampling;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tieline.adequacy.system.Corridor;
+import org.tieline.adequacy.system.Failure;
+import org.tieline.adequacy.system.Plant;
+import org.tieline.adequacy.system.PowerSystem;
+import org.tieline.adequacy.system.Reservoir;
+
+/**
+ * Something that can fail.
+ *
+ * @param key picks its random numbers
+ * @param areas those that its failure can leave with less
+ * @param meanQuietIntervals of the exponential time until a draw falls below the highest outage rate
+ * @param meanHeldIntervals of the exponential time until the next draw
+ */
+record Part(
+        Failure failure,
+        long key,
+        int[] areas,
+        double mostLostMw,
+        double meanQuietIntervals,
+        double meanHeldIntervals,
+        Part.Effect effect) {
+
+    /** Records what a draw does from one interval until before another, within one block. */
+    @FunctionalInterface
+    interface Effect {
+        void apply(Outages outages, int start, int end, double draw);
+    }
+
+    static List<Part> allOf(PowerSystem system, long seed) {
+        List<Part> parts = new ArrayList<>();
+        for (Plant plant : system.plants()) {
+            parts.add(of(
+                    plant.failure(),
+                    seed,
+                    new int[] {plant.area()},
+                    system.highest(plant.availableMw()),
+                    (outages, start, end, draw) -> subtract(plant, outages.plantMw(plant.area()), start, end, draw)));
+        }
+        List<Reservoir> reservoirs = system.reservoirs();
+        for (int index = 0; index < reservoirs.size(); index++) {
+            int slot = index;
+            Plant supply = reservoirs.get(index).supply();
+            parts.add(of(
+                    supply.failure(),
+                    seed,
+                    new int[0],
+                    0,
+                    (outages, start, end, draw) -> subtract(supply, outages.reservoirMw(slot), start, end, draw)));
+        }
+        int pathCount = 0;
+        for (Corridor corridor : system.corridors()) {
+            for (Corridor.Path path : corridor.paths()) {
+                int slot = pathCount++;
+                parts.add(of(
+                        path.failure(),
+                        seed,
+                        new int[] {corridor.from(), corridor.to()},
+                        Math.max(path.forwardMw(), path.reverseMw()),
+                        (outages, start, end, draw) -> outages.cut(slot, start, end)));
+            }
+        }
+        return parts.stream().filter(it -> it.failure().isPossible()).toList();
+    }
+
+    private static Part of(Failure failure, long seed, int[] areas, double mostLostMw, Effect effect) {
+        return new Part(
+                failure,
+                Draws.key(seed, failure.stream()),
+                areas,
+                mostLostMw,
+                -1 / Math.log1p(-failure.renewalChance() * failure.mostShare()),
+                -1 / Math.log1p(-failure.renewalChance()),
+                effect);
+    }
+
+    private static void subtract(Plant plant, double[] lostMw, int start, int end, double draw) {
+        for (int interval = start; interval < end; interval++) {
+            lostMw[interval % Spells.BLOCK_INTERVALS] += plant.lostMw(interval, draw);
+        }
+    }
+}

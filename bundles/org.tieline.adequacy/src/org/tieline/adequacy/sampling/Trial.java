@@ -1,0 +1,131 @@
+package org.tieline.adequacy.sampling;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tieline.adequacy.system.PowerSystem;
+
+/** Runs samples one after another, on one thread. Nothing of one sample reaches the next. */
+final class Trial {
+    /** Hears of each interval with a shortfall, in order. */
+    @FunctionalInterface
+    interface Listener {
+        void shortfall(int interval, double[] mwByArea);
+    }
+
+    private final int intervalCount;
+    private final Margins margins;
+    private final double[] firmMw;
+    private final long forecastKey;
+    private final Spells spells;
+    private final Outages outages;
+    private final Transport network;
+    private final Reservoirs reservoirs;
+    private final boolean hasReservoirs;
+    private final int[] areas;
+    private final double[] balancesMw;
+    private final double[] wantedMw;
+    private final double[] importsMw;
+    private final double[] shortMw;
+    private int step;
+
+    Trial(PowerSystem system, List<Part> parts, Margins margins, double[] firmMw, long seed) {
+        this.intervalCount = system.intervalCount();
+        this.margins = margins;
+        this.firmMw = firmMw;
+        this.forecastKey = Draws.key(seed, "load forecast");
+        this.spells = new Spells(parts, firmMw.length, intervalCount);
+        this.outages = new Outages(system);
+        this.network = new Transport(system);
+        this.reservoirs = new Reservoirs(system);
+        this.hasReservoirs = !system.reservoirs().isEmpty();
+        this.areas = IntStream.range(0, firmMw.length).toArray();
+        this.balancesMw = new double[areas.length];
+        this.wantedMw = new double[areas.length];
+        this.importsMw = new double[areas.length];
+        this.shortMw = new double[areas.length];
+    }
+
+    /** @param screened whether intervals that cannot be short are skipped */
+    void run(long sample, boolean screened, Listener listener) {
+        spells.draw(sample);
+        reservoirs.restart();
+        step = margins.steps().pick(Draws.of(forecastKey, sample).nextDouble());
+        for (int block = 0; block * Spells.BLOCK_INTERVALS < intervalCount; block++) {
+            if (screened && isBlockSafe(block)) {
+                continue;
+            }
+            spells.open(block, outages);
+            int end = Math.min(intervalCount, (block + 1) * Spells.BLOCK_INTERVALS);
+            for (int interval = block * Spells.BLOCK_INTERVALS; interval < end; interval++) {
+                if (!(screened && isSafe(interval)) && dispatch(interval)) {
+                    listener.shortfall(interval, shortMw);
+                }
+            }
+        }
+    }
+
+    private boolean isBlockSafe(int block) {
+        for (int area = 0; area < firmMw.length; area++) {
+            if (margins.leastCushionMw(step, area, block) + firmMw[area] < spells.mostLostMw(area, block)) {
+                return false;
+            }
+        }
+        return reservoirs.areFull();
+    }
+
+    private boolean isSafe(int interval) {
+        for (int area = 0; area < firmMw.length; area++) {
+            if (margins.cushionMw(step, area, interval) + firmMw[area] < lostMw(area, interval)) {
+                return false;
+            }
+        }
+        return reservoirs.areFull() && !outages.isAnyCut(interval);
+    }
+
+    private double lostMw(int area, int interval) {
+        return outages.plantMw(area)[interval % Spells.BLOCK_INTERVALS];
+    }
+
+    /** Returns whether any area is short. */
+    private boolean dispatch(int interval) {
+        for (int area = 0; area < firmMw.length; area++) {
+            balancesMw[area] = margins.marginMw(step, area, interval) + firmMw[area] - lostMw(area, interval);
+        }
+        network.reset(balancesMw, outages, interval);
+        network.coverDeficits();
+        if (hasReservoirs) {
+            reservoirs.operate(interval, network, outages, isLacking(), balancesMw);
+        }
+        return isLacking() && shareShortfall(interval);
+    }
+
+    private boolean isLacking() {
+        for (int area = 0; area < firmMw.length; area++) {
+            if (network.balanceMw(area) < -Transport.CRUMB_MW) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Each area serves its own load first. What others can spare goes to those that lack, in proportion. */
+    private boolean shareShortfall(int interval) {
+        for (int area = 0; area < firmMw.length; area++) {
+            shortMw[area] = Math.max(0, -balancesMw[area]);
+            wantedMw[area] = shortMw[area];
+            balancesMw[area] += shortMw[area];
+            importsMw[area] = 0;
+        }
+        if (firmMw.length > 1) {
+            network.reset(balancesMw, outages, interval);
+            network.share(Transport.TAKE, areas, wantedMw, importsMw);
+        }
+        boolean any = false;
+        for (int area = 0; area < firmMw.length; area++) {
+            double mw = shortMw[area] - importsMw[area];
+            shortMw[area] = mw > PowerSystem.ROUNDING_MW ? mw : 0;
+            any |= shortMw[area] > 0;
+        }
+        return any;
+    }
+}

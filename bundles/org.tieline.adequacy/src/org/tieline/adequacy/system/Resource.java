@@ -1,0 +1,16 @@
+package org.tieline.adequacy.system;
+
+/** Something that can serve load. */
+public sealed interface Resource permits Plant, Reservoir {
+    /** Unique among all resources. */
+    String key();
+
+    int area();
+
+    double ratedMw();
+
+    Failure failure();
+
+    /** A copy of another size, place and name. */
+    Resource copy(String otherKey, int otherArea, double factor, Failure otherFailure);
+}

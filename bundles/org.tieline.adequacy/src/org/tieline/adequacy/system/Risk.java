@@ -1,0 +1,21 @@
+package org.tieline.adequacy.system;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The risk of a system per year.
+ *
+ * @param months all twelve
+ * @param years each weather year on its own
+ * @param shortChance by interval
+ * @param unservedMw the expectation, by interval
+ */
+public record Risk(
+        Estimate total,
+        List<Estimate> areas,
+        List<Estimate> months,
+        List<Estimate> years,
+        double[] shortChance,
+        double[] unservedMw,
+        Optional<Sampled> sampled) {}

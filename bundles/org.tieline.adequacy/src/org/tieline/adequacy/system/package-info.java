@@ -1,0 +1,5 @@
+/** A power system as adequacy sees it, and its risk. Immutable and free of EMF. */
+@NonNullByDefault
+package org.tieline.adequacy.system;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
