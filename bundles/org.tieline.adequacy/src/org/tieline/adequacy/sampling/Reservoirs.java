@@ -8,7 +8,7 @@ import org.tieline.adequacy.system.Reservoir;
 /**
  * The energy in all reservoirs through one sample. They discharge only against a shortfall, those that would last
  * longest first, and charge from any surplus, those that would run out soonest first. Levelling their times to go
- * leaves the least energy unserved without foresight (Evans, Tindemans and Angeli 2019).
+ * leaves the least energy unserved without foresight (Evans and others, in Lavin 2021, chapter 7).
  */
 final class Reservoirs {
     private final List<Reservoir> all;

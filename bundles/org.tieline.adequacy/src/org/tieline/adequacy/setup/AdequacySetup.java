@@ -149,6 +149,11 @@ public final class AdequacySetup {
         double days = axis.count() * axis.stepHours() / Almanac.HOURS;
         double length = days / DAYS_PER_YEAR;
         Integer stated = study.getYears();
+        if (axis.stepHours() > Almanac.HOURS) {
+            throw new InputException(
+                    data.placeOf(study),
+                    "Its intervals are longer than the days that it counts. Set interval_minutes to 1440 or less.");
+        }
         if (stated != null && stated > Math.max(1, days)) {
             throw new InputException(data.placeOf(study), "It has more years than its period has days. Lower years.");
         }
@@ -207,6 +212,7 @@ public final class AdequacySetup {
         grid.getStorage().stream()
                 .filter(Storage::isInService)
                 .forEach(it -> resources.add(fleet.of(it, zoning.areaOf(it.getBus()))));
+        double loadScale = study.getLoadScale();
         Map<Load, Double> takenMw = new HashMap<>();
         for (DemandResponse response : study.getDemandResponse()) {
             Load load = response.getLoad();
@@ -215,9 +221,7 @@ public final class AdequacySetup {
             double earlierMw = takenMw.getOrDefault(load, 0.0);
             takenMw.put(load, earlierMw + response.getMw());
             resources.add(fleet.of(
-                    response,
-                    zoning.areaOf(load.getBus()),
-                    interval -> study.getLoadScale() * loadMw.at(interval) - earlierMw));
+                    response, zoning.areaOf(load.getBus()), interval -> loadScale * loadMw.at(interval) - earlierMw));
         }
         return resources;
     }

@@ -4,7 +4,7 @@ import org.apache.commons.math3.special.Erf;
 
 /** A standard normal distribution as a few points. */
 public record Steps(double[] deviations, double[] chances) {
-    /** The seven steps of load forecast error in Allan, Billinton and Abdel-Gawad (1986). */
+    /** The seven steps of load forecast error with which the indices of IEEE RTS-79 are published. */
     private static final Steps FORECAST = new Steps(
             new double[] {-3, -2, -1, 0, 1, 2, 3}, new double[] {0.006, 0.061, 0.242, 0.382, 0.242, 0.061, 0.006});
 

@@ -19,7 +19,7 @@ import org.tieline.study.Progress;
 import org.tieline.study.RunOptions;
 import org.tieline.testing.TestFiles;
 
-/** The IEEE reliability test systems, against the reports of Preston's RTS3 program and Allan and others (1986). */
+/** The IEEE reliability test systems, against the reports of Preston's RTS3 program. */
 class AdequacyReferenceTest {
     private static final double SINGLE_PRECISION = Math.ulp(1f);
 

@@ -271,6 +271,7 @@ class AdequacyTest {
         Sketch sketch = loaded(5).add(TWO_UNITS);
         Solved.assertFails(
                 InputException.class, () -> sampled(sketch, "load_model=binned"), "load_model=chronological");
+        Solved.assertFails(InputException.class, () -> sketch.run("adequacy", "interval_minutes=2880"), "1440");
         Solved.assertFails(InputException.class, () -> sketch.run("adequacy", "credit_of=L"), "is a load");
         Solved.assertFails(InputException.class, () -> sketch.run("adequacy", "detrend_to=2030"), "two years");
         Solved.assertFails(
