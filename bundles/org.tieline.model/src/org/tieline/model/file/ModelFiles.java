@@ -53,10 +53,11 @@ public final class ModelFiles {
                 new ModelResource(URI.createFileURI(file.toAbsolutePath().toString()), Place.of(file));
         try (InputStream in = asDeclared(file)) {
             resource.load(in, null);
-        } catch (CharConversionException e) {
-            throw new InputException(
-                    Place.of(file), "It is not in the encoding that its first line declares. Save it as UTF-8.");
         } catch (IOException e) {
+            if (e instanceof CharConversionException || e.getCause() instanceof CharConversionException) {
+                throw new InputException(
+                        Place.of(file), "It is not in the encoding that its first line declares. Save it as UTF-8.");
+            }
             throw InputException.cannotRead(file, e);
         }
         return resource;

@@ -45,6 +45,8 @@ final class IdRules {
                     element,
                     feature,
                     "Tables could not tell this id from a number or from their time column. Rename it.");
+        } else if (id.equals(SeriesTable.TIME)) {
+            problems.error(element, feature, "Results could not tell this id from their time column. Rename it.");
         }
     }
 

@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
@@ -37,6 +39,15 @@ class ModelFilesTest {
 
     private Path writeGrid(String elements) throws IOException {
         return write(OPEN + "\n<grid>\n<buses id='North'/>\n" + elements + "\n</grid></study:Model>");
+    }
+
+    @Test
+    void aFileInAWindowsCodePageIsToldToBeUtf8() throws IOException {
+        String text = OPEN + "<grid><buses id='Zürich'/></grid></study:Model>";
+        for (String start : List.of("", "<?xml version='1.0' encoding='UTF-8'?>\n")) {
+            Path file = Files.writeString(folder.resolve("m.tieline"), start + text, StandardCharsets.ISO_8859_1);
+            assertRefused(file, "Save it as UTF-8");
+        }
     }
 
     private static void assertRefused(Path file, String... parts) {

@@ -34,6 +34,7 @@ class ModelValidatorTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             <buses id='A'/>                                          | Bus 'A': Another bus has the same id
+            <buses id='time'/>                                       | Bus 'time': Results could not tell
             <buses/>                                                 | Bus 3: id is missing
             <buses id='C '/>                                         | Bus 'C ': The id has
             <lines id='L' from='A' to='B'/>                          | Line 'L': reactance_pu is missing
