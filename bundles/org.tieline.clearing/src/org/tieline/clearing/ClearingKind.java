@@ -71,7 +71,7 @@ abstract class ClearingKind implements StudyKind {
         Warnings warnings = new Warnings(cleared, effort.gap());
         return new StudyResult(
                 title(),
-                cleared.timedOut() > 0 ? "time_limit" : "optimal",
+                status(cleared, effort),
                 Method.solverStatus(cleared, effort),
                 Method.of(cleared),
                 Stream.concat(
@@ -85,6 +85,13 @@ abstract class ClearingKind implements StudyKind {
                 report.charts(),
                 report.checks(),
                 Optional.of(report.overlay()));
+    }
+
+    private static String status(Cleared cleared, Effort effort) {
+        if (cleared.timedOut() > 0) {
+            return "time_limit";
+        }
+        return Warnings.missesGap(cleared, effort.gap()) ? "gap_not_reached" : "optimal";
     }
 
     private static <T> T withNetwork(ModelData data, Supplier<T> work) {

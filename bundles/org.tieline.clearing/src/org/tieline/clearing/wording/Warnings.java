@@ -41,7 +41,7 @@ public final class Warnings {
                     + ". The schedule is the best found, and may cost up to "
                     + gapPercent()
                     + "% more than the least. Another run may find another.");
-        } else if (cleared.worstGap() > askedGap + GAP_OF_TANGENTS) {
+        } else if (missesGap(cleared, askedGap)) {
             all.add("The search sees losses and quadratic costs as tangents, and could not prove the gap that was"
                     + " asked for. The schedule may cost up to "
                     + gapPercent() + "% more than the least.");
@@ -65,6 +65,10 @@ public final class Warnings {
 
     public List<String> all() {
         return List.copyOf(all);
+    }
+
+    public static boolean missesGap(Cleared cleared, double askedGap) {
+        return cleared.worstGap() > askedGap + GAP_OF_TANGENTS;
     }
 
     private String gapPercent() {
