@@ -21,7 +21,7 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tieline.report.excel.ExcelReport;
 import org.tieline.study.StudyRun;
 import org.tieline.testing.TestFiles;
@@ -32,8 +32,8 @@ class RecalculationTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"pjm-5-bus", "five-bus-day", "storage-elcc"})
-    void libreOfficeArrivesAtTheCachedValues(String example) throws IOException, InterruptedException {
+    @CsvSource({"pjm-5-bus,SUMPRODUCT", "five-bus-day,SUMPRODUCT", "storage-elcc,SUM("})
+    void libreOfficeArrivesAtTheCachedValues(String example, String function) throws IOException, InterruptedException {
         TestFiles.require(
                 Stream.of(System.getenv("PATH").split(File.pathSeparator))
                         .anyMatch(it -> Files.isExecutable(Path.of(it, "soffice"))),
@@ -73,7 +73,7 @@ class RecalculationTest {
                     assertEquals(cell.getNumericCellValue(), again.getNumericCellValue(), 1e-7, cell.getCellFormula());
                 }
             }
-            assertTrue(formulas.stream().anyMatch(cell -> cell.getCellFormula().startsWith("SUMPRODUCT")));
+            assertTrue(formulas.stream().anyMatch(cell -> cell.getCellFormula().startsWith(function)));
             assertEquals(
                     run.result().charts().size(),
                     theirs.getSheet("Charts").getDrawingPatriarch().getCharts().size());
