@@ -58,6 +58,13 @@ class GridTablesTest {
     @TempDir
     Path folder;
 
+    @Test
+    void aTableWhoseNameIsNearlyRightIsNotPassedOver() {
+        Inputs.write(folder.resolve("buses.csv"), "id\nA");
+        Inputs.write(folder.resolve("Load.csv"), "id,bus,mw\nD,A,5");
+        Inputs.assertRefused(() -> ModelFormats.read(folder), "'Load=loads'");
+    }
+
     private Path save(String name, Charset charset, UnaryOperator<String> change) {
         CLEAN.forEach((table, text) -> Inputs.write(
                 folder.resolve(name).resolve(table + ".csv"), change.apply(text).getBytes(charset)));
@@ -279,8 +286,8 @@ class GridTablesTest {
         Inputs.assertRefused(() -> withLoads("id,bus,owner\nL,A,\"Acme\nM,A,Other\n", ""), "line 2", "never closed");
         Inputs.assertRefused(() -> withLoads("id,bus,MW,mw\nL,A,1,2", ""), "given twice");
         Inputs.assertNoted(
-                Inputs.read(Inputs.folder(folder.resolve("two"), "buses", "id\nA", "generator", "id\nG"), ""),
-                "generator.csv",
+                Inputs.read(Inputs.folder(folder.resolve("two"), "buses", "id\nA", "generatrs", "id\nG"), ""),
+                "generatrs.csv",
                 "Did you mean 'generators'?");
     }
 

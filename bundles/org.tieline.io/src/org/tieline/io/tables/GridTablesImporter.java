@@ -64,6 +64,7 @@ public final class GridTablesImporter implements Importer {
                 return SeriesImport.read(input, options, Optional.empty());
             }
             tables.paths().forEach(draft::addFile);
+            tables.requireNoNearMiss(input);
             readTables(tables, reading, draft);
             reading.requireMappingsUsed();
             reading.notes().forEach(draft::note);

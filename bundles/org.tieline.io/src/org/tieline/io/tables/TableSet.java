@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -34,6 +35,7 @@ final class TableSet implements AutoCloseable {
     private final List<Path> paths = new ArrayList<>();
     private final List<Entry> entries = new ArrayList<>();
     private final List<String> unread = new ArrayList<>();
+    private final Map<String, String> nearMisses = new TreeMap<>();
     private final List<String> labels = new ArrayList<>();
     private final List<String> known = TableSchema.names();
     private final Reading reading;
@@ -116,6 +118,9 @@ final class TableSet implements AutoCloseable {
         if (!reading.options().tableName(label).isEmpty()) {
             unread.add(described + " is not a table of a model, and was not read. "
                     + Wording.suggest(Headings.key(label), known));
+            known.stream()
+                    .filter(name -> singular(name).equals(singular(Headings.key(label))))
+                    .forEach(name -> nearMisses.put(name, label));
         }
     }
 
@@ -161,6 +166,22 @@ final class TableSet implements AutoCloseable {
 
     List<Path> paths() {
         return paths;
+    }
+
+    private static String singular(String name) {
+        return name.replaceFirst("(?<=s)es$|(?<!u)s$", "");
+    }
+
+    /** A run without the table that was plainly meant would give a wrong answer with no more than a note. */
+    void requireNoNearMiss(Path input) {
+        nearMisses.forEach((name, label) -> {
+            if (sheet(name).isEmpty()) {
+                throw new InputException(
+                        Place.of(input).in(label),
+                        "This is nearly the name of the table " + Wording.quote(name) + ". Rename it, or give --table "
+                                + Wording.quote(label + "=" + name) + "; with nothing after the = it is left out.");
+            }
+        });
     }
 
     /** A sentence for each table that is not read. */
