@@ -67,15 +67,16 @@ public final class Controls {
         return new GridData(SWT.FILL, SWT.FILL, true, true);
     }
 
+    /** It has its own colour, since the style sheets leave the dark theme's behind after a switch to the light one. */
     public static Label label(Composite parent, String text) {
-        Label label = new Label(parent, SWT.NONE);
+        Label label = tinted(new Label(parent, SWT.NONE), Theme::text);
         label.setText(Ui.literal(text));
         return label;
     }
 
     /** Wraps within the width that it is given, and asks for none. */
     public static Label paragraph(Composite parent, String text, int columns) {
-        Label label = new Label(parent, SWT.WRAP);
+        Label label = tinted(new Label(parent, SWT.WRAP), Theme::text);
         label.setText(Ui.literal(text));
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
