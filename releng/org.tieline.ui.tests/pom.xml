@@ -39,6 +39,7 @@
             <extraRequirements>
               <requirement><type>eclipse-feature</type><id>org.tieline.workbench</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.tieline.distribution</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>org.tieline.gridformats</id><versionRange>0.0.0</versionRange></requirement>
             </extraRequirements>
           </dependency-resolution>
         </configuration>
