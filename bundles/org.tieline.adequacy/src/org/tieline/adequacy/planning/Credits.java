@@ -82,10 +82,6 @@ public final class Credits {
         if (added.stream().anyMatch(it -> it.area() != area)) {
             return new Credit(id, "", marginal, ratedMw, elcc, efc, Double.NaN, Double.NaN);
         }
-        double worstMwh = before.areas().stream()
-                .mapToDouble(it -> it.mean(Index.ENERGY))
-                .max()
-                .orElseThrow();
         double lastsH = added.stream()
                         .mapToDouble(it -> it instanceof Reservoir store ? store.energyMwh() : Double.NaN)
                         .sum()
@@ -98,7 +94,7 @@ public final class Credits {
                 ratedMw,
                 elcc,
                 efc,
-                before.areas().get(area).mean(Index.ENERGY) / worstMwh,
+                before.areas().get(area).mean(Index.ENERGY) / before.worstAreaMwh(),
                 before.sampled()
                         .filter(it -> !Double.isNaN(lastsH))
                         .map(it -> it.shareOfEventsWithin(area, lastsH / stepHours))

@@ -123,10 +123,7 @@ final class RiskExhibits {
         String description =
                 "Risk per year. Hours, days and events of several zones may coincide, so they do not add up.";
         if (areas.size() > 1) {
-            double worstMwh = risk.areas().stream()
-                    .mapToDouble(it -> it.mean(Index.ENERGY))
-                    .max()
-                    .orElseThrow();
+            double worstMwh = risk.worstAreaMwh();
             columns.add(Column.number(
                     "neue_ppm",
                     "Unserved share of load",

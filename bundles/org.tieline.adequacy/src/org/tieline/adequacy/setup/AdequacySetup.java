@@ -43,7 +43,6 @@ import org.tieline.series.TimeAxis;
 
 /** Reads an adequacy study and its model into the cases to assess. */
 public final class AdequacySetup {
-    private static final double DAYS_PER_YEAR = 365.25;
 
     /** Weather years often have 52 weeks. */
     private static final double YEAR_TOLERANCE = 0.005;
@@ -147,7 +146,7 @@ public final class AdequacySetup {
 
     private int years(TimeAxis axis) {
         double days = axis.count() * axis.stepHours() / Almanac.HOURS;
-        double length = days / DAYS_PER_YEAR;
+        double length = days / Almanac.DAYS_PER_YEAR;
         Integer stated = study.getYears();
         if (axis.stepHours() > Almanac.HOURS) {
             throw new InputException(

@@ -12,6 +12,7 @@ import org.tieline.adequacy.settings.AdequacyStudy;
 import org.tieline.adequacy.settings.DemandResponse;
 import org.tieline.adequacy.settings.Variant;
 import org.tieline.adequacy.settings.WindPlant;
+import org.tieline.adequacy.system.Almanac;
 import org.tieline.adequacy.system.Failure;
 import org.tieline.adequacy.system.Plant;
 import org.tieline.adequacy.system.Reservoir;
@@ -34,7 +35,6 @@ import org.tieline.model.meta.Metamodel;
 
 /** Makes the resources of a study. */
 final class Fleet {
-    private static final double HOURS_PER_DAY = 24;
 
     private final ModelData data;
     private final Profiles profiles;
@@ -164,7 +164,7 @@ final class Fleet {
                 1,
                 energyMwh,
                 energyMwh,
-                Snapshots.wholeIntervals(HOURS_PER_DAY, "Its day", profiles.axis(), data.placeOf(response)));
+                Snapshots.wholeIntervals(Almanac.HOURS, "Its day", profiles.axis(), data.placeOf(response)));
     }
 
     private record Size(double ratedMw, Profile availableMw) {}

@@ -19,7 +19,6 @@ import org.tieline.model.grid.Grid;
 /** The load of each area. */
 final class Loads {
     private static final int LEAST_TREND_DAYS = 730;
-    private static final double DAYS_PER_YEAR = 365.25;
 
     private Loads() {}
 
@@ -49,7 +48,7 @@ final class Loads {
         long targetDay = ChronoUnit.DAYS.between(almanac.date(0), LocalDate.of(year, Month.JULY, 2));
         remarks.assumptions()
                 .add("The load of " + Wording.quote(area.id()) + " changes by "
-                        + Numbers.brief(mwPerDay * DAYS_PER_YEAR)
+                        + Numbers.brief(mwPerDay * Almanac.DAYS_PER_YEAR)
                         + " MW a year, after degree days and weekdays are allowed for. Each day is moved along that"
                         + " trend to the middle of "
                         + year + ".");

@@ -10,6 +10,7 @@ import org.tieline.series.TimeAxis;
 public final class Almanac {
     public static final int MONTHS = 12;
     public static final int HOURS = 24;
+    public static final double DAYS_PER_YEAR = 365.25;
 
     private final TimeAxis axis;
     private final int years;

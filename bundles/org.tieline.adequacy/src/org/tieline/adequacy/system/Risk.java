@@ -18,4 +18,10 @@ public record Risk(
         List<Estimate> years,
         double[] shortChance,
         double[] unservedMw,
-        Optional<Sampled> sampled) {}
+        Optional<Sampled> sampled) {
+
+    /** The unserved energy of the area that has most. */
+    public double worstAreaMwh() {
+        return areas.stream().mapToDouble(it -> it.mean(Index.ENERGY)).max().orElseThrow();
+    }
+}
