@@ -235,7 +235,10 @@ class CommandLineTest {
     @MethodSource("examples")
     void everyStudyOfEveryExamplePassesItsChecks(Path example) {
         for (Study study : ModelFiles.read(example).model().getStudies()) {
-            assertEquals(0, run(example.toString(), "--study", study.getId()), err::toString);
+            // Studies named so take minutes, and are left to the benchmarks.
+            if (!study.getId().endsWith("-full")) {
+                assertEquals(0, run(example.toString(), "--study", study.getId()), err::toString);
+            }
         }
     }
 }

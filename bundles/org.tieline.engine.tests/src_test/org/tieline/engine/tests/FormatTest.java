@@ -8,30 +8,44 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.tieline.model.ModelData;
 import org.tieline.model.file.ModelFiles;
 import org.tieline.testing.TestFiles;
 
 /** A file of each format version opens whole. The fixtures are never edited. */
 class FormatTest {
+    private static final Path FIXTURES = TestFiles.project("bundles/org.tieline.engine.tests/src_test/fixtures");
+
     @TempDir
     private Path folder;
 
+    static List<Path> fixtures() throws IOException {
+        try (Stream<Path> versions = Files.list(FIXTURES)) {
+            return versions.map(version -> version.resolve("model.tieline")).toList();
+        }
+    }
+
+    @Test
+    void seriesBesideTheFileAreRead() {
+        ModelData data = ModelFiles.read(FIXTURES.resolve("format-1/model.tieline"));
+
+        assertEquals(24, data.series().get("wind_actual_mw").axis().count());
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = "format-1")
-    void everyValueOfTheFileIsReadAndSavedAgain(String version) throws IOException {
-        Path fixture =
-                TestFiles.project("bundles/org.tieline.engine.tests/src_test/fixtures/" + version + "/model.tieline");
+    @MethodSource("fixtures")
+    void everyValueOfTheFileIsReadAndSavedAgain(Path fixture) throws IOException {
         ModelData data = ModelFiles.read(fixture);
 
         ModelFiles.save(data.model(), folder.resolve("saved.tieline"));
 
         assertEquals(List.of(), data.requireValid());
         assertEquals(attributes(fixture), attributes(folder.resolve("saved.tieline")));
-        assertEquals(24, data.series().get("wind_actual_mw").axis().count());
     }
 
     private static List<String> attributes(Path file) throws IOException {

@@ -82,7 +82,7 @@ abstract class InWorkbench {
     }
 
     /** How the screen looked at the end, for whoever has to understand a failure. */
-    private static void photograph(String name) {
+    static void photograph(String name) {
         Image image = new Image(
                 Screen.display(),
                 Screen.display().getBounds().width,

@@ -8,13 +8,18 @@ import static org.tieline.ui.tests.Screen.ui;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.tieline.io.ModelFormats;
 import org.tieline.study.result.StudyResult;
 import org.tieline.ui.Places;
+import org.tieline.ui.wizards.Example;
 
 /** The studies beyond dispatch, run from the workbench. */
 class StudiesTest extends InWorkbench {
@@ -26,6 +31,27 @@ class StudiesTest extends InWorkbench {
     @Test
     void adequacyRunsAndShowsAllItsResults() {
         runAndShow("storage-elcc", "Table: Capacity credits");
+    }
+
+    /** Found, not listed, so that a new kind of study is tried here as soon as it has an example. */
+    static List<String> anExampleOfEachFurtherKind() {
+        Set<String> seen = new HashSet<>(Set.of("urn:tieline:clearing:1", "urn:tieline:adequacy:1"));
+        return Example.all().stream()
+                .filter(it -> seen.add(ModelFormats.read(it.file())
+                        .model()
+                        .getStudies()
+                        .get(0)
+                        .eClass()
+                        .getEPackage()
+                        .getNsURI()))
+                .map(it -> it.file().getFileName().toString().replace(".tieline", ""))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("anExampleOfEachFurtherKind")
+    void everyOtherKindRunsAndShowsAllItsResults(String example) {
+        runAndShow(example, "Summary");
     }
 
     /** The command line has one class path, so only this shows that the HDF5 library works as a bundle. */
@@ -48,7 +74,12 @@ class StudiesTest extends InWorkbench {
         org.eclipse.swt.widgets.List index = User.listWith("Summary");
         List<String> entries = ui(() -> List.of(index.getItems()));
         assertTrue(entries.contains(last) && entries.size() > result.tables().size(), entries::toString);
-        entries.forEach(entry -> show(index, entry));
+        for (String entry : entries) {
+            show(index, entry);
+            if (entry.startsWith("Chart")) {
+                onUi(() -> photograph(example + "-" + entries.indexOf(entry)));
+            }
+        }
         show(index, last);
     }
 

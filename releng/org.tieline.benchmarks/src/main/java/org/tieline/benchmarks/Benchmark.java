@@ -8,17 +8,12 @@ import java.util.TreeMap;
 
 /** {@code build benchmark [SUITE] [DATA]}: prints a suite's figures as a Markdown table. */
 public final class Benchmark {
-    private static final Map<String, Suite> SUITES = new TreeMap<>(Map.of(
-            "dispatch",
-            DispatchSuite::run,
-            "commitment",
-            CommitmentSuite::run,
-            "adequacy",
-            AdequacySuite::run,
-            "rts",
-            RtsSuite::run,
-            "memory",
-            MemorySuite::run));
+    private static final Map<String, Suite> SUITES = new TreeMap<>(Map.ofEntries(
+            Map.entry("dispatch", DispatchSuite::run),
+            Map.entry("commitment", CommitmentSuite::run),
+            Map.entry("adequacy", AdequacySuite::run),
+            Map.entry("rts", RtsSuite::run),
+            Map.entry("memory", MemorySuite::run)));
 
     private Benchmark() {}
 
