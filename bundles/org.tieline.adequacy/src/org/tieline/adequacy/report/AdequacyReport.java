@@ -9,6 +9,7 @@ import org.tieline.adequacy.settings.AdequacyStudy;
 import org.tieline.adequacy.setup.AdequacySetup;
 import org.tieline.base.Wording;
 import org.tieline.study.result.Check;
+import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.StudyResult;
 
 /** Puts the result of an adequacy study together. */

@@ -10,6 +10,7 @@ import org.tieline.adequacy.planning.Findings;
 import org.tieline.adequacy.setup.Case;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
+import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Table;
 

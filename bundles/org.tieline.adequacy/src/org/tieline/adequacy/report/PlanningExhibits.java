@@ -11,6 +11,7 @@ import org.tieline.adequacy.system.Index;
 import org.tieline.adequacy.weather.Curve;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
+import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Metric;
 import org.tieline.study.result.Table;
@@ -114,7 +115,7 @@ final class PlanningExhibits {
         int[] months = own.system().almanac().monthsCovered();
         double installedMw = own.system().installedMw();
         List<Column> columns =
-                new ArrayList<>(List.of(Column.text("month", "Month", row -> Exhibits.monthName(months[row]))));
+                new ArrayList<>(List.of(Column.text("month", "Month", row -> RiskColumns.monthName(months[row]))));
         columns.addAll(needColumns(row -> own.monthlyFirmMw()[months[row]], row -> installedMw));
         Table table = out.table(
                 "monthly_needs",
@@ -147,7 +148,7 @@ final class PlanningExhibits {
                         "°C",
                         row -> all.get(row).input().warmingC())));
         columns.addAll(
-                Exhibits.indexColumns(own.risk(), row -> all.get(row).risk().total(), false));
+                RiskColumns.indexColumns(own.risk(), row -> all.get(row).risk().total(), false));
         if (own.need().isPresent()) {
             columns.addAll(needColumns(
                     row -> all.get(row).need().orElseThrow().firmMw(),

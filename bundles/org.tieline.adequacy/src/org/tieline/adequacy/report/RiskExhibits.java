@@ -12,6 +12,7 @@ import org.tieline.adequacy.system.Risk;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Check;
 import org.tieline.study.result.Column;
+import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Metric;
 import org.tieline.study.result.Table;
@@ -83,7 +84,7 @@ final class RiskExhibits {
                     tells(index) ? monthly.sum(index.key()) : new Formula.Constant(Double.NaN));
             out.metric(
                     index.key() + "_se",
-                    Exhibits.errorLabel(index),
+                    RiskColumns.errorLabel(index),
                     index.unit(),
                     risk.total().error(index));
             unservedMwh = index == Index.ENERGY && tells(index) ? metric.reference() : unservedMwh;
@@ -119,7 +120,7 @@ final class RiskExhibits {
                         "Peak load",
                         "MW",
                         row -> system.highest(areas.get(row).loadMw()))));
-        columns.addAll(Exhibits.indexColumns(risk, risk.areas()::get, false));
+        columns.addAll(RiskColumns.indexColumns(risk, risk.areas()::get, false));
         String description =
                 "Risk per year. Hours, days and events of several zones may coincide, so they do not add up.";
         if (areas.size() > 1) {
@@ -155,8 +156,8 @@ final class RiskExhibits {
 
     private Table monthly() {
         List<Column> columns =
-                new ArrayList<>(List.of(Column.text("month", "Month", row -> Exhibits.monthName(months[row]))));
-        columns.addAll(Exhibits.indexColumns(risk, row -> risk.months().get(months[row]), true));
+                new ArrayList<>(List.of(Column.text("month", "Month", row -> RiskColumns.monthName(months[row]))));
+        columns.addAll(RiskColumns.indexColumns(risk, row -> risk.months().get(months[row]), true));
         Table table = out.table(
                 "months",
                 "Risk by month",
@@ -180,7 +181,7 @@ final class RiskExhibits {
                 "Weather year from",
                 row -> almanac.date((row * almanac.dayCount() + almanac.years() - 1) / almanac.years())
                         .toString())));
-        columns.addAll(Exhibits.indexColumns(risk, risk.years()::get, false));
+        columns.addAll(RiskColumns.indexColumns(risk, risk.years()::get, false));
         Table table = out.table(
                 "weather_years",
                 "Risk by weather year",
@@ -206,7 +207,7 @@ final class RiskExhibits {
         List<Column> columns = new ArrayList<>(
                 List.of(Column.text("hour", "Hour from", row -> String.format(Locale.ROOT, "%02d:00", row))));
         for (int month : months) {
-            String name = Exhibits.monthName(month);
+            String name = RiskColumns.monthName(month);
             columns.add(Column.number(name.toLowerCase(Locale.ROOT), name, "h", row -> hours[month][row])
                     .withTotal());
         }

@@ -15,6 +15,7 @@ import org.tieline.adequacy.system.Sampled;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Check;
 import org.tieline.study.result.Column;
+import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Table;
 

@@ -1,16 +1,10 @@
 package org.tieline.clearing.engine;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import org.tieline.clearing.market.Guide;
 import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.market.SystemState;
+import org.tieline.study.Parallel;
 
 /** Clears a stage whose windows hand nothing to each other, on several threads. */
 public final class Batches {
@@ -42,28 +36,14 @@ public final class Batches {
     private Outcome run(int threads) {
         int count = stage.axis().count();
         int batchLength = Math.max(1, INTERVALS_PER_BATCH / stage.horizon()) * stage.horizon();
-        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, 1 + (count - 1) / batchLength));
         try {
-            List<Future<?>> batches = new ArrayList<>();
-            for (int start = 0; start < count; start += batchLength) {
-                int first = start;
-                batches.add(pool.submit(() -> clear(first, Math.min(count, first + batchLength))));
-            }
-            for (Future<?> batch : batches) {
-                batch.get();
-            }
+            Parallel.forEach(
+                    1 + (count - 1) / batchLength,
+                    threads,
+                    batch -> clear(batch * batchLength, Math.min(count, (batch + 1) * batchLength)));
             return outcome;
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw (RuntimeException) e.getCause();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("The study was interrupted");
         } finally {
             abandoned = true;
-            pool.shutdownNow();
         }
     }
 

@@ -22,6 +22,10 @@ final class ChartXml {
     private static final List<String> COLORS = List.of(
             "0072B2", "E69F00", "009E73", "D55E00", "56B4E9", "CC79A7", "F0E442", "595959", "7B5EA7", "8C564B",
             "A6CE39", "B0B0B0");
+
+    private static final List<String> FAN_FILLS =
+            List.of("<a:noFill/>", fill("D6E6F2"), fill("9FC5E0"), fill("D6E6F2"));
+
     /** Spreadsheets read the cells. The copy in the chart serves viewers that do not, and is left out if long. */
     private static final int MOST_CACHED_POINTS = 500;
 
@@ -45,9 +49,12 @@ final class ChartXml {
 
     @Override
     public String toString() {
+        String unlisted = chart.kind() == Chart.Kind.FAN
+                ? "<c:legendEntry><c:idx val=\"0\"/><c:delete val=\"1\"/></c:legendEntry>"
+                : "";
         String legend = chart.series().size() == 1
                 ? ""
-                : "<c:legend><c:legendPos val=\"b\"/><c:overlay val=\"0\"/>" + font("") + "</c:legend>";
+                : "<c:legend><c:legendPos val=\"b\"/>" + unlisted + "<c:overlay val=\"0\"/>" + font("") + "</c:legend>";
         String template = """
                 <c:chartSpace xmlns:c="http://schemas.openxmlformats.org/drawingml/2006/chart"
                  xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main"><c:roundedCorners val="0"/>\
@@ -64,20 +71,33 @@ final class ChartXml {
     }
 
     private String plot() {
-        String series = "<c:varyColors val=\"0\"/>"
-                + IntStream.range(0, chart.series().size())
-                        .mapToObj(this::series)
-                        .collect(Collectors.joining());
+        String series = series(0, chart.series().size());
         return switch (chart.kind()) {
             case LINES ->
                 scatter
                         ? "<c:scatterChart><c:scatterStyle val=\"lineMarker\"/>" + series + AXES + "</c:scatterChart>"
-                        : "<c:lineChart><c:grouping val=\"standard\"/>" + series + "<c:marker val=\"1\"/>" + AXES
-                                + "</c:lineChart>";
+                        : lines(series);
             case BARS -> bars("clustered", series, 0);
             case STACKED_BARS -> bars("stacked", series, 100);
-            case STACKED_AREAS -> "<c:areaChart><c:grouping val=\"stacked\"/>" + series + AXES + "</c:areaChart>";
+            case STACKED_AREAS -> areas(series);
+            case FAN ->
+                areas(series(0, Chart.FAN_AREAS))
+                        + lines(series(Chart.FAN_AREAS, chart.series().size()));
         };
+    }
+
+    private static String lines(String series) {
+        return "<c:lineChart><c:grouping val=\"standard\"/>" + series + "<c:marker val=\"1\"/>" + AXES
+                + "</c:lineChart>";
+    }
+
+    private static String areas(String series) {
+        return "<c:areaChart><c:grouping val=\"stacked\"/>" + series + AXES + "</c:areaChart>";
+    }
+
+    private String series(int first, int end) {
+        return "<c:varyColors val=\"0\"/>"
+                + IntStream.range(first, end).mapToObj(this::series).collect(Collectors.joining());
     }
 
     private static String bars(String grouping, String series, int overlapPercent) {
@@ -87,20 +107,24 @@ final class ChartXml {
 
     private String series(int index) {
         Column.OfNumber column = chart.series().get(index);
-        String color = COLORS.get(index % COLORS.size());
-        String look = switch (chart.kind()) {
-            case LINES ->
-                "<c:spPr>" + line(color, chart.rowCount() > MOST_CACHED_POINTS ? 6350 : 22225)
-                        + "</c:spPr><c:marker><c:symbol val=\"" + (chart.rowCount() == 1 ? "circle" : "none")
-                        + "\"/></c:marker>";
-            case BARS, STACKED_BARS -> "<c:spPr>" + fill(color) + "</c:spPr><c:invertIfNegative val=\"0\"/>";
-            case STACKED_AREAS -> "<c:spPr>" + fill(color) + "</c:spPr>";
-        };
+        boolean fan = chart.kind() == Chart.Kind.FAN;
+        boolean band = fan && index < Chart.FAN_AREAS;
+        String color = COLORS.get(Math.floorMod(fan ? index - Chart.FAN_AREAS : index, COLORS.size()));
+        String look = band
+                ? "<c:spPr>" + FAN_FILLS.get(index) + "</c:spPr>"
+                : switch (chart.kind()) {
+                    case LINES, FAN ->
+                        "<c:spPr>" + line(color, chart.rowCount() > MOST_CACHED_POINTS ? 6350 : 22225)
+                                + "</c:spPr><c:marker><c:symbol val=\"" + (chart.rowCount() == 1 ? "circle" : "none")
+                                + "\"/></c:marker>";
+                    case BARS, STACKED_BARS -> "<c:spPr>" + fill(color) + "</c:spPr><c:invertIfNegative val=\"0\"/>";
+                    case STACKED_AREAS -> "<c:spPr>" + fill(color) + "</c:spPr>";
+                };
         return "<c:ser><c:idx val=\"" + index + "\"/><c:order val=\"" + index + "\"/><c:tx><c:v>"
                 + escape(column.label())
                 + "</c:v></c:tx>" + look + data(scatter ? "xVal" : "cat", chart.categories())
                 + data(scatter ? "yVal" : "val", column)
-                + (chart.kind() == Chart.Kind.LINES ? "<c:smooth val=\"0\"/>" : "")
+                + (chart.kind() == Chart.Kind.LINES || fan && !band ? "<c:smooth val=\"0\"/>" : "")
                 + "</c:ser>";
     }
 
@@ -174,7 +198,7 @@ final class ChartXml {
                 .filter(Double::isFinite)
                 .summaryStatistics();
         String format = values.getMax() - values.getMin() >= 100 ? "#,##0" : Styles.GENERAL;
-        boolean edgeToEdge = scatter || chart.kind() == Chart.Kind.STACKED_AREAS;
+        boolean edgeToEdge = scatter || chart.kind() == Chart.Kind.STACKED_AREAS || chart.kind() == Chart.Kind.FAN;
         String axis = axis(2, "l", grid + title, format, "out", font(""));
         // A bar that does not start at 0 overstates differences.
         boolean fromZero = chart.kind() != Chart.Kind.LINES

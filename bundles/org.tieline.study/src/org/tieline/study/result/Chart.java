@@ -23,8 +23,13 @@ public record Chart(
         LINES,
         BARS,
         STACKED_BARS,
-        STACKED_AREAS
+        STACKED_AREAS,
+        /** A lower edge that is not drawn, the heights of three bands stacked on it, and then lines. */
+        FAN
     }
+
+    /** How many series of a {@link Kind#FAN} come before its lines. */
+    public static final int FAN_AREAS = 4;
 
     public static Chart of(
             String title, Kind kind, Table table, String categories, List<String> series, String valueLabel) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TimeZone;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.StandardChartTheme;
 import org.jfree.chart.axis.CategoryAxis;
@@ -24,7 +25,9 @@ import org.jfree.chart.renderer.category.LineAndShapeRenderer;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.renderer.xy.AbstractXYItemRenderer;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.StackedXYAreaRenderer2;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
@@ -32,6 +35,8 @@ import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.xy.DefaultTableXYDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.tieline.diagram.paint.Fuel;
 import org.tieline.diagram.paint.Ink;
 import org.tieline.diagram.paint.Theme;
@@ -51,7 +56,10 @@ final class Charts {
                 && chart.rowCount() > 1
                 && (chart.kind() == Chart.Kind.LINES
                         || chart.categories() instanceof Column.OfTime && chart.kind() == Chart.Kind.STACKED_AREAS);
-        Plot plot = continuous ? curves(chart, values, currency) : categories(chart, values, currency);
+        boolean fan = chart.kind() == Chart.Kind.FAN;
+        Plot plot = fan
+                ? fan(chart, values, currency)
+                : continuous ? curves(chart, values, currency) : categories(chart, values, currency);
         JFreeChart drawing = new JFreeChart(
                 chart.title().isEmpty() ? null : chart.title(),
                 JFreeChart.DEFAULT_TITLE_FONT,
@@ -63,8 +71,16 @@ final class Charts {
         if (drawing.getLegend() != null) {
             drawing.getLegend().setPosition(RectangleEdge.RIGHT);
         }
-        AbstractRenderer renderer =
-                (AbstractRenderer) (plot instanceof XYPlot xy ? xy.getRenderer() : ((CategoryPlot) plot).getRenderer());
+        if (fan) {
+            paintBands(((XYPlot) plot).getRenderer(1));
+        }
+        paint(
+                (AbstractRenderer) (plot instanceof XYPlot xy ? xy.getRenderer() : ((CategoryPlot) plot).getRenderer()),
+                chart);
+        return drawing;
+    }
+
+    private static void paint(AbstractRenderer renderer, Chart chart) {
         // Fuels keep the colours that they have in the diagram.
         List<Fuel> fuels =
                 chart.series().stream().map(it -> Fuel.of(it.label())).toList();
@@ -73,10 +89,57 @@ final class Charts {
             renderer.setSeriesPaint(i, colour(byFuel ? fuels.get(i).ink() : Theme.category(i)));
             renderer.setSeriesStroke(i, new BasicStroke(1.8f));
         }
-        return drawing;
     }
 
-    private static Plot curves(Chart chart, NumberAxis values, String currency) {
+    /** Stacked areas would part at zero, so each band is drawn between its own two edges. */
+    private static Plot fan(Chart chart, NumberAxis values, String currency) {
+        List<Column.OfNumber> series = chart.series();
+        XYPlot plot = curves(
+                new Chart(
+                        "",
+                        Chart.Kind.LINES,
+                        chart.table(),
+                        chart.categories(),
+                        series.subList(Chart.FAN_AREAS, series.size()),
+                        "",
+                        chart.rowCount()),
+                values,
+                currency);
+        YIntervalSeriesCollection bands = new YIntervalSeriesCollection();
+        double[] edges = IntStream.range(0, chart.rowCount())
+                .mapToDouble(series.get(0)::get)
+                .toArray();
+        for (int index = 1; index < Chart.FAN_AREAS; index++) {
+            YIntervalSeries band =
+                    new YIntervalSeries(new Name(index, series.get(index).label()));
+            for (int row = 0; row < edges.length; row++) {
+                double lower = edges[row];
+                edges[row] += series.get(index).get(row);
+                band.add(position(chart.categories(), row), lower, lower, edges[row]);
+            }
+            bands.addSeries(band);
+        }
+        plot.setDataset(1, bands);
+        plot.setRenderer(1, new DeviationRenderer(false, false));
+        return plot;
+    }
+
+    private static void paintBands(XYItemRenderer renderer) {
+        Color ink = colour(Theme.category(0));
+        for (int band = 0; band < Chart.FAN_AREAS - 1; band++) {
+            Color shade = new Color(ink.getRed(), ink.getGreen(), ink.getBlue(), band == 1 ? 200 : 90);
+            ((DeviationRenderer) renderer).setSeriesFillPaint(band, shade);
+            renderer.setSeriesVisibleInLegend(band, false);
+        }
+    }
+
+    private static double position(Column along, int row) {
+        return along instanceof Column.OfTime times
+                ? times.cells().apply(row).toInstant().toEpochMilli()
+                : ((Column.OfNumber) along).get(row);
+    }
+
+    private static XYPlot curves(Chart chart, NumberAxis values, String currency) {
         boolean stacked = chart.kind() != Chart.Kind.LINES;
         DefaultTableXYDataset areas = new DefaultTableXYDataset();
         XYSeriesCollection lines = new XYSeriesCollection();
@@ -86,10 +149,7 @@ final class Charts {
             // Lines keep the order of their rows, and may repeat an x, as a supply curve does where it steps.
             XYSeries series = new XYSeries(new Name(index++, column.label()), stacked, !stacked);
             for (int row = 0; row < chart.rowCount(); row++) {
-                double x = along instanceof Column.OfTime times
-                        ? times.cells().apply(row).toInstant().toEpochMilli()
-                        : ((Column.OfNumber) along).get(row);
-                series.add(x, column.get(row), false);
+                series.add(position(along, row), column.get(row), false);
             }
             if (stacked) {
                 areas.addSeries(series);

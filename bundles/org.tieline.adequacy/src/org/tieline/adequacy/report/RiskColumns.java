@@ -9,34 +9,11 @@ import java.util.function.IntFunction;
 import org.tieline.adequacy.system.Estimate;
 import org.tieline.adequacy.system.Index;
 import org.tieline.adequacy.system.Risk;
-import org.tieline.study.result.Chart;
-import org.tieline.study.result.Check;
 import org.tieline.study.result.Column;
-import org.tieline.study.result.Formula;
-import org.tieline.study.result.Metric;
-import org.tieline.study.result.Table;
 
-/** The parts of a result, as they are gathered. */
-record Exhibits(List<Metric> metrics, List<Table> tables, List<Chart> charts, List<Check> checks) {
-    Exhibits() {
-        this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    }
-
-    Table table(String name, String title, String description, int rowCount, List<Column> columns) {
-        Table table = Table.of(name, title, description, rowCount, columns);
-        tables.add(table);
-        return table;
-    }
-
-    Metric metric(String name, String label, String unit, double value) {
-        return metric(name, label, unit, new Formula.Constant(value));
-    }
-
-    Metric metric(String name, String label, String unit, Formula formula) {
-        Metric metric = Metric.of(name, label, unit, formula);
-        metrics.add(metric);
-        return metric;
-    }
+/** Labels and columns that several tables of risk share. */
+final class RiskColumns {
+    private RiskColumns() {}
 
     static String monthName(int month) {
         return Month.of(month + 1).getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
