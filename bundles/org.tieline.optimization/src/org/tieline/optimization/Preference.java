@@ -6,6 +6,8 @@ import java.util.function.IntPredicate;
 
 /** A second cost, {@code linear × x + quadratic × x²} summed over variables, that decides among equal optima. */
 public final class Preference {
+    public static final double RANK_WEIGHT = 4;
+
     private static final Weights NONE = new Weights(0, 0);
 
     private final Map<Integer, Weights> weights = new HashMap<>();
@@ -19,7 +21,12 @@ public final class Preference {
      * cost lies between 0 and 2, so a rank of 1 or -1 puts a variable wholly after or before those of rank 0.
      */
     public void proRata(Variable variable, int rank) {
-        set(variable, 4 * rank, 1 / Math.max(variable.upper(), OptimalityCheck.TOLERANCE));
+        set(variable, RANK_WEIGHT * rank, proRataSquare(variable.upper()));
+    }
+
+    /** The factor of the square by which {@link #proRata} shares. */
+    public static double proRataSquare(double upper) {
+        return 1 / Math.max(upper, OptimalityCheck.TOLERANCE);
     }
 
     void set(int index, double linear, double quadratic) {

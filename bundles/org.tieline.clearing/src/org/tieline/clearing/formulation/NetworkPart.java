@@ -98,15 +98,10 @@ final class NetworkPart {
      * Where their flows are free to choose, links carry as little as they can, and parallel ones share by their size.
      */
     private void addTies() {
-        ToDoubleFunction<Tie> sizeMw = tie -> Math.max(Market.VOLUME_TOLERANCE_MW, Math.max(-tie.minMw(), tie.maxMw()));
-        double widestMw = market.network().ties().stream()
-                .mapToDouble(sizeMw)
-                .filter(mw -> mw >= 1 && Double.isFinite(mw))
-                .max()
-                .orElse(1);
+        ToDoubleFunction<Tie> sizeMw = OfferLayout.routingSizesMw(market);
         for (Tie tie : market.network().ties()) {
             Variable flow = draft.program().addVariable("link " + tie.id()).bounds(tie.minMw(), tie.maxMw());
-            draft.routing().set(flow, 0, 1 / Math.min(widestMw, sizeMw.applyAsDouble(tie)));
+            draft.routing().set(flow, 0, 1 / sizeMw.applyAsDouble(tie));
             double forcedMw = Math.max(tie.minMw(), Math.min(tie.maxMw(), 0));
             Linear undoneMw = draft.reliefs()
                     .allow(

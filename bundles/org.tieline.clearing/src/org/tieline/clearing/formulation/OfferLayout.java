@@ -1,0 +1,205 @@
+package org.tieline.clearing.formulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tieline.clearing.market.Market;
+import org.tieline.grid.Demand;
+import org.tieline.grid.Duty;
+import org.tieline.grid.Snapshot;
+import org.tieline.grid.Tie;
+import org.tieline.grid.Unit;
+
+/**
+ * The variables that {@link WindowProgram} has for an interval that stands alone, numbered so that arrays can hold
+ * them. Each is a piece: a step of an offer, a shortage, a bid, spill, or a link. One layout serves all markets with
+ * the same elements and rules.
+ */
+public final class OfferLayout {
+    private final List<Piece> pieces = new ArrayList<>();
+    private final int[] firstOfUnit;
+    private final int[] firstOfDemand;
+    private final int firstSpill;
+    private final int firstTie;
+    private final double[] routingSizesMw;
+
+    /**
+     * What a piece keeps in all intervals.
+     *
+     * @param from the bus that it takes from, or -1
+     * @param to the bus that it gives to, or -1
+     * @param rank 1 if it gives way in a tie, -1 if it goes first, otherwise 0
+     */
+    public record Piece(int from, int to, double perMw2h, int rank) {
+        public boolean isLink() {
+            return from >= 0 && to >= 0;
+        }
+
+        /** What each MW of it gains where buses have these values. */
+        public double gain(double[] byBus) {
+            return (to < 0 ? 0 : byBus[to]) - (from < 0 ? 0 : byBus[from]);
+        }
+
+        public void inject(double mw, double[] byBus) {
+            if (to >= 0) {
+                byBus[to] += mw;
+            }
+            if (from >= 0) {
+                byBus[from] -= mw;
+            }
+        }
+    }
+
+    public OfferLayout(Market market) {
+        Snapshot grid = market.grid();
+        firstOfUnit = new int[grid.units().size() + 1];
+        for (int index = 0; index < grid.units().size(); index++) {
+            Unit unit = grid.units().get(index);
+            unit.cost()
+                    .steps()
+                    .forEach(step ->
+                            pieces.add(new Piece(-1, unit.bus(), unit.cost().perMw2h(), 0)));
+            firstOfUnit[index + 1] = pieces.size();
+        }
+        firstOfDemand = new int[grid.demands().size() + 1];
+        firstOfDemand[0] = pieces.size();
+        for (int index = 0; index < grid.demands().size(); index++) {
+            Demand demand = grid.demands().get(index);
+            pieces.add(new Piece(-1, demand.bus(), 0, 1));
+            demand.blocks().forEach(block -> pieces.add(new Piece(demand.bus(), -1, 0, -1)));
+            firstOfDemand[index + 1] = pieces.size();
+        }
+        firstSpill = pieces.size();
+        for (int bus = 0; market.rules().allowSpill() && bus < market.network().busCount(); bus++) {
+            pieces.add(new Piece(bus, -1, 0, 1));
+        }
+        firstTie = pieces.size();
+        market.network().ties().forEach(tie -> pieces.add(new Piece(tie.from(), tie.to(), 0, 0)));
+        routingSizesMw = market.network().ties().stream()
+                .mapToDouble(routingSizesMw(market))
+                .toArray();
+    }
+
+    /** Whether a market has nothing but these variables, and nothing that links its intervals. */
+    public static boolean suits(Market market) {
+        return market.grid().stores().isEmpty()
+                && !market.rules().losses()
+                && market.reserves().requirements().isEmpty()
+                && market.network().gates().stream().allMatch(gate -> gate.hurdlePerMwh() == 0)
+                && IntStream.range(0, market.grid().units().size()).allMatch(market::isUncoupled);
+    }
+
+    /** The sizes by which parallel links share. One without a limit counts as the widest that has one. */
+    static ToDoubleFunction<Tie> routingSizesMw(Market market) {
+        ToDoubleFunction<Tie> sizeMw = tie -> Math.max(Market.VOLUME_TOLERANCE_MW, Math.max(-tie.minMw(), tie.maxMw()));
+        double widestMw = market.network().ties().stream()
+                .mapToDouble(sizeMw)
+                .filter(mw -> mw >= 1 && Double.isFinite(mw))
+                .max()
+                .orElse(1);
+        return tie -> Math.min(widestMw, sizeMw.applyAsDouble(tie));
+    }
+
+    public double routingSizeMw(int piece) {
+        return routingSizesMw[piece - firstTie];
+    }
+
+    public int size() {
+        return pieces.size();
+    }
+
+    public Piece piece(int index) {
+        return pieces.get(index);
+    }
+
+    /** A unit's pieces end where those of the next begin, and the count of units gives the end of the last. */
+    public int firstOfUnit(int unit) {
+        return firstOfUnit[unit];
+    }
+
+    /** The shortage of a load, which its bids follow. They end as a unit's do. */
+    public int firstOfDemand(int demand) {
+        return firstOfDemand[demand];
+    }
+
+    /** One for each bus, if there are any before {@link #firstTie}. */
+    public int firstSpill() {
+        return firstSpill;
+    }
+
+    public int firstTie() {
+        return firstTie;
+    }
+
+    /** The sizes and prices of the pieces in an interval in which every unit's duty is known. */
+    public Offers at(Market market, int interval) {
+        Snapshot grid = market.grid();
+        Offers offers = new Offers(
+                new double[size()],
+                new double[size()],
+                new double[size()],
+                new double[grid.units().size()],
+                new double[grid.demands().size()],
+                new double[market.network().busCount()],
+                0);
+        for (int index = 0; index < grid.units().size(); index++) {
+            addUnit(offers, market, index, interval);
+        }
+        for (int index = 0; index < grid.demands().size(); index++) {
+            addDemand(offers, market, index, interval);
+        }
+        Arrays.fill(offers.pricePerMwh(), firstSpill, firstTie, -market.rules().priceFloorPerMwh());
+        for (int index = firstTie; index < size(); index++) {
+            Tie tie = market.network().ties().get(index - firstTie);
+            offers.lowerMw()[index] = tie.minMw();
+            offers.upperMw()[index] = tie.maxMw();
+        }
+        return offers.withForcedMw(offers.forcedMw());
+    }
+
+    private void addUnit(Offers offers, Market market, int index, int interval) {
+        Unit unit = market.grid().units().get(index);
+        boolean on = unit.duty().apply(interval) != Duty.OFF;
+        int piece = firstOfUnit[index];
+        for (OfferPiece step : OfferPiece.of(market, unit, interval, false)) {
+            offers.upperMw()[piece] = on ? step.widthMw() : 0;
+            offers.pricePerMwh()[piece++] = step.pricePerMwh();
+        }
+        offers.minMw()[index] = on ? unit.minMw().at(interval) : 0;
+        force(offers, unit.bus(), offers.minMw()[index]);
+    }
+
+    private void addDemand(Offers offers, Market market, int index, int interval) {
+        Demand demand = market.grid().demands().get(index);
+        double fixedMw = demand.fixedMw().at(interval);
+        int piece = firstOfDemand[index];
+        offers.upperMw()[piece] = market.rules().allowShortage() && fixedMw > 0 ? fixedMw : 0;
+        offers.pricePerMwh()[piece] = market.rules().valueOfLostLoadPerMwh();
+        for (Demand.Block block : demand.blocks()) {
+            offers.upperMw()[++piece] = block.mw();
+            offers.pricePerMwh()[piece] = -block.pricePerMwh();
+        }
+        offers.demandMw()[index] = fixedMw;
+        force(offers, demand.bus(), -fixedMw);
+    }
+
+    private void force(Offers offers, int bus, double injectionMw) {
+        offers.forcedMw()[bus] += injectionMw;
+        if (firstSpill < firstTie && injectionMw > 0) {
+            offers.upperMw()[firstSpill + bus] += injectionMw;
+        }
+    }
+
+    /** By unit, given the volume of each piece. */
+    public double[] outputMw(Offers offers, double[] volumesMw) {
+        double[] outputMw = offers.minMw().clone();
+        for (int unit = 0; unit < outputMw.length; unit++) {
+            for (int piece = firstOfUnit[unit]; piece < firstOfUnit[unit + 1]; piece++) {
+                outputMw[unit] += volumesMw[piece];
+            }
+        }
+        return outputMw;
+    }
+}

@@ -1,0 +1,188 @@
+package org.tieline.clearing.regions;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.tieline.clearing.formulation.OfferLayout;
+import org.tieline.clearing.formulation.Offers;
+import org.tieline.clearing.market.Market;
+import org.tieline.grid.Flowgate;
+import org.tieline.optimization.OptimalityCheck;
+
+/**
+ * All intervals in which the same pieces are free and the same limits bind. There the optimality conditions are linear
+ * equations, so prices, volumes and flows are affine in net load (Heo 2015, appendix B). Any thread may use it.
+ */
+public final class Region {
+    /** A tenth of the optimality check's tolerance: what is inside passes that with room to spare. */
+    static final double INSIDE = OptimalityCheck.TOLERANCE / 10;
+
+    /** Offers this close are tied, as in {@code UniqueValues}. */
+    static final double TIE = OptimalityCheck.TOLERANCE / 2;
+
+    private final Market market;
+    private final OfferLayout layout;
+    private final Rows rows;
+    private final byte[] sides;
+    private final int[] free;
+    private final int[] held;
+    private final List<Tier> tiers;
+    private final IdleIslands idle;
+    private final LeastShadows least;
+
+    /** @param sides by piece: -1 at its lower bound, 1 at its upper, 0 if it is free */
+    Region(Market market, OfferLayout layout, Rows rows, byte[] sides) {
+        this.market = market;
+        this.layout = layout;
+        this.rows = rows;
+        this.sides = sides;
+        this.free =
+                IntStream.range(0, sides.length).filter(it -> sides[it] == 0).toArray();
+        this.held = IntStream.range(0, sides.length)
+                .filter(it -> sides[it] > 0 || sides[it] < 0 && it >= layout.firstTie())
+                .toArray();
+        this.tiers = Goal.ALL.stream()
+                .map(goal -> new Tier(goal, layout, free, rows))
+                .toList();
+        this.idle = new IdleIslands(market, layout, free, rows);
+        this.least = new LeastShadows(rows, free, idle);
+    }
+
+    boolean hasUniquePrices() {
+        return least.settlesPrices();
+    }
+
+    public List<Flowgate> gates() {
+        return Collections.unmodifiableList(rows.gates());
+    }
+
+    /** Empty if the answer would miss a limit or an offer by more than so much. The cheapest tests come first. */
+    public Optional<Answer> answer(Offers offers, double mostBreach) {
+        if (leastBreach(offers) > mostBreach) {
+            return Optional.empty();
+        }
+        double[] volumesMw = new double[sides.length];
+        double[] injectionsMw = offers.forcedMw().clone();
+        for (int index : held) {
+            volumesMw[index] = sides[index] > 0 ? offers.upperMw()[index] : offers.lowerMw()[index];
+            layout.piece(index).inject(volumesMw[index], injectionsMw);
+        }
+        double[] missingMw = rows.missingMw(injectionsMw, volumesMw);
+        double[][] duals = new double[tiers.size()][];
+        Arrays.setAll(duals, tier -> tiers.get(tier).solve(offers, missingMw, volumesMw));
+        Verdict verdict = new Verdict();
+        for (double mw : missingMw) {
+            verdict.miss(Math.abs(mw));
+        }
+        for (int index : free) {
+            verdict.keepClear(
+                    Math.max(volumesMw[index] - offers.upperMw()[index], offers.lowerMw()[index] - volumesMw[index]));
+            layout.piece(index).inject(volumesMw[index], injectionsMw);
+        }
+        if (verdict.breach > mostBreach) {
+            return Optional.empty();
+        }
+        double[] flowsMw = flowsMw(injectionsMw, volumesMw);
+        rows.reached(flowsMw).forEach(gate -> verdict.keepClear(gate.excessMw(gate.flowMw(flowsMw))));
+        if (verdict.breach > mostBreach) {
+            return Optional.empty();
+        }
+        least.apply(duals[0]);
+        idle.price(offers, volumesMw, duals[0]);
+        double[] prices = rows.prices(duals[0]);
+        checkDuals(offers, volumesMw, duals, prices, verdict);
+        double[] shadows = MathArrays.scale(-1, Arrays.copyOfRange(duals[0], rows.islandCount(), rows.count()));
+        return verdict.breach > mostBreach
+                ? Optional.empty()
+                : Optional.of(new Answer(
+                        this,
+                        verdict.breach,
+                        verdict.breach <= INSIDE && !verdict.onEdge,
+                        volumesMw,
+                        prices,
+                        flowsMw,
+                        shadows));
+    }
+
+    /** From total supply and demand alone, which rules out most regions. */
+    private double leastBreach(Offers offers) {
+        double surplusMw = offers.forcedTotalMw();
+        for (int index : held) {
+            OfferLayout.Piece piece = layout.piece(index);
+            surplusMw += piece.isLink() ? 0 : piece.to() >= 0 ? offers.upperMw()[index] : -offers.upperMw()[index];
+        }
+        double shortMw = -surplusMw;
+        for (int index : free) {
+            OfferLayout.Piece piece = layout.piece(index);
+            shortMw -= piece.from() < 0 ? offers.upperMw()[index] : 0;
+            surplusMw -= piece.to() < 0 ? offers.upperMw()[index] : 0;
+        }
+        return Math.max(shortMw, surplusMw) / (free.length + rows.islandCount());
+    }
+
+    private double[] flowsMw(double[] injectionsMw, double[] volumesMw) {
+        double[] circuitsMw = market.powerFlow().flowsMw(injectionsMw);
+        int ties = layout.size() - layout.firstTie();
+        double[] flowsMw = ties == 0 ? circuitsMw : Arrays.copyOf(circuitsMw, circuitsMw.length + ties);
+        System.arraycopy(volumesMw, layout.firstTie(), flowsMw, circuitsMw.length, ties);
+        return flowsMw;
+    }
+
+    /** Nothing at a bound may gain by leaving it: by cost or, where that is tied, by the next goal. */
+    private void checkDuals(Offers offers, double[] volumesMw, double[][] duals, double[] prices, Verdict verdict) {
+        for (int index = 0; index < sides.length; index++) {
+            if (offers.widthMw(index) > Market.VOLUME_TOLERANCE_MW) {
+                double slope = Goal.COST.slope(layout, offers, index, volumesMw[index])
+                        - rows.earnings(index, duals[0], prices);
+                boolean tied = sides[index] != 0 && Math.abs(slope) <= TIE;
+                verdict.miss(sides[index] == 0 ? Math.abs(slope) : sides[index] * slope);
+                verdict.onEdge |= tied && wantsToMove(offers, index, volumesMw[index], duals);
+            }
+        }
+        for (int gate = 0; gate < rows.gates().size(); gate++) {
+            int row = rows.islandCount() + gate;
+            verdict.miss(-rows.sign(gate) * duals[0][row]);
+            double firstDual = Stream.of(duals)
+                    .mapToDouble(it -> it[row])
+                    .filter(it -> Math.abs(it) > TIE)
+                    .findFirst()
+                    .orElse(0);
+            verdict.onEdge |= rows.sign(gate) * firstDual < 0;
+        }
+    }
+
+    private boolean wantsToMove(Offers offers, int index, double volumeMw, double[][] duals) {
+        OfferLayout.Piece piece = layout.piece(index);
+        double[] column = rows.column(index);
+        if (!piece.isLink() && idle.has(market.islands().of(Math.max(piece.from(), piece.to())))) {
+            return idle.isContested(offers, sides, index);
+        }
+        for (int tier = 1; tier <= Goal.deciding(piece).ordinal(); tier++) {
+            double slope = Goal.ALL.get(tier).slope(layout, offers, index, volumeMw) - Dense.dot(column, duals[tier]);
+            if (Math.abs(slope) > TIE) {
+                return sides[index] * slope > 0;
+            }
+        }
+        return false;
+    }
+
+    private static final class Verdict {
+        private double breach;
+        private boolean onEdge;
+
+        /** NaN is a miss without end. */
+        void miss(double amount) {
+            breach = amount <= breach ? breach : Double.isNaN(amount) ? Double.POSITIVE_INFINITY : amount;
+        }
+
+        /** For a limit that must not even be touched. */
+        void keepClear(double excessMw) {
+            miss(excessMw);
+            onEdge |= excessMw >= -Market.VOLUME_TOLERANCE_MW;
+        }
+    }
+}

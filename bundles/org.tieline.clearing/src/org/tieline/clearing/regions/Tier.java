@@ -1,0 +1,86 @@
+package org.tieline.clearing.regions;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.tieline.clearing.formulation.OfferLayout;
+import org.tieline.clearing.formulation.Offers;
+
+/**
+ * The optimality conditions of one of the costs that clearing minimises in turn. Its own free pieces have a square in
+ * that cost, which sets their volumes. The free pieces of later tiers have none, so they just earn their marginal cost.
+ */
+final class Tier {
+    private final Goal goal;
+    private final OfferLayout layout;
+    private final int[] own;
+    private final int[] later;
+    private final double[][] ownColumns;
+    private final double[][] laterColumns;
+    private final double[][] laterInverse;
+    private volatile Weighted latest = new Weighted(new double[0], new double[0][]);
+
+    /** @param inverse by own piece, the volume that it takes of each MW missing in each row, over its scale */
+    private record Weighted(double[] scales, double[][] inverse) {}
+
+    Tier(Goal goal, OfferLayout layout, int[] free, Rows rows) {
+        this.goal = goal;
+        this.layout = layout;
+        this.own = IntStream.of(free)
+                .filter(it -> Goal.deciding(layout.piece(it)) == goal)
+                .toArray();
+        this.later = IntStream.of(free)
+                .filter(it -> Goal.deciding(layout.piece(it)).compareTo(goal) > 0)
+                .toArray();
+        this.ownColumns = IntStream.of(own).mapToObj(rows::column).toArray(double[][]::new);
+        this.laterColumns = IntStream.of(later).mapToObj(rows::column).toArray(double[][]::new);
+        this.laterInverse = Dense.inverseTransposed(laterColumns, 1);
+    }
+
+    /** Sets the volumes of its own pieces, takes them from what is missing, and returns its duals. */
+    double[] solve(Offers offers, double[] missingMw, double[] volumesMw) {
+        double[] duals = new double[missingMw.length];
+        for (int at = 0; at < later.length; at++) {
+            Dense.addTo(duals, goal.slope(layout, offers, later[at], 0), laterInverse[at]);
+        }
+        Weighted weighted = weighted(offers);
+        double[] scales = weighted.scales();
+        for (int at = 0; at < own.length; at++) {
+            volumesMw[own[at]] = scales[at]
+                    * scales[at]
+                    * (Dense.dot(ownColumns[at], duals) - goal.slope(layout, offers, own[at], 0));
+            Dense.addTo(missingMw, -volumesMw[own[at]], ownColumns[at]);
+        }
+        // Volumes at the first duals can be huge beside the true ones, so a second pass removes the rounding.
+        for (int pass = 0; pass < (goal == Goal.COST ? 2 : 1); pass++) {
+            double[] beforeMw = missingMw.clone();
+            for (int at = 0; at < own.length; at++) {
+                double step = Dense.dot(weighted.inverse()[at], beforeMw);
+                volumesMw[own[at]] += scales[at] * step;
+                Dense.addTo(missingMw, -scales[at] * step, ownColumns[at]);
+                Dense.addTo(duals, step, weighted.inverse()[at]);
+            }
+        }
+        return duals;
+    }
+
+    /** Only pieces whose size changes, such as curtailed wind, make it factorise again. */
+    private Weighted weighted(Offers offers) {
+        double[] scales = new double[own.length];
+        double largest = 0;
+        for (int at = 0; at < own.length; at++) {
+            scales[at] = Math.sqrt(0.5 / goal.square(layout, offers, own[at]));
+            largest = Math.max(largest, scales[at]);
+        }
+        Weighted known = latest;
+        if (!Arrays.equals(known.scales(), scales)) {
+            double[][] columns = new double[own.length][];
+            Arrays.setAll(
+                    columns,
+                    at -> MathArrays.scale(scales[at], Dense.outside(ownColumns[at], laterColumns, laterInverse)));
+            known = new Weighted(scales, Dense.inverseTransposed(columns, largest));
+            latest = known;
+        }
+        return known;
+    }
+}
