@@ -1,32 +1,23 @@
 package org.tieline.adequacy;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.adequacy.exact.Convolution;
 import org.tieline.adequacy.planning.Findings;
 import org.tieline.adequacy.settings.AdequacyStudy;
 import org.tieline.adequacy.settings.CapacityCredit;
 import org.tieline.adequacy.settings.LoadModel;
 import org.tieline.adequacy.settings.MethodChoice;
-import org.tieline.adequacy.settings.OutageCurve;
 import org.tieline.adequacy.settings.RiskIndex;
 import org.tieline.adequacy.settings.SettingsPackage;
 import org.tieline.adequacy.settings.Variant;
 import org.tieline.adequacy.settings.WindPlant;
-import org.tieline.adequacy.settings.ZoneTemperature;
 import org.tieline.adequacy.setup.Fuels;
-import org.tieline.base.Wording;
 import org.tieline.model.Grids;
 import org.tieline.model.grid.Generator;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.GridPackage;
 import org.tieline.model.grid.Load;
-import org.tieline.model.grid.Zone;
 import org.tieline.model.meta.Metamodel;
 import org.tieline.model.validation.Problems;
 
@@ -34,7 +25,7 @@ import org.tieline.model.validation.Problems;
 record AdequacyRules(AdequacyStudy study, Grid grid, Problems problems) {
     void check() {
         checkMethod();
-        checkWeather();
+        weather().check(study.getZoneTemperatures(), study.getOutageCurves());
         study.getWindPlants().forEach(this::check);
         study.getVariants().forEach(this::check);
         study.getCredits().forEach(this::check);
@@ -52,6 +43,10 @@ record AdequacyRules(AdequacyStudy study, Grid grid, Problems problems) {
                         "It has a derated_rate, but loses nothing then. Set derate_mw.");
             }
         }
+    }
+
+    private WeatherRules weather() {
+        return new WeatherRules(grid, problems);
     }
 
     private void checkMethod() {
@@ -75,35 +70,6 @@ record AdequacyRules(AdequacyStudy study, Grid grid, Problems problems) {
         return Convolution.tells(study.getLoadModel(), Findings.indexOf(index));
     }
 
-    private void checkWeather() {
-        Set<Zone> zones = new HashSet<>();
-        for (ZoneTemperature own : study.getZoneTemperatures()) {
-            if (own.getTemperatureC() == null && own.getTemperatureCSeries() == null) {
-                problems.error(
-                        own,
-                        SettingsPackage.Literals.ZONE_TEMPERATURE__TEMPERATURE_C,
-                        "It has no temperature. Set temperature_c.");
-            } else if (!zones.add(own.getZone())) {
-                problems.error(
-                        own,
-                        SettingsPackage.Literals.ZONE_TEMPERATURE__ZONE,
-                        "Its zone has a temperature already. Keep one.");
-            }
-        }
-        Set<String> fuels = new HashSet<>();
-        for (OutageCurve curve : study.getOutageCurves()) {
-            EAttribute fuel = SettingsPackage.Literals.OUTAGE_CURVE__FUEL;
-            if (curve.getPoints().isEmpty() == curve.getHistories().isEmpty()) {
-                problems.error(curve, fuel, "It needs either points or histories. Give it one of the two.");
-            } else if (!fuels.add(Fuels.key(curve.getFuel()))) {
-                problems.error(curve, fuel, "Its fuel has a curve already. Keep one.");
-            } else if (Fuels.inService(grid, curve.getFuel()).isEmpty()) {
-                problems.warning(curve, fuel, lacks(curve.getFuel()));
-            }
-            requireRising(curve.getPoints(), SettingsPackage.Literals.OUTAGE_POINT__TEMPERATURE_C);
-        }
-    }
-
     private void check(WindPlant plant) {
         Generator generator = plant.getGenerator();
         if (generator != null && generator.getMaxMw() == null) {
@@ -118,7 +84,7 @@ record AdequacyRules(AdequacyStudy study, Grid grid, Problems problems) {
                     SettingsPackage.Literals.WIND_PLANT__POWER_CURVE,
                     "Its power curve has fewer than two points. Add some.");
         }
-        requireRising(plant.getPowerCurve(), SettingsPackage.Literals.POWER_POINT__SPEED_MPER_S);
+        weather().requireRising(plant.getPowerCurve(), SettingsPackage.Literals.POWER_POINT__SPEED_MPER_S);
     }
 
     private void check(Variant variant) {
@@ -132,7 +98,7 @@ record AdequacyRules(AdequacyStudy study, Grid grid, Problems problems) {
             if (fuel.isEmpty()) {
                 problems.error(variant, feature, "A replacement needs two fuels. Set " + Metamodel.key(feature) + ".");
             } else if (Fuels.inService(grid, fuel).stream().allMatch(it -> Grids.orElse(it.getMaxMw(), 1) <= 0)) {
-                problems.error(variant, feature, lacks(fuel));
+                problems.error(variant, feature, weather().lacks(fuel));
             }
         }
     }
@@ -143,29 +109,6 @@ record AdequacyRules(AdequacyStudy study, Grid grid, Problems problems) {
                     credit,
                     SettingsPackage.Literals.CAPACITY_CREDIT__RESOURCES,
                     "Its resources must be generators or storage units. Name at least one, and no load.");
-        }
-    }
-
-    private String lacks(@Nullable String fuel) {
-        return "No generator in service has the fuel " + Wording.quote(Fuels.key(fuel)) + ". "
-                + Wording.suggest(
-                        Fuels.key(fuel),
-                        new TreeSet<>(grid.getGenerators().stream()
-                                .map(it -> Fuels.key(it.getFuel()))
-                                .toList()));
-    }
-
-    private void requireRising(List<? extends EObject> points, EAttribute feature) {
-        for (int at = 1; at < points.size(); at++) {
-            if (points.get(at - 1).eGet(feature) instanceof Double before
-                    && points.get(at).eGet(feature) instanceof Double value
-                    && value <= before) {
-                problems.error(
-                        points.get(at),
-                        feature,
-                        "Its " + Metamodel.key(feature)
-                                + " is not above that of the point before. Put the points in rising order.");
-            }
         }
     }
 }

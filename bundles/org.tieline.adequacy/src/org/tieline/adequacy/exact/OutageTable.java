@@ -5,7 +5,7 @@ import org.tieline.adequacy.system.Plant;
 import org.tieline.adequacy.system.PowerSystem;
 
 /** The probability of each amount of capacity on outage, on a grid of equal steps. */
-final class OutageTable {
+public final class OutageTable {
     /** Dropping outages less likely than this keeps tables of large systems short. */
     private static final double NEGLIGIBLE = 1e-40;
 
@@ -17,19 +17,34 @@ final class OutageTable {
         this.chances = chances;
     }
 
-    static OutageTable empty(double stepMw) {
+    /** @param chances of 0, 1, 2 and more steps on outage */
+    public static OutageTable of(double stepMw, double[] chances) {
+        return new OutageTable(stepMw, chances);
+    }
+
+    public double[] chances() {
+        return chances.clone();
+    }
+
+    public static OutageTable empty(double stepMw) {
         return new OutageTable(stepMw, new double[] {1});
     }
 
     /** With one more plant, as it is in an interval. */
     OutageTable with(Plant plant, int interval) {
-        double sizeMw = plant.availableMw().at(interval);
-        double outShare = plant.failure().outShare().at(interval);
-        double deratedShare = plant.failure().deratedShare();
+        return with(
+                plant.availableMw().at(interval),
+                plant.failure().outShare().at(interval),
+                plant.derateMwAt(interval),
+                plant.failure().deratedShare());
+    }
+
+    /** With one more unit, which loses all of its size or only the derate. */
+    public OutageTable with(double sizeMw, double outShare, double derateMw, double deratedShare) {
         double[] sum = new double[chances.length + (int) (sizeMw / stepMw) + 2];
         add(sum, 0, 1 - outShare - deratedShare);
         add(sum, sizeMw, outShare);
-        add(sum, plant.derateMwAt(interval), deratedShare);
+        add(sum, derateMw, deratedShare);
         int length = sum.length;
         while (length > 1 && sum[length - 1] < NEGLIGIBLE) {
             length--;
@@ -51,12 +66,12 @@ final class OutageTable {
         }
     }
 
-    static boolean isOnGrid(double mw, double stepMw) {
+    public static boolean isOnGrid(double mw, double stepMw) {
         return Math.abs(mw - Math.rint(mw / stepMw) * stepMw) < PowerSystem.ROUNDING_MW / 2;
     }
 
     /** Sums run from the rare end, so that small risks keep their digits. */
-    Tail tail() {
+    public Tail tail() {
         double[] beyond = new double[chances.length];
         double[] excessMw = new double[chances.length];
         for (int step = chances.length - 2; step >= 0; step--) {
@@ -67,13 +82,13 @@ final class OutageTable {
     }
 
     /** For each step, the chance that more is out and the expected excess. */
-    record Tail(double stepMw, double totalChance, double[] beyond, double[] excessMw) {
-        double meanOutMw() {
+    public record Tail(double stepMw, double totalChance, double[] beyond, double[] excessMw) {
+        public double meanOutMw() {
             return excessMw[0];
         }
 
         /** @param marginMw capacity less load when nothing has failed */
-        double shortChance(double marginMw) {
+        public double shortChance(double marginMw) {
             int step = stepOf(marginMw);
             if (step < 0) {
                 return 1;
@@ -81,7 +96,7 @@ final class OutageTable {
             return step < beyond.length ? beyond[step] : 0;
         }
 
-        double unservedMw(double marginMw) {
+        public double unservedMw(double marginMw) {
             int step = stepOf(marginMw);
             if (step < 0) {
                 return meanOutMw() - marginMw;

@@ -10,8 +10,8 @@ import org.tieline.model.core.Element;
 import org.tieline.series.TimeAxis;
 
 /** Makes the failure models of elements from their outage rates and repair times. */
-final class Failures {
-    private static final double ASSUMED_MTTR_H = 24;
+public final class Failures {
+    public static final double ASSUMED_MTTR_H = 24;
 
     private final TimeAxis axis;
     private final Set<String> withoutRepairTime = new LinkedHashSet<>();

@@ -12,7 +12,7 @@ public record Remarks(Set<String> assumptions, Set<String> warnings) {
     }
 
     /** Warns of some elements, if there are any. The text has %s for their names. */
-    void warnOf(Collection<String> ids, String text) {
+    public void warnOf(Collection<String> ids, String text) {
         if (!ids.isEmpty()) {
             warnings.add(text.replace("%s", Wording.list(ids)));
         }

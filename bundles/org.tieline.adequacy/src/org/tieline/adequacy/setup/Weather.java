@@ -2,12 +2,15 @@ package org.tieline.adequacy.setup;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.tieline.adequacy.settings.AdequacyStudy;
 import org.tieline.adequacy.settings.OutageCurve;
 import org.tieline.adequacy.settings.OutageHistory;
@@ -33,8 +36,8 @@ import org.tieline.series.TimeAxis;
 import org.tieline.series.TimeSeries;
 
 /** The temperatures of a study, and the outage curves that follow them. */
-final class Weather {
-    private final AdequacyStudy study;
+public final class Weather {
+    private final Settings settings;
     private final ModelData data;
     private final Profiles profiles;
     private final Map<Optional<Zone>, Profile> temperaturesC = new LinkedHashMap<>();
@@ -42,20 +45,49 @@ final class Weather {
     private final Map<String, Curve> used = new TreeMap<>();
     private final Set<String> beyondCurve = new TreeSet<>();
 
+    /**
+     * What a study of any kind says about the weather.
+     *
+     * @param temperatureC the study's field for zones that have no temperature of their own
+     */
+    public record Settings(
+            EObject study,
+            EAttribute temperatureC,
+            List<ZoneTemperature> zones,
+            List<OutageCurve> curves,
+            OutagePreset preset) {}
+
     Weather(AdequacyStudy study, ModelData data, Profiles profiles) {
-        this.study = study;
+        this(
+                new Settings(
+                        study,
+                        SettingsPackage.Literals.ADEQUACY_STUDY__TEMPERATURE_C,
+                        study.getZoneTemperatures(),
+                        study.getOutageCurves(),
+                        study.getOutagePreset()),
+                data,
+                profiles);
+    }
+
+    public Weather(Settings settings, ModelData data, Profiles profiles) {
+        this.settings = settings;
         this.data = data;
         this.profiles = profiles;
-        if (study.getTemperatureC() != null || study.getTemperatureCSeries() != null) {
-            temperaturesC.put(
-                    Optional.empty(), profiles.of(study, SettingsPackage.Literals.ADEQUACY_STUDY__TEMPERATURE_C, 0));
+        EObject study = settings.study();
+        if (study.eGet(settings.temperatureC()) != null
+                || temperatureField().series(study).isPresent()) {
+            temperaturesC.put(Optional.empty(), profiles.of(study, settings.temperatureC(), 0));
         }
-        for (ZoneTemperature own : study.getZoneTemperatures()) {
+        for (ZoneTemperature own : settings.zones()) {
             temperaturesC.put(
                     Optional.of(own.getZone()),
                     profiles.of(own, SettingsPackage.Literals.ZONE_TEMPERATURE__TEMPERATURE_C, 0));
         }
-        study.getOutageCurves().forEach(it -> curves.put(Fuels.key(it.getFuel()), curve(it)));
+        settings.curves().forEach(it -> curves.put(Fuels.key(it.getFuel()), curve(it)));
+    }
+
+    private Field temperatureField() {
+        return Field.of(settings.study().eClass(), settings.temperatureC());
     }
 
     private Curve curve(OutageCurve curve) {
@@ -84,8 +116,7 @@ final class Weather {
         }
         double[] celsius =
                 SeriesValues.over(history.getTemperatures(), data.values(history.getTemperatures()), axis, "°C");
-        ValueRange range = Field.of(study.eClass(), SettingsPackage.Literals.ADEQUACY_STUDY__TEMPERATURE_C)
-                .range();
+        ValueRange range = temperatureField().range();
         for (double value : celsius) {
             if (!range.contains(value)) {
                 throw new InputException(
@@ -96,20 +127,20 @@ final class Weather {
         return new OutageFit(out, celsius, history.getCapacityMw(), outages.origin());
     }
 
-    Collection<Profile> stationsC() {
+    public Collection<Profile> stationsC() {
         return temperaturesC.values();
     }
 
-    Optional<Curve> curveOf(Generator generator) {
+    public Optional<Curve> curveOf(Generator generator) {
         String fuel = Fuels.key(generator.getFuel());
         Optional<Curve> curve = Optional.ofNullable(curves.get(fuel))
-                .or(() -> study.getOutagePreset() == OutagePreset.PJM ? PjmRates.of(fuel) : Optional.empty());
+                .or(() -> settings.preset() == OutagePreset.PJM ? PjmRates.of(fuel) : Optional.empty());
         curve.ifPresent(it -> used.put(fuel, it));
         return curve;
     }
 
     /** Whole degrees keep the number of outage tables small. */
-    Profile outShare(Curve curve, Generator generator, String fuel, double warmingC) {
+    public Profile outShare(Curve curve, Generator generator, String fuel, double warmingC) {
         Profile celsius = Optional.ofNullable(
                         temperaturesC.get(Optional.ofNullable(generator.getBus().getZone())))
                 .or(() -> Optional.ofNullable(temperaturesC.get(Optional.empty())))
@@ -129,15 +160,13 @@ final class Weather {
         return used;
     }
 
-    void remark(Remarks remarks) {
+    public void remark(Remarks remarks) {
         remarks.warnOf(
                 beyondCurve,
                 "Temperatures go beyond the outage curve of %s. The rate at its end is held, which may understate the"
                         + " risk.");
         if (used.isEmpty()) {
-            if (study.getOutagePreset() != OutagePreset.NONE
-                    || study.getWarmingC() != 0
-                    || !temperaturesC.isEmpty() && study.getDetrendTo() == null) {
+            if (isMeantToActOnRates()) {
                 remarks.warnings()
                         .add("Temperature has no effect, as no generator's fuel has an outage curve. Name the fuels"
                                 + " as the preset does, or add outage curves.");
@@ -156,5 +185,11 @@ final class Weather {
                         .map(Generator::getId)
                         .toList(),
                 "There is no outage curve for the fuel of %s, whose rates do not follow temperature.");
+    }
+
+    private boolean isMeantToActOnRates() {
+        boolean warmed = settings.study() instanceof AdequacyStudy study && study.getWarmingC() != 0;
+        boolean detrends = settings.study() instanceof AdequacyStudy study && study.getDetrendTo() != null;
+        return settings.preset() != OutagePreset.NONE || warmed || !temperaturesC.isEmpty() && !detrends;
     }
 }
