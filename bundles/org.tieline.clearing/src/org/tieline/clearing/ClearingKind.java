@@ -1,10 +1,6 @@
 package org.tieline.clearing;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.clearing.engine.Batches;
 import org.tieline.clearing.engine.Cleared;
@@ -12,14 +8,9 @@ import org.tieline.clearing.engine.Effort;
 import org.tieline.clearing.engine.Outcome;
 import org.tieline.clearing.engine.Rolling;
 import org.tieline.clearing.market.Stage;
-import org.tieline.clearing.report.MarketReport;
 import org.tieline.clearing.settings.CommittingStudy;
 import org.tieline.clearing.setup.MarketSetup;
-import org.tieline.clearing.wording.Assumptions;
-import org.tieline.clearing.wording.Method;
-import org.tieline.clearing.wording.Warnings;
 import org.tieline.grid.Profile;
-import org.tieline.grid.flow.SingularNetworkException;
 import org.tieline.grid.snapshot.Snapshots;
 import org.tieline.model.ModelData;
 import org.tieline.model.study.MarketStudy;
@@ -46,12 +37,12 @@ abstract class ClearingKind implements StudyKind {
 
     @Override
     public void check(Study study, ModelData data) {
-        withNetwork(data, () -> prepare(study, data, new MarketSetup((MarketStudy) study, data)));
+        MarketResults.withNetwork(data, () -> prepare(study, data, new MarketSetup((MarketStudy) study, data)));
     }
 
     @Override
     public StudyResult run(Study study, ModelData data, RunOptions options) {
-        return withNetwork(data, () -> {
+        return MarketResults.withNetwork(data, () -> {
             MarketSetup setup = new MarketSetup((MarketStudy) study, data);
             Job job = prepare(study, data, setup);
             Solver solver = Solver.choose(options.solver(), setup::warn);
@@ -62,44 +53,8 @@ abstract class ClearingKind implements StudyKind {
             List<Outcome> outcomes = job.independent()
                     ? List.of(Batches.run(job.stages().get(0), effort, options.threads()))
                     : Rolling.run(job.stages(), effort, commits);
-            return result(new Cleared(outcomes, job.weight(), commits), effort, setup, data);
+            return MarketResults.of(title(), new Cleared(outcomes, job.weight(), commits), effort, setup, data);
         });
-    }
-
-    private StudyResult result(Cleared cleared, Effort effort, MarketSetup setup, ModelData data) {
-        MarketReport report = new MarketReport(cleared);
-        Warnings warnings = new Warnings(cleared, effort.gap());
-        return new StudyResult(
-                title(),
-                status(cleared, effort),
-                Method.solverStatus(cleared, effort),
-                Method.of(cleared),
-                Stream.concat(
-                                new Assumptions(cleared, data.model().getCurrency()).all().stream(),
-                                setup.notes().stream())
-                        .toList(),
-                Stream.concat(setup.warnings().stream(), warnings.all().stream())
-                        .toList(),
-                report.metrics(),
-                report.tables(),
-                report.charts(),
-                report.checks(),
-                Optional.of(report.overlay()));
-    }
-
-    private static String status(Cleared cleared, Effort effort) {
-        if (cleared.timedOut() > 0) {
-            return "time_limit";
-        }
-        return Warnings.missesGap(cleared, effort.gap()) ? "gap_not_reached" : "optimal";
-    }
-
-    private static <T> T withNetwork(ModelData data, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (SingularNetworkException e) {
-            throw new InputException(Place.of(data.origin().input()), String.valueOf(e.getMessage()));
-        }
     }
 
     /** A window longer than the study is the whole of it. */

@@ -43,7 +43,11 @@ public record Reserves(List<Product> products, List<Offer> offers, List<Requirem
             Profile minimumMw,
             double shortagePerMwh,
             List<Step> steps,
-            Optional<Flowgate> imports) {}
+            Optional<Flowgate> imports) {
+        public Requirement withSteps(List<Step> others) {
+            return new Requirement(id, product, offers, stacksOn, minimumMw, shortagePerMwh, others, imports);
+        }
+    }
 
     /** A step of the demand curve beyond the minimum. */
     public record Step(Profile mw, Profile pricePerMwh) {}

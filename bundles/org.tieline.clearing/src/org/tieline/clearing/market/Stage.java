@@ -36,4 +36,8 @@ public record Stage(
     public int intervalsPer(Stage earlier) {
         return (int) earlier.axis.step().dividedBy(axis.step());
     }
+
+    public Stage with(Market other) {
+        return new Stage(id, other, axis, horizon, lookAhead, recommitWithinH, pricing, settles, storageTargetPerMwh);
+    }
 }

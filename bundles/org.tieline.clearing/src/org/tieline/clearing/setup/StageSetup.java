@@ -43,7 +43,8 @@ public final class StageSetup {
         return stages;
     }
 
-    private static List<MarketStage> defaults(double intervalMinutes) {
+    /** A day-ahead and a real-time stage. */
+    public static List<MarketStage> defaults(double intervalMinutes) {
         MarketStage dayAhead = MarketFactory.eINSTANCE.createMarketStage();
         dayAhead.setId("day-ahead");
         dayAhead.setIntervalMinutes(intervalMinutes);
