@@ -12,6 +12,7 @@ public final class Benchmark {
             Map.entry("dispatch", DispatchSuite::run),
             Map.entry("commitment", CommitmentSuite::run),
             Map.entry("adequacy", AdequacySuite::run),
+            Map.entry("scarcity", ScarcitySuite::run),
             Map.entry("rts", RtsSuite::run),
             Map.entry("memory", MemorySuite::run)));
 

@@ -1,0 +1,50 @@
+package org.tieline.scarcity;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.tieline.clearing.MarketResults;
+import org.tieline.model.ModelData;
+import org.tieline.model.study.Study;
+import org.tieline.scarcity.comparison.DesignRun;
+import org.tieline.scarcity.report.ScarcityReport;
+import org.tieline.scarcity.settings.ScarcityStudy;
+import org.tieline.scarcity.settings.SettingsPackage;
+import org.tieline.scarcity.setup.DesignMarket;
+import org.tieline.scarcity.setup.ScarcitySetup;
+import org.tieline.study.RunOptions;
+import org.tieline.study.StudyKind;
+import org.tieline.study.result.StudyResult;
+
+/** The {@code scarcity} study: reserve demand curves that follow the weather, and what they do to a market. */
+public final class ScarcityKind implements StudyKind {
+    @Override
+    public String name() {
+        return "scarcity";
+    }
+
+    @Override
+    public EClass settingsClass() {
+        return SettingsPackage.Literals.SCARCITY_STUDY;
+    }
+
+    @Override
+    public void check(Study study, ModelData data) {
+        setUp(study, data);
+    }
+
+    private static ScarcitySetup setUp(Study study, ModelData data) {
+        return MarketResults.withNetwork(data, () -> new ScarcitySetup((ScarcityStudy) study, data));
+    }
+
+    @Override
+    public StudyResult run(Study study, ModelData data, RunOptions options) {
+        ScarcitySetup setup = setUp(study, data);
+        List<DesignMarket> markets = setup.designs().stream()
+                .map(design -> setup.market(design, options))
+                .toList();
+        List<DesignRun> runs = setup.study().isClear()
+                ? MarketResults.withNetwork(data, () -> DesignRun.all(setup, markets, options))
+                : List.of();
+        return ScarcityReport.of(setup, markets, runs, options);
+    }
+}

@@ -1,0 +1,76 @@
+package org.tieline.scarcity.curves;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tieline.clearing.market.Market;
+import org.tieline.grid.Duty;
+import org.tieline.grid.Unit;
+
+/** The units that are expected to run: Lavin (2021), section 4.2.1, step 1. */
+public final class MeritOrder {
+    private final Market market;
+    private final List<FailingUnit> fleet;
+    private final List<Unit> renewables;
+    /** Sorting is quick from an order that is nearly right. */
+    private final List<Integer> firstOrder;
+
+    public MeritOrder(Market market, List<FailingUnit> fleet) {
+        this.market = market;
+        this.fleet = List.copyOf(fleet);
+        this.renewables = market.grid().units().stream().filter(Unit::renewable).toList();
+        this.firstOrder = sorted(IntStream.range(0, fleet.size()).boxed().toList(), 0);
+    }
+
+    public List<FailingUnit> fleet() {
+        return fleet;
+    }
+
+    /** Fixed demand less all that renewables have available. */
+    public double netLoadMw(int interval) {
+        return market.grid().demands().stream()
+                        .mapToDouble(it -> it.fixedMw().at(interval))
+                        .sum()
+                - renewables.stream()
+                        .mapToDouble(it -> it.availableMw(interval))
+                        .sum();
+    }
+
+    /** Those that must run, and then the cheapest until their capacity meets the net load. */
+    public List<FailingUnit> online(int interval) {
+        List<FailingUnit> online = new ArrayList<>();
+        double lackingMw = netLoadMw(interval);
+        for (int index : sorted(firstOrder, interval)) {
+            Unit unit = fleet.get(index).unit();
+            if (lackingMw <= Market.VOLUME_TOLERANCE_MW && !mustRun(unit, interval)) {
+                break;
+            }
+            double sizeMw = unit.availableMw(interval);
+            if (sizeMw > 0) {
+                online.add(fleet.get(index));
+                lackingMw -= sizeMw;
+            }
+        }
+        return online;
+    }
+
+    /** By the offer at full output. Equal offers keep the order of the model. */
+    private List<Integer> sorted(List<Integer> start, int interval) {
+        double[] offers = new double[fleet.size()];
+        for (int index = 0; index < offers.length; index++) {
+            Unit unit = fleet.get(index).unit();
+            offers[index] = mustRun(unit, interval)
+                    ? Double.NEGATIVE_INFINITY
+                    : market.offerPerMwh(unit, interval, unit.maxMw().at(interval), -1);
+        }
+        List<Integer> order = new ArrayList<>(start);
+        order.sort((one, other) ->
+                offers[one] == offers[other] ? one - other : Double.compare(offers[one], offers[other]));
+        return order;
+    }
+
+    private static boolean mustRun(Unit unit, int interval) {
+        return unit.duty().apply(interval) == Duty.ON
+                && (unit.selfCommitted() || unit.minMw().at(interval) > 0);
+    }
+}

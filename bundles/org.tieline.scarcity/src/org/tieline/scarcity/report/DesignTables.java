@@ -1,0 +1,404 @@
+package org.tieline.scarcity.report;
+
+import static org.tieline.scarcity.report.Exhibits.CHANCE;
+import static org.tieline.scarcity.report.Exhibits.MONEY;
+import static org.tieline.scarcity.report.Exhibits.MW;
+import static org.tieline.scarcity.report.Exhibits.PRICE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.tieline.base.Wording;
+import org.tieline.grid.Profile;
+import org.tieline.scarcity.comparison.DesignRun;
+import org.tieline.scarcity.comparison.Exposure;
+import org.tieline.scarcity.settings.ReserveDesign;
+import org.tieline.scarcity.setup.Observation;
+import org.tieline.scarcity.setup.ScarcitySetup;
+import org.tieline.series.TimeAxis;
+import org.tieline.study.result.Chart;
+import org.tieline.study.result.Column;
+import org.tieline.study.result.Formula;
+import org.tieline.study.result.Metric;
+import org.tieline.study.result.Table;
+
+/** Sets the cleared designs side by side. */
+final class DesignTables {
+    private final ScarcitySetup setup;
+    private final List<DesignRun> runs;
+    private final List<List<Exposure>> exposures;
+    private final Exhibits exhibits;
+    private final TimeAxis axis;
+    private final Column names;
+    private final Table prices;
+    private final Table payments;
+    private final Table welfare;
+
+    DesignTables(ScarcitySetup setup, List<DesignRun> runs, List<List<Exposure>> exposures, Exhibits exhibits) {
+        this.setup = setup;
+        this.runs = runs;
+        this.exposures = exposures;
+        this.exhibits = exhibits;
+        this.axis = runs.get(0).cleared().physical().axis();
+        this.names = Column.text("design", "Design", this::name);
+        this.prices = priceStatistics();
+        this.payments = payments();
+        this.welfare = welfare();
+    }
+
+    private String name(int run) {
+        return runs.get(run).market().design().getLiteral();
+    }
+
+    private Column.OfNumber column(String name, String label, String unit, IntToDoubleFunction byRun) {
+        double[] values = IntStream.range(0, runs.size()).mapToDouble(byRun).toArray();
+        return Column.number(name, label, unit, row -> values[row]);
+    }
+
+    private DoubleStream overTime(int run, ToDoubleFunction<Exposure> value) {
+        return exposures.stream().mapToDouble(each -> value.applyAsDouble(each.get(run)));
+    }
+
+    private Column.OfNumber mean(String name, String label, String unit, ToDoubleFunction<Exposure> value) {
+        return column(name, label, unit, run -> overTime(run, value).average().orElseThrow());
+    }
+
+    void addSummaries() {
+        Table designs = exhibits.add(Table.of(
+                "designs",
+                "The designs compared",
+                "Reserve held and the chance of a shortage are means over time, for the requirement "
+                        + Wording.quote(setup.requirementIds().get(0))
+                        + ". Welfare is less that of the dynamic design.",
+                runs.size(),
+                List.of(
+                        names,
+                        column("price_mean_per_mwh", "Mean price", PRICE, prices.numbers("mean_per_mwh")::get),
+                        mean("held_mw", "Reserve held", MW, Exposure::heldMw),
+                        column("reserve_payment", "Reserve payments", MONEY, payments.numbers("reserve_payment")::get),
+                        mean("shortage_probability", "Chance of shortage", CHANCE, Exposure::chance),
+                        column(
+                                "welfare_change",
+                                "Welfare against dynamic",
+                                MONEY,
+                                welfare.numbers("welfare_change")::get))));
+        for (int run = 0; run < runs.size(); run++) {
+            for (Column.OfNumber column : designs.numberColumns()) {
+                if (!Double.isNaN(column.get(run))) {
+                    exhibits.metrics()
+                            .add(Metric.of(
+                                    runs.get(run).market().key() + "_" + column.name(),
+                                    column.label() + ", " + name(run),
+                                    column.unit(),
+                                    column.get(run)));
+                }
+            }
+        }
+        exhibits.tables().addAll(List.of(prices, payments, welfare));
+        if (!setup.observations().isEmpty()) {
+            addPriceErrors();
+        }
+    }
+
+    private Table priceStatistics() {
+        List<DescriptiveStatistics> each = runs.stream()
+                .map(run -> new DescriptiveStatistics(IntStream.range(0, axis.count())
+                        .mapToDouble(run.pricePerMwh()::at)
+                        .filter(it -> !Double.isNaN(it))
+                        .toArray()))
+                .toList();
+        return Table.of(
+                "price_statistics",
+                "Energy prices by design",
+                "Of the last stage's load-weighted price. Each interval counts alike.",
+                runs.size(),
+                List.of(
+                        names,
+                        column(
+                                "mean_per_mwh",
+                                "Mean",
+                                PRICE,
+                                run -> each.get(run).getMean()),
+                        column(
+                                "sd_per_mwh",
+                                "Standard deviation",
+                                PRICE,
+                                run -> Math.sqrt(each.get(run).getPopulationVariance())),
+                        column(
+                                "median_per_mwh",
+                                "Median",
+                                PRICE,
+                                run -> each.get(run).getPercentile(50)),
+                        column(
+                                "min_per_mwh",
+                                "Lowest",
+                                PRICE,
+                                run -> each.get(run).getMin()),
+                        column(
+                                "max_per_mwh",
+                                "Highest",
+                                PRICE,
+                                run -> each.get(run).getMax())));
+    }
+
+    private Table payments() {
+        Column.OfNumber energy =
+                column("energy_payment", "Energy", MONEY, run -> runs.get(run).amount("load_payment"));
+        Column.OfNumber reserve =
+                column("reserve_payment", "Reserve", MONEY, run -> runs.get(run).amount("reserve_payment"));
+        Column.OfNumber uplift = column(
+                "uplift",
+                "Uplift",
+                MONEY,
+                run -> runs.get(run).amount("make_whole") + runs.get(run).amount("opportunity_payment"));
+        return Table.of(
+                "payments",
+                "Payments by design",
+                "What loads pay over all stages that settle. Congestion rent is a part of what they pay for energy.",
+                runs.size(),
+                List.of(
+                        names,
+                        energy,
+                        reserve,
+                        uplift,
+                        Column.derived(
+                                "total_payment",
+                                "Total",
+                                MONEY,
+                                energy.cell().plus(reserve.cell()).plus(uplift.cell())),
+                        column(
+                                "congestion_rent",
+                                "Congestion rent",
+                                MONEY,
+                                run -> runs.get(run).amount("congestion_rent")),
+                        column(
+                                "unserved_mwh",
+                                "Unserved energy",
+                                "MWh",
+                                run -> runs.get(run).amount("unserved_mwh"))));
+    }
+
+    private Table welfare() {
+        double penaltyPerMwh = setup.study().getPenaltyPerMwh();
+        Column.OfNumber operating = column(
+                "operating_cost", "Operating cost", MONEY, run -> runs.get(run).operatingCost(setup.requirementIds()));
+        Column.OfNumber shortfall = column(
+                "expected_short_mwh",
+                "Expected reserve shortfall",
+                "MWh",
+                run -> shortMwh(run, Exposure::expectedShortMw));
+        Column.OfNumber penalty = Column.derived(
+                "expected_penalty",
+                "Expected penalty",
+                MONEY,
+                shortfall.cell().times(new Formula.Constant(penaltyPerMwh)));
+        Column.OfNumber total = Column.derived(
+                "expected_cost", "Expected cost", MONEY, operating.cell().plus(penalty.cell()));
+        return Table.of(
+                "welfare",
+                "Expected welfare by design",
+                "Judged by the dynamic outage rates. A change within what the search left unproven may be an accident"
+                        + " of the search.",
+                runs.size(),
+                List.of(
+                        names,
+                        operating,
+                        shortfall,
+                        penalty,
+                        total,
+                        column(
+                                "welfare_change",
+                                "Welfare against dynamic",
+                                MONEY,
+                                run -> againstDynamic(run, total::get)),
+                        column(
+                                "unproven_cost",
+                                "Left unproven by the search",
+                                MONEY,
+                                run -> runs.get(run).cleared().worstGap()
+                                        * (Math.abs(runs.get(run).amount("total_cost"))
+                                                + runs.get(run).amount("reserve_value")
+                                                + runs.get(run).amount("bid_value"))),
+                        column(
+                                "max_shortage_probability",
+                                "Highest chance of shortage",
+                                CHANCE,
+                                run -> overTime(run, Exposure::chance).max().orElseThrow()),
+                        mean(
+                                "shortage_probability_with_headroom",
+                                "Mean chance, with idle headroom",
+                                CHANCE,
+                                Exposure::chanceWithHeadroom),
+                        column(
+                                "welfare_change_with_headroom",
+                                "Welfare, with idle headroom",
+                                MONEY,
+                                run -> againstDynamic(
+                                        run,
+                                        it -> operating.get(it)
+                                                + penaltyPerMwh * shortMwh(it, Exposure::shortWithHeadroomMw)))));
+    }
+
+    private double shortMwh(int run, ToDoubleFunction<Exposure> mw) {
+        return overTime(run, mw).sum() * axis.stepHours();
+    }
+
+    /** What a run saves beside the dynamic design, which is the last if it has run. */
+    private double againstDynamic(int run, IntToDoubleFunction cost) {
+        int last = runs.size() - 1;
+        return runs.get(last).market().design() == ReserveDesign.DYNAMIC
+                ? cost.applyAsDouble(last) - cost.applyAsDouble(run)
+                : Double.NaN;
+    }
+
+    /** The designs whose welfare the search cannot tell from that of the dynamic one. */
+    List<String> tooCloseToTell() {
+        Column.OfNumber change = welfare.numbers("welfare_change");
+        Column.OfNumber unproven = welfare.numbers("unproven_cost");
+        int dynamic = runs.size() - 1;
+        return IntStream.range(0, dynamic)
+                .filter(run -> Math.abs(change.get(run)) > 0.01
+                        && Math.abs(change.get(run)) < Math.max(unproven.get(run), unproven.get(dynamic)))
+                .mapToObj(this::name)
+                .toList();
+    }
+
+    private void addPriceErrors() {
+        List<Observation> observed = setup.observations();
+        IntFunction<Observation> place = row -> observed.get(row / runs.size());
+        IntFunction<DescriptiveStatistics> errors = row -> errors(runs.get(row % runs.size()), place.apply(row));
+        Column.OfNumber mean = Column.number(
+                "observed_mean_per_mwh",
+                "Observed mean",
+                PRICE,
+                row -> DoubleStream.of(place.apply(row).pricesPerMwh())
+                        .average()
+                        .orElseThrow());
+        Column.OfNumber rmse = Column.number(
+                "rmse_per_mwh",
+                "Root mean square error",
+                PRICE,
+                row -> errors.apply(row).getQuadraticMean());
+        exhibits.add(Table.of(
+                "price_errors",
+                "Errors against observed prices",
+                "The last stage's price less the observed one.",
+                observed.size() * runs.size(),
+                List.of(
+                        Column.text("design", "Design", row -> name(row % runs.size())),
+                        Column.text("place", "Price", row -> place.apply(row).place()),
+                        mean,
+                        Column.number(
+                                "bias_per_mwh",
+                                "Mean error",
+                                PRICE,
+                                row -> errors.apply(row).getMean()),
+                        rmse,
+                        Column.derived(
+                                "rmse_share",
+                                "As a share of the observed mean",
+                                "share",
+                                rmse.cell().over(mean.cell())))));
+        for (int run = 0; run < runs.size(); run++) {
+            exhibits.metrics()
+                    .add(Metric.of(
+                            runs.get(run).market().key() + "_price_rmse_per_mwh",
+                            "Price error (" + observed.get(0).place() + "), " + name(run),
+                            PRICE,
+                            rmse.get(run)));
+        }
+    }
+
+    private DescriptiveStatistics errors(DesignRun run, Observation observed) {
+        Profile modelled = observed.bus().isEmpty()
+                ? run.pricePerMwh()
+                : t -> run.cleared()
+                        .physical()
+                        .pricesPerMwh()
+                        .get(t, observed.bus().getAsInt());
+        return new DescriptiveStatistics(IntStream.range(0, axis.count())
+                .mapToDouble(t -> modelled.at(t) - observed.pricesPerMwh()[t])
+                .filter(it -> !Double.isNaN(it))
+                .toArray());
+    }
+
+    void addOverTime() {
+        List<String> series = new ArrayList<>(
+                IntStream.range(0, runs.size()).mapToObj(this::name).toList());
+        List<Profile> pricesPerMwh =
+                new ArrayList<>(runs.stream().map(DesignRun::pricePerMwh).toList());
+        setup.observations().stream().filter(it -> it.bus().isEmpty()).forEach(it -> {
+            series.add("observed");
+            pricesPerMwh.add(t -> it.pricesPerMwh()[t]);
+        });
+        exhibits.draw(
+                exhibits.add(Table.overTime(
+                        "prices_by_design",
+                        "Energy price by design",
+                        "The last stage's load-weighted price.",
+                        axis,
+                        series,
+                        PRICE,
+                        (t, i) -> pricesPerMwh.get(i).at(t))),
+                Chart.Kind.LINES,
+                "Price");
+        String id = setup.requirementIds().get(0);
+        addWithReserves("held_by_design", "Reserve held: " + id, "What is bought on the curve.", MW, Exposure::heldMw)
+                .ifPresent(table -> exhibits.draw(table, Chart.Kind.LINES, "Reserve"));
+        addWithReserves(
+                        "shortage_probability",
+                        "Chance of shortage: " + id,
+                        "That the reserve bought falls below its minimum within its response time.",
+                        CHANCE,
+                        Exposure::chance)
+                .ifPresent(table -> exhibits.draw(table, Chart.Kind.LINES, "Chance"));
+        addWithReserves(
+                "shortage_probability_with_headroom",
+                "Chance of shortage with idle headroom: " + id,
+                "The same, if all that running units could give in time counts.",
+                CHANCE,
+                Exposure::chanceWithHeadroom);
+        exhibits.charts()
+                .add(Chart.of(
+                        "Payments by design",
+                        Chart.Kind.BARS,
+                        payments,
+                        "design",
+                        List.of("energy_payment", "congestion_rent", "reserve_payment"),
+                        "Amount"));
+        if (runs.size() > 1) {
+            exhibits.charts()
+                    .add(Chart.of(
+                            "Expected welfare against the dynamic design",
+                            Chart.Kind.BARS,
+                            welfare,
+                            "design",
+                            List.of("welfare_change"),
+                            "Change"));
+        }
+    }
+
+    private Optional<Table> addWithReserves(
+            String name, String title, String description, String unit, ToDoubleFunction<Exposure> value) {
+        List<Integer> shown = IntStream.range(0, runs.size())
+                .filter(run -> runs.get(run).market().design() != ReserveDesign.NO_RESERVES)
+                .boxed()
+                .toList();
+        return shown.isEmpty()
+                ? Optional.empty()
+                : Optional.of(exhibits.add(Table.overTime(
+                        name,
+                        title,
+                        description,
+                        axis,
+                        shown.stream().map(this::name).toList(),
+                        unit,
+                        (t, i) -> value.applyAsDouble(exposures.get(t).get(shown.get(i))))));
+    }
+}
