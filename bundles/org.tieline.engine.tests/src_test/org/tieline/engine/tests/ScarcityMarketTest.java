@@ -46,7 +46,7 @@ class ScarcityMarketTest {
         double stepPerMwh = 2000 * FAILS;
 
         Solved solved = withOwnRequirement(twoUnits(50, "65"))
-                .run("scarcity")
+                .run("scarcity", "intervals=1")
                 .has("reserve_prices", "spin", stepPerMwh)
                 .hasPrices("A", 20 + stepPerMwh)
                 .hasOutput("Base", 65)

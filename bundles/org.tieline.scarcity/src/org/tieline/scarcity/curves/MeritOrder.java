@@ -12,14 +12,14 @@ public final class MeritOrder {
     private final Market market;
     private final List<FailingUnit> fleet;
     private final List<Unit> renewables;
-    /** Sorting is quick from an order that is nearly right. */
-    private final List<Integer> firstOrder;
+    /** Only a start for the next sort, which is quick if little has changed. No result depends on it. */
+    private volatile List<Integer> latestOrder;
 
     public MeritOrder(Market market, List<FailingUnit> fleet) {
         this.market = market;
         this.fleet = List.copyOf(fleet);
         this.renewables = market.grid().units().stream().filter(Unit::renewable).toList();
-        this.firstOrder = sorted(IntStream.range(0, fleet.size()).boxed().toList(), 0);
+        this.latestOrder = IntStream.range(0, fleet.size()).boxed().toList();
     }
 
     public List<FailingUnit> fleet() {
@@ -40,7 +40,7 @@ public final class MeritOrder {
     public List<FailingUnit> online(int interval) {
         List<FailingUnit> online = new ArrayList<>();
         double lackingMw = netLoadMw(interval);
-        for (int index : sorted(firstOrder, interval)) {
+        for (int index : sorted(interval)) {
             Unit unit = fleet.get(index).unit();
             if (lackingMw <= Market.VOLUME_TOLERANCE_MW && !mustRun(unit, interval)) {
                 break;
@@ -55,7 +55,7 @@ public final class MeritOrder {
     }
 
     /** By the offer at full output. Equal offers keep the order of the model. */
-    private List<Integer> sorted(List<Integer> start, int interval) {
+    private List<Integer> sorted(int interval) {
         double[] offers = new double[fleet.size()];
         for (int index = 0; index < offers.length; index++) {
             Unit unit = fleet.get(index).unit();
@@ -63,9 +63,10 @@ public final class MeritOrder {
                     ? Double.NEGATIVE_INFINITY
                     : market.offerPerMwh(unit, interval, unit.maxMw().at(interval), -1);
         }
-        List<Integer> order = new ArrayList<>(start);
+        List<Integer> order = new ArrayList<>(latestOrder);
         order.sort((one, other) ->
                 offers[one] == offers[other] ? one - other : Double.compare(offers[one], offers[other]));
+        latestOrder = order;
         return order;
     }
 

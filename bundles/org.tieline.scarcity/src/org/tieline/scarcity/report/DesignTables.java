@@ -8,7 +8,6 @@ import static org.tieline.scarcity.report.Exhibits.PRICE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -19,7 +18,6 @@ import org.tieline.grid.Profile;
 import org.tieline.scarcity.comparison.DesignRun;
 import org.tieline.scarcity.comparison.Exposure;
 import org.tieline.scarcity.settings.ReserveDesign;
-import org.tieline.scarcity.setup.Observation;
 import org.tieline.scarcity.setup.ScarcitySetup;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Chart;
@@ -102,7 +100,7 @@ final class DesignTables {
         }
         exhibits.tables().addAll(List.of(prices, payments, welfare));
         if (!setup.observations().isEmpty()) {
-            addPriceErrors();
+            new PriceErrors(setup.observations(), runs, exhibits).add();
         }
     }
 
@@ -267,65 +265,6 @@ final class DesignTables {
                         && Math.abs(change.get(run)) < Math.max(unproven.get(run), unproven.get(dynamic)))
                 .mapToObj(this::name)
                 .toList();
-    }
-
-    private void addPriceErrors() {
-        List<Observation> observed = setup.observations();
-        IntFunction<Observation> place = row -> observed.get(row / runs.size());
-        IntFunction<DescriptiveStatistics> errors = row -> errors(runs.get(row % runs.size()), place.apply(row));
-        Column.OfNumber mean = Column.number(
-                "observed_mean_per_mwh",
-                "Observed mean",
-                PRICE,
-                row -> DoubleStream.of(place.apply(row).pricesPerMwh())
-                        .average()
-                        .orElseThrow());
-        Column.OfNumber rmse = Column.number(
-                "rmse_per_mwh",
-                "Root mean square error",
-                PRICE,
-                row -> errors.apply(row).getQuadraticMean());
-        exhibits.add(Table.of(
-                "price_errors",
-                "Errors against observed prices",
-                "The last stage's price less the observed one.",
-                observed.size() * runs.size(),
-                List.of(
-                        Column.text("design", "Design", row -> name(row % runs.size())),
-                        Column.text("place", "Price", row -> place.apply(row).place()),
-                        mean,
-                        Column.number(
-                                "bias_per_mwh",
-                                "Mean error",
-                                PRICE,
-                                row -> errors.apply(row).getMean()),
-                        rmse,
-                        Column.derived(
-                                "rmse_share",
-                                "As a share of the observed mean",
-                                "share",
-                                rmse.cell().over(mean.cell())))));
-        for (int run = 0; run < runs.size(); run++) {
-            exhibits.metrics()
-                    .add(Metric.of(
-                            runs.get(run).market().key() + "_price_rmse_per_mwh",
-                            "Price error (" + observed.get(0).place() + "), " + name(run),
-                            PRICE,
-                            rmse.get(run)));
-        }
-    }
-
-    private DescriptiveStatistics errors(DesignRun run, Observation observed) {
-        Profile modelled = observed.bus().isEmpty()
-                ? run.pricePerMwh()
-                : t -> run.cleared()
-                        .physical()
-                        .pricesPerMwh()
-                        .get(t, observed.bus().getAsInt());
-        return new DescriptiveStatistics(IntStream.range(0, axis.count())
-                .mapToDouble(t -> modelled.at(t) - observed.pricesPerMwh()[t])
-                .filter(it -> !Double.isNaN(it))
-                .toArray());
     }
 
     void addOverTime() {
