@@ -314,7 +314,7 @@ final class DesignTables {
         if (runs.size() > 1) {
             exhibits.charts()
                     .add(Chart.of(
-                            "Expected welfare against the dynamic design",
+                            "Welfare against the dynamic design, of designs with reserves",
                             Chart.Kind.BARS,
                             welfare,
                             "design",
