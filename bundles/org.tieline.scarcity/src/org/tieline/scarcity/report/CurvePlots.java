@@ -16,6 +16,7 @@ import org.tieline.scarcity.setup.ScarcitySetup;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
+import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Table;
 
 /** Draws the curve of the first requirement through a day, and across temperatures. */
@@ -112,16 +113,17 @@ record CurvePlots(ScarcitySetup setup, Exhibits exhibits) {
             return;
         }
         List<Column> columns = new ArrayList<>(List.of(Column.number(
-                "beyond_minimum_mw", "Reserve beyond the minimum", Exhibits.MW, row -> edgesMw[(row + 1) / 2])));
+                "beyond_minimum_mw", "Reserve beyond the minimum", Display.MW, row -> edgesMw[(row + 1) / 2])));
         for (Plot plot : plots) {
             columns.add(Column.number(
                     plot.name(),
                     plot.label(),
-                    Exhibits.PRICE,
+                    Display.PRICE,
                     row -> plot.curve().pricePerMwh((edgesMw[row / 2] + edgesMw[row / 2 + 1]) / 2)));
         }
-        exhibits.draw(
-                exhibits.add(Table.of(name, title, description, 2 * (edgesMw.length - 1), columns)),
+        Display.draw(
+                exhibits,
+                exhibits.table(Table.of(name, title, description, 2 * (edgesMw.length - 1), columns)),
                 Chart.Kind.LINES,
                 "Price");
     }

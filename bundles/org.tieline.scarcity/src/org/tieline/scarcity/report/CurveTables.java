@@ -1,7 +1,7 @@
 package org.tieline.scarcity.report;
 
-import static org.tieline.scarcity.report.Exhibits.MW;
-import static org.tieline.scarcity.report.Exhibits.PRICE;
+import static org.tieline.scarcity.report.Display.MW;
+import static org.tieline.scarcity.report.Display.PRICE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +16,7 @@ import org.tieline.scarcity.setup.ScarcitySetup;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
+import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Table;
 
 /** The curves of all designs, and what was held on them. */
@@ -24,7 +25,7 @@ record CurveTables(ScarcitySetup setup, List<CurveLine> lines, Exhibits exhibits
     private static final int MOST_STACKED = 12;
 
     void addSummary() {
-        exhibits.add(Table.of(
+        exhibits.table(Table.of(
                 "curve_totals",
                 "Curves by design",
                 "Each requirement over the study. A curve's length is that of its steps, beyond the minimum.",
@@ -66,8 +67,9 @@ record CurveTables(ScarcitySetup setup, List<CurveLine> lines, Exhibits exhibits
         String id = first.get(0).id();
         TimeAxis axis = first.get(0).axis();
         List<String> designs = first.stream().map(CurveLine::design).toList();
-        exhibits.draw(
-                exhibits.add(Table.overTime(
+        Display.draw(
+                exhibits,
+                exhibits.table(Table.overTime(
                         "curve_lengths",
                         "Length of the curve: " + id,
                         "How far each design's steps reach beyond the minimum.",
@@ -80,8 +82,9 @@ record CurveTables(ScarcitySetup setup, List<CurveLine> lines, Exhibits exhibits
         if (!setup.study().isClear()) {
             return;
         }
-        exhibits.draw(
-                exhibits.add(Table.overTime(
+        Display.draw(
+                exhibits,
+                exhibits.table(Table.overTime(
                         "curve_prices",
                         "Price on the curve: " + id,
                         "The requirement's own price under each design. Reserve also earns those of the lesser"
@@ -101,7 +104,7 @@ record CurveTables(ScarcitySetup setup, List<CurveLine> lines, Exhibits exhibits
         List<String> steps = IntStream.range(0, line.stepCount())
                 .mapToObj(step -> step == 0 ? "minimum" : "step " + step)
                 .toList();
-        Table table = exhibits.add(Table.overTime(
+        Table table = exhibits.table(Table.overTime(
                 "held_on_steps",
                 "Reserve held by step: " + line.id() + ", " + line.design(),
                 "What is held on the minimum and on each step.",
@@ -110,7 +113,7 @@ record CurveTables(ScarcitySetup setup, List<CurveLine> lines, Exhibits exhibits
                 MW,
                 line::heldMw));
         if (steps.size() <= MOST_STACKED) {
-            exhibits.draw(table, Chart.Kind.STACKED_AREAS, "Reserve");
+            Display.draw(exhibits, table, Chart.Kind.STACKED_AREAS, "Reserve");
         }
     }
 
@@ -133,7 +136,7 @@ record CurveTables(ScarcitySetup setup, List<CurveLine> lines, Exhibits exhibits
             columns.add(mean(
                     "mean_held_mw", "Mean held", MW, rows, it -> t -> it.line().heldMw(t, it.step())));
         }
-        exhibits.add(Table.of("steps", "Steps over the study", "Step 0 is the minimum.", rows.size(), columns));
+        exhibits.table(Table.of("steps", "Steps over the study", "Step 0 is the minimum.", rows.size(), columns));
     }
 
     private static Column mean(
@@ -161,7 +164,7 @@ record CurveTables(ScarcitySetup setup, List<CurveLine> lines, Exhibits exhibits
         if (setup.study().isClear()) {
             columns.add(cell("held_mw", "Held", MW, it -> it.line().heldMw(it.interval(), it.step())));
         }
-        exhibits.add(Table.of(
+        exhibits.table(Table.of(
                 "curves",
                 "Every curve",
                 "Each step of each curve, in the last stage that buys it. Step 0 is the minimum.",
@@ -190,7 +193,7 @@ record CurveTables(ScarcitySetup setup, List<CurveLine> lines, Exhibits exhibits
     void addOutlook() {
         Outlook outlook = setup.forecast();
         MeritOrder order = outlook.meritOrder();
-        Table table = exhibits.add(Table.of(
+        Table table = exhibits.table(Table.of(
                 "outlook",
                 "What the first stage expects",
                 "Net load is fixed demand less available renewables. The temperature is the mean of those given.",

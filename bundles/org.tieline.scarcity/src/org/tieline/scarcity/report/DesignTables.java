@@ -1,9 +1,9 @@
 package org.tieline.scarcity.report;
 
-import static org.tieline.scarcity.report.Exhibits.CHANCE;
-import static org.tieline.scarcity.report.Exhibits.MONEY;
-import static org.tieline.scarcity.report.Exhibits.MW;
-import static org.tieline.scarcity.report.Exhibits.PRICE;
+import static org.tieline.scarcity.report.Display.CHANCE;
+import static org.tieline.scarcity.report.Display.MONEY;
+import static org.tieline.scarcity.report.Display.MW;
+import static org.tieline.scarcity.report.Display.PRICE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +22,7 @@ import org.tieline.scarcity.setup.ScarcitySetup;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
+import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Metric;
 import org.tieline.study.result.Table;
@@ -68,7 +69,7 @@ final class DesignTables {
     }
 
     void addSummaries() {
-        Table designs = exhibits.add(Table.of(
+        Table designs = exhibits.table(Table.of(
                 "designs",
                 "The designs compared",
                 "Reserve held and the chance of a shortage are means over time, for the requirement "
@@ -276,8 +277,9 @@ final class DesignTables {
             series.add("observed");
             pricesPerMwh.add(t -> it.pricesPerMwh()[t]);
         });
-        exhibits.draw(
-                exhibits.add(Table.overTime(
+        Display.draw(
+                exhibits,
+                exhibits.table(Table.overTime(
                         "prices_by_design",
                         "Energy price by design",
                         "The last stage's load-weighted price.",
@@ -289,14 +291,14 @@ final class DesignTables {
                 "Price");
         String id = setup.requirementIds().get(0);
         addWithReserves("held_by_design", "Reserve held: " + id, "What is bought on the curve.", MW, Exposure::heldMw)
-                .ifPresent(table -> exhibits.draw(table, Chart.Kind.LINES, "Reserve"));
+                .ifPresent(table -> Display.draw(exhibits, table, Chart.Kind.LINES, "Reserve"));
         addWithReserves(
                         "shortage_probability",
                         "Chance of shortage: " + id,
                         "That the reserve bought falls below its minimum within its response time.",
                         CHANCE,
                         Exposure::chance)
-                .ifPresent(table -> exhibits.draw(table, Chart.Kind.LINES, "Chance"));
+                .ifPresent(table -> Display.draw(exhibits, table, Chart.Kind.LINES, "Chance"));
         addWithReserves(
                 "shortage_probability_with_headroom",
                 "Chance of shortage with idle headroom: " + id,
@@ -331,7 +333,7 @@ final class DesignTables {
                 .toList();
         return shown.isEmpty()
                 ? Optional.empty()
-                : Optional.of(exhibits.add(Table.overTime(
+                : Optional.of(exhibits.table(Table.overTime(
                         name,
                         title,
                         description,

@@ -1,6 +1,6 @@
 package org.tieline.scarcity.report;
 
-import static org.tieline.scarcity.report.Exhibits.PRICE;
+import static org.tieline.scarcity.report.Display.PRICE;
 
 import java.util.List;
 import java.util.function.IntFunction;
@@ -11,6 +11,7 @@ import org.tieline.grid.Profile;
 import org.tieline.scarcity.comparison.DesignRun;
 import org.tieline.scarcity.setup.Observation;
 import org.tieline.study.result.Column;
+import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Metric;
 import org.tieline.study.result.Table;
 
@@ -31,7 +32,7 @@ record PriceErrors(List<Observation> observed, List<DesignRun> runs, Exhibits ex
                 "Root mean square error",
                 PRICE,
                 row -> errors.apply(row).getQuadraticMean());
-        exhibits.add(Table.of(
+        exhibits.table(Table.of(
                 "price_errors",
                 "Errors against observed prices",
                 "The last stage's price less the observed one.",

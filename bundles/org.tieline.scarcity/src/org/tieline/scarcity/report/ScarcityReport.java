@@ -15,6 +15,7 @@ import org.tieline.scarcity.setup.ScarcitySetup;
 import org.tieline.study.RunOptions;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Check;
+import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Metric;
 import org.tieline.study.result.StudyResult;
@@ -75,7 +76,7 @@ public final class ScarcityReport {
                     .add(Metric.of(
                             line.market().key() + "_curve_length_mw",
                             "Mean length of the curve, " + line.design(),
-                            Exhibits.MW,
+                            Display.MW,
                             line.mean(t -> line.beyond(t).lengthMw())));
         }
         addChecks(plots.peakInterval());
@@ -85,14 +86,14 @@ public final class ScarcityReport {
         checks.add(Check.ofWorst(
                 "curves_never_rise",
                 "No step of any curve is dearer than the one before it.",
-                Exhibits.PRICE,
+                Display.PRICE,
                 lines.stream().mapToDouble(CurveLine::worstRisePerMwh).reduce(0, Math::max),
                 0));
         checks.add(Check.ofWorst(
                 "outages_match_convolution",
                 "In the first interval and at the highest net load, the chances of outages equal those of convolving"
                         + " unit by unit.",
-                Exhibits.CHANCE,
+                Display.CHANCE,
                 Math.max(setup.forecast().transformError(0), setup.forecast().transformError(peak)),
                 CHANCE_TOLERANCE));
         if (lines.stream().anyMatch(CurveLine::isPricedAsCleared)) {
@@ -100,7 +101,7 @@ public final class ScarcityReport {
                     "reserve_prices_on_curves",
                     "Each requirement's price is that of its marginal step, or lies between those of the two steps at"
                             + " whose edge it clears.",
-                    Exhibits.PRICE,
+                    Display.PRICE,
                     lines.stream()
                             .filter(CurveLine::isPricedAsCleared)
                             .mapToDouble(CurveLine::worstPriceMissPerMwh)
