@@ -15,13 +15,13 @@ import org.tieline.optimization.UniqueValues;
 import org.tieline.study.Progress;
 
 /** Solves one form of a window, adding line limits and exclusive storage modes until its solution breaks none. */
-final class WindowSolver {
+public final class WindowSolver {
     private final WindowProgram form;
     private final Solver solver;
     private final Optimizer optimizer;
     private final Progress progress;
 
-    WindowSolver(WindowProgram form, Solver solver, Optimizer optimizer, Progress progress) {
+    public WindowSolver(WindowProgram form, Solver solver, Optimizer optimizer, Progress progress) {
         this.form = form;
         this.solver = solver;
         this.optimizer = optimizer;
@@ -34,7 +34,7 @@ final class WindowSolver {
     }
 
     /** Any optimum, with binary variables relaxed and storage free to do both; empty if there is none. */
-    Optional<Solution> relax() {
+    public Optional<Solution> relax() {
         while (true) {
             progress.checkCancelled();
             Optional<Solution> optimum = optimizer.solve(form.program());
@@ -45,7 +45,7 @@ final class WindowSolver {
     }
 
     /** The optimum that the tie rules prefer, for a form without binary variables; empty if there is none. */
-    Optional<Solution> solve() {
+    public Optional<Solution> solve() {
         while (true) {
             progress.checkCancelled();
             Optional<Solution> optimum = fixModes() ? optimizer.solve(form.program()) : Optional.empty();
