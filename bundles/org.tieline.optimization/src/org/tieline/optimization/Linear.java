@@ -80,7 +80,8 @@ public final class Linear {
         return constant;
     }
 
-    SparseRow terms() {
+    /** Its terms, for reading only. A variable may stand in several. */
+    public SparseRow terms() {
         return terms;
     }
 

@@ -146,7 +146,7 @@ public final class Program {
     }
 
     /** What each variable earns per unit at these duals: the transposed matrix times them. */
-    double[] earnings(double[] duals) {
+    public double[] earnings(double[] duals) {
         double[] earnings = new double[variables.size()];
         for (Constraint constraint : constraints) {
             double dual = duals[constraint.index()];

@@ -26,6 +26,8 @@ public record Form(Optional<boolean[][]> decisions, List<LossBase> lossBases, Se
         TANGENTS,
         /** Fast units that are on may be partly on. */
         FAST_START,
+        /** Units may be partly on, and partly start and stop, so that commitment is a linear program. */
+        RELAXED_COMMITMENT,
         /** Each store chooses between charging and discharging by a binary variable. */
         STORAGE_MODES,
         /** Every hard limit may give way, and nothing else has a cost. */

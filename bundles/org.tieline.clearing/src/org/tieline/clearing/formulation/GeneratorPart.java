@@ -25,7 +25,11 @@ final class GeneratorPart {
     private final List<Linear> aboveMw = new ArrayList<>();
     private final List<Linear> outputMw = new ArrayList<>();
 
+    private final List<List<Variable>> offered = new ArrayList<>();
+    private final Extent extent;
+
     GeneratorPart(Draft draft, int index) {
+        Extent start = Extent.at(draft.program());
         this.draft = draft;
         this.unit = draft.market().grid().units().get(index);
         this.status = new StatusPart(draft, index);
@@ -34,7 +38,8 @@ final class GeneratorPart {
         int length = draft.window().length();
         for (int offset = 0; offset < length; offset++) {
             reserves.add(UnitReserves.add(draft, index, offset, status));
-            aboveMw.add(status.on(offset).isZero() ? Linear.ZERO : addPieces(offset));
+            offered.add(status.on(offset).isZero() ? List.of() : addPieces(offset));
+aboveMw.add(Linear.sum(offered.get(offset)));
             outputMw.add(aboveMw.get(offset).plus(room.minMw(offset), status.on(offset)));
             draft.addCost(
                     offset,
@@ -54,7 +59,8 @@ final class GeneratorPart {
         }
         if (unit.budget().limits()) {
             addBudget(index);
-        }
+}
+this.extent = start.upToNow(draft.program());
     }
 
     private void addBudget(int index) {
@@ -68,7 +74,7 @@ final class GeneratorPart {
                 interval -> draft.window().guide().usedMwh(index, interval));
     }
 
-    private Linear addPieces(int offset) {
+    private List<Variable> addPieces(int offset) {
         List<OfferPiece> pieces = OfferPiece.of(
                 draft.market(),
                 unit,
@@ -88,7 +94,7 @@ final class GeneratorPart {
                         piece.aboveMw(room.shutDownMw(offset)));
             }
         }
-        return Linear.sum(variables);
+        return variables;
     }
 
     /** Holds an amount to a size while on, less one cut in an interval of starting and another before stopping. */
@@ -216,5 +222,9 @@ final class GeneratorPart {
 
     Map<Integer, Linear> awardsByOffer(int offset) {
         return reserves.get(offset).awardsByOffer();
+    }
+
+    Asset asset() {
+        return new Asset(unit.id(), unit.bus(), outputMw, offered, List.of(), extent.variables(draft.program()), extent.costPerH(draft.program()));
     }
 }

@@ -1,5 +1,7 @@
 package org.tieline.clearing.formulation;
 
+import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +11,6 @@ import org.tieline.grid.Tie;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.OptimalityCheck;
 import org.tieline.optimization.Solution;
-import org.tieline.optimization.UniqueDuals;
 
 /**
  * The prices of one interval, before any cap.
@@ -24,8 +25,7 @@ public record Prices(double[] perMwh, List<Binding> bindings, double[] lossWeigh
      */
     public record Binding(Flowgate gate, double shadowPerMwh) {}
 
-    static Prices read(Market market, NetworkPart network, List<RequirementPart> requirements, UniqueDuals duals) {
-        Solution solution = duals.solution();
+    static Prices read(Market market, NetworkPart network, List<RequirementPart> requirements, Solution solution, Predicate<Constraint> isOpen) {
         int circuitCount = market.network().circuits().size();
         double[] weights = new double[circuitCount + market.network().ties().size()];
         double[] lossWeights = new double[circuitCount];
@@ -42,7 +42,7 @@ public record Prices(double[] perMwh, List<Binding> bindings, double[] lossWeigh
         double[] prices = market.powerFlow().weightedShiftFactors(weights);
         for (int bus = 0; bus < prices.length; bus++) {
             Constraint balance = network.balances().get(market.islands().of(bus));
-            prices[bus] = duals.isOpen(balance) ? Double.NaN : solution.dual(balance) - prices[bus];
+            prices[bus] = isOpen.test(balance) ? Double.NaN : solution.dual(balance) - prices[bus];
         }
         // A link's limit is a bound and not a row. Its shadow price is the price difference that no flowgate explains.
         for (int index = circuitCount; index < weights.length; index++) {

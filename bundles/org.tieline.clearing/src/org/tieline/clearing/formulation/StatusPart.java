@@ -70,8 +70,7 @@ final class StatusPart {
             } else if (draft.form().decisions().isPresent()) {
                 on[offset] = constant(draft.form().decisions().get()[offset][index]);
             } else {
-                decisions.add(
-                        draft.program().addVariable("status of " + unit.id()).binary());
+                decisions.add(choice("status of "));
                 on[offset] = Linear.of(decisions.get(decisions.size() - 1));
             }
             if (offset == 0 && !state.isKnown(index)) {
@@ -81,6 +80,11 @@ final class StatusPart {
                 addChange(offset, offset == 0 ? constant(wasOn) : on[offset - 1], on[offset]);
             }
         }
+    }
+
+    private Variable choice(String what) {
+        Variable variable = draft.program().addVariable(what + unit.id());
+        return draft.form().has(Form.Feature.RELAXED_COMMITMENT) ? variable.bounds(0, 1) : variable.binary();
     }
 
     /** For how many intervals its minimum time keeps it as it began. */
@@ -100,10 +104,8 @@ final class StatusPart {
             starts[offset] = mayStart ? now.minus(before) : Linear.ZERO;
             stops[offset] = mayStart ? Linear.ZERO : before.minus(now);
         } else {
-            starts[offset] = Linear.of(
-                    draft.program().addVariable("start of " + unit.id()).binary());
-            stops[offset] = Linear.of(
-                    draft.program().addVariable("stop of " + unit.id()).binary());
+            starts[offset] = Linear.of(choice("start of "));
+            stops[offset] = Linear.of(choice("stop of "));
             draft.program()
                     .addConstraint(
                             "status of " + unit.id(),

@@ -32,7 +32,10 @@ public final class StoragePart {
     private final BitSet exclusive = new BitSet();
     private final Map<Integer, Boolean> chargingByOffset = new LinkedHashMap<>();
 
+    private final Extent extent;
+
     StoragePart(Draft draft, int index) {
+        Extent start = Extent.at(draft.program());
         this.draft = draft;
         this.index = index;
         this.store = draft.market().grid().stores().get(index);
@@ -76,7 +79,8 @@ public final class StoragePart {
                 interval -> guided ? store.cycling().mwh() : Double.NaN);
         if (draft.form().has(Form.Feature.STORAGE_MODES)) {
             IntStream.range(0, window.length()).forEach(offset -> addMode(draft.program(), offset));
-        }
+}
+this.extent = start.upToNow(draft.program());
     }
 
     private void holdMode(int offset) {
@@ -228,5 +232,10 @@ public final class StoragePart {
 
     Map<Integer, Linear> awardsByOffer(int offset) {
         return awards.get(offset);
+    }
+
+    Asset asset() {
+        return new Asset(store.id(), store.bus(), IntStream.range(0, charges.size()).mapToObj(this::netMw).toList(),
+            discharges.stream().map(List::of).toList(), charges, extent.variables(draft.program()), Linear.ZERO);
     }
 }

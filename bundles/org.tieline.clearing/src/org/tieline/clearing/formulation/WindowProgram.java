@@ -30,19 +30,50 @@ public final class WindowProgram {
     private final List<StoragePart> stores = new ArrayList<>();
     private final List<Interval> intervals = new ArrayList<>();
 
+    private final List<List<Variable>> ports = new ArrayList<>();
+
     public WindowProgram(Window window, Form form, Watchlist watchlist) {
+        this(window, form, watchlist, List.of());
+    }
+
+    /** @param portBuses the buses that get a {@link #port} */
+    public WindowProgram(Window window, Form form, Watchlist watchlist, List<Integer> portBuses) {
         this.draft = new Draft(window, form);
         Snapshot grid = window.market().grid();
         IntStream.range(0, grid.units().size()).forEach(unit -> generators.add(new GeneratorPart(draft, unit)));
         IntStream.range(0, grid.stores().size()).forEach(store -> stores.add(new StoragePart(draft, store)));
         for (int offset = 0; offset < window.length(); offset++) {
-            intervals.add(addInterval(offset, watchlist));
+            addPorts(offset, portBuses);
+intervals.add(addInterval(offset, watchlist));
         }
         // Limits come last, so that a program with one more of them starts like the one before.
         watchlist
                 .gates()
                 .forEach(
                         gate -> intervals.forEach(interval -> interval.network().addLimit(gate)));
+    }
+
+    private void addPorts(int offset, List<Integer> buses) {
+        List<Variable> added = new ArrayList<>();
+        for (int bus : buses) {
+            Variable port = program().addVariable("port");
+            draft.inject(offset, bus, 1, Linear.of(port));
+            added.add(port);
+        }
+        ports.add(added);
+    }
+
+    /** An injection from outside the market, which is 0 until it is given bounds. What it earns is its bus's price. */
+    public Variable port(int offset, int position) {
+        return ports.get(offset).get(position);
+    }
+
+    public Asset unitAsset(int unit) {
+        return generators.get(unit).asset();
+    }
+
+    public Asset storeAsset(int store) {
+        return stores.get(store).asset();
     }
 
     private Interval addInterval(int offset, Watchlist watchlist) {
@@ -164,13 +195,18 @@ public final class WindowProgram {
         UniqueDuals duals = UniqueDuals.choose(solver, program(), optimum, limits, priceRows);
         List<Prices> prices = new ArrayList<>();
         for (Interval interval : intervals) {
-            prices.add(Prices.read(draft.market(), interval.network(), interval.requirements(), duals));
+            prices.add(Prices.read(draft.market(), interval.network(), interval.requirements(), duals.solution(), duals::isOpen));
             if (interval.demand().missesShortage(prices.get(prices.size() - 1).perMwh())) {
                 return Optional.empty();
             }
         }
         return Optional.of(new Priced(
                 prices, OptimalityCheck.of(program(), duals.solution()).error()));
+    }
+
+    /** The prices of each interval at the duals of a solution as they are, with no rule for ties. */
+    public List<Prices> pricesAt(Solution solution) {
+        return intervals.stream().map(it -> Prices.read(draft.market(), it.network(), it.requirements(), solution, row -> false)).toList();
     }
 
     /** Prices by offset, and how far they and the volumes are from proving each other optimal. */

@@ -1,0 +1,17 @@
+package org.tieline.clearing.formulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tieline.optimization.Program;
+import org.tieline.clearing.market.Window;
+
+/** Some stores and generators with their own limits and costs, and no market around them. The stores come first. */
+public record Portfolio(Program program, List<Asset> assets) {
+    public static Portfolio of(Window window, Form form, List<Integer> stores, List<Integer> units) {
+        Draft draft = new Draft(window, form);
+        List<Asset> assets = new ArrayList<>();
+        stores.forEach(store -> assets.add(new StoragePart(draft, store).asset()));
+        units.forEach(unit -> assets.add(new GeneratorPart(draft, unit).asset()));
+        return new Portfolio(draft.program(), List.copyOf(assets));
+    }
+}
