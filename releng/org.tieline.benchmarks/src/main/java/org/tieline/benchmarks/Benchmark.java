@@ -13,6 +13,7 @@ public final class Benchmark {
             Map.entry("commitment", CommitmentSuite::run),
             Map.entry("adequacy", AdequacySuite::run),
             Map.entry("scarcity", ScarcitySuite::run),
+            Map.entry("market-power", MarketPowerSuite::run),
             Map.entry("rts", RtsSuite::run),
             Map.entry("memory", MemorySuite::run)));
 

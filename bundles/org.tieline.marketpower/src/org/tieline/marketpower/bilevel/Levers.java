@@ -1,0 +1,86 @@
+package org.tieline.marketpower.bilevel;
+
+import org.tieline.clearing.formulation.Asset;
+import java.util.HashMap;
+import org.tieline.marketpower.market.Holdings;
+import org.tieline.optimization.Linear;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tieline.marketpower.market.OfferLimits;
+import org.tieline.marketpower.market.Offers;
+import org.tieline.marketpower.market.Outcome;
+import org.tieline.optimization.Program;
+import org.tieline.marketpower.market.Rule;
+import org.tieline.optimization.Solution;
+import org.tieline.optimization.Variable;
+
+/** The owner's offers as variables of a program, within the limits of the market and of a rule. */
+final class Levers {
+    private static final int ALL = -1;
+
+    private final Program program;
+    private final Rule rule;
+    private final Outcome competitive;
+    private final OfferLimits limits;
+    private final Map<Decision, Variable> decisions = new HashMap<>();
+    private final Map<Offers.Slot, Variable> adders = new LinkedHashMap<>();
+    private final Map<Integer, Linear> costChanges = new HashMap<>();
+
+    /** Slots with equal keys share one variable. A hybrid's offer goes by its bus, and any other by its position. */
+    private record Decision(int bus, int position, int offset, int step) {}
+
+    /**
+     * @param assets those of the holdings, still at their costs
+     * @param reachPerMwh no offer lies further than this from its cost
+     */
+    Levers(Program program, Holdings holdings, List<Asset> assets, Rule rule, Outcome competitive, double reachPerMwh) {
+        this.program = program;
+        this.rule = rule;
+        this.competitive = competitive;
+        this.limits = competitive.day().study().limits();
+        for (int position = 0; position < assets.size(); position++) {
+            Asset asset = assets.get(position);
+            boolean free = holdings.offersFreely(position);
+            boolean hybrid = free && holdings.connectionMwByBus().containsKey(asset.bus());
+            for (Offers.Slot slot : free || limits.markup() > 0 ? Offers.slots(asset) : List.<Offers.Slot>of()) {
+                int offset = rule == Rule.UNIFORM ? ALL : slot.offset();
+                Decision key = hybrid
+                        ? new Decision(asset.bus(), ALL, offset, Math.min(0, slot.step()))
+                        : new Decision(ALL, position, offset, slot.step());
+                Variable adder = decisions.computeIfAbsent(key, it -> program.addVariable("offer of " + asset.id()).bounds(free ? -reachPerMwh : 0, reachPerMwh));
+                limit(adder, asset, slot, free);
+            }
+        }
+    }
+
+    /** An offer at cost is always allowed. These are A.2 to A.4, A.25 and A.26 of Lavin (2021). */
+    private void limit(Variable adder, Asset asset, Offers.Slot slot, boolean free) {
+        double costPerMwh = slot.in(asset).cost();
+        double mostPerMwh = limits.capPerMwh();
+        if (rule == Rule.CAP) {
+            mostPerMwh = Math.min(mostPerMwh, competitive.settlementPerMwh(slot.offset(), asset.bus()));
+        }
+        if (!free) {
+            mostPerMwh = Math.min(mostPerMwh, costPerMwh + limits.markup() * Math.abs(costPerMwh));
+        }
+        adder.bounds(Math.max(adder.lower(), Math.min(0, limits.floorPerMwh() - costPerMwh)), Math.min(adder.upper(), Math.max(0, mostPerMwh - costPerMwh)));
+        adders.put(slot, adder);
+        costChanges.put(slot.in(asset).index(), Linear.of(adder).times(slot.sign()));
+        if (!free && slot.step() > 0) {
+            Offers.Slot below = Offers.Slot.of(asset, slot.offset(), slot.step() - 1);
+            program.addConstraint("rising offer of " + asset.id(), Linear.of(adder).minus(costChange(below.in(asset).index())), Math.min(0, below.in(asset).cost() - costPerMwh), Double.POSITIVE_INFINITY);
+        }
+    }
+
+    /** What the offers add to the cost of a variable of the operator. */
+    Linear costChange(int column) {
+        return costChanges.getOrDefault(column, Linear.ZERO);
+    }
+
+    Offers read(Solution solution) {
+        Map<Offers.Slot, Double> values = new HashMap<>();
+        adders.forEach((slot, adder) -> values.put(slot, solution.value(adder)));
+        return new Offers(values);
+    }
+}

@@ -1,0 +1,163 @@
+package org.tieline.marketpower.bilevel;
+
+import org.tieline.marketpower.market.Auction;
+import org.tieline.marketpower.market.Day;
+import org.tieline.clearing.engine.Effort;
+import java.util.stream.IntStream;
+import org.tieline.study.NoSolutionException;
+import org.tieline.marketpower.market.Offers;
+import java.util.Optional;
+import org.tieline.marketpower.market.Outcome;
+import org.tieline.marketpower.market.Rule;
+import org.tieline.optimization.SearchLimits;
+import org.tieline.optimization.SearchResult;
+import org.tieline.optimization.SolverException;
+
+/**
+ * Searches one window for the owner's best offers. It starts from the competitive outcome, and keeps a schedule only
+ * if {@link OfferDesign} finds that it earns more.
+ */
+public final class StrategySearch {
+    private static final double WIDER = 10;
+    private static final double WIDEST = 100;
+
+    /** The share of the time that a step may take before the last. */
+    private static final double STEP_SHARE = 0.5;
+
+    private final Sides sides;
+    private final Rule rule;
+    private final Effort effort;
+    private final Outcome competitive;
+    private final SearchLimits limits;
+    private Outcome best;
+    private double[] bestSchedule;
+    private double bound = Double.POSITIVE_INFINITY;
+    private double overstated;
+    private boolean boundsHold = true;
+    private boolean linesKnown = true;
+
+    private StrategySearch(Outcome competitive, Rule rule, Effort effort) {
+        this.sides = Sides.of(competitive.day());
+        this.rule = rule;
+        this.effort = effort;
+        this.competitive = competitive;
+        this.limits = SearchLimits.of(effort.gap(), effort.timeLimitS(), effort.progress()::isCancelled);
+        this.best = competitive;
+        this.bestSchedule = sides.schedule(competitive);
+    }
+
+    public static Strategy run(Day day, Rule rule, Effort effort) {
+        try {
+            return new StrategySearch(Auction.clear(day, Offers.AT_COST, effort), rule, effort).run();
+        } catch (SolverException e) {
+            effort.progress().checkCancelled();
+            throw NoSolutionException.solverFailed("The window from " + day.label() + " was not solved: " + e.getMessage()
+                    + ". Try the other solver, and look for numbers of extreme size in the model.");
+        }
+    }
+
+    /** Profits that differ by less than this are equal. */
+    public static double tolerance(double profit) {
+        return 1e-2 + 1e-6 * Math.abs(profit);
+    }
+
+    private Strategy run() {
+        if (sides.portCount() == 0) {
+            return new Strategy(competitive, competitive, competitive, new Strategy.Proof(competitive.profit(), true, true, 0, false, 0));
+        }
+        Response response = MappedResponse.of(sides, sides.rest(), effort, part()).orElseGet(this::coupled);
+        double widening = 1;
+        do {
+            widening *= boundsHold ? 1 : WIDER;
+            searchOnce(response, widening);
+        } while (!limits.isOver() && (!linesKnown || !boundsHold && widening < WIDEST));
+        effort.progress().checkCancelled();
+        boolean timedOut = limits.isOver() && !(isWithinGap() && linesKnown && boundsHold);
+        boolean proven = linesKnown && boundsHold;
+        double seconds = effort.timeLimitS() - limits.secondsLeft();
+        return new Strategy(competitive, best, reclear(), new Strategy.Proof(proven ? bound : Double.POSITIVE_INFINITY, response.isExact(), boundsHold && !isPricedWithoutLimit(), overstated, timedOut, seconds));
+    }
+
+    private SearchLimits part() {
+        return SearchLimits.of(limits.gap(), STEP_SHARE * limits.secondsLeft(), limits.cancelled());
+    }
+
+    /** The conditions of a whole window are slow to search, so a market with its links cut supplies a first schedule. */
+    private Response coupled() {
+        Response response = new CoupledResponse(sides, effort);
+        response.learn(bestSchedule);
+        SearchLimits early = part();
+        MappedResponse.approximate(sides, competitive, effort, early).ifPresent(approximate -> {
+            Bilevel bilevel = new Bilevel(sides, approximate, Optional.of(rule).filter(Rule.UNIFORM::equals), competitive, 1);
+            bilevel.search(bestSchedule, effort.solver(), early).values().flatMap(values -> bilevel.withChoicesOf(values, effort.solver()))
+                    .ifPresent(values -> consider(bilevel.schedule(values)));
+        });
+        response.learn(bestSchedule);
+        return response;
+    }
+
+    private void searchOnce(Response response, double widening) {
+        bound = Double.POSITIVE_INFINITY;
+        boundsHold = true;
+        linesKnown = true;
+        overstated = 0;
+        if (rule != Rule.UNIFORM) {
+            search(response, Optional.empty(), widening, rule == Rule.NONE && !response.isExact() ? limits : part());
+        }
+        if (rule == Rule.UNIFORM || !isWithinGap() && !limits.isOver() && linesKnown) {
+            boundsHold = true;
+            search(response, Optional.of(rule), widening, limits);
+        }
+    }
+
+    private boolean isWithinGap() {
+        return bound - best.profit() <= limits.gap() * Math.abs(best.profit()) + tolerance(best.profit());
+    }
+
+    private void search(Response response, Optional<Rule> kept, double widening, SearchLimits within) {
+        Bilevel bilevel = new Bilevel(sides, response, kept, competitive, widening);
+        Bilevel wider = new Bilevel(sides, response, kept, competitive, WIDER * widening);
+        SearchResult result = bilevel.search(bestSchedule, effort.solver(), within);
+        effort.progress().checkCancelled();
+        if (result.values().isEmpty()) {
+            return;
+        }
+        double[] found = result.values().get();
+        Optional<double[]> polished = bilevel.withChoicesOf(found, effort.solver());
+        double claimed = bilevel.profit(polished.orElse(found));
+        double[] schedule = bilevel.schedule(polished.orElse(found));
+        Optional<Outcome> valued = consider(schedule);
+        double proven = Math.max(claimed, -result.bound() * sides.day().stepHours());
+        // The bounds are too tight if wider ones earn more, or if a schedule that is known earns more than they allow.
+        boundsHold = wider.withChoicesOf(found, effort.solver()).map(wider::profit).orElse(claimed) <= proven + tolerance(proven)
+                && (response.isExact() || best.modesFixed() || best.profit() <= proven + tolerance(proven));
+        bound = boundsHold ? Math.min(bound, proven) : bound;
+        linesKnown = !response.learn(schedule);
+        if (kept.isPresent() && linesKnown && polished.isPresent()) {
+            overstated = valued.filter(it -> !it.modesFixed()).map(it -> Math.max(0, claimed - it.profit())).orElse(0.0);
+        }
+    }
+
+    private Optional<Outcome> consider(double[] schedule) {
+        Optional<Outcome> valued = OfferDesign.of(sides, schedule, rule, competitive, 0, effort);
+        if (valued.isPresent() && valued.get().profit() > best.profit() + tolerance(0)) {
+            best = valued.get();
+            bestSchedule = schedule;
+        }
+        return valued;
+    }
+
+    private boolean isPricedWithoutLimit() {
+        double farPerMwh = sides.farPerMwh();
+        return IntStream.range(0, sides.day().length()).anyMatch(offset -> IntStream.range(0, best.values().size())
+                .anyMatch(asset -> Math.abs(best.pricePerMwh(offset, asset)) >= farPerMwh - 1 && best.revenue(offset, asset) > 0));
+    }
+
+    private Outcome reclear() {
+        if (best.offers().equals(Offers.AT_COST)) {
+            return competitive;
+        }
+        Offers offers = OfferDesign.of(sides, bestSchedule, rule, competitive, sides.day().study().limits().marginPerMwh(), effort).orElse(best).offers();
+        return Auction.clear(sides.day(), offers, effort);
+    }
+}

@@ -1,0 +1,99 @@
+package org.tieline.marketpower.market;
+
+import org.tieline.clearing.formulation.Asset;
+import org.tieline.grid.Attached;
+import org.tieline.clearing.engine.Effort;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.tieline.study.NoSolutionException;
+import org.tieline.optimization.OptimalityCheck;
+import org.tieline.optimization.Optimizer;
+import java.util.Optional;
+import org.tieline.clearing.formulation.Prices;
+import org.tieline.optimization.Program;
+import org.tieline.clearing.engine.Rolling;
+import org.tieline.optimization.Solution;
+import org.tieline.clearing.formulation.StoragePart;
+import java.util.stream.Stream;
+import org.tieline.optimization.Variable;
+import org.tieline.clearing.formulation.Watchlist;
+import org.tieline.clearing.formulation.WindowProgram;
+import org.tieline.clearing.engine.WindowSolver;
+
+/** The operator's whole problem for one window, to be cleared once. Every bus of the owner has a port. */
+public final class Auction {
+    private final Day day;
+    private final Effort effort;
+    private final WindowProgram form;
+    private final List<Integer> buses;
+    private final List<Asset> units;
+    private final List<Asset> assets;
+
+    public Auction(Day day, Effort effort) {
+        this.day = day;
+        this.effort = effort;
+        Holdings holdings = day.study().holdings();
+        this.buses = holdings.in(day.study().grid()).stream().map(Attached::bus).distinct().toList();
+        this.form = new WindowProgram(day.window(), Day.FORM, new Watchlist(day.market()), buses);
+        this.units = IntStream.range(0, day.study().grid().units().size()).mapToObj(form::unitAsset).toList();
+        this.assets = Stream.concat(holdings.stores().stream().map(form::storeAsset), holdings.units().stream().map(units::get)).toList();
+        holdings.limitConnections(form.program(), assets, day.length());
+    }
+
+    /** @throws NoSolutionException if the window cannot clear */
+    public static Outcome clear(Day day, Offers offers, Effort effort) {
+        return new Auction(day, effort).clear(offers).orElseThrow(() -> infeasible(day, effort));
+    }
+
+    private static NoSolutionException infeasible(Day day, Effort effort) {
+        // The clearing engine throws with the limit that is to blame, if it is one of the market's own.
+        Rolling.run(List.of(day.window().stage()), effort, false);
+        return NoSolutionException.infeasible("The market cannot clear in the window from " + day.label()
+                + ". Raise connection_limit_mw or cycles_per_day, or set end_empty to false.");
+    }
+
+    /** Clears by the rules of the dispatch study, those for ties included. Empty if there is no solution. */
+    public Optional<Outcome> clear(Offers offers) {
+        offers.applyTo(assets);
+        return dispatch().map(solution -> {
+            WindowProgram.Priced priced = form.prices(effort.solver(), solution).orElseThrow();
+            return outcome(offers, solution, priced.prices(), priced.optimalityError());
+        });
+    }
+
+    public Optional<Solution> dispatch() {
+        try (Optimizer optimizer = new Optimizer(effort.solver())) {
+            return new WindowSolver(form, effort.solver(), optimizer, effort.progress()).solve();
+        }
+    }
+
+    /** The outcome at duals that the caller has chosen, which are checked against the offers. */
+    public Outcome outcome(Offers offers, Solution solution) {
+        offers.applyTo(assets);
+        return outcome(offers, solution, form.pricesAt(solution), OptimalityCheck.of(program(), solution).error());
+    }
+
+    private Outcome outcome(Offers offers, Solution solution, List<Prices> prices, double error) {
+        return new Outcome(day, offers,
+                IntStream.range(0, day.length()).mapToObj(offset -> form.volumes(offset, solution)).toList(),
+                prices.stream().map(Prices::perMwh).toList(),
+                units.stream().mapToDouble(unit -> solution.value(unit.costPerH()) * day.stepHours()).toArray(),
+                assets.stream().map(asset -> asset.variables().stream().mapToDouble(solution::value).toArray()).toList(),
+                error,
+                form.stores().stream().anyMatch(StoragePart::hasMarks));
+    }
+
+    public Program program() {
+        return form.program();
+    }
+
+    /** The owner's, by position. */
+    public List<Asset> assets() {
+        return assets;
+    }
+
+    /** The variable that earns the price at an asset's bus. */
+    public Variable port(int offset, Asset asset) {
+        return form.port(offset, buses.indexOf(asset.bus()));
+    }
+}

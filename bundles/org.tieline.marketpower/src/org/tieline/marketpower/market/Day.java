@@ -1,0 +1,74 @@
+package org.tieline.marketpower.market;
+
+import org.tieline.grid.Budget;
+import org.tieline.clearing.formulation.Form;
+import org.tieline.clearing.market.Guide;
+import org.tieline.clearing.market.Market;
+import org.tieline.clearing.formulation.Portfolio;
+import org.tieline.grid.Snapshot;
+import org.tieline.clearing.market.Stage;
+import org.tieline.grid.Store;
+import org.tieline.clearing.market.SystemState;
+import org.tieline.series.TimeAxis;
+import org.tieline.clearing.market.Window;
+
+/** One window of a case. It takes nothing from the window before, so that each is a problem of its own. */
+public record Day(Case study, int first, int length) {
+    /** The operator's problem is linear, as its optimality conditions require. */
+    public static final Form FORM = Form.OPEN.with(Form.Feature.SHORTAGE).with(Form.Feature.TANGENTS).with(Form.Feature.RELAXED_COMMITMENT);
+
+    /** Any guide lets a store use all that is left of its daily cycle, where none would pace it. */
+    private static final Guide LAST_WINDOW = new Guide() {};
+
+    public Market market() {
+        return study.market();
+    }
+
+    public double stepHours() {
+        return market().stepHours();
+    }
+
+    public Window window() {
+        return windowOf(market());
+    }
+
+    /** This window in a market that has the same intervals. */
+    public Window windowOf(Market market) {
+        TimeAxis axis = market.grid().axis();
+        Stage stage = Stage.only(market, axis, length, 0, Stage.Pricing.FIXED);
+        return Window.at(stage, first, state(market.grid()), first + length == axis.count() ? LAST_WINDOW : Guide.NONE);
+    }
+
+    private SystemState state(Snapshot grid) {
+        SystemState state = SystemState.initial(grid);
+        for (int index = 0; index < grid.units().size() && first > 0; index++) {
+            state.on()[index] = false;
+            state.hoursInStatus()[index] = Double.NaN;
+            state.outputMw()[index] = Double.NaN;
+            state.usedMwh()[index] = usedByTimeMwh(grid.units().get(index).budget());
+        }
+        for (int index = 0; index < grid.stores().size(); index++) {
+            Store store = grid.stores().get(index);
+            state.drawnMwh()[index] = usedByTimeMwh(store.cycling());
+            if (first == 0) {
+                state.levelMwh()[index] = study.firstLevelsMwh().getOrDefault(store.id(), store.initialMwh());
+            }
+        }
+        return state;
+    }
+
+    private double usedByTimeMwh(Budget budget) {
+        return budget.limits() ? budget.mwh() * (first % budget.periodIntervals()) / budget.periodIntervals() : 0;
+    }
+
+    /** The owner's assets alone, with the limits of their connections. */
+    public Portfolio portfolio(Holdings holdings) {
+        Portfolio portfolio = Portfolio.of(window(), FORM, holdings.stores(), holdings.units());
+        holdings.limitConnections(portfolio.program(), portfolio.assets(), length);
+        return portfolio;
+    }
+
+    public String label() {
+        return market().grid().axis().label(first);
+    }
+}

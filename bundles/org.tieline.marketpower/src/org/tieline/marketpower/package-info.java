@@ -1,0 +1,5 @@
+/** The market-power study. */
+@NonNullByDefault
+package org.tieline.marketpower;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
