@@ -1,0 +1,56 @@
+package org.tieline.marketpower;
+
+import java.util.ArrayList;
+import org.eclipse.emf.ecore.EClass;
+import org.tieline.clearing.engine.Effort;
+import org.tieline.base.InputException;
+import org.tieline.marketpower.analysis.Inquiry;
+import java.util.List;
+import org.tieline.marketpower.report.MarketPowerReport;
+import org.tieline.marketpower.analysis.MarketPowerSetup;
+import org.tieline.marketpower.settings.MarketPowerStudy;
+import org.tieline.model.ModelData;
+import org.tieline.base.Place;
+import org.tieline.marketpower.analysis.Question;
+import org.tieline.study.RunOptions;
+import org.tieline.marketpower.settings.SettingsPackage;
+import org.tieline.grid.flow.SingularNetworkException;
+import org.tieline.optimization.Solver;
+import org.tieline.model.study.Study;
+import org.tieline.study.StudyKind;
+import org.tieline.study.result.StudyResult;
+
+/** The {@code market-power} study: what strategic offers earn an owner of storage (Lavin 2021, chapters 5 and 6). */
+public final class MarketPowerKind implements StudyKind {
+    @Override
+    public String name() {
+        return "market-power";
+    }
+
+    @Override
+    public EClass settingsClass() {
+        return SettingsPackage.Literals.MARKET_POWER_STUDY;
+    }
+
+    @Override
+    public void check(Study study, ModelData data) {
+        prepare(study, data);
+    }
+
+    @Override
+    public StudyResult run(Study study, ModelData data, RunOptions options) {
+        MarketPowerStudy settings = (MarketPowerStudy) study;
+        Question question = prepare(study, data);
+        List<String> warnings = new ArrayList<>(question.warnings());
+        Effort effort = new Effort(Solver.choose(options.solver(), warnings::add), settings.getGap(), settings.getTimeLimitS(), options.progress());
+        return MarketPowerReport.of(new Inquiry(question, effort, options.threads()).run(), warnings);
+    }
+
+    private static Question prepare(Study study, ModelData data) {
+        try {
+            return new MarketPowerSetup((MarketPowerStudy) study, data).question();
+        } catch (SingularNetworkException e) {
+            throw new InputException(Place.of(data.origin().input()), String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package org.tieline.marketpower;
+
+import org.eclipse.emf.ecore.EPackage;
+import org.tieline.model.meta.MetamodelExtension;
+import org.tieline.marketpower.settings.SettingsPackage;
+
+/** Adds the market-power study to model files. */
+public final class MarketPowerMetamodel implements MetamodelExtension {
+    @Override
+    public EPackage ePackage() {
+        return SettingsPackage.eINSTANCE;
+    }
+}

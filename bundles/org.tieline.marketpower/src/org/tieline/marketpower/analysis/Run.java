@@ -1,0 +1,24 @@
+package org.tieline.marketpower.analysis;
+
+import java.util.function.Function;
+import java.util.List;
+import org.tieline.marketpower.market.Outcome;
+import org.tieline.marketpower.market.Rule;
+import org.tieline.optimization.SearchResult;
+import org.tieline.marketpower.bilevel.Strategy;
+import java.util.function.ToDoubleFunction;
+
+/** A case under one rule, window by window. */
+public record Run(Rule rule, List<Strategy> windows) {
+    public double total(ToDoubleFunction<Strategy> amount) {
+        return windows.stream().mapToDouble(amount).sum();
+    }
+
+    public List<Outcome> outcomes(Function<Strategy, Outcome> which) {
+        return windows.stream().map(which).toList();
+    }
+
+    public double gap() {
+        return SearchResult.gap(-total(it -> it.strategic().profit()), -total(Strategy::bound));
+    }
+}

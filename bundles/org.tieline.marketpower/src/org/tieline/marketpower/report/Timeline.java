@@ -1,0 +1,47 @@
+package org.tieline.marketpower.report;
+
+import org.tieline.marketpower.analysis.Findings;
+import java.util.List;
+import org.tieline.marketpower.market.Outcome;
+import org.tieline.marketpower.analysis.Run;
+import org.tieline.marketpower.bilevel.Strategy;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+
+/** The windows of one outcome in turn, read by interval of the study. */
+record Timeline(String key, String label, List<Outcome> windows) {
+    static final String MONEY = "¤";
+    static final String PRICE = "¤/MWh";
+
+    /** Something of an outcome in one of its intervals. */
+    @FunctionalInterface
+    interface Reading {
+        double at(Outcome outcome, int offset);
+    }
+
+    /** The competitive, the strategic and the recleared outcome, and then that of any submitted offers. */
+    static List<Timeline> of(Findings findings) {
+        Run run = findings.main();
+        return Stream.of(
+                        new Timeline("competitive", "Competitive", run.outcomes(Strategy::competitive)),
+                        new Timeline("strategic", "Strategic", run.outcomes(Strategy::strategic)),
+                        new Timeline("recleared", "Recleared", run.outcomes(Strategy::recleared)),
+                        new Timeline("submitted", "Submitted", findings.submitted()))
+                .filter(it -> !it.windows().isEmpty())
+                .toList();
+    }
+
+    double at(int interval, Reading reading) {
+        int horizon = windows.get(0).day().study().horizon();
+        return reading.at(windows.get(interval / horizon), interval % horizon);
+    }
+
+    double total(ToDoubleFunction<Outcome> amount) {
+        return windows.stream().mapToDouble(amount).sum();
+    }
+
+    /** A number that is infinite has no value to show. */
+    static double finite(double value) {
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+}
