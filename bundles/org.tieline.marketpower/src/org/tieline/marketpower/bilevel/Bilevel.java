@@ -30,6 +30,9 @@ final class Bilevel {
     private final Program master = new Program();
     private final Conditions own;
     private final Response.Terms terms;
+private final Levers levers;
+private final boolean uniform;
+private final Linear.Sum dualityGapPerH = new Linear.Sum();
     private final Map<Integer, Linear> paidPerMwh = new HashMap<>();
 
     /**
@@ -48,12 +51,13 @@ final class Bilevel {
                 connect(offset, port, response.isExact() ? pricePerMwh : 2 * pricePerMwh);
             }
         }
-        master.addCost(-1, terms.earningsPerH());
+        master.addCost(-1, terms.paymentPerH().plus(terms.passivePerH()));
         for (Asset asset : sides.portfolio().assets()) {
             master.addCost(1, own.copy(asset.costPerH()));
             IntStream.range(0, asset.charges().size()).forEach(offset -> addMode(asset, offset));
         }
-        addOwnConditions(rule, competitive, pricePerMwh);
+        this.levers = addOwnConditions(rule, competitive, pricePerMwh);
+this.uniform = rule.equals(Optional.of(Rule.UNIFORM));
     }
 
     private double largestOwnPerMwh(Outcome competitive) {
@@ -83,7 +87,7 @@ final class Bilevel {
         master.requireAtMost("mode", own.copy(discharge), Linear.ONE.minus(charging).times(discharge.upper()));
     }
 
-    private void addOwnConditions(Optional<Rule> rule, Outcome competitive, double pricePerMwh) {
+    private Levers addOwnConditions(Optional<Rule> rule, Outcome competitive, double pricePerMwh) {
         Program lower = sides.portfolio().program();
         List<Asset> assets = sides.portfolio().assets();
         BitSet free = new BitSet();
@@ -96,7 +100,10 @@ final class Bilevel {
         double worthPerMwh = 2 * pricePerMwh / sides.active().stores().stream().map(sides.day().study().grid().stores()::get)
                 .mapToDouble(store -> store.chargeEfficiency() * store.dischargeEfficiency()).min().orElse(1);
         Levers levers = new Levers(master, sides.active(), assets, rule.orElse(Rule.NONE), competitive, worthPerMwh);
-        double largestMw = lower.variables().stream().mapToDouble(Variable::upper).max().orElse(1);
+        if (rule.equals(Optional.of(Rule.UNIFORM))) {
+levers.dropRedundantBids(worthPerMwh);
+}
+double largestMw = lower.variables().stream().mapToDouble(Variable::upper).max().orElse(1);
         for (Constraint row : lower.constraints()) {
             if (row.coefficients().size() > 0 && !free.get(row.coefficients().index(0))) {
                 own.priceRow(row, 2 * worthPerMwh * own.dualPerPrice(row, largestMw));
@@ -104,19 +111,26 @@ final class Bilevel {
         }
         for (Variable column : lower.variables()) {
             if (!free.get(column.index())) {
-                own.settleColumn(column, levers.costChange(column.index()).minus(paidPerMwh.getOrDefault(column.index(), Linear.ZERO)));
-            }
-        }
+                Linear reducedValue = own.settleColumn(column, levers.costChange(column.index()).minus(paidPerMwh.getOrDefault(column.index(), Linear.ZERO)));
+dualityGapPerH.add(column.cost(), own.copy(column)).add(-1, reducedValue);
+}
+}
+dualityGapPerH.add(-1, own.rowValue()).add(-1, terms.paymentPerH());
+return levers;
     }
 
     SearchResult search(double[] startSchedule, Solver solver, SearchLimits limits) {
-        return IntegerSearch.solveLinear(solver, master, limits, complete(startSchedule, solver, limits));
+        Program tight = master.copy();
+if (uniform) {
+DualityCut.add(tight, sides.portfolio().program(), own, levers.volumesMw(), dualityGapPerH.toLinear(), solver);
+}
+return IntegerSearch.solveLinear(solver, tight, limits, complete(tight, startSchedule, solver, limits));
     }
 
     /** With all volumes fixed, what is left to find is the prices. */
-    private Optional<double[]> complete(double[] schedule, Solver solver, SearchLimits limits) {
+    private Optional<double[]> complete(Program program, double[] schedule, Solver solver, SearchLimits limits) {
         return response.dispatchAt(schedule).flatMap(dispatch -> {
-            Program held = master.copy();
+Program held = program.copy();
             hold(held, own.copies(), schedule);
             hold(held, terms.dispatch(), dispatch);
             return IntegerSearch.solve(solver, held, SearchLimits.of(limits.gap(), LONGEST_COMPLETION_S, limits.cancelled())).values();

@@ -106,26 +106,28 @@ final class CoupledResponse implements Response {
         for (Constraint row : lower.constraints()) {
             conditions.priceRow(row, 2 * widening * Math.max(largestDuals.getOrDefault(row.name(), 0.0), (1 + largestPricePerMwh) * conditions.dualPerPrice(row, largestMw)));
         }
-        Linear.Sum earningsPerH = new Linear.Sum().add(1, conditions.rowValue());
-        Set<Variable> owned = addPassive(conditions, earningsPerH);
+        Linear.Sum paymentPerH = new Linear.Sum().add(1, conditions.rowValue());
+Linear.Sum passivePerH = new Linear.Sum();
+Set<Variable> owned = addPassive(conditions, passivePerH);
         for (Variable column : lower.variables()) {
             if (!ports.contains(column)) {
                 Linear reducedValue = conditions.settleColumn(column, Linear.ZERO);
-                earningsPerH.add(owned.contains(column) ? 0 : 1, reducedValue).add(-column.cost(), conditions.copy(column));
+                paymentPerH.add(1, reducedValue).add(-column.cost(), conditions.copy(column));
+passivePerH.add(owned.contains(column) ? -1 : 0, reducedValue);
             }
         }
-        return new Terms(byOffsetAndPort(conditions::copy), byOffsetAndPort(conditions::earnings), earningsPerH.toLinear(), conditions.copies());
+        return new Terms(byOffsetAndPort(conditions::copy), byOffsetAndPort(conditions::earnings), paymentPerH.toLinear(), passivePerH.toLinear(), conditions.copies());
     }
 
     /** Adds what the passive generators earn on their minimum output, and returns their variables. */
-    private Set<Variable> addPassive(Conditions conditions, Linear.Sum earningsPerH) {
+    private Set<Variable> addPassive(Conditions conditions, Linear.Sum passivePerH) {
         Set<Variable> owned = new HashSet<>();
         for (int index : sides.passiveUnits()) {
             Asset unit = form.unitAsset(sides.restUnits().indexOf(index));
             owned.addAll(unit.variables());
-            earningsPerH.add(-1, Linear.of(unit.costPerH().constant()));
+            passivePerH.add(-1, Linear.of(unit.costPerH().constant()));
             for (int offset = 0; offset < sides.day().length(); offset++) {
-                earningsPerH.add(unit.outputMw().get(offset).constant(), conditions.earnings(form.port(offset, sides.buses().indexOf(unit.bus()))));
+                passivePerH.add(unit.outputMw().get(offset).constant(), conditions.earnings(form.port(offset, sides.buses().indexOf(unit.bus()))));
             }
         }
         return owned;

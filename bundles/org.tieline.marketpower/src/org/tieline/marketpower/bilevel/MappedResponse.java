@@ -79,10 +79,12 @@ record MappedResponse(Sides sides, List<PriceMap> maps) implements Response {
     @Override
     public Terms addTo(Program master, double widening) {
         List<PriceMap.Choice> choices = maps.stream().map(map -> map.addTo(master, sides.portCount())).toList();
-        Linear.Sum earningsPerH = new Linear.Sum();
-        choices.forEach(choice -> earningsPerH.add(1, choice.earningsPerH()));
-        sides.passive().forEach(unit -> earningsPerH.add(-1, Linear.of(unit.costPerH().constant())));
-        return new Terms(choices.stream().map(PriceMap.Choice::mw).toList(), choices.stream().map(PriceMap.Choice::pricesPerMwh).toList(), earningsPerH.toLinear(), List.of());
+        Linear.Sum paymentPerH = new Linear.Sum();
+Linear.Sum passivePerH = new Linear.Sum();
+choices.forEach(choice -> paymentPerH.add(1, choice.paymentPerH()));
+choices.forEach(choice -> passivePerH.add(1, choice.rentPerH()));
+sides.passive().forEach(unit -> passivePerH.add(-1, Linear.of(unit.costPerH().constant())));
+        return new Terms(choices.stream().map(PriceMap.Choice::mw).toList(), choices.stream().map(PriceMap.Choice::pricesPerMwh).toList(), paymentPerH.toLinear(), passivePerH.toLinear(), List.of());
     }
 
     @Override

@@ -28,14 +28,14 @@ record PriceMap(List<double[]> cornersMw, List<PriceMap.Piece> pieces) {
     record Piece(double[] pricesPerMwh, double rentPerH, boolean open, List<Integer> corners) {}
 
     /** A corner at the prices of a piece. The owner's earnings are linear between neighbours. */
-    private record Point(int corner, int piece, double[] mw, double[] pricesPerMwh, double earningsPerH) {}
+    private record Point(int corner, int piece, double[] mw, double[] pricesPerMwh, double paymentPerH) {}
 
-    /** The injections and prices by port, and the earnings, as expressions. */
-    record Choice(List<Linear> mw, List<Linear> pricesPerMwh, Linear earningsPerH) {}
+    /** The injections and prices by port, the payment and the rent, as expressions. */
+    record Choice(List<Linear> mw, List<Linear> pricesPerMwh, Linear paymentPerH, Linear rentPerH) {}
 
     /** Whether the owner would be paid a price without limit, so that only its own offer sets one. */
     boolean isPivotal() {
-        return points().stream().anyMatch(point -> pieces.get(point.piece()).open() && point.earningsPerH() > 0);
+        return points().stream().anyMatch(point -> pieces.get(point.piece()).open() && point.paymentPerH() + pieces.get(point.piece()).rentPerH() > 0);
     }
 
     private List<Point> points() {
@@ -45,7 +45,7 @@ record PriceMap(List<double[]> cornersMw, List<PriceMap.Piece> pieces) {
             for (int corner : piece.corners()) {
                 double[] mw = cornersMw.get(corner);
                 double paidPerH = IntStream.range(0, mw.length).mapToDouble(port -> mw[port] * piece.pricesPerMwh()[port]).sum();
-                points.add(new Point(corner, index, mw, piece.pricesPerMwh(), paidPerH + piece.rentPerH()));
+                points.add(new Point(corner, index, mw, piece.pricesPerMwh(), paidPerH));
             }
         }
         return points;
@@ -63,7 +63,7 @@ record PriceMap(List<double[]> cornersMw, List<PriceMap.Piece> pieces) {
         return new Choice(
                 IntStream.range(0, portCount).mapToObj(port -> mix.apply(point -> point.mw()[port])).toList(),
                 IntStream.range(0, portCount).mapToObj(port -> mix.apply(point -> point.pricesPerMwh()[port])).toList(),
-                mix.apply(Point::earningsPerH));
+                mix.apply(Point::paymentPerH), mix.apply(point -> pieces.get(point.piece()).rentPerH()));
     }
 
     /** With one port the points form a falling staircase, each leg of which begins only when the one before is done. */

@@ -12,10 +12,11 @@ interface Response {
      * The response as part of a program.
      *
      * @param mw by offset and port, as is {@code pricesPerMwh}
-     * @param earningsPerH what the injections are paid, plus the profit of the passive generators
+     * @param paymentPerH what the injections are paid
+     * @param passivePerH the profit of the passive generators
      * @param dispatch the variables that {@link Response#dispatchAt} has values for
      */
-    record Terms(List<List<Linear>> mw, List<List<Linear>> pricesPerMwh, Linear earningsPerH, List<Variable> dispatch) {}
+    record Terms(List<List<Linear>> mw, List<List<Linear>> pricesPerMwh, Linear paymentPerH, Linear passivePerH, List<Variable> dispatch) {}
 
     /** The size of the prices that the owner can bring about, from which all bounds on duals follow. */
     double largestPricePerMwh();
