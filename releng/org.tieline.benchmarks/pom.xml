@@ -16,5 +16,10 @@
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.tieline</groupId>
+      <artifactId>org.tieline.testing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>
