@@ -65,20 +65,28 @@ public final class StrategySearch {
         if (sides.portCount() == 0) {
             return new Strategy(competitive, competitive, competitive, new Strategy.Proof(competitive.profit(), true, true, 0, false, 0));
         }
-        Response response = MappedResponse.of(sides, sides.rest(), effort, part()).orElseGet(this::coupled);
-        double widening = 1;
-        do {
-            widening *= boundsHold ? 1 : WIDER;
-            searchOnce(response, widening);
-        } while (!limits.isOver() && (!linesKnown || !boundsHold && widening < WIDEST));
+        Optional<Response> mapped = MappedResponse.of(sides, sides.rest(), effort, limits);
+if (!limits.isOver()) {
+    searchUntilSettled(mapped.orElseGet(this::coupled));
+}
         effort.progress().checkCancelled();
         boolean timedOut = limits.isOver() && !(isWithinGap() && linesKnown && boundsHold);
         boolean proven = linesKnown && boundsHold;
+// Bounds that there was no time left to widen cost the proof, and are no fault of the result.
+boolean bounded = (boundsHold || timedOut) && !isPricedWithoutLimit();
         double seconds = effort.timeLimitS() - limits.secondsLeft();
-        return new Strategy(competitive, best, reclear(), new Strategy.Proof(proven ? bound : Double.POSITIVE_INFINITY, response.isExact(), boundsHold && !isPricedWithoutLimit(), overstated, timedOut, seconds));
+        return new Strategy(competitive, best, reclear(), new Strategy.Proof(proven ? bound : Double.POSITIVE_INFINITY, mapped.isPresent(), bounded, overstated, timedOut, seconds));
     }
 
-    private SearchLimits part() {
+    private void searchUntilSettled(Response response) {
+double widening = 1;
+do {
+widening *= boundsHold ? 1 : WIDER;
+searchOnce(response, widening);
+} while (!limits.isOver() && (!linesKnown || !boundsHold && widening < WIDEST));
+}
+
+private SearchLimits part() {
         return SearchLimits.of(limits.gap(), STEP_SHARE * limits.secondsLeft(), limits.cancelled());
     }
 

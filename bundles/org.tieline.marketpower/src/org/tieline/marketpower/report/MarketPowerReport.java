@@ -80,7 +80,7 @@ public final class MarketPowerReport {
                 + Wording.list(study.holdings().in(study.grid()).stream().map(Attached::id).toList())
                 + ". It knows the loads, the wind and all other offers, and all others offer at cost.");
         sentences.add("Storage and hybrids may offer from " + Numbers.brief(limits.floorPerMwh()) + " to " + Numbers.brief(limits.capPerMwh())
-                + " per MWh, and other generators up to " + Numbers.brief(100 * limits.markup()) + "% above cost. All that is available must be offered. The mitigation is " + Wording.quote(question.rule().key()) + ".");
+                + " per MWh, and other generators up to " + Numbers.brief(100 * limits.markup()) + "% above cost. All that is available must be offered, and no store offers so far below its bid that the operator would have it do both at once. The mitigation is " + Wording.quote(question.rule().key()) + ".");
         study.holdings().connectionMwByBus().forEach((bus, mw) -> sentences.add("The hybrid at bus " + Wording.quote(study.grid().network().busIds().get(bus))
                 + " makes one offer, and has a connection of " + Numbers.brief(mw) + " MW in every outcome."));
         if (count(it -> !it.proof().mapped()) > 0) {

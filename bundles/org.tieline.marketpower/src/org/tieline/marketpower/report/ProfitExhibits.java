@@ -106,11 +106,18 @@ final class ProfitExhibits {
         timelines.forEach(it -> columns.add(Column.number(it.key() + "_profit", it.label() + " profit", MONEY, row -> it.windows().get(row).profit()).withTotal()));
         columns.add(Column.number("profit_bound", "Bound", MONEY, row -> Timeline.finite(windows.get(row).bound())));
         columns.add(Column.number("gap", "Gap", "share", row -> Timeline.finite(windows.get(row).gap())));
-        columns.add(Column.text("method", "Method", row -> windows.get(row).proof().mapped() ? "price maps" : "whole conditions"));
+        columns.add(Column.text("method", "Method", row -> method(windows.get(row))));
         columns.add(Column.number("seconds", "Search time", "s", row -> windows.get(row).proof().seconds()));
         Table table = exhibits.table("windows", "Profit and gap by window", "No offers earn more than the bound. It is empty where the search proved none.", windows.size(), columns);
         if (windows.size() > 1) {
             exhibits.charts().add(Chart.of("Profit by window", Chart.Kind.LINES, table, "time", List.of("competitive_profit", "strategic_profit", "recleared_profit"), "Profit"));
         }
     }
+
+private static String method(Strategy window) {
+if (window.proof().mapped()) {
+return "price maps";
+}
+return Double.isFinite(window.bound()) ? "whole conditions" : "unfinished";
+}
 }
