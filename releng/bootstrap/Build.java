@@ -120,8 +120,9 @@ public final class Build {
                         File.pathSeparator,
                         root.resolve("releng/org.tieline.benchmarks/target/classes")
                                 .toString(),
-                        root.resolve("releng/org.tieline.testing/target/classes").toString(),
-work.resolve("product/plugins") + File.separator + "*");
+                        root.resolve("releng/org.tieline.testing/target/classes")
+                                .toString(),
+                        work.resolve("product/plugins") + File.separator + "*");
                 execute(
                         concat(
                                 List.of(

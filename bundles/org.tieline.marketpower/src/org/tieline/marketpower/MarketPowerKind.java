@@ -1,22 +1,22 @@
 package org.tieline.marketpower;
 
 import java.util.ArrayList;
-import org.eclipse.emf.ecore.EClass;
-import org.tieline.clearing.engine.Effort;
-import org.tieline.base.InputException;
-import org.tieline.marketpower.analysis.Inquiry;
 import java.util.List;
-import org.tieline.marketpower.report.MarketPowerReport;
-import org.tieline.marketpower.analysis.MarketPowerSetup;
-import org.tieline.marketpower.settings.MarketPowerStudy;
-import org.tieline.model.ModelData;
+import org.eclipse.emf.ecore.EClass;
+import org.tieline.base.InputException;
 import org.tieline.base.Place;
-import org.tieline.marketpower.analysis.Question;
-import org.tieline.study.RunOptions;
-import org.tieline.marketpower.settings.SettingsPackage;
+import org.tieline.clearing.engine.Effort;
 import org.tieline.grid.flow.SingularNetworkException;
-import org.tieline.optimization.Solver;
+import org.tieline.marketpower.analysis.Inquiry;
+import org.tieline.marketpower.analysis.MarketPowerSetup;
+import org.tieline.marketpower.analysis.Question;
+import org.tieline.marketpower.report.MarketPowerReport;
+import org.tieline.marketpower.settings.MarketPowerStudy;
+import org.tieline.marketpower.settings.SettingsPackage;
+import org.tieline.model.ModelData;
 import org.tieline.model.study.Study;
+import org.tieline.optimization.Solver;
+import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
 
@@ -42,7 +42,11 @@ public final class MarketPowerKind implements StudyKind {
         MarketPowerStudy settings = (MarketPowerStudy) study;
         Question question = prepare(study, data);
         List<String> warnings = new ArrayList<>(question.warnings());
-        Effort effort = new Effort(Solver.choose(options.solver(), warnings::add), settings.getGap(), settings.getTimeLimitS(), options.progress());
+        Effort effort = new Effort(
+                Solver.choose(options.solver(), warnings::add),
+                settings.getGap(),
+                settings.getTimeLimitS(),
+                options.progress());
         return MarketPowerReport.of(new Inquiry(question, effort, options.threads()).run(), warnings);
     }
 

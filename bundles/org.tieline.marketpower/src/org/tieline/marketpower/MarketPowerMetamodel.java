@@ -1,8 +1,8 @@
 package org.tieline.marketpower;
 
 import org.eclipse.emf.ecore.EPackage;
-import org.tieline.model.meta.MetamodelExtension;
 import org.tieline.marketpower.settings.SettingsPackage;
+import org.tieline.model.meta.MetamodelExtension;
 
 /** Adds the market-power study to model files. */
 public final class MarketPowerMetamodel implements MetamodelExtension {

@@ -21,7 +21,8 @@ public final class IntegerSearch {
     }
 
     /** For a program without quadratic costs, from a solution if one is known. */
-    public static SearchResult solveLinear(Solver solver, Program program, SearchLimits limits, Optional<double[]> start) {
+    public static SearchResult solveLinear(
+            Solver solver, Program program, SearchLimits limits, Optional<double[]> start) {
         if (program.variables().stream().noneMatch(variable -> variable.isInteger() && !variable.isFixed())) {
             return Optimizer.solveOnce(solver, program)
                     .map(it -> new SearchResult(

@@ -1,7 +1,7 @@
 package org.tieline.clearing.formulation;
 
-import org.tieline.optimization.Linear;
 import java.util.List;
+import org.tieline.optimization.Linear;
 import org.tieline.optimization.Variable;
 
 /**
@@ -14,7 +14,14 @@ import org.tieline.optimization.Variable;
  * @param variables all that belong to it
  * @param costPerH summed over the window, at the costs that the program had when this was taken
  */
-public record Asset(String id, int bus, List<Linear> outputMw, List<List<Variable>> offered, List<Variable> charges, List<Variable> variables, Linear costPerH) {
+public record Asset(
+        String id,
+        int bus,
+        List<Linear> outputMw,
+        List<List<Variable>> offered,
+        List<Variable> charges,
+        List<Variable> variables,
+        Linear costPerH) {
     public boolean isStore() {
         return !charges.isEmpty();
     }

@@ -1,7 +1,7 @@
 package org.tieline.clearing.formulation;
 
-import org.tieline.optimization.Linear;
 import java.util.List;
+import org.tieline.optimization.Linear;
 import org.tieline.optimization.Program;
 import org.tieline.optimization.Variable;
 

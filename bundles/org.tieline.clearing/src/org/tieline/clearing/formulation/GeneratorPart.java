@@ -39,7 +39,7 @@ final class GeneratorPart {
         for (int offset = 0; offset < length; offset++) {
             reserves.add(UnitReserves.add(draft, index, offset, status));
             offered.add(status.on(offset).isZero() ? List.of() : addPieces(offset));
-aboveMw.add(Linear.sum(offered.get(offset)));
+            aboveMw.add(Linear.sum(offered.get(offset)));
             outputMw.add(aboveMw.get(offset).plus(room.minMw(offset), status.on(offset)));
             draft.addCost(
                     offset,
@@ -59,8 +59,8 @@ aboveMw.add(Linear.sum(offered.get(offset)));
         }
         if (unit.budget().limits()) {
             addBudget(index);
-}
-this.extent = start.upToNow(draft.program());
+        }
+        this.extent = start.upToNow(draft.program());
     }
 
     private void addBudget(int index) {
@@ -225,6 +225,13 @@ this.extent = start.upToNow(draft.program());
     }
 
     Asset asset() {
-        return new Asset(unit.id(), unit.bus(), outputMw, offered, List.of(), extent.variables(draft.program()), extent.costPerH(draft.program()));
+        return new Asset(
+                unit.id(),
+                unit.bus(),
+                outputMw,
+                offered,
+                List.of(),
+                extent.variables(draft.program()),
+                extent.costPerH(draft.program()));
     }
 }

@@ -2,8 +2,8 @@ package org.tieline.clearing.formulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tieline.optimization.Program;
 import org.tieline.clearing.market.Window;
+import org.tieline.optimization.Program;
 
 /** Some stores and generators with their own limits and costs, and no market around them. The stores come first. */
 public record Portfolio(Program program, List<Asset> assets) {

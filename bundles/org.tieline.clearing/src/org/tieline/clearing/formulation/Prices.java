@@ -1,10 +1,9 @@
 package org.tieline.clearing.formulation;
 
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Flowgate;
 import org.tieline.grid.Tie;
@@ -25,7 +24,12 @@ public record Prices(double[] perMwh, List<Binding> bindings, double[] lossWeigh
      */
     public record Binding(Flowgate gate, double shadowPerMwh) {}
 
-    static Prices read(Market market, NetworkPart network, List<RequirementPart> requirements, Solution solution, Predicate<Constraint> isOpen) {
+    static Prices read(
+            Market market,
+            NetworkPart network,
+            List<RequirementPart> requirements,
+            Solution solution,
+            Predicate<Constraint> isOpen) {
         int circuitCount = market.network().circuits().size();
         double[] weights = new double[circuitCount + market.network().ties().size()];
         double[] lossWeights = new double[circuitCount];

@@ -79,8 +79,8 @@ public final class StoragePart {
                 interval -> guided ? store.cycling().mwh() : Double.NaN);
         if (draft.form().has(Form.Feature.STORAGE_MODES)) {
             IntStream.range(0, window.length()).forEach(offset -> addMode(draft.program(), offset));
-}
-this.extent = start.upToNow(draft.program());
+        }
+        this.extent = start.upToNow(draft.program());
     }
 
     private void holdMode(int offset) {
@@ -235,7 +235,13 @@ this.extent = start.upToNow(draft.program());
     }
 
     Asset asset() {
-        return new Asset(store.id(), store.bus(), IntStream.range(0, charges.size()).mapToObj(this::netMw).toList(),
-            discharges.stream().map(List::of).toList(), charges, extent.variables(draft.program()), Linear.ZERO);
+        return new Asset(
+                store.id(),
+                store.bus(),
+                IntStream.range(0, charges.size()).mapToObj(this::netMw).toList(),
+                discharges.stream().map(List::of).toList(),
+                charges,
+                extent.variables(draft.program()),
+                Linear.ZERO);
     }
 }

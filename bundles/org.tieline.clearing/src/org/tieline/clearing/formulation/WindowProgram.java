@@ -44,7 +44,7 @@ public final class WindowProgram {
         IntStream.range(0, grid.stores().size()).forEach(store -> stores.add(new StoragePart(draft, store)));
         for (int offset = 0; offset < window.length(); offset++) {
             addPorts(offset, portBuses);
-intervals.add(addInterval(offset, watchlist));
+            intervals.add(addInterval(offset, watchlist));
         }
         // Limits come last, so that a program with one more of them starts like the one before.
         watchlist
@@ -195,7 +195,8 @@ intervals.add(addInterval(offset, watchlist));
         UniqueDuals duals = UniqueDuals.choose(solver, program(), optimum, limits, priceRows);
         List<Prices> prices = new ArrayList<>();
         for (Interval interval : intervals) {
-            prices.add(Prices.read(draft.market(), interval.network(), interval.requirements(), duals.solution(), duals::isOpen));
+            prices.add(Prices.read(
+                    draft.market(), interval.network(), interval.requirements(), duals.solution(), duals::isOpen));
             if (interval.demand().missesShortage(prices.get(prices.size() - 1).perMwh())) {
                 return Optional.empty();
             }
@@ -206,7 +207,9 @@ intervals.add(addInterval(offset, watchlist));
 
     /** The prices of each interval at the duals of a solution as they are, with no rule for ties. */
     public List<Prices> pricesAt(Solution solution) {
-        return intervals.stream().map(it -> Prices.read(draft.market(), it.network(), it.requirements(), solution, row -> false)).toList();
+        return intervals.stream()
+                .map(it -> Prices.read(draft.market(), it.network(), it.requirements(), solution, row -> false))
+                .toList();
     }
 
     /** Prices by offset, and how far they and the volumes are from proving each other optimal. */

@@ -1,24 +1,25 @@
 package org.tieline.engine.tests;
 
-import org.tieline.testing.AreaThree;
-import java.util.Arrays;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.tieline.model.ModelData;
-import org.tieline.io.ModelFormats;
-import java.nio.file.Path;
-import org.tieline.study.RunOptions;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.tieline.testing.TestFiles;
 import java.util.function.ToDoubleFunction;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tieline.io.ModelFormats;
+import org.tieline.model.ModelData;
+import org.tieline.study.RunOptions;
+import org.tieline.testing.AreaThree;
+import org.tieline.testing.TestFiles;
 
 /** The case of Lavin (2021), chapter 5, and one day of the author's own results. */
 class MarketPowerReferenceTest {
     private static final String AUTHORS_DAY = "lavin/storage-bidding/303.301SS_Wind303/01.01.2019/";
-private static final int INTERVALS_PER_HOUR = 12;
+    private static final int INTERVALS_PER_HOUR = 12;
 
     @TempDir
     private Path folder;
@@ -33,10 +34,13 @@ private static final int INTERVALS_PER_HOUR = 12;
         assertEquals(306_949, solved.total("assets", "store", "competitive_profit"), 1);
         assertEquals(749_746, solved.total("assets", "303_WIND_1", "competitive_profit"), 1);
         assertEquals(3_846_289, solved.metric("competitive_production_cost"), 1);
-assertEquals(1, solved.metric("recleared_profit") / solved.metric("strategic_profit"), 1e-3);
+        assertEquals(1, solved.metric("recleared_profit") / solved.metric("strategic_profit"), 1e-3);
     }
 
-    /** His wind plant earns 58,145.24 with the stores left to the operator. His strategic run has the same production cost and a profit of 66,106.65, which is that of the wind and the stores in competition. */
+    /**
+     * His wind plant earns 58,145.24 with the stores left to the operator. His strategic run has the same production
+     * cost and a profit of 66,106.65, which is that of the wind and the stores in competition.
+     */
     @Test
     void theAuthorsDayHasHisCompetitiveFigures() throws IOException {
         Solved solved = authorsDay().run("market-power", "time_limit_s=1e-9");
@@ -47,11 +51,17 @@ assertEquals(1, solved.metric("recleared_profit") / solved.metric("strategic_pro
     }
 
     private static List<Map<String, String>> rows(String table) throws IOException {
-        return AreaThree.rows(TestFiles.sharedData(AUTHORS_DAY + (table.contains("/") ? "" : "inputs/") + table + ".csv"), Integer.MAX_VALUE);
+        return AreaThree.rows(
+                TestFiles.sharedData(AUTHORS_DAY + (table.contains("/") ? "" : "inputs/") + table + ".csv"),
+                Integer.MAX_VALUE);
     }
 
-    private static double[] column(List<Map<String, String>> rows, String key, String id, ToDoubleFunction<Map<String, String>> value) {
-        return rows.stream().filter(row -> row.get(key).equals(id)).mapToDouble(value).toArray();
+    private static double[] column(
+            List<Map<String, String>> rows, String key, String id, ToDoubleFunction<Map<String, String>> value) {
+        return rows.stream()
+                .filter(row -> row.get(key).equals(id))
+                .mapToDouble(value)
+                .toArray();
     }
 
     private static double number(Map<String, String> row, String heading) {
@@ -63,39 +73,65 @@ assertEquals(1, solved.metric("recleared_profit") / solved.metric("strategic_pro
         List<Map<String, String>> loads = rows("timepoints_zonal");
         for (Map<String, String> zone : rows("zones")) {
             String bus = zone.get("zone");
-            sketch.hourly("mw" + bus, column(loads, "zone", bus, row -> number(row, "gross_load"))).add("loads id=L" + bus + " bus=" + bus + " mw=mw" + bus);
+            sketch.hourly("mw" + bus, column(loads, "zone", bus, row -> number(row, "gross_load")))
+                    .add("loads id=L" + bus + " bus=" + bus + " mw=mw" + bus);
         }
         List<Map<String, String>> ends = rows("transmission_lines_hourly");
         List<Map<String, String>> lines = rows("transmission_lines");
         for (int index = 0; index < lines.size(); index++) {
             Map<String, String> line = ends.get(index);
-            sketch.add("lines id=" + line.get("transmission_line") + " from=" + line.get("transmission_from") + " to=" + line.get("transmission_to")
-                    + " rating_mw=" + line.get("max_flow") + " reactance_pu=" + 1 / number(lines.get(index), "susceptance"));
+            sketch.add("lines id=" + line.get("transmission_line") + " from=" + line.get("transmission_from") + " to="
+                    + line.get("transmission_to") + " rating_mw=" + line.get("max_flow") + " reactance_pu="
+                    + 1 / number(lines.get(index), "susceptance"));
         }
         addGenerators(sketch);
         for (String bus : List.of("303", "301")) {
-            sketch.add("storage id=S" + bus + " bus=" + bus + " power_mw=50 energy_mwh=150 charge_efficiency=0.85 owner=1");
+            sketch.add("storage id=S" + bus + " bus=" + bus
+                    + " power_mw=50 energy_mwh=150 charge_efficiency=0.85 owner=1");
         }
         return sketch;
     }
 
-    /** His real-time inputs are not published. Wind is the hourly mean of RTS-GMLC, and sun and water are what he dispatched. */
-private static void addGenerators(Sketch sketch) throws IOException {
+    /**
+     * His real-time inputs are not published. Wind is the hourly mean of RTS-GMLC, and sun and water are what he
+     * dispatched.
+     */
+    private static void addGenerators(Sketch sketch) throws IOException {
         List<Map<String, String>> dispatch = rows("results_DA_RTVRE/generator_dispatch");
-List<Map<String, String>> wind = AreaThree.rows(TestFiles.sharedData("rts-gmlc/timeseries_data_files/WIND/REAL_TIME_wind.csv"), 24 * INTERVALS_PER_HOUR);
-        List<Map<String, String>> steps = rows("generator_segment_marginalcost").stream().filter(row -> "1".equals(row.get("time"))).toList();
+        List<Map<String, String>> wind = AreaThree.rows(
+                TestFiles.sharedData("rts-gmlc/timeseries_data_files/WIND/REAL_TIME_wind.csv"),
+                24 * INTERVALS_PER_HOUR);
+        List<Map<String, String>> steps = rows("generator_segment_marginalcost").stream()
+                .filter(row -> "1".equals(row.get("time")))
+                .toList();
         for (Map<String, String> unit : rows("generators")) {
             String id = unit.get("Gen_Index");
-            double[] availableMw = column(dispatch, "", id, row -> number(unit, "Fuel_Cost") > 0 ? number(unit, "Capacity") : Math.max(0, number(row, "GeneratorDispatch")));
-if (id.contains("WIND")) {
-Arrays.setAll(availableMw, hour -> wind.stream().skip((long) hour * INTERVALS_PER_HOUR).limit(INTERVALS_PER_HOUR).mapToDouble(row -> number(row, id)).average().orElseThrow());
-}
-sketch.hourly("mw" + id, availableMw)
-                    .add("generators id=" + id + " bus=" + unit.get("ZoneLabel") + " max_mw=" + unit.get("Capacity") + " available_mw=mw" + id + " owner=" + unit.get("GencoIndex"));
+            double[] availableMw = column(
+                    dispatch,
+                    "",
+                    id,
+                    row -> number(unit, "Fuel_Cost") > 0
+                            ? number(unit, "Capacity")
+                            : Math.max(0, number(row, "GeneratorDispatch")));
+            if (id.contains("WIND")) {
+                Arrays.setAll(
+                        availableMw,
+                        hour -> wind.stream()
+                                .skip((long) hour * INTERVALS_PER_HOUR)
+                                .limit(INTERVALS_PER_HOUR)
+                                .mapToDouble(row -> number(row, id))
+                                .average()
+                                .orElseThrow());
+            }
+            sketch.hourly("mw" + id, availableMw)
+                    .add("generators id=" + id + " bus=" + unit.get("ZoneLabel") + " max_mw=" + unit.get("Capacity")
+                            + " available_mw=mw" + id + " owner=" + unit.get("GencoIndex"));
             double[] shares = column(steps, "Gen_Index", id, row -> number(row, "segment_length"));
             double[] prices = column(steps, "Gen_Index", id, row -> number(row, "marginal_cost"));
             for (int step = 0; step < shares.length && number(unit, "Fuel_Cost") > 0; step++) {
-                sketch.add("offer_steps up_to_mw=" + number(unit, "Capacity") * Arrays.stream(shares, 0, step + 1).sum() + " price_per_mwh=" + prices[step]);
+                sketch.add("offer_steps up_to_mw="
+                        + number(unit, "Capacity")
+                                * Arrays.stream(shares, 0, step + 1).sum() + " price_per_mwh=" + prices[step]);
             }
         }
     }

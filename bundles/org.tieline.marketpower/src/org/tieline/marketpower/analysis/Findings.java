@@ -1,10 +1,10 @@
 package org.tieline.marketpower.analysis;
 
-import org.tieline.clearing.engine.Effort;
 import java.util.List;
-import org.tieline.marketpower.market.Outcome;
-import org.tieline.marketpower.bilevel.Strategy;
 import java.util.stream.Stream;
+import org.tieline.clearing.engine.Effort;
+import org.tieline.marketpower.bilevel.Strategy;
+import org.tieline.marketpower.market.Outcome;
 
 /**
  * All that a study has solved.
@@ -13,7 +13,13 @@ import java.util.stream.Stream;
  * @param realTime by window; empty if not asked for, as is {@code submitted}
  * @param variants a run for each variant of the question
  */
-public record Findings(Question question, Effort effort, List<Run> rules, List<RealTime> realTime, List<Outcome> submitted, List<Run> variants) {
+public record Findings(
+        Question question,
+        Effort effort,
+        List<Run> rules,
+        List<RealTime> realTime,
+        List<Outcome> submitted,
+        List<Run> variants) {
     /** The run under the study's own rule. */
     public Run main() {
         return rules.get(0);
@@ -21,6 +27,9 @@ public record Findings(Question question, Effort effort, List<Run> rules, List<R
 
     /** Every search that was made. */
     public List<Strategy> searches() {
-        return Stream.concat(Stream.concat(rules.stream(), variants.stream()).flatMap(run -> run.windows().stream()), realTime.stream().map(RealTime::foreseen)).toList();
+        return Stream.concat(
+                        Stream.concat(rules.stream(), variants.stream()).flatMap(run -> run.windows().stream()),
+                        realTime.stream().map(RealTime::foreseen))
+                .toList();
     }
 }

@@ -1,43 +1,42 @@
 package org.tieline.marketpower.analysis;
 
 import java.util.ArrayList;
-import org.tieline.grid.Budget;
-import org.tieline.marketpower.market.Case;
-import org.tieline.marketpower.market.Day;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.tieline.base.InputException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tieline.clearing.market.Market;
-import org.tieline.marketpower.settings.MarketPowerStudy;
-import org.tieline.clearing.setup.MarketSetup;
-import org.tieline.model.ModelData;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
+import org.tieline.base.Place;
+import org.tieline.base.Wording;
+import org.tieline.clearing.market.Market;
+import org.tieline.clearing.market.Reserves;
+import org.tieline.clearing.market.Rules;
+import org.tieline.clearing.setup.MarketSetup;
+import org.tieline.grid.Budget;
+import org.tieline.grid.Profile;
+import org.tieline.grid.Snapshot;
+import org.tieline.grid.Store;
+import org.tieline.grid.snapshot.Profiles;
+import org.tieline.grid.snapshot.Snapshots;
+import org.tieline.marketpower.market.Case;
+import org.tieline.marketpower.market.Day;
 import org.tieline.marketpower.market.OfferLimits;
 import org.tieline.marketpower.market.Offers;
-import java.util.Optional;
-import org.tieline.base.Place;
-import org.tieline.grid.Profile;
-import org.tieline.grid.snapshot.Profiles;
-import org.tieline.clearing.market.Reserves;
 import org.tieline.marketpower.market.Rule;
-import org.tieline.clearing.market.Rules;
-import org.tieline.model.core.Series;
+import org.tieline.marketpower.settings.MarketPowerStudy;
 import org.tieline.marketpower.settings.SettingsPackage;
-import org.tieline.grid.Snapshot;
-import org.tieline.grid.snapshot.Snapshots;
-import org.tieline.grid.Store;
-import java.util.stream.Stream;
-import org.tieline.model.StudyPeriod;
 import org.tieline.marketpower.settings.SubmittedOffer;
-import org.tieline.series.TimeAxis;
-import org.tieline.base.Wording;
-
+import org.tieline.model.ModelData;
+import org.tieline.model.StudyPeriod;
+import org.tieline.model.core.Series;
 import org.tieline.model.market.Forecast;
+import org.tieline.series.TimeAxis;
 
 /** Makes the question of a study from its settings, and says what of the model it leaves out. */
 public final class MarketPowerSetup {
@@ -57,62 +56,120 @@ public final class MarketPowerSetup {
         this.place = data.placeOf(settings);
         this.setup = new MarketSetup(settings, data);
         this.axis = StudyPeriod.of(settings, data);
-        this.linking = settings.isRelaxedCommitment() ? Snapshots.Linking.COMMITMENT : settings.isRamps() ? Snapshots.Linking.RAMPS : Snapshots.Linking.NONE;
+        this.linking = settings.isRelaxedCommitment()
+                ? Snapshots.Linking.COMMITMENT
+                : settings.isRamps() ? Snapshots.Linking.RAMPS : Snapshots.Linking.NONE;
     }
 
     public Question question() {
         Market whole = setup.market(axis, 0, linking);
         Owner owner = new Owner(settings, data, whole.grid());
         Rules rules = whole.rules();
-        int horizon = settings.getWindowHours() >= axis.count() * axis.stepHours() ? axis.count() : Snapshots.wholeIntervals(settings.getWindowHours(), "window_hours", axis, place);
+        int horizon = settings.getWindowHours() >= axis.count() * axis.stepHours()
+                ? axis.count()
+                : Snapshots.wholeIntervals(settings.getWindowHours(), "window_hours", axis, place);
         Map<String, Double> firstLevelsMwh = new HashMap<>();
         whole.grid().stores().forEach(store -> firstLevelsMwh.put(store.id(), store.initialMwh()));
-        Case base = new Case(forEnergy(whole, whole.grid()), horizon, owner.holdings(whole.grid()),
-                new OfferLimits(Math.max(settings.getOfferFloorPerMwh(), rules.priceFloorPerMwh()), Math.min(settings.getOfferCapPerMwh(), rules.priceCapPerMwh()), settings.getMarkupLimit(), settings.getTieMarginPerMwh()),
+        Case base = new Case(
+                forEnergy(whole, whole.grid()),
+                horizon,
+                owner.holdings(whole.grid()),
+                new OfferLimits(
+                        Math.max(settings.getOfferFloorPerMwh(), rules.priceFloorPerMwh()),
+                        Math.min(settings.getOfferCapPerMwh(), rules.priceCapPerMwh()),
+                        settings.getMarkupLimit(),
+                        settings.getTieMarginPerMwh()),
                 firstLevelsMwh);
         Rule rule = Rule.valueOf(settings.getMitigation().getName());
-        Optional<Case> realTime = settings.isRealTime() ? Optional.of(base.with(forEnergy(whole, actualGrid(whole)))) : Optional.empty();
+        Optional<Case> realTime =
+                settings.isRealTime() ? Optional.of(base.with(forEnergy(whole, actualGrid(whole)))) : Optional.empty();
         Optional<Function<Day, Offers>> submitted = submitted(base);
         List<Variant> variants = variants(base, owner);
         Omissions.tell(settings, data, whole, base, setup);
-        return new Question(owner.name(), base,
-                Stream.concat(Stream.of(rule), Stream.of(Rule.values()).filter(it -> settings.isCompareRules())).distinct().toList(),
-                realTime, submitted, variants, setup.notes(), setup.warnings());
+        return new Question(
+                owner.name(),
+                base,
+                Stream.concat(Stream.of(rule), Stream.of(Rule.values()).filter(it -> settings.isCompareRules()))
+                        .distinct()
+                        .toList(),
+                realTime,
+                submitted,
+                variants,
+                setup.notes(),
+                setup.warnings());
     }
 
-    /** Energy alone, without losses. A price cap takes the place of the value of lost load, so prices need no cutting. */
+    /**
+     * Energy alone, without losses. A price cap takes the place of the value of lost load, so prices need no cutting.
+     */
     private Market forEnergy(Market whole, Snapshot grid) {
         Rules rules = whole.rules();
-        return Market.of(new Snapshot(axis, grid.network(), grid.units(), grid.demands(), grid.stores().stream().map(this::daily).toList()),
-                whole.powerFlow(), whole.security(),
-                new Rules(Math.min(rules.valueOfLostLoadPerMwh(), rules.priceCapPerMwh()), rules.allowShortage(), rules.carbonPricePerT(), false, rules.priceFloorPerMwh(), Double.POSITIVE_INFINITY, rules.fastStartH(), false),
+        return Market.of(
+                new Snapshot(
+                        axis,
+                        grid.network(),
+                        grid.units(),
+                        grid.demands(),
+                        grid.stores().stream().map(this::daily).toList()),
+                whole.powerFlow(),
+                whole.security(),
+                new Rules(
+                        Math.min(rules.valueOfLostLoadPerMwh(), rules.priceCapPerMwh()),
+                        rules.allowShortage(),
+                        rules.carbonPricePerT(),
+                        false,
+                        rules.priceFloorPerMwh(),
+                        Double.POSITIVE_INFINITY,
+                        rules.fastStartH(),
+                        false),
                 new Reserves(List.of(), List.of(), List.of()));
     }
 
     private Store daily(Store store) {
         Budget cycling = store.cycling().limits()
                 ? store.cycling()
-                : new Budget(settings.getCyclesPerDay() * store.energyMwh(), Snapshots.wholeIntervals(DAY_H, "The period of cycles_per_day", axis, place));
-        return new Store(store.id(), store.bus(), store.owner(), store.powerMw(), store.energyMwh(), store.chargeEfficiency(), store.dischargeEfficiency(),
-                settings.isEndEmpty() && store.powerMw() > 0 ? 0 : store.initialMwh(), cycling);
+                : new Budget(
+                        settings.getCyclesPerDay() * store.energyMwh(),
+                        Snapshots.wholeIntervals(DAY_H, "The period of cycles_per_day", axis, place));
+        return new Store(
+                store.id(),
+                store.bus(),
+                store.owner(),
+                store.powerMw(),
+                store.energyMwh(),
+                store.chargeEfficiency(),
+                store.dischargeEfficiency(),
+                settings.isEndEmpty() && store.powerMw() > 0 ? 0 : store.initialMwh(),
+                cycling);
     }
 
     private Snapshot actualGrid(Market whole) {
         Map<Series, Series> actuals = new LinkedHashMap<>();
         for (Forecast actual : settings.getActuals()) {
             if (actuals.put(actual.getSeries(), actual.getReplacement()) != null) {
-                throw new InputException(place, "The series " + Wording.quote(actual.getSeries().getId()) + " stands twice among the actuals. Remove one.");
+                throw new InputException(
+                        place,
+                        "The series " + Wording.quote(actual.getSeries().getId())
+                                + " stands twice among the actuals. Remove one.");
             }
         }
         if (actuals.isEmpty()) {
             List<Series> all = data.model().getSeries();
-            all.forEach(series -> all.stream().filter(it -> it.getId().equals(series.getId() + REAL_TIME_ENDING)).forEach(it -> actuals.put(series, it)));
+            all.forEach(series -> all.stream()
+                    .filter(it -> it.getId().equals(series.getId() + REAL_TIME_ENDING))
+                    .forEach(it -> actuals.put(series, it)));
         }
         if (actuals.isEmpty()) {
-            throw new InputException(place, "real_time is on, but there is no actual series. List them under actuals, or give a series NAME a twin NAME" + REAL_TIME_ENDING + ".");
+            throw new InputException(
+                    place,
+                    "real_time is on, but there is no actual series. List them under actuals, or give a series NAME a"
+                            + " twin NAME"
+                            + REAL_TIME_ENDING + ".");
         }
-        setup.note("In real time the series " + Wording.list(actuals.keySet().stream().map(Series::getId).toList())
-                + " take their actual values. Each window is cleared again whole, and all of it is paid at real-time prices.");
+        setup.note("In real time the series "
+                + Wording.list(actuals.keySet().stream().map(Series::getId).toList())
+                + " take their actual values. Each window is cleared again whole, and all of it is paid at"
+                + " real-time prices.");
         Profiles profiles = new Profiles(data, axis, actuals);
         Snapshot grid = Snapshots.of(data, whole.network(), profiles, linking, setup::warn);
         profiles.resamplingNotes().forEach(setup::note);
@@ -129,17 +186,27 @@ public final class MarketPowerSetup {
             int index = data.model().getGrid().getStorage().indexOf(offer.getStorage());
             Store store = base.grid().stores().get(index);
             Profile discharge = profiles.of(offer, SettingsPackage.Literals.SUBMITTED_OFFER__DISCHARGE_PER_MWH, 0);
-            if (!base.holdings().stores().contains(index) || prices.put(new Offers.Slot(store.id(), true, 0, 0), discharge) != null) {
-                throw new InputException(data.placeOf(offer), "Each offer must be for another store of the owner that is in service. Change its storage, or remove it.");
+            if (!base.holdings().stores().contains(index)
+                    || prices.put(new Offers.Slot(store.id(), true, 0, 0), discharge) != null) {
+                throw new InputException(
+                        data.placeOf(offer),
+                        "Each offer must be for another store of the owner that is in service. Change its storage, or"
+                                + " remove it.");
             }
-            prices.put(new Offers.Slot(store.id(), true, 0, Offers.CHARGE), profiles.of(offer, SettingsPackage.Literals.SUBMITTED_OFFER__CHARGE_PER_MWH, 0));
-            base.holdings().hybridUnits().stream().map(base.grid().units()::get).filter(unit -> unit.bus() == store.bus())
+            prices.put(
+                    new Offers.Slot(store.id(), true, 0, Offers.CHARGE),
+                    profiles.of(offer, SettingsPackage.Literals.SUBMITTED_OFFER__CHARGE_PER_MWH, 0));
+            base.holdings().hybridUnits().stream()
+                    .map(base.grid().units()::get)
+                    .filter(unit -> unit.bus() == store.bus())
                     .forEach(unit -> prices.putIfAbsent(new Offers.Slot(unit.id(), false, 0, 0), discharge));
         }
         return Optional.of(day -> {
             Map<Offers.Slot, Double> adders = new HashMap<>();
             prices.forEach((slot, price) -> IntStream.range(0, day.length())
-                    .forEach(offset -> adders.put(new Offers.Slot(slot.assetId(), slot.store(), offset, slot.step()), price.at(day.first() + offset))));
+                    .forEach(offset -> adders.put(
+                            new Offers.Slot(slot.assetId(), slot.store(), offset, slot.step()),
+                            price.at(day.first() + offset))));
             return new Offers(adders);
         });
     }
@@ -147,20 +214,35 @@ public final class MarketPowerSetup {
     private List<Variant> variants(Case base, Owner owner) {
         List<Variant> variants = new ArrayList<>();
         numbers("sweep_power_mw", settings.getSweepPowerMw()).forEach(mw -> variants.add(Variant.ofPower(base, mw)));
-        numbers("sweep_duration_h", settings.getSweepDurationH()).forEach(hours -> variants.add(Variant.ofDuration(base, hours)));
+        numbers("sweep_duration_h", settings.getSweepDurationH())
+                .forEach(hours -> variants.add(Variant.ofDuration(base, hours)));
         if (base.holdings().stores().isEmpty() && (settings.isScreen() || !variants.isEmpty())) {
-            throw new InputException(place, "The owner has no storage to resize or to move. Choose another owner, or do without the screen and the sweeps of power and duration.");
+            throw new InputException(
+                    place,
+                    "The owner has no storage to resize or to move. Choose another owner, or do without the screen and"
+                            + " the sweeps of power and duration.");
         }
-        numbers("sweep_transmission", settings.getSweepTransmission()).forEach(factor -> variants.add(Variant.ofTransmission(base, factor)));
-        IntStream.range(0, settings.isScreen() ? base.grid().network().busCount() : 0).forEach(bus -> variants.add(Variant.atBus(base, bus, owner)));
+        numbers("sweep_transmission", settings.getSweepTransmission())
+                .forEach(factor -> variants.add(Variant.ofTransmission(base, factor)));
+        IntStream.range(0, settings.isScreen() ? base.grid().network().busCount() : 0)
+                .forEach(bus -> variants.add(Variant.atBus(base, bus, owner)));
         return variants;
     }
 
     /** A comma is refused between digits, where it could be a decimal mark, a thousands mark or a separator. */
     private List<Double> numbers(String key, @Nullable String text) {
-        return Stream.of((text == null ? "" : text).split(",\\s|[\\s;|]")).filter(word -> !word.isEmpty())
-                .map(word -> Numbers.parse(word).stream().filter(it -> it > 0).findFirst()
-                        .orElseThrow(() -> new InputException(place, key + " has " + Wording.quote(word) + ", which is no number above 0. Put spaces or bars between the numbers, as in '1|2.5|4'.")))
-                .sorted().distinct().toList();
+        return Stream.of((text == null ? "" : text).split(",\\s|[\\s;|]"))
+                .filter(word -> !word.isEmpty())
+                .map(word -> Numbers.parse(word).stream()
+                        .filter(it -> it > 0)
+                        .findFirst()
+                        .orElseThrow(() -> new InputException(
+                                place,
+                                key + " has " + Wording.quote(word)
+                                        + ", which is no number above 0. Put spaces or bars between"
+                                        + " the numbers, as in '1|2.5|4'.")))
+                .sorted()
+                .distinct()
+                .toList();
     }
 }

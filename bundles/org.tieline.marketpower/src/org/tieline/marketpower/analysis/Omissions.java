@@ -1,13 +1,13 @@
 package org.tieline.marketpower.analysis;
 
-import org.tieline.marketpower.market.Case;
-import org.tieline.model.grid.Generator;
 import java.util.List;
-import org.tieline.clearing.market.Market;
-import org.tieline.marketpower.settings.MarketPowerStudy;
-import org.tieline.clearing.setup.MarketSetup;
-import org.tieline.model.ModelData;
 import org.tieline.base.Numbers;
+import org.tieline.clearing.market.Market;
+import org.tieline.clearing.setup.MarketSetup;
+import org.tieline.marketpower.market.Case;
+import org.tieline.marketpower.settings.MarketPowerStudy;
+import org.tieline.model.ModelData;
+import org.tieline.model.grid.Generator;
 
 /** Says where the study departs from what the model holds. */
 final class Omissions {
@@ -15,27 +15,38 @@ final class Omissions {
 
     static void tell(MarketPowerStudy settings, ModelData data, Market whole, Case base, MarketSetup setup) {
         ofDesign(whole, setup);
-        ofGenerators(settings, data.model().getGrid().getGenerators().stream().filter(Generator::isInService).toList(), setup);
+        ofGenerators(
+                settings,
+                data.model().getGrid().getGenerators().stream()
+                        .filter(Generator::isInService)
+                        .toList(),
+                setup);
         if (!settings.getMarketDesign().getStages().isEmpty()) {
-            setup.note("The stages of the market design are not run. The market sees the series that elements refer to.");
+            setup.note(
+                    "The stages of the market design are not run. The market sees the series that elements refer to.");
         }
         String owner = base.holdings().in(base.grid()).get(0).owner();
-        if (!owner.isEmpty() && base.grid().demands().stream().anyMatch(load -> load.owner().equals(owner))) {
-            setup.warn("The owner also has loads. What they pay is not set against its profit, so its gain from higher prices is overstated.");
+        if (!owner.isEmpty()
+                && base.grid().demands().stream().anyMatch(load -> load.owner().equals(owner))) {
+            setup.warn("The owner also has loads. What they pay is not set against its profit, so its gain from higher"
+                    + " prices is overstated.");
         }
         if (base.holdings().stores().isEmpty() && settings.getMarkupLimit() == 0) {
             setup.warn("The owner has no storage and markup_limit is 0, so it has no offer to choose.");
         }
-        if (settings.getConnectionLimitMw() != null && base.holdings().hybridUnits().isEmpty()) {
+        if (settings.getConnectionLimitMw() != null
+                && base.holdings().hybridUnits().isEmpty()) {
             setup.warn("connection_limit_mw has no effect unless ownership is hybrid.");
         }
         if (!settings.getActuals().isEmpty() && !settings.isRealTime()) {
             setup.warn("The actuals have no effect unless real_time is true.");
         }
-        setup.note(settings.isEndEmpty()
-                ? "Stores begin the study at their initial level, and end each window empty."
-                : "Stores begin and end each window at their initial level.");
-        setup.note("A store without a limit of its own discharges its energy at most " + Numbers.brief(settings.getCyclesPerDay()) + " times a day.");
+        setup.note(
+                settings.isEndEmpty()
+                        ? "Stores begin the study at their initial level, and end each window empty."
+                        : "Stores begin and end each window at their initial level.");
+        setup.note("A store without a limit of its own discharges its energy at most "
+                + Numbers.brief(settings.getCyclesPerDay()) + " times a day.");
     }
 
     private static void ofDesign(Market whole, MarketSetup setup) {
@@ -46,25 +57,32 @@ final class Omissions {
             setup.warn("The market design has losses. This study leaves them out.");
         }
         if (Double.isFinite(whole.rules().priceCapPerMwh())) {
-            setup.warn("The price cap limits the owner's offers and the value of lost load, so load is shed rather than served above it. Prices are not cut afterwards.");
+            setup.warn("The price cap limits the owner's offers and the value of lost load, so load is shed rather than"
+                    + " served above it. Prices are not cut afterwards.");
         }
     }
 
     private static void ofGenerators(MarketPowerStudy settings, List<Generator> generators, MarketSetup setup) {
         if (settings.isRelaxedCommitment()) {
-            setup.note("Generators may be partly on, and pay that share of their start and no-load costs. No uplift is paid. Ramps and minimum times do not reach from one window into the next.");
+            setup.note("Generators may be partly on, and pay that share of their start and no-load costs. No uplift is"
+                    + " paid. Ramps and minimum times do not reach from one window into the next.");
         } else {
-            if (generators.stream().anyMatch(it -> it.getMinMw() > 0 || it.getStartCost() > 0 || it.getNoLoadCostPerH() != 0)) {
-                setup.warn("Every generator runs throughout, at its minimum output or more, and none pays for a start. Set relaxed_commitment to let them stop.");
+            if (generators.stream()
+                    .anyMatch(it -> it.getMinMw() > 0 || it.getStartCost() > 0 || it.getNoLoadCostPerH() != 0)) {
+                setup.warn("Every generator runs throughout, at its minimum output or more, and none pays for a start."
+                        + " Set relaxed_commitment to let them stop.");
             }
             if (settings.isRamps()) {
                 setup.note("Ramps hold within each window, and not from one into the next.");
-            } else if (generators.stream().anyMatch(it -> it.getRampUpMwPerH() != null || it.getRampDownMwPerH() != null)) {
+            } else if (generators.stream()
+                    .anyMatch(it -> it.getRampUpMwPerH() != null || it.getRampDownMwPerH() != null)) {
                 setup.warn("The ramp rates of the model are left out. Set ramps to keep them.");
             }
         }
         if (generators.stream().anyMatch(it -> it.getCostPerMw2h() > 0)) {
-            setup.warn("Quadratic costs are cleared as up to 17 steps each, so prices move in steps, which the owner can use.");
+            setup.warn(
+                    "Quadratic costs are cleared as up to 17 steps each, so prices move in steps, which the owner can"
+                            + " use.");
         }
         if (generators.stream().anyMatch(it -> it.getEnergyBudgetMwh() != null)) {
             setup.note("Each window has its share, by time, of an energy budget that runs longer.");

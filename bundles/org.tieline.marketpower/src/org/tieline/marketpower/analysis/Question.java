@@ -1,11 +1,11 @@
 package org.tieline.marketpower.analysis;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.tieline.marketpower.market.Case;
 import org.tieline.marketpower.market.Day;
-import java.util.function.Function;
-import java.util.List;
 import org.tieline.marketpower.market.Offers;
-import java.util.Optional;
 import org.tieline.marketpower.market.Rule;
 
 /**
@@ -17,7 +17,15 @@ import org.tieline.marketpower.market.Rule;
  * @param submitted by window, offers that were really made
  * @param notes assumptions, for the report
  */
-public record Question(String owner, Case base, List<Rule> rules, Optional<Case> realTime, Optional<Function<Day, Offers>> submitted, List<Variant> variants, List<String> notes, List<String> warnings) {
+public record Question(
+        String owner,
+        Case base,
+        List<Rule> rules,
+        Optional<Case> realTime,
+        Optional<Function<Day, Offers>> submitted,
+        List<Variant> variants,
+        List<String> notes,
+        List<String> warnings) {
     public Rule rule() {
         return rules.get(0);
     }

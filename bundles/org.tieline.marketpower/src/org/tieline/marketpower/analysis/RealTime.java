@@ -1,15 +1,15 @@
 package org.tieline.marketpower.analysis;
 
-import org.tieline.clearing.formulation.Asset;
-import org.tieline.marketpower.market.Auction;
-import org.tieline.marketpower.market.Day;
-import org.tieline.clearing.engine.Effort;
-import org.tieline.marketpower.market.Holdings;
-import org.tieline.marketpower.market.Offers;
 import java.util.Optional;
-import org.tieline.marketpower.market.Outcome;
+import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.formulation.Asset;
 import org.tieline.grid.Snapshot;
 import org.tieline.marketpower.bilevel.Strategy;
+import org.tieline.marketpower.market.Auction;
+import org.tieline.marketpower.market.Day;
+import org.tieline.marketpower.market.Holdings;
+import org.tieline.marketpower.market.Offers;
+import org.tieline.marketpower.market.Outcome;
 
 /**
  * One window's day-ahead strategy held against what really happens (Lavin 2021, sections 5.4.3 and 6.4).
@@ -32,7 +32,8 @@ public record RealTime(Strategy foreseen, Outcome offers, Optional<Outcome> quan
                 }
             }
         }
-        return new RealTime(foreseen, Auction.clear(day, dayAhead.recleared().offers(), effort), auction.clear(Offers.AT_COST));
+        return new RealTime(
+                foreseen, Auction.clear(day, dayAhead.recleared().offers(), effort), auction.clear(Offers.AT_COST));
     }
 
     /**
@@ -41,14 +42,20 @@ public record RealTime(Strategy foreseen, Outcome offers, Optional<Outcome> quan
      */
     private static boolean isHeld(Strategy dayAhead, Day day, int offset, int position) {
         double mw = dayAhead.strategic().outputMw(offset, position);
-        double risePerMwh = dayAhead.strategic().pricePerMwh(offset, position) - dayAhead.competitive().pricePerMwh(offset, position);
+        double risePerMwh = dayAhead.strategic().pricePerMwh(offset, position)
+                - dayAhead.competitive().pricePerMwh(offset, position);
         Holdings holdings = day.study().holdings();
         if (holdings.units().isEmpty()) {
             return risePerMwh * Math.signum(mw) > Tactic.LEAST_CHANGE_PER_MWH;
         }
         Snapshot grid = day.study().grid();
-        double availableMw = holdings.units().stream().mapToDouble(unit -> grid.units().get(unit).availableMw(day.first() + offset)).sum();
-        return mw != 0 && risePerMwh > Tactic.LEAST_CHANGE_PER_MWH && availableMw >= grid.stores().get(holdings.stores().get(position)).powerMw();
+        double availableMw = holdings.units().stream()
+                .mapToDouble(unit -> grid.units().get(unit).availableMw(day.first() + offset))
+                .sum();
+        return mw != 0
+                && risePerMwh > Tactic.LEAST_CHANGE_PER_MWH
+                && availableMw
+                        >= grid.stores().get(holdings.stores().get(position)).powerMw();
     }
 
     /** Where the quantities cannot be held, the operator schedules the store as in competition. */

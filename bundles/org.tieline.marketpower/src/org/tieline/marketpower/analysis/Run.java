@@ -1,12 +1,12 @@
 package org.tieline.marketpower.analysis;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.tieline.marketpower.bilevel.Strategy;
 import org.tieline.marketpower.market.Outcome;
 import org.tieline.marketpower.market.Rule;
 import org.tieline.optimization.SearchResult;
-import org.tieline.marketpower.bilevel.Strategy;
-import java.util.function.ToDoubleFunction;
 
 /** A case under one rule, window by window. */
 public record Run(Rule rule, List<Strategy> windows) {

@@ -1,17 +1,16 @@
 package org.tieline.marketpower.analysis;
 
-import org.tieline.grid.Attached;
-import org.tieline.marketpower.market.Case;
 import java.util.Collections;
-import org.tieline.grid.Demand;
 import java.util.EnumMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.tieline.clearing.market.Market;
-import org.tieline.marketpower.market.Outcome;
+import org.tieline.grid.Demand;
 import org.tieline.marketpower.bilevel.Strategy;
 import org.tieline.marketpower.bilevel.StrategySearch;
+import org.tieline.marketpower.market.Case;
+import org.tieline.marketpower.market.Outcome;
 
 /** The means by which the owner gains in an interval. */
 public enum Tactic {
@@ -37,13 +36,20 @@ public enum Tactic {
 
     /** What the change in prices from the competitive ones is worth on the strategic volumes. */
     public static double priceGain(Strategy strategy, int offset) {
-        return IntStream.range(0, strategy.strategic().values().size()).mapToDouble(asset -> gain(strategy, offset, asset)).sum();
+        return IntStream.range(0, strategy.strategic().values().size())
+                .mapToDouble(asset -> gain(strategy, offset, asset))
+                .sum();
     }
 
     private static double gain(Strategy strategy, int offset, int asset) {
         Outcome strategic = strategy.strategic();
-        double risePerMwh = strategic.pricePerMwh(offset, asset) - strategy.competitive().pricePerMwh(offset, asset);
-        return Math.abs(risePerMwh) < LEAST_CHANGE_PER_MWH ? 0 : risePerMwh * strategic.outputMw(offset, asset) * strategic.day().stepHours();
+        double risePerMwh =
+                strategic.pricePerMwh(offset, asset) - strategy.competitive().pricePerMwh(offset, asset);
+        return Math.abs(risePerMwh) < LEAST_CHANGE_PER_MWH
+                ? 0
+                : risePerMwh
+                        * strategic.outputMw(offset, asset)
+                        * strategic.day().stepHours();
     }
 
     /** The means that brings the most, if the owner gains by the change in prices at all. */
@@ -64,13 +70,17 @@ public enum Tactic {
         if (asset < study.holdings().stores().size()) {
             return strategic.outputMw(offset, asset) < 0 ? LOWERING_CHARGE_PRICE : RAISING_DISCHARGE_PRICE;
         }
-        Attached unit = study.holdings().in(study.grid()).get(asset);
-        if (discountPerMwh(strategy.competitive(), offset, unit.bus()) > LEAST_CHANGE_PER_MWH && discountPerMwh(strategic, offset, unit.bus()) <= LEAST_CHANGE_PER_MWH) {
+        int bus = study.holdings().bus(asset, study.grid());
+        if (discountPerMwh(strategy.competitive(), offset, bus) > LEAST_CHANGE_PER_MWH
+                && discountPerMwh(strategic, offset, bus) <= LEAST_CHANGE_PER_MWH) {
             return DECONGESTION;
         }
         boolean storageMoved = IntStream.range(0, study.holdings().stores().size())
-                .anyMatch(store -> Math.abs(strategic.outputMw(offset, store) - strategy.competitive().outputMw(offset, store)) > Market.VOLUME_TOLERANCE_MW);
-        boolean mayMarkUp = study.limits().markup() > 0 || !study.holdings().hybridUnits().isEmpty();
+                .anyMatch(store -> Math.abs(strategic.outputMw(offset, store)
+                                - strategy.competitive().outputMw(offset, store))
+                        > Market.VOLUME_TOLERANCE_MW);
+        boolean mayMarkUp =
+                study.limits().markup() > 0 || !study.holdings().hybridUnits().isEmpty();
         return mayMarkUp && !storageMoved ? MARK_UP : CROSS_PRODUCT;
     }
 

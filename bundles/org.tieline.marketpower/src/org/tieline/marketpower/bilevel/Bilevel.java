@@ -1,19 +1,19 @@
 package org.tieline.marketpower.bilevel;
 
-import org.tieline.clearing.formulation.Asset;
 import java.util.BitSet;
-import org.tieline.optimization.Constraint;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.tieline.optimization.IntegerSearch;
-import org.tieline.optimization.Linear;
 import java.util.List;
 import java.util.Map;
-import org.tieline.marketpower.market.Offers;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tieline.clearing.formulation.Asset;
+import org.tieline.marketpower.market.Offers;
 import org.tieline.marketpower.market.Outcome;
-import org.tieline.optimization.Program;
 import org.tieline.marketpower.market.Rule;
+import org.tieline.optimization.Constraint;
+import org.tieline.optimization.IntegerSearch;
+import org.tieline.optimization.Linear;
+import org.tieline.optimization.Program;
 import org.tieline.optimization.SearchLimits;
 import org.tieline.optimization.SearchResult;
 import org.tieline.optimization.Solver;
@@ -30,9 +30,9 @@ final class Bilevel {
     private final Program master = new Program();
     private final Conditions own;
     private final Response.Terms terms;
-private final Levers levers;
-private final boolean uniform;
-private final Linear.Sum dualityGapPerH = new Linear.Sum();
+    private final Levers levers;
+    private final boolean uniform;
+    private final Linear.Sum dualityGapPerH = new Linear.Sum();
     private final Map<Integer, Linear> paidPerMwh = new HashMap<>();
 
     /**
@@ -57,21 +57,30 @@ private final Linear.Sum dualityGapPerH = new Linear.Sum();
             IntStream.range(0, asset.charges().size()).forEach(offset -> addMode(asset, offset));
         }
         this.levers = addOwnConditions(rule, competitive, pricePerMwh);
-this.uniform = rule.equals(Optional.of(Rule.UNIFORM));
+        this.uniform = rule.equals(Optional.of(Rule.UNIFORM));
     }
 
     private double largestOwnPerMwh(Outcome competitive) {
         return sides.portfolio().assets().stream()
-                .flatMapToDouble(asset -> Offers.slots(asset).stream().mapToDouble(slot -> Math.max(
-                        Math.abs(slot.in(asset).cost()) * (1 + sides.day().study().limits().markup()),
-                        Math.abs(competitive.settlementPerMwh(slot.offset(), asset.bus())))))
-                .max().orElse(0);
+                .flatMapToDouble(asset -> Offers.slots(asset).stream()
+                        .mapToDouble(slot -> Math.max(
+                                Math.abs(slot.in(asset).cost())
+                                        * (1 + sides.day().study().limits().markup()),
+                                Math.abs(competitive.settlementPerMwh(slot.offset(), asset.bus())))))
+                .max()
+                .orElse(0);
     }
 
     private void connect(int offset, int port, double mostPerMwh) {
-        master.addConstraint("injection", own.copy(sides.injectionMw(offset, port)).minus(terms.mw().get(offset).get(port)), 0, 0);
+        master.addConstraint(
+                "injection",
+                own.copy(sides.injectionMw(offset, port))
+                        .minus(terms.mw().get(offset).get(port)),
+                0,
+                0);
         Linear price = Linear.of(master.addVariable("price").bounds(-mostPerMwh, mostPerMwh));
-        master.addConstraint("price", price.minus(terms.pricesPerMwh().get(offset).get(port)), 0, 0);
+        master.addConstraint(
+                "price", price.minus(terms.pricesPerMwh().get(offset).get(port)), 0, 0);
         SparseRow injected = sides.injectionMw(offset, port).terms();
         for (int entry = 0; entry < injected.size(); entry++) {
             paidPerMwh.merge(injected.index(entry), price.times(injected.value(entry)), Linear::plus);
@@ -84,7 +93,8 @@ this.uniform = rule.equals(Optional.of(Rule.UNIFORM));
         Variable discharge = store.offered().get(offset).get(0);
         Linear charging = Linear.of(master.addVariable("mode of " + store.id()).binary());
         master.requireAtMost("mode", own.copy(charge), charging.times(charge.upper()));
-        master.requireAtMost("mode", own.copy(discharge), Linear.ONE.minus(charging).times(discharge.upper()));
+        master.requireAtMost(
+                "mode", own.copy(discharge), Linear.ONE.minus(charging).times(discharge.upper()));
     }
 
     private Levers addOwnConditions(Optional<Rule> rule, Outcome competitive, double pricePerMwh) {
@@ -97,13 +107,19 @@ this.uniform = rule.equals(Optional.of(Rule.UNIFORM));
             }
         }
         // Stored energy is worth at most the spread of prices, grossed up for what a round trip loses.
-        double worthPerMwh = 2 * pricePerMwh / sides.active().stores().stream().map(sides.day().study().grid().stores()::get)
-                .mapToDouble(store -> store.chargeEfficiency() * store.dischargeEfficiency()).min().orElse(1);
+        double worthPerMwh = 2
+                * pricePerMwh
+                / sides.active().stores().stream()
+                        .map(sides.day().study().grid().stores()::get)
+                        .mapToDouble(store -> store.chargeEfficiency() * store.dischargeEfficiency())
+                        .min()
+                        .orElse(1);
         Levers levers = new Levers(master, sides.active(), assets, rule.orElse(Rule.NONE), competitive, worthPerMwh);
         if (rule.equals(Optional.of(Rule.UNIFORM))) {
-levers.dropRedundantBids(worthPerMwh);
-}
-double largestMw = lower.variables().stream().mapToDouble(Variable::upper).max().orElse(1);
+            levers.dropRedundantBids(worthPerMwh);
+        }
+        double largestMw =
+                lower.variables().stream().mapToDouble(Variable::upper).max().orElse(1);
         for (Constraint row : lower.constraints()) {
             if (row.coefficients().size() > 0 && !free.get(row.coefficients().index(0))) {
                 own.priceRow(row, 2 * worthPerMwh * own.dualPerPrice(row, largestMw));
@@ -111,29 +127,34 @@ double largestMw = lower.variables().stream().mapToDouble(Variable::upper).max()
         }
         for (Variable column : lower.variables()) {
             if (!free.get(column.index())) {
-                Linear reducedValue = own.settleColumn(column, levers.costChange(column.index()).minus(paidPerMwh.getOrDefault(column.index(), Linear.ZERO)));
-dualityGapPerH.add(column.cost(), own.copy(column)).add(-1, reducedValue);
-}
-}
-dualityGapPerH.add(-1, own.rowValue()).add(-1, terms.paymentPerH());
-return levers;
+                Linear reducedValue = own.settleColumn(
+                        column,
+                        levers.costChange(column.index()).minus(paidPerMwh.getOrDefault(column.index(), Linear.ZERO)));
+                dualityGapPerH.add(column.cost(), own.copy(column)).add(-1, reducedValue);
+            }
+        }
+        dualityGapPerH.add(-1, own.rowValue()).add(-1, terms.paymentPerH());
+        return levers;
     }
 
     SearchResult search(double[] startSchedule, Solver solver, SearchLimits limits) {
         Program tight = master.copy();
-if (uniform) {
-DualityCut.add(tight, sides.portfolio().program(), own, levers.volumesMw(), dualityGapPerH.toLinear(), solver);
-}
-return IntegerSearch.solveLinear(solver, tight, limits, complete(tight, startSchedule, solver, limits));
+        if (uniform) {
+            DualityCut.add(
+                    tight, sides.portfolio().program(), own, levers.volumesMw(), dualityGapPerH.toLinear(), solver);
+        }
+        return IntegerSearch.solveLinear(solver, tight, limits, complete(tight, startSchedule, solver, limits));
     }
 
     /** With all volumes fixed, what is left to find is the prices. */
     private Optional<double[]> complete(Program program, double[] schedule, Solver solver, SearchLimits limits) {
         return response.dispatchAt(schedule).flatMap(dispatch -> {
-Program held = program.copy();
+            Program held = program.copy();
             hold(held, own.copies(), schedule);
             hold(held, terms.dispatch(), dispatch);
-            return IntegerSearch.solve(solver, held, SearchLimits.of(limits.gap(), LONGEST_COMPLETION_S, limits.cancelled())).values();
+            return IntegerSearch.solve(
+                            solver, held, SearchLimits.of(limits.gap(), LONGEST_COMPLETION_S, limits.cancelled()))
+                    .values();
         });
     }
 
@@ -149,8 +170,11 @@ Program held = program.copy();
      */
     Optional<double[]> withChoicesOf(double[] values, Solver solver) {
         Program held = master.copy();
-        held.variables().stream().filter(Variable::isInteger).forEach(it -> it.bounds(Math.rint(values[it.index()]), Math.rint(values[it.index()])));
-        return IntegerSearch.solve(solver, held, SearchLimits.exact(() -> false)).values();
+        held.variables().stream()
+                .filter(Variable::isInteger)
+                .forEach(it -> it.bounds(Math.rint(values[it.index()]), Math.rint(values[it.index()])));
+        return IntegerSearch.solve(solver, held, SearchLimits.exact(() -> false))
+                .values();
     }
 
     double profit(double[] values) {
@@ -158,6 +182,8 @@ Program held = program.copy();
     }
 
     double[] schedule(double[] values) {
-        return own.copies().stream().mapToDouble(it -> Math.max(it.lower(), Math.min(it.upper(), values[it.index()]))).toArray();
+        return own.copies().stream()
+                .mapToDouble(it -> Math.max(it.lower(), Math.min(it.upper(), values[it.index()])))
+                .toArray();
     }
 }

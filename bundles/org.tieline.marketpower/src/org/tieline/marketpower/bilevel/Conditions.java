@@ -1,11 +1,11 @@
 package org.tieline.marketpower.bilevel;
 
 import java.util.ArrayList;
-import org.tieline.optimization.Constraint;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Linear;
-import java.util.List;
 import org.tieline.optimization.OptimalityCheck;
 import org.tieline.optimization.Program;
 import org.tieline.optimization.SparseRow;
@@ -27,12 +27,19 @@ final class Conditions {
     Conditions(Program master, Program lower) {
         this.master = master;
         this.lower = lower;
-        double reach = 1 + lower.variables().stream().flatMapToDouble(it -> DoubleStream.of(it.lower(), it.upper())).filter(Double::isFinite).map(Math::abs).sum();
+        double reach = 1
+                + lower.variables().stream()
+                        .flatMapToDouble(it -> DoubleStream.of(it.lower(), it.upper()))
+                        .filter(Double::isFinite)
+                        .map(Math::abs)
+                        .sum();
         for (Variable variable : lower.variables()) {
-            copies.add(master.addVariable(variable.name()).bounds(Math.max(-reach, variable.lower()), Math.min(reach, variable.upper())));
+            copies.add(master.addVariable(variable.name())
+                    .bounds(Math.max(-reach, variable.lower()), Math.min(reach, variable.upper())));
             earnings.add(new Linear.Sum());
         }
-        lower.constraints().forEach(row -> master.addConstraint(row.name(), copy(row.coefficients()), row.lower(), row.upper()));
+        lower.constraints()
+                .forEach(row -> master.addConstraint(row.name(), copy(row.coefficients()), row.lower(), row.upper()));
     }
 
     List<Variable> copies() {
@@ -62,7 +69,8 @@ final class Conditions {
             dual = Linear.of(master.addVariable("dual of " + row.name()).bounds(-mostDual, mostDual));
             rowValue.add(row.lower(), dual);
         } else {
-            dual = complement(row.name(), copy(row.coefficients()), row.lower(), row.upper(), -mostDual, mostDual, rowValue);
+            dual = complement(
+                    row.name(), copy(row.coefficients()), row.lower(), row.upper(), -mostDual, mostDual, rowValue);
         }
         SparseRow terms = row.coefficients();
         for (int entry = 0; entry < terms.size(); entry++) {
@@ -86,7 +94,14 @@ final class Conditions {
             return reduced.times(column.lower());
         }
         Linear.Sum value = new Linear.Sum();
-        Linear atBounds = complement(column.name(), copy(column), column.lower(), column.upper(), Ranges.least(master, reduced), Ranges.most(master, reduced), value);
+        Linear atBounds = complement(
+                column.name(),
+                copy(column),
+                column.lower(),
+                column.upper(),
+                Ranges.least(master, reduced),
+                Ranges.most(master, reduced),
+                value);
         master.addConstraint("reduced cost of " + column.name(), reduced.minus(atBounds), 0, 0);
         return value.toLinear();
     }
@@ -97,7 +112,8 @@ final class Conditions {
     }
 
     /** A multiplier that is positive only at the lower limit and negative only at the upper. */
-    private Linear complement(String name, Linear activity, double from, double to, double least, double most, Linear.Sum value) {
+    private Linear complement(
+            String name, Linear activity, double from, double to, double least, double most, Linear.Sum value) {
         Linear.Sum multiplier = new Linear.Sum();
         double lowest = Math.max(from, Ranges.least(master, activity));
         double highest = Math.min(to, Ranges.most(master, activity));
@@ -111,7 +127,11 @@ final class Conditions {
             Variable binds = master.addVariable("limit of " + name).binary();
             double width = Math.max(0, highest - lowest);
             master.addConstraint(name).plus(1, part).plus(-size, binds).atMost(0);
-            master.addConstraint(name, activity.times(side).plus(width, Linear.of(binds)), Double.NEGATIVE_INFINITY, side * limit + width);
+            master.addConstraint(
+                    name,
+                    activity.times(side).plus(width, Linear.of(binds)),
+                    Double.NEGATIVE_INFINITY,
+                    side * limit + width);
             multiplier.add(side, Linear.of(part));
             value.add(side * limit, Linear.of(part));
         }
@@ -121,8 +141,13 @@ final class Conditions {
     /** How many times a price the dual of a row can be, by its units: one among statuses is per unit and not per MW. */
     double dualPerPrice(Constraint row, double largestMw) {
         SparseRow terms = row.coefficients();
-        double largest = IntStream.range(0, terms.size()).mapToDouble(entry -> Math.abs(terms.value(entry))).max().orElse(1);
-        boolean ofStatuses = IntStream.range(0, terms.size()).mapToObj(entry -> lower.variable(terms.index(entry))).allMatch(it -> it.lower() == 0 && it.upper() == 1);
+        double largest = IntStream.range(0, terms.size())
+                .mapToDouble(entry -> Math.abs(terms.value(entry)))
+                .max()
+                .orElse(1);
+        boolean ofStatuses = IntStream.range(0, terms.size())
+                .mapToObj(entry -> lower.variable(terms.index(entry)))
+                .allMatch(it -> it.lower() == 0 && it.upper() == 1);
         return Math.max(1, 1 / largest) * (ofStatuses ? Math.max(1, largestMw) : 1);
     }
 }

@@ -1,27 +1,27 @@
 package org.tieline.marketpower.bilevel;
 
-import org.tieline.clearing.formulation.Asset;
-import java.util.function.BiConsumer;
-import org.tieline.optimization.Constraint;
-import org.tieline.marketpower.market.Day;
-import org.tieline.clearing.engine.Effort;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.tieline.optimization.Linear;
 import java.util.List;
 import java.util.Map;
-import org.tieline.clearing.market.Market;
-import org.tieline.optimization.Optimizer;
 import java.util.Optional;
-import org.tieline.optimization.Program;
 import java.util.Set;
-import org.tieline.optimization.Solution;
-import org.tieline.optimization.Variable;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.WindowSolver;
+import org.tieline.clearing.formulation.Asset;
 import org.tieline.clearing.formulation.Watchlist;
 import org.tieline.clearing.formulation.WindowProgram;
-import org.tieline.clearing.engine.WindowSolver;
+import org.tieline.clearing.market.Market;
+import org.tieline.marketpower.market.Day;
+import org.tieline.optimization.Constraint;
+import org.tieline.optimization.Linear;
+import org.tieline.optimization.Optimizer;
+import org.tieline.optimization.Program;
+import org.tieline.optimization.Solution;
+import org.tieline.optimization.Variable;
 
 /**
  * The response of any market, as the optimality conditions of its whole window. Its lines and the bounds on its duals
@@ -39,11 +39,13 @@ final class CoupledResponse implements Response {
         this.effort = effort;
         Market rest = sides.rest();
         this.form = new WindowProgram(sides.day().windowOf(rest), Day.FORM, new Watchlist(rest), sides.buses());
-        double cheapPerMwh = form.program().variables().stream().mapToDouble(Variable::cost).reduce(0, Math::min) - 1;
+        double cheapPerMwh =
+                form.program().variables().stream().mapToDouble(Variable::cost).reduce(0, Math::min) - 1;
         // At the far price the owner gives the least that the market can do with, and at the cheap one the most.
         for (int pattern = 0; pattern < 4; pattern++) {
             int dearByParity = pattern;
-            forEachPort((offset, port) -> open(offset, port).cost((dearByParity >> (offset + port) % 2 & 1) == 1 ? sides.farPerMwh() : cheapPerMwh));
+            forEachPort((offset, port) -> open(offset, port)
+                    .cost((dearByParity >> (offset + port) % 2 & 1) == 1 ? sides.farPerMwh() : cheapPerMwh));
             clear();
         }
     }
@@ -57,7 +59,9 @@ final class CoupledResponse implements Response {
     }
 
     private Variable open(int offset, int port) {
-        return form.port(offset, port).bounds(sides.leastMw(offset, port) + 1, sides.mostMw(offset, port) - 1).cost(0);
+        return form.port(offset, port)
+                .bounds(sides.leastMw(offset, port) + 1, sides.mostMw(offset, port) - 1)
+                .cost(0);
     }
 
     private Optional<Solution> clear() {
@@ -69,9 +73,12 @@ final class CoupledResponse implements Response {
     }
 
     private void note(Solution solution) {
-        form.program().constraints().forEach(row -> largestDuals.merge(row.name(), Math.abs(solution.dual(row)), Math::max));
+        form.program()
+                .constraints()
+                .forEach(row -> largestDuals.merge(row.name(), Math.abs(solution.dual(row)), Math::max));
         double[] earnings = form.program().earnings(solution.duals());
-        forEachPort((offset, port) -> largestPricePerMwh = Math.max(largestPricePerMwh, Math.abs(earnings[form.port(offset, port).index()])));
+        forEachPort((offset, port) -> largestPricePerMwh = Math.max(
+                largestPricePerMwh, Math.abs(earnings[form.port(offset, port).index()])));
     }
 
     @Override
@@ -102,21 +109,36 @@ final class CoupledResponse implements Response {
         Set<Variable> ports = new HashSet<>();
         forEachPort((offset, port) -> ports.add(open(offset, port)));
         Conditions conditions = new Conditions(master, lower);
-        double largestMw = lower.variables().stream().mapToDouble(Variable::upper).filter(Double::isFinite).max().orElse(1);
+        double largestMw = lower.variables().stream()
+                .mapToDouble(Variable::upper)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
         for (Constraint row : lower.constraints()) {
-            conditions.priceRow(row, 2 * widening * Math.max(largestDuals.getOrDefault(row.name(), 0.0), (1 + largestPricePerMwh) * conditions.dualPerPrice(row, largestMw)));
+            conditions.priceRow(
+                    row,
+                    2
+                            * widening
+                            * Math.max(
+                                    largestDuals.getOrDefault(row.name(), 0.0),
+                                    (1 + largestPricePerMwh) * conditions.dualPerPrice(row, largestMw)));
         }
         Linear.Sum paymentPerH = new Linear.Sum().add(1, conditions.rowValue());
-Linear.Sum passivePerH = new Linear.Sum();
-Set<Variable> owned = addPassive(conditions, passivePerH);
+        Linear.Sum passivePerH = new Linear.Sum();
+        Set<Variable> owned = addPassive(conditions, passivePerH);
         for (Variable column : lower.variables()) {
             if (!ports.contains(column)) {
                 Linear reducedValue = conditions.settleColumn(column, Linear.ZERO);
                 paymentPerH.add(1, reducedValue).add(-column.cost(), conditions.copy(column));
-passivePerH.add(owned.contains(column) ? -1 : 0, reducedValue);
+                passivePerH.add(owned.contains(column) ? -1 : 0, reducedValue);
             }
         }
-        return new Terms(byOffsetAndPort(conditions::copy), byOffsetAndPort(conditions::earnings), paymentPerH.toLinear(), passivePerH.toLinear(), conditions.copies());
+        return new Terms(
+                byOffsetAndPort(conditions::copy),
+                byOffsetAndPort(conditions::earnings),
+                paymentPerH.toLinear(),
+                passivePerH.toLinear(),
+                conditions.copies());
     }
 
     /** Adds what the passive generators earn on their minimum output, and returns their variables. */
@@ -127,7 +149,9 @@ passivePerH.add(owned.contains(column) ? -1 : 0, reducedValue);
             owned.addAll(unit.variables());
             passivePerH.add(-1, Linear.of(unit.costPerH().constant()));
             for (int offset = 0; offset < sides.day().length(); offset++) {
-                passivePerH.add(unit.outputMw().get(offset).constant(), conditions.earnings(form.port(offset, sides.buses().indexOf(unit.bus()))));
+                passivePerH.add(
+                        unit.outputMw().get(offset).constant(),
+                        conditions.earnings(form.port(offset, sides.buses().indexOf(unit.bus()))));
             }
         }
         return owned;
@@ -135,7 +159,9 @@ passivePerH.add(owned.contains(column) ? -1 : 0, reducedValue);
 
     private List<List<Linear>> byOffsetAndPort(Function<Variable, Linear> value) {
         return IntStream.range(0, sides.day().length())
-                .mapToObj(offset -> IntStream.range(0, sides.portCount()).mapToObj(port -> value.apply(form.port(offset, port))).toList())
+                .mapToObj(offset -> IntStream.range(0, sides.portCount())
+                        .mapToObj(port -> value.apply(form.port(offset, port)))
+                        .toList())
                 .toList();
     }
 

@@ -1,7 +1,7 @@
 package org.tieline.marketpower.bilevel;
 
-import org.tieline.optimization.Linear;
 import java.util.Map;
+import org.tieline.optimization.Linear;
 import org.tieline.optimization.Optimizer;
 import org.tieline.optimization.Program;
 import org.tieline.optimization.Solver;
@@ -24,7 +24,13 @@ final class DualityCut {
      * @param volumesMw by offer, what it is paid on, in the variables of {@code lower}; negative for a bid
      * @param gapPerH the cost without the offers, less the payment and the dual objective
      */
-    static void add(Program master, Program lower, Conditions own, Map<Variable, Linear> volumesMw, Linear gapPerH, Solver solver) {
+    static void add(
+            Program master,
+            Program lower,
+            Conditions own,
+            Map<Variable, Linear> volumesMw,
+            Linear gapPerH,
+            Solver solver) {
         if (volumesMw.keySet().stream().filter(offer -> !offer.isFixed()).count() > MOST_OFFERS) {
             return;
         }
@@ -32,7 +38,14 @@ final class DualityCut {
         volumesMw.forEach((offer, mw) -> {
             sum.add(offer.lower(), own.copy(mw));
             if (!offer.isFixed()) {
-                sum.add(1, aboveLowest(master, offer, own.copy(mw), least(lower, mw, solver), -least(lower, mw.times(-1), solver)));
+                sum.add(
+                        1,
+                        aboveLowest(
+                                master,
+                                offer,
+                                own.copy(mw),
+                                least(lower, mw, solver),
+                                -least(lower, mw.times(-1), solver)));
             }
         });
         master.addConstraint("strong duality", sum.toLinear(), Double.NEGATIVE_INFINITY, StrategySearch.tolerance(0));
@@ -45,7 +58,9 @@ final class DualityCut {
         return Optimizer.solveOnce(solver, copy).map(it -> it.value(mw)).orElse(Ranges.least(lower, mw));
     }
 
-    /** At most the volume times the offer's rise over its lower bound: exact in the digits, and McCormick's in the rest. */
+    /**
+     * At most the volume times the offer's rise over its lower bound: exact in the digits, and McCormick's in the rest.
+     */
     private static Linear aboveLowest(Program master, Variable offer, Linear mw, double leastMw, double mostMw) {
         Linear.Sum rise = new Linear.Sum();
         Linear.Sum product = new Linear.Sum();
@@ -53,7 +68,8 @@ final class DualityCut {
             double sizePerMwh = Math.scalb(offer.upper() - offer.lower(), -Math.min(place, DIGITS));
             Variable variable = master.addVariable("digit of " + offer.name());
             Linear digit = Linear.of(place <= DIGITS ? variable.binary() : variable.bounds(0, 1));
-            Linear sharedMw = Linear.of(master.addVariable("volume at " + offer.name()).bounds(Math.min(0, leastMw), Math.max(0, mostMw)));
+            Linear sharedMw = Linear.of(
+                    master.addVariable("volume at " + offer.name()).bounds(Math.min(0, leastMw), Math.max(0, mostMw)));
             master.requireAtMost(offer.name(), digit.times(leastMw), sharedMw);
             master.requireAtMost(offer.name(), mw.plus(mostMw, digit.minus(Linear.ONE)), sharedMw);
             rise.add(sizePerMwh, digit);

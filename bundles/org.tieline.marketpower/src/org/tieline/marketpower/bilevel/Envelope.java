@@ -3,11 +3,11 @@ package org.tieline.marketpower.bilevel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -27,7 +27,10 @@ final class Envelope {
     /** A height of {@code base + slopes · point}. */
     record Plane(double base, double[] slopes) {
         double at(double[] point) {
-            return base + IntStream.range(0, point.length).mapToDouble(axis -> slopes[axis] * point[axis]).sum();
+            return base
+                    + IntStream.range(0, point.length)
+                            .mapToDouble(axis -> slopes[axis] * point[axis])
+                            .sum();
         }
     }
 
@@ -65,13 +68,16 @@ final class Envelope {
     /** 1 if a plane passes above a corner, -1 if below, otherwise 0. */
     static int side(Plane plane, Corner corner) {
         double above = plane.at(corner.point()) - corner.height();
-        return Math.abs(above) <= LEVEL + ROUNDING * (Math.abs(corner.height()) + Math.abs(plane.base())) ? 0 : (int) Math.signum(above);
+        return Math.abs(above) <= LEVEL + ROUNDING * (Math.abs(corner.height()) + Math.abs(plane.base()))
+                ? 0
+                : (int) Math.signum(above);
     }
 
     void add(Plane plane) {
         int bit = 2 * dimension + planes.size();
         planes.add(plane);
-        Map<Integer, List<Corner>> bySide = corners.stream().collect(Collectors.groupingBy(corner -> side(plane, corner)));
+        Map<Integer, List<Corner>> bySide =
+                corners.stream().collect(Collectors.groupingBy(corner -> side(plane, corner)));
         List<Corner> kept = bySide.getOrDefault(-1, List.of());
         List<Corner> onPlane = new ArrayList<>(bySide.getOrDefault(0, List.of()));
         for (Corner buried : bySide.getOrDefault(1, List.of())) {
@@ -89,7 +95,11 @@ final class Envelope {
     private Optional<Corner> crossing(Plane plane, Corner buried, Corner kept) {
         BitSet shared = (BitSet) buried.touching().clone();
         shared.and(kept.touching());
-        if (shared.cardinality() < dimension || corners.stream().filter(it -> shared.stream().allMatch(it.touching()::get)).count() > 2) {
+        if (shared.cardinality() < dimension
+                || corners.stream()
+                                .filter(it -> shared.stream().allMatch(it.touching()::get))
+                                .count()
+                        > 2) {
             return Optional.empty();
         }
         double depth = plane.at(buried.point()) - buried.height();

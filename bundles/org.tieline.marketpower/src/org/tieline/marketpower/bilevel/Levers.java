@@ -1,17 +1,17 @@
 package org.tieline.marketpower.bilevel;
 
-import org.tieline.clearing.formulation.Asset;
 import java.util.HashMap;
-import org.tieline.marketpower.market.Holdings;
-import org.tieline.optimization.Linear;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.tieline.clearing.formulation.Asset;
+import org.tieline.marketpower.market.Holdings;
 import org.tieline.marketpower.market.OfferLimits;
 import org.tieline.marketpower.market.Offers;
 import org.tieline.marketpower.market.Outcome;
-import org.tieline.optimization.Program;
 import org.tieline.marketpower.market.Rule;
+import org.tieline.optimization.Linear;
+import org.tieline.optimization.Program;
 import org.tieline.optimization.Solution;
 import org.tieline.optimization.Variable;
 
@@ -26,7 +26,7 @@ final class Levers {
     private final Map<Decision, Variable> decisions = new HashMap<>();
     private final Map<Offers.Slot, Variable> adders = new LinkedHashMap<>();
     private final Map<Integer, Linear> costChanges = new HashMap<>();
-private final Map<Variable, Linear> volumesMw = new LinkedHashMap<>();
+    private final Map<Variable, Linear> volumesMw = new LinkedHashMap<>();
 
     /** Slots with equal keys share one variable. A hybrid's offer goes by its bus, and any other by its position. */
     private record Decision(int bus, int position, int offset, int step) {}
@@ -49,7 +49,10 @@ private final Map<Variable, Linear> volumesMw = new LinkedHashMap<>();
                 Decision key = hybrid
                         ? new Decision(asset.bus(), ALL, offset, Math.min(0, slot.step()))
                         : new Decision(ALL, position, offset, slot.step());
-                Variable adder = decisions.computeIfAbsent(key, it -> program.addVariable("offer of " + asset.id()).bounds(free ? -reachPerMwh : 0, reachPerMwh));
+                Variable adder = decisions.computeIfAbsent(
+                        key,
+                        it -> program.addVariable("offer of " + asset.id())
+                                .bounds(free ? -reachPerMwh : 0, reachPerMwh));
                 limit(adder, asset, slot, free);
             }
         }
@@ -65,24 +68,33 @@ private final Map<Variable, Linear> volumesMw = new LinkedHashMap<>();
         if (!free) {
             mostPerMwh = Math.min(mostPerMwh, costPerMwh + limits.markup() * Math.abs(costPerMwh));
         }
-        adder.bounds(Math.max(adder.lower(), Math.min(0, limits.floorPerMwh() - costPerMwh)), Math.min(adder.upper(), Math.max(0, mostPerMwh - costPerMwh)));
+        adder.bounds(
+                Math.max(adder.lower(), Math.min(0, limits.floorPerMwh() - costPerMwh)),
+                Math.min(adder.upper(), Math.max(0, mostPerMwh - costPerMwh)));
         adders.put(slot, adder);
-volumesMw.merge(adder, Linear.of(slot.in(asset)).times(slot.sign()), Linear::plus);
+        volumesMw.merge(adder, Linear.of(slot.in(asset)).times(slot.sign()), Linear::plus);
         costChanges.put(slot.in(asset).index(), Linear.of(adder).times(slot.sign()));
         if (!free && slot.step() > 0) {
             Offers.Slot below = Offers.Slot.of(asset, slot.offset(), slot.step() - 1);
-            program.addConstraint("rising offer of " + asset.id(), Linear.of(adder).minus(costChange(below.in(asset).index())), Math.min(0, below.in(asset).cost() - costPerMwh), Double.POSITIVE_INFINITY);
+            program.addConstraint(
+                    "rising offer of " + asset.id(),
+                    Linear.of(adder).minus(costChange(below.in(asset).index())),
+                    Math.min(0, below.in(asset).cost() - costPerMwh),
+                    Double.POSITIVE_INFINITY);
         }
     }
 
     /**
-     * A store ends at a fixed level, so raising its uniform offer and its uniform bid together changes nothing. Where the
-     * offer alone can make up any difference, this holds the bid at 0 and spares a search all those equal pairs.
+     * A store ends at a fixed level, so raising its uniform offer and its uniform bid together changes nothing. Where
+     * the offer alone can make up any difference, this holds the bid at 0 and spares a search all those equal pairs.
      */
     void dropRedundantBids(double reachPerMwh) {
         decisions.forEach((key, bid) -> {
             Variable offer = decisions.get(new Decision(key.bus(), key.position(), key.offset(), 0));
-            if (key.step() == Offers.CHARGE && key.bus() == ALL && offer != null && offer.upper() - offer.lower() >= 2 * reachPerMwh) {
+            if (key.step() == Offers.CHARGE
+                    && key.bus() == ALL
+                    && offer != null
+                    && offer.upper() - offer.lower() >= 2 * reachPerMwh) {
                 bid.bounds(0, 0);
             }
         });

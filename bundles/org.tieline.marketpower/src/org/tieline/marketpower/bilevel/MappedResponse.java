@@ -2,28 +2,28 @@ package org.tieline.marketpower.bilevel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.formulation.Volumes;
+import org.tieline.clearing.formulation.Watchlist;
+import org.tieline.clearing.market.Market;
 import org.tieline.grid.Budget;
 import org.tieline.grid.Demand;
 import org.tieline.grid.Duty;
 import org.tieline.grid.Dynamics;
-import org.tieline.clearing.engine.Effort;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.tieline.optimization.Linear;
-import java.util.List;
-import org.tieline.clearing.market.Market;
-import org.tieline.marketpower.market.OfferLimits;
-import org.tieline.optimization.Optimizer;
-import java.util.Optional;
-import org.tieline.marketpower.market.Outcome;
 import org.tieline.grid.Profile;
-import org.tieline.optimization.Program;
-import org.tieline.optimization.SearchLimits;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Store;
 import org.tieline.grid.Unit;
-import org.tieline.clearing.formulation.Volumes;
-import org.tieline.clearing.formulation.Watchlist;
+import org.tieline.marketpower.market.OfferLimits;
+import org.tieline.marketpower.market.Outcome;
+import org.tieline.optimization.Linear;
+import org.tieline.optimization.Optimizer;
+import org.tieline.optimization.Program;
+import org.tieline.optimization.SearchLimits;
 
 /** The response of a market whose intervals only the owner links: a {@link PriceMap} for each. */
 record MappedResponse(Sides sides, List<PriceMap> maps) implements Response {
@@ -33,7 +33,8 @@ record MappedResponse(Sides sides, List<PriceMap> maps) implements Response {
     /** Empty if the rest of the market links its intervals, or the maps would be too large. */
     static Optional<Response> of(Sides sides, Market rest, Effort effort, SearchLimits limits) {
         boolean uncoupled = rest.grid().stores().isEmpty()
-                && IntStream.range(0, rest.grid().units().size()).allMatch(unit -> Sides.isUncoupled(sides.day(), rest, unit));
+                && IntStream.range(0, rest.grid().units().size())
+                        .allMatch(unit -> Sides.isUncoupled(sides.day(), rest, unit));
         if (!uncoupled || sides.portCount() > MOST_PORTS) {
             return Optional.empty();
         }
@@ -41,50 +42,90 @@ record MappedResponse(Sides sides, List<PriceMap> maps) implements Response {
         Watchlist watchlist = new Watchlist(rest);
         for (int offset = 0; offset < sides.day().length() && maps.size() == offset; offset++) {
             try (Optimizer optimizer = new Optimizer(effort.solver())) {
-                new PriceMapper(sides, rest, offset, watchlist, optimizer, effort).map(limits).ifPresent(maps::add);
+                new PriceMapper(sides, rest, offset, watchlist, optimizer, effort)
+                        .map(limits)
+                        .ifPresent(maps::add);
             }
         }
         return maps.size() == sides.day().length() ? Optional.of(new MappedResponse(sides, maps)) : Optional.empty();
     }
 
-    /** The response with the links cut: rivals' stores and budgets as they clear in competition, and no ramps or starts. */
+    /**
+     * The response with the links cut: rivals' stores and budgets as they clear in competition, and no ramps or starts.
+     */
     static Optional<Response> approximate(Sides sides, Outcome competitive, Effort effort, SearchLimits limits) {
         Snapshot grid = sides.day().study().grid();
-        IntFunction<Volumes> cleared = interval -> competitive.volumes().get(interval - sides.day().first());
+        IntFunction<Volumes> cleared =
+                interval -> competitive.volumes().get(interval - sides.day().first());
         List<Demand> demands = new ArrayList<>(grid.demands());
         for (int index : sides.restStores()) {
             Store store = grid.stores().get(index);
-            demands.add(new Demand(store.id(), store.bus(), "", interval -> -cleared.apply(interval).storageMw()[index], List.of()));
+            demands.add(new Demand(
+                    store.id(),
+                    store.bus(),
+                    "",
+                    interval -> -cleared.apply(interval).storageMw()[index],
+                    List.of()));
         }
-        List<Unit> units = sides.restUnits().stream().map(index -> uncoupled(grid.units().get(index), interval -> cleared.apply(interval).outputMw()[index])).toList();
+        List<Unit> units = sides.restUnits().stream()
+                .map(index -> uncoupled(
+                        grid.units().get(index),
+                        interval -> cleared.apply(interval).outputMw()[index]))
+                .toList();
         return of(sides, sides.day().study().marketOf(units, demands, List.of()), effort, limits);
     }
 
     private static Unit uncoupled(Unit unit, Profile clearedMw) {
-        Profile minMw = interval -> unit.duty().apply(interval) == Duty.FREE ? 0 : unit.minMw().at(interval);
+        Profile minMw = interval ->
+                unit.duty().apply(interval) == Duty.FREE ? 0 : unit.minMw().at(interval);
         double none = Double.POSITIVE_INFINITY;
-        return new Unit(unit.id(), unit.bus(), unit.owner(), unit.fuel(), unit.renewable(),
-                unit.budget().limits() ? clearedMw : minMw, unit.budget().limits() ? clearedMw : unit.maxMw(), unit.cost(), unit.co2TPerMwh(),
-                interval -> unit.duty().apply(interval) == Duty.OFF ? Duty.OFF : Duty.ON, unit.selfCommitted(), Dynamics.ofRamps(none, none, Double.NaN), Budget.NONE);
+        return new Unit(
+                unit.id(),
+                unit.bus(),
+                unit.owner(),
+                unit.fuel(),
+                unit.renewable(),
+                unit.budget().limits() ? clearedMw : minMw,
+                unit.budget().limits() ? clearedMw : unit.maxMw(),
+                unit.cost(),
+                unit.co2TPerMwh(),
+                interval -> unit.duty().apply(interval) == Duty.OFF ? Duty.OFF : Duty.ON,
+                unit.selfCommitted(),
+                Dynamics.ofRamps(none, none, Double.NaN),
+                Budget.NONE);
     }
 
     @Override
     public double largestPricePerMwh() {
         OfferLimits limits = sides.day().study().limits();
-        return maps.stream().flatMap(map -> map.pieces().stream()).filter(piece -> !piece.open())
-                .flatMapToDouble(piece -> Arrays.stream(piece.pricesPerMwh())).map(Math::abs)
-                .reduce(maps.stream().anyMatch(PriceMap::isPivotal) ? Math.max(limits.capPerMwh(), -limits.floorPerMwh()) : 0, Math::max);
+        return maps.stream()
+                .flatMap(map -> map.pieces().stream())
+                .filter(piece -> !piece.open())
+                .flatMapToDouble(piece -> Arrays.stream(piece.pricesPerMwh()))
+                .map(Math::abs)
+                .reduce(
+                        maps.stream().anyMatch(PriceMap::isPivotal)
+                                ? Math.max(limits.capPerMwh(), -limits.floorPerMwh())
+                                : 0,
+                        Math::max);
     }
 
     @Override
     public Terms addTo(Program master, double widening) {
-        List<PriceMap.Choice> choices = maps.stream().map(map -> map.addTo(master, sides.portCount())).toList();
+        List<PriceMap.Choice> choices =
+                maps.stream().map(map -> map.addTo(master, sides.portCount())).toList();
         Linear.Sum paymentPerH = new Linear.Sum();
-Linear.Sum passivePerH = new Linear.Sum();
-choices.forEach(choice -> paymentPerH.add(1, choice.paymentPerH()));
-choices.forEach(choice -> passivePerH.add(1, choice.rentPerH()));
-sides.passive().forEach(unit -> passivePerH.add(-1, Linear.of(unit.costPerH().constant())));
-        return new Terms(choices.stream().map(PriceMap.Choice::mw).toList(), choices.stream().map(PriceMap.Choice::pricesPerMwh).toList(), paymentPerH.toLinear(), passivePerH.toLinear(), List.of());
+        Linear.Sum passivePerH = new Linear.Sum();
+        choices.forEach(choice -> paymentPerH.add(1, choice.paymentPerH()));
+        choices.forEach(choice -> passivePerH.add(1, choice.rentPerH()));
+        sides.passive()
+                .forEach(unit -> passivePerH.add(-1, Linear.of(unit.costPerH().constant())));
+        return new Terms(
+                choices.stream().map(PriceMap.Choice::mw).toList(),
+                choices.stream().map(PriceMap.Choice::pricesPerMwh).toList(),
+                paymentPerH.toLinear(),
+                passivePerH.toLinear(),
+                List.of());
     }
 
     @Override

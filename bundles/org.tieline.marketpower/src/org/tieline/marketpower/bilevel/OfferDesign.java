@@ -1,24 +1,24 @@
 package org.tieline.marketpower.bilevel;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tieline.clearing.engine.Effort;
 import org.tieline.clearing.formulation.Asset;
 import org.tieline.marketpower.market.Auction;
-import java.util.BitSet;
+import org.tieline.marketpower.market.Outcome;
+import org.tieline.marketpower.market.Rule;
 import org.tieline.optimization.Constraint;
-import org.tieline.clearing.engine.Effort;
-import java.util.stream.IntStream;
 import org.tieline.optimization.Linear;
-import java.util.List;
 import org.tieline.optimization.OptimalityCheck;
 import org.tieline.optimization.Optimizer;
-import java.util.Optional;
-import org.tieline.marketpower.market.Outcome;
 import org.tieline.optimization.Program;
-import org.tieline.marketpower.market.Rule;
 import org.tieline.optimization.Solution;
 import org.tieline.optimization.Solver;
 import org.tieline.optimization.SparseRow;
-import java.util.stream.Stream;
 import org.tieline.optimization.Variable;
 
 /**
@@ -46,38 +46,59 @@ final class OfferDesign {
     private final double marginPerMwh;
     private final double marginWorthMw;
 
-    private OfferDesign(Sides sides, Auction auction, Solution dispatch, Rule rule, Outcome competitive, double marginPerMwh) {
+    private OfferDesign(
+            Sides sides, Auction auction, Solution dispatch, Rule rule, Outcome competitive, double marginPerMwh) {
         this.sides = sides;
         this.auction = auction;
         this.dispatch = dispatch;
         this.marginPerMwh = marginPerMwh;
-        this.levers = new Levers(program, sides.day().study().holdings(), auction.assets(), rule, competitive, INFINITE);
-        this.earnings = Stream.generate(Linear.Sum::new).limit(dispatch.values().length).toList();
-        sides.positions().forEach(position -> auction.assets().get(position).variables().forEach(it -> owned.set(it.index())));
-        this.marginWorthMw = MARGIN_WEIGHT * auction.assets().stream()
-                .mapToDouble(asset -> asset.outputMw().stream().mapToDouble(mw -> Math.abs(dispatch.value(mw))).reduce(1, Math::max)).sum();
+        this.levers =
+                new Levers(program, sides.day().study().holdings(), auction.assets(), rule, competitive, INFINITE);
+        this.earnings =
+                Stream.generate(Linear.Sum::new).limit(dispatch.values().length).toList();
+        sides.positions()
+                .forEach(position -> auction.assets().get(position).variables().forEach(it -> owned.set(it.index())));
+        this.marginWorthMw = MARGIN_WEIGHT
+                * auction.assets().stream()
+                        .mapToDouble(asset -> asset.outputMw().stream()
+                                .mapToDouble(mw -> Math.abs(dispatch.value(mw)))
+                                .reduce(1, Math::max))
+                        .sum();
         auction.program().constraints().forEach(this::addRow);
         auction.program().variables().forEach(this::addColumn);
         addRevenue();
     }
 
     /**
-     * The schedule with its offers, at the prices that suit the owner best. Empty if no offers within the rule lead to it.
+     * The schedule with its offers, at the prices that suit the owner best. Empty if no offers within the rule lead to
+     * it.
      *
-     * @param marginPerMwh by how much the operator is to prefer this schedule to others, wherever offers can see to that
+     * @param marginPerMwh by how much the operator is to prefer this schedule to others, wherever offers can see to
+     *     that
      */
-    static Optional<Outcome> of(Sides sides, double[] schedule, Rule rule, Outcome competitive, double marginPerMwh, Effort effort) {
+    static Optional<Outcome> of(
+            Sides sides, double[] schedule, Rule rule, Outcome competitive, double marginPerMwh, Effort effort) {
         Auction auction = new Auction(sides.day(), effort);
-        List<Variable> variables = sides.positions().stream().flatMap(it -> auction.assets().get(it).variables().stream()).toList();
+        List<Variable> variables = sides.positions().stream()
+                .flatMap(it -> auction.assets().get(it).variables().stream())
+                .toList();
         Program open = auction.program().copy();
-        IntStream.range(0, schedule.length).forEach(index -> variables.get(index).bounds(schedule[index], schedule[index]));
+        IntStream.range(0, schedule.length)
+                .forEach(index -> variables.get(index).bounds(schedule[index], schedule[index]));
         Optional<Solution> dispatch = auction.dispatch();
-        variables.forEach(it -> it.bounds(open.variable(it.index()).lower(), open.variable(it.index()).upper()));
-        return dispatch.flatMap(it -> new OfferDesign(sides, auction, it, rule, competitive, marginPerMwh).solve(effort.solver()));
+        variables.forEach(it -> it.bounds(
+                open.variable(it.index()).lower(), open.variable(it.index()).upper()));
+        return dispatch.flatMap(
+                it -> new OfferDesign(sides, auction, it, rule, competitive, marginPerMwh).solve(effort.solver()));
     }
 
     private Optional<Outcome> solve(Solver solver) {
-        return Optimizer.solveOnce(solver, program).map(solution -> auction.outcome(levers.read(solution), new Solution(dispatch.values(), duals.stream().mapToDouble(solution::value).toArray())));
+        return Optimizer.solveOnce(solver, program)
+                .map(solution -> auction.outcome(
+                        levers.read(solution),
+                        new Solution(
+                                dispatch.values(),
+                                duals.stream().mapToDouble(solution::value).toArray())));
     }
 
     private void addRow(Constraint row) {
@@ -92,8 +113,15 @@ final class OfferDesign {
 
     private void addColumn(Variable column) {
         if (!column.isFixed()) {
-            Linear reduced = Linear.of(column.cost()).plus(levers.costChange(column.index())).minus(earnings.get(column.index()).toLinear());
-            program.addConstraint(column.name(), reduced.minus(multiplier(dispatch.value(column), column.lower(), column.upper(), owned.get(column.index()))), 0, 0);
+            Linear reduced = Linear.of(column.cost())
+                    .plus(levers.costChange(column.index()))
+                    .minus(earnings.get(column.index()).toLinear());
+            program.addConstraint(
+                    column.name(),
+                    reduced.minus(multiplier(
+                            dispatch.value(column), column.lower(), column.upper(), owned.get(column.index()))),
+                    0,
+                    0);
         }
     }
 
@@ -104,9 +132,17 @@ final class OfferDesign {
         Linear.Sum sum = new Linear.Sum();
         for (int side : new int[] {1, -1}) {
             if (side > 0 ? atLower : atUpper) {
-                sum.add(side, Linear.of(program.addVariable("multiplier").bounds(0, INFINITE).cost(ofOwner && marginPerMwh > 0 ? NEARNESS_WEIGHT : 0)));
+                sum.add(
+                        side,
+                        Linear.of(program.addVariable("multiplier")
+                                .bounds(0, INFINITE)
+                                .cost(ofOwner && marginPerMwh > 0 ? NEARNESS_WEIGHT : 0)));
                 if (atLower != atUpper && marginPerMwh > 0) {
-                    sum.add(side, Linear.of(program.addVariable("margin").bounds(0, marginPerMwh).cost(-marginWorthMw)));
+                    sum.add(
+                            side,
+                            Linear.of(program.addVariable("margin")
+                                    .bounds(0, marginPerMwh)
+                                    .cost(-marginWorthMw)));
                 }
             }
         }

@@ -2,13 +2,13 @@ package org.tieline.marketpower.bilevel;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tieline.optimization.Linear;
-import java.util.List;
-import java.util.function.Predicate;
 import org.tieline.optimization.Program;
-import java.util.function.ToDoubleFunction;
 import org.tieline.optimization.Variable;
 
 /**
@@ -35,7 +35,9 @@ record PriceMap(List<double[]> cornersMw, List<PriceMap.Piece> pieces) {
 
     /** Whether the owner would be paid a price without limit, so that only its own offer sets one. */
     boolean isPivotal() {
-        return points().stream().anyMatch(point -> pieces.get(point.piece()).open() && point.paymentPerH() + pieces.get(point.piece()).rentPerH() > 0);
+        return points().stream()
+                .anyMatch(point -> pieces.get(point.piece()).open()
+                        && point.paymentPerH() + pieces.get(point.piece()).rentPerH() > 0);
     }
 
     private List<Point> points() {
@@ -44,7 +46,9 @@ record PriceMap(List<double[]> cornersMw, List<PriceMap.Piece> pieces) {
             Piece piece = pieces.get(index);
             for (int corner : piece.corners()) {
                 double[] mw = cornersMw.get(corner);
-                double paidPerH = IntStream.range(0, mw.length).mapToDouble(port -> mw[port] * piece.pricesPerMwh()[port]).sum();
+                double paidPerH = IntStream.range(0, mw.length)
+                        .mapToDouble(port -> mw[port] * piece.pricesPerMwh()[port])
+                        .sum();
                 points.add(new Point(corner, index, mw, piece.pricesPerMwh(), paidPerH));
             }
         }
@@ -57,18 +61,25 @@ record PriceMap(List<double[]> cornersMw, List<PriceMap.Piece> pieces) {
         List<Linear> weights = portCount == 1 ? alongStaircase(master, points) : withinFace(master, points);
         Function<ToDoubleFunction<Point>, Linear> mix = value -> {
             Linear.Sum sum = new Linear.Sum();
-            IntStream.range(0, points.size()).forEach(index -> sum.add(value.applyAsDouble(points.get(index)), weights.get(index)));
+            IntStream.range(0, points.size())
+                    .forEach(index -> sum.add(value.applyAsDouble(points.get(index)), weights.get(index)));
             return sum.toLinear();
         };
         return new Choice(
-                IntStream.range(0, portCount).mapToObj(port -> mix.apply(point -> point.mw()[port])).toList(),
-                IntStream.range(0, portCount).mapToObj(port -> mix.apply(point -> point.pricesPerMwh()[port])).toList(),
-                mix.apply(Point::paymentPerH), mix.apply(point -> pieces.get(point.piece()).rentPerH()));
+                IntStream.range(0, portCount)
+                        .mapToObj(port -> mix.apply(point -> point.mw()[port]))
+                        .toList(),
+                IntStream.range(0, portCount)
+                        .mapToObj(port -> mix.apply(point -> point.pricesPerMwh()[port]))
+                        .toList(),
+                mix.apply(Point::paymentPerH),
+                mix.apply(point -> pieces.get(point.piece()).rentPerH()));
     }
 
     /** With one port the points form a falling staircase, each leg of which begins only when the one before is done. */
     private static List<Linear> alongStaircase(Program master, List<Point> points) {
-        points.sort(Comparator.<Point>comparingDouble(point -> point.mw()[0]).thenComparingDouble(point -> -point.pricesPerMwh()[0]));
+        points.sort(Comparator.<Point>comparingDouble(point -> point.mw()[0])
+                .thenComparingDouble(point -> -point.pricesPerMwh()[0]));
         List<Linear> weights = new ArrayList<>();
         Linear before = Linear.ONE;
         for (int leg = 1; leg < points.size(); leg++) {
@@ -87,13 +98,21 @@ record PriceMap(List<double[]> cornersMw, List<PriceMap.Piece> pieces) {
 
     /** A piece has weight only if all the weight lies on its corners. */
     private List<Linear> withinFace(Program master, List<Point> points) {
-        List<Variable> weights = points.stream().map(point -> master.addVariable("point").bounds(0, 1)).toList();
+        List<Variable> weights = points.stream()
+                .map(point -> master.addVariable("point").bounds(0, 1))
+                .toList();
         master.addConstraint("points", Linear.sum(weights), 1, 1);
-        Function<Predicate<Point>, Linear> total = chosen -> Linear.sum(IntStream.range(0, points.size()).filter(index -> chosen.test(points.get(index))).mapToObj(weights::get).toList());
+        Function<Predicate<Point>, Linear> total = chosen -> Linear.sum(IntStream.range(0, points.size())
+                .filter(index -> chosen.test(points.get(index)))
+                .mapToObj(weights::get)
+                .toList());
         IntStream.range(0, pieces.size()).forEach(piece -> {
             Linear holds = Linear.of(master.addVariable("piece").binary());
             master.requireAtMost("piece", total.apply(point -> point.piece() == piece), holds);
-            master.requireAtMost("piece", holds, total.apply(point -> pieces.get(piece).corners().contains(point.corner())));
+            master.requireAtMost(
+                    "piece",
+                    holds,
+                    total.apply(point -> pieces.get(piece).corners().contains(point.corner())));
         });
         return weights.stream().map(Linear::of).toList();
     }

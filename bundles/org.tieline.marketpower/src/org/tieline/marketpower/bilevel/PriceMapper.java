@@ -2,26 +2,26 @@ package org.tieline.marketpower.bilevel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.tieline.clearing.formulation.Asset;
-import org.tieline.optimization.Constraint;
-import org.tieline.marketpower.market.Day;
-import org.tieline.clearing.engine.Effort;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.tieline.optimization.Linear;
 import java.util.List;
 import java.util.Map;
-import org.tieline.clearing.market.Market;
-import org.tieline.optimization.Optimizer;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.WindowSolver;
+import org.tieline.clearing.formulation.Asset;
 import org.tieline.clearing.formulation.Prices;
+import org.tieline.clearing.formulation.Watchlist;
+import org.tieline.clearing.formulation.WindowProgram;
+import org.tieline.clearing.market.Market;
+import org.tieline.marketpower.market.Day;
+import org.tieline.optimization.Constraint;
+import org.tieline.optimization.Linear;
+import org.tieline.optimization.Optimizer;
 import org.tieline.optimization.SearchLimits;
 import org.tieline.optimization.Solution;
 import org.tieline.optimization.Variable;
-import org.tieline.clearing.formulation.Watchlist;
-import org.tieline.clearing.formulation.WindowProgram;
-import org.tieline.clearing.engine.WindowSolver;
 
 /** Makes the {@link PriceMap} of one interval by clearing the rest of the market at each corner. */
 final class PriceMapper {
@@ -47,9 +47,14 @@ final class PriceMapper {
         this.form = new WindowProgram(interval.windowOf(rest), Day.FORM, watchlist, sides.buses());
         this.solver = new WindowSolver(form, effort.solver(), optimizer, effort.progress());
         for (int port = 0; port < sides.portCount(); port++) {
-            Constraint row = form.program().addConstraint("injection").plus(1, form.port(0, port).bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+            Constraint row = form.program()
+                    .addConstraint("injection")
+                    .plus(1, form.port(0, port).bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
             for (int sign : new int[] {1, -1}) {
-                Variable miss = form.program().addVariable("missed injection").bounds(0, Double.POSITIVE_INFINITY).cost(farPerMwh);
+                Variable miss = form.program()
+                        .addVariable("missed injection")
+                        .bounds(0, Double.POSITIVE_INFINITY)
+                        .cost(farPerMwh);
                 row.plus(sign, miss);
                 misses.add(miss);
             }
@@ -64,13 +69,17 @@ final class PriceMapper {
         if (first.isEmpty()) {
             return Optional.empty();
         }
-        Envelope envelope = new Envelope(leastMw, byPort(port -> sides.mostMw(offset, port)), tangent(leastMw, first.get()));
+        Envelope envelope =
+                new Envelope(leastMw, byPort(port -> sides.mostMw(offset, port)), tangent(leastMw, first.get()));
         List<double[]> earnings = new ArrayList<>(List.of(prices(first.get())));
         Map<Envelope.Corner, Boolean> taken = new IdentityHashMap<>();
         while (envelope.corners().size() <= MOST_CORNERS && !limits.isOver()) {
-            Optional<Envelope.Corner> next = envelope.corners().stream().filter(it -> !taken.containsKey(it)).findFirst();
+            Optional<Envelope.Corner> next = envelope.corners().stream()
+                    .filter(it -> !taken.containsKey(it))
+                    .findFirst();
             if (next.isEmpty()) {
-                return Optional.of(assemble(envelope, earnings, taken)).filter(it -> !it.pieces().isEmpty());
+                return Optional.of(assemble(envelope, earnings, taken))
+                        .filter(it -> !it.pieces().isEmpty());
             }
             Solution solution = clearAt(next.get().point()).orElseThrow();
             Envelope.Plane plane = tangent(next.get().point(), solution);
@@ -95,7 +104,8 @@ final class PriceMapper {
 
     private Envelope.Plane tangent(double[] mw, Solution solution) {
         double[] slopes = byPort(port -> solution.dual(injections.get(port)));
-        return new Envelope.Plane(form.program().objective(solution.values()) - new Envelope.Plane(0, slopes).at(mw), slopes);
+        return new Envelope.Plane(
+                form.program().objective(solution.values()) - new Envelope.Plane(0, slopes).at(mw), slopes);
     }
 
     /** At each of the owner's buses. */
@@ -104,20 +114,29 @@ final class PriceMapper {
     }
 
     private double[] atOwnersBuses(List<Prices> prices) {
-        return sides.buses().stream().mapToDouble(bus -> prices.get(0).perMwh()[bus]).map(it -> Double.isNaN(it) ? 0 : it).toArray();
+        return sides.buses().stream()
+                .mapToDouble(bus -> prices.get(0).perMwh()[bus])
+                .map(it -> Double.isNaN(it) ? 0 : it)
+                .toArray();
     }
 
     private PriceMap assemble(Envelope envelope, List<double[]> prices, Map<Envelope.Corner, Boolean> taken) {
-        List<Envelope.Corner> corners = envelope.corners().stream().filter(it -> taken.getOrDefault(it, false)).toList();
+        List<Envelope.Corner> corners = envelope.corners().stream()
+                .filter(it -> taken.getOrDefault(it, false))
+                .toList();
         List<PriceMap.Piece> pieces = new ArrayList<>();
         for (int index = 0; index < envelope.planes().size(); index++) {
             int plane = index;
-            List<Integer> own = IntStream.range(0, corners.size()).filter(it -> envelope.touches(corners.get(it), plane)).boxed().toList();
+            List<Integer> own = IntStream.range(0, corners.size())
+                    .filter(it -> envelope.touches(corners.get(it), plane))
+                    .boxed()
+                    .toList();
             double[] atPorts = Arrays.copyOf(prices.get(plane), sides.portCount());
             boolean open = Arrays.stream(atPorts).anyMatch(price -> Math.abs(price) >= farPerMwh - 1);
             if (!own.isEmpty()) {
                 boolean elsewhere = sides.buses().size() > sides.portCount() && !open && own.size() > sides.portCount();
-                double[] atBuses = elsewhere ? pricesWithin(own.stream().map(corners::get).toList()) : prices.get(plane);
+                double[] atBuses =
+                        elsewhere ? pricesWithin(own.stream().map(corners::get).toList()) : prices.get(plane);
                 System.arraycopy(atPorts, 0, atBuses, 0, atPorts.length);
                 pieces.add(new PriceMap.Piece(atPorts, rentPerH(atBuses), open, own));
             }
@@ -127,8 +146,11 @@ final class PriceMapper {
 
     /** A price that the injections leave open, at another bus, is settled by the market's own rule. */
     private double[] pricesWithin(List<Envelope.Corner> corners) {
-        double[] centreMw = byPort(port -> corners.stream().mapToDouble(it -> it.point()[port]).average().orElseThrow());
-        return atOwnersBuses(form.prices(effort.solver(), clearAt(centreMw).orElseThrow()).orElseThrow().prices());
+        double[] centreMw = byPort(port ->
+                corners.stream().mapToDouble(it -> it.point()[port]).average().orElseThrow());
+        return atOwnersBuses(form.prices(effort.solver(), clearAt(centreMw).orElseThrow())
+                .orElseThrow()
+                .prices());
     }
 
     private double rentPerH(double[] pricesPerMwh) {

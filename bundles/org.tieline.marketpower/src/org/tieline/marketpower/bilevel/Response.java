@@ -1,8 +1,8 @@
 package org.tieline.marketpower.bilevel;
 
-import org.tieline.optimization.Linear;
 import java.util.List;
 import java.util.Optional;
+import org.tieline.optimization.Linear;
 import org.tieline.optimization.Program;
 import org.tieline.optimization.Variable;
 
@@ -16,7 +16,12 @@ interface Response {
      * @param passivePerH the profit of the passive generators
      * @param dispatch the variables that {@link Response#dispatchAt} has values for
      */
-    record Terms(List<List<Linear>> mw, List<List<Linear>> pricesPerMwh, Linear paymentPerH, Linear passivePerH, List<Variable> dispatch) {}
+    record Terms(
+            List<List<Linear>> mw,
+            List<List<Linear>> pricesPerMwh,
+            Linear paymentPerH,
+            Linear passivePerH,
+            List<Variable> dispatch) {}
 
     /** The size of the prices that the owner can bring about, from which all bounds on duals follow. */
     double largestPricePerMwh();

@@ -1,24 +1,24 @@
 package org.tieline.marketpower.bilevel;
 
 import java.util.Arrays;
-import org.tieline.clearing.formulation.Asset;
-import java.util.stream.Collectors;
-import org.tieline.marketpower.market.Day;
-import java.util.stream.DoubleStream;
-import org.tieline.grid.Duty;
-import org.tieline.marketpower.market.Holdings;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.tieline.optimization.Linear;
 import java.util.List;
 import java.util.Map;
-import org.tieline.clearing.market.Market;
-import org.tieline.marketpower.market.OfferLimits;
-import org.tieline.marketpower.market.Outcome;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tieline.clearing.formulation.Asset;
 import org.tieline.clearing.formulation.Portfolio;
+import org.tieline.clearing.market.Market;
+import org.tieline.grid.Duty;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Store;
-import java.util.stream.Stream;
+import org.tieline.marketpower.market.Day;
+import org.tieline.marketpower.market.Holdings;
+import org.tieline.marketpower.market.OfferLimits;
+import org.tieline.marketpower.market.Outcome;
+import org.tieline.optimization.Linear;
 
 /**
  * One window cut in two: the assets whose offers or own limits matter, and the rest of the market. A generator of the
@@ -30,49 +30,85 @@ import java.util.stream.Stream;
  * @param buses those of the active assets, and then any others of the passive ones
  * @param portCount how many are of active assets
  */
-record Sides(Day day, Holdings active, Portfolio portfolio, List<Integer> positions, List<Integer> passiveUnits, List<Asset> passive, List<Integer> buses, int portCount) {
+record Sides(
+        Day day,
+        Holdings active,
+        Portfolio portfolio,
+        List<Integer> positions,
+        List<Integer> passiveUnits,
+        List<Asset> passive,
+        List<Integer> buses,
+        int portCount) {
     static Sides of(Day day) {
         Holdings all = day.study().holdings();
         List<Asset> assets = day.portfolio(all).assets();
         int stores = all.stores().size();
-        Map<Boolean, List<Integer>> split = IntStream.range(0, assets.size()).boxed()
+        Map<Boolean, List<Integer>> split = IntStream.range(0, assets.size())
+                .boxed()
                 .collect(Collectors.partitioningBy(position -> all.offersFreely(position)
                         || !isUncoupled(day, day.market(), all.units().get(position - stores))
-                        || day.study().limits().markup() > 0 && assets.get(position).variables().stream().anyMatch(it -> it.cost() != 0)));
+                        || day.study().limits().markup() > 0
+                                && assets.get(position).variables().stream().anyMatch(it -> it.cost() != 0)));
         List<Integer> positions = split.getOrDefault(true, List.of());
         List<Integer> others = split.getOrDefault(false, List.of());
-        Holdings active = all.withUnits(positions.stream().skip(stores).map(it -> all.units().get(it - stores)).toList());
-        return new Sides(day, active, day.portfolio(active), positions,
+        Holdings active = all.withUnits(positions.stream()
+                .skip(stores)
+                .map(it -> all.units().get(it - stores))
+                .toList());
+        return new Sides(
+                day,
+                active,
+                day.portfolio(active),
+                positions,
                 others.stream().map(it -> all.units().get(it - stores)).toList(),
                 others.stream().map(assets::get).toList(),
-                Stream.concat(positions.stream(), others.stream()).map(it -> assets.get(it).bus()).distinct().toList(),
-                (int) positions.stream().map(it -> assets.get(it).bus()).distinct().count());
+                Stream.concat(positions.stream(), others.stream())
+                        .map(it -> assets.get(it).bus())
+                        .distinct()
+                        .toList(),
+                (int) positions.stream()
+                        .map(it -> assets.get(it).bus())
+                        .distinct()
+                        .count());
     }
 
     static boolean isUncoupled(Day day, Market market, int unit) {
         IntFunction<Duty> duty = market.grid().units().get(unit).duty();
-        return market.isUncoupled(unit) && IntStream.range(0, day.length()).noneMatch(offset -> duty.apply(day.first() + offset) == Duty.FREE);
+        return market.isUncoupled(unit)
+                && IntStream.range(0, day.length()).noneMatch(offset -> duty.apply(day.first() + offset) == Duty.FREE);
     }
 
     /** By index in the whole grid, the units that stay with the rest. */
     List<Integer> restUnits() {
-        return IntStream.range(0, day.study().grid().units().size()).boxed().filter(it -> !active.units().contains(it)).toList();
+        return IntStream.range(0, day.study().grid().units().size())
+                .boxed()
+                .filter(it -> !active.units().contains(it))
+                .toList();
     }
 
     List<Integer> restStores() {
         List<Store> stores = day.study().grid().stores();
-        return IntStream.range(0, stores.size()).boxed().filter(it -> !active.stores().contains(it) && stores.get(it).powerMw() > 0).toList();
+        return IntStream.range(0, stores.size())
+                .boxed()
+                .filter(it -> !active.stores().contains(it) && stores.get(it).powerMw() > 0)
+                .toList();
     }
 
     Market rest() {
         Snapshot grid = day.study().grid();
-        return day.study().marketOf(restUnits().stream().map(grid.units()::get).toList(), grid.demands(), restStores().stream().map(grid.stores()::get).toList());
+        return day.study()
+                .marketOf(
+                        restUnits().stream().map(grid.units()::get).toList(),
+                        grid.demands(),
+                        restStores().stream().map(grid.stores()::get).toList());
     }
 
     /** What the active assets at a port's bus put in, by the variables of the portfolio. */
     Linear injectionMw(int offset, int port) {
         Linear.Sum sum = new Linear.Sum();
-        portfolio.assets().stream().filter(asset -> asset.bus() == buses.get(port)).forEach(asset -> sum.add(1, asset.outputMw().get(offset)));
+        portfolio.assets().stream()
+                .filter(asset -> asset.bus() == buses.get(port))
+                .forEach(asset -> sum.add(1, asset.outputMw().get(offset)));
         return sum.toLinear();
     }
 
@@ -87,7 +123,9 @@ record Sides(Day day, Holdings active, Portfolio portfolio, List<Integer> positi
 
     /** The values of the portfolio's variables in an outcome. */
     double[] schedule(Outcome outcome) {
-        return positions.stream().flatMapToDouble(position -> Arrays.stream(outcome.values().get(position))).toArray();
+        return positions.stream()
+                .flatMapToDouble(position -> Arrays.stream(outcome.values().get(position)))
+                .toArray();
     }
 
     /** Stands for a price without limit: far beyond every cost and every offer. */
@@ -96,8 +134,18 @@ record Sides(Day day, Holdings active, Portfolio portfolio, List<Integer> positi
         OfferLimits limits = day.study().limits();
         double dearest = market.grid().units().stream()
                 .flatMapToDouble(unit -> IntStream.range(day.first(), day.first() + day.length())
-                        .mapToDouble(interval -> Math.abs(market.offerPerMwh(unit, interval, unit.maxMw().at(interval), -1))))
-                .max().orElse(0);
-        return 4 * DoubleStream.of(1, dearest, market.rules().valueOfLostLoadPerMwh(), limits.capPerMwh(), -limits.floorPerMwh()).max().orElseThrow();
+                        .mapToDouble(interval -> Math.abs(
+                                market.offerPerMwh(unit, interval, unit.maxMw().at(interval), -1))))
+                .max()
+                .orElse(0);
+        return 4
+                * DoubleStream.of(
+                                1,
+                                dearest,
+                                market.rules().valueOfLostLoadPerMwh(),
+                                limits.capPerMwh(),
+                                -limits.floorPerMwh())
+                        .max()
+                        .orElseThrow();
     }
 }

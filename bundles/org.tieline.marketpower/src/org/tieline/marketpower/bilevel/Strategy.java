@@ -18,7 +18,7 @@ public record Strategy(Outcome competitive, Outcome strategic, Outcome recleared
      * @param boundsHold whether ten times wider bounds on the duals would have earned no more
      * @param overstated by how much the search's own profit exceeds that of its schedule at the market's prices
      */
-    public record Proof(double bound, boolean mapped, boolean boundsHold, double overstated, boolean timedOut, double seconds) {}
+    public record Proof(double bound, boolean mapped, boolean boundsHold, double overstated, boolean timedOut) {}
 
     public double bound() {
         return Math.max(proof.bound(), strategic.profit());

@@ -1,17 +1,17 @@
 package org.tieline.marketpower.bilevel;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tieline.clearing.engine.Effort;
 import org.tieline.marketpower.market.Auction;
 import org.tieline.marketpower.market.Day;
-import org.tieline.clearing.engine.Effort;
-import java.util.stream.IntStream;
-import org.tieline.study.NoSolutionException;
 import org.tieline.marketpower.market.Offers;
-import java.util.Optional;
 import org.tieline.marketpower.market.Outcome;
 import org.tieline.marketpower.market.Rule;
 import org.tieline.optimization.SearchLimits;
 import org.tieline.optimization.SearchResult;
 import org.tieline.optimization.SolverException;
+import org.tieline.study.NoSolutionException;
 
 /**
  * Searches one window for the owner's best offers. It starts from the competitive outcome, and keeps a schedule only
@@ -51,8 +51,8 @@ public final class StrategySearch {
             return new StrategySearch(Auction.clear(day, Offers.AT_COST, effort), rule, effort).run();
         } catch (SolverException e) {
             effort.progress().checkCancelled();
-            throw NoSolutionException.solverFailed("The window from " + day.label() + " was not solved: " + e.getMessage()
-                    + ". Try the other solver, and look for numbers of extreme size in the model.");
+            throw NoSolutionException.solverFailed("The window from " + day.label() + " was not solved: "
+                    + e.getMessage() + ". Try the other solver, and look for numbers of extreme size in the model.");
         }
     }
 
@@ -63,41 +63,55 @@ public final class StrategySearch {
 
     private Strategy run() {
         if (sides.portCount() == 0) {
-            return new Strategy(competitive, competitive, competitive, new Strategy.Proof(competitive.profit(), true, true, 0, false, 0));
+            return new Strategy(
+                    competitive,
+                    competitive,
+                    competitive,
+                    new Strategy.Proof(competitive.profit(), true, true, 0, false));
         }
         Optional<Response> mapped = MappedResponse.of(sides, sides.rest(), effort, limits);
-if (!limits.isOver()) {
-    searchUntilSettled(mapped.orElseGet(this::coupled));
-}
+        if (!limits.isOver()) {
+            searchUntilSettled(mapped.orElseGet(this::coupled));
+        }
         effort.progress().checkCancelled();
         boolean timedOut = limits.isOver() && !(isWithinGap() && linesKnown && boundsHold);
         boolean proven = linesKnown && boundsHold;
-// Bounds that there was no time left to widen cost the proof, and are no fault of the result.
-boolean bounded = (boundsHold || timedOut) && !isPricedWithoutLimit();
-        double seconds = effort.timeLimitS() - limits.secondsLeft();
-        return new Strategy(competitive, best, reclear(), new Strategy.Proof(proven ? bound : Double.POSITIVE_INFINITY, mapped.isPresent(), bounded, overstated, timedOut, seconds));
+        // Bounds that there was no time left to widen cost the proof, and are no fault of the result.
+        boolean bounded = (boundsHold || timedOut) && !isPricedWithoutLimit();
+
+        return new Strategy(
+                competitive,
+                best,
+                reclear(),
+                new Strategy.Proof(
+                        proven ? bound : Double.POSITIVE_INFINITY, mapped.isPresent(), bounded, overstated, timedOut));
     }
 
     private void searchUntilSettled(Response response) {
-double widening = 1;
-do {
-widening *= boundsHold ? 1 : WIDER;
-searchOnce(response, widening);
-} while (!limits.isOver() && (!linesKnown || !boundsHold && widening < WIDEST));
-}
+        double widening = 1;
+        do {
+            widening *= boundsHold ? 1 : WIDER;
+            searchOnce(response, widening);
+        } while (!limits.isOver() && (!linesKnown || !boundsHold && widening < WIDEST));
+    }
 
-private SearchLimits part() {
+    private SearchLimits part() {
         return SearchLimits.of(limits.gap(), STEP_SHARE * limits.secondsLeft(), limits.cancelled());
     }
 
-    /** The conditions of a whole window are slow to search, so a market with its links cut supplies a first schedule. */
+    /**
+     * The conditions of a whole window are slow to search, so a market with its links cut supplies a first schedule.
+     */
     private Response coupled() {
         Response response = new CoupledResponse(sides, effort);
         response.learn(bestSchedule);
         SearchLimits early = part();
         MappedResponse.approximate(sides, competitive, effort, early).ifPresent(approximate -> {
-            Bilevel bilevel = new Bilevel(sides, approximate, Optional.of(rule).filter(Rule.UNIFORM::equals), competitive, 1);
-            bilevel.search(bestSchedule, effort.solver(), early).values().flatMap(values -> bilevel.withChoicesOf(values, effort.solver()))
+            Bilevel bilevel =
+                    new Bilevel(sides, approximate, Optional.of(rule).filter(Rule.UNIFORM::equals), competitive, 1);
+            bilevel.search(bestSchedule, effort.solver(), early)
+                    .values()
+                    .flatMap(values -> bilevel.withChoicesOf(values, effort.solver()))
                     .ifPresent(values -> consider(bilevel.schedule(values)));
         });
         response.learn(bestSchedule);
@@ -137,13 +151,25 @@ private SearchLimits part() {
         Optional<Outcome> valued = consider(schedule);
         double proven = Math.max(claimed, -result.bound() * sides.day().stepHours());
         // The bounds are too tight if wider ones earn more, or if a schedule that is known earns more than they allow.
-        boundsHold = wider.withChoicesOf(found, effort.solver()).map(wider::profit).orElse(claimed) <= proven + tolerance(proven)
-                && (response.isExact() || best.modesFixed() || best.profit() <= proven + tolerance(proven));
+        boundsHold =
+                wider.withChoicesOf(found, effort.solver()).map(wider::profit).orElse(claimed)
+                                <= proven + tolerance(proven)
+                        && (!isComparable(response) || best.profit() <= proven + tolerance(proven));
         bound = boundsHold ? Math.min(bound, proven) : bound;
         linesKnown = !response.learn(schedule);
         if (kept.isPresent() && linesKnown && polished.isPresent()) {
-            overstated = valued.filter(it -> !it.modesFixed()).map(it -> Math.max(0, claimed - it.profit())).orElse(0.0);
+            overstated = valued.filter(it -> !it.modesFixed())
+                    .map(it -> Math.max(0, claimed - it.profit()))
+                    .orElse(0.0);
         }
+    }
+
+    /**
+     * Whether the program values the best schedule as {@link OfferDesign} has. A map settles a price that is open at a
+     * passive generator's bus by the market's rule, and not in the owner's favour.
+     */
+    private boolean isComparable(Response response) {
+        return !best.modesFixed() && !(response.isExact() && sides.buses().size() > sides.portCount());
     }
 
     private Optional<Outcome> consider(double[] schedule) {
@@ -157,15 +183,25 @@ private SearchLimits part() {
 
     private boolean isPricedWithoutLimit() {
         double farPerMwh = sides.farPerMwh();
-        return IntStream.range(0, sides.day().length()).anyMatch(offset -> IntStream.range(0, best.values().size())
-                .anyMatch(asset -> Math.abs(best.pricePerMwh(offset, asset)) >= farPerMwh - 1 && best.revenue(offset, asset) > 0));
+        return IntStream.range(0, sides.day().length())
+                .anyMatch(offset -> IntStream.range(0, best.values().size())
+                        .anyMatch(asset -> Math.abs(best.pricePerMwh(offset, asset)) >= farPerMwh - 1
+                                && best.revenue(offset, asset) > 0));
     }
 
     private Outcome reclear() {
         if (best.offers().equals(Offers.AT_COST)) {
             return competitive;
         }
-        Offers offers = OfferDesign.of(sides, bestSchedule, rule, competitive, sides.day().study().limits().marginPerMwh(), effort).orElse(best).offers();
+        Offers offers = OfferDesign.of(
+                        sides,
+                        bestSchedule,
+                        rule,
+                        competitive,
+                        sides.day().study().limits().marginPerMwh(),
+                        effort)
+                .orElse(best)
+                .offers();
         return Auction.clear(sides.day(), offers, effort);
     }
 }

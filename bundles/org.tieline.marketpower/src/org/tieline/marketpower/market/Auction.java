@@ -1,24 +1,24 @@
 package org.tieline.marketpower.market;
 
-import org.tieline.clearing.formulation.Asset;
-import org.tieline.grid.Attached;
-import org.tieline.clearing.engine.Effort;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.tieline.study.NoSolutionException;
-import org.tieline.optimization.OptimalityCheck;
-import org.tieline.optimization.Optimizer;
 import java.util.Optional;
-import org.tieline.clearing.formulation.Prices;
-import org.tieline.optimization.Program;
-import org.tieline.clearing.engine.Rolling;
-import org.tieline.optimization.Solution;
-import org.tieline.clearing.formulation.StoragePart;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tieline.optimization.Variable;
+import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.Rolling;
+import org.tieline.clearing.engine.WindowSolver;
+import org.tieline.clearing.formulation.Asset;
+import org.tieline.clearing.formulation.Prices;
+import org.tieline.clearing.formulation.StoragePart;
 import org.tieline.clearing.formulation.Watchlist;
 import org.tieline.clearing.formulation.WindowProgram;
-import org.tieline.clearing.engine.WindowSolver;
+import org.tieline.grid.Attached;
+import org.tieline.optimization.OptimalityCheck;
+import org.tieline.optimization.Optimizer;
+import org.tieline.optimization.Program;
+import org.tieline.optimization.Solution;
+import org.tieline.optimization.Variable;
+import org.tieline.study.NoSolutionException;
 
 /** The operator's whole problem for one window, to be cleared once. Every bus of the owner has a port. */
 public final class Auction {
@@ -33,10 +33,18 @@ public final class Auction {
         this.day = day;
         this.effort = effort;
         Holdings holdings = day.study().holdings();
-        this.buses = holdings.in(day.study().grid()).stream().map(Attached::bus).distinct().toList();
+        this.buses = holdings.in(day.study().grid()).stream()
+                .map(Attached::bus)
+                .distinct()
+                .toList();
         this.form = new WindowProgram(day.window(), Day.FORM, new Watchlist(day.market()), buses);
-        this.units = IntStream.range(0, day.study().grid().units().size()).mapToObj(form::unitAsset).toList();
-        this.assets = Stream.concat(holdings.stores().stream().map(form::storeAsset), holdings.units().stream().map(units::get)).toList();
+        this.units = IntStream.range(0, day.study().grid().units().size())
+                .mapToObj(form::unitAsset)
+                .toList();
+        this.assets = Stream.concat(
+                        holdings.stores().stream().map(form::storeAsset),
+                        holdings.units().stream().map(units::get))
+                .toList();
         holdings.limitConnections(form.program(), assets, day.length());
     }
 
@@ -70,15 +78,29 @@ public final class Auction {
     /** The outcome at duals that the caller has chosen, which are checked against the offers. */
     public Outcome outcome(Offers offers, Solution solution) {
         offers.applyTo(assets);
-        return outcome(offers, solution, form.pricesAt(solution), OptimalityCheck.of(program(), solution).error());
+        return outcome(
+                offers,
+                solution,
+                form.pricesAt(solution),
+                OptimalityCheck.of(program(), solution).error());
     }
 
     private Outcome outcome(Offers offers, Solution solution, List<Prices> prices, double error) {
-        return new Outcome(day, offers,
-                IntStream.range(0, day.length()).mapToObj(offset -> form.volumes(offset, solution)).toList(),
+        return new Outcome(
+                day,
+                offers,
+                IntStream.range(0, day.length())
+                        .mapToObj(offset -> form.volumes(offset, solution))
+                        .toList(),
                 prices.stream().map(Prices::perMwh).toList(),
-                units.stream().mapToDouble(unit -> solution.value(unit.costPerH()) * day.stepHours()).toArray(),
-                assets.stream().map(asset -> asset.variables().stream().mapToDouble(solution::value).toArray()).toList(),
+                units.stream()
+                        .mapToDouble(unit -> solution.value(unit.costPerH()) * day.stepHours())
+                        .toArray(),
+                assets.stream()
+                        .map(asset -> asset.variables().stream()
+                                .mapToDouble(solution::value)
+                                .toArray())
+                        .toList(),
                 error,
                 form.stores().stream().anyMatch(StoragePart::hasMarks));
     }

@@ -1,10 +1,10 @@
 package org.tieline.marketpower.market;
 
-import org.tieline.grid.Demand;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.tieline.clearing.market.Market;
+import org.tieline.grid.Demand;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Store;
 import org.tieline.grid.Unit;
@@ -15,7 +15,8 @@ import org.tieline.grid.Unit;
  * @param horizon the intervals of a window
  * @param firstLevelsMwh by id, the stores that begin the study at another level than that at which windows end
  */
-public record Case(Market market, int horizon, Holdings holdings, OfferLimits limits, Map<String, Double> firstLevelsMwh) {
+public record Case(
+        Market market, int horizon, Holdings holdings, OfferLimits limits, Map<String, Double> firstLevelsMwh) {
     public Snapshot grid() {
         return market.grid();
     }
@@ -33,6 +34,11 @@ public record Case(Market market, int horizon, Holdings holdings, OfferLimits li
 
     /** The market on the same network with other participants. */
     public Market marketOf(List<Unit> units, List<Demand> demands, List<Store> stores) {
-        return Market.of(new Snapshot(grid().axis(), grid().network(), units, demands, stores), market.powerFlow(), market.security(), market.rules(), market.reserves());
+        return Market.of(
+                new Snapshot(grid().axis(), grid().network(), units, demands, stores),
+                market.powerFlow(),
+                market.security(),
+                market.rules(),
+                market.reserves());
     }
 }

@@ -1,21 +1,22 @@
 package org.tieline.marketpower.market;
 
-import org.tieline.grid.Budget;
 import org.tieline.clearing.formulation.Form;
+import org.tieline.clearing.formulation.Portfolio;
 import org.tieline.clearing.market.Guide;
 import org.tieline.clearing.market.Market;
-import org.tieline.clearing.formulation.Portfolio;
-import org.tieline.grid.Snapshot;
 import org.tieline.clearing.market.Stage;
-import org.tieline.grid.Store;
 import org.tieline.clearing.market.SystemState;
-import org.tieline.series.TimeAxis;
 import org.tieline.clearing.market.Window;
+import org.tieline.grid.Budget;
+import org.tieline.grid.Snapshot;
+import org.tieline.grid.Store;
+import org.tieline.series.TimeAxis;
 
 /** One window of a case. It takes nothing from the window before, so that each is a problem of its own. */
 public record Day(Case study, int first, int length) {
     /** The operator's problem is linear, as its optimality conditions require. */
-    public static final Form FORM = Form.OPEN.with(Form.Feature.SHORTAGE).with(Form.Feature.TANGENTS).with(Form.Feature.RELAXED_COMMITMENT);
+    public static final Form FORM =
+            Form.OPEN.with(Form.Feature.SHORTAGE).with(Form.Feature.TANGENTS).with(Form.Feature.RELAXED_COMMITMENT);
 
     /** Any guide lets a store use all that is left of its daily cycle, where none would pace it. */
     private static final Guide LAST_WINDOW = new Guide() {};

@@ -1,14 +1,14 @@
 package org.tieline.marketpower.market;
 
-import org.tieline.clearing.formulation.Asset;
-import org.tieline.grid.Attached;
-import org.tieline.optimization.Linear;
 import java.util.List;
 import java.util.Map;
-import org.tieline.optimization.Program;
 import java.util.Set;
-import org.tieline.grid.Snapshot;
 import java.util.stream.Stream;
+import org.tieline.clearing.formulation.Asset;
+import org.tieline.grid.Attached;
+import org.tieline.grid.Snapshot;
+import org.tieline.optimization.Linear;
+import org.tieline.optimization.Program;
 
 /**
  * What the owner has, by index in the grid.
@@ -16,10 +16,19 @@ import java.util.stream.Stream;
  * @param hybridUnits those of its units that make one offer with the stores at their bus
  * @param connectionMwByBus the limit of each hybrid
  */
-public record Holdings(List<Integer> stores, List<Integer> units, Set<Integer> hybridUnits, Map<Integer, Double> connectionMwByBus) {
+public record Holdings(
+        List<Integer> stores, List<Integer> units, Set<Integer> hybridUnits, Map<Integer, Double> connectionMwByBus) {
     /** The stores and then the units: the order of assets everywhere. */
     public List<Attached> in(Snapshot grid) {
-        return Stream.<Attached>concat(stores.stream().map(grid.stores()::get), units.stream().map(grid.units()::get)).toList();
+        return Stream.<Attached>concat(
+                        stores.stream().map(grid.stores()::get), units.stream().map(grid.units()::get))
+                .toList();
+    }
+
+    public int bus(int position, Snapshot grid) {
+        return position < stores.size()
+                ? grid.stores().get(stores.get(position)).bus()
+                : grid.units().get(units.get(position - stores.size())).bus();
     }
 
     /** Whether the asset at a position may offer what it likes, as stores and hybrids may. */

@@ -1,9 +1,9 @@
 package org.tieline.marketpower.market;
 
 import java.util.ArrayList;
-import org.tieline.clearing.formulation.Asset;
 import java.util.List;
 import java.util.Map;
+import org.tieline.clearing.formulation.Asset;
 import org.tieline.optimization.Variable;
 
 /** By how much each offer or bid of the owner in a window lies above its cost. A store has no cost. */
@@ -20,7 +20,9 @@ public record Offers(Map<Offers.Slot, Double> addersPerMwh) {
         }
 
         public Variable in(Asset asset) {
-            return step == CHARGE ? asset.charges().get(offset) : asset.offered().get(offset).get(step);
+            return step == CHARGE
+                    ? asset.charges().get(offset)
+                    : asset.offered().get(offset).get(step);
         }
 
         /** A higher bid lowers the operator's cost of charging. */
@@ -32,7 +34,9 @@ public record Offers(Map<Offers.Slot, Double> addersPerMwh) {
     public static List<Slot> slots(Asset asset) {
         List<Slot> slots = new ArrayList<>();
         for (int offset = 0; offset < asset.offered().size(); offset++) {
-            for (int step = asset.isStore() ? CHARGE : 0; step < asset.offered().get(offset).size(); step++) {
+            for (int step = asset.isStore() ? CHARGE : 0;
+                    step < asset.offered().get(offset).size();
+                    step++) {
                 slots.add(Slot.of(asset, offset, step));
             }
         }
@@ -45,7 +49,9 @@ public record Offers(Map<Offers.Slot, Double> addersPerMwh) {
         if (known != null) {
             return known;
         }
-        return slot.step() > 0 ? adderPerMwh(new Slot(slot.assetId(), slot.store(), slot.offset(), slot.step() - 1)) : 0;
+        return slot.step() > 0
+                ? adderPerMwh(new Slot(slot.assetId(), slot.store(), slot.offset(), slot.step() - 1))
+                : 0;
     }
 
     /** Turns the costs of these assets into offers. */

@@ -1,11 +1,11 @@
 package org.tieline.marketpower.market;
 
 import java.util.Arrays;
-import org.tieline.grid.Demand;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.tieline.clearing.formulation.Volumes;
+import org.tieline.grid.Demand;
 
 /**
  * A window as it cleared.
@@ -16,7 +16,15 @@ import org.tieline.clearing.formulation.Volumes;
  * @param optimalityError how far volumes and prices are from proving each other optimal at the offers
  * @param modesFixed whether a store had to be kept from charging and discharging at once
  */
-public record Outcome(Day day, Offers offers, List<Volumes> volumes, List<double[]> pricesPerMwh, double[] unitCosts, List<double[]> values, double optimalityError, boolean modesFixed) {
+public record Outcome(
+        Day day,
+        Offers offers,
+        List<Volumes> volumes,
+        List<double[]> pricesPerMwh,
+        double[] unitCosts,
+        List<double[]> values,
+        double optimalityError,
+        boolean modesFixed) {
     /** A bus has no price only where all that flows there is fixed and nets to 0. */
     public double settlementPerMwh(int offset, int bus) {
         double price = pricesPerMwh.get(offset)[bus];
@@ -36,7 +44,7 @@ public record Outcome(Day day, Offers offers, List<Volumes> volumes, List<double
     }
 
     public double pricePerMwh(int offset, int position) {
-        return settlementPerMwh(offset, holdings().in(day.study().grid()).get(position).bus());
+        return settlementPerMwh(offset, holdings().bus(position, day.study().grid()));
     }
 
     public double revenue(int offset, int position) {
@@ -45,12 +53,16 @@ public record Outcome(Day day, Offers offers, List<Volumes> volumes, List<double
 
     public double profit(int position) {
         int unit = position - holdings().stores().size();
-        return IntStream.range(0, day.length()).mapToDouble(offset -> revenue(offset, position)).sum()
+        return IntStream.range(0, day.length())
+                        .mapToDouble(offset -> revenue(offset, position))
+                        .sum()
                 - (unit < 0 ? 0 : unitCosts[holdings().units().get(unit)]);
     }
 
     public double profit() {
-        return IntStream.range(0, values.size()).mapToDouble(position -> profit(position)).sum();
+        return IntStream.range(0, values.size())
+                .mapToDouble(position -> profit(position))
+                .sum();
     }
 
     /** What an asset has put into the grid, with nothing taken off for charging. */
@@ -61,7 +73,8 @@ public record Outcome(Day day, Offers offers, List<Volumes> volumes, List<double
     public double loadPayment() {
         List<Demand> demands = day.study().grid().demands();
         return energyMwh(offset -> IntStream.range(0, demands.size())
-                .mapToDouble(load -> volumes.get(offset).servedMw()[load] * settlementPerMwh(offset, demands.get(load).bus()))
+                .mapToDouble(load -> volumes.get(offset).servedMw()[load]
+                        * settlementPerMwh(offset, demands.get(load).bus()))
                 .sum());
     }
 
@@ -70,7 +83,8 @@ public record Outcome(Day day, Offers offers, List<Volumes> volumes, List<double
     }
 
     public double unservedMwh() {
-        return energyMwh(offset -> Arrays.stream(volumes.get(offset).unservedMw()).sum());
+        return energyMwh(
+                offset -> Arrays.stream(volumes.get(offset).unservedMw()).sum());
     }
 
     private double energyMwh(IntToDoubleFunction byOffset) {

@@ -1,30 +1,30 @@
 package org.tieline.marketpower.report;
 
 import java.util.ArrayList;
-import org.tieline.clearing.formulation.Asset;
-import org.tieline.grid.Attached;
-import org.tieline.marketpower.market.Case;
-import org.tieline.study.result.Chart;
-import org.tieline.study.result.Column;
 import java.util.Comparator;
-import org.tieline.grid.Connection;
-import org.tieline.study.result.Exhibits;
-import org.tieline.marketpower.analysis.Findings;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.tieline.marketpower.market.Offers;
-import org.tieline.marketpower.market.Outcome;
+import org.tieline.base.Wording;
+import org.tieline.clearing.formulation.Asset;
+import org.tieline.clearing.formulation.Volumes;
+import org.tieline.grid.Attached;
+import org.tieline.grid.Connection;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Store;
-import org.tieline.marketpower.bilevel.Strategy;
-import org.tieline.study.result.Table;
-import org.tieline.marketpower.analysis.Tactic;
-import org.tieline.series.TimeAxis;
 import org.tieline.grid.Unit;
-import org.tieline.clearing.formulation.Volumes;
-import org.tieline.base.Wording;
+import org.tieline.marketpower.analysis.Findings;
+import org.tieline.marketpower.analysis.Tactic;
+import org.tieline.marketpower.bilevel.Strategy;
+import org.tieline.marketpower.market.Case;
+import org.tieline.marketpower.market.Offers;
+import org.tieline.marketpower.market.Outcome;
+import org.tieline.series.TimeAxis;
+import org.tieline.study.result.Chart;
+import org.tieline.study.result.Column;
+import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Table;
 
 /** What the owner does in each interval, and what the market does with it. */
 final class HourExhibits {
@@ -44,7 +44,9 @@ final class HourExhibits {
         this.timelines = Timeline.of(findings);
         this.study = findings.question().base();
         this.axis = study.grid().axis();
-        this.tactics = IntStream.range(0, axis.count()).mapToObj(row -> Tactic.of(window(row), row % study.horizon())).toList();
+        this.tactics = IntStream.range(0, axis.count())
+                .mapToObj(row -> Tactic.of(window(row), row % study.horizon()))
+                .toList();
     }
 
     private Strategy window(int interval) {
@@ -69,33 +71,104 @@ final class HourExhibits {
         List<Column> columns = new ArrayList<>(List.of(
                 Column.time(axis::time),
                 Column.text("strategy", "Strategy", row -> tactics.get(row).label()),
-                Column.number("price_gain", "Gain from prices", Timeline.MONEY, this::priceGain).withTotal()));
-        addColumns(columns, "price", Timeline.PRICE, (outcome, offset) -> outcome.pricesPerMwh().get(offset)[assets.get(0).bus()]);
-        addColumns(columns, "storage", "MW", (outcome, offset) -> IntStream.range(0, study.holdings().stores().size()).mapToDouble(it -> outcome.outputMw(offset, it)).sum());
-        addColumns(columns, "revenue", Timeline.MONEY, (outcome, offset) -> IntStream.range(0, assets.size()).mapToDouble(it -> outcome.revenue(offset, it)).sum());
-        Table table = exhibits.table("hours", "Strategy in each interval", "Prices are at bus " + Wording.quote(bus) + ". Storage is the owner's, positive when it discharges. The gain from prices is their change times the owner's strategic volumes.", axis.count(), columns);
-        exhibits.charts().add(Chart.of("Price at bus " + bus, Chart.Kind.LINES, table, "time", List.of("competitive_price", "strategic_price"), "Price").top(MOST_CHARTED));
+                Column.number("price_gain", "Gain from prices", Timeline.MONEY, this::priceGain)
+                        .withTotal()));
+        addColumns(
+                columns,
+                "price",
+                Timeline.PRICE,
+                (outcome, offset) ->
+                        outcome.pricesPerMwh().get(offset)[assets.get(0).bus()]);
+        addColumns(
+                columns,
+                "storage",
+                "MW",
+                (outcome, offset) -> IntStream.range(
+                                0, study.holdings().stores().size())
+                        .mapToDouble(it -> outcome.outputMw(offset, it))
+                        .sum());
+        addColumns(
+                columns,
+                "revenue",
+                Timeline.MONEY,
+                (outcome, offset) -> IntStream.range(0, assets.size())
+                        .mapToDouble(it -> outcome.revenue(offset, it))
+                        .sum());
+        Table table = exhibits.table(
+                "hours",
+                "Strategy in each interval",
+                "Prices are at bus " + Wording.quote(bus)
+                        + ". Storage is the owner's, positive when it discharges. The gain from prices is their change"
+                        + " times the owner's strategic volumes.",
+                axis.count(),
+                columns);
+        exhibits.charts()
+                .add(Chart.of(
+                                "Price at bus " + bus,
+                                Chart.Kind.LINES,
+                                table,
+                                "time",
+                                List.of("competitive_price", "strategic_price"),
+                                "Price")
+                        .top(MOST_CHARTED));
         if (!study.holdings().stores().isEmpty()) {
-            exhibits.charts().add(Chart.of("The owner's storage", Chart.Kind.LINES, table, "time", List.of("competitive_storage_mw", "strategic_storage_mw"), "Discharge").top(MOST_CHARTED));
+            exhibits.charts()
+                    .add(Chart.of(
+                                    "The owner's storage",
+                                    Chart.Kind.LINES,
+                                    table,
+                                    "time",
+                                    List.of("competitive_storage_mw", "strategic_storage_mw"),
+                                    "Discharge")
+                            .top(MOST_CHARTED));
         }
     }
 
     private void addColumns(List<Column> columns, String what, String unit, Timeline.Reading reading) {
         String ending = "MW".equals(unit) ? "_mw" : "";
-        timelines.forEach(it -> columns.add(Column.number(it.key() + "_" + what + ending, it.label() + " " + what, unit, row -> it.at(row, reading))));
+        timelines.forEach(it -> columns.add(Column.number(
+                it.key() + "_" + what + ending, it.label() + " " + what, unit, row -> it.at(row, reading))));
     }
 
     private void addStrategies() {
         Tactic[] all = Tactic.values();
-        IntFunction<IntStream> intervals = row -> IntStream.range(0, axis.count()).filter(it -> tactics.get(it) == all[row]);
-        Table table = exhibits.table("strategies", "Gain by strategy", "The gains from prices exceed the gain in profit by what the change in volumes costs the owner at competitive prices.", all.length, List.of(
-                Column.text("strategy", "Strategy", row -> all[row].label()),
-                Column.number("hours", "Time", "h", row -> intervals.apply(row).count() * axis.stepHours()).withTotal(),
-                Column.number("price_gain", "Gain from prices", Timeline.MONEY, row -> intervals.apply(row).mapToDouble(this::priceGain).sum()).withTotal()));
-        exhibits.charts().add(Chart.of("Gain by strategy", Chart.Kind.BARS, table, "strategy", List.of("price_gain"), "Gain from prices"));
+        IntFunction<IntStream> intervals =
+                row -> IntStream.range(0, axis.count()).filter(it -> tactics.get(it) == all[row]);
+        Table table = exhibits.table(
+                "strategies",
+                "Gain by strategy",
+                "The gains from prices exceed the gain in profit by what the change in volumes costs the owner at"
+                        + " competitive prices.",
+                all.length,
+                List.of(
+                        Column.text("strategy", "Strategy", row -> all[row].label()),
+                        Column.number(
+                                        "hours",
+                                        "Time",
+                                        "h",
+                                        row -> intervals.apply(row).count() * axis.stepHours())
+                                .withTotal(),
+                        Column.number(
+                                        "price_gain",
+                                        "Gain from prices",
+                                        Timeline.MONEY,
+                                        row -> intervals
+                                                .apply(row)
+                                                .mapToDouble(this::priceGain)
+                                                .sum())
+                                .withTotal()));
+        exhibits.charts()
+                .add(Chart.of(
+                        "Gain by strategy",
+                        Chart.Kind.BARS,
+                        table,
+                        "strategy",
+                        List.of("price_gain"),
+                        "Gain from prices"));
     }
 
-    private record OfferRow(int interval, Offers.Slot slot, double costPerMwh, double offerPerMwh, double pricePerMwh) {}
+    private record OfferRow(
+            int interval, Offers.Slot slot, double costPerMwh, double offerPerMwh, double pricePerMwh) {}
 
     private void addOffers() {
         List<OfferRow> rows = new ArrayList<>();
@@ -103,18 +176,42 @@ final class HourExhibits {
             for (Asset asset : outcome.day().portfolio(study.holdings()).assets()) {
                 for (Offers.Slot slot : Offers.slots(asset)) {
                     double costPerMwh = slot.in(asset).cost();
-                    rows.add(new OfferRow(outcome.day().first() + slot.offset(), slot, costPerMwh, costPerMwh + outcome.offers().adderPerMwh(slot), outcome.pricesPerMwh().get(slot.offset())[asset.bus()]));
+                    rows.add(new OfferRow(
+                            outcome.day().first() + slot.offset(),
+                            slot,
+                            costPerMwh,
+                            costPerMwh + outcome.offers().adderPerMwh(slot),
+                            outcome.pricesPerMwh().get(slot.offset())[asset.bus()]));
                 }
             }
         }
         rows.sort(Comparator.comparingInt(OfferRow::interval));
-        exhibits.table("offers", "The offers found", "These are the offers that were cleared again, with the price that then came out. Others may earn as much.", rows.size(), List.of(
-                Column.time(row -> axis.time(rows.get(row).interval())),
-                Column.text("asset", "Asset", row -> rows.get(row).slot().assetId()),
-                Column.text("side", "Side", row -> side(rows.get(row).slot())),
-                Column.number("cost_per_mwh", "Cost", Timeline.PRICE, row -> rows.get(row).costPerMwh()),
-                Column.number("offer_per_mwh", "Offer", Timeline.PRICE, row -> rows.get(row).offerPerMwh()),
-                Column.number("price_per_mwh", "Price", Timeline.PRICE, row -> rows.get(row).pricePerMwh())));
+        exhibits.table(
+                "offers",
+                "The offers found",
+                "These are the offers that were cleared again, with the price that then came out. Others may earn as"
+                        + " much.",
+                rows.size(),
+                List.of(
+                        Column.time(row -> axis.time(rows.get(row).interval())),
+                        Column.text(
+                                "asset", "Asset", row -> rows.get(row).slot().assetId()),
+                        Column.text("side", "Side", row -> side(rows.get(row).slot())),
+                        Column.number(
+                                "cost_per_mwh",
+                                "Cost",
+                                Timeline.PRICE,
+                                row -> rows.get(row).costPerMwh()),
+                        Column.number(
+                                "offer_per_mwh",
+                                "Offer",
+                                Timeline.PRICE,
+                                row -> rows.get(row).offerPerMwh()),
+                        Column.number(
+                                "price_per_mwh",
+                                "Price",
+                                Timeline.PRICE,
+                                row -> rows.get(row).pricePerMwh())));
     }
 
     private static String side(Offers.Slot slot) {
@@ -126,17 +223,55 @@ final class HourExhibits {
 
     private void addMarket(Timeline timeline, String prefix) {
         Snapshot grid = study.grid();
-        exhibits.table(Table.overTime(prefix + "prices", timeline.label() + " prices", "By bus.", axis, grid.network().busIds(), Timeline.PRICE,
-                (row, bus) -> timeline.at(row, (outcome, offset) -> outcome.pricesPerMwh().get(offset)[bus])));
-        addVolumes(timeline, prefix, "dispatch", "By generator.", grid.units().stream().map(Unit::id).toList(), Volumes::outputMw);
-        addVolumes(timeline, prefix, "storage", "By store, positive when it discharges.", grid.stores().stream().map(Store::id).toList(), Volumes::storageMw);
-        addVolumes(timeline, prefix, "flows", "By branch, positive from its first bus to its second.", grid.network().connections().stream().map(Connection::id).toList(), Volumes::flowsMw);
+        exhibits.table(Table.overTime(
+                prefix + "prices",
+                timeline.label() + " prices",
+                "By bus.",
+                axis,
+                grid.network().busIds(),
+                Timeline.PRICE,
+                (row, bus) -> timeline.at(
+                        row, (outcome, offset) -> outcome.pricesPerMwh().get(offset)[bus])));
+        addVolumes(
+                timeline,
+                prefix,
+                "dispatch",
+                "By generator.",
+                grid.units().stream().map(Unit::id).toList(),
+                Volumes::outputMw);
+        addVolumes(
+                timeline,
+                prefix,
+                "storage",
+                "By store, positive when it discharges.",
+                grid.stores().stream().map(Store::id).toList(),
+                Volumes::storageMw);
+        addVolumes(
+                timeline,
+                prefix,
+                "flows",
+                "By branch, positive from its first bus to its second.",
+                grid.network().connections().stream().map(Connection::id).toList(),
+                Volumes::flowsMw);
     }
 
-    private void addVolumes(Timeline timeline, String prefix, String name, String description, List<String> ids, Function<Volumes, double[]> mw) {
+    private void addVolumes(
+            Timeline timeline,
+            String prefix,
+            String name,
+            String description,
+            List<String> ids,
+            Function<Volumes, double[]> mw) {
         if (!ids.isEmpty()) {
-            exhibits.table(Table.overTime(prefix + name, timeline.label() + " " + name, description, axis, ids, "MW",
-                    (row, element) -> timeline.at(row, (outcome, offset) -> mw.apply(outcome.volumes().get(offset))[element])));
+            exhibits.table(Table.overTime(
+                    prefix + name,
+                    timeline.label() + " " + name,
+                    description,
+                    axis,
+                    ids,
+                    "MW",
+                    (row, element) -> timeline.at(
+                            row, (outcome, offset) -> mw.apply(outcome.volumes().get(offset))[element])));
         }
     }
 }

@@ -1,29 +1,29 @@
 package org.tieline.marketpower.report;
 
 import java.util.Arrays;
-import org.tieline.clearing.formulation.Asset;
-import org.tieline.grid.Attached;
-import org.tieline.study.result.Check;
-import org.tieline.grid.Connection;
-import org.tieline.marketpower.market.Day;
-import java.util.stream.DoubleStream;
-import org.tieline.marketpower.analysis.Findings;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.tieline.marketpower.market.Holdings;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.tieline.clearing.formulation.Asset;
+import org.tieline.clearing.formulation.Volumes;
+import org.tieline.grid.Attached;
+import org.tieline.grid.Connection;
+import org.tieline.grid.Snapshot;
+import org.tieline.grid.Store;
+import org.tieline.marketpower.analysis.Findings;
+import org.tieline.marketpower.bilevel.Strategy;
+import org.tieline.marketpower.bilevel.StrategySearch;
+import org.tieline.marketpower.market.Day;
+import org.tieline.marketpower.market.Holdings;
 import org.tieline.marketpower.market.OfferLimits;
 import org.tieline.marketpower.market.Offers;
 import org.tieline.marketpower.market.Outcome;
 import org.tieline.marketpower.market.Rule;
-import org.tieline.grid.Snapshot;
-import org.tieline.grid.Store;
-import org.tieline.marketpower.bilevel.Strategy;
-import org.tieline.marketpower.bilevel.StrategySearch;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import org.tieline.clearing.formulation.Volumes;
+import org.tieline.study.result.Check;
 
 /** Tests of every outcome of every search, from its volumes, prices and offers alone. */
 final class MarketPowerChecks {
@@ -36,20 +36,64 @@ final class MarketPowerChecks {
         List<Strategy> searches = findings.searches();
         List<Outcome> outcomes = Stream.of(
                         searches.stream().flatMap(it -> Stream.of(it.competitive(), it.strategic(), it.recleared())),
-                        findings.realTime().stream().flatMap(it -> Stream.of(it.offers(), it.quantitiesOrCompetitive())),
+                        findings.realTime().stream()
+                                .flatMap(it -> Stream.of(it.offers(), it.quantitiesOrCompetitive())),
                         findings.submitted().stream())
-                .flatMap(Function.identity()).toList();
+                .flatMap(Function.identity())
+                .toList();
         return List.of(
-                Check.ofWorst("balance", "At every bus what comes in goes out, and no flow is past its limit.", "MW", worst(outcomes, MarketPowerChecks::networkErrorMw), VOLUME),
-                Check.ofWorst("storage", "Each store's level follows from its net output, keeps within its size and its cycles, and ends where it must.", "MWh", worst(outcomes, MarketPowerChecks::storageErrorMwh), VOLUME),
-                Check.ofWorst("optimality", "Each outcome is the operator's least-cost dispatch at the offers made, and its prices prove that.", Timeline.PRICE, worst(outcomes, Outcome::optimalityError), PRICE),
-                Check.ofWorst("offer_rules", "The offers found keep to the floor, the cap, the mark-up limit and the rule of mitigation.", Timeline.PRICE,
-                        worst(Stream.concat(findings.rules().stream(), findings.variants().stream()).toList(), run -> worst(run.windows(), it -> offerErrorPerMwh(it, run.rule()))), PRICE),
-                Check.ofWorst("linear_profit", "The profit that the search maximised is no more than prices times volumes, less costs.", "tolerances",
-                        worst(searches, it -> it.proof().overstated() / StrategySearch.tolerance(it.strategic().profit())), 1),
-                Check.ofWorst("profit_bound", "The strategic profit is no less than the competitive one, and the market cleared again pays no more than the proven bound.", "tolerances",
-                        worst(searches, MarketPowerChecks::boundError), 1),
-                Check.ofWorst("dual_bounds", "No window's profit rests on a bound that was assumed for a price or a dual.", "windows", searches.stream().filter(it -> !it.proof().boundsHold()).count(), 0));
+                Check.ofWorst(
+                        "balance",
+                        "At every bus what comes in goes out, and no flow is past its limit.",
+                        "MW",
+                        worst(outcomes, MarketPowerChecks::networkErrorMw),
+                        VOLUME),
+                Check.ofWorst(
+                        "storage",
+                        "Each store's level follows from its net output, keeps within its size and its cycles, and"
+                                + " ends where it must.",
+                        "MWh",
+                        worst(outcomes, MarketPowerChecks::storageErrorMwh),
+                        VOLUME),
+                Check.ofWorst(
+                        "optimality",
+                        "Each outcome is the operator's least-cost dispatch at the offers made, and its prices prove"
+                                + " that.",
+                        Timeline.PRICE,
+                        worst(outcomes, Outcome::optimalityError),
+                        PRICE),
+                Check.ofWorst(
+                        "offer_rules",
+                        "The offers found keep to the floor, the cap, the mark-up limit and the rule of mitigation.",
+                        Timeline.PRICE,
+                        worst(
+                                Stream.concat(findings.rules().stream(), findings.variants().stream())
+                                        .toList(),
+                                run -> worst(run.windows(), it -> offerErrorPerMwh(it, run.rule()))),
+                        PRICE),
+                Check.ofWorst(
+                        "linear_profit",
+                        "The profit that the search maximised is no more than prices times volumes, less costs.",
+                        "tolerances",
+                        worst(
+                                searches,
+                                it -> it.proof().overstated()
+                                        / StrategySearch.tolerance(
+                                                it.strategic().profit())),
+                        1),
+                Check.ofWorst(
+                        "profit_bound",
+                        "The strategic profit is no less than the competitive one, and the market cleared again pays"
+                                + " no more than the proven bound.",
+                        "tolerances",
+                        worst(searches, MarketPowerChecks::boundError),
+                        1),
+                Check.ofWorst(
+                        "dual_bounds",
+                        "No window's profit rests on a bound that was assumed for a price or a dual.",
+                        "windows",
+                        searches.stream().filter(it -> !it.proof().boundsHold()).count(),
+                        0));
     }
 
     private static <T> double worst(List<T> items, ToDoubleFunction<T> error) {
@@ -58,8 +102,13 @@ final class MarketPowerChecks {
 
     private static double boundError(Strategy strategy) {
         Outcome recleared = strategy.recleared();
-        double aboveBound = recleared.modesFixed() || recleared.offers().equals(Offers.AT_COST) ? 0 : recleared.profit() - strategy.proof().bound();
-        return Math.max(aboveBound, strategy.competitive().profit() - strategy.strategic().profit()) / StrategySearch.tolerance(recleared.profit());
+        double aboveBound = recleared.modesFixed() || recleared.offers().equals(Offers.AT_COST)
+                ? 0
+                : recleared.profit() - strategy.proof().bound();
+        return Math.max(
+                        aboveBound,
+                        strategy.competitive().profit() - strategy.strategic().profit())
+                / StrategySearch.tolerance(recleared.profit());
     }
 
     private static double networkErrorMw(Outcome outcome) {
@@ -67,7 +116,8 @@ final class MarketPowerChecks {
         List<Connection> connections = grid.network().connections();
         double errorMw = 0;
         for (Volumes volumes : outcome.volumes()) {
-            double[] leftMw = Arrays.stream(volumes.spilledMwByBus()).map(mw -> -mw).toArray();
+            double[] leftMw =
+                    Arrays.stream(volumes.spilledMwByBus()).map(mw -> -mw).toArray();
             inject(leftMw, grid.units(), volumes.outputMw(), 1);
             inject(leftMw, grid.stores(), volumes.storageMw(), 1);
             inject(leftMw, grid.demands(), volumes.servedMw(), -1);
@@ -95,13 +145,20 @@ final class MarketPowerChecks {
         double errorMwh = 0;
         for (int index = 0; index < stores.size(); index++) {
             Store store = stores.get(index);
-            double levelMwh = day.first() == 0 ? day.study().firstLevelsMwh().getOrDefault(store.id(), store.initialMwh()) : store.initialMwh();
+            double levelMwh = day.first() == 0
+                    ? day.study().firstLevelsMwh().getOrDefault(store.id(), store.initialMwh())
+                    : store.initialMwh();
             double drawnMwh = 0;
             for (int offset = 0; offset < day.length(); offset++) {
                 double mwh = outcome.volumes().get(offset).storageMw()[index] * day.stepHours();
                 levelMwh -= mwh > 0 ? mwh / store.dischargeEfficiency() : mwh * store.chargeEfficiency();
-                drawnMwh = (store.cycling().startsAt(day.first() + offset) ? 0 : drawnMwh) + Math.max(0, mwh) / store.dischargeEfficiency();
-                errorMwh = DoubleStream.of(-levelMwh, levelMwh - store.energyMwh(), drawnMwh - store.cycling().mwh()).reduce(errorMwh, Math::max);
+                drawnMwh = (store.cycling().startsAt(day.first() + offset) ? 0 : drawnMwh)
+                        + Math.max(0, mwh) / store.dischargeEfficiency();
+                errorMwh = DoubleStream.of(
+                                -levelMwh,
+                                levelMwh - store.energyMwh(),
+                                drawnMwh - store.cycling().mwh())
+                        .reduce(errorMwh, Math::max);
             }
             errorMwh = Math.max(errorMwh, Math.abs(levelMwh - store.initialMwh()));
         }
@@ -114,18 +171,26 @@ final class MarketPowerChecks {
         OfferLimits limits = day.study().limits();
         List<Asset> assets = day.portfolio(holdings).assets();
         double error = 0;
-        for (Offers offers : List.of(strategy.strategic().offers(), strategy.recleared().offers())) {
+        for (Offers offers :
+                List.of(strategy.strategic().offers(), strategy.recleared().offers())) {
             for (int position = 0; position < assets.size(); position++) {
                 Asset asset = assets.get(position);
                 Map<Integer, Double> firstByStep = new HashMap<>();
                 for (Offers.Slot slot : Offers.slots(asset)) {
                     double cost = slot.in(asset).cost();
                     double adder = offers.adderPerMwh(slot);
-                    double cap = rule == Rule.CAP ? Math.min(limits.capPerMwh(), strategy.competitive().pricePerMwh(slot.offset(), position)) : limits.capPerMwh();
+                    double cap = rule == Rule.CAP
+                            ? Math.min(
+                                    limits.capPerMwh(), strategy.competitive().pricePerMwh(slot.offset(), position))
+                            : limits.capPerMwh();
                     error = DoubleStream.of(
                                     cost + adder - Math.max(cost, cap),
-                                    holdings.offersFreely(position) ? Math.min(cost, limits.floorPerMwh()) - cost - adder : Math.max(-adder, adder - limits.markup() * Math.abs(cost)),
-                                    rule == Rule.UNIFORM ? Math.abs(adder - firstByStep.computeIfAbsent(slot.step(), step -> adder)) : 0)
+                                    holdings.offersFreely(position)
+                                            ? Math.min(cost, limits.floorPerMwh()) - cost - adder
+                                            : Math.max(-adder, adder - limits.markup() * Math.abs(cost)),
+                                    rule == Rule.UNIFORM
+                                            ? Math.abs(adder - firstByStep.computeIfAbsent(slot.step(), step -> adder))
+                                            : 0)
                             .reduce(error, Math::max);
                 }
             }

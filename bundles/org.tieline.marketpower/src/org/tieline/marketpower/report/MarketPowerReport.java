@@ -1,24 +1,24 @@
 package org.tieline.marketpower.report;
 
 import java.util.ArrayList;
-import org.tieline.grid.Attached;
-import org.tieline.marketpower.market.Case;
-import org.tieline.study.result.Exhibits;
-import org.tieline.marketpower.analysis.Findings;
 import java.util.List;
 import java.util.Locale;
-import org.tieline.clearing.market.Market;
-import org.tieline.base.Numbers;
-import java.util.function.ObjLongConsumer;
-import org.tieline.marketpower.market.OfferLimits;
 import java.util.Optional;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.tieline.base.Numbers;
+import org.tieline.base.Wording;
+import org.tieline.clearing.market.Market;
+import org.tieline.grid.Attached;
+import org.tieline.marketpower.analysis.Findings;
 import org.tieline.marketpower.analysis.Question;
 import org.tieline.marketpower.bilevel.Strategy;
 import org.tieline.marketpower.bilevel.StrategySearch;
-import java.util.stream.Stream;
+import org.tieline.marketpower.market.Case;
+import org.tieline.marketpower.market.OfferLimits;
+import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.StudyResult;
-import org.tieline.base.Wording;
 
 /** Makes the result of a study, with the words that go with its numbers. */
 public final class MarketPowerReport {
@@ -26,9 +26,14 @@ public final class MarketPowerReport {
     private static final double TIE_LOSS = 0.05;
 
     private static final List<String> METHOD = List.of(
-            "The owner chooses offers to earn the most. The operator then clears each window at least cost as offered, by the formulation of the dispatch study. The competitive outcome is the same market with every offer at cost and storage at none (Lavin 2021, chapters 5 and 6).",
-            "The two levels become one mixed-integer program through the operator's optimality conditions, which are read off its matrix. Where only the owner links the intervals, the rest of the market is first reduced to an exact map from the owner's injections to prices.",
-            "The strategic profit lets every tie fall the owner's way. For the recleared profit the offers are moved off the ties by a small margin, and the market is cleared again by its own rules.");
+            "The owner chooses offers to earn the most. The operator then clears each window at least cost as offered,"
+                    + " by the formulation of the dispatch study. The competitive outcome is the same market with"
+                    + " every offer at cost and storage at none (Lavin 2021, chapters 5 and 6).",
+            "The two levels become one mixed-integer program through the operator's optimality conditions, which are"
+                    + " read off its matrix. Where only the owner links the intervals, the rest of the market is first"
+                    + " reduced to an exact map from the owner's injections to prices.",
+            "The strategic profit lets every tie fall the owner's way. For the recleared profit the offers are moved"
+                    + " off the ties by a small margin, and the market is cleared again by its own rules.");
 
     private final Findings findings;
     private final List<Strategy> searches;
@@ -44,9 +49,18 @@ public final class MarketPowerReport {
         new ComparisonExhibits(findings, exhibits).add();
         new HourExhibits(findings, exhibits).add();
         MarketPowerReport words = new MarketPowerReport(findings);
-        return new StudyResult("Market power of strategic offers", words.status(), words.solverStatus(), METHOD, words.assumptions(),
+        return new StudyResult(
+                "Market power of strategic offers",
+                words.status(),
+                words.solverStatus(),
+                METHOD,
+                words.assumptions(),
                 Stream.concat(warnings.stream(), words.warnings().stream()).toList(),
-                exhibits.metrics(), exhibits.tables(), exhibits.charts(), MarketPowerChecks.of(findings), Optional.empty());
+                exhibits.metrics(),
+                exhibits.tables(),
+                exhibits.charts(),
+                MarketPowerChecks.of(findings),
+                Optional.empty());
     }
 
     private long count(Predicate<Strategy> condition) {
@@ -55,7 +69,8 @@ public final class MarketPowerReport {
 
     private boolean missesGap(Strategy strategy) {
         double profit = strategy.strategic().profit();
-        return strategy.bound() - profit > findings.effort().gap() * Math.abs(profit) + 2 * StrategySearch.tolerance(profit);
+        return strategy.bound() - profit
+                > findings.effort().gap() * Math.abs(profit) + 2 * StrategySearch.tolerance(profit);
     }
 
     private String status() {
@@ -68,7 +83,9 @@ public final class MarketPowerReport {
     private String solverStatus() {
         double gap = searches.stream().mapToDouble(Strategy::gap).max().orElse(0);
         return findings.effort().solver().title() + " made " + Wording.count(searches.size(), "search")
-                + (Double.isFinite(gap) ? String.format(Locale.ROOT, ", to a largest gap of %.2f%%.", 100 * gap) : ", and not all proved a bound.");
+                + (Double.isFinite(gap)
+                        ? String.format(Locale.ROOT, ", to a largest gap of %.2f%%.", 100 * gap)
+                        : ", and not all proved a bound.");
     }
 
     private List<String> assumptions() {
@@ -76,15 +93,30 @@ public final class MarketPowerReport {
         Case study = question.base();
         OfferLimits limits = study.limits();
         List<String> sentences = new ArrayList<>();
-        sentences.add("The owner is " + (question.owner().isEmpty() ? "whoever has the storage that names none" : Wording.quote(question.owner())) + ", with "
-                + Wording.list(study.holdings().in(study.grid()).stream().map(Attached::id).toList())
+        sentences.add("The owner is "
+                + (question.owner().isEmpty()
+                        ? "whoever has the storage that names none"
+                        : Wording.quote(question.owner()))
+                + ", with "
+                + Wording.list(study.holdings().in(study.grid()).stream()
+                        .map(Attached::id)
+                        .toList())
                 + ". It knows the loads, the wind and all other offers, and all others offer at cost.");
-        sentences.add("Storage and hybrids may offer from " + Numbers.brief(limits.floorPerMwh()) + " to " + Numbers.brief(limits.capPerMwh())
-                + " per MWh, and other generators up to " + Numbers.brief(100 * limits.markup()) + "% above cost. All that is available must be offered, and no store offers so far below its bid that the operator would have it do both at once. The mitigation is " + Wording.quote(question.rule().key()) + ".");
-        study.holdings().connectionMwByBus().forEach((bus, mw) -> sentences.add("The hybrid at bus " + Wording.quote(study.grid().network().busIds().get(bus))
-                + " makes one offer, and has a connection of " + Numbers.brief(mw) + " MW in every outcome."));
+        sentences.add("Storage and hybrids may offer from " + Numbers.brief(limits.floorPerMwh()) + " to "
+                + Numbers.brief(limits.capPerMwh()) + " per MWh, and other generators up to "
+                + Numbers.brief(100 * limits.markup())
+                + "% above cost. All that is available must be offered, and no store offers so far below its bid that"
+                + " the operator would have it do both at once. The mitigation is "
+                + Wording.quote(question.rule().key()) + ".");
+        study.holdings()
+                .connectionMwByBus()
+                .forEach((bus, mw) -> sentences.add("The hybrid at bus "
+                        + Wording.quote(study.grid().network().busIds().get(bus))
+                        + " makes one offer, and has a connection of " + Numbers.brief(mw) + " MW in every outcome."));
         if (count(it -> !it.proof().mapped()) > 0) {
-            sentences.add("Where the whole optimality conditions were searched, the gap holds within the lines and the bounds on duals that trial clearings gave. Both were checked at the solution, which does not rule out a better one beyond them.");
+            sentences.add("Where the whole optimality conditions were searched, the gap holds within the lines and the"
+                    + " bounds on duals that trial clearings gave. Both were checked at the solution, which"
+                    + " does not rule out a better one beyond them.");
         }
         sentences.addAll(question.notes());
         return sentences;
@@ -97,15 +129,35 @@ public final class MarketPowerReport {
                 warnings.add("In " + Wording.count(count, "window") + " " + text);
             }
         };
-        warn.accept("the search ended short of the gap asked for, so other offers may earn more. A longer time_limit_s may help.", count(this::missesGap));
-        warn.accept("the offers lose more than a twentieth of their gain when the market is cleared again, because they rest on ties that fall the other way. Rely on the recleared profit there.",
-                count(it -> it.strategic().profit() - it.recleared().profit() > TIE_LOSS * (it.strategic().profit() - it.competitive().profit()) + StrategySearch.tolerance(it.strategic().profit())));
-        warn.accept("a store had to be kept from charging and discharging at once. The operator's problem is then not linear, and the bound may not hold.",
-                count(it -> it.competitive().modesFixed() || it.strategic().modesFixed() || it.recleared().modesFixed()));
-        warn.accept("the profit rests on a price that nothing in the market limits. Allow shortage and set a price floor.", count(it -> !it.proof().boundsHold()));
-        warn.accept("the strategic offers cause a shortage, so the profit depends on the value of lost load or on the offer cap.",
-                count(it -> it.strategic().unservedMwh() > it.competitive().unservedMwh() + Market.VOLUME_TOLERANCE_MW));
-        warn.accept("real time could not take the day-ahead quantities, so the competitive outcome stands in for them.", findings.realTime().stream().filter(it -> it.quantities().isEmpty()).count());
+        warn.accept(
+                "the search ended short of the gap asked for, so other offers may earn more. A longer time_limit_s may"
+                        + " help.",
+                count(this::missesGap));
+        warn.accept(
+                "the offers lose more than a twentieth of their gain when the market is cleared again, because they"
+                        + " rest on ties that fall the other way. Rely on the recleared profit there.",
+                count(it -> it.strategic().profit() - it.recleared().profit()
+                        > TIE_LOSS * (it.strategic().profit() - it.competitive().profit())
+                                + StrategySearch.tolerance(it.strategic().profit())));
+        warn.accept(
+                "a store had to be kept from charging and discharging at once. The operator's problem is then not"
+                        + " linear, and the bound may not hold.",
+                count(it -> it.competitive().modesFixed()
+                        || it.strategic().modesFixed()
+                        || it.recleared().modesFixed()));
+        warn.accept(
+                "the profit rests on a price that nothing in the market limits. Allow shortage and set a price floor.",
+                count(it -> !it.proof().boundsHold()));
+        warn.accept(
+                "the strategic offers cause a shortage, so the profit depends on the value of lost load or on the"
+                        + " offer cap.",
+                count(it ->
+                        it.strategic().unservedMwh() > it.competitive().unservedMwh() + Market.VOLUME_TOLERANCE_MW));
+        warn.accept(
+                "real time could not take the day-ahead quantities, so the competitive outcome stands in for them.",
+                findings.realTime().stream()
+                        .filter(it -> it.quantities().isEmpty())
+                        .count());
         return warnings;
     }
 }

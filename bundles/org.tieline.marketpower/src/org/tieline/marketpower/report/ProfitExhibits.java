@@ -1,21 +1,21 @@
 package org.tieline.marketpower.report;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.tieline.grid.Attached;
+import org.tieline.marketpower.analysis.Findings;
+import org.tieline.marketpower.bilevel.Strategy;
 import org.tieline.marketpower.market.Case;
+import org.tieline.marketpower.market.Outcome;
+import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
-import org.tieline.marketpower.analysis.Findings;
 import org.tieline.study.result.Formula;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.tieline.study.result.Metric;
-import org.tieline.marketpower.market.Outcome;
-import org.tieline.marketpower.bilevel.Strategy;
 import org.tieline.study.result.Table;
-import org.tieline.series.TimeAxis;
-import java.util.function.ToDoubleBiFunction;
 
 /** Who gains and who pays, and how sure the search is of it. */
 final class ProfitExhibits {
@@ -38,15 +38,37 @@ final class ProfitExhibits {
 
     void add() {
         Table byAsset = assetTable();
-        List<Metric> profits = timelines.stream().map(it -> exhibits.metric(it.key() + "_profit", it.label() + " profit", MONEY, byAsset.sum(it.key() + "_profit"))).toList();
+        List<Metric> profits = timelines.stream()
+                .map(it -> exhibits.metric(
+                        it.key() + "_profit", it.label() + " profit", MONEY, byAsset.sum(it.key() + "_profit")))
+                .toList();
         Formula strategic = profits.get(1).reference();
-        exhibits.metric("gain", "Gain from strategic offers", MONEY, strategic.minus(profits.get(0).reference()));
-        exhibits.metric("profit_bound", "Most that any offers could earn", MONEY, Timeline.finite(findings.main().total(Strategy::bound)));
-        exhibits.metric("gap", "Gap between the strategic profit and that bound", "share", Timeline.finite(findings.main().gap()));
+        exhibits.metric(
+                "gain",
+                "Gain from strategic offers",
+                MONEY,
+                strategic.minus(profits.get(0).reference()));
+        exhibits.metric(
+                "profit_bound",
+                "Most that any offers could earn",
+                MONEY,
+                Timeline.finite(findings.main().total(Strategy::bound)));
+        exhibits.metric(
+                "gap",
+                "Gap between the strategic profit and that bound",
+                "share",
+                Timeline.finite(findings.main().gap()));
         addPerMwh(strategic);
         addOutcomes();
         addWindows();
-        exhibits.charts().add(Chart.of("Profit by asset", Chart.Kind.BARS, byAsset, "asset", timelines.stream().map(it -> it.key() + "_profit").toList(), "Profit"));
+        exhibits.charts()
+                .add(Chart.of(
+                        "Profit by asset",
+                        Chart.Kind.BARS,
+                        byAsset,
+                        "asset",
+                        timelines.stream().map(it -> it.key() + "_profit").toList(),
+                        "Profit"));
     }
 
     private Table assetTable() {
@@ -56,19 +78,38 @@ final class ProfitExhibits {
                 Column.text("kind", "Kind", row -> row < storeCount ? "storage" : "generator"),
                 Column.text("bus", "Bus", row -> buses.get(assets.get(row).bus()))));
         List<Column.OfNumber> profits = timelines.stream()
-                .map(it -> Column.number(it.key() + "_profit", it.label() + " profit", MONEY, row -> it.total(outcome -> outcome.profit(row))).withTotal()).toList();
+                .map(it -> Column.number(
+                                it.key() + "_profit",
+                                it.label() + " profit",
+                                MONEY,
+                                row -> it.total(outcome -> outcome.profit(row)))
+                        .withTotal())
+                .toList();
         columns.addAll(profits);
         for (int index = 0; index < 2; index++) {
             Timeline it = timelines.get(index);
-            Column.OfNumber sold = Column.number(it.key() + "_mwh", it.label() + " output", "MWh", row -> it.total(outcome -> outcome.soldMwh(row)));
+            Column.OfNumber sold = Column.number(
+                    it.key() + "_mwh", it.label() + " output", "MWh", row -> it.total(outcome -> outcome.soldMwh(row)));
             columns.add(sold);
-            columns.add(Column.derived(it.key() + "_profit_per_mwh", it.label() + " profit per MWh", Timeline.PRICE, profits.get(index).cell().over(sold.cell())));
+            columns.add(Column.derived(
+                    it.key() + "_profit_per_mwh",
+                    it.label() + " profit per MWh",
+                    Timeline.PRICE,
+                    profits.get(index).cell().over(sold.cell())));
         }
-        return exhibits.table("assets", "Profit by asset", "Strategic lets every tie fall the owner's way; recleared is what the offers earn when the market is cleared again. The output of a store is what it discharges.", assets.size(), columns);
+        return exhibits.table(
+                "assets",
+                "Profit by asset",
+                "Strategic lets every tie fall the owner's way; recleared is what the offers earn when the market is"
+                        + " cleared again. The output of a store is what it discharges.",
+                assets.size(),
+                columns);
     }
 
     private double ofStores(Timeline timeline, ToDoubleBiFunction<Outcome, Integer> amount) {
-        return IntStream.range(0, storeCount).mapToDouble(store -> timeline.total(outcome -> amount.applyAsDouble(outcome, store))).sum();
+        return IntStream.range(0, storeCount)
+                .mapToDouble(store -> timeline.total(outcome -> amount.applyAsDouble(outcome, store)))
+                .sum();
     }
 
     /** Equation 5.2 of Lavin (2021): all that the portfolio earns beyond its generators' competitive profit. */
@@ -76,48 +117,109 @@ final class ProfitExhibits {
         Timeline competitive = timelines.get(0);
         double storageProfit = ofStores(competitive, Outcome::profit);
         Formula ofGenerators = new Formula.Constant(competitive.total(Outcome::profit) - storageProfit);
-        exhibits.metric("competitive_profit_per_mwh", "Competitive profit of storage per MWh discharged", Timeline.PRICE,
-                new Formula.Constant(storageProfit).over(new Formula.Constant(ofStores(competitive, Outcome::soldMwh))));
-        exhibits.metric("strategic_profit_per_mwh", "Strategic profit owed to storage per MWh discharged", Timeline.PRICE,
+        exhibits.metric(
+                "competitive_profit_per_mwh",
+                "Competitive profit of storage per MWh discharged",
+                Timeline.PRICE,
+                new Formula.Constant(storageProfit)
+                        .over(new Formula.Constant(ofStores(competitive, Outcome::soldMwh))));
+        exhibits.metric(
+                "strategic_profit_per_mwh",
+                "Strategic profit owed to storage per MWh discharged",
+                Timeline.PRICE,
                 strategic.minus(ofGenerators).over(new Formula.Constant(ofStores(timelines.get(1), Outcome::soldMwh))));
     }
 
     private void addOutcomes() {
         for (Timeline it : timelines.subList(0, 2)) {
-            exhibits.metric(it.key() + "_load_payment", it.label() + " load payment", MONEY, it.total(Outcome::loadPayment));
-            exhibits.metric(it.key() + "_production_cost", it.label() + " production cost", MONEY, it.total(Outcome::productionCost));
+            exhibits.metric(
+                    it.key() + "_load_payment", it.label() + " load payment", MONEY, it.total(Outcome::loadPayment));
+            exhibits.metric(
+                    it.key() + "_production_cost",
+                    it.label() + " production cost",
+                    MONEY,
+                    it.total(Outcome::productionCost));
         }
-        outcomeTable(exhibits, "outcomes", "The market in each outcome", "Production cost is the true cost of all generators, whatever they offer.", timelines);
+        outcomeTable(
+                exhibits,
+                "outcomes",
+                "The market in each outcome",
+                "Production cost is the true cost of all generators, whatever they offer.",
+                timelines);
     }
 
     static Table outcomeTable(Exhibits exhibits, String name, String title, String description, List<Timeline> rows) {
-        return exhibits.table(name, title, description, rows.size(), List.of(
-                Column.text("outcome", "Outcome", row -> rows.get(row).key()),
-                Column.number("profit", "Profit of the owner", MONEY, row -> rows.get(row).total(Outcome::profit)),
-                Column.number("load_payment", "Load payment", MONEY, row -> rows.get(row).total(Outcome::loadPayment)),
-                Column.number("production_cost", "Production cost", MONEY, row -> rows.get(row).total(Outcome::productionCost)),
-                Column.number("unserved_mwh", "Unserved energy", "MWh", row -> rows.get(row).total(Outcome::unservedMwh))));
+        return exhibits.table(
+                name,
+                title,
+                description,
+                rows.size(),
+                List.of(
+                        Column.text("outcome", "Outcome", row -> rows.get(row).key()),
+                        Column.number(
+                                "profit",
+                                "Profit of the owner",
+                                MONEY,
+                                row -> rows.get(row).total(Outcome::profit)),
+                        Column.number(
+                                "load_payment",
+                                "Load payment",
+                                MONEY,
+                                row -> rows.get(row).total(Outcome::loadPayment)),
+                        Column.number(
+                                "production_cost",
+                                "Production cost",
+                                MONEY,
+                                row -> rows.get(row).total(Outcome::productionCost)),
+                        Column.number(
+                                "unserved_mwh",
+                                "Unserved energy",
+                                "MWh",
+                                row -> rows.get(row).total(Outcome::unservedMwh))));
     }
 
     private void addWindows() {
         List<Strategy> windows = findings.main().windows();
         TimeAxis axis = findings.question().base().grid().axis();
-        List<Column> columns = new ArrayList<>(List.of(Column.time(row -> axis.time(windows.get(row).competitive().day().first()))));
-        timelines.forEach(it -> columns.add(Column.number(it.key() + "_profit", it.label() + " profit", MONEY, row -> it.windows().get(row).profit()).withTotal()));
-        columns.add(Column.number("profit_bound", "Bound", MONEY, row -> Timeline.finite(windows.get(row).bound())));
-        columns.add(Column.number("gap", "Gap", "share", row -> Timeline.finite(windows.get(row).gap())));
+        List<Column> columns = new ArrayList<>(List.of(Column.time(
+                row -> axis.time(windows.get(row).competitive().day().first()))));
+        timelines.forEach(it -> columns.add(Column.number(
+                        it.key() + "_profit",
+                        it.label() + " profit",
+                        MONEY,
+                        row -> it.windows().get(row).profit())
+                .withTotal()));
+        columns.add(Column.number(
+                "profit_bound",
+                "Bound",
+                MONEY,
+                row -> Timeline.finite(windows.get(row).bound())));
+        columns.add(Column.number(
+                "gap", "Gap", "share", row -> Timeline.finite(windows.get(row).gap())));
         columns.add(Column.text("method", "Method", row -> method(windows.get(row))));
-        columns.add(Column.number("seconds", "Search time", "s", row -> windows.get(row).proof().seconds()));
-        Table table = exhibits.table("windows", "Profit and gap by window", "No offers earn more than the bound. It is empty where the search proved none.", windows.size(), columns);
+
+        Table table = exhibits.table(
+                "windows",
+                "Profit and gap by window",
+                "No offers earn more than the bound. It is empty where the search proved none.",
+                windows.size(),
+                columns);
         if (windows.size() > 1) {
-            exhibits.charts().add(Chart.of("Profit by window", Chart.Kind.LINES, table, "time", List.of("competitive_profit", "strategic_profit", "recleared_profit"), "Profit"));
+            exhibits.charts()
+                    .add(Chart.of(
+                            "Profit by window",
+                            Chart.Kind.LINES,
+                            table,
+                            "time",
+                            List.of("competitive_profit", "strategic_profit", "recleared_profit"),
+                            "Profit"));
         }
     }
 
-private static String method(Strategy window) {
-if (window.proof().mapped()) {
-return "price maps";
-}
-return Double.isFinite(window.bound()) ? "whole conditions" : "unfinished";
-}
+    private static String method(Strategy window) {
+        if (window.proof().mapped()) {
+            return "price maps";
+        }
+        return Double.isFinite(window.bound()) ? "whole conditions" : "unfinished";
+    }
 }

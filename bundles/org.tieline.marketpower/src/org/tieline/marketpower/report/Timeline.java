@@ -1,12 +1,12 @@
 package org.tieline.marketpower.report;
 
-import org.tieline.marketpower.analysis.Findings;
 import java.util.List;
-import org.tieline.marketpower.market.Outcome;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.tieline.marketpower.analysis.Findings;
 import org.tieline.marketpower.analysis.Run;
 import org.tieline.marketpower.bilevel.Strategy;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
+import org.tieline.marketpower.market.Outcome;
 
 /** The windows of one outcome in turn, read by interval of the study. */
 record Timeline(String key, String label, List<Outcome> windows) {
