@@ -1,5 +1,8 @@
 package org.tieline.engine.tests;
 
+import java.util.function.Function;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -43,14 +46,26 @@ class MarketPowerReferenceTest {
      */
     @Test
     void theAuthorsDayHasHisCompetitiveFigures() throws IOException {
-        Solved solved = authorsDay().run("market-power", "time_limit_s=1e-9");
+        Solved solved = authorsDay(realTimeMw()).run("market-power", "time_limit_s=1e-9");
 
         assertEquals(207_744.62, solved.metric("competitive_production_cost"), 0.01);
         assertEquals(58_145.24, solved.total("assets", "303_WIND_1", "competitive_profit"), 0.01);
         assertEquals(66_106.65, solved.metric("competitive_profit"), 0.01);
     }
 
-    private static List<Map<String, String>> rows(String table) throws IOException {
+    /** His day-ahead search ended at 50,741.27 with a gap of 258.37. Offers exist that really earn more than that allows. */
+@Test
+void theAuthorsDayAheadProfitIsBeatenWhenClearedAgain() throws IOException {
+List<Map<String, String>> available = rows("generators_scheduled_availability");
+
+Solved solved = authorsDay(unit -> column(available, "Gen_Index", unit.get("Gen_Index"), row -> number(row, "available") * number(row, "Capacity"))).run("market-power");
+
+assertEquals(50_741.27, solved.metric("competitive_profit"), 258.37);
+assertTrue(solved.metric("recleared_profit") > 50_741.27 + 258.37);
+assertEquals(1, solved.metric("recleared_profit") / solved.metric("strategic_profit"), 1e-4);
+}
+
+private static List<Map<String, String>> rows(String table) throws IOException {
         return AreaThree.rows(
                 TestFiles.sharedData(AUTHORS_DAY + (table.contains("/") ? "" : "inputs/") + table + ".csv"),
                 Integer.MAX_VALUE);
@@ -68,7 +83,7 @@ class MarketPowerReferenceTest {
         return Double.parseDouble(row.get(heading));
     }
 
-    private static Sketch authorsDay() throws IOException {
+    private static Sketch authorsDay(Function<Map<String, String>, double[]> availableMw) throws IOException {
         Sketch sketch = new Sketch();
         List<Map<String, String>> loads = rows("timepoints_zonal");
         for (Map<String, String> zone : rows("zones")) {
@@ -84,7 +99,7 @@ class MarketPowerReferenceTest {
                     + line.get("transmission_to") + " rating_mw=" + line.get("max_flow") + " reactance_pu="
                     + 1 / number(lines.get(index), "susceptance"));
         }
-        addGenerators(sketch);
+        addGenerators(sketch, availableMw);
         for (String bus : List.of("303", "301")) {
             sketch.add("storage id=S" + bus + " bus=" + bus
                     + " power_mw=50 energy_mwh=150 charge_efficiency=0.85 owner=1");
@@ -92,38 +107,27 @@ class MarketPowerReferenceTest {
         return sketch;
     }
 
-    /**
-     * His real-time inputs are not published. Wind is the hourly mean of RTS-GMLC, and sun and water are what he
-     * dispatched.
-     */
-    private static void addGenerators(Sketch sketch) throws IOException {
-        List<Map<String, String>> dispatch = rows("results_DA_RTVRE/generator_dispatch");
-        List<Map<String, String>> wind = AreaThree.rows(
-                TestFiles.sharedData("rts-gmlc/timeseries_data_files/WIND/REAL_TIME_wind.csv"),
-                24 * INTERVALS_PER_HOUR);
+/** His real-time inputs are not published. Wind is the hourly mean of RTS-GMLC, and sun and water are what he dispatched. */
+private static Function<Map<String, String>, double[]> realTimeMw() throws IOException {
+List<Map<String, String>> dispatch = rows("results_DA_RTVRE/generator_dispatch");
+List<Map<String, String>> wind = AreaThree.rows(TestFiles.sharedData("rts-gmlc/timeseries_data_files/WIND/REAL_TIME_wind.csv"), 24 * INTERVALS_PER_HOUR);
+return unit -> {
+String id = unit.get("Gen_Index");
+double[] mw = column(dispatch, "", id, row -> number(unit, "Fuel_Cost") > 0 ? number(unit, "Capacity") : Math.max(0, number(row, "GeneratorDispatch")));
+if (id.contains("WIND")) {
+Arrays.setAll(mw, hour -> wind.stream().skip((long) hour * INTERVALS_PER_HOUR).limit(INTERVALS_PER_HOUR).mapToDouble(row -> number(row, id)).average().orElseThrow());
+}
+return mw;
+};
+}
+
+private static void addGenerators(Sketch sketch, Function<Map<String, String>, double[]> availableMw) throws IOException {
         List<Map<String, String>> steps = rows("generator_segment_marginalcost").stream()
                 .filter(row -> "1".equals(row.get("time")))
                 .toList();
         for (Map<String, String> unit : rows("generators")) {
             String id = unit.get("Gen_Index");
-            double[] availableMw = column(
-                    dispatch,
-                    "",
-                    id,
-                    row -> number(unit, "Fuel_Cost") > 0
-                            ? number(unit, "Capacity")
-                            : Math.max(0, number(row, "GeneratorDispatch")));
-            if (id.contains("WIND")) {
-                Arrays.setAll(
-                        availableMw,
-                        hour -> wind.stream()
-                                .skip((long) hour * INTERVALS_PER_HOUR)
-                                .limit(INTERVALS_PER_HOUR)
-                                .mapToDouble(row -> number(row, id))
-                                .average()
-                                .orElseThrow());
-            }
-            sketch.hourly("mw" + id, availableMw)
+            sketch.hourly("mw" + id, availableMw.apply(unit))
                     .add("generators id=" + id + " bus=" + unit.get("ZoneLabel") + " max_mw=" + unit.get("Capacity")
                             + " available_mw=mw" + id + " owner=" + unit.get("GencoIndex"));
             double[] shares = column(steps, "Gen_Index", id, row -> number(row, "segment_length"));

@@ -23,13 +23,13 @@ final class MarketPowerSuite {
                 "Paper ($)",
                 "Gap",
                 "Worst day",
-                "Month (s)");
+                "Solve (s)");
         for (Case one : List.of(
                 new Case("Storage", "360,000", List.of("ownership=storage")),
                 new Case("Storage and wind", "2,042,000", List.of()),
                 new Case("A hybrid", "", List.of("ownership=hybrid")),
                 new Case("Storage and wind, capped", "", List.of("mitigation=cap")),
-                new Case("Storage and wind, uniform", "", List.of("mitigation=uniform", "gap=0.01")))) {
+                new Case("Storage and wind, uniform, first week", "", List.of("mitigation=uniform", "gap=0.01", "intervals=168")))) {
             List<String> arguments =
                     new ArrayList<>(List.of(input.toString(), "--study", "market-power", "--threads", "1"));
             one.settings().forEach(setting -> arguments.addAll(List.of("--set", setting)));
