@@ -1,15 +1,14 @@
 package org.tieline.engine.tests;
 
-import java.util.function.Function;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,19 +52,27 @@ class MarketPowerReferenceTest {
         assertEquals(66_106.65, solved.metric("competitive_profit"), 0.01);
     }
 
-    /** His day-ahead search ended at 50,741.27 with a gap of 258.37. Offers exist that really earn more than that allows. */
-@Test
-void theAuthorsDayAheadProfitIsBeatenWhenClearedAgain() throws IOException {
-List<Map<String, String>> available = rows("generators_scheduled_availability");
+    /**
+     * His day-ahead search ended at 50,741.27 with a gap of 258.37. Offers exist that really earn more than that
+     * allows.
+     */
+    @Test
+    void theAuthorsDayAheadProfitIsBeatenWhenClearedAgain() throws IOException {
+        List<Map<String, String>> available = rows("generators_scheduled_availability");
 
-Solved solved = authorsDay(unit -> column(available, "Gen_Index", unit.get("Gen_Index"), row -> number(row, "available") * number(row, "Capacity"))).run("market-power");
+        Solved solved = authorsDay(unit -> column(
+                        available,
+                        "Gen_Index",
+                        unit.get("Gen_Index"),
+                        row -> number(row, "available") * number(row, "Capacity")))
+                .run("market-power");
 
-assertEquals(50_741.27, solved.metric("competitive_profit"), 258.37);
-assertTrue(solved.metric("recleared_profit") > 50_741.27 + 258.37);
-assertEquals(1, solved.metric("recleared_profit") / solved.metric("strategic_profit"), 1e-4);
-}
+        assertEquals(50_741.27, solved.metric("competitive_profit"), 258.37);
+        assertTrue(solved.metric("recleared_profit") > 50_741.27 + 258.37);
+        assertEquals(1, solved.metric("recleared_profit") / solved.metric("strategic_profit"), 1e-4);
+    }
 
-private static List<Map<String, String>> rows(String table) throws IOException {
+    private static List<Map<String, String>> rows(String table) throws IOException {
         return AreaThree.rows(
                 TestFiles.sharedData(AUTHORS_DAY + (table.contains("/") ? "" : "inputs/") + table + ".csv"),
                 Integer.MAX_VALUE);
@@ -107,21 +114,40 @@ private static List<Map<String, String>> rows(String table) throws IOException {
         return sketch;
     }
 
-/** His real-time inputs are not published. Wind is the hourly mean of RTS-GMLC, and sun and water are what he dispatched. */
-private static Function<Map<String, String>, double[]> realTimeMw() throws IOException {
-List<Map<String, String>> dispatch = rows("results_DA_RTVRE/generator_dispatch");
-List<Map<String, String>> wind = AreaThree.rows(TestFiles.sharedData("rts-gmlc/timeseries_data_files/WIND/REAL_TIME_wind.csv"), 24 * INTERVALS_PER_HOUR);
-return unit -> {
-String id = unit.get("Gen_Index");
-double[] mw = column(dispatch, "", id, row -> number(unit, "Fuel_Cost") > 0 ? number(unit, "Capacity") : Math.max(0, number(row, "GeneratorDispatch")));
-if (id.contains("WIND")) {
-Arrays.setAll(mw, hour -> wind.stream().skip((long) hour * INTERVALS_PER_HOUR).limit(INTERVALS_PER_HOUR).mapToDouble(row -> number(row, id)).average().orElseThrow());
-}
-return mw;
-};
-}
+    /**
+     * His real-time inputs are not published. Wind is the hourly mean of RTS-GMLC, and sun and water are what he
+     * dispatched.
+     */
+    private static Function<Map<String, String>, double[]> realTimeMw() throws IOException {
+        List<Map<String, String>> dispatch = rows("results_DA_RTVRE/generator_dispatch");
+        List<Map<String, String>> wind = AreaThree.rows(
+                TestFiles.sharedData("rts-gmlc/timeseries_data_files/WIND/REAL_TIME_wind.csv"),
+                24 * INTERVALS_PER_HOUR);
+        return unit -> {
+            String id = unit.get("Gen_Index");
+            double[] mw = column(
+                    dispatch,
+                    "",
+                    id,
+                    row -> number(unit, "Fuel_Cost") > 0
+                            ? number(unit, "Capacity")
+                            : Math.max(0, number(row, "GeneratorDispatch")));
+            if (id.contains("WIND")) {
+                Arrays.setAll(
+                        mw,
+                        hour -> wind.stream()
+                                .skip((long) hour * INTERVALS_PER_HOUR)
+                                .limit(INTERVALS_PER_HOUR)
+                                .mapToDouble(row -> number(row, id))
+                                .average()
+                                .orElseThrow());
+            }
+            return mw;
+        };
+    }
 
-private static void addGenerators(Sketch sketch, Function<Map<String, String>, double[]> availableMw) throws IOException {
+    private static void addGenerators(Sketch sketch, Function<Map<String, String>, double[]> availableMw)
+            throws IOException {
         List<Map<String, String>> steps = rows("generator_segment_marginalcost").stream()
                 .filter(row -> "1".equals(row.get("time")))
                 .toList();

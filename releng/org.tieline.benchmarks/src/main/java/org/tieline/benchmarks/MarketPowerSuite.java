@@ -29,7 +29,7 @@ final class MarketPowerSuite {
                 new Case("Storage and wind", "2,042,000", List.of()),
                 new Case("A hybrid", "", List.of("ownership=hybrid")),
                 new Case("Storage and wind, capped", "", List.of("mitigation=cap")),
-                new Case("Storage and wind, uniform, first week", "", List.of("mitigation=uniform", "gap=0.01", "intervals=168")))) {
+                new Case("Storage and wind, uniform", "", List.of("mitigation=uniform", "gap=0.01")))) {
             List<String> arguments =
                     new ArrayList<>(List.of(input.toString(), "--study", "market-power", "--threads", "1"));
             one.settings().forEach(setting -> arguments.addAll(List.of("--set", setting)));
