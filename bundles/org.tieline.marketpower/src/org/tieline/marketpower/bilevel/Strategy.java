@@ -20,8 +20,11 @@ public record Strategy(Outcome competitive, Outcome strategic, Outcome recleared
      */
     public record Proof(double bound, boolean mapped, boolean boundsHold, double overstated, boolean timedOut) {}
 
+    /** Solvers' tolerances leave a bound this far above a profit, which is no gap even where the profit is 0. */
+    private static final double SOLVER_SLACK = 0.1;
+
     public double bound() {
-        return Math.max(proof.bound(), strategic.profit());
+        return proof.bound() > strategic.profit() + SOLVER_SLACK ? proof.bound() : strategic.profit();
     }
 
     public double gap() {
