@@ -8,7 +8,7 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.tieline.benchmarks</artifactId>
-  <description>Times the product from outside, as a user would run it.</description>
+  <description>Times the product, from outside wherever it can, as a user would run it.</description>
 
   <dependencies>
     <dependency>
@@ -20,6 +20,37 @@
       <groupId>org.tieline</groupId>
       <artifactId>org.tieline.testing</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <!-- For the few things that are too quick to be timed from outside. -->
+    <dependency>
+      <groupId>org.tieline</groupId>
+      <artifactId>org.tieline.model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tieline</groupId>
+      <artifactId>org.tieline.study</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tieline</groupId>
+      <artifactId>org.tieline.grid</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tieline</groupId>
+      <artifactId>org.tieline.clearing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tieline</groupId>
+      <artifactId>org.tieline.forecasting</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.ecore</artifactId>
+      <version>2.44.0</version>
     </dependency>
   </dependencies>
 </project>

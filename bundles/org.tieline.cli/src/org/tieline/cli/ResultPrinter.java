@@ -40,7 +40,11 @@ final class ResultPrinter {
                 .toList();
         printColumns(List.of(
                 pad(metrics.stream().map(Metric::label).toList(), false),
-                pad(metrics.stream().map(metric -> format(metric.value())).toList(), true),
+                pad(
+                        metrics.stream()
+                                .map(metric -> format(metric.value(), metric.unit()))
+                                .toList(),
+                        true),
                 metrics.stream().map(metric -> run.unit(metric.unit())).toList()));
         out.println();
         out.println(result.checks().stream().filter(Check::passed).count() + " of "
@@ -81,7 +85,7 @@ final class ResultPrinter {
 
     private static String text(Column column, int row) {
         if (column instanceof Column.OfNumber numbers) {
-            return format(numbers.get(row));
+            return format(numbers.get(row), numbers.unit());
         }
         return column instanceof Column.OfText texts
                 ? texts.cells().apply(row).replaceAll("\\p{Cntrl}", " ")
@@ -89,9 +93,12 @@ final class ResultPrinter {
     }
 
     /** Two decimals, or three significant digits for a number that they would hide. */
-    private static String format(double value) {
+    private static String format(double value, String unit) {
         if (Double.isNaN(value)) {
             return "";
+        }
+        if (unit.equals("count") && value == Math.rint(value)) {
+            return String.format(Locale.ROOT, "%,.0f", value);
         }
         double size = Math.abs(value);
         return String.format(Locale.ROOT, size > 1e-6 && size < 0.1 ? "%.3g" : "%,.2f", size <= 1e-6 ? 0 : value);

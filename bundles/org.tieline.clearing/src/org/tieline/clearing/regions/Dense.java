@@ -4,7 +4,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /** Small dense matrices, as arrays of rows. Any side may be 0, which the library's types do not allow. */
-final class Dense {
+public final class Dense {
     /** A singular value below this share of the matrix's scale is rounding. */
     private static final double RANK_TOLERANCE = 1e-9;
 
@@ -37,7 +37,7 @@ final class Dense {
         return rest;
     }
 
-    static double dot(double[] first, double[] second) {
+    public static double dot(double[] first, double[] second) {
         double sum = 0;
         for (int at = 0; at < first.length; at++) {
             sum += first[at] * second[at];
@@ -45,7 +45,7 @@ final class Dense {
         return sum;
     }
 
-    static void addTo(double[] sum, double factor, double[] vector) {
+    public static void addTo(double[] sum, double factor, double[] vector) {
         for (int at = 0; factor != 0 && at < sum.length; at++) {
             sum[at] += factor * vector[at];
         }

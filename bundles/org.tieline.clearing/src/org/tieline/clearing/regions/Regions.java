@@ -41,7 +41,12 @@ public final class Regions {
 
     /** The answer of a region that the interval is inside. */
     public Optional<Answer> find(Offers offers) {
-        for (Region region : known) {
+        return find(offers, known);
+    }
+
+    /** The same among some likely ones. */
+    public static Optional<Answer> find(Offers offers, Iterable<Region> regions) {
+        for (Region region : regions) {
             Optional<Answer> answer = region.answer(offers, Region.INSIDE);
             if (answer.isPresent() && answer.get().inside()) {
                 return answer;

@@ -96,7 +96,13 @@ final class RandomGrid {
     }
 
     Sketch sketch() {
-        return sketch(buses, elements);
+        return sketch(buses, elements, shape);
+    }
+
+    /** Over other hours, and without storage, so that they stand alone. */
+    Sketch sketchOver(double[] otherShape) {
+        return sketch(
+                buses, elements.stream().filter(it -> !it.startsWith("storage")).toList(), otherShape);
     }
 
     /** The same grid in another order, with another reference bus. */
@@ -105,10 +111,10 @@ final class RandomGrid {
         List<String> otherElements = new ArrayList<>(elements);
         Collections.shuffle(otherBuses, random);
         Collections.shuffle(otherElements, random);
-        return sketch(otherBuses, otherElements).add("grid reference_bus=B" + random.nextInt(busCount));
+        return sketch(otherBuses, otherElements, shape).add("grid reference_bus=B" + random.nextInt(busCount));
     }
 
-    private Sketch sketch(List<String> busLines, List<String> elementLines) {
+    private static Sketch sketch(List<String> busLines, List<String> elementLines, double[] shape) {
         return new Sketch()
                 .hourly("shape", shape)
                 .add(String.join("\n", busLines))

@@ -16,6 +16,18 @@ record Bench(Path launcher, Path data, Path scratch) {
         return Measurement.of(launcher, arguments, heapMb, scratch.resolve("results"));
     }
 
+    /** A file of the data as a model in the scratch folder. */
+    Path imported(String source, String name) throws IOException, InterruptedException {
+        Path model = scratch.resolve(name + ".tieline");
+        Files.deleteIfExists(model);
+        new ProcessBuilder(launcher.toString(), "import", data.resolve(source).toString(), "--out", model.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor();
+        return model;
+    }
+
     /** The files of a folder of the data that end so, smallest first. */
     List<Path> files(String folder, String ending) throws IOException {
         try (Stream<Path> files = Files.walk(data.resolve(folder))) {

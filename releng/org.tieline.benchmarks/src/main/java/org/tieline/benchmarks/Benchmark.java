@@ -14,6 +14,7 @@ public final class Benchmark {
             Map.entry("adequacy", AdequacySuite::run),
             Map.entry("scarcity", ScarcitySuite::run),
             Map.entry("market-power", MarketPowerSuite::run),
+            Map.entry("forecast", ForecastSuite::run),
             Map.entry("rts", RtsSuite::run),
             Map.entry("memory", MemorySuite::run)));
 

@@ -3,7 +3,6 @@ package org.tieline.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,14 +47,7 @@ final class MemorySuite {
     }
 
     private static Path model(Bench bench) throws IOException, InterruptedException {
-        Path model = bench.scratch().resolve("rolling.tieline");
-        String source =
-                bench.data().resolve("pglib-opf/pglib_opf_case118_ieee.m").toString();
-        new ProcessBuilder(bench.launcher().toString(), "import", source, "--out", model.toString())
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start()
-                .waitFor();
+        Path model = bench.imported("pglib-opf/pglib_opf_case118_ieee.m", "rolling");
         return Files.writeString(
                 model,
                 Files.readString(model)
@@ -68,16 +60,12 @@ final class MemorySuite {
     }
 
     private static void writeLoad(Path file, int hours) throws IOException {
-        Instant start = Instant.parse("2030-01-01T00:00:00Z");
         Files.write(
                 file,
                 Stream.concat(
                                 Stream.of("time,load"),
                                 IntStream.range(0, hours)
-                                        .mapToObj(hour -> start.plusSeconds(3600L * hour) + ","
-                                                + (0.8
-                                                        - 0.15 * Math.cos(2 * Math.PI * hour / 24)
-                                                        + 0.07 * Math.cos(4 * Math.PI * hour / 8760))))
+                                        .mapToObj(hour -> SyntheticYear.time(hour) + "," + SyntheticYear.shape(hour)))
                         .toList());
     }
 }

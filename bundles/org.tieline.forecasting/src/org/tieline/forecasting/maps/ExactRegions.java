@@ -1,0 +1,162 @@
+package org.tieline.forecasting.maps;
+
+import java.nio.DoubleBuffer;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.util.MathArrays;
+import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.formulation.Offers;
+import org.tieline.clearing.market.Market;
+import org.tieline.clearing.regions.Answer;
+import org.tieline.clearing.regions.Region;
+import org.tieline.clearing.regions.Regions;
+import org.tieline.forecasting.patterns.SystemPattern;
+import org.tieline.forecasting.setup.Inputs;
+import org.tieline.study.Progress;
+import org.tieline.study.result.Matrix;
+
+/** Regions and maps from the model's optimality conditions, for every region that training has visited. */
+public final class ExactRegions implements Predictor {
+    private static final int REMEMBERED = 12;
+
+    private final Inputs inputs;
+    private final Regions regions;
+    private final Ranges ranges;
+    private final Map<Region, Visits> visits = new LinkedHashMap<>();
+
+    /** Intervals on an edge between regions, each of which covers only itself. */
+    private final Map<DoubleBuffer, Prediction> edges = new LinkedHashMap<>();
+
+    private record Visits(SystemPattern pattern, int first, int count) {}
+
+    /** @param values the quantities of the simulation, by interval */
+    public ExactRegions(Inputs inputs, Outcome simulation, Matrix values, Progress progress) {
+        this.inputs = inputs;
+        this.regions = new Regions(inputs.actual());
+        this.ranges = new Ranges(inputs, values);
+        for (int interval = 0; interval < inputs.trainEnd(); interval++) {
+            progress.checkCancelled();
+            learn(simulation, values.row(interval), interval);
+        }
+    }
+
+    private void learn(Outcome simulation, double[] values, int interval) {
+        Offers offers = regions.layout().at(inputs.actual(), interval);
+        SystemPattern pattern = SystemPattern.of(inputs, inputs.actual(), interval, values);
+        regions.find(offers)
+                .or(() -> regions.learn(offers, simulation, interval))
+                .map(Answer::region)
+                .ifPresentOrElse(
+                        region -> {
+                            regions.promote(region);
+                            visits.merge(
+                                    region,
+                                    new Visits(pattern, interval, 1),
+                                    (old, one) -> new Visits(old.pattern(), old.first(), old.count() + 1));
+                        },
+                        () -> edges.put(keyOf(offers), covered(values, pattern)));
+    }
+
+    private static DoubleBuffer keyOf(Offers offers) {
+        return DoubleBuffer.wrap(
+                MathArrays.concatenate(offers.upperMw(), offers.pricePerMwh(), offers.minMw(), offers.demandMw()));
+    }
+
+    private static Prediction covered(double[] values, SystemPattern pattern) {
+        return new Prediction(values, true, 0, List.of(new Prediction.Share(pattern, 1)));
+    }
+
+    @Override
+    public Prediction predict(Market market, int interval) {
+        return predict(market, interval, new ArrayDeque<>());
+    }
+
+    @Override
+    public Forecaster forDraws() {
+        Deque<Region> recent = new ArrayDeque<>();
+        return (market, interval) -> predict(market, interval, recent);
+    }
+
+    private Prediction predict(Market market, int interval, Deque<Region> recent) {
+        Offers offers = regions.layout().at(market, interval);
+        Optional<Answer> inside = Regions.find(offers, recent).or(() -> regions.find(offers));
+        if (inside.isEmpty()) {
+            Prediction known = edges.isEmpty() ? null : edges.get(keyOf(offers));
+            return known != null ? known : extrapolate(offers, market, interval);
+        }
+        Region region = inside.get().region();
+        if (!recent.remove(region) && recent.size() == REMEMBERED) {
+            recent.removeLast();
+        }
+        recent.addFirst(region);
+        double[] values = valuesOf(offers, inside.get(), market.rules()::capped);
+        return covered(values, SystemPattern.of(inputs, market, interval, values));
+    }
+
+    private Prediction extrapolate(Offers offers, Market market, int interval) {
+        List<Answer> nearest = regions.nearest(offers, Prediction.NEAREST);
+        if (nearest.isEmpty()) {
+            // Every interval of training lay on an edge, so there is no map at all.
+            List<Prediction.Part> seen = edges.values().stream()
+                    .map(it -> new Prediction.Part(
+                            it.shares().get(0).pattern(),
+                            ranges.hold(it.values().clone(), market, interval),
+                            1))
+                    .toList();
+            return Prediction.mix(seen, false, Double.NaN);
+        }
+        return Prediction.mix(
+                nearest.stream()
+                        .map(answer -> new Prediction.Part(
+                                Objects.requireNonNull(visits.get(answer.region()))
+                                        .pattern(),
+                                ranges.hold(valuesOf(offers, answer, market.rules()::capped), market, interval),
+                                Prediction.weightAt(answer.breach())))
+                        .toList(),
+                false,
+                nearest.get(0).breach());
+    }
+
+    private double[] valuesOf(Offers offers, Answer answer, DoubleUnaryOperator cap) {
+        double[] prices = new double[answer.pricesPerMwh().length];
+        Arrays.setAll(prices, bus -> cap.applyAsDouble(answer.pricesPerMwh()[bus]));
+        return inputs.quantities().of(prices, regions.layout().outputMw(offers, answer.volumesMw()), answer.flowsMw());
+    }
+
+    @Override
+    public int regionCount() {
+        return regions.size() + edges.size();
+    }
+
+    @Override
+    public List<RegionMap> maps(int count) {
+        return visits.entrySet().stream()
+                .sorted(Comparator.comparingInt(it -> -it.getValue().count()))
+                .limit(count)
+                .map(it -> map(it.getKey(), it.getValue()))
+                .toList();
+    }
+
+    private RegionMap map(Region region, Visits seen) {
+        Offers offers = regions.layout().at(inputs.actual(), seen.first());
+        double[] near = inputs.sites().netLoadMw(inputs.actual(), seen.first());
+        int[] buses = inputs.sites().buses();
+        return new RegionMap(seen.pattern(), seen.count(), near, netLoadMw -> {
+            double[] forcedMw = offers.forcedMw().clone();
+            for (int at = 0; at < buses.length; at++) {
+                forcedMw[buses[at]] -= netLoadMw[at] - near[at];
+            }
+            Answer answer = region.answer(offers.withForcedMw(forcedMw), Double.POSITIVE_INFINITY)
+                    .orElseThrow();
+            return Ranges.swapUnused(inputs, valuesOf(offers, answer, price -> price), inputs.actual(), seen.first());
+        });
+    }
+}

@@ -1,0 +1,71 @@
+package org.tieline.forecasting.maps;
+
+import java.util.Arrays;
+import java.util.List;
+import org.tieline.clearing.market.Market;
+import org.tieline.forecasting.setup.Inputs;
+import org.tieline.forecasting.setup.Quantities;
+import org.tieline.grid.Connection;
+import org.tieline.grid.Unit;
+import org.tieline.study.result.Matrix;
+
+/** Keeps an extrapolation within what can be: outputs and flows within their limits, prices within those seen. */
+final class Ranges {
+    private final Inputs inputs;
+    private final double[] lowestPerMwh;
+    private final double[] highestPerMwh;
+    private final List<Connection> connections;
+
+    /** @param history the quantities by interval, of which training is read */
+    Ranges(Inputs inputs, Matrix history) {
+        this.inputs = inputs;
+        this.connections = inputs.actual().network().connections();
+        this.lowestPerMwh = Arrays.copyOf(history.row(0), inputs.quantities().firstOutput());
+        this.highestPerMwh = lowestPerMwh.clone();
+        for (int interval = 1; interval < inputs.trainEnd(); interval++) {
+            double[] values = history.row(interval);
+            Arrays.setAll(lowestPerMwh, bus -> values[bus] < lowestPerMwh[bus] ? values[bus] : lowestPerMwh[bus]);
+            Arrays.setAll(highestPerMwh, bus -> values[bus] > highestPerMwh[bus] ? values[bus] : highestPerMwh[bus]);
+        }
+    }
+
+    double[] hold(double[] values, Market market, int interval) {
+        Quantities quantities = inputs.quantities();
+        for (int bus = 0; bus < lowestPerMwh.length; bus++) {
+            hold(values, bus, lowestPerMwh[bus], highestPerMwh[bus]);
+        }
+        for (int index = 0; index < market.grid().units().size(); index++) {
+            Unit unit = market.grid().units().get(index);
+            // An observed unit may be off, and so below its minimum.
+            double minMw = Math.min(
+                    inputs.observed().isPresent() ? 0 : Double.POSITIVE_INFINITY,
+                    unit.minMw().at(interval));
+            hold(values, quantities.firstOutput() + index, minMw, unit.availableMw(interval));
+        }
+        for (int index = 0; index < connections.size(); index++) {
+            hold(
+                    values,
+                    quantities.firstFlow() + index,
+                    connections.get(index).minMw(),
+                    connections.get(index).maxMw());
+        }
+        return quantities.withTotals(values);
+    }
+
+    private static void hold(double[] values, int at, double lowest, double highest) {
+        values[at] = values[at] < lowest ? lowest : values[at];
+        values[at] = values[at] > highest ? highest : values[at];
+    }
+
+    /** Swaps the output of each generator that varies for what it leaves unused, or back. */
+    static double[] swapUnused(Inputs inputs, double[] values, Market market, int interval) {
+        double[] swapped = values.clone();
+        for (int unit = 0; unit < market.grid().units().size(); unit++) {
+            if (inputs.sites().varies(unit)) {
+                int at = inputs.quantities().firstOutput() + unit;
+                swapped[at] = market.grid().units().get(unit).availableMw(interval) - values[at];
+            }
+        }
+        return swapped;
+    }
+}

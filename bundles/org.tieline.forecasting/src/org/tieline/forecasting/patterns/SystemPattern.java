@@ -1,0 +1,71 @@
+package org.tieline.forecasting.patterns;
+
+import java.util.List;
+import org.tieline.clearing.market.Market;
+import org.tieline.forecasting.setup.Inputs;
+import org.tieline.grid.Circuit;
+import org.tieline.grid.Connection;
+import org.tieline.grid.Unit;
+
+/**
+ * The flags of an interval (Heo 2015, table 3.1): a character for each generator and then each branch. It is + at the
+ * upper limit, - at the lower, 0 between them, and ? for one that was not observed.
+ */
+public record SystemPattern(String flags) {
+    public static final char HIGH = '+';
+    public static final char LOW = '-';
+    public static final char BETWEEN = '0';
+    public static final char UNKNOWN = '?';
+
+    /** @param values the interval's quantities */
+    public static SystemPattern of(Inputs inputs, Market market, int interval, double[] values) {
+        List<Unit> units = market.grid().units();
+        List<Circuit> circuits = market.network().circuits();
+        int firstOutput = inputs.quantities().firstOutput();
+        char[] flags = new char[inputs.quantities().co2() - firstOutput];
+        for (int at = 0; at < flags.length; at++) {
+            double mw = values[firstOutput + at];
+            int branch = at - units.size();
+            if (Double.isNaN(mw)) {
+                flags[at] = UNKNOWN;
+            } else if (branch < 0) {
+                flags[at] = ofUnit(inputs, units.get(at), at, interval, mw);
+            } else {
+                Connection line = branch < circuits.size()
+                        ? circuits.get(branch)
+                        : market.network().ties().get(branch - circuits.size());
+                flags[at] = line.minMw() == line.maxMw()
+                        ? BETWEEN
+                        : flag(mw, line.minMw(), line.maxMw(), inputs.toleranceMw());
+            }
+        }
+        return new SystemPattern(String.valueOf(flags));
+    }
+
+    private static char ofUnit(Inputs inputs, Unit unit, int index, int interval, double mw) {
+        double maxMw = unit.availableMw(interval);
+        double minMw = Math.min(maxMw, unit.minMw().at(interval));
+        // Wind that has nothing gives all it has, so that calm and night make no patterns of their own.
+        if (maxMw - minMw <= inputs.toleranceMw() && mw >= maxMw - inputs.toleranceMw()) {
+            return maxMw != 0 || inputs.sites().varies(index) ? HIGH : LOW;
+        }
+        return flag(mw, minMw, maxMw, inputs.toleranceMw());
+    }
+
+    private static char flag(double mw, double minMw, double maxMw, double toleranceMw) {
+        if (Math.min(maxMw - mw, mw - minMw) > toleranceMw) {
+            return BETWEEN;
+        }
+        return maxMw - mw <= mw - minMw ? HIGH : LOW;
+    }
+
+    /** 1, 0 or -1, and NaN if it is not known. */
+    public double number(int element) {
+        return switch (flags.charAt(element)) {
+            case HIGH -> 1;
+            case LOW -> -1;
+            case BETWEEN -> 0;
+            default -> Double.NaN;
+        };
+    }
+}

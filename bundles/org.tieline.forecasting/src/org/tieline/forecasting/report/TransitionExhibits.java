@@ -1,0 +1,260 @@
+package org.tieline.forecasting.report;
+
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tieline.forecasting.backtest.Training;
+import org.tieline.forecasting.patterns.Catalogue;
+import org.tieline.forecasting.patterns.Transitions;
+import org.tieline.forecasting.settings.Segments;
+import org.tieline.forecasting.setup.Inputs;
+import org.tieline.study.result.Check;
+import org.tieline.study.result.Column;
+import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Formula;
+import org.tieline.study.result.Table;
+
+/** The transition matrices, their products from the end of training, and how well they do afterwards. */
+final class TransitionExhibits {
+    private final Training training;
+    private final Inputs inputs;
+    private final Transitions transitions;
+    private final int reported;
+    private final Exhibits out;
+    private final int origin;
+
+    private record Entry(Transitions.Key key, Transitions.Row row, int to) {
+        int count() {
+            return row.counts().getOrDefault(to, 0);
+        }
+    }
+
+    private record Product(int step, int from, int to, double chance, double standIn) {}
+
+    TransitionExhibits(Training training, Segments segments, int reported, Exhibits out) {
+        this.training = training;
+        this.inputs = training.inputs();
+        this.transitions =
+                new Transitions(inputs.axis(), segments, Arrays.copyOf(training.patterns(), inputs.trainEnd()));
+        this.reported = reported;
+        this.out = out;
+        this.origin = inputs.trainEnd() - 1;
+    }
+
+    void add(int steps) {
+        List<Transitions.Outlook> outlooks = transitions.after(origin, training.patterns()[origin], steps);
+        addOutlook(outlooks);
+        addStatuses(outlooks);
+        addMatrices();
+        addProducts(steps);
+        if (inputs.trainEnd() < inputs.historyEnd()) {
+            addScores(Math.min(steps, inputs.historyEnd() - inputs.trainEnd()));
+        }
+        out.checks()
+                .add(Check.ofWorst(
+                        "transitions_sum",
+                        "The chances of all patterns add up to 1 after each step.",
+                        Units.SHARE,
+                        outlooks.stream()
+                                .mapToDouble(it -> Math.abs(it.chance(pattern -> true) - 1))
+                                .max()
+                                .orElseThrow(),
+                        1e-9));
+    }
+
+    private ZonedDateTime time(int step) {
+        return inputs.axis().time(origin + 1 + step);
+    }
+
+    private void addOutlook(List<Transitions.Outlook> outlooks) {
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.time(this::time),
+                Column.text(
+                        "likeliest",
+                        "Likeliest pattern",
+                        row -> Catalogue.name(outlooks.get(row).likeliest())),
+                Column.text(
+                        "outcome",
+                        "Outcome",
+                        row -> origin + 1 + row < inputs.historyEnd()
+                                ? Catalogue.name(training.patterns()[origin + 1 + row])
+                                : ""),
+                Column.number(
+                        "stand_in",
+                        "By stand-in rows",
+                        Units.SHARE,
+                        row -> outlooks.get(row).standIn())));
+        for (int index = 0; index <= reported; index++) {
+            int pattern = index;
+            String name = pattern < reported ? Catalogue.name(pattern) : "other";
+            columns.add(Column.number(
+                    name, name, Units.SHARE, row -> outlooks.get(row).chance(it -> Math.min(it, reported) == pattern)));
+        }
+        out.table(
+                "outlook",
+                "Outlook by transitions",
+                "The chance of each pattern, given " + Catalogue.name(training.patterns()[origin])
+                        + " in the last interval of training. A row that was never seen in its day type and season"
+                        + " takes that of the same time of day, or else of any time; a pattern that was never left"
+                        + " stays.",
+                outlooks.size(),
+                columns);
+    }
+
+    private void addStatuses(List<Transitions.Outlook> outlooks) {
+        List<String> ids = PatternExhibits.elementIds(inputs);
+        int units = inputs.actual().grid().units().size();
+        int count = ids.size();
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.time(row -> time(row / count)),
+                Column.text("kind", "Kind", row -> row % count < units ? "generator" : "branch"),
+                Column.text("id", "Id", row -> ids.get(row % count))));
+        List<String> names = List.of("lower", "between", "upper");
+        for (int index = 0; index < names.size(); index++) {
+            int flag = index - 1;
+            columns.add(Column.number(
+                    names.get(index),
+                    List.of("At the lower limit", "Between the limits", "At the upper limit")
+                            .get(index),
+                    Units.SHARE,
+                    row -> Double.isNaN(training.catalogue().get(0).number(row % count))
+                            ? Double.NaN
+                            : outlooks.get(row / count)
+                                    .chance(it -> training.catalogue().get(it).number(row % count) == flag)));
+        }
+        out.table(
+                "statuses",
+                "Chances of each status",
+                "From the outlook by transitions. A branch at its lower limit is congested against its direction.",
+                outlooks.size() * count,
+                columns);
+    }
+
+    private void addMatrices() {
+        List<Entry> entries = new ArrayList<>();
+        transitions
+                .seenRows()
+                .forEach((key, row) -> row.counts().keySet().forEach(to -> entries.add(new Entry(key, row, to))));
+        Column.OfNumber count = Column.number(
+                        "count",
+                        "Times seen",
+                        Units.COUNT,
+                        row -> entries.get(row).count())
+                .withTotal();
+        Column.OfNumber total = Column.number(
+                "row_count",
+                "Times in its row",
+                Units.COUNT,
+                row -> entries.get(row).row().total());
+        Table table = out.table(
+                "transitions",
+                "Transitions",
+                "The entries of each matrix that are not 0, from the interval that starts at a local time to the next.",
+                entries.size(),
+                List.of(
+                        Column.text(
+                                "day_type",
+                                "Day type",
+                                row -> entries.get(row).key().dayType()),
+                        Column.text(
+                                "season",
+                                "Season",
+                                row -> entries.get(row).key().season()),
+                        Column.text(
+                                "time_of_day",
+                                "Time of day",
+                                row -> entries.get(row).key().time()),
+                        Column.text(
+                                "from",
+                                "From",
+                                row -> Catalogue.name(entries.get(row).key().from())),
+                        Column.text(
+                                "to",
+                                "To",
+                                row -> Catalogue.name(entries.get(row).to())),
+                        count,
+                        total,
+                        Column.derived(
+                                "chance", "Chance", Units.SHARE, count.cell().over(total.cell()))));
+        out.checks()
+                .add(new Check(
+                        "transitions_counted",
+                        "Each step of training is counted once.",
+                        Units.COUNT,
+                        new Formula.Sum(table, count),
+                        new Formula.Constant(origin),
+                        0));
+    }
+
+    private void addProducts(int steps) {
+        List<Product> products = new ArrayList<>();
+        for (int pattern = 0; pattern < reported; pattern++) {
+            int from = pattern;
+            List<Transitions.Outlook> outlooks = transitions.after(origin, from, steps);
+            IntStream.range(0, steps)
+                    .forEach(step -> outlooks.get(step)
+                            .chances()
+                            .forEach((to, chance) -> products.add(new Product(
+                                    step, from, to, chance, outlooks.get(step).standIn()))));
+        }
+        products.sort(Comparator.comparingInt(Product::step));
+        out.table(
+                "transition_products",
+                "Products of transitions",
+                "The chance of each pattern at a time, had the last interval of training been in another.",
+                products.size(),
+                List.of(
+                        Column.time(row -> time(products.get(row).step())),
+                        Column.text(
+                                "from",
+                                "From",
+                                row -> Catalogue.name(products.get(row).from())),
+                        Column.text(
+                                "to",
+                                "To",
+                                row -> Catalogue.name(products.get(row).to())),
+                        Column.number(
+                                "chance",
+                                "Chance",
+                                Units.SHARE,
+                                row -> products.get(row).chance()),
+                        Column.number(
+                                "stand_in",
+                                "By stand-in rows",
+                                Units.SHARE,
+                                row -> products.get(row).standIn())));
+    }
+
+    private void addScores(int steps) {
+        int[] patterns = training.patterns();
+        double[][] sums = new double[3][steps];
+        for (int from = origin; from + 1 < patterns.length; from++) {
+            List<Transitions.Outlook> outlooks =
+                    transitions.after(from, patterns[from], Math.min(steps, patterns.length - 1 - from));
+            for (int step = 0; step < outlooks.size(); step++) {
+                double weight = 1.0 / (patterns.length - inputs.trainEnd() - step);
+                sums[0][step] += outlooks.get(step).likeliest() == patterns[from + 1 + step] ? weight : 0;
+                sums[1][step] += patterns[from] == patterns[from + 1 + step] ? weight : 0;
+                sums[2][step] += weight * outlooks.get(step).standIn();
+            }
+        }
+        out.table(
+                "transition_backtest",
+                "Backtest of transitions",
+                "How often the likeliest pattern came true, from each interval after training, beside taking the"
+                        + " pattern to stay.",
+                steps,
+                List.of(
+                        Column.number(
+                                "hours_ahead",
+                                "Ahead",
+                                "h",
+                                row -> (row + 1) * inputs.axis().stepHours()),
+                        Column.number("transitions", "Right by transitions", Units.SHARE, row -> sums[0][row]),
+                        Column.number("persistence", "Right by persistence", Units.SHARE, row -> sums[1][row]),
+                        Column.number("stand_in", "By stand-in rows", Units.SHARE, row -> sums[2][row])));
+    }
+}

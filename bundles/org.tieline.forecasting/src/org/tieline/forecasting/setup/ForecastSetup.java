@@ -1,0 +1,186 @@
+package org.tieline.forecasting.setup;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.tieline.base.InputException;
+import org.tieline.base.Wording;
+import org.tieline.clearing.market.Market;
+import org.tieline.forecasting.settings.Density;
+import org.tieline.forecasting.settings.ForecastStudy;
+import org.tieline.forecasting.settings.RegionMethod;
+import org.tieline.model.Grids;
+import org.tieline.model.ModelData;
+import org.tieline.model.StudyPeriod;
+import org.tieline.model.market.Forecast;
+import org.tieline.model.market.MarketStage;
+import org.tieline.series.TimeAxis;
+import org.tieline.study.result.Matrix;
+
+/** Reads a forecast study's inputs from a valid model. */
+public final class ForecastSetup {
+    private static final double ROUNDED_MW = 0.5;
+
+    private final ForecastStudy study;
+    private final ModelData data;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final View actual;
+    private final View expected;
+    private final Observations observations;
+
+    private ForecastSetup(ForecastStudy study, ModelData data) {
+        this.study = study;
+        this.data = data;
+        List<MarketStage> stages = study.getMarketDesign().getStages();
+        Map<String, String> forecasts =
+                stages.isEmpty() ? new HashMap<>() : byId(stages.get(0).getForecasts());
+        data.series().keySet().stream()
+                .filter(id -> data.series().containsKey(id + "_forecast"))
+                .forEach(id -> forecasts.putIfAbsent(id, id + "_forecast"));
+        forecasts.putAll(byId(study.getForecasts()));
+        this.expected = new View(study, data, forecasts);
+        this.actual = new View(
+                study,
+                data,
+                stages.isEmpty() ? Map.of() : byId(stages.get(stages.size() - 1).getForecasts()));
+        this.observations = new Observations(study, data, actual.seriesIds());
+    }
+
+    /** @throws InputException if the model has too little for a forecast */
+    public static Inputs of(ForecastStudy study, ModelData data) {
+        return new ForecastSetup(study, data).inputs();
+    }
+
+    private static Map<String, String> byId(List<Forecast> forecasts) {
+        Map<String, String> ids = new HashMap<>();
+        forecasts.forEach(
+                it -> ids.put(it.getSeries().getId(), it.getReplacement().getId()));
+        return ids;
+    }
+
+    private Inputs inputs() {
+        TimeAxis stated = StudyPeriod.of(study, data);
+        int count = study.getIntervals() == null
+                ? Math.max(1, reach(expected.seriesIds().stream(), stated))
+                : stated.count();
+        TimeAxis axis = new TimeAxis(stated.start(), stated.step(), count);
+        List<String> outcomes = actual.seriesIds().stream()
+                .filter(Predicate.not(expected.seriesIds()::contains))
+                .toList();
+        int historyEnd =
+                Math.min(count, reach(observations.exist() ? observations.seriesIds() : outcomes.stream(), axis));
+        int trainEnd = (int) Math.floor(study.getTrainShare() * historyEnd + 1e-9);
+        if (trainEnd < 2 || trainEnd == count) {
+            throw new InputException(
+                    data.placeOf(study),
+                    "Of " + Wording.count(count, "interval") + ", " + trainEnd
+                            + " would be for training. A forecast needs at least two for that and one to forecast. Add"
+                            + " series of load or wind that reach further, or change train_share.");
+        }
+        TimeAxis past = new TimeAxis(axis.start(), axis.step(), historyEnd);
+        Market actualMarket = actual.market(past, notes, warnings);
+        Market expectedMarket = expected.market(axis, notes, warnings);
+        Quantities quantities = new Quantities(actualMarket.grid(), trainEnd);
+        Sites sites = new Sites(data.model().getGrid(), actualMarket.grid());
+        boolean exact = isExact();
+        Optional<Matrix> observed =
+                observations.exist() ? Optional.of(observations.read(past, quantities, notes)) : Optional.empty();
+        Density density =
+                density(!outcomes.isEmpty(), !sites.windIds(actualMarket).isEmpty());
+        remark(exact, !outcomes.isEmpty());
+        return new Inputs(
+                actualMarket,
+                expectedMarket,
+                trainEnd,
+                historyEnd,
+                quantities,
+                sites,
+                observed,
+                exact,
+                density,
+                Grids.orElse(study.getToleranceMw(), observations.exist() ? ROUNDED_MW : Market.VOLUME_TOLERANCE_MW),
+                new ArrayList<>(notes),
+                new ArrayList<>(warnings));
+    }
+
+    /**
+     * How many intervals the longest of some series has values for, so that a shorter one is reported and not cut to.
+     */
+    private int reach(Stream<String> seriesIds, TimeAxis axis) {
+        return seriesIds
+                .map(id -> Objects.requireNonNull(data.series().get(id)))
+                .mapToInt(values -> {
+                    int end = values.axis().count();
+                    while (end > 0
+                            && Double.isNaN(values.value(end - 1))
+                            && values.faultAt(end - 1).isEmpty()) {
+                        end--;
+                    }
+                    return (int) Math.max(
+                            0,
+                            Duration.between(axis.start(), values.axis().time(end))
+                                    .dividedBy(axis.step()));
+                })
+                .max()
+                .orElse(axis.count());
+    }
+
+    private boolean isExact() {
+        boolean hasCosts = data.model().getGrid().getGenerators().stream()
+                .anyMatch(it -> it.getCostPerMwh() != 0
+                        || it.getCostPerMwhSeries() != null
+                        || it.getCostPerMw2h() != 0
+                        || !it.getOfferSteps().isEmpty());
+        boolean exact = study.getRegions() == RegionMethod.EXACT
+                || study.getRegions() == RegionMethod.AUTOMATIC && (hasCosts || !observations.exist());
+        if (!hasCosts && (exact || !observations.exist())) {
+            warnings.add("No generator has a cost, so the simulated prices mean nothing.");
+        }
+        return exact;
+    }
+
+    private Density density(boolean hasForecasts, boolean hasWind) {
+        Density wanted = study.getUncertainty();
+        if (wanted == Density.FORECAST_ERROR && !hasForecasts || wanted == Density.WIND && !hasWind) {
+            throw new InputException(
+                    data.placeOf(study),
+                    "Its uncertainty is " + wanted + ", but "
+                            + (wanted == Density.WIND
+                                    ? "no generator has the fuel wind and a series of availability."
+                                    : "no series of the grid has a forecast.")
+                            + " Add that, or set uncertainty to automatic.");
+        }
+        return wanted != Density.AUTOMATIC
+                ? wanted
+                : hasForecasts ? Density.FORECAST_ERROR : hasWind ? Density.WIND : Density.NONE;
+    }
+
+    private void remark(boolean exact, boolean hasForecasts) {
+        if (!actual.leftOut().isEmpty() && (exact || !observations.exist())) {
+            warnings.add("The method needs a lossless market for energy whose intervals stand alone, so the model is"
+                    + " cleared without its "
+                    + String.join(", ", actual.leftOut()) + ". Prices differ from those of a dispatch study.");
+        }
+        if (!hasForecasts) {
+            notes.add("No series has a forecast, so load and wind are taken as known. The scores show the error of the"
+                    + " method alone.");
+        }
+        if (!exact
+                && data.model().getGrid().getGenerators().stream()
+                        .anyMatch(it -> it.getCostPerMwhSeries() != null
+                                || !it.getOutages().isEmpty())) {
+            warnings.add(
+                    "Costs or outages change over time, but hulls and their maps see only net load. Use exact regions,"
+                            + " or a period in which they hold still.");
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.tieline.forecasting.setup;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.market.Market;
+import org.tieline.grid.Connection;
+import org.tieline.grid.Demand;
+import org.tieline.grid.Snapshot;
+import org.tieline.grid.Unit;
+
+/** Where each result of an interval stands in one array: prices, outputs, flows, CO2 and the mean price. */
+public final class Quantities {
+    private final Snapshot grid;
+    private final double[] busWeights;
+    private final int firstOutput;
+    private final int firstFlow;
+    private final int co2;
+
+    /** The mean price weights buses by their demand in so many intervals, or equally if they have none. */
+    Quantities(Snapshot grid, int intervals) {
+        this.grid = grid;
+        this.firstOutput = grid.network().busCount();
+        this.firstFlow = firstOutput + grid.units().size();
+        this.co2 = firstFlow + grid.network().connections().size();
+        this.busWeights = new double[firstOutput];
+        Arrays.fill(busWeights, Market.VOLUME_TOLERANCE_MW);
+        for (Demand demand : grid.demands()) {
+            busWeights[demand.bus()] += IntStream.range(0, intervals)
+                    .mapToDouble(it -> Math.max(0, demand.fixedMw().at(it)))
+                    .sum();
+        }
+    }
+
+    public int size() {
+        return co2 + 2;
+    }
+
+    /** The prices come first, by bus. */
+    public int firstOutput() {
+        return firstOutput;
+    }
+
+    public int firstFlow() {
+        return firstFlow;
+    }
+
+    /** In t/h. */
+    public int co2() {
+        return co2;
+    }
+
+    public int meanPrice() {
+        return co2 + 1;
+    }
+
+    /** Those of the buses, generators and branches, in that order. */
+    public List<String> ids() {
+        return Stream.of(
+                        grid.network().busIds().stream(),
+                        grid.units().stream().map(Unit::id),
+                        grid.network().connections().stream().map(Connection::id))
+                .flatMap(it -> it)
+                .toList();
+    }
+
+    public double[] of(double[] pricesPerMwh, double[] outputMw, double[] flowsMw) {
+        double[] values = Arrays.copyOf(pricesPerMwh, size());
+        System.arraycopy(outputMw, 0, values, firstOutput, outputMw.length);
+        System.arraycopy(flowsMw, 0, values, firstFlow, flowsMw.length);
+        return withTotals(values);
+    }
+
+    public double[] of(Outcome outcome, int interval) {
+        return of(
+                outcome.pricesPerMwh().row(interval),
+                outcome.outputMw().row(interval),
+                outcome.flowsMw().row(interval));
+    }
+
+    /** Fills in the last two. CO2 is NaN if the output of a generator that emits is. */
+    public double[] withTotals(double[] values) {
+        values[co2] = 0;
+        for (int unit = 0; unit < firstFlow - firstOutput; unit++) {
+            double rate = grid.units().get(unit).co2TPerMwh();
+            values[co2] += rate == 0 ? 0 : rate * values[firstOutput + unit];
+        }
+        double sum = 0;
+        double weight = 0;
+        for (int bus = 0; bus < firstOutput; bus++) {
+            if (!Double.isNaN(values[bus])) {
+                sum += busWeights[bus] * values[bus];
+                weight += busWeights[bus];
+            }
+        }
+        values[meanPrice()] = sum / weight;
+        return values;
+    }
+}

@@ -1,0 +1,70 @@
+package org.tieline.forecasting.setup;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.tieline.clearing.market.Market;
+import org.tieline.grid.CostCurve;
+import org.tieline.grid.Demand;
+import org.tieline.grid.Duty;
+import org.tieline.grid.Profile;
+import org.tieline.grid.Snapshot;
+import org.tieline.grid.Unit;
+import org.tieline.series.TimeAxis;
+
+/** Makes markets with the elements of another and other numbers, such as draws or means, for their intervals. */
+public final class Recast {
+    private Recast() {}
+
+    /** Every generator is on, with limits of 0 where it was off. */
+    public static Market of(Market market, int count, UnaryOperator<Profile> change) {
+        return of(
+                market,
+                count,
+                market.grid().units().stream()
+                        .map(unit -> of(
+                                unit,
+                                change.apply(it -> unit.duty().apply(it) == Duty.OFF
+                                        ? 0
+                                        : unit.minMw().at(it)),
+                                change.apply(unit::availableMw),
+                                change.apply(unit.cost().perMwh())))
+                        .toList(),
+                market.grid().demands().stream()
+                        .map(it -> of(it, change.apply(it.fixedMw())))
+                        .toList());
+    }
+
+    static Market of(Market market, int count, List<Unit> units, List<Demand> demands) {
+        TimeAxis axis = market.grid().axis();
+        return new Market(
+                new Snapshot(
+                        new TimeAxis(axis.start(), axis.step(), count), market.network(), units, demands, List.of()),
+                market.powerFlow(),
+                market.security(),
+                market.rules(),
+                market.reserves(),
+                market.unitOffers(),
+                market.storeOffers());
+    }
+
+    static Unit of(Unit unit, Profile minMw, Profile maxMw, Profile costPerMwh) {
+        return new Unit(
+                unit.id(),
+                unit.bus(),
+                unit.owner(),
+                unit.fuel(),
+                unit.renewable(),
+                minMw,
+                maxMw,
+                new CostCurve(0, costPerMwh, unit.cost().perMw2h(), unit.cost().steps()),
+                unit.co2TPerMwh(),
+                interval -> Duty.ON,
+                unit.selfCommitted(),
+                unit.dynamics(),
+                unit.budget());
+    }
+
+    static Demand of(Demand demand, Profile fixedMw) {
+        return new Demand(demand.id(), demand.bus(), demand.owner(), fixedMw, demand.blocks());
+    }
+}

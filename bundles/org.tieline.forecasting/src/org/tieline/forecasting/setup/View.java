@@ -1,0 +1,117 @@
+package org.tieline.forecasting.setup;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.eclipse.emf.ecore.EObject;
+import org.tieline.base.InputException;
+import org.tieline.base.Place;
+import org.tieline.clearing.market.Market;
+import org.tieline.clearing.setup.MarketSetup;
+import org.tieline.forecasting.settings.ForecastStudy;
+import org.tieline.grid.flow.SingularNetworkException;
+import org.tieline.grid.snapshot.Snapshots;
+import org.tieline.model.ModelData;
+import org.tieline.model.core.CorePackage;
+import org.tieline.model.grid.Generator;
+import org.tieline.model.grid.Grid;
+import org.tieline.model.grid.Storage;
+import org.tieline.model.market.MarketDesign;
+import org.tieline.model.meta.ElementIndex;
+import org.tieline.model.meta.Field;
+import org.tieline.series.TimeAxis;
+
+/**
+ * A copy of a model as the method needs it: a lossless market for energy whose intervals stand alone (Heo 2015,
+ * 3.3.1), with some series read in place of others.
+ */
+final class View {
+    private final ModelData data;
+    private final ForecastStudy study;
+    private final List<String> leftOut = new ArrayList<>();
+
+    /** @param replacements by the id of a series, the id of the one to read */
+    View(ForecastStudy original, ModelData source, Map<String, String> replacements) {
+        this.data = source.copy();
+        this.study = (ForecastStudy)
+                data.model().getStudies().get(source.model().getStudies().indexOf(original));
+        simplify(data.model().getGrid(), study.getMarketDesign());
+        ElementIndex index = new ElementIndex(data.model());
+        forEachSeriesField((object, field) -> field.series(object)
+                .map(it -> replacements.getOrDefault(it.getId(), it.getId()))
+                .ifPresent(id -> object.eSet(
+                        field.seriesFeature().orElseThrow(), index.require(CorePackage.Literals.SERIES, id))));
+    }
+
+    private void simplify(Grid grid, MarketDesign design) {
+        leaveOut("storage", grid.getStorage().stream().anyMatch(Storage::isInService));
+        leaveOut("reserves", !design.getRequirements().isEmpty());
+        leaveOut("losses", design.isLosses());
+        leaveOut(
+                "ramps",
+                grid.getGenerators().stream()
+                        .anyMatch(it -> it.getRampUpMwPerH() != null || it.getRampDownMwPerH() != null));
+        leaveOut("energy budgets", grid.getGenerators().stream().anyMatch(it -> it.getEnergyBudgetMwh() != null));
+        leaveOut(
+                "hurdle rates",
+                grid.getLinks().stream().anyMatch(it -> it.getHurdlePerMwh() != 0)
+                        || grid.getTransfers().stream().anyMatch(it -> it.getHurdlePerMwh() != 0));
+        grid.getStorage().clear();
+        design.getRequirements().clear();
+        design.getProducts().clear();
+        design.setLosses(false);
+        grid.getLinks().forEach(it -> it.setHurdlePerMwh(0));
+        grid.getTransfers().forEach(it -> it.setHurdlePerMwh(0));
+        for (Generator generator : grid.getGenerators()) {
+            generator.setEnergyBudgetMwh(null);
+            if (!study.isMinimumOutputs()) {
+                generator.setMinMw(Math.min(0, generator.getMinMw()));
+                generator.setMinMwSeries(null);
+            }
+        }
+    }
+
+    private void leaveOut(String what, boolean present) {
+        if (present) {
+            leftOut.add(what);
+        }
+    }
+
+    private void forEachSeriesField(BiConsumer<EObject, Field> action) {
+        data.model().getGrid().eAllContents().forEachRemaining(object -> {
+            for (Field field : Field.of(object.eClass())) {
+                if (field.series(object).isPresent()) {
+                    action.accept(object, field);
+                }
+            }
+        });
+    }
+
+    /** What the model has and this copy lacks. */
+    List<String> leftOut() {
+        return leftOut;
+    }
+
+    /** Those that the grid reads. */
+    Set<String> seriesIds() {
+        Set<String> ids = new LinkedHashSet<>();
+        forEachSeriesField(
+                (object, field) -> ids.add(field.series(object).orElseThrow().getId()));
+        return ids;
+    }
+
+    Market market(TimeAxis axis, Set<String> notes, Set<String> warnings) {
+        try {
+            MarketSetup setup = new MarketSetup(study, data);
+            Market market = setup.market(axis, 0, Snapshots.Linking.NONE);
+            notes.addAll(setup.notes());
+            warnings.addAll(setup.warnings());
+            return market;
+        } catch (SingularNetworkException e) {
+            throw new InputException(Place.of(data.origin().input()), String.valueOf(e.getMessage()));
+        }
+    }
+}

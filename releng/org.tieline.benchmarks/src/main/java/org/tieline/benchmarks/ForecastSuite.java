@@ -1,0 +1,73 @@
+package org.tieline.benchmarks;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.tieline.clearing.market.Market;
+import org.tieline.forecasting.backtest.Training;
+import org.tieline.forecasting.settings.ForecastStudy;
+import org.tieline.forecasting.setup.ForecastSetup;
+import org.tieline.forecasting.setup.Recast;
+import org.tieline.model.file.ModelFiles;
+import org.tieline.study.PreparedStudy;
+import org.tieline.study.Progress;
+import org.tieline.study.RunOptions;
+
+/**
+ * A forecast beside a cold solve of the same hour on 118 buses. Both take too little time to be told apart from
+ * outside, so they are timed in this process, on one thread and after warming up.
+ */
+final class ForecastSuite {
+    private static final int HOURS = 8760;
+    private static final int WARM_UPS = 3;
+    private static final int ROUNDS = 5;
+    private static final int COLD_SOLVES = 300;
+
+    private ForecastSuite() {}
+
+    static void run(Bench bench) throws IOException, InterruptedException {
+        PreparedStudy study = PreparedStudy.of(
+                ModelFiles.read(SyntheticYear.of(bench, "pglib-opf/pglib_opf_case118_ieee.m", HOURS)),
+                "forecast",
+                Map.of());
+        Inputs inputs = ForecastSetup.of((ForecastStudy) study.study(), study.data());
+        RunOptions options = new RunOptions(1, 1, "highs", Progress.NONE);
+        Training training = Training.of(inputs, options);
+        int tested = HOURS - inputs.trainEnd();
+        IntPredicate covered = hour -> training.predictor()
+                .predict(inputs.expected(), inputs.trainEnd() + hour)
+                .covered();
+        double[] forecastS = medianAndRange(tested, covered::test);
+        List<Market> hours = IntStream.range(inputs.trainEnd(), inputs.trainEnd() + COLD_SOLVES)
+                .mapToObj(hour -> Recast.of(inputs.expected(), 1, profile -> interval -> profile.at(hour)))
+                .toList();
+        double[] solveS =
+                medianAndRange(COLD_SOLVES, hour -> training.simulator().clear(hours.get(hour), 1));
+        Bench.row(
+                "%d regions, which cover %.1f%% of the backtest.%n",
+                training.predictor().regionCount(),
+                100.0 * IntStream.range(0, tested).filter(covered).count() / tested);
+        Bench.heading("One hour", "Median (µs)", "Least", "Most", "Times cheaper");
+        Bench.row("| Cold solve | %,.0f | %,.0f | %,.0f | 1 |", 1e6 * solveS[0], 1e6 * solveS[1], 1e6 * solveS[2]);
+        Bench.row(
+                "| Forecast | %.1f | %.1f | %.1f | %.0f |",
+                1e6 * forecastS[0], 1e6 * forecastS[1], 1e6 * forecastS[2], solveS[0] / forecastS[0]);
+    }
+
+    /** Of the seconds for one call, over several rounds. */
+    private static double[] medianAndRange(int calls, IntConsumer call) {
+        double[] seconds = IntStream.range(0, WARM_UPS + ROUNDS)
+                .mapToDouble(round -> {
+                    long startNs = System.nanoTime();
+                    IntStream.range(0, calls).forEach(call);
+                    return (System.nanoTime() - startNs) / 1e9 / calls;
+                })
+                .toArray();
+        Arrays.sort(seconds, WARM_UPS, seconds.length);
+        return new double[] {seconds[WARM_UPS + ROUNDS / 2], seconds[WARM_UPS], seconds[seconds.length - 1]};
+    }
+}
