@@ -28,4 +28,9 @@ public record Unit(
     public double availableMw(int interval) {
         return duty.apply(interval) == Duty.OFF ? 0 : maxMw.at(interval);
     }
+
+    /** Whether its limits, and so its duty, and its offer are known to be the same in all intervals. */
+    public boolean isSteady() {
+        return minMw.isConstant() && maxMw.isConstant() && cost.perMwh().isConstant();
+    }
 }

@@ -1,13 +1,11 @@
 package org.tieline.clearing.formulation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Demand;
-import org.tieline.grid.Duty;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Tie;
 import org.tieline.grid.Unit;
@@ -18,7 +16,7 @@ import org.tieline.grid.Unit;
  * the same elements and rules.
  */
 public final class OfferLayout {
-    private final List<Piece> pieces = new ArrayList<>();
+    private final Piece[] all;
     private final int[] firstOfUnit;
     private final int[] firstOfDemand;
     private final int firstSpill;
@@ -54,6 +52,7 @@ public final class OfferLayout {
 
     public OfferLayout(Market market) {
         Snapshot grid = market.grid();
+        List<Piece> pieces = new ArrayList<>();
         firstOfUnit = new int[grid.units().size() + 1];
         for (int index = 0; index < grid.units().size(); index++) {
             Unit unit = grid.units().get(index);
@@ -77,6 +76,7 @@ public final class OfferLayout {
         }
         firstTie = pieces.size();
         market.network().ties().forEach(tie -> pieces.add(new Piece(tie.from(), tie.to(), 0, 0)));
+        all = pieces.toArray(Piece[]::new);
         routingSizesMw = market.network().ties().stream()
                 .mapToDouble(routingSizesMw(market))
                 .toArray();
@@ -107,11 +107,11 @@ public final class OfferLayout {
     }
 
     public int size() {
-        return pieces.size();
+        return all.length;
     }
 
     public Piece piece(int index) {
-        return pieces.get(index);
+        return all[index];
     }
 
     /** A unit's pieces end where those of the next begin, and the count of units gives the end of the last. */
@@ -131,65 +131,6 @@ public final class OfferLayout {
 
     public int firstTie() {
         return firstTie;
-    }
-
-    /** The sizes and prices of the pieces in an interval in which every unit's duty is known. */
-    public Offers at(Market market, int interval) {
-        Snapshot grid = market.grid();
-        Offers offers = new Offers(
-                new double[size()],
-                new double[size()],
-                new double[size()],
-                new double[grid.units().size()],
-                new double[grid.demands().size()],
-                new double[market.network().busCount()],
-                0);
-        for (int index = 0; index < grid.units().size(); index++) {
-            addUnit(offers, market, index, interval);
-        }
-        for (int index = 0; index < grid.demands().size(); index++) {
-            addDemand(offers, market, index, interval);
-        }
-        Arrays.fill(offers.pricePerMwh(), firstSpill, firstTie, -market.rules().priceFloorPerMwh());
-        for (int index = firstTie; index < size(); index++) {
-            Tie tie = market.network().ties().get(index - firstTie);
-            offers.lowerMw()[index] = tie.minMw();
-            offers.upperMw()[index] = tie.maxMw();
-        }
-        return offers.withForcedMw(offers.forcedMw());
-    }
-
-    private void addUnit(Offers offers, Market market, int index, int interval) {
-        Unit unit = market.grid().units().get(index);
-        boolean on = unit.duty().apply(interval) != Duty.OFF;
-        int piece = firstOfUnit[index];
-        for (OfferPiece step : OfferPiece.of(market, unit, interval, false)) {
-            offers.upperMw()[piece] = on ? step.widthMw() : 0;
-            offers.pricePerMwh()[piece++] = step.pricePerMwh();
-        }
-        offers.minMw()[index] = on ? unit.minMw().at(interval) : 0;
-        force(offers, unit.bus(), offers.minMw()[index]);
-    }
-
-    private void addDemand(Offers offers, Market market, int index, int interval) {
-        Demand demand = market.grid().demands().get(index);
-        double fixedMw = demand.fixedMw().at(interval);
-        int piece = firstOfDemand[index];
-        offers.upperMw()[piece] = market.rules().allowShortage() && fixedMw > 0 ? fixedMw : 0;
-        offers.pricePerMwh()[piece] = market.rules().valueOfLostLoadPerMwh();
-        for (Demand.Block block : demand.blocks()) {
-            offers.upperMw()[++piece] = block.mw();
-            offers.pricePerMwh()[piece] = -block.pricePerMwh();
-        }
-        offers.demandMw()[index] = fixedMw;
-        force(offers, demand.bus(), -fixedMw);
-    }
-
-    private void force(Offers offers, int bus, double injectionMw) {
-        offers.forcedMw()[bus] += injectionMw;
-        if (firstSpill < firstTie && injectionMw > 0) {
-            offers.upperMw()[firstSpill + bus] += injectionMw;
-        }
     }
 
     /** By unit, given the volume of each piece. */

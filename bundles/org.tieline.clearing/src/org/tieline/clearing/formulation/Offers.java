@@ -1,7 +1,8 @@
 package org.tieline.clearing.formulation;
 
 /**
- * One interval's numbers for an {@link OfferLayout}. The first three arrays are by piece.
+ * One interval's numbers for an {@link OfferLayout}. The first three arrays are by piece. None is ever changed, and
+ * intervals share those that are the same.
  *
  * @param lowerMw 0 for all but links
  * @param pricePerMwh the cost of the first MW; negative for a bid

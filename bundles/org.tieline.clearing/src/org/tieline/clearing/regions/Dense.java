@@ -38,16 +38,39 @@ public final class Dense {
     }
 
     public static double dot(double[] first, double[] second) {
-        double sum = 0;
-        for (int at = 0; at < first.length; at++) {
-            sum += first[at] * second[at];
+        // Four sums at once, as each addition must wait for the one before it.
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int at = 0;
+        for (; at + 3 < first.length; at += 4) {
+            a += first[at] * second[at];
+            b += first[at + 1] * second[at + 1];
+            c += first[at + 2] * second[at + 2];
+            d += first[at + 3] * second[at + 3];
         }
-        return sum;
+        for (; at < first.length; at++) {
+            a += first[at] * second[at];
+        }
+        return a + b + (c + d);
+    }
+
+    static double sum(double[] values) {
+        double even = 0;
+        double odd = values.length % 2 == 0 ? 0 : values[values.length - 1];
+        for (int at = 0; at + 1 < values.length; at += 2) {
+            even += values[at];
+            odd += values[at + 1];
+        }
+        return even + odd;
     }
 
     public static void addTo(double[] sum, double factor, double[] vector) {
-        for (int at = 0; factor != 0 && at < sum.length; at++) {
-            sum[at] += factor * vector[at];
+        if (factor != 0) {
+            for (int at = 0; at < sum.length; at++) {
+                sum[at] += factor * vector[at];
+            }
         }
     }
 }

@@ -37,6 +37,10 @@ final class IdleIslands {
                 });
     }
 
+    boolean exist() {
+        return !idle.isEmpty();
+    }
+
     boolean has(int island) {
         return idle.get(island);
     }

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.clearing.formulation.OfferLayout;
 import org.tieline.clearing.formulation.Offers;
 import org.tieline.clearing.market.Market;
@@ -33,6 +33,12 @@ public final class Region {
     private final List<Tier> tiers;
     private final IdleIslands idle;
     private final LeastShadows least;
+    private final int[] everyPiece;
+    private final boolean keepsPrices;
+    private volatile @Nullable Priced latest;
+
+    /** @param doubtful the pieces that may not be content with these prices */
+    private record Priced(double[] offered, double[] duals, double[] byBus, double[] shadows, int[] doubtful) {}
 
     /** @param sides by piece: -1 at its lower bound, 1 at its upper, 0 if it is free */
     Region(Market market, OfferLayout layout, Rows rows, byte[] sides) {
@@ -50,6 +56,9 @@ public final class Region {
                 .toList();
         this.idle = new IdleIslands(market, layout, free, rows);
         this.least = new LeastShadows(rows, free, idle);
+        this.everyPiece = IntStream.range(0, sides.length).toArray();
+        this.keepsPrices = !idle.exist()
+                && IntStream.of(free).allMatch(it -> layout.piece(it).perMw2h() == 0);
     }
 
     boolean hasUniquePrices() {
@@ -83,19 +92,20 @@ public final class Region {
                     Math.max(volumesMw[index] - offers.upperMw()[index], offers.lowerMw()[index] - volumesMw[index]));
             layout.piece(index).inject(volumesMw[index], injectionsMw);
         }
-        if (verdict.breach > mostBreach) {
+        if (verdict.breach > mostBreach || rows.suspectsExceed(injectionsMw, mostBreach + INSIDE)) {
             return Optional.empty();
         }
         double[] flowsMw = flowsMw(injectionsMw, volumesMw);
-        rows.reached(flowsMw).forEach(gate -> verdict.keepClear(gate.excessMw(gate.flowMw(flowsMw))));
+        for (Flowgate gate : rows.reached(flowsMw)) {
+            verdict.keepClear(gate.excessMw(gate.flowMw(flowsMw)));
+            rows.suspect(gate);
+        }
         if (verdict.breach > mostBreach) {
             return Optional.empty();
         }
-        least.apply(duals[0]);
-        idle.price(offers, volumesMw, duals[0]);
-        double[] prices = rows.prices(duals[0]);
-        checkDuals(offers, volumesMw, duals, prices, verdict);
-        double[] shadows = MathArrays.scale(-1, Arrays.copyOfRange(duals[0], rows.islandCount(), rows.count()));
+        Priced priced = price(offers, volumesMw, duals[0]);
+        duals[0] = priced.duals();
+        checkDuals(offers, volumesMw, duals, priced, verdict);
         return verdict.breach > mostBreach
                 ? Optional.empty()
                 : Optional.of(new Answer(
@@ -103,9 +113,31 @@ public final class Region {
                         verdict.breach,
                         verdict.breach <= INSIDE && !verdict.onEdge,
                         volumesMw,
-                        prices,
+                        priced.byBus(),
                         flowsMw,
-                        shadows));
+                        priced.shadows()));
+    }
+
+    /** With no square among the free pieces, prices change only when offers do. */
+    private Priced price(Offers offers, double[] volumesMw, double[] duals) {
+        Priced known = latest;
+        if (known != null && known.offered() == offers.pricePerMwh()) {
+            return known;
+        }
+        least.apply(duals);
+        idle.price(offers, volumesMw, duals);
+        double[] prices = rows.prices(duals);
+        double[] shadows = MathArrays.scale(-1, Arrays.copyOfRange(duals, rows.islandCount(), rows.count()));
+        if (!keepsPrices) {
+            return new Priced(offers.pricePerMwh(), duals, prices, shadows, everyPiece);
+        }
+        int[] doubtful = IntStream.of(everyPiece)
+                .filter(it -> layout.piece(it).perMw2h() > 0
+                        || !(sides[it] * (offers.pricePerMwh()[it] - rows.earnings(it, duals, prices)) < -TIE))
+                .toArray();
+        known = new Priced(offers.pricePerMwh(), duals, prices, shadows, doubtful);
+        latest = known;
+        return known;
     }
 
     /** From total supply and demand alone, which rules out most regions. */
@@ -133,11 +165,11 @@ public final class Region {
     }
 
     /** Nothing at a bound may gain by leaving it: by cost or, where that is tied, by the next goal. */
-    private void checkDuals(Offers offers, double[] volumesMw, double[][] duals, double[] prices, Verdict verdict) {
-        for (int index = 0; index < sides.length; index++) {
+    private void checkDuals(Offers offers, double[] volumesMw, double[][] duals, Priced priced, Verdict verdict) {
+        for (int index : priced.doubtful()) {
             if (offers.widthMw(index) > Market.VOLUME_TOLERANCE_MW) {
                 double slope = Goal.COST.slope(layout, offers, index, volumesMw[index])
-                        - rows.earnings(index, duals[0], prices);
+                        - rows.earnings(index, duals[0], priced.byBus());
                 boolean tied = sides[index] != 0 && Math.abs(slope) <= TIE;
                 verdict.miss(sides[index] == 0 ? Math.abs(slope) : sides[index] * slope);
                 verdict.onEdge |= tied && wantsToMove(offers, index, volumesMw[index], duals);
@@ -146,12 +178,11 @@ public final class Region {
         for (int gate = 0; gate < rows.gates().size(); gate++) {
             int row = rows.islandCount() + gate;
             verdict.miss(-rows.sign(gate) * duals[0][row]);
-            double firstDual = Stream.of(duals)
-                    .mapToDouble(it -> it[row])
-                    .filter(it -> Math.abs(it) > TIE)
-                    .findFirst()
-                    .orElse(0);
-            verdict.onEdge |= rows.sign(gate) * firstDual < 0;
+            int tier = 0;
+            while (tier < duals.length - 1 && Math.abs(duals[tier][row]) <= TIE) {
+                tier++;
+            }
+            verdict.onEdge |= rows.sign(gate) * duals[tier][row] < -TIE;
         }
     }
 

@@ -3,16 +3,13 @@ package org.tieline.clearing.regions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tieline.clearing.engine.Outcome;
 import org.tieline.clearing.formulation.OfferLayout;
 import org.tieline.clearing.formulation.Offers;
 import org.tieline.clearing.market.Market;
-import org.tieline.grid.Flowgate;
 import org.tieline.optimization.OptimalityCheck;
 
 /** The regions that cleared intervals have shown. Threads may search it at once, while none adds to it. */
@@ -23,11 +20,12 @@ public final class Regions {
     private final Market market;
     private final OfferLayout layout;
     private final List<Region> known = new ArrayList<>();
-    private final Map<Flowgate, double[]> shiftFactors = new HashMap<>();
+    private final Limits limits;
 
     /** For a market that {@link OfferLayout#suits}, and all others with its elements and rules. */
     public Regions(Market market) {
         this.market = market;
+        this.limits = new Limits(market);
         this.layout = new OfferLayout(market);
     }
 
@@ -92,11 +90,7 @@ public final class Regions {
             boolean gains = layout.piece(index).gain(prices) > offers.pricePerMwh()[index];
             sides[index] = (byte) (high && (!low || gains) ? 1 : low ? -1 : 0);
         }
-        Rows rows = new Rows(
-                market,
-                layout,
-                outcome.flowsMw().row(interval),
-                gate -> shiftFactors.computeIfAbsent(gate, market.powerFlow()::shiftFactors));
+        Rows rows = new Rows(limits, layout, outcome.flowsMw().row(interval));
         Region region = new Region(market, layout, rows, sides);
         Optional<Answer> answer = region.answer(offers, Region.INSIDE)
                 .filter(it -> it.inside()

@@ -2,6 +2,7 @@ package org.tieline.clearing.regions;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.tieline.clearing.formulation.OfferLayout;
 import org.tieline.clearing.formulation.Offers;
@@ -18,10 +19,10 @@ final class Tier {
     private final double[][] ownColumns;
     private final double[][] laterColumns;
     private final double[][] laterInverse;
-    private volatile Weighted latest = new Weighted(new double[0], new double[0][]);
+    private volatile Weighted latest = new Weighted(new double[0], new double[0], new double[0][]);
 
     /** @param inverse by own piece, the volume that it takes of each MW missing in each row, over its scale */
-    private record Weighted(double[] scales, double[][] inverse) {}
+    private record Weighted(double[] sizesMw, double[] scales, double[][] inverse) {}
 
     Tier(Goal goal, OfferLayout layout, int[] free, Rows rows) {
         this.goal = goal;
@@ -42,6 +43,9 @@ final class Tier {
         double[] duals = new double[missingMw.length];
         for (int at = 0; at < later.length; at++) {
             Dense.addTo(duals, goal.slope(layout, offers, later[at], 0), laterInverse[at]);
+        }
+        if (own.length == 0) {
+            return duals;
         }
         Weighted weighted = weighted(offers);
         double[] scales = weighted.scales();
@@ -66,19 +70,23 @@ final class Tier {
 
     /** Only pieces whose size changes, such as curtailed wind, make it factorise again. */
     private Weighted weighted(Offers offers) {
-        double[] scales = new double[own.length];
-        double largest = 0;
-        for (int at = 0; at < own.length; at++) {
-            scales[at] = Math.sqrt(0.5 / goal.square(layout, offers, own[at]));
-            largest = Math.max(largest, scales[at]);
-        }
         Weighted known = latest;
-        if (!Arrays.equals(known.scales(), scales)) {
+        boolean same = known.sizesMw().length == own.length;
+        for (int at = 0; same && goal == Goal.SHARING && at < own.length; at++) {
+            same = known.sizesMw()[at] == offers.upperMw()[own[at]];
+        }
+        if (!same) {
+            double[] scales = IntStream.of(own)
+                    .mapToDouble(it -> Math.sqrt(0.5 / goal.square(layout, offers, it)))
+                    .toArray();
             double[][] columns = new double[own.length][];
             Arrays.setAll(
                     columns,
                     at -> MathArrays.scale(scales[at], Dense.outside(ownColumns[at], laterColumns, laterInverse)));
-            known = new Weighted(scales, Dense.inverseTransposed(columns, largest));
+            known = new Weighted(
+                    IntStream.of(own).mapToDouble(it -> offers.upperMw()[it]).toArray(),
+                    scales,
+                    Dense.inverseTransposed(columns, StatUtils.max(scales)));
             latest = known;
         }
         return known;

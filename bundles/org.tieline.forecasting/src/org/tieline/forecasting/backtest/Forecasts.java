@@ -50,20 +50,19 @@ public final class Forecasts {
                 inputs.density() == Density.NONE ? Optional.empty() : Optional.of(new Uncertainty(inputs));
         AtomicLong done = new AtomicLong();
         Parallel.forEach(1 + (count - 1) / ROWS_PER_TASK, options.threads(), task -> {
-            Forecaster forDraws = training.predictor().forDraws();
+            Forecaster forecaster = training.predictor().over(inputs.expected());
             for (int row = task * ROWS_PER_TASK; row < Math.min(count, (task + 1) * ROWS_PER_TASK); row++) {
                 options.progress().checkCancelled();
                 int interval = inputs.trainEnd() + row;
-                Prediction point = training.predictor().predict(inputs.expected(), interval);
+                Prediction point = forecaster.predict(interval);
                 values.setRow(row, point.values());
                 found[row] = new Prediction(new double[0], point.covered(), point.distance(), point.shares());
                 Spread spread =
                         new Spread(inputs, training.catalogue(), reported, uncertainty.isPresent() ? samples : 1);
                 uncertainty
-                        .map(it -> it.draw(interval, samples, options.seed()))
+                        .map(it -> training.predictor().overDraws(it.draw(interval, samples, options.seed())))
                         .ifPresentOrElse(
-                                drawn -> IntStream.range(0, samples)
-                                        .forEach(draw -> spread.add(forDraws.predict(drawn, draw))),
+                                drawn -> IntStream.range(0, samples).forEach(draw -> spread.add(drawn.predict(draw))),
                                 () -> spread.add(point));
                 keep(row, spread);
                 options.progress().report(done.incrementAndGet(), count);

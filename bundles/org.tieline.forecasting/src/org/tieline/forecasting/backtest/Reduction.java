@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.clearing.market.Market;
+import org.tieline.forecasting.maps.Forecaster;
 import org.tieline.forecasting.setup.Inputs;
 import org.tieline.forecasting.setup.Recast;
 import org.tieline.study.result.Matrix;
@@ -37,9 +38,9 @@ public final class Reduction {
             this.values = Simulator.values(training.simulator().clear(means, members.length), inputs.quantities());
         } else {
             this.values = new Matrix(members.length, inputs.quantities().size());
+            Forecaster forecaster = training.predictor().over(means);
             IntStream.range(0, members.length)
-                    .forEach(it -> values.setRow(
-                            it, training.predictor().predict(means, it).values()));
+                    .forEach(it -> values.setRow(it, forecaster.predict(it).values()));
         }
     }
 

@@ -74,9 +74,9 @@ public record Training(
             inputs.notes()
                     .add("Without a model to clear, the patterns without wind are those of the nearest hulls, so"
                             + " none of them is new.");
-            Forecaster forecaster = predictor.forDraws();
+            Forecaster forecaster = predictor.overDraws(calm);
             return IntStream.range(0, inputs.trainEnd())
-                    .mapToObj(it -> forecaster.predict(calm, it).shares().get(0).pattern())
+                    .mapToObj(it -> forecaster.predict(it).shares().get(0).pattern())
                     .toList();
         }
         try {

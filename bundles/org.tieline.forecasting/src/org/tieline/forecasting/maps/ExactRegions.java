@@ -1,20 +1,20 @@
 package org.tieline.forecasting.maps;
 
 import java.nio.DoubleBuffer;
-import java.util.ArrayDeque;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.formulation.OfferReader;
 import org.tieline.clearing.formulation.Offers;
 import org.tieline.clearing.market.Market;
+import org.tieline.clearing.market.Rules;
 import org.tieline.clearing.regions.Answer;
 import org.tieline.clearing.regions.Region;
 import org.tieline.clearing.regions.Regions;
@@ -29,6 +29,7 @@ public final class ExactRegions implements Predictor {
 
     private final Inputs inputs;
     private final Regions regions;
+    private final OfferReader past;
     private final Ranges ranges;
     private final Map<Region, Visits> visits = new LinkedHashMap<>();
 
@@ -41,6 +42,7 @@ public final class ExactRegions implements Predictor {
     public ExactRegions(Inputs inputs, Outcome simulation, Matrix values, Progress progress) {
         this.inputs = inputs;
         this.regions = new Regions(inputs.actual());
+        this.past = new OfferReader(regions.layout(), inputs.actual());
         this.ranges = new Ranges(inputs, values);
         for (int interval = 0; interval < inputs.trainEnd(); interval++) {
             progress.checkCancelled();
@@ -49,7 +51,7 @@ public final class ExactRegions implements Predictor {
     }
 
     private void learn(Outcome simulation, double[] values, int interval) {
-        Offers offers = regions.layout().at(inputs.actual(), interval);
+        Offers offers = past.at(interval);
         SystemPattern pattern = SystemPattern.of(inputs, inputs.actual(), interval, values);
         regions.find(offers)
                 .or(() -> regions.learn(offers, simulation, interval))
@@ -75,18 +77,15 @@ public final class ExactRegions implements Predictor {
     }
 
     @Override
-    public Prediction predict(Market market, int interval) {
-        return predict(market, interval, new ArrayDeque<>());
+    public Forecaster over(Market market) {
+        OfferReader reader = new OfferReader(regions.layout(), market);
+        List<Region> recent = new ArrayList<>();
+        return interval -> predict(reader, interval, recent);
     }
 
-    @Override
-    public Forecaster forDraws() {
-        Deque<Region> recent = new ArrayDeque<>();
-        return (market, interval) -> predict(market, interval, recent);
-    }
-
-    private Prediction predict(Market market, int interval, Deque<Region> recent) {
-        Offers offers = regions.layout().at(market, interval);
+    private Prediction predict(OfferReader reader, int interval, List<Region> recent) {
+        Market market = reader.market();
+        Offers offers = reader.at(interval);
         Optional<Answer> inside = Regions.find(offers, recent).or(() -> regions.find(offers));
         if (inside.isEmpty()) {
             Prediction known = edges.isEmpty() ? null : edges.get(keyOf(offers));
@@ -94,11 +93,20 @@ public final class ExactRegions implements Predictor {
         }
         Region region = inside.get().region();
         if (!recent.remove(region) && recent.size() == REMEMBERED) {
-            recent.removeLast();
+            recent.remove(REMEMBERED - 1);
         }
-        recent.addFirst(region);
-        double[] values = valuesOf(offers, inside.get(), market.rules()::capped);
-        return covered(values, SystemPattern.of(inputs, market, interval, values));
+        recent.add(0, region);
+        double[] values = valuesOf(offers, inside.get(), true);
+        // A region fixes every flag but those of generators whose limits move, unless the tolerance is a wider one.
+        return covered(
+                values,
+                inputs.toleranceMw() == Market.VOLUME_TOLERANCE_MW
+                        ? patternOf(region).withUnits(reader.changingUnits(), inputs, market, interval, values)
+                        : SystemPattern.of(inputs, market, interval, values));
+    }
+
+    private SystemPattern patternOf(Region region) {
+        return Objects.requireNonNull(visits.get(region)).pattern();
     }
 
     private Prediction extrapolate(Offers offers, Market market, int interval) {
@@ -116,18 +124,19 @@ public final class ExactRegions implements Predictor {
         return Prediction.mix(
                 nearest.stream()
                         .map(answer -> new Prediction.Part(
-                                Objects.requireNonNull(visits.get(answer.region()))
-                                        .pattern(),
-                                ranges.hold(valuesOf(offers, answer, market.rules()::capped), market, interval),
+                                patternOf(answer.region()),
+                                ranges.hold(valuesOf(offers, answer, true), market, interval),
                                 Prediction.weightAt(answer.breach())))
                         .toList(),
                 false,
                 nearest.get(0).breach());
     }
 
-    private double[] valuesOf(Offers offers, Answer answer, DoubleUnaryOperator cap) {
-        double[] prices = new double[answer.pricesPerMwh().length];
-        Arrays.setAll(prices, bus -> cap.applyAsDouble(answer.pricesPerMwh()[bus]));
+    private double[] valuesOf(Offers offers, Answer answer, boolean capped) {
+        Rules rules = inputs.actual().rules();
+        double[] prices = capped && (rules.allowSpill() || Double.isFinite(rules.priceCapPerMwh()))
+                ? DoubleStream.of(answer.pricesPerMwh()).map(rules::capped).toArray()
+                : answer.pricesPerMwh();
         return inputs.quantities().of(prices, regions.layout().outputMw(offers, answer.volumesMw()), answer.flowsMw());
     }
 
@@ -146,7 +155,7 @@ public final class ExactRegions implements Predictor {
     }
 
     private RegionMap map(Region region, Visits seen) {
-        Offers offers = regions.layout().at(inputs.actual(), seen.first());
+        Offers offers = past.at(seen.first());
         double[] near = inputs.sites().netLoadMw(inputs.actual(), seen.first());
         int[] buses = inputs.sites().buses();
         return new RegionMap(seen.pattern(), seen.count(), near, netLoadMw -> {
@@ -156,7 +165,7 @@ public final class ExactRegions implements Predictor {
             }
             Answer answer = region.answer(offers.withForcedMw(forcedMw), Double.POSITIVE_INFINITY)
                     .orElseThrow();
-            return Ranges.swapUnused(inputs, valuesOf(offers, answer, price -> price), inputs.actual(), seen.first());
+            return Ranges.swapUnused(inputs, valuesOf(offers, answer, false), inputs.actual(), seen.first());
         });
     }
 }

@@ -1,9 +1,7 @@
 package org.tieline.forecasting.maps;
 
-import org.tieline.clearing.market.Market;
-
-/** Forecasts an interval of a market. */
+/** Forecasts the intervals of one market. */
 @FunctionalInterface
 public interface Forecaster {
-    Prediction predict(Market market, int interval);
+    Prediction predict(int interval);
 }

@@ -74,13 +74,13 @@ public final class HullRegions implements Predictor {
     }
 
     @Override
-    public Prediction predict(Market market, int interval) {
-        return predict(market, interval, false);
+    public Forecaster over(Market market) {
+        return interval -> predict(market, interval, false);
     }
 
     @Override
-    public Forecaster forDraws() {
-        return (market, interval) -> predict(market, interval, space.rank() > DIMENSIONS_FOR_DRAWS);
+    public Forecaster overDraws(Market market) {
+        return interval -> predict(market, interval, space.rank() > DIMENSIONS_FOR_DRAWS);
     }
 
     private Prediction predict(Market market, int interval, boolean leading) {

@@ -2,12 +2,18 @@ package org.tieline.forecasting.maps;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.tieline.clearing.market.Market;
 import org.tieline.forecasting.patterns.SystemPattern;
 
 /** Places a net load in a region, and applies that region's map. */
-public interface Predictor extends Forecaster {
-    /** One that a single thread uses for a run of draws, which may be quicker. */
-    Forecaster forDraws();
+public interface Predictor {
+    /** For one thread. */
+    Forecaster over(Market market);
+
+    /** For a market of draws, which may be placed more roughly. */
+    default Forecaster overDraws(Market market) {
+        return over(market);
+    }
 
     int regionCount();
 

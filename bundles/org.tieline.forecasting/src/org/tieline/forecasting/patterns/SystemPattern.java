@@ -42,6 +42,23 @@ public record SystemPattern(String flags) {
         return new SystemPattern(String.valueOf(flags));
     }
 
+    /** This pattern with the flags of some generators read afresh. */
+    public SystemPattern withUnits(int[] units, Inputs inputs, Market market, int interval, double[] values) {
+        String changed = flags;
+        for (int unit : units) {
+            char flag = ofUnit(
+                    inputs,
+                    market.grid().units().get(unit),
+                    unit,
+                    interval,
+                    values[inputs.quantities().firstOutput() + unit]);
+            changed = flag == flags.charAt(unit)
+                    ? changed
+                    : changed.substring(0, unit) + flag + changed.substring(unit + 1);
+        }
+        return changed.equals(flags) ? this : new SystemPattern(changed);
+    }
+
     private static char ofUnit(Inputs inputs, Unit unit, int index, int interval, double mw) {
         double maxMw = unit.availableMw(interval);
         double minMw = Math.min(maxMw, unit.minMw().at(interval));

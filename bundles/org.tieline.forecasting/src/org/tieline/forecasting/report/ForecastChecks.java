@@ -6,6 +6,7 @@ import org.tieline.clearing.checks.PhysicalChecks;
 import org.tieline.clearing.checks.PriceChecks;
 import org.tieline.forecasting.backtest.Forecasts;
 import org.tieline.forecasting.backtest.Training;
+import org.tieline.forecasting.maps.Forecaster;
 import org.tieline.forecasting.maps.Prediction;
 import org.tieline.study.result.Check;
 import org.tieline.study.result.Exhibits;
@@ -36,6 +37,7 @@ final class ForecastChecks {
             out.checks().addAll(PriceChecks.of(outcome));
         });
         if (training.inputs().exact() && training.inputs().observed().isEmpty()) {
+            Forecaster forecaster = training.predictor().over(training.inputs().actual());
             out.checks()
                     .add(Check.ofWorst(
                             "maps_match_clearing",
@@ -43,15 +45,14 @@ final class ForecastChecks {
                                     + " solver's prices, outputs and flows.",
                             "MW or ¤/MWh",
                             training.tested()
-                                    .mapToDouble(it -> deviation(training, it))
+                                    .mapToDouble(it -> deviation(training, forecaster.predict(it), it))
                                     .max()
                                     .orElse(0),
                             TOLERANCE));
         }
     }
 
-    private static double deviation(Training training, int interval) {
-        Prediction prediction = training.predictor().predict(training.inputs().actual(), interval);
+    private static double deviation(Training training, Prediction prediction, int interval) {
         double[] cleared = training.history().row(interval);
         return IntStream.range(
                         0, prediction.covered() ? training.inputs().quantities().co2() : 0)

@@ -22,7 +22,7 @@ import org.tieline.study.result.Table;
 /** The forecasts themselves, with their fans. */
 record ForecastExhibits(Training training, Forecasts forecasts, Exhibits out) {
     /** Longer fans cannot be read. */
-    private static final double CHARTED_HOURS = 168;
+    private static final double CHARTED_HOURS = 72;
 
     void addSummaries() {
         Quantities at = training.inputs().quantities();

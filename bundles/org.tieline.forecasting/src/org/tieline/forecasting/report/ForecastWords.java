@@ -38,8 +38,11 @@ final class ForecastWords {
                         + (inputs.observed().isPresent() ? "an observed" : "a simulated")
                         + " history. Nothing later is learnt from.",
                 inputs.exact()
-                        ? "Each region that training visits is taken exactly from the optimality conditions of the model, with its affine map to prices, outputs and flows. A pattern has several regions where offers have steps."
-                        : "A pattern's region is the convex hull of its net loads, and its map a least-squares fit. The distance to a hull is found by Wolfe's method. Draws are placed by at most "
+                        ? "Each region that training visits is taken exactly from the optimality conditions of the"
+                                + " model, with its affine map to prices, outputs and flows. A pattern has several"
+                                + " regions where offers have steps."
+                        : "A pattern's region is the convex hull of its net loads, and its map a least-squares fit."
+                                + " The distance to a hull is found by Wolfe's method. Draws are placed by at most "
                                 + HullRegions.DIMENSIONS_FOR_DRAWS + " principal components of net load.",
                 "A net load outside all regions is extrapolated: the maps of the " + Prediction.NEAREST
                         + " nearest are weighted by the inverse square of their distance, and held to the"

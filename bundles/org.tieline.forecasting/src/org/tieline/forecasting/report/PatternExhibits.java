@@ -55,18 +55,7 @@ record PatternExhibits(Training training, Exhibits out) {
         List<String> ids = elementIds(inputs);
         columns.add(Column.number("backtest_intervals", "Intervals of the backtest", Units.COUNT, row -> tested[row])
                 .withTotal());
-        columns.add(Column.text(
-                "marginal",
-                "Marginal generators",
-                row -> list(row, IntStream.range(0, units), flag -> flag == 0, ids::get)));
-        columns.add(Column.text(
-                "congested",
-                "Congested branches",
-                row -> list(
-                        row,
-                        IntStream.range(units, ids.size()),
-                        flag -> Math.abs(flag) == 1,
-                        at -> ids.get(at) + " (" + catalogue.get(row).flags().charAt(at) + ")")));
+        addDescriptions(columns, ids, units);
         Table table = out.table(
                 "patterns",
                 "Patterns",
@@ -92,6 +81,22 @@ record PatternExhibits(Training training, Exhibits out) {
                         all,
                         0));
         addFlags(ids, units);
+    }
+
+    private void addDescriptions(List<Column> columns, List<String> ids, int units) {
+        Catalogue catalogue = training.catalogue();
+        columns.add(Column.text(
+                "marginal",
+                "Marginal generators",
+                row -> list(row, IntStream.range(0, units), flag -> flag == 0, ids::get)));
+        columns.add(Column.text(
+                "congested",
+                "Congested branches",
+                row -> list(
+                        row,
+                        IntStream.range(units, ids.size()),
+                        flag -> Math.abs(flag) == 1,
+                        at -> ids.get(at) + " (" + catalogue.get(row).flags().charAt(at) + ")")));
     }
 
     /** Those of the generators and then the branches, as flags are ordered. */

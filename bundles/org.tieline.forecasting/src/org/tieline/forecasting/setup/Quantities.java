@@ -15,6 +15,7 @@ import org.tieline.grid.Unit;
 public final class Quantities {
     private final Snapshot grid;
     private final double[] busWeights;
+    private final int[] emitters;
     private final int firstOutput;
     private final int firstFlow;
     private final int co2;
@@ -25,6 +26,9 @@ public final class Quantities {
         this.firstOutput = grid.network().busCount();
         this.firstFlow = firstOutput + grid.units().size();
         this.co2 = firstFlow + grid.network().connections().size();
+        this.emitters = IntStream.range(0, grid.units().size())
+                .filter(it -> grid.units().get(it).co2TPerMwh() != 0)
+                .toArray();
         this.busWeights = new double[firstOutput];
         Arrays.fill(busWeights, Market.VOLUME_TOLERANCE_MW);
         for (Demand demand : grid.demands()) {
@@ -83,9 +87,8 @@ public final class Quantities {
     /** Fills in the last two. CO2 is NaN if the output of a generator that emits is. */
     public double[] withTotals(double[] values) {
         values[co2] = 0;
-        for (int unit = 0; unit < firstFlow - firstOutput; unit++) {
-            double rate = grid.units().get(unit).co2TPerMwh();
-            values[co2] += rate == 0 ? 0 : rate * values[firstOutput + unit];
+        for (int unit : emitters) {
+            values[co2] += grid.units().get(unit).co2TPerMwh() * values[firstOutput + unit];
         }
         double sum = 0;
         double weight = 0;

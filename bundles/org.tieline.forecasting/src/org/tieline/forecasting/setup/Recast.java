@@ -15,19 +15,21 @@ import org.tieline.series.TimeAxis;
 public final class Recast {
     private Recast() {}
 
-    /** Every generator is on, with limits of 0 where it was off. */
+    /** A generator that changes is on, with limits of 0 where it was off. The change must leave a constant as it is. */
     public static Market of(Market market, int count, UnaryOperator<Profile> change) {
         return of(
                 market,
                 count,
                 market.grid().units().stream()
-                        .map(unit -> of(
-                                unit,
-                                change.apply(it -> unit.duty().apply(it) == Duty.OFF
-                                        ? 0
-                                        : unit.minMw().at(it)),
-                                change.apply(unit::availableMw),
-                                change.apply(unit.cost().perMwh())))
+                        .map(unit -> unit.isSteady()
+                                ? unit
+                                : of(
+                                        unit,
+                                        change.apply(it -> unit.duty().apply(it) == Duty.OFF
+                                                ? 0
+                                                : unit.minMw().at(it)),
+                                        change.apply(unit::availableMw),
+                                        change.apply(unit.cost().perMwh())))
                         .toList(),
                 market.grid().demands().stream()
                         .map(it -> of(it, change.apply(it.fixedMw())))

@@ -14,6 +14,11 @@ public final class PowerFlow {
     private static final double SOUND_MW = 1e-6;
 
     private final List<Circuit> circuits;
+    private final List<Circuit> shifters;
+    private final int[] from;
+    private final int[] to;
+    private final double[] susceptancesMwPerRad;
+    private final double[] shiftsRad;
     private final int busCount;
     private final Islands islands;
     private final SusceptanceMatrix matrix;
@@ -22,6 +27,12 @@ public final class PowerFlow {
     /** @throws SingularNetworkException if the flows are not defined */
     public PowerFlow(Network network) {
         this.circuits = network.circuits();
+        this.shifters = circuits.stream().filter(it -> it.shiftRad() != 0).toList();
+        this.from = circuits.stream().mapToInt(Circuit::from).toArray();
+        this.to = circuits.stream().mapToInt(Circuit::to).toArray();
+        this.susceptancesMwPerRad =
+                circuits.stream().mapToDouble(Circuit::susceptanceMwPerRad).toArray();
+        this.shiftsRad = circuits.stream().mapToDouble(Circuit::shiftRad).toArray();
         this.busCount = network.busCount();
         this.islands = new Islands(network);
         this.matrix = Stream.of(false, true)
@@ -56,18 +67,15 @@ public final class PowerFlow {
     }
 
     private double[] flowsMw(double[] injectionsMw, SusceptanceMatrix factorised) {
-        double[] drivingMw = injectionsMw.clone();
-        for (Circuit circuit : circuits) {
-            if (circuit.shiftRad() != 0) {
-                spread(circuit, circuit.shiftRad(), drivingMw);
-            }
+        double[] drivingMw = shifters.isEmpty() ? injectionsMw : injectionsMw.clone();
+        for (Circuit circuit : shifters) {
+            spread(circuit, circuit.shiftRad(), drivingMw);
         }
         double[] anglesRad = factorised.solve(drivingMw);
         double[] flowsMw = new double[circuits.size()];
         for (int index = 0; index < flowsMw.length; index++) {
-            Circuit circuit = circuits.get(index);
-            flowsMw[index] = circuit.susceptanceMwPerRad()
-                    * (anglesRad[circuit.from()] - anglesRad[circuit.to()] - circuit.shiftRad());
+            flowsMw[index] =
+                    susceptancesMwPerRad[index] * (anglesRad[from[index]] - anglesRad[to[index]] - shiftsRad[index]);
         }
         return flowsMw;
     }

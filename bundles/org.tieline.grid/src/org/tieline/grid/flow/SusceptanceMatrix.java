@@ -23,6 +23,7 @@ final class SusceptanceMatrix {
 
     private final Islands islands;
     private final int[] positionOfBus;
+    private final int[] references;
     private final Consumer<double[]> solver;
 
     /** @param pivoting far slower, but needed where a negative reactance leaves a zero on the diagonal */
@@ -35,6 +36,10 @@ final class SusceptanceMatrix {
         for (int position = 0; position < order.length; position++) {
             positionOfBus[order[position]] = position;
         }
+        this.references = IntStream.range(0, order.length)
+                .filter(islands::isReference)
+                .map(bus -> positionOfBus[bus])
+                .toArray();
         this.solver = pivoting ? pivotedLu(upperTriangle(circuits)) : plainLdl(upperTriangle(circuits));
     }
 
@@ -116,7 +121,10 @@ final class SusceptanceMatrix {
     double[] solve(double[] byBus) {
         double[] work = new double[byBus.length];
         for (int bus = 0; bus < byBus.length; bus++) {
-            work[positionOfBus[bus]] = islands.isReference(bus) ? 0 : byBus[bus];
+            work[positionOfBus[bus]] = byBus[bus];
+        }
+        for (int position : references) {
+            work[position] = 0;
         }
         solver.accept(work);
         double[] angles = new double[byBus.length];

@@ -74,7 +74,12 @@ public final class Snapshots {
                 .map(bid -> new Demand.Block(bid.getMw(), bid.getPricePerMwh()))
                 .sorted(Comparator.comparingDouble(Demand.Block::pricePerMwh).reversed())
                 .toList();
-        return new Demand(load.getId(), bus, orEmpty(load.getOwner()), interval -> scale * mw.at(interval), blocks);
+        return new Demand(
+                load.getId(),
+                bus,
+                orEmpty(load.getOwner()),
+                scale == 1 ? mw : interval -> scale * mw.at(interval),
+                blocks);
     }
 
     private static Store store(Storage storage, int bus, ModelData data, TimeAxis axis) {

@@ -44,6 +44,13 @@ final class UnitSnapshots {
     Unit of(Generator generator, int bus) {
         boolean on = generator.isInService();
         Range range = on ? range(generator) : new Range(ZERO, ZERO, interval -> Duty.OFF);
+        if (!varies(generator)) {
+            Duty duty = range.duty().apply(0);
+            range = new Range(
+                    Profile.constant(range.minMw().at(0)),
+                    Profile.constant(range.maxMw().at(0)),
+                    interval -> duty);
+        }
         CostCurve cost = new CostCurve(
                 generator.getNoLoadCostPerH(),
                 on ? profiles.of(generator, GridPackage.Literals.GENERATOR__COST_PER_MWH, 0) : ZERO,
@@ -152,11 +159,15 @@ final class UnitSnapshots {
                 / axis.step().toMillis();
     }
 
-    private boolean ever(Generator generator, IntPredicate holds) {
-        boolean varies = !generator.getOutages().isEmpty()
+    private static boolean varies(Generator generator) {
+        return !generator.getOutages().isEmpty()
                 || Field.of(generator.eClass()).stream()
                         .anyMatch(field -> field.series(generator).isPresent());
-        return IntStream.range(0, varies ? profiles.axis().count() : 1).anyMatch(holds);
+    }
+
+    private boolean ever(Generator generator, IntPredicate holds) {
+        return IntStream.range(0, varies(generator) ? profiles.axis().count() : 1)
+                .anyMatch(holds);
     }
 
     private Dynamics dynamics(Generator generator) {

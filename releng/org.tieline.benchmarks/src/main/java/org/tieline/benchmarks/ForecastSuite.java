@@ -9,8 +9,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.tieline.clearing.market.Market;
 import org.tieline.forecasting.backtest.Training;
+import org.tieline.forecasting.maps.Forecaster;
 import org.tieline.forecasting.settings.ForecastStudy;
 import org.tieline.forecasting.setup.ForecastSetup;
+import org.tieline.forecasting.setup.Inputs;
 import org.tieline.forecasting.setup.Recast;
 import org.tieline.model.file.ModelFiles;
 import org.tieline.study.PreparedStudy;
@@ -23,8 +25,8 @@ import org.tieline.study.RunOptions;
  */
 final class ForecastSuite {
     private static final int HOURS = 8760;
-    private static final int WARM_UPS = 3;
-    private static final int ROUNDS = 5;
+    private static final int WARM_UPS = 20;
+    private static final int ROUNDS = 21;
     private static final int COLD_SOLVES = 300;
 
     private ForecastSuite() {}
@@ -38,36 +40,39 @@ final class ForecastSuite {
         RunOptions options = new RunOptions(1, 1, "highs", Progress.NONE);
         Training training = Training.of(inputs, options);
         int tested = HOURS - inputs.trainEnd();
-        IntPredicate covered = hour -> training.predictor()
-                .predict(inputs.expected(), inputs.trainEnd() + hour)
-                .covered();
-        double[] forecastS = medianAndRange(tested, covered::test);
+        Forecaster forecaster = training.predictor().over(inputs.expected());
+        IntPredicate covered =
+                hour -> forecaster.predict(inputs.trainEnd() + hour).covered();
         List<Market> hours = IntStream.range(inputs.trainEnd(), inputs.trainEnd() + COLD_SOLVES)
                 .mapToObj(hour -> Recast.of(inputs.expected(), 1, profile -> interval -> profile.at(hour)))
                 .toList();
-        double[] solveS =
-                medianAndRange(COLD_SOLVES, hour -> training.simulator().clear(hours.get(hour), 1));
+        double[] solveUs = new double[ROUNDS];
+        double[] forecastUs = new double[ROUNDS];
+        // Taking turns gives both the same share of whatever else the machine does.
+        for (int round = -WARM_UPS; round < ROUNDS; round++) {
+            solveUs[Math.max(0, round)] = microsPerCall(
+                    COLD_SOLVES, COLD_SOLVES, hour -> training.simulator().clear(hours.get(hour), 1));
+            forecastUs[Math.max(0, round)] = microsPerCall(20 * tested, tested, covered::test);
+        }
+        Arrays.sort(solveUs);
+        Arrays.sort(forecastUs);
         Bench.row(
                 "%d regions, which cover %.1f%% of the backtest.%n",
                 training.predictor().regionCount(),
                 100.0 * IntStream.range(0, tested).filter(covered).count() / tested);
         Bench.heading("One hour", "Median (µs)", "Least", "Most", "Times cheaper");
-        Bench.row("| Cold solve | %,.0f | %,.0f | %,.0f | 1 |", 1e6 * solveS[0], 1e6 * solveS[1], 1e6 * solveS[2]);
+        Bench.row("| Cold solve | %.0f | %.0f | %.0f | 1 |", solveUs[ROUNDS / 2], solveUs[0], solveUs[ROUNDS - 1]);
         Bench.row(
                 "| Forecast | %.1f | %.1f | %.1f | %.0f |",
-                1e6 * forecastS[0], 1e6 * forecastS[1], 1e6 * forecastS[2], solveS[0] / forecastS[0]);
+                forecastUs[ROUNDS / 2],
+                forecastUs[0],
+                forecastUs[ROUNDS - 1],
+                solveUs[ROUNDS / 2] / forecastUs[ROUNDS / 2]);
     }
 
-    /** Of the seconds for one call, over several rounds. */
-    private static double[] medianAndRange(int calls, IntConsumer call) {
-        double[] seconds = IntStream.range(0, WARM_UPS + ROUNDS)
-                .mapToDouble(round -> {
-                    long startNs = System.nanoTime();
-                    IntStream.range(0, calls).forEach(call);
-                    return (System.nanoTime() - startNs) / 1e9 / calls;
-                })
-                .toArray();
-        Arrays.sort(seconds, WARM_UPS, seconds.length);
-        return new double[] {seconds[WARM_UPS + ROUNDS / 2], seconds[WARM_UPS], seconds[seconds.length - 1]};
+    private static double microsPerCall(int calls, int hours, IntConsumer call) {
+        long startNs = System.nanoTime();
+        IntStream.range(0, calls).forEach(it -> call.accept(it % hours));
+        return (System.nanoTime() - startNs) / 1e3 / calls;
     }
 }
