@@ -2,6 +2,7 @@ package org.tieline.adequacy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
 import org.tieline.adequacy.exact.Convolution;
 import org.tieline.adequacy.planning.Findings;
@@ -14,15 +15,19 @@ import org.tieline.adequacy.setup.Case;
 import org.tieline.adequacy.system.Assessor;
 import org.tieline.adequacy.system.Estimate;
 import org.tieline.adequacy.system.Index;
+import org.tieline.adequacy.system.Risk;
+import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
 import org.tieline.model.ModelData;
 import org.tieline.model.study.Study;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
+import org.tieline.study.shard.Divisible;
+import org.tieline.study.shard.Division;
 
 /** The {@code adequacy} study: the risk of a shortage, the capacity that is enough, and what a resource is worth. */
-public final class AdequacyKind implements StudyKind {
+public final class AdequacyKind implements StudyKind, Divisible {
     @Override
     public String name() {
         return "adequacy";
@@ -44,14 +49,44 @@ public final class AdequacyKind implements StudyKind {
 
     @Override
     public StudyResult run(Study study, ModelData data, RunOptions options) {
+        return run((AdequacyStudy) study, setUp(study, data), options, Assessor::assess);
+    }
+
+    /** The pieces are the chunks of each case in turn. Searches depend on their sum, so they are left to the join. */
+    @Override
+    public Division divide(Study study, ModelData data, RunOptions options) {
         AdequacyStudy settings = (AdequacyStudy) study;
         AdequacySetup setup = setUp(study, data);
+        if (setup.isExact() || settings.getPrecision() != null) {
+            throw new InputException(
+                    data.placeOf(study),
+                    "Only a fixed number of Monte Carlo samples can be split into shards. Set method to monte-carlo,"
+                            + " and leave precision empty.");
+        }
+        List<MonteCarlo> cases = setup.cases().stream()
+                .map(it -> new MonteCarlo(it.system(), settings.getSamples(), options))
+                .toList();
+        long chunks = cases.get(0).chunkCount();
+        return new Division(
+                chunks * cases.size(),
+                piece -> cases.get((int) (piece / chunks)).chunk(piece % chunks),
+                pieces -> run(settings, setup, options, assessor -> ((MonteCarlo) assessor).assess(pieces)));
+    }
+
+    private static StudyResult run(
+            AdequacyStudy settings, AdequacySetup setup, RunOptions options, Function<Assessor, Risk> assess) {
         Assessor own = setup.isExact() ? convolution(settings, setup, options) : monteCarlo(settings, setup, options);
         List<Findings> all = new ArrayList<>();
         for (Case each : setup.cases()) {
             options.progress().report(all.size(), setup.cases().size());
             Assessor assessor = all.isEmpty() ? own : own.on(each.system());
-            all.add(Findings.of(settings, each, setup.questions(), assessor, all.isEmpty() && own.isExact()));
+            all.add(Findings.of(
+                    settings,
+                    each,
+                    setup.questions(),
+                    assessor,
+                    assess.apply(assessor),
+                    all.isEmpty() && own.isExact()));
         }
         Double precision = settings.getPrecision();
         Estimate total = all.get(0).risk().total();

@@ -1,7 +1,9 @@
 package org.tieline.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.tieline.io.ModelFormats;
 import org.tieline.model.ModelData;
@@ -36,6 +38,14 @@ final class ReadingOptions {
             options = options.with(value.getKey(), value.getValue());
         }
         return options;
+    }
+
+    List<String> arguments() {
+        List<String> arguments = new ArrayList<>();
+        values.forEach((key, value) -> arguments.add("--read=" + key + "=" + value));
+        columns.forEach((key, value) -> arguments.add("--map=" + key + "=" + value));
+        tables.forEach((key, value) -> arguments.add("--table=" + key + "=" + value));
+        return arguments;
     }
 
     ModelData read(Path input) {

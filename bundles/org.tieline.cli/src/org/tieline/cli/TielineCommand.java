@@ -25,6 +25,8 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         subcommands = {
             RunCommand.class,
+            MergeCommand.class,
+            SubmitCommand.class,
             ImportCommand.class,
             ExportCommand.class,
             ValidateCommand.class,

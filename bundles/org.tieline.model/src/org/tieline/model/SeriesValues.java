@@ -62,7 +62,8 @@ public final class SeriesValues {
         return DoubleStream.of(means).map(it -> it * factor).toArray();
     }
 
-    private static TimeSeries filled(Series series, TimeSeries values) {
+    /** With its gaps filled by its rule, as far as that can. */
+    public static TimeSeries filled(Series series, TimeSeries values) {
         return switch (series.getFill()) {
             case NONE -> values;
             case PREVIOUS -> values.filled((before, after, share) -> before);

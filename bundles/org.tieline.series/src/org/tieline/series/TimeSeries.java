@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
@@ -61,6 +62,12 @@ public final class TimeSeries {
     /** Why an interval has no value, if that is more than a gap. */
     public Optional<String> faultAt(int interval) {
         return Optional.ofNullable(faults.get(interval));
+    }
+
+    /** A copy with every value multiplied. */
+    public TimeSeries times(double factor) {
+        return new TimeSeries(
+                axis, DoubleStream.of(values).map(it -> it * factor).toArray(), origin, faults, repairs);
     }
 
     /** A copy in which a rule has filled the gaps that it can. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
@@ -39,14 +40,10 @@ public record PreparedStudy(ModelData data, Study study, List<String> warnings) 
     public static PreparedStudy of(ModelData original, @Nullable String name, Map<String, String> overrides) {
         ModelData data = original.copy();
         Study study = Studies.choose(data, name);
-        if (study instanceof MarketStudy market) {
-            settleMarketDesign(market, data.model());
-        }
+        settleMarketDesigns(study, data.model());
         // A switch of market design comes first, so that the other overrides reach the design that is used.
         apply(overrides, study, data, true);
-        if (study instanceof MarketStudy market) {
-            settleMarketDesign(market, data.model());
-        }
+        settleMarketDesigns(study, data.model());
         apply(overrides, study, data, false);
 
         List<Problem> problems = data.requireValid();
@@ -57,6 +54,14 @@ public record PreparedStudy(ModelData data, Study study, List<String> warnings) 
                     "'tieline validate' lists " + Wording.count(problems.size() - MOST_WARNINGS, "more warning") + ".");
         }
         return new PreparedStudy(data, study, List.copyOf(warnings));
+    }
+
+    private static void settleMarketDesigns(Study study, Model model) {
+        for (Setting setting : Setting.of(study)) {
+            if (setting.owner() instanceof MarketStudy market) {
+                settleMarketDesign(market, model);
+            }
+        }
     }
 
     private static void settleMarketDesign(MarketStudy study, Model model) {
@@ -110,8 +115,13 @@ public record PreparedStudy(ModelData data, Study study, List<String> warnings) 
     }
 
     public StudyRun run(RunOptions options) {
+        return run(() -> kind().run(study, data, options), options);
+    }
+
+    /** With a result that is reached in another way, as by merging shards. */
+    public StudyRun run(Supplier<StudyResult> work, RunOptions options) {
         long startNs = System.nanoTime();
-        StudyResult result = kind().run(study, data, options);
+        StudyResult result = work.get();
         double solveSeconds = (System.nanoTime() - startNs) / 1e9;
         Map<String, String> fileDigests = new LinkedHashMap<>();
         data.origin().files().stream()

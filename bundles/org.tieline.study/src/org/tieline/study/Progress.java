@@ -8,6 +8,9 @@ public interface Progress {
 
     void report(long done, long total);
 
+    /** Something about how the run went that is no part of its result. */
+    default void note(String sentence) {}
+
     default boolean isCancelled() {
         return false;
     }

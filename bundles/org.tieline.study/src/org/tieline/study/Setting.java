@@ -9,16 +9,23 @@ import org.tieline.model.meta.Field;
 
 /** One setting of a study: a field of the study itself, or of the market design that it uses. */
 public record Setting(EObject owner, Field field) {
-    /** The study's settings, with those of the market design that it refers to. */
+    /** The study's settings, with those of the market design or the study that it refers to. */
     public static List<Setting> of(EObject study) {
         List<Setting> settings = new ArrayList<>();
-        for (Field field : fieldsOf(study.eClass())) {
-            settings.add(new Setting(study, field));
-            if (field.holdsSettings() && study.eGet(field.feature()) instanceof EObject rules) {
-                settings.addAll(of(rules));
+        collect(study, settings);
+        return settings;
+    }
+
+    private static void collect(EObject owner, List<Setting> settings) {
+        for (Field field : fieldsOf(owner.eClass())) {
+            settings.add(new Setting(owner, field));
+            // A model that is not yet valid may refer in a circle.
+            if (field.holdsSettings()
+                    && owner.eGet(field.feature()) instanceof EObject rules
+                    && settings.stream().noneMatch(it -> it.owner() == rules)) {
+                collect(rules, settings);
             }
         }
-        return settings;
     }
 
     /** The fields of a class that are settings: all but ids, names and diagram positions. */

@@ -31,6 +31,13 @@ public final class Places {
                 ProcessHandle.current());
     }
 
+    /** Where studies keep the parts that they have finished. */
+    public static Path kept() {
+        return Platform.getStateLocation(FrameworkUtil.getBundle(Places.class))
+                .toPath()
+                .resolve("kept");
+    }
+
     /** Where the last model was made, or else a folder in the user's home. */
     public static Path workFolder() {
         return Path.of(recall(

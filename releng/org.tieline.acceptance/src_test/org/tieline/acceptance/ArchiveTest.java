@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.tieline.acceptance.Commands.TARGET;
+import static org.tieline.acceptance.Commands.finish;
+import static org.tieline.acceptance.Commands.start;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -28,11 +30,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.testing.TestFiles;
+import org.tieline.ui.editor.Commands;
 
 /** The product archives, unpacked outside the checkout and run as a user would. */
 @EnabledOnOs(OS.LINUX)
 class ArchiveTest {
-    private static final Path TARGET = TestFiles.project("releng/org.tieline.product/target");
 
     @TempDir
     private static Path scratch;
@@ -41,30 +43,7 @@ class ArchiveTest {
 
     @BeforeAll
     static void unpack() throws Exception {
-        Path folder = Files.createDirectory(scratch.resolve("a folder with spaces"));
-        finish(
-                start(
-                        folder,
-                        "",
-                        "tar",
-                        "xzf",
-                        TARGET.resolve("products/tieline-linux.gtk.x86_64.tar.gz")
-                                .toString()),
-                0);
-        home = folder.resolve("tieline");
-    }
-
-    private static Process start(Path folder, String javaOptions, String... command) throws IOException {
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
-        builder.environment().put("TIELINE_JAVA_OPTS", javaOptions);
-        return builder.start();
-    }
-
-    private static String finish(Process process, int status) throws IOException, InterruptedException {
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertEquals(status, process.waitFor(), output);
-        return output;
+        home = Commands.unpack(scratch);
     }
 
     private static Process run(String javaOptions, Path input, Path out) throws IOException {

@@ -22,8 +22,12 @@ public record Findings(
         Case input, Risk risk, List<Requirements.Need> needs, double[] monthlyFirmMw, List<Credit> credits) {
     /** @param monthly whether each month's need is sought too */
     public static Findings of(
-            AdequacyStudy study, Case input, List<CreditQuestion> questions, Assessor assessor, boolean monthly) {
-        Risk risk = assessor.assess();
+            AdequacyStudy study,
+            Case input,
+            List<CreditQuestion> questions,
+            Assessor assessor,
+            Risk risk,
+            boolean monthly) {
         List<Credit> credits = questions.stream()
                 .flatMap(it -> Credits.of(it, input, assessor, indexOf(study.getCreditIndex())).stream())
                 .toList();

@@ -22,13 +22,17 @@ final class Chunks {
     /** @param taker returns whether to go on */
     static <@NonNull T> void run(long samples, RunOptions options, Work<T> work, Predicate<T> taker) {
         AtomicLong done = new AtomicLong();
-        Parallel.inOrder(
-                (samples + SAMPLES - 1) / SAMPLES,
-                options.threads(),
-                chunk -> work.on(chunk * SAMPLES, Math.min(samples, (chunk + 1) * SAMPLES)),
-                result -> {
-                    options.progress().report(Math.min(samples, done.addAndGet(SAMPLES)), samples);
-                    return taker.test(result);
-                });
+        Parallel.inOrder(count(samples), options.threads(), chunk -> one(chunk, samples, work), result -> {
+            options.progress().report(Math.min(samples, done.addAndGet(SAMPLES)), samples);
+            return taker.test(result);
+        });
+    }
+
+    static long count(long samples) {
+        return (samples + SAMPLES - 1) / SAMPLES;
+    }
+
+    static <@NonNull T> T one(long chunk, long samples, Work<T> work) {
+        return work.on(chunk * SAMPLES, Math.min(samples, (chunk + 1) * SAMPLES));
     }
 }

@@ -1,7 +1,11 @@
 package org.tieline.adequacy.sampling;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.tieline.adequacy.system.Assessor;
@@ -13,6 +17,7 @@ import org.tieline.adequacy.system.Sampled;
 import org.tieline.study.RunOptions;
 import org.tieline.study.result.Check;
 import org.tieline.study.result.Formula;
+import org.tieline.study.shard.Bytes;
 
 /** The sequential Monte Carlo method. */
 public final class MonteCarlo implements Assessor {
@@ -49,9 +54,35 @@ public final class MonteCarlo implements Assessor {
     }
 
     private Risk assess(double[] firmMw, double precision) {
+        return sum(
+                taker -> Chunks.run(samples, options, (first, end) -> tally(firmMw, first, end, true), taker),
+                precision);
+    }
+
+    /** How many chunks its samples come in. */
+    public long chunkCount() {
+        return Chunks.count(samples);
+    }
+
+    /** One chunk of the samples of the system as it is. */
+    public byte[] chunk(long number) {
+        Tally tally = Chunks.one(
+                number, samples, (first, end) -> tally(new double[system.areas().size()], first, end, true));
+        return Bytes.of(tally::write);
+    }
+
+    /** What {@link #assess()} gives, to the last digit, from all chunks in order. */
+    public Risk assess(Iterator<byte[]> chunks) {
+        return sum(
+                taker -> LongStream.range(0, chunkCount())
+                        .forEach(it -> taker.test(Bytes.read(chunks.next(), new Tally(system)::read))),
+                0);
+    }
+
+    private Risk sum(Consumer<Predicate<Tally>> chunks, double precision) {
         Tally total = new Tally(system);
         List<Sampled.Step> convergence = new ArrayList<>();
-        Chunks.run(samples, options, (first, end) -> tally(firmMw, first, end, true), chunk -> {
+        chunks.accept(chunk -> {
             total.add(chunk);
             Estimate now = total.total();
             boolean precise = total.shortSamples() >= Sampled.LEAST_SHORT_SAMPLES

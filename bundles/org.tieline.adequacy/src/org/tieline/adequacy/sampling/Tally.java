@@ -1,5 +1,8 @@
 package org.tieline.adequacy.sampling;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -12,6 +15,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.tieline.adequacy.system.Almanac;
 import org.tieline.adequacy.system.Estimate;
@@ -155,6 +159,55 @@ final class Tally implements Trial.Listener {
 
     private static <@NonNull K> void addTo(Map<K, Long> sum, Map<K, Long> more) {
         more.forEach((key, count) -> sum.merge(key, count, Long::sum));
+    }
+
+    /** All that {@link #add} takes from it. */
+    void write(DataOutput out) throws IOException {
+        out.writeLong(samples);
+        out.writeLong(shortSamples);
+        for (double[] values : List.of(sums, squares, shortCounts, unservedMw)) {
+            for (int at = 0; at < values.length; at++) {
+                if (values[at] != 0) {
+                    out.writeInt(at);
+                    out.writeDouble(values[at]);
+                }
+            }
+            out.writeInt(-1);
+        }
+        for (Map<Integer, Long> counts : events) {
+            write(counts, out);
+        }
+        write(samplesByIntervals, out);
+        write(samplesByMwh, out);
+    }
+
+    private static <K extends Number> void write(Map<K, Long> counts, DataOutput out) throws IOException {
+        out.writeInt(counts.size());
+        for (Map.Entry<K, Long> entry : counts.entrySet()) {
+            out.writeDouble(entry.getKey().doubleValue());
+            out.writeLong(entry.getValue());
+        }
+    }
+
+    /** Fills this empty tally with what another has written. */
+    Tally read(DataInput in) throws IOException {
+        samples = in.readLong();
+        shortSamples = in.readLong();
+        for (double[] values : List.of(sums, squares, shortCounts, unservedMw)) {
+            for (int at = in.readInt(); at >= 0; at = in.readInt()) {
+                values[at] = in.readDouble();
+            }
+        }
+        for (Map<Integer, Long> counts :
+                Stream.concat(events.stream(), Stream.of(samplesByIntervals)).toList()) {
+            for (int left = in.readInt(); left > 0; left--) {
+                counts.put((int) in.readDouble(), in.readLong());
+            }
+        }
+        for (int left = in.readInt(); left > 0; left--) {
+            samplesByMwh.put(in.readDouble(), in.readLong());
+        }
+        return this;
     }
 
     long samples() {

@@ -21,7 +21,12 @@ public final class Legend {
         Box panel = new Box(0, 0, WIDTH, HEIGHT);
         pen.plate(panel, 6, theme.shade(0.16));
         pen.plate(panel.grown(-1), 5, theme.paper());
-        pen.heading("Price (" + readings.priceUnit() + ")", new Position(12, 13), 11, Align.START, theme.text());
+        pen.heading(
+                (readings.isDifference() ? "Change in price (" : "Price (") + readings.priceUnit() + ")",
+                new Position(12, 13),
+                11,
+                Align.START,
+                theme.text());
         PriceScale scale = readings.scale();
         for (int step = 0; step < STEPS; step++) {
             Ink ink = PriceScale.inkAt(scale.isFlat() ? 0.5 : step / (STEPS - 1.0));
@@ -47,6 +52,15 @@ public final class Legend {
             pen.heading("Outdated: the model has changed", new Position(256, 15), 11, Align.START, theme.warning());
         } else {
             pen.text(readings.time(), new Position(256, 15), 11, Align.START, theme.text());
+        }
+        if (readings.isDifference()) {
+            pen.text(
+                    "All numbers and arrows are changes in the mean.",
+                    new Position(256, 36),
+                    11,
+                    Align.START,
+                    theme.quiet());
+            return;
         }
         key(pen.at(new Position(256, 36)), "Congested", look.aged(theme.error()), 3.4, theme);
         key(pen.at(new Position(362, 36)), "90% or more", look.aged(theme.warning()), 1.6, theme);

@@ -30,6 +30,11 @@ public record PriceScale(double lowPerMwh, double highPerMwh) {
             return new PriceScale(0, 0);
         }
         int last = prices.length - 1;
+        if (overlay.difference(0).isPresent()) {
+            // No change is in the middle, so that a fall and a rise never share a colour.
+            double reach = Math.max(prices[last], -prices[0]);
+            return new PriceScale(-reach, reach);
+        }
         int clipped = (int) (prices.length * CLIPPED_SHARE);
         boolean outliers = prices[last] - prices[0] > 1.5 * (prices[last - clipped] - prices[clipped]);
         return outliers

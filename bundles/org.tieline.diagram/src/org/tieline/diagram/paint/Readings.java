@@ -49,7 +49,9 @@ public record Readings(GridOverlay overlay, int interval, PriceScale scale, Stri
                     .mapToDouble(id -> overlay.pricePerMwh(at, id))
                     .filter(Double::isFinite)
                     .summaryStatistics();
-            double score = prices.getMax() - prices.getMin() + 1e-4 * prices.getMax();
+            double score = overlay.difference(at).isPresent()
+                    ? Math.max(prices.getMax(), -prices.getMin())
+                    : prices.getMax() - prices.getMin() + 1e-4 * prices.getMax();
             if (score > most + 1e-9) {
                 most = score;
                 best = interval;
@@ -78,7 +80,7 @@ public record Readings(GridOverlay overlay, int interval, PriceScale scale, Stri
     /** The flow as a share of the rating; NaN without a rating, or if the rating may have changed since the run. */
     public double loading(Branch branch) {
         double ratingMw = Grids.ratingMw(branch);
-        return !outdated && ratingMw > 0 && Double.isFinite(ratingMw)
+        return !outdated && !isDifference() && ratingMw > 0 && Double.isFinite(ratingMw)
                 ? Math.abs(flowMw(branch)) / ratingMw
                 : Double.NaN;
     }
@@ -96,8 +98,14 @@ public record Readings(GridOverlay overlay, int interval, PriceScale scale, Stri
         return unit instanceof Load ? overlay.demandMw(interval, id) : overlay.storageMw(interval, id);
     }
 
+    public boolean isDifference() {
+        return overlay.difference(interval).isPresent();
+    }
+
+    /** The interval's time, or what a difference is between. */
     public String time() {
-        return TIME.format(overlay.axis().time(interval));
+        return overlay.difference(interval)
+                .orElseGet(() -> TIME.format(overlay.axis().time(interval)));
     }
 
     /** With thousands apart, and without the sign of a rounded zero. */

@@ -27,8 +27,16 @@ public final class ElementIndex {
         return withId(type, id).stream().findFirst();
     }
 
-    /** @throws BadValueException naming the nearest id, if there is no such element */
+    /** @throws BadValueException naming the nearest id, if there is no such element, or if several kinds have the id */
     public Element require(EClass type, String id) {
+        List<String> kinds = withId(type, id).stream()
+                .map(it -> Metamodel.noun(it.eClass()))
+                .distinct()
+                .toList();
+        if (kinds.size() > 1) {
+            throw new BadValueException("Elements of several kinds have the id " + Wording.quote(id) + ": "
+                    + String.join(", ", kinds) + ". Rename one.");
+        }
         return find(type, id)
                 .orElseThrow(() -> new BadValueException("There is no " + Metamodel.noun(type) + " " + Wording.quote(id)
                         + ". " + (ids(type).isEmpty() ? "Add it." : Wording.suggest(id, ids(type)))));

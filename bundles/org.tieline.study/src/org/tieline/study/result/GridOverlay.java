@@ -8,6 +8,11 @@ import org.tieline.series.TimeAxis;
 public interface GridOverlay {
     TimeAxis axis();
 
+    /** What each step is compared with what, if its values are differences and its steps not times. */
+    default Optional<String> difference(int step) {
+        return Optional.empty();
+    }
+
     double pricePerMwh(int interval, String busId);
 
     /** Positive from the branch's {@code from} bus to its {@code to} bus. */

@@ -13,6 +13,7 @@ import org.tieline.study.PreparedStudy;
 import org.tieline.study.Progress;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyRun;
+import org.tieline.ui.Places;
 
 /**
  * A run with what the workbench needs beside it.
@@ -27,7 +28,7 @@ public record FinishedRun(StudyRun run, String digest, Optional<Readings> readin
         ModelData data = series.dataOf(snapshot);
         PreparedStudy prepared = PreparedStudy.of(data, study, Map.of());
         double readSeconds = (System.nanoTime() - startNs) / 1e9;
-        StudyRun run = prepared.run(RunOptions.defaults().withProgress(progress));
+        StudyRun run = prepared.run(RunOptions.defaults().withProgress(progress).keepingIn(Places.kept()));
         return new FinishedRun(run, ModelDigest.of(data), Readings.of(run), readSeconds);
     }
 

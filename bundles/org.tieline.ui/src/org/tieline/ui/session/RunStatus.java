@@ -11,7 +11,8 @@ public record RunStatus(String text, Function<Theme, Ink> ink) {
     public static RunStatus of(Session session) {
         StudyRunner runner = session.runner();
         if (runner.isRunning()) {
-            return new RunStatus("Running… " + Math.round(100 * runner.progress()) + "%", Theme::quiet);
+            return new RunStatus(
+                    "Running… " + Math.round(100 * runner.progress()) + "%" + runner.timeLeft(), Theme::quiet);
         }
         long errors = session.inspector().latest().problems().stream()
                 .filter(Problem::isError)

@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.tieline.study.Progress;
+import org.tieline.study.TimeLeft;
 
 /** One run. The solver works on a thread of its own, so the job ends as soon as it is cancelled. */
 final class StudyJob extends Job implements Progress {
@@ -17,6 +18,7 @@ final class StudyJob extends Job implements Progress {
 
     private final Function<Progress, FinishedRun> work;
     private final CompletableFuture<FinishedRun> outcome = new CompletableFuture<>();
+    private final TimeLeft timeLeft = new TimeLeft();
     private volatile double share;
 
     StudyJob(String name, Function<Progress, FinishedRun> work) {
@@ -28,6 +30,10 @@ final class StudyJob extends Job implements Progress {
         return outcome;
     }
 
+    String timeLeft() {
+        return timeLeft.phrase();
+    }
+
     double share() {
         return share;
     }
@@ -35,6 +41,7 @@ final class StudyJob extends Job implements Progress {
     @Override
     public void report(long done, long total) {
         share = (double) done / Math.max(1, total);
+        timeLeft.report(done, total, System.nanoTime());
     }
 
     @Override

@@ -104,6 +104,11 @@ public final class StudyRunner {
         running = Optional.empty();
     }
 
+    /** Empty text while there is no estimate. */
+    public String timeLeft() {
+        return running.map(StudyJob::timeLeft).orElse("");
+    }
+
     public boolean canBeLive() {
         return session.model().getGrid().getBuses().size() <= MOST_LIVE_BUSES;
     }

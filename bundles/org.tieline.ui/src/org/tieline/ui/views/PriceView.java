@@ -55,7 +55,7 @@ public final class PriceView extends SessionView {
                             : outdated
                                     ? "Outdated: the model has changed."
                                     : cells.rowCount() == 0
-                                            ? "This bus has no price."
+                                            ? unexplained(readings.get(), bus.get())
                                             : readings.get().time();
             Controls.say(Controls.tinted(heading, outdated ? Theme::warning : Theme::quiet), text);
             Controls.include(grid, cells.rowCount() > 0);
@@ -64,6 +64,12 @@ public final class PriceView extends SessionView {
         };
         session.listen(panel, follow, Session.Topic.SELECTION, Session.Topic.RESULTS, Session.Topic.INTERVAL);
         follow.run();
+    }
+
+    private static String unexplained(Readings readings, Bus bus) {
+        return Double.isNaN(readings.pricePerMwh(bus))
+                ? "This bus has no price."
+                : "This study does not split its prices into parts.";
     }
 
     private static Cells explain(Readings readings, String busId, StudyRun run) {

@@ -15,6 +15,7 @@ public final class Benchmark {
             Map.entry("scarcity", ScarcitySuite::run),
             Map.entry("market-power", MarketPowerSuite::run),
             Map.entry("forecast", ForecastSuite::run),
+            Map.entry("scenarios", ScenariosSuite::run),
             Map.entry("rts", RtsSuite::run),
             Map.entry("memory", MemorySuite::run)));
 

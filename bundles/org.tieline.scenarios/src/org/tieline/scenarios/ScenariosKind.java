@@ -1,0 +1,66 @@
+package org.tieline.scenarios;
+
+import org.eclipse.emf.ecore.EClass;
+import org.tieline.base.Wording;
+import org.tieline.model.ModelData;
+import org.tieline.model.study.Study;
+import org.tieline.scenarios.plan.Plan;
+import org.tieline.scenarios.report.ScenarioReport;
+import org.tieline.scenarios.runs.Comparison;
+import org.tieline.scenarios.runs.Runner;
+import org.tieline.scenarios.settings.ScenarioStudy;
+import org.tieline.scenarios.settings.SettingsPackage;
+import org.tieline.study.RunOptions;
+import org.tieline.study.StudyKind;
+import org.tieline.study.result.StudyResult;
+import org.tieline.study.shard.Divisible;
+import org.tieline.study.shard.Division;
+import org.tieline.study.shard.Spool;
+
+/** The {@code scenarios} study. */
+public final class ScenariosKind implements StudyKind, Divisible {
+    @Override
+    public String name() {
+        return "scenarios";
+    }
+
+    @Override
+    public EClass settingsClass() {
+        return SettingsPackage.Literals.SCENARIO_STUDY;
+    }
+
+    @Override
+    public void check(Study study, ModelData data) {
+        Plan.of((ScenarioStudy) study, data, RunOptions.DEFAULT_SEED);
+    }
+
+    @Override
+    public StudyResult run(Study study, ModelData data, RunOptions options) {
+        Plan plan = Plan.of((ScenarioStudy) study, data, options.seed());
+        Runner runner = new Runner(plan, options);
+        try (Spool runs = new Spool()) {
+            divide(plan, runner).work(0, plan.runCount(), options, runs::add);
+            if (runner.takenUp() > 0) {
+                options.progress()
+                        .note("Of " + Wording.count(plan.runCount(), "run") + ", " + runner.takenUp()
+                                + " had been made before.");
+            }
+            return ScenarioReport.of(new Comparison(plan, runs));
+        }
+    }
+
+    @Override
+    public Division divide(Study study, ModelData data, RunOptions options) {
+        Plan plan = Plan.of((ScenarioStudy) study, data, options.seed());
+        return divide(plan, new Runner(plan, options));
+    }
+
+    private static Division divide(Plan plan, Runner runner) {
+        return new Division(plan.runCount(), number -> runner.run((int) number), pieces -> {
+            try (Spool runs = new Spool()) {
+                pieces.forEachRemaining(runs::add);
+                return ScenarioReport.of(new Comparison(plan, runs));
+            }
+        });
+    }
+}

@@ -1,0 +1,106 @@
+package org.tieline.scenarios.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.tieline.base.Numbers;
+import org.tieline.base.Wording;
+import org.tieline.scenarios.plan.Factors;
+import org.tieline.scenarios.runs.Comparison;
+import org.tieline.scenarios.runs.Measure;
+import org.tieline.study.result.Chart;
+import org.tieline.study.result.Column;
+import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Table;
+
+/** One metric, with the levels of the last factor across and those of the others down. */
+final class FactorTable {
+    /** A chart has no more colours, and a longer sweep reads better down the page. */
+    private static final int MOST_ACROSS = 12;
+
+    private FactorTable() {}
+
+    static void add(Comparison comparison, int at, Exhibits out) {
+        Factors factors = comparison.plan().factors();
+        int last = factors.axes().size() - 1;
+        if (last < 0) {
+            return;
+        }
+        Factors.Axis axis = factors.axes().get(last);
+        boolean across = last > 0 && axis.levels().size() <= MOST_ACROSS;
+        int width = across ? axis.levels().size() : 1;
+        Measure measure = comparison.measures().get(at);
+        boolean sweep = last == 0
+                && axis.levels().stream()
+                        .allMatch(it -> it.value()
+                                .filter(text -> Numbers.parse(text).isPresent())
+                                .isPresent());
+        List<Column> columns = new ArrayList<>(List.of(
+                sweep
+                        ? Column.number(
+                                "scenario",
+                                axis.name(),
+                                "",
+                                row -> Numbers.parse(axis.levels().get(row).name())
+                                        .orElseThrow())
+                        : Column.text(
+                                "scenario", "Scenario", row -> factors.name(row * width, across ? last : last + 1))));
+        // Where the base has none, as of a tax, a change in percent says nothing.
+        boolean inPercent =
+                across && !Double.isNaN(comparison.percent(comparison.plan().base(), at));
+        List<String> charted = new ArrayList<>();
+        for (String part :
+                comparison.plan().dayCount() > 1 ? List.of("value", "percent", "sd") : List.of("value", "percent")) {
+            for (int level = 0; level < width; level++) {
+                Column column = column(
+                        comparison,
+                        at,
+                        part,
+                        across ? axis.name() + "=" + axis.levels().get(level).name() : "",
+                        width,
+                        level);
+                columns.add(column);
+                if (part.equals(inPercent ? "percent" : "value")) {
+                    charted.add(column.name());
+                }
+            }
+        }
+        Table table = out.table(
+                "factors_" + measure.name(),
+                measure.label() + " by factor",
+                ScenarioWords.scope(comparison.plan()),
+                comparison.count() / width,
+                columns);
+        out.charts()
+                .add(Chart.of(
+                                measure.label(),
+                                sweep ? Chart.Kind.LINES : Chart.Kind.BARS,
+                                table,
+                                "scenario",
+                                charted,
+                                inPercent ? "Change from the base" : measure.label())
+                        .top(sweep ? table.rowCount() : GroupExhibits.MOST_CHARTED));
+    }
+
+    private static Column column(Comparison comparison, int at, String part, String of, int width, int level) {
+        Measure measure = comparison.measures().get(at);
+        String name = of.isEmpty() ? part : part + " " + of;
+        UnaryOperator<String> label = words -> of.isEmpty() ? Wording.capitalize(words) : of + ": " + words;
+        return switch (part) {
+            case "value" ->
+                Column.number(
+                        name,
+                        of.isEmpty() ? measure.label() : of,
+                        measure.unit(),
+                        row -> comparison.mean(row * width + level, at));
+            case "percent" ->
+                Column.number(name, label.apply("change"), "%", row -> comparison.percent(row * width + level, at));
+            default ->
+                Column.number(
+                        name,
+                        label.apply("SD of the daily change"),
+                        "%",
+                        row -> comparison.get(Comparison.Statistic.PERCENT_DEVIATION, row * width + level, at));
+        };
+    }
+}
