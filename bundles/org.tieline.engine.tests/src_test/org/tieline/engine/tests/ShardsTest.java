@@ -52,8 +52,10 @@ class ShardsTest {
                 new Sketch()
                         .hourly("load", random.doubles(96, 40, 130).toArray())
                         .add("""
-                                generators id=G bus=A max_mw=70 cost_per_mwh=10 cost_per_mw2h=0.07 forced_outage_rate=0.1 mttr_h=5 fuel=coal
-                                generators id=H bus=A max_mw=70 cost_per_mwh=17 forced_outage_rate=0.05 mttr_h=3 fuel=gas
+                                generators id=G bus=A max_mw=70 cost_per_mwh=10 cost_per_mw2h=0.07 \
+                                forced_outage_rate=0.1 mttr_h=5 fuel=coal
+                                generators id=H bus=A max_mw=70 cost_per_mwh=17 \
+                                forced_outage_rate=0.05 mttr_h=3 fuel=gas
                                 storage id=S bus=A power_mw=10 energy_mwh=20
                                 loads id=L bus=A mw=load
                                 """)

@@ -30,21 +30,8 @@ final class FactorTable {
         boolean across = last > 0 && axis.levels().size() <= MOST_ACROSS;
         int width = across ? axis.levels().size() : 1;
         Measure measure = comparison.measures().get(at);
-        boolean sweep = last == 0
-                && axis.levels().stream()
-                        .allMatch(it -> it.value()
-                                .filter(text -> Numbers.parse(text).isPresent())
-                                .isPresent());
-        List<Column> columns = new ArrayList<>(List.of(
-                sweep
-                        ? Column.number(
-                                "scenario",
-                                axis.name(),
-                                "",
-                                row -> Numbers.parse(axis.levels().get(row).name())
-                                        .orElseThrow())
-                        : Column.text(
-                                "scenario", "Scenario", row -> factors.name(row * width, across ? last : last + 1))));
+        List<Column> columns = new ArrayList<>(List.of(rows(factors, across, width)));
+        boolean sweep = columns.get(0) instanceof Column.OfNumber;
         // Where the base has none, as of a tax, a change in percent says nothing.
         boolean inPercent =
                 across && !Double.isNaN(comparison.percent(comparison.plan().base(), at));
@@ -80,6 +67,23 @@ final class FactorTable {
                                 charted,
                                 inPercent ? "Change from the base" : measure.label())
                         .top(sweep ? table.rowCount() : GroupExhibits.MOST_CHARTED));
+    }
+
+    /** A single sweep over numbers has them as its rows, so that it is drawn to scale. */
+    private static Column rows(Factors factors, boolean across, int width) {
+        Factors.Axis first = factors.axes().get(0);
+        int count = factors.axes().size();
+        return count == 1
+                        && first.levels().stream()
+                                .allMatch(it -> it.value()
+                                        .filter(text -> Numbers.parse(text).isPresent())
+                                        .isPresent())
+                ? Column.number(
+                        "scenario",
+                        first.name(),
+                        "",
+                        row -> Numbers.parse(first.levels().get(row).name()).orElseThrow())
+                : Column.text("scenario", "Scenario", row -> factors.name(row * width, across ? count - 1 : count));
     }
 
     private static Column column(Comparison comparison, int at, String part, String of, int width, int level) {
