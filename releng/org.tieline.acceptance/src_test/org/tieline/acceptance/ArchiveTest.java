@@ -30,7 +30,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.testing.TestFiles;
-import org.tieline.ui.editor.Commands;
 
 /** The product archives, unpacked outside the checkout and run as a user would. */
 @EnabledOnOs(OS.LINUX)

@@ -20,7 +20,6 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.tieline.testing.TestFiles;
-import org.tieline.ui.editor.Commands;
 
 /** However a study of scenarios is run, killed or spread over a cluster, its tables have the same bytes. */
 @EnabledOnOs(OS.LINUX)

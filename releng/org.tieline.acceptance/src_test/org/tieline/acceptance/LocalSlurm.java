@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.tieline.ui.editor.Commands;
 
 /** A real Slurm of one node on 127.0.0.1, with its own key, ports and state in a folder. */
 final class LocalSlurm implements AutoCloseable {
