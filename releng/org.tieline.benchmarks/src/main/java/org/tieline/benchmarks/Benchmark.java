@@ -16,6 +16,7 @@ public final class Benchmark {
             Map.entry("market-power", MarketPowerSuite::run),
             Map.entry("forecast", ForecastSuite::run),
             Map.entry("scenarios", ScenariosSuite::run),
+            Map.entry("swing", SwingSuite::run),
             Map.entry("rts", RtsSuite::run),
             Map.entry("memory", MemorySuite::run)));
 

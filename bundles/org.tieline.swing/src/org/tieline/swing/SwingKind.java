@@ -1,0 +1,56 @@
+package org.tieline.swing;
+
+import org.tieline.swing.setup.Conventional;
+import org.eclipse.emf.ecore.EClass;
+import org.tieline.clearing.engine.Effort;
+import org.tieline.swing.market.LinkedMarkets;
+import org.tieline.clearing.MarketResults;
+import org.tieline.model.ModelData;
+import org.tieline.swing.market.Operated;
+import org.tieline.swing.market.Operation;
+import java.util.Optional;
+import org.tieline.swing.market.Plan;
+import org.tieline.study.RunOptions;
+import org.tieline.swing.settings.SettingsPackage;
+import org.tieline.optimization.Solver;
+import org.tieline.model.study.Study;
+import org.tieline.study.StudyKind;
+import org.tieline.study.result.StudyResult;
+import org.tieline.swing.report.SwingOutcome;
+import org.tieline.swing.report.SwingReport;
+import org.tieline.swing.setup.SwingSetup;
+import org.tieline.swing.settings.SwingStudy;
+
+/** The {@code swing} study: clears, operates and settles a market in swing contracts. */
+public final class SwingKind implements StudyKind {
+    @Override
+    public String name() {
+        return "swing";
+    }
+
+    @Override
+    public EClass settingsClass() {
+        return SettingsPackage.Literals.SWING_STUDY;
+    }
+
+    @Override
+    public void check(Study study, ModelData data) {
+        setUp(study, data);
+    }
+
+    private static SwingSetup setUp(Study study, ModelData data) {
+        return MarketResults.withNetwork(data, () -> new SwingSetup((SwingStudy) study, data));
+    }
+
+    @Override
+    public StudyResult run(Study study, ModelData data, RunOptions options) {
+        SwingSetup setup = setUp(study, data);
+        SwingStudy settings = setup.study();
+        Effort effort = new Effort(Solver.choose(options.solver(), setup::warn), settings.getGap(), settings.getTimeLimitS(), options.progress());
+        LinkedMarkets markets = LinkedMarkets.clear(setup.offering(), settings.getMarketDesign().isAllowShortage(), effort);
+        Plan plan = markets.realTime().plan();
+        Operated operated = Operation.follow(setup.offering(), plan, effort);
+        Optional<StudyResult> conventional = settings.isCompare() ? Conventional.clear(setup, data, plan.need().blocks(), options) : Optional.empty();
+        return SwingReport.of(new SwingOutcome(setup, markets, operated), conventional, effort);
+    }
+}

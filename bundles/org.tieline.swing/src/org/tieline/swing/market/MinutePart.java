@@ -1,0 +1,144 @@
+package org.tieline.swing.market;
+
+import java.util.ArrayList;
+import org.tieline.swing.offers.Block;
+import java.util.Collections;
+import org.tieline.optimization.Constraint;
+import java.util.stream.IntStream;
+import org.tieline.optimization.Linear;
+import java.util.List;
+import java.util.Map;
+import org.tieline.optimization.Program;
+import org.tieline.optimization.Solution;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import org.tieline.optimization.Variable;
+
+/**
+ * One minute's balance at each bus, and the delivery of its reserve (§2.3.8). Each change of net load in the corridor
+ * has a dispatch of its own, within the contracts' ranges and the lines' limits. Nothing may be missing until allowed.
+ */
+final class MinutePart {
+    private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
+    private final Program program;
+    private final int minute;
+    private final String when;
+    private final Map<Integer, Constraint> balances = new TreeMap<>();
+    private final List<Variable> shortages = new ArrayList<>();
+    private final List<Variable> surpluses = new ArrayList<>();
+    private final Flows.State forecast;
+    private final List<Cover> covers = new ArrayList<>();
+
+    /**
+     * The answer to a change of net load.
+     *
+     * @param lacking the share of it that is not met
+     */
+    record Cover(Corridor.Swing swing, Variable lacking, List<Linear> movesMw, Flows.State state) {}
+
+    /**
+     * What is at a bus that has anything.
+     *
+     * @param bids the blocks that may clear there, with their decisions
+     */
+    record Node(int bus, List<ContractPart> contracts, Map<Block, Variable> bids) {}
+
+    MinutePart(Program program, Flows flows, Need need, List<Node> nodes, int minute) {
+        this.program = program;
+        this.minute = minute;
+        this.when = " in minute " + (minute + 1);
+        double[] demandMw = need.demandMw(minute);
+        List<Linear> netMw = new ArrayList<>(Collections.nCopies(demandMw.length, Linear.ZERO));
+        nodes.forEach(node -> netMw.set(node.bus(), addBalance(node)));
+        setDemand(demandMw);
+        this.forecast = flows.add(when, netMw);
+        for (Corridor.Swing swing : need.corridor().swings(need.netLoadMw()[minute])) {
+            Variable lacking = program.addVariable("missing reserve" + when);
+            List<Linear> movesMw = new ArrayList<>(Collections.nCopies(demandMw.length, Linear.ZERO));
+            nodes.stream().filter(it -> !it.contracts().isEmpty()).forEach(it -> movesMw.set(it.bus(), addMove(it)));
+            List<Linear> movedMw = IntStream.range(0, demandMw.length)
+                    .mapToObj(bus -> netMw.get(bus).plus(movesMw.get(bus)).plus(-swing.mw()[bus], Linear.ONE.minus(Linear.of(lacking))))
+                    .toList();
+            covers.add(new Cover(swing, lacking, movesMw, flows.add(" with reserve" + when, movedMw)));
+        }
+    }
+
+    private Variable addFree(String name) {
+        return program.addVariable(name + when).bounds(-NO_LIMIT, NO_LIMIT);
+    }
+
+    /** Returns the net injection as one variable, which keeps the rows of lines short. */
+    private Linear addBalance(Node node) {
+        Linear netMw = Linear.of(addFree("net injection"));
+        Variable shortage = program.addVariable("shortage" + when);
+        Variable surplus = program.addVariable("surplus" + when);
+        shortages.add(shortage);
+        surpluses.add(surplus);
+        Linear.Sum servedMw = new Linear.Sum().add(-1, netMw).add(1, Linear.of(shortage)).add(-1, Linear.of(surplus));
+        node.contracts().forEach(it -> servedMw.add(1, it.injectionMw(minute)));
+        node.bids().forEach((block, cleared) -> servedMw.add(-block.mwAt(minute), Linear.of(cleared)));
+        balances.put(node.bus(), program.addConstraint("balance at a bus" + when, servedMw.toLinear(), 0, 0));
+        return netMw;
+    }
+
+    private Linear addMove(Node node) {
+        Linear moveMw = Linear.of(addFree("reserve deployed"));
+        for (int side : new int[] {1, -1}) {
+            Linear.Sum spareMw = new Linear.Sum().add(-side, moveMw);
+            node.contracts().forEach(it -> spareMw.add(1, it.roomMw(side, minute)));
+            program.addConstraint("reserve range at a bus" + when, spareMw.toLinear(), 0, NO_LIMIT);
+        }
+        return moveMw;
+    }
+
+    void setDemand(double[] byBusMw) {
+        balances.forEach((bus, row) -> row.equalTo(byBusMw[bus]));
+    }
+
+    void allowImbalance() {
+        Stream.concat(shortages.stream(), surpluses.stream()).forEach(it -> it.bounds(0, NO_LIMIT));
+    }
+
+    void allowMissingReserve() {
+        covers.forEach(it -> it.lacking().bounds(0, 1));
+    }
+
+    Linear shortageMw() {
+        return Linear.sum(shortages);
+    }
+
+    Linear surplusMw() {
+        return Linear.sum(surpluses);
+    }
+
+    Linear imbalanceMw() {
+        return shortageMw().plus(surplusMw());
+    }
+
+    Linear missingReserveMw() {
+        Linear.Sum sum = new Linear.Sum();
+        covers.forEach(it -> sum.add(it.swing().sizeMw(), Linear.of(it.lacking())));
+        return sum.toLinear();
+    }
+
+    List<Cover> covers() {
+        return covers;
+    }
+
+    /** By bus: shortage less surplus. */
+    void addImbalanceTo(double[] byBusMw, Solution solution) {
+        int index = 0;
+        for (int bus : balances.keySet()) {
+            byBusMw[bus] += solution.value(shortages.get(index)) - solution.value(surpluses.get(index));
+            index++;
+        }
+    }
+
+    Plan.Minute read(Solution solution) {
+        return new Plan.Minute(forecast.tiesMw(solution), covers.stream()
+                .map(it -> new Plan.Response(it.swing(), 1 - Math.max(0, solution.value(it.lacking())),
+                        it.movesMw().stream().mapToDouble(solution::value).toArray(), it.state().tiesMw(solution)))
+                .toList());
+    }
+}

@@ -1,0 +1,90 @@
+package org.tieline.swing.report;
+
+import java.util.Arrays;
+import org.tieline.swing.offers.Block;
+import org.tieline.swing.offers.Contract;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import org.tieline.swing.market.LinkedMarkets;
+import java.util.List;
+import org.tieline.swing.market.Operated;
+import org.tieline.optimization.OptimalityCheck;
+import org.tieline.swing.setup.Outlook;
+import org.tieline.swing.offers.Payment;
+import org.tieline.swing.market.Plan;
+import org.tieline.grid.Profile;
+import org.tieline.swing.offers.Run;
+import org.tieline.swing.setup.SwingSetup;
+import org.tieline.swing.offers.View;
+
+/** All that a swing study decided, and the amounts that follow from it. */
+public record SwingOutcome(SwingSetup setup, LinkedMarkets markets, Operated operated) {
+    /** That of the real-time market, which holds all that both markets bought. */
+    Plan plan() {
+        return markets.realTime().plan();
+    }
+
+    int minutes() {
+        return setup.axis().count();
+    }
+
+    /** The energy of a power that is given by minute. */
+    double mwh(IntToDoubleFunction mw) {
+        return IntStream.range(0, minutes()).mapToDouble(mw).sum() / Payment.MINUTES_PER_H;
+    }
+
+    /** With the blocks that cleared. */
+    double[] actualDemandMw(int minute) {
+        double[] mw = setup.offering().actualMw()[minute].clone();
+        plan().need().blocks().forEach(block -> mw[block.bus()] += block.mwAt(minute));
+        return mw;
+    }
+
+    /** Summed over buses: demand that was not served (side 1), or power that nothing could take (side -1). */
+    double imbalanceMw(int side, int minute) {
+        double[] mw = actualDemandMw(minute);
+        Arrays.setAll(mw, bus -> mw[bus] - operated.aimedMw()[minute][bus]);
+        operated.instructed().forEach(run -> mw[run.contract().asset().bus()] += run.injectionMw(minute));
+        operated.delivered().forEach(run -> mw[run.contract().asset().bus()] -= run.injectionMw(minute));
+        return DoubleStream.of(mw).map(it -> side * it).filter(it -> it > OptimalityCheck.TOLERANCE).sum();
+    }
+
+    /** By bus, as instructed. */
+    double[] operatedInjectionsMw(int minute) {
+        double[] mw = DoubleStream.of(operated.aimedMw()[minute]).map(it -> -it).toArray();
+        operated.instructed().forEach(run -> mw[run.contract().asset().bus()] += run.injectionMw(minute));
+        return mw;
+    }
+
+    double deviationMwh(Run instructed) {
+        Run delivered = setup.offering().delivered(instructed);
+        return mwh(minute -> Math.abs(instructed.mw()[minute] - delivered.mw()[minute]));
+    }
+
+    /** NaN for a firm contract, and for an option that lapsed. */
+    double exercisedAt(Contract contract) {
+        Integer late = operated.lateExercises().get(contract.id());
+        if (late != null) {
+            return late;
+        }
+        return contract.isOption() && plan().runOf(contract).isPresent()
+                ? contract.exercise().orElseThrow().clamp(setup.offering().realTimeAt())
+                : Double.NaN;
+    }
+
+    /** What a load said that it would take: its fixed blocks, or else one at the mean of its day-ahead forecast. */
+    Profile blockMw(int load) {
+        List<Block> own = setup.offering().bids().stream().filter(it -> it.load() == load && !it.isPriced()).toList();
+        Outlook dayAhead = setup.outlook(View.DAY_AHEAD);
+        return own.isEmpty()
+                ? Profile.constant(IntStream.range(0, minutes()).mapToDouble(it -> dayAhead.loadMw(load, it)).average().orElseThrow())
+                : minute -> own.stream().mapToDouble(it -> it.mwAt(minute)).sum();
+    }
+
+    /** Against its blocks, or against the real-time forecast if no day-ahead market is held. */
+    double forecastErrorMwh(int load) {
+        Profile saidMw = markets.dayAhead().isPresent() ? blockMw(load) : minute -> setup.outlook(View.REAL_TIME).loadMw(load, minute);
+        return mwh(minute -> Math.abs(setup.outlook(View.ACTUAL).loadMw(load, minute) - saidMw.at(minute)));
+    }
+}

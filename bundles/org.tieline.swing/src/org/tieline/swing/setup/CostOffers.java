@@ -1,0 +1,55 @@
+package org.tieline.swing.setup;
+
+import org.tieline.swing.offers.Asset;
+import org.tieline.swing.offers.Contract;
+import org.tieline.grid.CostCurve;
+import java.util.function.Function;
+import org.tieline.model.grid.Generator;
+import org.tieline.model.grid.Grid;
+import org.tieline.model.Grids;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import org.tieline.swing.offers.Payment;
+import org.tieline.swing.offers.Portfolio;
+import org.tieline.grid.Profile;
+import org.tieline.swing.offers.Span;
+import org.tieline.grid.Unit;
+import org.tieline.swing.offers.View;
+
+/** The offers of a study without sellers: each dispatchable generator offers all that it has throughout, at cost. */
+record CostOffers(Grid model, Function<View, Outlook> outlooks) {
+    List<Portfolio> all() {
+        Outlook outlook = outlooks.apply(View.REAL_TIME);
+        return IntStream.range(0, outlook.taken().size())
+                .filter(index -> !outlook.taken().get(index))
+                .mapToObj(index -> of(index, outlook))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Optional<Portfolio> of(int index, Outlook outlook) {
+        Generator generator = model.getGenerators().get(index);
+        Asset asset = new Assets(model, outlook).of(generator);
+        int minutes = outlook.grid().axis().count();
+        double hours = minutes / Payment.MINUTES_PER_H;
+        double minMw = IntStream.range(0, minutes).mapToDouble(asset.stableMw()::at).reduce(0, Math::max);
+        // A capacity that fails the seller in operation is not offered either.
+        Unit actual = outlooks.apply(View.ACTUAL).grid().units().get(index);
+        double maxMw = IntStream.range(0, minutes)
+                .mapToDouble(minute -> Math.min(asset.upMw().at(minute), actual.availableMw(minute)))
+                .reduce(asset.budgetMwh() / hours, Math::min);
+        if (maxMw <= 0 || maxMw < minMw) {
+            return Optional.empty();
+        }
+        Function<View, Profile> meanPerMwh = view -> {
+            CostCurve cost = outlooks.apply(view).grid().units().get(index).cost();
+            return minute -> (cost.perHour(minute, maxMw) - cost.noLoadPerH()) / maxMw;
+        };
+        Contract contract = new Contract(asset.id(), asset.id(), asset, 1, Optional.empty(), new Span(0, 0), new Span(minutes, minutes),
+                new Contract.Power(minMw, maxMw, asset.rampUpMwPerMin(), asset.rampDownMwPerMin(), Double.NaN),
+                new Payment(meanPerMwh, 0, 0, 0));
+        double startCost = Grids.orElse(generator.getInitialStatusH(), 0) < 0 ? generator.getStartCost() : 0;
+        return Optional.of(new Portfolio(asset.id(), asset.id(), false, startCost + hours * generator.getNoLoadCostPerH(), List.of(contract)));
+    }
+}

@@ -1,0 +1,174 @@
+package org.tieline.swing.setup;
+
+import java.util.ArrayList;
+import org.tieline.swing.offers.Block;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import org.tieline.swing.market.Corridor;
+import java.util.EnumMap;
+import org.tieline.model.grid.Grid;
+import org.tieline.model.Grids;
+import org.tieline.base.InputException;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.tieline.swing.settings.LocalReserve;
+import java.util.Map;
+import org.tieline.model.ModelData;
+import org.tieline.swing.market.Need;
+import org.tieline.grid.Network;
+import org.tieline.grid.snapshot.NetworkSnapshots;
+import java.util.Objects;
+import org.tieline.swing.market.Offering;
+import java.util.Optional;
+import org.tieline.model.grid.Participant;
+import org.tieline.swing.offers.Portfolio;
+import org.tieline.grid.Profile;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.tieline.swing.settings.SwingBid;
+import org.tieline.swing.settings.SwingMarket;
+import org.tieline.swing.settings.SwingPortfolio;
+import org.tieline.swing.settings.SwingSeller;
+import org.tieline.swing.settings.SwingStudy;
+import org.tieline.series.TimeAxis;
+import org.tieline.swing.offers.View;
+import org.tieline.swing.market.Wires;
+import org.tieline.base.Wording;
+
+import org.tieline.swing.settings.SettingsPackage.Literals;
+
+/** Makes what the markets read from a valid model, and gathers what the reader must be told about it. */
+public final class SwingSetup {
+    private final SwingStudy study;
+    private final ModelData data;
+    private final TimeAxis axis;
+    private final Map<View, Outlook> outlooks = new EnumMap<>(View.class);
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, Profile> deliveredShares = new LinkedHashMap<>();
+    private final Offering offering;
+
+    public SwingSetup(SwingStudy study, ModelData data) {
+        this.study = study;
+        this.data = data;
+        if (data.model().getGrid().getLoads().isEmpty()) {
+            throw new InputException(data.placeOf(study), "The grid has no load to buy for, or to pass the costs to. Add one.");
+        }
+        this.axis = SwingPeriod.of(study, data, warnings::add);
+        Network network = NetworkSnapshots.of(data, study.getMarketDesign().getNetwork());
+        for (View view : View.values()) {
+            outlooks.put(view, Outlook.of(view, study, data, network, axis, warnings::add));
+        }
+        List<Portfolio> portfolios = study.getSwingSellers().isEmpty() ? offersAtCost() : statedOffers();
+        boolean linked = portfolios.stream().anyMatch(Portfolio::dayAhead);
+        this.offering = new Offering(
+                Wires.of(network),
+                portfolios,
+                linked ? study.getSwingBids().stream().map(this::block).toList() : List.of(),
+                linked ? Optional.of(need(View.DAY_AHEAD, study.getDayAheadCorridorDown(), study.getDayAheadCorridorUp(), study.getContingencyMw())) : Optional.empty(),
+                need(View.REAL_TIME, study.getCorridorDown(), study.getCorridorUp(), 0),
+                outlook(View.ACTUAL).netLoadMw(),
+                Collections.unmodifiableMap(deliveredShares),
+                -study.getRealTimeLeadMinutes(),
+                study.isBuyToSave());
+        if (!linked && (study.getContingencyMw() > 0 || !study.getSwingBids().isEmpty())) {
+            warnings.add("No day-ahead market is held, so demand bids and contingency_mw are left out.");
+        }
+        warnings.addAll(new LeftOut(data.model().getGrid(), study.getMarketDesign(), network).warnings(this));
+    }
+
+    private List<Portfolio> offersAtCost() {
+        List<Portfolio> portfolios = new CostOffers(data.model().getGrid(), this::outlook).all();
+        portfolios.forEach(it -> deliveredShares.put(it.sellerId(), Profile.constant(1)));
+        warnings.add("The study has no sellers. So each dispatchable generator offers one firm contract, from its least output to its lowest availability in the period, at its mean cost there, with its no-load cost and any start as availability price.");
+        return portfolios;
+    }
+
+    private List<Portfolio> statedOffers() {
+        List<Portfolio> portfolios = new ArrayList<>();
+        for (SwingSeller seller : study.getSwingSellers()) {
+            deliveredShares.put(seller.getId(), outlook(View.ACTUAL).profiles().of(seller, Literals.SWING_SELLER__DELIVERED_SHARE, 1));
+            for (SwingPortfolio stated : seller.getSwingPortfolios()) {
+                boolean dayAhead = stated.getMarket() == SwingMarket.DAY_AHEAD;
+                if (dayAhead && !study.isDayAhead()) {
+                    continue;
+                }
+                StatedOffers offers = new StatedOffers(study, data, this::outlook, dayAhead ? View.DAY_AHEAD : View.REAL_TIME);
+                offers.fault(stated).ifPresent(fault -> {
+                    throw new InputException(data.placeOf(stated), fault);
+                });
+                new StatedOffers(study, data, this::outlook, View.ACTUAL).fault(stated)
+                        .ifPresent(fault -> warnings.add("The portfolio " + Wording.quote(stated.getId())
+                                + " fits the forecasts but not what really happens, and is taken as delivered unless delivered_share says otherwise. " + fault));
+                portfolios.add(offers.of(stated));
+            }
+        }
+        return portfolios;
+    }
+
+    private Block block(SwingBid bid) {
+        int end = Objects.requireNonNullElse(bid.getEndMinute(), axis.count());
+        if (end > axis.count() || bid.getBeginMinute() >= end) {
+            throw StatedOffers.pastPeriod(data.placeOf(bid), axis.count());
+        }
+        if (!bid.getLoad().isInService()) {
+            throw new InputException(data.placeOf(bid), "Its load is out of service. Remove the bid.");
+        }
+        int load = data.model().getGrid().getLoads().indexOf(bid.getLoad());
+        return new Block(bid.getId(), load, outlook(View.ACTUAL).grid().demands().get(load).bus(), bid.getMw(), bid.getBeginMinute(), end, Grids.orElse(bid.getPricePerMwh(), Double.NaN));
+    }
+
+    private Need need(View view, double down, double up, double contingencyMw) {
+        return new Need(view, outlook(view).netLoadMw(), List.of(),
+                new Corridor(down, up, study.getLocalReserve() == LocalReserve.EACH_BUS),
+                new Need.Contingency(contingencyMw, study.getContingencyMinutes(), -study.getRealTimeLeadMinutes()));
+    }
+
+    public SwingStudy study() {
+        return study;
+    }
+
+    public TimeAxis axis() {
+        return axis;
+    }
+
+    public Offering offering() {
+        return offering;
+    }
+
+    public Outlook outlook(View view) {
+        return Objects.requireNonNull(outlooks.get(view));
+    }
+
+    public List<String> sellerIds() {
+        return List.copyOf(deliveredShares.keySet());
+    }
+
+    /** The keys of the assets that have an offer. */
+    public Set<String> sellingAssets() {
+        return offering.portfolios().stream().flatMap(it -> it.contracts().stream()).map(it -> it.asset().key()).collect(Collectors.toSet());
+    }
+
+    /** The generators and stores that take no part: they have no offer, and are not in net load. */
+    List<Participant> idle() {
+        Grid grid = data.model().getGrid();
+        Set<String> selling = sellingAssets();
+        return Stream.<Participant>concat(
+                        grid.getGenerators().stream().filter(it -> !it.isRenewable() && !Outlook.isFixed(it)), grid.getStorage().stream())
+                .filter(it -> it.isInService() && !selling.contains(Assets.key(it)))
+                .toList();
+    }
+
+    public void warn(String sentence) {
+        warnings.add(sentence);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** How series were laid on the minutes. */
+    public List<String> notes() {
+        return outlooks.values().stream().flatMap(it -> it.profiles().resamplingNotes().stream()).distinct().toList();
+    }
+}
