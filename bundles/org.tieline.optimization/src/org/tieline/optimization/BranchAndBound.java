@@ -35,7 +35,7 @@ public final class BranchAndBound {
             }
         }
         double bound = search.open.stream().mapToDouble(Node::bound).reduce(search.droppedBound, Math::min);
-        return search.best.merge(SearchResult.bounded(bound));
+        return search.best.merge(SearchResult.bounded(Math.min(bound, search.best.cost())));
     }
 
     private void visit(Node node, Optimizer optimizer, double gap) {
