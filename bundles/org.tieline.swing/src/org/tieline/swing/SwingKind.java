@@ -1,25 +1,25 @@
 package org.tieline.swing;
 
-import org.tieline.swing.setup.Conventional;
-import org.eclipse.emf.ecore.EClass;
-import org.tieline.clearing.engine.Effort;
-import org.tieline.swing.market.LinkedMarkets;
-import org.tieline.clearing.MarketResults;
-import org.tieline.model.ModelData;
-import org.tieline.swing.market.Operated;
-import org.tieline.swing.market.Operation;
 import java.util.Optional;
-import org.tieline.swing.market.Plan;
-import org.tieline.study.RunOptions;
-import org.tieline.swing.settings.SettingsPackage;
-import org.tieline.optimization.Solver;
+import org.eclipse.emf.ecore.EClass;
+import org.tieline.clearing.MarketResults;
+import org.tieline.clearing.engine.Effort;
+import org.tieline.model.ModelData;
 import org.tieline.model.study.Study;
+import org.tieline.optimization.Solver;
+import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
+import org.tieline.swing.market.LinkedMarkets;
+import org.tieline.swing.market.Operated;
+import org.tieline.swing.market.Operation;
+import org.tieline.swing.market.Plan;
 import org.tieline.swing.report.SwingOutcome;
 import org.tieline.swing.report.SwingReport;
-import org.tieline.swing.setup.SwingSetup;
+import org.tieline.swing.settings.SettingsPackage;
 import org.tieline.swing.settings.SwingStudy;
+import org.tieline.swing.setup.Conventional;
+import org.tieline.swing.setup.SwingSetup;
 
 /** The {@code swing} study: clears, operates and settles a market in swing contracts. */
 public final class SwingKind implements StudyKind {
@@ -46,11 +46,18 @@ public final class SwingKind implements StudyKind {
     public StudyResult run(Study study, ModelData data, RunOptions options) {
         SwingSetup setup = setUp(study, data);
         SwingStudy settings = setup.study();
-        Effort effort = new Effort(Solver.choose(options.solver(), setup::warn), settings.getGap(), settings.getTimeLimitS(), options.progress());
-        LinkedMarkets markets = LinkedMarkets.clear(setup.offering(), settings.getMarketDesign().isAllowShortage(), effort);
+        Effort effort = new Effort(
+                Solver.choose(options.solver(), setup::warn),
+                settings.getGap(),
+                settings.getTimeLimitS(),
+                options.progress());
+        LinkedMarkets markets =
+                LinkedMarkets.clear(setup.offering(), settings.getMarketDesign().isAllowShortage(), effort);
         Plan plan = markets.realTime().plan();
         Operated operated = Operation.follow(setup.offering(), plan, effort);
-        Optional<StudyResult> conventional = settings.isCompare() ? Conventional.clear(setup, data, plan.need().blocks(), options) : Optional.empty();
+        Optional<StudyResult> conventional = settings.isCompare()
+                ? Conventional.clear(setup, data, plan.need().blocks(), options)
+                : Optional.empty();
         return SwingReport.of(new SwingOutcome(setup, markets, operated), conventional, effort);
     }
 }

@@ -3,9 +3,9 @@ package org.tieline.swing;
 import org.eclipse.emf.ecore.EPackage;
 import org.tieline.model.meta.MetamodelExtension;
 import org.tieline.model.study.Model;
+import org.tieline.model.study.Study;
 import org.tieline.model.validation.Problems;
 import org.tieline.swing.settings.SettingsPackage;
-import org.tieline.model.study.Study;
 import org.tieline.swing.settings.SwingStudy;
 
 /** Adds the swing study to model files. */

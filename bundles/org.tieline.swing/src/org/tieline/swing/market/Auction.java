@@ -1,7 +1,8 @@
 package org.tieline.swing.market;
 
-import org.tieline.swing.offers.Block;
 import java.util.List;
+import java.util.Map;
+import org.tieline.swing.offers.Block;
 import org.tieline.swing.offers.Portfolio;
 
 /**
@@ -9,11 +10,17 @@ import org.tieline.swing.offers.Portfolio;
  *
  * @param offers of which it may buy one from each seller
  * @param inventory bought before, so that its availability costs nothing now
+ * @param decided by id, the options of the inventory that have expired, and whether they were exercised
  * @param bids priced blocks, each of which it may accept
  */
-record Auction(Wires wires, Need need, List<Portfolio> offers, List<Portfolio> inventory, List<Block> bids) {
-    /** What a market decides on that may not buy. */
-    Auction withoutOffers() {
-        return new Auction(wires, need, List.of(), inventory, bids);
+record Auction(
+        Wires wires,
+        Need need,
+        List<Portfolio> offers,
+        List<Portfolio> inventory,
+        Map<String, Boolean> decided,
+        List<Block> bids) {
+    Auction with(List<Portfolio> otherOffers) {
+        return new Auction(wires, need, otherOffers, inventory, decided, bids);
     }
 }

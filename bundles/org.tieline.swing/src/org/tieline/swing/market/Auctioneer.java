@@ -1,18 +1,18 @@
 package org.tieline.swing.market;
 
-import java.util.stream.Collectors;
-import org.tieline.clearing.engine.Effort;
-import java.util.function.Function;
-import org.tieline.optimization.Linear;
 import java.util.List;
-import java.util.Map;
-import org.tieline.study.NoSolutionException;
-import org.tieline.optimization.OptimalityCheck;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tieline.clearing.engine.Effort;
+import org.tieline.optimization.Linear;
+import org.tieline.optimization.OptimalityCheck;
 import org.tieline.optimization.Program;
 import org.tieline.optimization.Solution;
 import org.tieline.optimization.SolverException;
-import java.util.stream.Stream;
+import org.tieline.study.NoSolutionException;
+import org.tieline.swing.offers.Portfolio;
 
 /** Clears one market in the paper's order of goals: balance, then reserve, then least cost (§2.3.7). */
 final class Auctioneer {
@@ -31,28 +31,30 @@ final class Auctioneer {
         this.effort = effort;
     }
 
-    /**
-     * Empty unless all the reserve can be had.
-     *
-     * @param decided by id, the options that can no longer be decided, and whether they were exercised
-     */
-    static Optional<Clearing> clearInFull(Auction auction, Map<String, Boolean> decided, Effort effort) {
-        return with(auction, decided, effort, Auctioneer::cheapest);
+    /** Empty unless all the reserve can be had. */
+    static Optional<Clearing> clearInFull(Auction auction, Effort effort) {
+        return with(auction, effort, Auctioneer::cheapest);
     }
 
     /** @throws NoSolutionException if net load cannot be balanced */
-    static Clearing clear(Auction auction, Map<String, Boolean> decided, Effort effort) {
-        return with(auction, decided, effort, it -> it.cheapest().orElseGet(it::widest));
+    static Clearing clear(Auction auction, Effort effort) {
+        return Shortlist.of(auction, effort)
+                .flatMap(list -> clearAmong(list.used(), list.bound(), auction, effort)
+                        .or(() -> clearAmong(list.listed(), list.bound(), auction, effort)))
+                .orElseGet(() -> with(auction, effort, it -> it.cheapest().orElseGet(it::widest)));
     }
 
-    private static <T> T with(Auction auction, Map<String, Boolean> decided, Effort effort, Function<Auctioneer, T> work) {
-        SwingProgram swing = new SwingProgram(auction, it -> it.power().initialMw());
-        for (ContractPart part : swing.contracts()) {
-            Boolean exercised = decided.get(part.contract().id());
-            if (exercised != null) {
-                part.exercised().bounds(exercised ? 1 : 0, exercised ? 1 : 0);
-            }
-        }
+    /** Empty unless a choice among these offers is within the gap of a bound that holds for all. */
+    private static Optional<Clearing> clearAmong(List<Portfolio> offers, double bound, Auction auction, Effort effort) {
+        return clearInFull(
+                        auction.with(offers),
+                        new Effort(effort.solver(), effort.gap() / 2, effort.timeLimitS(), effort.progress()))
+                .map(it -> new Clearing(it.plan(), it.objective(), bound, it.timedOut()))
+                .filter(it -> it.timedOut() || it.gap() <= effort.gap());
+    }
+
+    private static <T> T with(Auction auction, Effort effort, Function<Auctioneer, T> work) {
+        SwingProgram swing = SwingProgram.of(auction);
         try (Search search = new Search(swing, effort)) {
             return work.apply(new Auctioneer(auction, swing, search, effort));
         }
@@ -70,10 +72,15 @@ final class Auctioneer {
     private Solution withoutIdleOptions(Solution start) {
         Solution best = start;
         for (ContractPart part : swing.contracts()) {
-            if (part.contract().isOption() && !part.exercised().isFixed()
-                    && part.run(best).filter(it -> it.energyMwh() < OptimalityCheck.TOLERANCE).isPresent()) {
+            if (part.contract().isOption()
+                    && !part.exercised().isFixed()
+                    && part.run(best)
+                            .filter(it -> it.energyMwh() < OptimalityCheck.TOLERANCE)
+                            .isPresent()) {
                 double most = best.value(swing.cost()) + OptimalityCheck.TOLERANCE;
-                best = search.dispatch(part.unexercised(best)).filter(it -> it.value(swing.cost()) <= most).orElse(best);
+                best = search.dispatch(part.unexercised(best))
+                        .filter(it -> it.value(swing.cost()) <= most)
+                        .orElse(best);
             }
         }
         return best;
@@ -86,10 +93,15 @@ final class Auctioneer {
         Linear lostUp = Linear.of(program.addVariable("corridor lost above").bounds(0, 1));
         Linear lostDown = Linear.of(program.addVariable("corridor lost below").bounds(0, 1));
         Linear lost = Linear.of(program.addVariable("corridor lost").bounds(0, 1));
-        Stream.of(lostUp, lostDown).forEach(side -> program.addConstraint("corridor lost", lost.minus(side), 0, Double.POSITIVE_INFINITY));
+        Stream.of(lostUp, lostDown)
+                .forEach(side -> program.addConstraint("corridor lost", lost.minus(side), 0, Double.POSITIVE_INFINITY));
         for (MinutePart minute : swing.minutes()) {
-            minute.covers().forEach(it -> program.addConstraint("corridor lost",
-                    (it.swing().side() > 0 ? lostUp : lostDown).minus(Linear.of(it.lacking())), 0, Double.POSITIVE_INFINITY));
+            minute.covers()
+                    .forEach(it -> program.addConstraint(
+                            "corridor lost",
+                            (it.swing().side() > 0 ? lostUp : lostDown).minus(Linear.of(it.lacking())),
+                            0,
+                            Double.POSITIVE_INFINITY));
         }
         keep(lost, search.minimise(lost, 0).orElseThrow(this::unbalanced));
         for (Linear goal : List.of(lostUp.plus(lostDown), missingMw)) {
@@ -99,7 +111,12 @@ final class Auctioneer {
     }
 
     private void keep(Linear goal, Search.Found reached) {
-        swing.program().addConstraint("earlier goal", goal, Double.NEGATIVE_INFINITY, reached.value() + SLACK * Math.max(1, reached.value()));
+        swing.program()
+                .addConstraint(
+                        "earlier goal",
+                        goal,
+                        Double.NEGATIVE_INFINITY,
+                        reached.value() + SLACK * Math.max(1, reached.value()));
     }
 
     private static SolverException lostSolution() {
@@ -111,15 +128,24 @@ final class Auctioneer {
         swing.minutes().forEach(MinutePart::allowImbalance);
         return NoSolutionException.infeasible(search.minimise(swing.total(MinutePart::imbalanceMw), effort.gap())
                 .map(Search.Found::solution)
-                .map(nearest -> market + " cannot balance net load, even with no reserve. The nearest choice of portfolios leaves this. "
-                        + Stream.of(amounts("Missing", nearest, MinutePart::shortageMw), amounts("Too much", nearest, MinutePart::surplusMw))
+                .map(nearest -> market
+                        + " cannot balance net load, even with no reserve. The nearest choice of portfolios"
+                        + " leaves this. "
+                        + Stream.of(
+                                        amounts("Missing", nearest, MinutePart::shortageMw),
+                                        amounts("Too much", nearest, MinutePart::surplusMw))
                                 .flatMap(Optional::stream)
                                 .collect(Collectors.joining(" "))
                         + " Offer more power or faster ramps in those minutes, or raise the lines' ratings.")
-                .orElse(market + " has no flows that keep to the network's limits. Check the ratings, phase shifts and least flows."));
+                .orElse(market
+                        + " has no flows that keep to the network's limits. Check the ratings, phase"
+                        + " shifts and least flows."));
     }
 
     private Optional<String> amounts(String heading, Solution solution, Function<MinutePart, Linear> mw) {
-        return Shortfalls.amounts(heading, swing.minutes().size(), minute -> solution.value(mw.apply(swing.minutes().get(minute))));
+        return Shortfalls.amounts(
+                heading,
+                swing.minutes().size(),
+                minute -> solution.value(mw.apply(swing.minutes().get(minute))));
     }
 }

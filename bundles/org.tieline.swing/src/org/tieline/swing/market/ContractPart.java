@@ -1,25 +1,25 @@
 package org.tieline.swing.market;
 
-import org.tieline.swing.offers.Contract;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.tieline.optimization.Linear;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tieline.base.Wording;
+import org.tieline.optimization.Linear;
+import org.tieline.optimization.Program;
+import org.tieline.optimization.Solution;
+import org.tieline.optimization.Variable;
+import org.tieline.swing.offers.Contract;
 import org.tieline.swing.offers.Payment;
 import org.tieline.swing.offers.Portfolio;
-import org.tieline.optimization.Program;
 import org.tieline.swing.offers.Run;
-import org.tieline.optimization.Solution;
 import org.tieline.swing.offers.Span;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import org.tieline.optimization.Variable;
 import org.tieline.swing.offers.View;
-import org.tieline.base.Wording;
 
 /**
  * The variables and rows of one contract. Power is written as its least value while it runs plus a level above that,
@@ -47,8 +47,14 @@ final class ContractPart {
      * @param held whether its portfolio is
      * @param before the contract whose level it takes over
      */
-    ContractPart(Program program, Portfolio portfolio, Contract contract, Variable held,
-            Optional<ContractPart> before, double initialMw, int minutes) {
+    ContractPart(
+            Program program,
+            Portfolio portfolio,
+            Contract contract,
+            Variable held,
+            Optional<ContractPart> before,
+            double initialMw,
+            int minutes) {
         this.program = program;
         this.portfolio = portfolio;
         this.contract = contract;
@@ -56,13 +62,15 @@ final class ContractPart {
         this.before = before;
         this.initialMw = initialMw;
         this.minutes = minutes;
-        this.exercised = contract.isOption() ? program.addVariable(name("exercise")).binary() : held;
+        this.exercised =
+                contract.isOption() ? program.addVariable(name("exercise")).binary() : held;
         if (contract.isOption()) {
             atMost("exercise", Linear.of(exercised), Linear.of(held));
         }
         this.begins = choice("begin", contract.begin());
         this.ends = choice("end", contract.end());
-        contract.end().times()
+        contract.end()
+                .times()
                 .filter(time -> time <= contract.begin().last())
                 .forEach(time -> atMost("order at " + time, upTo(ends, time), upTo(begins, time - 1)));
         if (power.swingMw() > 0) {
@@ -92,7 +100,9 @@ final class ContractPart {
             return Map.of(span.first(), exercised);
         }
         Map<Integer, Variable> times = new TreeMap<>();
-        span.times().forEach(time -> times.put(time, program.addVariable(name(what + " at " + time)).binary()));
+        span.times()
+                .forEach(time -> times.put(
+                        time, program.addVariable(name(what + " at " + time)).binary()));
         program.addConstraint(name(what), upTo(times, span.last()).minus(Linear.of(exercised)), 0, 0);
         return times;
     }
@@ -142,7 +152,8 @@ final class ContractPart {
         if (power.rampUpMwPerMin() < power.swingMw()) {
             atMost("ramp up" + when, high, previous.plus(power.rampUpMwPerMin(), Linear.of(exercised)));
         }
-        if (power.rampDownMwPerMin() < Math.max(power.swingMw(), before.map(it -> it.power.swingMw()).orElse(0.0))) {
+        if (power.rampDownMwPerMin()
+                < Math.max(power.swingMw(), before.map(it -> it.power.swingMw()).orElse(0.0))) {
             atMost("ramp down" + when, previous, low.plus(power.rampDownMwPerMin(), Linear.of(exercised)));
         }
     }
@@ -170,10 +181,14 @@ final class ContractPart {
         Linear.Sum cost = new Linear.Sum().add(payment.exerciseFee(), Linear.of(exercised));
         possibleMinutes().forEach(minute -> cost.add(payment.perMwMinute(view, minute), powerMw(minute)));
         if (payment.perMwMoved() > 0) {
-            boolean comesDown = contract.end().last() < minutes && portfolio.after(contract).isEmpty();
-            for (int minute = contract.begin().first(); minute < contract.end().last() + (comesDown ? 1 : 0); minute++) {
+            boolean comesDown =
+                    contract.end().last() < minutes && portfolio.after(contract).isEmpty();
+            for (int minute = contract.begin().first();
+                    minute < contract.end().last() + (comesDown ? 1 : 0);
+                    minute++) {
                 boolean continues = minute == contract.begin().first() && (minute == 0 || before.isPresent());
-                Linear move = powerMw(minute).minus(previousLevel(minute))
+                Linear move = powerMw(minute)
+                        .minus(previousLevel(minute))
                         .plus(-power.minMw(), running(continues ? minute : minute - 1));
                 String what = "mileage in minute " + (minute + 1);
                 Linear size = Linear.of(program.addVariable(name(what)).bounds(0, NO_LIMIT));
@@ -204,8 +219,11 @@ final class ContractPart {
     void fix(Optional<Run> run) {
         Stream.concat(begins.values().stream(), ends.values().stream()).forEach(it -> it.bounds(0, 0));
         exercised.bounds(0, 0);
-        run.ifPresent(it -> Stream.of(exercised, Objects.requireNonNull(begins.get(it.begin())),
-                Objects.requireNonNull(ends.get(it.end()))).forEach(chosen -> chosen.bounds(1, 1)));
+        run.ifPresent(it -> Stream.of(
+                        exercised,
+                        Objects.requireNonNull(begins.get(it.begin())),
+                        Objects.requireNonNull(ends.get(it.end())))
+                .forEach(chosen -> chosen.bounds(1, 1)));
     }
 
     /** Lets an option be exercised, to begin at this time or later. */
@@ -234,6 +252,7 @@ final class ContractPart {
         for (int minute = begin; minute < end; minute++) {
             mw[minute] = power.minMw() + Math.max(0, solution.value(at(levels, minute)));
         }
-        return Optional.of(new Run(portfolio, contract, begin, end, power.minMw() + solution.value(previousLevel(begin)), mw));
+        return Optional.of(
+                new Run(portfolio, contract, begin, end, power.minMw() + solution.value(previousLevel(begin)), mw));
     }
 }

@@ -1,9 +1,9 @@
 package org.tieline.swing.market;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /**
  * The band around net load that the reserve range must cover (equation 2.18), in shares of net load.
@@ -34,13 +34,19 @@ public record Corridor(double down, double up, boolean eachBus) {
 
     List<Swing> swings(double[] netLoadsMw) {
         double sign = DoubleStream.of(netLoadsMw).sum() < 0 ? -1 : 1;
-        int[] loaded = IntStream.range(0, netLoadsMw.length).filter(bus -> netLoadsMw[bus] != 0).toArray();
+        int[] loaded = IntStream.range(0, netLoadsMw.length)
+                .filter(bus -> netLoadsMw[bus] != 0)
+                .toArray();
         List<Swing> swings = new ArrayList<>();
         for (int side : new int[] {1, -1}) {
             if (share(side) == 0) {
                 continue;
             }
-            swings.add(new Swing(side, DoubleStream.of(netLoadsMw).map(it -> side * share(side) * sign * it).toArray()));
+            swings.add(new Swing(
+                    side,
+                    DoubleStream.of(netLoadsMw)
+                            .map(it -> side * share(side) * sign * it)
+                            .toArray()));
             for (int bus : eachBus && loaded.length > 1 ? loaded : new int[0]) {
                 double[] mw = new double[netLoadsMw.length];
                 mw[bus] = side * share(side) * Math.abs(netLoadsMw[bus]);

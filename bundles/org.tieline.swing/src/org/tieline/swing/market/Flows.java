@@ -3,18 +3,18 @@ package org.tieline.swing.market;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.tieline.grid.Flowgate;
 import java.util.HashSet;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tieline.grid.Flowgate;
+import org.tieline.grid.Tie;
 import org.tieline.grid.flow.Islands;
 import org.tieline.optimization.Linear;
-import java.util.List;
 import org.tieline.optimization.OptimalityCheck;
 import org.tieline.optimization.Program;
-import java.util.Set;
 import org.tieline.optimization.Solution;
-import org.tieline.grid.Tie;
 import org.tieline.optimization.Variable;
 
 /** Keeps states of the network balanced and within its limits. A limit gets rows only once a solution breaks it. */
@@ -40,13 +40,20 @@ final class Flows {
     }
 
     State add(String name, List<Linear> injectionsMw) {
-        State state = new State(name, injectionsMw, wires.network().ties().stream()
-                .map(tie -> program.addVariable(tie.id() + name).bounds(tie.minMw(), tie.maxMw()))
-                .toList());
+        State state = new State(
+                name,
+                injectionsMw,
+                wires.network().ties().stream()
+                        .map(tie -> program.addVariable(tie.id() + name).bounds(tie.minMw(), tie.maxMw()))
+                        .toList());
         Islands islands = wires.powerFlow().islands();
         for (int index = 0; index < islands.count(); index++) {
             int island = index;
-            program.addConstraint("balance" + name, weighted(state, bus -> islands.of(bus) == island ? 1 : 0).toLinear(), 0, 0);
+            program.addConstraint(
+                    "balance" + name,
+                    weighted(state, bus -> islands.of(bus) == island ? 1 : 0).toLinear(),
+                    0,
+                    0);
         }
         states.add(state);
         return state;
@@ -60,7 +67,9 @@ final class Flows {
         }
         for (int index = 0; index < state.ties().size(); index++) {
             Tie tie = wires.network().ties().get(index);
-            sum.add(byBus.applyAsDouble(tie.to()) - byBus.applyAsDouble(tie.from()), Linear.of(state.ties().get(index)));
+            sum.add(
+                    byBus.applyAsDouble(tie.to()) - byBus.applyAsDouble(tie.from()),
+                    Linear.of(state.ties().get(index)));
         }
         return sum;
     }
@@ -69,7 +78,8 @@ final class Flows {
     boolean addBrokenLimits(Solution solution) {
         double[] excessMw = new double[wires.limits().size()];
         for (State state : states) {
-            double[] flowsMw = wires.flowsMw(state.injectionsMw().stream().mapToDouble(solution::value).toArray(), state.tiesMw(solution));
+            double[] flowsMw = wires.flowsMw(
+                    state.injectionsMw().stream().mapToDouble(solution::value).toArray(), state.tiesMw(solution));
             Arrays.setAll(excessMw, index -> {
                 Flowgate limit = wires.limits().get(index);
                 return Math.max(excessMw[index], limit.excessMw(limit.flowMw(flowsMw)));
@@ -92,9 +102,11 @@ final class Flows {
         for (State state : states) {
             Linear.Sum flow = weighted(state, bus -> Math.abs(factors[bus]) < NIL_FACTOR ? 0 : factors[bus]);
             for (Flowgate.Term term : limit.terms()) {
-                flow.add(term.weight(), term.connection() < circuits
-                        ? Linear.of(wires.powerFlow().loopFlowMw(term.connection()))
-                        : Linear.of(state.ties().get(term.connection() - circuits)));
+                flow.add(
+                        term.weight(),
+                        term.connection() < circuits
+                                ? Linear.of(wires.powerFlow().loopFlowMw(term.connection()))
+                                : Linear.of(state.ties().get(term.connection() - circuits)));
             }
             program.addConstraint(limit.describe() + state.name(), flow.toLinear(), limit.minMw(), limit.maxMw());
         }

@@ -1,16 +1,16 @@
 package org.tieline.swing.market;
 
-import org.tieline.swing.offers.Block;
-import org.tieline.swing.offers.Capacity;
-import java.util.stream.Collectors;
-import org.tieline.swing.offers.Contract;
-import org.tieline.clearing.engine.Effort;
 import java.util.List;
 import java.util.Map;
-import org.tieline.study.NoSolutionException;
 import java.util.Optional;
-import org.tieline.swing.offers.Portfolio;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tieline.clearing.engine.Effort;
+import org.tieline.study.NoSolutionException;
+import org.tieline.swing.offers.Block;
+import org.tieline.swing.offers.Capacity;
+import org.tieline.swing.offers.Contract;
+import org.tieline.swing.offers.Portfolio;
 
 /**
  * The day-ahead market, and the real-time market that starts from its inventory (§2.4).
@@ -20,28 +20,51 @@ import java.util.stream.Stream;
 public record LinkedMarkets(Optional<Clearing> dayAhead, Clearing realTime, List<Portfolio> crowdedOut) {
     /** @param allowShortage whether a market that lacks reserve goes on with what it can get */
     public static LinkedMarkets clear(Offering offering, boolean allowShortage, Effort effort) {
-        Map<Boolean, List<Portfolio>> byMarket = offering.portfolios().stream().collect(Collectors.partitioningBy(Portfolio::dayAhead));
-        Optional<Clearing> dayAhead = offering.dayAhead().map(need -> checked(Auctioneer.clear(
-                new Auction(offering.wires(), need, byMarket.getOrDefault(true, List.of()), List.of(),
-                        offering.bids().stream().filter(Block::isPriced).toList()), Map.of(), effort), allowShortage));
+        Map<Boolean, List<Portfolio>> byMarket =
+                offering.portfolios().stream().collect(Collectors.partitioningBy(Portfolio::dayAhead));
+        Optional<Clearing> dayAhead = offering.dayAhead()
+                .map(need -> checked(
+                        Auctioneer.clear(
+                                new Auction(
+                                        offering.wires(),
+                                        need,
+                                        byMarket.getOrDefault(true, List.of()),
+                                        List.of(),
+                                        Map.of(),
+                                        offering.bids().stream()
+                                                .filter(Block::isPriced)
+                                                .toList()),
+                                effort),
+                        allowShortage));
         Optional<Plan> before = dayAhead.map(Clearing::plan);
         List<Portfolio> inventory = before.map(Plan::held).orElse(List.of());
         Map<Boolean, List<Portfolio>> byFit = byMarket.getOrDefault(false, List.of()).stream()
                 .collect(Collectors.partitioningBy(it -> fits(it, inventory, offering.minutes())));
-        Auction auction = new Auction(offering.wires(),
+        Auction auction = new Auction(
+                offering.wires(),
                 offering.realTime().with(before.map(it -> it.need().blocks()).orElse(List.of())),
-                byFit.getOrDefault(true, List.of()), inventory, List.of());
-        Map<String, Boolean> decided = before.map(it -> expired(it, offering.realTimeAt())).orElse(Map.of());
+                byFit.getOrDefault(true, List.of()),
+                inventory,
+                before.map(it -> expired(it, offering.realTimeAt())).orElse(Map.of()),
+                List.of());
         Optional<Clearing> covered = before.isEmpty() || offering.buyToSave()
                 ? Optional.empty()
-                : Auctioneer.clearInFull(auction.withoutOffers(), decided, effort);
-        return new LinkedMarkets(dayAhead,
-                checked(covered.orElseGet(() -> Auctioneer.clear(auction, decided, effort)), allowShortage),
+                : Auctioneer.clearInFull(auction.with(List.of()), effort);
+        return new LinkedMarkets(
+                dayAhead,
+                checked(covered.orElseGet(() -> Auctioneer.clear(auction, effort)), allowShortage),
                 byFit.getOrDefault(false, List.of()));
     }
 
     private static boolean fits(Portfolio offer, List<Portfolio> inventory, int minutes) {
-        return Capacity.fault(Stream.concat(Stream.of(offer), inventory.stream().filter(it -> it.sellerId().equals(offer.sellerId()))).toList(), minutes).isEmpty();
+        return Capacity.fault(
+                        Stream.concat(
+                                        Stream.of(offer),
+                                        inventory.stream()
+                                                .filter(it -> it.sellerId().equals(offer.sellerId())))
+                                .toList(),
+                        minutes)
+                .isEmpty();
     }
 
     /** Options that expire before the real-time market are exercised as the day-ahead plan has it. */

@@ -1,18 +1,19 @@
 package org.tieline.swing.market;
 
 import java.util.ArrayList;
-import org.tieline.swing.offers.Block;
 import java.util.Collections;
-import org.tieline.optimization.Constraint;
-import java.util.stream.IntStream;
-import org.tieline.optimization.Linear;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tieline.optimization.Constraint;
+import org.tieline.optimization.Linear;
 import org.tieline.optimization.Program;
 import org.tieline.optimization.Solution;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import org.tieline.optimization.Variable;
+import org.tieline.swing.offers.Block;
 
 /**
  * One minute's balance at each bus, and the delivery of its reserve (§2.3.8). Each change of net load in the corridor
@@ -27,6 +28,7 @@ final class MinutePart {
     private final Map<Integer, Constraint> balances = new TreeMap<>();
     private final List<Variable> shortages = new ArrayList<>();
     private final List<Variable> surpluses = new ArrayList<>();
+    private final List<Range> ranges = new ArrayList<>();
     private final Flows.State forecast;
     private final List<Cover> covers = new ArrayList<>();
 
@@ -44,6 +46,9 @@ final class MinutePart {
      */
     record Node(int bus, List<ContractPart> contracts, Map<Block, Variable> bids) {}
 
+    /** A row that keeps the reserve deployed at a bus within one side of its contracts' ranges. */
+    private record Range(int bus, int side, Constraint row) {}
+
     MinutePart(Program program, Flows flows, Need need, List<Node> nodes, int minute) {
         this.program = program;
         this.minute = minute;
@@ -58,7 +63,9 @@ final class MinutePart {
             List<Linear> movesMw = new ArrayList<>(Collections.nCopies(demandMw.length, Linear.ZERO));
             nodes.stream().filter(it -> !it.contracts().isEmpty()).forEach(it -> movesMw.set(it.bus(), addMove(it)));
             List<Linear> movedMw = IntStream.range(0, demandMw.length)
-                    .mapToObj(bus -> netMw.get(bus).plus(movesMw.get(bus)).plus(-swing.mw()[bus], Linear.ONE.minus(Linear.of(lacking))))
+                    .mapToObj(bus -> netMw.get(bus)
+                            .plus(movesMw.get(bus))
+                            .plus(-swing.mw()[bus], Linear.ONE.minus(Linear.of(lacking))))
                     .toList();
             covers.add(new Cover(swing, lacking, movesMw, flows.add(" with reserve" + when, movedMw)));
         }
@@ -75,7 +82,8 @@ final class MinutePart {
         Variable surplus = program.addVariable("surplus" + when);
         shortages.add(shortage);
         surpluses.add(surplus);
-        Linear.Sum servedMw = new Linear.Sum().add(-1, netMw).add(1, Linear.of(shortage)).add(-1, Linear.of(surplus));
+        Linear.Sum servedMw =
+                new Linear.Sum().add(-1, netMw).add(1, Linear.of(shortage)).add(-1, Linear.of(surplus));
         node.contracts().forEach(it -> servedMw.add(1, it.injectionMw(minute)));
         node.bids().forEach((block, cleared) -> servedMw.add(-block.mwAt(minute), Linear.of(cleared)));
         balances.put(node.bus(), program.addConstraint("balance at a bus" + when, servedMw.toLinear(), 0, 0));
@@ -87,9 +95,23 @@ final class MinutePart {
         for (int side : new int[] {1, -1}) {
             Linear.Sum spareMw = new Linear.Sum().add(-side, moveMw);
             node.contracts().forEach(it -> spareMw.add(1, it.roomMw(side, minute)));
-            program.addConstraint("reserve range at a bus" + when, spareMw.toLinear(), 0, NO_LIMIT);
+            ranges.add(new Range(
+                    node.bus(),
+                    side,
+                    program.addConstraint("reserve range at a bus" + when, spareMw.toLinear(), 0, NO_LIMIT)));
         }
         return moveMw;
+    }
+
+    /** What a contract earns for its power and its range, at the shadow prices of its bus. */
+    Linear earnings(ContractPart contract, Solution prices) {
+        int bus = contract.contract().asset().bus();
+        Linear.Sum sum = new Linear.Sum()
+                .add(prices.dual(Objects.requireNonNull(balances.get(bus))), contract.injectionMw(minute));
+        ranges.stream()
+                .filter(it -> it.bus() == bus)
+                .forEach(it -> sum.add(prices.dual(it.row()), contract.roomMw(it.side(), minute)));
+        return sum.toLinear();
     }
 
     void setDemand(double[] byBusMw) {
@@ -136,9 +158,16 @@ final class MinutePart {
     }
 
     Plan.Minute read(Solution solution) {
-        return new Plan.Minute(forecast.tiesMw(solution), covers.stream()
-                .map(it -> new Plan.Response(it.swing(), 1 - Math.max(0, solution.value(it.lacking())),
-                        it.movesMw().stream().mapToDouble(solution::value).toArray(), it.state().tiesMw(solution)))
-                .toList());
+        return new Plan.Minute(
+                forecast.tiesMw(solution),
+                covers.stream()
+                        .map(it -> new Plan.Response(
+                                it.swing(),
+                                1 - Math.max(0, solution.value(it.lacking())),
+                                it.movesMw().stream()
+                                        .mapToDouble(solution::value)
+                                        .toArray(),
+                                it.state().tiesMw(solution)))
+                        .toList());
     }
 }

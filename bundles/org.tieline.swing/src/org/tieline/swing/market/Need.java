@@ -1,9 +1,9 @@
 package org.tieline.swing.market;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.tieline.swing.offers.Block;
 import org.tieline.swing.offers.Contract;
-import java.util.stream.DoubleStream;
-import java.util.List;
 import org.tieline.swing.offers.View;
 
 /**
@@ -42,7 +42,8 @@ public record Need(View view, double[][] netLoadMw, List<Block> blocks, Corridor
 
     /** An edge of the corridor, with the blocks; side 0 gives its middle. */
     public double edgeMw(int side, int minute) {
-        return corridor.edgeMw(side, totalMw(minute)) + blocks.stream().mapToDouble(it -> it.mwAt(minute)).sum();
+        return corridor.edgeMw(side, totalMw(minute))
+                + blocks.stream().mapToDouble(it -> it.mwAt(minute)).sum();
     }
 
     Need with(List<Block> cleared) {

@@ -1,12 +1,12 @@
 package org.tieline.swing.market;
 
-import org.tieline.swing.offers.Block;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.tieline.swing.offers.Portfolio;
 import org.tieline.grid.Profile;
+import org.tieline.swing.offers.Block;
+import org.tieline.swing.offers.Portfolio;
 import org.tieline.swing.offers.Run;
 
 /**
@@ -33,6 +33,7 @@ public record Offering(
 
     /** What the seller delivers of a run. */
     public Run delivered(Run run) {
-        return run.times(Objects.requireNonNull(deliveredShares.get(run.contract().sellerId())));
+        return run.times(
+                Objects.requireNonNull(deliveredShares.get(run.contract().sellerId())));
     }
 }

@@ -12,4 +12,9 @@ import org.tieline.swing.offers.Run;
  * @param aimedMw by minute and bus: the demand that the instructions were to meet, less what they could not
  * @param tiesMw by minute and tie
  */
-public record Operated(List<Run> instructed, List<Run> delivered, Map<String, Integer> lateExercises, double[][] aimedMw, double[][] tiesMw) {}
+public record Operated(
+        List<Run> instructed,
+        List<Run> delivered,
+        Map<String, Integer> lateExercises,
+        double[][] aimedMw,
+        double[][] tiesMw) {}

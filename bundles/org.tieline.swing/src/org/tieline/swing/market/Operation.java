@@ -1,20 +1,20 @@
 package org.tieline.swing.market;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.tieline.swing.offers.Contract;
-import java.util.stream.DoubleStream;
-import org.tieline.clearing.engine.Effort;
-import java.util.stream.IntStream;
-import org.tieline.optimization.Linear;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tieline.swing.offers.Run;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.tieline.clearing.engine.Effort;
+import org.tieline.optimization.Linear;
 import org.tieline.optimization.Solution;
 import org.tieline.optimization.SolverException;
-import java.util.TreeMap;
+import org.tieline.swing.offers.Contract;
+import org.tieline.swing.offers.Run;
 import org.tieline.swing.offers.View;
 
 /**
@@ -47,7 +47,8 @@ public final class Operation {
         this.aimedMw = new double[offering.minutes()][];
         this.dearest = plan.contracts().stream()
                 .map(Contract::payment)
-                .flatMapToDouble(it -> IntStream.range(0, offering.minutes()).mapToDouble(minute -> Math.abs(it.perMwMinute(View.REAL_TIME, minute)) + it.perMwMoved()))
+                .flatMapToDouble(it -> IntStream.range(0, offering.minutes())
+                        .mapToDouble(minute -> Math.abs(it.perMwMinute(View.REAL_TIME, minute)) + it.perMwMoved()))
                 .reduce(1, Math::max);
         swing.minutes().forEach(MinutePart::allowImbalance);
         this.lastingGoal = swing.cost()
@@ -58,8 +59,10 @@ public final class Operation {
     /** @param plan that of the real-time market */
     public static Operated follow(Offering offering, Plan plan, Effort effort) {
         SwingProgram swing = new SwingProgram(
-                new Auction(offering.wires(), plan.need(), List.of(), plan.held(), List.of()),
-                contract -> plan.runOf(contract).map(Run::entryMw).orElse(contract.power().minMw()));
+                new Auction(offering.wires(), plan.need(), List.of(), plan.held(), Map.of(), List.of()),
+                contract -> plan.runOf(contract)
+                        .map(Run::entryMw)
+                        .orElse(contract.power().minMw()));
         try (Search search = new Search(swing, effort)) {
             Operation operation = new Operation(offering, plan, swing, search);
             for (int minute = 0; minute < offering.minutes(); minute++) {
@@ -78,7 +81,8 @@ public final class Operation {
             swing.minutes().get(minute).setDemand(demandMw);
             aimedMw[minute] = demandMw;
         }
-        Map<String, Run> byId = runs.stream().collect(Collectors.toMap(it -> it.contract().id(), it -> it));
+        Map<String, Run> byId =
+                runs.stream().collect(Collectors.toMap(it -> it.contract().id(), it -> it));
         for (ContractPart part : swing.contracts()) {
             Optional<Run> run = Optional.ofNullable(byId.get(part.contract().id()));
             part.fix(run);
@@ -91,8 +95,13 @@ public final class Operation {
         }
         Solution solution = replan(now, byId.keySet());
         latest = Optional.of(solution);
-        runs = swing.contracts().stream().flatMap(it -> it.run(solution).stream()).toList();
-        runs.stream().map(it -> it.contract().id()).filter(id -> !byId.containsKey(id)).forEach(id -> lateExercises.put(id, now));
+        runs = swing.contracts().stream()
+                .flatMap(it -> it.run(solution).stream())
+                .toList();
+        runs.stream()
+                .map(it -> it.contract().id())
+                .filter(id -> !byId.containsKey(id))
+                .forEach(id -> lateExercises.put(id, now));
     }
 
     /** By bus. What sellers failed to deliver is seen a minute late, and counts as more net load. */
@@ -101,7 +110,8 @@ public final class Operation {
         Arrays.setAll(errorsMw, bus -> errorsMw[bus] - plan.need().netLoadMw()[now][bus]);
         for (Run run : runs) {
             if (now > 0 && run.runs(now)) {
-                errorsMw[run.contract().asset().bus()] += run.injectionMw(now - 1) - offering.delivered(run).injectionMw(now - 1);
+                errorsMw[run.contract().asset().bus()] +=
+                        run.injectionMw(now - 1) - offering.delivered(run).injectionMw(now - 1);
             }
         }
         return errorsMw;
@@ -109,11 +119,15 @@ public final class Operation {
 
     /** Options that are still open are exercised only for a balance that cannot be had without them. */
     private Solution replan(int now, Set<String> running) {
-        Linear goal = lastingGoal.plus(BALANCE_NOW * dearest, swing.minutes().get(now).imbalanceMw());
+        Linear goal =
+                lastingGoal.plus(BALANCE_NOW * dearest, swing.minutes().get(now).imbalanceMw());
         Solution without = solve(goal);
         List<ContractPart> open = swing.contracts().stream()
                 .filter(it -> !running.contains(it.contract().id()))
-                .filter(it -> it.contract().exercise().filter(times -> times.contains(now)).isPresent())
+                .filter(it -> it.contract()
+                        .exercise()
+                        .filter(times -> times.contains(now))
+                        .isPresent())
                 .toList();
         double imbalanceMw = imbalanceMw(without, now);
         if (open.isEmpty() || imbalanceMw < Shortfalls.NIL_MW) {
@@ -126,7 +140,8 @@ public final class Operation {
                 double mostMw = imbalanceMw(best, now) + Shortfalls.NIL_MW;
                 double mostNowMw = best.value(swing.minutes().get(now).imbalanceMw()) + Shortfalls.NIL_MW;
                 best = search.dispatch(part.unexercised(best))
-                        .filter(it -> imbalanceMw(it, now) <= mostMw && it.value(swing.minutes().get(now).imbalanceMw()) <= mostNowMw)
+                        .filter(it -> imbalanceMw(it, now) <= mostMw
+                                && it.value(swing.minutes().get(now).imbalanceMw()) <= mostNowMw)
                         .orElse(best);
             }
         }
@@ -134,11 +149,16 @@ public final class Operation {
     }
 
     private double imbalanceMw(Solution solution, int from) {
-        return swing.minutes().stream().skip(from).mapToDouble(it -> solution.value(it.imbalanceMw())).sum();
+        return swing.minutes().stream()
+                .skip(from)
+                .mapToDouble(it -> solution.value(it.imbalanceMw()))
+                .sum();
     }
 
     private Solution solve(Linear goal) {
-        return search.minimise(goal, 0).orElseThrow(() -> new SolverException("operation found no dispatch")).solution();
+        return search.minimise(goal, 0)
+                .orElseThrow(() -> new SolverException("operation found no dispatch"))
+                .solution();
     }
 
     private Operated result() {
@@ -151,7 +171,11 @@ public final class Operation {
                 Arrays.setAll(demandMw, bus -> demandMw[bus] - unmetMw[bus]);
             }
         });
-        return new Operated(runs, runs.stream().map(offering::delivered).toList(), lateExercises, aimedMw,
+        return new Operated(
+                runs,
+                runs.stream().map(offering::delivered).toList(),
+                lateExercises,
+                aimedMw,
                 minutes.stream().map(Plan.Minute::tiesMw).toArray(double[][]::new));
     }
 }

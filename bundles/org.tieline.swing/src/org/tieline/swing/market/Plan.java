@@ -1,9 +1,9 @@
 package org.tieline.swing.market;
 
-import org.tieline.swing.offers.Contract;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.tieline.swing.offers.Contract;
 import org.tieline.swing.offers.Portfolio;
 import org.tieline.swing.offers.Run;
 
@@ -56,12 +56,13 @@ public record Plan(Need need, List<Portfolio> held, List<Run> runs, List<Minute>
 
     /** The widest corridor that is covered in every minute, up to the one asked for. */
     public double widest(int side) {
-        return need.corridor().share(side) * minutes.stream()
-                .flatMap(it -> it.responses().stream())
-                .filter(it -> it.swing().side() == side)
-                .mapToDouble(Response::share)
-                .min()
-                .orElse(1);
+        return need.corridor().share(side)
+                * minutes.stream()
+                        .flatMap(it -> it.responses().stream())
+                        .filter(it -> it.swing().side() == side)
+                        .mapToDouble(Response::share)
+                        .min()
+                        .orElse(1);
     }
 
     /** The contingency reserve in options that it leaves unexercised. */
@@ -77,6 +78,8 @@ public record Plan(Need need, List<Portfolio> held, List<Run> runs, List<Minute>
     }
 
     public double expectedPerformance() {
-        return runs.stream().mapToDouble(it -> it.performancePayment(need.view())).sum();
+        return runs.stream()
+                .mapToDouble(it -> it.performancePayment(need.view()))
+                .sum();
     }
 }

@@ -1,12 +1,12 @@
 package org.tieline.swing.market;
 
+import java.util.List;
+import java.util.Optional;
 import org.tieline.clearing.engine.Effort;
 import org.tieline.optimization.GuidedSearch;
 import org.tieline.optimization.Linear;
-import java.util.List;
 import org.tieline.optimization.OptimalityCheck;
 import org.tieline.optimization.Optimizer;
-import java.util.Optional;
 import org.tieline.optimization.Program;
 import org.tieline.optimization.SearchLimits;
 import org.tieline.optimization.SearchResult;
@@ -38,8 +38,7 @@ final class Search implements AutoCloseable {
 
     /** Empty if the program is infeasible. The goal has no constant term. */
     Optional<Found> minimise(Linear goal, double gap) {
-        program.variables().forEach(it -> it.cost(0));
-        program.addCost(1, goal);
+        aimAt(goal);
         SearchLimits limits = SearchLimits.of(gap, effort.timeLimitS(), effort.progress()::isCancelled);
         List<List<Variable>> open = swing.openDecisions();
         while (true) {
@@ -52,24 +51,40 @@ final class Search implements AutoCloseable {
             if (result.isInfeasible()) {
                 return Optional.empty();
             }
-            double[] values = result.values().orElseThrow(() -> new SolverException("the search found no choice of portfolios"));
+            double[] values =
+                    result.values().orElseThrow(() -> new SolverException("the search found no choice of portfolios"));
             int rows = program.constraints().size();
-            Optional<Found> found = dispatch(values).map(it -> new Found(it, it.value(goal), Math.min(it.value(goal), result.bound())));
-            boolean closeEnough = found.isPresent() && SearchResult.gap(found.get().value(), found.get().bound()) <= gap + OptimalityCheck.TOLERANCE;
+            Optional<Found> found =
+                    dispatch(values).map(it -> new Found(it, it.value(goal), Math.min(it.value(goal), result.bound())));
+            boolean closeEnough = found.isPresent()
+                    && SearchResult.gap(found.get().value(), found.get().bound()) <= gap + OptimalityCheck.TOLERANCE;
             if (closeEnough || rows == program.constraints().size() || found.isPresent() && limits.isOver()) {
                 timedOut |= !closeEnough && limits.isOver();
-                return Optional.of(found.orElseThrow(() -> new SolverException("the portfolios chosen cannot be dispatched")));
+                return Optional.of(
+                        found.orElseThrow(() -> new SolverException("the portfolios chosen cannot be dispatched")));
             }
         }
     }
 
     /** The best solution with the open decisions as in these values, free of the search's rounding. */
     Optional<Solution> dispatch(double[] values) {
-        List<Variable> open = swing.openDecisions().stream().flatMap(List::stream).toList();
+        List<Variable> open =
+                swing.openDecisions().stream().flatMap(List::stream).toList();
         open.forEach(it -> it.bounds(Math.rint(values[it.index()]), Math.rint(values[it.index()])));
         Optional<Solution> solution = relax();
         open.forEach(it -> it.bounds(0, 1));
         return solution;
+    }
+
+    private void aimAt(Linear goal) {
+        program.variables().forEach(it -> it.cost(0));
+        program.addCost(1, goal);
+    }
+
+    /** The best solution in which decisions may be fractions. */
+    Optional<Solution> relax(Linear goal) {
+        aimAt(goal);
+        return relax();
     }
 
     private Optional<Solution> relax() {

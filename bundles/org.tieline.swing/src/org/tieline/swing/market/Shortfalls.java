@@ -2,14 +2,14 @@ package org.tieline.swing.market;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.tieline.base.Numbers;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Numbers;
 import org.tieline.swing.offers.View;
 
 /** Puts into words what a market lacks. */
@@ -38,9 +38,11 @@ public final class Shortfalls {
         if (parts.isEmpty() && Math.max(asked.up() - plan.widest(1), asked.down() - plan.widest(-1)) < 1e-6) {
             return Optional.empty();
         }
-        return Optional.of("The " + marketName(plan.need().view()) + " cannot buy all its reserve. " + String.join(" ", parts)
-                + " The widest corridor that can be met is " + percent(plan.widest(-1)) + " down and " + percent(plan.widest(1))
-                + " up, of the " + percent(asked.down()) + " and " + percent(asked.up()) + " asked for.");
+        return Optional.of(
+                "The " + marketName(plan.need().view()) + " cannot buy all its reserve. " + String.join(" ", parts)
+                        + " The widest corridor that can be met is " + percent(plan.widest(-1)) + " down and "
+                        + percent(plan.widest(1))
+                        + " up, of the " + percent(asked.down()) + " and " + percent(asked.up()) + " asked for.");
     }
 
     /** Rounded down, so that asking for it succeeds. */
@@ -60,15 +62,16 @@ public final class Shortfalls {
                     end++;
                 }
                 DoubleSummaryStatistics range = Arrays.stream(mw, first, end).summaryStatistics();
-                stretches.add((range.getMax() - range.getMin() > NIL_MW ? "up to " : "") + Numbers.brief(range.getMax()) + " MW in "
-                        + (end == first + 1 ? "minute " + end : "minutes " + (first + 1) + " to " + end));
+                stretches.add((range.getMax() - range.getMin() > NIL_MW ? "up to " : "") + Numbers.brief(range.getMax())
+                        + " MW in " + (end == first + 1 ? "minute " + end : "minutes " + (first + 1) + " to " + end));
             }
             first = end;
         }
         int more = stretches.size() - MOST_STRETCHES;
         return stretches.isEmpty()
                 ? Optional.empty()
-                : Optional.of(heading + ": " + stretches.stream().limit(MOST_STRETCHES).collect(Collectors.joining(", "))
+                : Optional.of(heading + ": "
+                        + stretches.stream().limit(MOST_STRETCHES).collect(Collectors.joining(", "))
                         + (more > 0 ? ", and " + more + " more." : "."));
     }
 }

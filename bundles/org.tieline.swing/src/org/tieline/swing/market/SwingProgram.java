@@ -1,37 +1,42 @@
 package org.tieline.swing.market;
 
 import java.util.ArrayList;
-import org.tieline.swing.offers.Block;
 import java.util.Comparator;
-import org.tieline.swing.offers.Contract;
-import java.util.function.Function;
-import org.tieline.optimization.Linear;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import org.tieline.swing.offers.Portfolio;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.tieline.optimization.Constraint;
+import org.tieline.optimization.Linear;
+import org.tieline.optimization.OptimalityCheck;
+import org.tieline.optimization.Optimizer;
 import org.tieline.optimization.Program;
 import org.tieline.optimization.Solution;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
+import org.tieline.optimization.Solver;
 import org.tieline.optimization.Variable;
+import org.tieline.swing.offers.Block;
+import org.tieline.swing.offers.Contract;
+import org.tieline.swing.offers.Portfolio;
 
 /** The mixed-integer program of one market (§2.3.7), which operation uses too. */
 final class SwingProgram {
     private final Program program = new Program();
     private final Auction auction;
     private final Flows flows;
-    private final List<Holding> holdings = new ArrayList<>();
+    private final List<PortfolioPart> holdings = new ArrayList<>();
     private final List<ContractPart> contracts = new ArrayList<>();
     private final Map<Block, Variable> bids = new LinkedHashMap<>();
     private final List<MinutePart> minutes = new ArrayList<>();
     private final List<Variable> missingContingency = new ArrayList<>();
     private final List<List<Variable>> decisions = new ArrayList<>();
+    private final List<Constraint> contingencyRows = new ArrayList<>();
     private final Linear cost;
 
-    private record Holding(Portfolio portfolio, Variable held, List<ContractPart> contracts) {}
+    static SwingProgram of(Auction auction) {
+        return new SwingProgram(auction, it -> it.power().initialMw());
+    }
 
     /** @param initialMw each contract's power just before the period */
     SwingProgram(Auction auction, ToDoubleFunction<Contract> initialMw) {
@@ -50,8 +55,13 @@ final class SwingProgram {
         for (ContractPart part : contracts) {
             sum.add(1, part.addPerformance(auction.need().view()));
             decisions.addAll(part.decisions());
+            Boolean exercised = auction.decided().get(part.contract().id());
+            if (exercised != null) {
+                part.exercised().bounds(exercised ? 1 : 0, exercised ? 1 : 0);
+            }
         }
-        for (Block block : auction.bids().stream().sorted(Comparator.comparing(Block::id)).toList()) {
+        for (Block block :
+                auction.bids().stream().sorted(Comparator.comparing(Block::id)).toList()) {
             Variable cleared = program.addVariable("bid " + block.id()).binary();
             bids.put(block, cleared);
             decisions.add(List.of(cleared));
@@ -71,18 +81,11 @@ final class SwingProgram {
     }
 
     private Variable add(Portfolio portfolio, ToDoubleFunction<Contract> initialMw) {
-        Variable held = program.addVariable("portfolio " + portfolio.id()).binary();
-        Map<String, ContractPart> parts = new LinkedHashMap<>();
-        for (Contract contract : portfolio.contracts().stream()
-                .sorted(Comparator.comparingInt((Contract it) -> it.begin().first()).thenComparing(Contract::id))
-                .toList()) {
-            Optional<ContractPart> before = portfolio.before(contract).map(it -> Objects.requireNonNull(parts.get(it.id())));
-            parts.put(contract.id(), new ContractPart(program, portfolio, contract, held, before,
-                    initialMw.applyAsDouble(contract), auction.need().minutes()));
-        }
-        holdings.add(new Holding(portfolio, held, List.copyOf(parts.values())));
-        contracts.addAll(parts.values());
-        return held;
+        PortfolioPart part =
+                PortfolioPart.add(program, portfolio, initialMw, auction.need().minutes());
+        holdings.add(part);
+        contracts.addAll(part.contracts());
+        return part.held();
     }
 
     private List<MinutePart.Node> nodes() {
@@ -91,7 +94,12 @@ final class SwingProgram {
             int bus = index;
             Map<Block, Variable> there = new LinkedHashMap<>(bids);
             there.keySet().removeIf(it -> it.bus() != bus);
-            nodes.add(new MinutePart.Node(bus, contracts.stream().filter(it -> it.contract().asset().bus() == bus).toList(), there));
+            nodes.add(new MinutePart.Node(
+                    bus,
+                    contracts.stream()
+                            .filter(it -> it.contract().asset().bus() == bus)
+                            .toList(),
+                    there));
         }
         return nodes;
     }
@@ -102,11 +110,12 @@ final class SwingProgram {
             Variable missing = program.addVariable("missing contingency reserve");
             missingContingency.add(missing);
             Linear.Sum heldMw = new Linear.Sum().add(1, Linear.of(missing));
-            for (Holding holding : holdings) {
-                holding.contracts().forEach(it -> heldMw.add(contingency.offeredMw(it.contract(), minute),
-                        Linear.of(holding.held()).minus(Linear.of(it.exercised()))));
-            }
-            program.addConstraint("contingency reserve in minute " + (minute + 1), heldMw.toLinear(), contingency.mw(), Double.POSITIVE_INFINITY);
+            holdings.forEach(it -> heldMw.add(1, it.contingencyMw(contingency, minute)));
+            contingencyRows.add(program.addConstraint(
+                    "contingency reserve in minute " + (minute + 1),
+                    heldMw.toLinear(),
+                    contingency.mw(),
+                    Double.POSITIVE_INFINITY));
         }
     }
 
@@ -141,7 +150,8 @@ final class SwingProgram {
 
     /** Returns the MW that are missing, summed over minutes. */
     Linear allowMissingReserve() {
-        missingContingency.forEach(it -> it.bounds(0, auction.need().contingency().mw()));
+        missingContingency.forEach(
+                it -> it.bounds(0, auction.need().contingency().mw()));
         minutes.forEach(MinutePart::allowMissingReserve);
         return total(MinutePart::missingReserveMw).plus(Linear.sum(missingContingency));
     }
@@ -150,6 +160,33 @@ final class SwingProgram {
         Linear.Sum sum = new Linear.Sum();
         minutes.forEach(it -> sum.add(1, amount.apply(it)));
         return sum.toLinear();
+    }
+
+    /** The least that an offer costs, less what it earns at the shadow prices of a relaxed solution. */
+    double valueAlone(Portfolio offer, Solution prices, Solver solver) {
+        Program alone = new Program();
+        PortfolioPart part = PortfolioPart.add(alone, offer, it -> it.power().initialMw(), minutes.size());
+        alone.addCost(offer.price(), Linear.of(part.held().bounds(1, 1)));
+        for (ContractPart contract : part.contracts()) {
+            alone.addCost(1, contract.addPerformance(auction.need().view()));
+            minutes.forEach(it -> alone.addCost(-1, it.earnings(contract, prices)));
+        }
+        for (int minute = 0; minute < contingencyRows.size(); minute++) {
+            alone.addCost(
+                    -prices.dual(contingencyRows.get(minute)),
+                    part.contingencyMw(auction.need().contingency(), minute));
+        }
+        return Optimizer.solveOnce(solver, alone)
+                .map(it -> alone.objective(it.values()))
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The offers that a relaxed solution takes any part of. */
+    List<Portfolio> takenInPart(Solution solution) {
+        return holdings.stream()
+                .filter(it -> !it.held().isFixed() && solution.value(it.held()) > OptimalityCheck.TOLERANCE)
+                .map(PortfolioPart::portfolio)
+                .toList();
     }
 
     Plan read(Solution solution) {
@@ -161,7 +198,10 @@ final class SwingProgram {
         });
         return new Plan(
                 auction.need().with(List.copyOf(blocks)),
-                holdings.stream().filter(it -> solution.value(it.held()) > 0.5).map(Holding::portfolio).toList(),
+                holdings.stream()
+                        .filter(it -> solution.value(it.held()) > 0.5)
+                        .map(PortfolioPart::portfolio)
+                        .toList(),
                 contracts.stream().flatMap(it -> it.run(solution).stream()).toList(),
                 minutes.stream().map(it -> it.read(solution)).toList());
     }

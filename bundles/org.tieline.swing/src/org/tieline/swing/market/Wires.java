@@ -1,13 +1,13 @@
 package org.tieline.swing.market;
 
-import org.tieline.grid.Circuit;
-import java.util.stream.DoubleStream;
-import org.tieline.grid.Flowgate;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tieline.grid.Circuit;
+import org.tieline.grid.Flowgate;
 import org.tieline.grid.Network;
 import org.tieline.grid.flow.PowerFlow;
-import java.util.stream.Stream;
 
 /**
  * The network that the markets clear on.
@@ -17,10 +17,14 @@ import java.util.stream.Stream;
 public record Wires(Network network, PowerFlow powerFlow, List<Flowgate> limits) {
     public static Wires of(Network network) {
         List<Circuit> circuits = network.circuits();
-        Stream<Flowgate> lines = IntStream.range(0, circuits.size()).mapToObj(it -> Flowgate.of(circuits.get(it), it, 0));
-        return new Wires(network, new PowerFlow(network), Stream.concat(lines, network.gates().stream())
-                .filter(it -> Double.isFinite(it.minMw()) || Double.isFinite(it.maxMw()))
-                .toList());
+        Stream<Flowgate> lines =
+                IntStream.range(0, circuits.size()).mapToObj(it -> Flowgate.of(circuits.get(it), it, 0));
+        return new Wires(
+                network,
+                new PowerFlow(network),
+                Stream.concat(lines, network.gates().stream())
+                        .filter(it -> Double.isFinite(it.minMw()) || Double.isFinite(it.maxMw()))
+                        .toList());
     }
 
     public int busCount() {
@@ -34,6 +38,7 @@ public record Wires(Network network, PowerFlow powerFlow, List<Flowgate> limits)
             netMw[network.ties().get(index).from()] -= tiesMw[index];
             netMw[network.ties().get(index).to()] += tiesMw[index];
         }
-        return DoubleStream.concat(DoubleStream.of(powerFlow.flowsMw(netMw)), DoubleStream.of(tiesMw)).toArray();
+        return DoubleStream.concat(DoubleStream.of(powerFlow.flowsMw(netMw)), DoubleStream.of(tiesMw))
+                .toArray();
     }
 }

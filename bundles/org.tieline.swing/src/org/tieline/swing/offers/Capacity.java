@@ -1,15 +1,15 @@
 package org.tieline.swing.offers;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.tieline.base.Numbers;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.tieline.grid.Store;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
+import org.tieline.grid.Store;
 
 /** Whether a seller can fulfil its contracts however the operator uses them, which the paper takes on trust. */
 public final class Capacity {
@@ -41,7 +41,11 @@ public final class Capacity {
     }
 
     private double sum(Predicate<Contract> which, ToDoubleFunction<Contract.Power> amount) {
-        return contracts.stream().filter(which).map(Contract::power).mapToDouble(amount).sum();
+        return contracts.stream()
+                .filter(which)
+                .map(Contract::power)
+                .mapToDouble(amount)
+                .sum();
     }
 
     /** The furthest that the contracts together can take the asset in one direction. */
@@ -54,8 +58,11 @@ public final class Capacity {
         for (int sign : new int[] {1, -1}) {
             double limitMw = (sign > 0 ? asset.upMw() : asset.downMw()).at(minute);
             if (mostMw(sign, minute) > limitMw + ROUNDING) {
-                return fault(minute, Numbers.brief(mostMw(sign, minute)) + (sign > 0 ? " MW up" : " MW down"),
-                        "can give " + Numbers.brief(limitMw) + " MW. Lower max_mw, or keep the contracts apart in time.");
+                return fault(
+                        minute,
+                        Numbers.brief(mostMw(sign, minute)) + (sign > 0 ? " MW up" : " MW down"),
+                        "can give " + Numbers.brief(limitMw)
+                                + " MW. Lower max_mw, or keep the contracts apart in time.");
             }
         }
         // The least output at which it is not idle: what must run, or else any one contract that may.
@@ -69,7 +76,9 @@ public final class Capacity {
         }
         double stableMw = asset.stableMw().at(minute);
         return stableMw > 0 && leastMw < stableMw - ROUNDING
-                ? fault(minute, "as little as " + Numbers.brief(leastMw) + " MW",
+                ? fault(
+                        minute,
+                        "as little as " + Numbers.brief(leastMw) + " MW",
                         "cannot run below " + Numbers.brief(stableMw) + " MW. Raise min_mw.")
                 : Optional.empty();
     }
@@ -77,13 +86,16 @@ public final class Capacity {
     private Optional<String> rampFault(int minute) {
         for (int sign : new int[] {1, -1}) {
             // A contract can grow in each of its minutes, and shrink in the minute after each.
-            double mwPerMin = sum(it -> it.sign() == sign && it.mayRun(minute),
-                            it -> Math.min(it.swingMw(), it.rampUpMwPerMin()))
-                    + sum(it -> it.sign() != sign && it.mayRun(Math.max(0, minute - 1)),
-                            it -> Math.min(it.swingMw(), it.rampDownMwPerMin()));
+            double mwPerMin =
+                    sum(it -> it.sign() == sign && it.mayRun(minute), it -> Math.min(it.swingMw(), it.rampUpMwPerMin()))
+                            + sum(
+                                    it -> it.sign() != sign && it.mayRun(Math.max(0, minute - 1)),
+                                    it -> Math.min(it.swingMw(), it.rampDownMwPerMin()));
             double limit = sign > 0 ? asset.rampUpMwPerMin() : asset.rampDownMwPerMin();
             if (mwPerMin > limit + ROUNDING) {
-                return fault(minute, "a ramp of " + Numbers.brief(mwPerMin) + " MW/min " + (sign > 0 ? "up" : "down"),
+                return fault(
+                        minute,
+                        "a ramp of " + Numbers.brief(mwPerMin) + " MW/min " + (sign > 0 ? "up" : "down"),
                         "can ramp " + Numbers.brief(limit) + " MW/min. Lower the contracts' ramps.");
             }
         }
@@ -97,7 +109,9 @@ public final class Capacity {
         for (int minute = 0; minute < minutes; minute++) {
             givenMwh += Math.max(0, mostMw(1, minute)) / Payment.MINUTES_PER_H;
             if (givenMwh > asset.budgetMwh() + ROUNDING) {
-                return fault(minute, "a total of " + Numbers.brief(givenMwh) + " MWh",
+                return fault(
+                        minute,
+                        "a total of " + Numbers.brief(givenMwh) + " MWh",
                         "has a budget of " + Numbers.brief(asset.budgetMwh()) + " MWh. Lower max_mw.");
             }
             if (asset.store().isPresent()) {
@@ -105,8 +119,11 @@ public final class Capacity {
                 emptiestMwh -= drawnMwh(store, mostMw(1, minute));
                 fullestMwh -= drawnMwh(store, -mostMw(-1, minute));
                 if (emptiestMwh < -ROUNDING || fullestMwh > store.energyMwh() + ROUNDING) {
-                    return fault(minute, "more energy", "would be " + (emptiestMwh < -ROUNDING ? "empty" : "full")
-                            + " by then. Lower max_mw, shorten the contracts or change its initial_mwh.");
+                    return fault(
+                            minute,
+                            "more energy",
+                            "would be " + (emptiestMwh < -ROUNDING ? "empty" : "full")
+                                    + " by then. Lower max_mw, shorten the contracts or change its initial_mwh.");
                 }
             }
         }
@@ -114,7 +131,8 @@ public final class Capacity {
     }
 
     private static double drawnMwh(Store store, double injectedMw) {
-        return injectedMw * (injectedMw > 0 ? 1 / store.dischargeEfficiency() : store.chargeEfficiency())
+        return injectedMw
+                * (injectedMw > 0 ? 1 / store.dischargeEfficiency() : store.chargeEfficiency())
                 / Payment.MINUTES_PER_H;
     }
 

@@ -18,7 +18,9 @@ public record Portfolio(String id, String sellerId, boolean dayAhead, double pri
     public Optional<Contract> before(Contract contract) {
         return contracts.stream()
                 .filter(it -> it.meets(contract))
-                .filter(it -> after(it).filter(next -> next.id().equals(contract.id())).isPresent())
+                .filter(it -> after(it)
+                        .filter(next -> next.id().equals(contract.id()))
+                        .isPresent())
                 .findFirst();
     }
 

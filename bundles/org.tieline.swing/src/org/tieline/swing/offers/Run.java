@@ -2,7 +2,6 @@ package org.tieline.swing.offers;
 
 import java.util.List;
 import java.util.Optional;
-
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tieline.grid.Profile;
@@ -16,7 +15,9 @@ import org.tieline.grid.Profile;
 public record Run(Portfolio portfolio, Contract contract, int begin, int end, double entryMw, double[] mw) {
     /** Empty for an option that is not exercised. */
     public static Optional<Run> of(Contract contract, List<Run> among) {
-        return among.stream().filter(it -> it.contract.id().equals(contract.id())).findFirst();
+        return among.stream()
+                .filter(it -> it.contract.id().equals(contract.id()))
+                .findFirst();
     }
 
     public boolean runs(int minute) {
@@ -42,7 +43,8 @@ public record Run(Portfolio portfolio, Contract contract, int begin, int end, do
     public double highMw(int minute) {
         Contract.Power power = contract.power();
         return runs(minute)
-                ? Math.min(previousMw(minute) + power.rampUpMwPerMin(),
+                ? Math.min(
+                        previousMw(minute) + power.rampUpMwPerMin(),
                         power.minMw() + portfolio.ceilingMw(contract, end, minute, mw.length))
                 : 0;
     }
@@ -54,8 +56,15 @@ public record Run(Portfolio portfolio, Contract contract, int begin, int end, do
 
     /** What a seller delivers that gives a share of each instruction. */
     public Run times(Profile share) {
-        return new Run(portfolio, contract, begin, end, entryMw * share.at(Math.max(0, begin - 1)),
-                IntStream.range(0, mw.length).mapToDouble(it -> mw[it] * share.at(it)).toArray());
+        return new Run(
+                portfolio,
+                contract,
+                begin,
+                end,
+                entryMw * share.at(Math.max(0, begin - 1)),
+                IntStream.range(0, mw.length)
+                        .mapToDouble(it -> mw[it] * share.at(it))
+                        .toArray());
     }
 
     public double energyMwh() {
@@ -67,7 +76,9 @@ public record Run(Portfolio portfolio, Contract contract, int begin, int end, do
         boolean fromNothing = begin > 0 && portfolio.before(contract).isEmpty();
         boolean toNothing = end < mw.length && portfolio.after(contract).isEmpty();
         return Math.abs(mw[begin] - (fromNothing ? 0 : entryMw))
-                + IntStream.range(begin + 1, end).mapToDouble(it -> Math.abs(mw[it] - mw[it - 1])).sum()
+                + IntStream.range(begin + 1, end)
+                        .mapToDouble(it -> Math.abs(mw[it] - mw[it - 1]))
+                        .sum()
                 + (toNothing ? mw[end - 1] : 0);
     }
 
@@ -76,6 +87,8 @@ public record Run(Portfolio portfolio, Contract contract, int begin, int end, do
         Payment payment = contract.payment();
         return payment.exerciseFee()
                 + payment.perMwMoved() * mileageMw()
-                + IntStream.range(begin, end).mapToDouble(it -> mw[it] * payment.perMwMinute(view, it)).sum();
+                + IntStream.range(begin, end)
+                        .mapToDouble(it -> mw[it] * payment.perMwMinute(view, it))
+                        .sum();
     }
 }

@@ -1,32 +1,32 @@
 package org.tieline.swing.report;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
-import org.tieline.swing.offers.Block;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tieline.grid.Demand;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Check;
-import java.util.stream.Collectors;
 import org.tieline.study.result.Column;
-import org.tieline.swing.offers.Contract;
-import org.tieline.swing.settings.CostAllocation;
-import org.tieline.grid.Demand;
-import java.util.stream.DoubleStream;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import org.tieline.study.result.Metric;
+import org.tieline.study.result.Table;
 import org.tieline.swing.market.Operated;
-import org.tieline.swing.setup.Outlook;
+import org.tieline.swing.offers.Block;
+import org.tieline.swing.offers.Contract;
 import org.tieline.swing.offers.Portfolio;
 import org.tieline.swing.offers.Run;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.tieline.study.result.Table;
-import java.util.function.ToDoubleFunction;
 import org.tieline.swing.offers.View;
+import org.tieline.swing.settings.CostAllocation;
+import org.tieline.swing.setup.Outlook;
 
 /** Settlement: who is paid what, and who pays. */
 record Accounts(SwingOutcome outcome, Exhibits exhibits) {
@@ -41,23 +41,59 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
     Metric add() {
         Table sellers = addSellers();
         Metric total = exhibits.metric("total_cost", "Paid to sellers", MONEY, sellers.sum("payment"));
-        Metric availability = exhibits.metric("availability_cost", "Availability payments", MONEY, sellers.sum("availability"));
+        Metric availability =
+                exhibits.metric("availability_cost", "Availability payments", MONEY, sellers.sum("availability"));
         exhibits.metric("performance_cost", "Performance payments", MONEY, sellers.sum("performance"));
         exhibits.metric("penalties", "Penalties", MONEY, sellers.sum("penalty"));
-        exhibits.metric("expected_cost", "Cost expected at the real-time market", MONEY, availability.reference().plus(sellers.sum("expected_performance")));
+        exhibits.metric(
+                "expected_cost",
+                "Cost expected at the real-time market",
+                MONEY,
+                availability.reference().plus(sellers.sum("expected_performance")));
         addPortfolios();
         Table contracts = addContracts();
-        exhibits.checks().add(new Check("payments_add_up", "Sellers are paid what their contracts earn.", MONEY,
-                sellers.sum("performance").minus(sellers.sum("penalty")), contracts.sum("performance").minus(contracts.sum("penalty")), tolerance(total)));
+        exhibits.checks()
+                .add(new Check(
+                        "payments_add_up",
+                        "Sellers are paid what their contracts earn.",
+                        MONEY,
+                        sellers.sum("performance").minus(sellers.sum("penalty")),
+                        contracts.sum("performance").minus(contracts.sum("penalty")),
+                        tolerance(total)));
         Formula bids = new Formula.Constant(0);
         if (!outcome.setup().offering().bids().isEmpty()) {
-            bids = exhibits.metric("bid_payment", "Paid for priced demand blocks", MONEY, addBids().sum("payment")).reference();
+            bids = exhibits.metric(
+                            "bid_payment",
+                            "Paid for priced demand blocks",
+                            MONEY,
+                            addBids().sum("payment"))
+                    .reference();
         }
-        Table charges = addCharges(availability.reference(), total.reference().minus(availability.reference()).minus(bids));
+        Table charges = addCharges(
+                availability.reference(),
+                total.reference().minus(availability.reference()).minus(bids));
         Metric paid = exhibits.metric("load_payment", "Charged to loads", MONEY, charges.sum("bill"));
-        exhibits.metric("operator_balance", "The operator's balance", MONEY, paid.reference().minus(total.reference()));
-        exhibits.checks().add(new Check("operator_nets_to_zero", "Loads pay what sellers receive.", MONEY, paid.reference(), total.reference(), tolerance(total)));
-        exhibits.charts().add(Chart.of("Payments by seller, before penalties", Chart.Kind.STACKED_BARS, sellers, "seller", List.of("availability", "performance"), "Payment"));
+        exhibits.metric(
+                "operator_balance",
+                "The operator's balance",
+                MONEY,
+                paid.reference().minus(total.reference()));
+        exhibits.checks()
+                .add(new Check(
+                        "operator_nets_to_zero",
+                        "Loads pay what sellers receive.",
+                        MONEY,
+                        paid.reference(),
+                        total.reference(),
+                        tolerance(total)));
+        exhibits.charts()
+                .add(Chart.of(
+                        "Payments by seller, before penalties",
+                        Chart.Kind.STACKED_BARS,
+                        sellers,
+                        "seller",
+                        List.of("availability", "performance"),
+                        "Payment"));
         return total;
     }
 
@@ -79,32 +115,86 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
 
     private Table addSellers() {
         List<String> ids = outcome.setup().sellerIds();
-        BiFunction<List<Run>, ToDoubleFunction<Run>, IntToDoubleFunction> sum = (runs, amount) ->
-                row -> runs.stream().filter(it -> it.contract().sellerId().equals(ids.get(row))).mapToDouble(amount).sum();
+        BiFunction<List<Run>, ToDoubleFunction<Run>, IntToDoubleFunction> sum = (runs, amount) -> row -> runs.stream()
+                .filter(it -> it.contract().sellerId().equals(ids.get(row)))
+                .mapToDouble(amount)
+                .sum();
         List<Column> columns = new ArrayList<>(List.of(Column.text("seller", "Seller", ids::get)));
         for (boolean dayAhead : outcome.markets().dayAhead().isPresent() ? List.of(true, false) : List.of(false)) {
-            columns.add(Column.text(dayAhead ? "day_ahead_portfolio" : "real_time_portfolio", dayAhead ? "Day-ahead" : "Real-time",
-                    row -> heldFrom(ids.get(row)).filter(it -> it.dayAhead() == dayAhead).map(Portfolio::id).findFirst().orElse("")));
+            columns.add(Column.text(
+                    dayAhead ? "day_ahead_portfolio" : "real_time_portfolio",
+                    dayAhead ? "Day-ahead" : "Real-time",
+                    row -> heldFrom(ids.get(row))
+                            .filter(it -> it.dayAhead() == dayAhead)
+                            .map(Portfolio::id)
+                            .findFirst()
+                            .orElse("")));
         }
-        Column.OfNumber availability = money("availability", "Availability", row -> heldFrom(ids.get(row)).mapToDouble(Portfolio::price).sum());
-        Column.OfNumber performance = money("performance", "Performance", sum.apply(outcome.operated().delivered(), it -> it.performancePayment(View.ACTUAL)));
-        Column.OfNumber penalty = money("penalty", "Penalty", sum.apply(outcome.operated().instructed(), this::penalty));
-        columns.addAll(List.of(availability, performance, penalty,
-                Column.derived("payment", "Payment", MONEY, availability.cell().plus(performance.cell()).minus(penalty.cell())).withTotal(),
-                money("expected_performance", "Expected performance", sum.apply(outcome.plan().runs(), it -> it.performancePayment(View.REAL_TIME)))));
-        return exhibits.table("seller_totals", "Sellers", "The portfolios that cleared. Availability is paid as offered, and performance afterwards for what was delivered.", ids.size(), columns);
+        Column.OfNumber availability = money(
+                "availability",
+                "Availability",
+                row -> heldFrom(ids.get(row)).mapToDouble(Portfolio::price).sum());
+        Column.OfNumber performance = money(
+                "performance",
+                "Performance",
+                sum.apply(outcome.operated().delivered(), it -> it.performancePayment(View.ACTUAL)));
+        Column.OfNumber penalty =
+                money("penalty", "Penalty", sum.apply(outcome.operated().instructed(), this::penalty));
+        columns.addAll(List.of(
+                availability,
+                performance,
+                penalty,
+                Column.derived(
+                                "payment",
+                                "Payment",
+                                MONEY,
+                                availability.cell().plus(performance.cell()).minus(penalty.cell()))
+                        .withTotal(),
+                money(
+                        "expected_performance",
+                        "Expected performance",
+                        sum.apply(outcome.plan().runs(), it -> it.performancePayment(View.REAL_TIME)))));
+        return exhibits.table(
+                "seller_totals",
+                "Sellers",
+                "The portfolios that cleared. Availability is paid as offered, and performance afterwards for what was"
+                        + " delivered.",
+                ids.size(),
+                columns);
     }
 
     private void addPortfolios() {
         List<Portfolio> all = outcome.setup().offering().portfolios();
         Set<String> held = outcome.plan().held().stream().map(Portfolio::id).collect(Collectors.toSet());
-        Column.OfNumber price = Column.number("availability_price", "Availability price", MONEY, row -> all.get(row).price());
-        Column.OfNumber cleared = Column.number("cleared", "Cleared", "count", row -> held.contains(all.get(row).id()) ? 1 : 0).withTotal();
-        exhibits.table("portfolio_awards", "Portfolios", "Every offer; 1 if it cleared.", all.size(), List.of(
-                Column.text("portfolio", "Portfolio", row -> all.get(row).id()),
-                Column.text("seller", "Seller", row -> all.get(row).sellerId()),
-                Column.text("market", "Market", row -> all.get(row).dayAhead() ? "day-ahead" : "real-time"),
-                price, cleared, Column.derived("availability", "Availability paid", MONEY, price.cell().times(cleared.cell())).withTotal()));
+        Column.OfNumber price = Column.number(
+                "availability_price",
+                "Availability price",
+                MONEY,
+                row -> all.get(row).price());
+        Column.OfNumber cleared = Column.number(
+                        "cleared",
+                        "Cleared",
+                        "count",
+                        row -> held.contains(all.get(row).id()) ? 1 : 0)
+                .withTotal();
+        exhibits.table(
+                "portfolio_awards",
+                "Portfolios",
+                "Every offer; 1 if it cleared.",
+                all.size(),
+                List.of(
+                        Column.text(
+                                "portfolio", "Portfolio", row -> all.get(row).id()),
+                        Column.text("seller", "Seller", row -> all.get(row).sellerId()),
+                        Column.text("market", "Market", row -> all.get(row).dayAhead() ? "day-ahead" : "real-time"),
+                        price,
+                        cleared,
+                        Column.derived(
+                                        "availability",
+                                        "Availability paid",
+                                        MONEY,
+                                        price.cell().times(cleared.cell()))
+                                .withTotal()));
     }
 
     private Table addContracts() {
@@ -112,62 +202,142 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
         Operated operated = outcome.operated();
         BiFunction<List<Run>, ToDoubleFunction<Run>, IntToDoubleFunction> cell = (runs, amount) ->
                 row -> Run.of(all.get(row), runs).map(amount::applyAsDouble).orElse(0.0);
-        Function<ToDoubleFunction<Run>, IntToDoubleFunction> time = amount ->
-                row -> Run.of(all.get(row), operated.instructed()).map(amount::applyAsDouble).orElse(Double.NaN);
-        return exhibits.table("contract_totals", "Contracts",
-                "The contracts that are held, as they were used. Times count from the start of the period; an option without any lapsed. Performance includes exercise fees.",
-                all.size(), List.of(
-                Column.text("contract", "Contract", row -> all.get(row).id()),
-                Column.text("seller", "Seller", row -> all.get(row).sellerId()),
-                Column.text("bus", "Bus", row -> all.get(row).asset().siteId()),
-                Column.text("direction", "Direction", row -> all.get(row).sign() > 0 ? "up" : "down"),
-                Column.text("form", "Form", row -> all.get(row).form()),
-                Column.number("exercise_minute", "Exercised", "min", row -> outcome.exercisedAt(all.get(row))),
-                Column.number("begin_minute", "Begin", "min", time.apply(Run::begin)),
-                Column.number("end_minute", "End", "min", time.apply(Run::end)),
-                Column.number("planned_mwh", "Planned", MWH, cell.apply(outcome.plan().runs(), Run::energyMwh)),
-                Column.number("delivered_mwh", "Delivered", MWH, cell.apply(operated.delivered(), Run::energyMwh)),
-                Column.number("mileage_mw", "Mileage", MW, cell.apply(operated.delivered(), Run::mileageMw)),
-                Column.number("deviation_mwh", "Deviation", MWH, cell.apply(operated.instructed(), outcome::deviationMwh)),
-                money("performance", "Performance", cell.apply(operated.delivered(), it -> it.performancePayment(View.ACTUAL))),
-                money("penalty", "Penalty", cell.apply(operated.instructed(), this::penalty))));
+        Function<ToDoubleFunction<Run>, IntToDoubleFunction> time =
+                amount -> row -> Run.of(all.get(row), operated.instructed())
+                        .map(amount::applyAsDouble)
+                        .orElse(Double.NaN);
+        return exhibits.table(
+                "contract_totals",
+                "Contracts",
+                "The contracts that are held, as they were used. Times count from the start of the period; an option"
+                        + " without any lapsed. Performance includes exercise fees.",
+                all.size(),
+                List.of(
+                        Column.text("contract", "Contract", row -> all.get(row).id()),
+                        Column.text("seller", "Seller", row -> all.get(row).sellerId()),
+                        Column.text("bus", "Bus", row -> all.get(row).asset().siteId()),
+                        Column.text(
+                                "direction", "Direction", row -> all.get(row).sign() > 0 ? "up" : "down"),
+                        Column.text("form", "Form", row -> all.get(row).form()),
+                        Column.number("exercise_minute", "Exercised", "min", row -> outcome.exercisedAt(all.get(row))),
+                        Column.number("begin_minute", "Begin", "min", time.apply(Run::begin)),
+                        Column.number("end_minute", "End", "min", time.apply(Run::end)),
+                        Column.number(
+                                "planned_mwh",
+                                "Planned",
+                                MWH,
+                                cell.apply(outcome.plan().runs(), Run::energyMwh)),
+                        Column.number(
+                                "delivered_mwh", "Delivered", MWH, cell.apply(operated.delivered(), Run::energyMwh)),
+                        Column.number("mileage_mw", "Mileage", MW, cell.apply(operated.delivered(), Run::mileageMw)),
+                        Column.number(
+                                "deviation_mwh",
+                                "Deviation",
+                                MWH,
+                                cell.apply(operated.instructed(), outcome::deviationMwh)),
+                        money(
+                                "performance",
+                                "Performance",
+                                cell.apply(operated.delivered(), it -> it.performancePayment(View.ACTUAL))),
+                        money("penalty", "Penalty", cell.apply(operated.instructed(), this::penalty))));
     }
 
     private Table addBids() {
         List<Block> all = outcome.setup().offering().bids();
         List<Block> accepted = outcome.plan().need().blocks();
-        return exhibits.table("bid_awards", "Demand blocks", "A block without a price always clears, and is charged with its load. One with a price pays as bid.", all.size(), List.of(
-                Column.text("bid", "Bid", row -> all.get(row).id()),
-                Column.number("mw", "Size", MW, row -> all.get(row).mw()),
-                Column.number("price_per_mwh", "Price", "¤/MWh", row -> all.get(row).pricePerMwh()),
-                Column.number("cleared", "Cleared", "count", row -> !all.get(row).isPriced() || accepted.contains(all.get(row)) ? 1 : 0),
-                money("payment", "Payment", row -> accepted.contains(all.get(row)) ? all.get(row).value() : 0)));
+        return exhibits.table(
+                "bid_awards",
+                "Demand blocks",
+                "A block without a price always clears, and is charged with its load. One with a price pays as bid.",
+                all.size(),
+                List.of(
+                        Column.text("bid", "Bid", row -> all.get(row).id()),
+                        Column.number("mw", "Size", MW, row -> all.get(row).mw()),
+                        Column.number(
+                                "price_per_mwh",
+                                "Price",
+                                "¤/MWh",
+                                row -> all.get(row).pricePerMwh()),
+                        Column.number(
+                                "cleared",
+                                "Cleared",
+                                "count",
+                                row -> !all.get(row).isPriced() || accepted.contains(all.get(row)) ? 1 : 0),
+                        money(
+                                "payment",
+                                "Payment",
+                                row -> accepted.contains(all.get(row))
+                                        ? all.get(row).value()
+                                        : 0)));
     }
 
     /** Each amount over their sum, or the fallback if that is nil. */
     private static double[] shares(double[] amounts, double[] fallback) {
         double sum = DoubleStream.of(amounts).sum();
-        return sum < NIL_MWH ? fallback : DoubleStream.of(amounts).map(it -> it / sum).toArray();
+        return sum < NIL_MWH
+                ? fallback
+                : DoubleStream.of(amounts).map(it -> it / sum).toArray();
     }
 
     private Table addCharges(Formula availability, Formula rest) {
         Outlook actual = outcome.setup().outlook(View.ACTUAL);
         List<Demand> loads = actual.grid().demands();
         int count = loads.size();
-        double[] energyMwh = IntStream.range(0, count).mapToDouble(load -> outcome.mwh(minute -> Math.max(0, actual.loadMw(load, minute)))).toArray();
-        double[] errorsMwh = IntStream.range(0, count).mapToDouble(outcome::forecastErrorMwh).toArray();
-        double[] byEnergy = shares(energyMwh, DoubleStream.generate(() -> 1.0 / count).limit(count).toArray());
-        double[] byRule = outcome.setup().study().getAllocation() == CostAllocation.SHARE ? byEnergy : shares(errorsMwh, byEnergy);
-        Column.OfNumber energyShare = Column.number("energy_share", "Share of energy", "share", row -> byEnergy[row]).withTotal();
-        Column.OfNumber ruleShare = Column.number("availability_share", "Share of availability", "share", row -> byRule[row]).withTotal();
-        Column.OfNumber first = Column.derived("availability_charge", "Availability charge", MONEY, ruleShare.cell().times(availability)).withTotal();
-        Column.OfNumber second = Column.derived("performance_charge", "Performance charge", MONEY, energyShare.cell().times(rest)).withTotal();
-        Column.OfNumber bids = money("bid_payment", "Priced blocks", row -> outcome.plan().need().blocks().stream().filter(it -> it.load() == row).mapToDouble(Block::value).sum());
-        return exhibits.table("load_charges", "Load charges", "The performance charge is net of penalties and of what priced blocks pay.", count, List.of(
-                Column.text("load", "Load", row -> loads.get(row).id()),
-                Column.number("energy_mwh", "Demand", MWH, row -> energyMwh[row]).withTotal(),
-                Column.number("error_mwh", "Forecast error", MWH, row -> errorsMwh[row]).withTotal(),
-                energyShare, ruleShare, first, second, bids,
-                Column.derived("bill", "Bill", MONEY, first.cell().plus(second.cell()).plus(bids.cell())).withTotal()));
+        double[] energyMwh = IntStream.range(0, count)
+                .mapToDouble(load -> outcome.mwh(minute -> Math.max(0, actual.loadMw(load, minute))))
+                .toArray();
+        double[] errorsMwh =
+                IntStream.range(0, count).mapToDouble(outcome::forecastErrorMwh).toArray();
+        double[] byEnergy = shares(
+                energyMwh, DoubleStream.generate(() -> 1.0 / count).limit(count).toArray());
+        double[] byRule = outcome.setup().study().getAllocation() == CostAllocation.SHARE
+                ? byEnergy
+                : shares(errorsMwh, byEnergy);
+        Column.OfNumber energyShare = Column.number("energy_share", "Share of energy", "share", row -> byEnergy[row])
+                .withTotal();
+        Column.OfNumber ruleShare = Column.number(
+                        "availability_share", "Share of availability", "share", row -> byRule[row])
+                .withTotal();
+        Column.OfNumber first = Column.derived(
+                        "availability_charge",
+                        "Availability charge",
+                        MONEY,
+                        ruleShare.cell().times(availability))
+                .withTotal();
+        Column.OfNumber second = Column.derived(
+                        "performance_charge",
+                        "Performance charge",
+                        MONEY,
+                        energyShare.cell().times(rest))
+                .withTotal();
+        Column.OfNumber bids = money(
+                "bid_payment",
+                "Priced blocks",
+                row -> outcome.plan().need().blocks().stream()
+                        .filter(it -> it.load() == row)
+                        .mapToDouble(Block::value)
+                        .sum());
+        return exhibits.table(
+                "load_charges",
+                "Load charges",
+                "The performance charge is net of penalties and of what priced blocks pay.",
+                count,
+                List.of(
+                        Column.text("load", "Load", row -> loads.get(row).id()),
+                        Column.number("energy_mwh", "Demand", MWH, row -> energyMwh[row])
+                                .withTotal(),
+                        Column.number("error_mwh", "Forecast error", MWH, row -> errorsMwh[row])
+                                .withTotal(),
+                        energyShare,
+                        ruleShare,
+                        first,
+                        second,
+                        bids,
+                        Column.derived(
+                                        "bill",
+                                        "Bill",
+                                        MONEY,
+                                        first.cell().plus(second.cell()).plus(bids.cell()))
+                                .withTotal()));
     }
 }

@@ -1,33 +1,33 @@
 package org.tieline.swing.report;
 
 import java.util.ArrayList;
-import org.tieline.study.result.Chart;
-import org.tieline.swing.market.Clearing;
-import org.tieline.study.result.Column;
 import java.util.Comparator;
-import org.tieline.grid.Connection;
-import org.tieline.swing.offers.Contract;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tieline.grid.Connection;
+import org.tieline.grid.Profile;
+import org.tieline.optimization.OptimalityCheck;
+import org.tieline.study.result.Chart;
+import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
+import org.tieline.study.result.Table;
+import org.tieline.swing.market.Clearing;
 import org.tieline.swing.market.Need;
 import org.tieline.swing.market.Operated;
-import org.tieline.optimization.OptimalityCheck;
-import java.util.Optional;
-import org.tieline.swing.setup.Outlook;
-import org.tieline.swing.offers.Payment;
 import org.tieline.swing.market.Plan;
-import org.tieline.grid.Profile;
-import org.tieline.swing.offers.Run;
-import java.util.stream.Stream;
-import org.tieline.study.result.Table;
-import java.util.function.ToDoubleBiFunction;
-import org.tieline.swing.offers.View;
 import org.tieline.swing.market.Wires;
+import org.tieline.swing.offers.Contract;
+import org.tieline.swing.offers.Payment;
+import org.tieline.swing.offers.Run;
+import org.tieline.swing.offers.View;
+import org.tieline.swing.setup.Outlook;
 
 /** The tables and charts over the minutes of the period. */
 record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
@@ -36,24 +36,65 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
 
     void add() {
         Plan plan = outcome.plan();
-        Table dispatch = byContract("dispatch", "Planned dispatch", "The plan of the real-time market. Down contracts are negative.", plan, plan.runs(), Run::injectionMw);
+        Table dispatch = byContract(
+                "dispatch",
+                "Planned dispatch",
+                "The plan of the real-time market. Down contracts are negative.",
+                plan,
+                plan.runs(),
+                Run::injectionMw);
         addDispatchChart("Planned dispatch by contract", dispatch);
         addRange("reserve_range", "Reserve range", plan);
-        byContract("range_low", "Range by contract, low", "The least injection within reach of each contract, from its plan of the minute before.", plan, plan.runs(), (run, minute) -> run.edgeMw(-1, minute));
-        byContract("range_high", "Range by contract, high", "The most injection within reach of each contract, from its plan of the minute before.", plan, plan.runs(), (run, minute) -> run.edgeMw(1, minute));
+        byContract(
+                "range_low",
+                "Range by contract, low",
+                "The least injection within reach of each contract, from its plan of the minute before.",
+                plan,
+                plan.runs(),
+                (run, minute) -> run.edgeMw(-1, minute));
+        byContract(
+                "range_high",
+                "Range by contract, high",
+                "The most injection within reach of each contract, from its plan of the minute before.",
+                plan,
+                plan.runs(),
+                (run, minute) -> run.edgeMw(1, minute));
         addOperation();
         outcome.markets().dayAhead().map(Clearing::plan).ifPresent(this::addDayAhead);
         Wires wires = outcome.setup().offering().wires();
-        addFlows("flows", "Planned flows", minute -> wires.flowsMw(plan.injectionsMw(minute), plan.minutes().get(minute).tiesMw()));
-        addFlows("operation_flows", "Flows as instructed", minute -> wires.flowsMw(outcome.operatedInjectionsMw(minute), outcome.operated().tiesMw()[minute]));
+        addFlows(
+                "flows",
+                "Planned flows",
+                minute -> wires.flowsMw(
+                        plan.injectionsMw(minute), plan.minutes().get(minute).tiesMw()));
+        addFlows(
+                "operation_flows",
+                "Flows as instructed",
+                minute -> wires.flowsMw(
+                        outcome.operatedInjectionsMw(minute), outcome.operated().tiesMw()[minute]));
     }
 
-    private Table byContract(String name, String title, String description, Plan plan, List<Run> runs, ToDoubleBiFunction<Run, Integer> mw) {
+    private Table byContract(
+            String name,
+            String title,
+            String description,
+            Plan plan,
+            List<Run> runs,
+            ToDoubleBiFunction<Run, Integer> mw) {
         List<Contract> contracts = plan.contracts();
-        List<Optional<Run>> used = contracts.stream().map(it -> Run.of(it, runs)).toList();
+        List<Optional<Run>> used =
+                contracts.stream().map(it -> Run.of(it, runs)).toList();
         // Adding zero turns the -0 of an idle down contract into 0.
-        return exhibits.table(Table.overTime(name, title, description, outcome.setup().axis(), contracts.stream().map(Contract::id).toList(), Accounts.MW,
-                (minute, index) -> used.get(index).map(run -> mw.applyAsDouble(run, minute) + 0.0).orElse(0.0)));
+        return exhibits.table(Table.overTime(
+                name,
+                title,
+                description,
+                outcome.setup().axis(),
+                contracts.stream().map(Contract::id).toList(),
+                Accounts.MW,
+                (minute, index) -> used.get(index)
+                        .map(run -> mw.applyAsDouble(run, minute) + 0.0)
+                        .orElse(0.0)));
     }
 
     private void addDispatchChart(String title, Table table) {
@@ -63,7 +104,15 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
         Table shown = used.size() <= MOST_SERIES ? table : addLargest(table, used);
         List<Column.OfNumber> series = used.size() <= MOST_SERIES ? used : shown.numberColumns();
         if (!series.isEmpty()) {
-            exhibits.charts().add(new Chart(title, Chart.Kind.STACKED_BARS, shown, shown.column("time"), series, "Power", shown.rowCount()));
+            exhibits.charts()
+                    .add(new Chart(
+                            title,
+                            Chart.Kind.STACKED_BARS,
+                            shown,
+                            shown.column("time"),
+                            series,
+                            "Power",
+                            shown.rowCount()));
         }
     }
 
@@ -71,10 +120,19 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
         List<Column.OfNumber> bySize = used.stream()
                 .sorted(Comparator.comparingDouble(column -> -outcome.mwh(minute -> Math.abs(column.get(minute)))))
                 .toList();
-        List<String> ids = Stream.concat(bySize.stream().limit(MOST_SERIES - 1L).map(Column::name), Stream.of("all other contracts")).toList();
-        return exhibits.table(Table.overTime(table.name() + "_largest", table.title() + ", largest", "The contracts with the most energy, and the sum of the others.",
-                outcome.setup().axis(), ids, Accounts.MW,
-                (minute, index) -> bySize.subList(index, index < MOST_SERIES - 1 ? index + 1 : bySize.size()).stream().mapToDouble(it -> it.get(minute)).sum()));
+        List<String> ids = Stream.concat(
+                        bySize.stream().limit(MOST_SERIES - 1L).map(Column::name), Stream.of("all other contracts"))
+                .toList();
+        return exhibits.table(Table.overTime(
+                table.name() + "_largest",
+                table.title() + ", largest",
+                "The contracts with the most energy, and the sum of the others.",
+                outcome.setup().axis(),
+                ids,
+                Accounts.MW,
+                (minute, index) -> bySize.subList(index, index < MOST_SERIES - 1 ? index + 1 : bySize.size()).stream()
+                        .mapToDouble(it -> it.get(minute))
+                        .sum()));
     }
 
     private static Column.OfNumber mw(String name, String label, IntToDoubleFunction cells) {
@@ -82,7 +140,8 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
     }
 
     private Table addByMinute(String name, String title, String description, List<Column> columns) {
-        List<Column> all = new ArrayList<>(List.of(Column.time(outcome.setup().axis()::time), Column.number("minute", "Minute", "count", row -> row + 1)));
+        List<Column> all = new ArrayList<>(List.of(
+                Column.time(outcome.setup().axis()::time), Column.number("minute", "Minute", "count", row -> row + 1)));
         all.addAll(columns);
         return exhibits.table(name, title, description, outcome.minutes(), all);
     }
@@ -93,9 +152,13 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
 
     private void addRange(String name, String title, Plan plan) {
         Need need = plan.need();
-        Table table = addByMinute(name, title,
-                "What the contracts could reach in each minute, around forecast net load with its priced blocks. Missing reserve also counts what the lines cannot carry.",
-                List.of(mw("net_load_mw", "Net load", minute -> need.edgeMw(0, minute)),
+        Table table = addByMinute(
+                name,
+                title,
+                "What the contracts could reach in each minute, around forecast net load with its priced blocks."
+                        + " Missing reserve also counts what the lines cannot carry.",
+                List.of(
+                        mw("net_load_mw", "Net load", minute -> need.edgeMw(0, minute)),
                         mw("corridor_low_mw", "Corridor, low", minute -> need.edgeMw(-1, minute)),
                         mw("corridor_high_mw", "Corridor, high", minute -> need.edgeMw(1, minute)),
                         mw("range_low_mw", "Range, low", minute -> plan.edgeMw(-1, minute)),
@@ -103,45 +166,132 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
                         mw("missing_down_mw", "Missing down", minute -> plan.missingMw(-1, minute)),
                         mw("missing_up_mw", "Missing up", minute -> plan.missingMw(1, minute)),
                         mw("contingency_mw", "In unexercised options", plan::contingencyMw)));
-        addLines(title + " around net load", table, "net_load_mw", "corridor_low_mw", "corridor_high_mw", "range_low_mw", "range_high_mw");
+        addLines(
+                title + " around net load",
+                table,
+                "net_load_mw",
+                "corridor_low_mw",
+                "corridor_high_mw",
+                "range_low_mw",
+                "range_high_mw");
     }
 
     private void addOperation() {
         Operated operated = outcome.operated();
-        byContract("instructed", "Instructed in operation", "What each contract was told to do. Down contracts are negative.", outcome.plan(), operated.instructed(), Run::injectionMw);
-        addDispatchChart("Delivered power by contract", byContract("delivered", "Delivered in operation", "What each contract did. Down contracts are negative.", outcome.plan(), operated.delivered(), Run::injectionMw));
-        Table table = addByMinute("operation", "Operation", "Actual net load, with its priced blocks, against what was delivered.", List.of(
-                mw("forecast_mw", "Forecast", minute -> outcome.plan().need().edgeMw(0, minute)),
-                mw("actual_mw", "Actual net load", minute -> DoubleStream.of(outcome.actualDemandMw(minute)).sum()),
-                mw("delivered_mw", "Delivered", minute -> operated.delivered().stream().mapToDouble(it -> it.injectionMw(minute)).sum()),
-                mw("unserved_mw", "Unserved", minute -> outcome.imbalanceMw(1, minute)),
-                mw("surplus_mw", "Surplus", minute -> outcome.imbalanceMw(-1, minute))));
+        byContract(
+                "instructed",
+                "Instructed in operation",
+                "What each contract was told to do. Down contracts are negative.",
+                outcome.plan(),
+                operated.instructed(),
+                Run::injectionMw);
+        addDispatchChart(
+                "Delivered power by contract",
+                byContract(
+                        "delivered",
+                        "Delivered in operation",
+                        "What each contract did. Down contracts are negative.",
+                        outcome.plan(),
+                        operated.delivered(),
+                        Run::injectionMw));
+        Table table = addByMinute(
+                "operation",
+                "Operation",
+                "Actual net load, with its priced blocks, against what was delivered.",
+                List.of(
+                        mw(
+                                "forecast_mw",
+                                "Forecast",
+                                minute -> outcome.plan().need().edgeMw(0, minute)),
+                        mw(
+                                "actual_mw",
+                                "Actual net load",
+                                minute -> DoubleStream.of(outcome.actualDemandMw(minute))
+                                        .sum()),
+                        mw(
+                                "delivered_mw",
+                                "Delivered",
+                                minute -> operated.delivered().stream()
+                                        .mapToDouble(it -> it.injectionMw(minute))
+                                        .sum()),
+                        mw("unserved_mw", "Unserved", minute -> outcome.imbalanceMw(1, minute)),
+                        mw("surplus_mw", "Surplus", minute -> outcome.imbalanceMw(-1, minute))));
         Formula perHour = new Formula.Constant(Payment.MINUTES_PER_H);
-        exhibits.metric("unserved_mwh", "Unserved in operation", Accounts.MWH, table.sum("unserved_mw").over(perHour));
-        exhibits.metric("surplus_mwh", "Surplus in operation", Accounts.MWH, table.sum("surplus_mw").over(perHour));
+        exhibits.metric(
+                "unserved_mwh",
+                "Unserved in operation",
+                Accounts.MWH,
+                table.sum("unserved_mw").over(perHour));
+        exhibits.metric(
+                "surplus_mwh",
+                "Surplus in operation",
+                Accounts.MWH,
+                table.sum("surplus_mw").over(perHour));
         addLines("Following actual net load", table, "forecast_mw", "actual_mw", "delivered_mw");
     }
 
     private void addDayAhead(Plan plan) {
-        byContract("day_ahead_dispatch", "Day-ahead dispatch", "The plan of the day-ahead market. Down contracts are negative.", plan, plan.runs(), Run::injectionMw);
+        byContract(
+                "day_ahead_dispatch",
+                "Day-ahead dispatch",
+                "The plan of the day-ahead market. Down contracts are negative.",
+                plan,
+                plan.runs(),
+                Run::injectionMw);
         addRange("day_ahead_range", "Day-ahead reserve range", plan);
         Outlook outlook = outcome.setup().outlook(View.DAY_AHEAD);
-        List<Profile> blocks = IntStream.range(0, outlook.grid().demands().size()).mapToObj(outcome::blockMw).toList();
-        Column.OfNumber bid = mw("blocks_mw", "Fixed blocks", minute -> blocks.stream().mapToDouble(it -> it.at(minute)).sum());
-        Column.OfNumber forecast = mw("load_forecast_mw", "Day-ahead load forecast", minute -> IntStream.range(0, blocks.size()).mapToDouble(load -> outlook.loadMw(load, minute)).sum());
-        Table table = addByMinute("market_link", "Link between the markets",
-                "Regulation is what the operator buys day-ahead beside the loads' blocks. Uncovered is how far the real-time corridor passes the day-ahead one, downward negative.",
-                List.of(bid, forecast, Column.derived("regulation_mw", "Regulation", Accounts.MW, forecast.cell().minus(bid.cell())),
-                        mw("uncovered_down_mw", "Uncovered, down", minute -> outcome.markets().uncoveredMw(-1, minute)),
-                        mw("uncovered_up_mw", "Uncovered, up", minute -> outcome.markets().uncoveredMw(1, minute))));
+        List<Profile> blocks = IntStream.range(0, outlook.grid().demands().size())
+                .mapToObj(outcome::blockMw)
+                .toList();
+        Column.OfNumber bid = mw(
+                "blocks_mw",
+                "Fixed blocks",
+                minute -> blocks.stream().mapToDouble(it -> it.at(minute)).sum());
+        Column.OfNumber forecast = mw(
+                "load_forecast_mw",
+                "Day-ahead load forecast",
+                minute -> IntStream.range(0, blocks.size())
+                        .mapToDouble(load -> outlook.loadMw(load, minute))
+                        .sum());
+        Table table = addByMinute(
+                "market_link",
+                "Link between the markets",
+                "Regulation is what the operator buys day-ahead beside the loads' blocks. Uncovered is how far the"
+                        + " real-time corridor passes the day-ahead one, downward negative.",
+                List.of(
+                        bid,
+                        forecast,
+                        Column.derived(
+                                "regulation_mw",
+                                "Regulation",
+                                Accounts.MW,
+                                forecast.cell().minus(bid.cell())),
+                        mw(
+                                "uncovered_down_mw",
+                                "Uncovered, down",
+                                minute -> outcome.markets().uncoveredMw(-1, minute)),
+                        mw(
+                                "uncovered_up_mw",
+                                "Uncovered, up",
+                                minute -> outcome.markets().uncoveredMw(1, minute))));
         addLines("What the day-ahead corridor leaves uncovered", table, "uncovered_down_mw", "uncovered_up_mw");
     }
 
     private void addFlows(String name, String title, IntFunction<double[]> byMinuteMw) {
-        List<String> ids = outcome.setup().offering().wires().network().connections().stream().map(Connection::id).toList();
+        List<String> ids = outcome.setup().offering().wires().network().connections().stream()
+                .map(Connection::id)
+                .toList();
         if (!ids.isEmpty()) {
-            List<double[]> mw = IntStream.range(0, outcome.minutes()).mapToObj(byMinuteMw).toList();
-            exhibits.table(Table.overTime(name, title, "Positive from a branch's first bus to its second.", outcome.setup().axis(), ids, Accounts.MW, (minute, index) -> mw.get(minute)[index]));
+            List<double[]> mw =
+                    IntStream.range(0, outcome.minutes()).mapToObj(byMinuteMw).toList();
+            exhibits.table(Table.overTime(
+                    name,
+                    title,
+                    "Positive from a branch's first bus to its second.",
+                    outcome.setup().axis(),
+                    ids,
+                    Accounts.MW,
+                    (minute, index) -> mw.get(minute)[index]));
         }
     }
 }

@@ -2,23 +2,23 @@ package org.tieline.swing.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.tieline.swing.offers.Block;
-import org.tieline.study.result.Check;
-import org.tieline.swing.market.Clearing;
-import org.tieline.grid.Connection;
-import org.tieline.swing.offers.Contract;
-import java.util.stream.DoubleStream;
-import org.tieline.study.result.Formula;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tieline.grid.Connection;
+import org.tieline.study.result.Check;
+import org.tieline.study.result.Formula;
+import org.tieline.swing.market.Clearing;
 import org.tieline.swing.market.Plan;
+import org.tieline.swing.market.Shortfalls;
+import org.tieline.swing.market.Wires;
+import org.tieline.swing.offers.Block;
+import org.tieline.swing.offers.Contract;
 import org.tieline.swing.offers.Portfolio;
 import org.tieline.swing.offers.Run;
-import org.tieline.swing.market.Shortfalls;
-import java.util.stream.Stream;
 import org.tieline.swing.offers.View;
-import org.tieline.swing.market.Wires;
 
 /** Tests the results against the terms of the contracts and a power flow, without the program that made them. */
 record SwingChecks(SwingOutcome outcome) {
@@ -26,22 +26,58 @@ record SwingChecks(SwingOutcome outcome) {
 
     List<Check> all() {
         List<Plan> plans = outcome.markets().all().stream().map(Clearing::plan).toList();
-        List<List<Run>> uses = Stream.concat(plans.stream().map(Plan::runs), Stream.of(outcome.operated().instructed())).toList();
+        List<List<Run>> uses = Stream.concat(
+                        plans.stream().map(Plan::runs),
+                        Stream.of(outcome.operated().instructed()))
+                .toList();
         List<Check> checks = new ArrayList<>(List.of(
-                Check.ofWorst("one_portfolio_each", "No market buys two portfolios from a seller.", "count",
-                        outcome.plan().held().size() - outcome.plan().held().stream().map(it -> it.dayAhead() + it.sellerId()).distinct().count(), 0),
-                Check.ofWorst("contract_times", "Every firm contract runs, and every run begins and ends within its times.", "count", wrongTimes(plans), 0),
-                ofMw("contract_terms", "Plans and instructions keep to each contract's power and ramps.",
+                Check.ofWorst(
+                        "one_portfolio_each",
+                        "No market buys two portfolios from a seller.",
+                        "count",
+                        outcome.plan().held().size()
+                                - outcome.plan().held().stream()
+                                        .map(it -> it.dayAhead() + it.sellerId())
+                                        .distinct()
+                                        .count(),
+                        0),
+                Check.ofWorst(
+                        "contract_times",
+                        "Every firm contract runs, and every run begins and ends within its times.",
+                        "count",
+                        wrongTimes(plans),
+                        0),
+                ofMw(
+                        "contract_terms",
+                        "Plans and instructions keep to each contract's power and ramps.",
                         uses.stream().flatMap(List::stream).mapToDouble(this::breachMw)),
-                ofMw("plans_balance", "Each plan meets its net load in every island, within the network's limits.",
-                        plans.stream().mapToDouble(plan -> worst(minute -> networkBreachMw(plan.injectionsMw(minute), plan.minutes().get(minute).tiesMw())))),
-                ofMw("corridor_covered", "The reserve range covers the corridor, but for what is reported missing.",
-                        plans.stream().mapToDouble(plan -> worst(minute -> Math.max(uncoveredMw(plan, 1, minute), uncoveredMw(plan, -1, minute))))),
-                ofMw("reserve_deliverable", "The reserve comes from within the contracts' ranges at each bus, and the lines carry it.",
-                        plans.stream().mapToDouble(plan -> worst(minute -> plan.minutes().get(minute).responses().stream()
-                                .mapToDouble(it -> undeliverableMw(plan, it, minute)).reduce(0, Math::max)))),
-                ofMw("operation_balances", "Instructions balance within the network's limits, but for what is reported unserved or surplus.",
-                        DoubleStream.of(worst(minute -> networkBreachMw(outcome.operatedInjectionsMw(minute), outcome.operated().tiesMw()[minute]))))));
+                ofMw(
+                        "plans_balance",
+                        "Each plan meets its net load in every island, within the network's limits.",
+                        plans.stream()
+                                .mapToDouble(plan -> worst(minute -> networkBreachMw(
+                                        plan.injectionsMw(minute),
+                                        plan.minutes().get(minute).tiesMw())))),
+                ofMw(
+                        "corridor_covered",
+                        "The reserve range covers the corridor, but for what is reported missing.",
+                        plans.stream()
+                                .mapToDouble(plan -> worst(minute ->
+                                        Math.max(uncoveredMw(plan, 1, minute), uncoveredMw(plan, -1, minute))))),
+                ofMw(
+                        "reserve_deliverable",
+                        "The reserve comes from within the contracts' ranges at each bus, and the lines carry it.",
+                        plans.stream()
+                                .mapToDouble(plan -> worst(minute -> plan.minutes().get(minute).responses().stream()
+                                        .mapToDouble(it -> undeliverableMw(plan, it, minute))
+                                        .reduce(0, Math::max)))),
+                ofMw(
+                        "operation_balances",
+                        "Instructions balance within the network's limits, but for what is reported unserved or"
+                                + " surplus.",
+                        DoubleStream.of(worst(minute -> networkBreachMw(
+                                outcome.operatedInjectionsMw(minute),
+                                outcome.operated().tiesMw()[minute]))))));
         outcome.markets().all().forEach(it -> checks.add(ofCost(it)));
         return checks;
     }
@@ -58,23 +94,41 @@ record SwingChecks(SwingOutcome outcome) {
         Plan plan = clearing.plan();
         boolean dayAhead = plan.need().view() == View.DAY_AHEAD;
         double cost = plan.expectedPerformance()
-                + plan.held().stream().filter(it -> it.dayAhead() == dayAhead).mapToDouble(Portfolio::price).sum()
-                - (dayAhead ? plan.need().blocks().stream().mapToDouble(Block::value).sum() : 0);
-        return new Check((dayAhead ? "day_ahead" : "real_time") + "_cost_reconciles",
-                "The objective of the " + Shortfalls.marketName(plan.need().view()) + " is what its plan would be paid.",
-                Accounts.MONEY, new Formula.Constant(cost), new Formula.Constant(clearing.objective()), 1e-3 + 1e-7 * Math.abs(cost));
+                + plan.held().stream()
+                        .filter(it -> it.dayAhead() == dayAhead)
+                        .mapToDouble(Portfolio::price)
+                        .sum()
+                - (dayAhead
+                        ? plan.need().blocks().stream()
+                                .mapToDouble(Block::value)
+                                .sum()
+                        : 0);
+        return new Check(
+                (dayAhead ? "day_ahead" : "real_time") + "_cost_reconciles",
+                "The objective of the " + Shortfalls.marketName(plan.need().view())
+                        + " is what its plan would be paid.",
+                Accounts.MONEY,
+                new Formula.Constant(cost),
+                new Formula.Constant(clearing.objective()),
+                1e-3 + 1e-7 * Math.abs(cost));
     }
 
     private long wrongTimes(List<Plan> plans) {
-        return plans.stream().mapToLong(it -> wrongTimes(it.contracts(), it.runs())).sum()
+        return plans.stream()
+                        .mapToLong(it -> wrongTimes(it.contracts(), it.runs()))
+                        .sum()
                 + wrongTimes(outcome.plan().contracts(), outcome.operated().instructed())
-                + outcome.operated().instructed().stream().filter(it -> outcome.exercisedAt(it.contract()) > it.begin()).count();
+                + outcome.operated().instructed().stream()
+                        .filter(it -> outcome.exercisedAt(it.contract()) > it.begin())
+                        .count();
     }
 
     private static long wrongTimes(List<Contract> held, List<Run> runs) {
         return held.stream()
                 .filter(contract -> Run.of(contract, runs)
-                        .map(run -> !contract.begin().contains(run.begin()) || !contract.end().contains(run.end()) || run.end() <= run.begin())
+                        .map(run -> !contract.begin().contains(run.begin())
+                                || !contract.end().contains(run.end())
+                                || run.end() <= run.begin())
                         .orElse(!contract.isOption()))
                 .count();
     }
@@ -96,8 +150,13 @@ record SwingChecks(SwingOutcome outcome) {
             aboveMw[bus] += run.injectionMw(minute) - run.edgeMw(1, minute);
             belowMw[bus] += run.edgeMw(-1, minute) - run.injectionMw(minute);
         }
-        Arrays.setAll(injectionsMw, bus -> injectionsMw[bus] + response.movesMw()[bus] - response.share() * response.swing().mw()[bus]);
-        return DoubleStream.concat(DoubleStream.of(aboveMw), DoubleStream.of(belowMw)).reduce(networkBreachMw(injectionsMw, response.tiesMw()), Math::max);
+        Arrays.setAll(
+                injectionsMw,
+                bus -> injectionsMw[bus]
+                        + response.movesMw()[bus]
+                        - response.share() * response.swing().mw()[bus]);
+        return DoubleStream.concat(DoubleStream.of(aboveMw), DoubleStream.of(belowMw))
+                .reduce(networkBreachMw(injectionsMw, response.tiesMw()), Math::max);
     }
 
     /** The largest overload, or mismatch between a bus's injection and the flows that leave it. */
@@ -105,7 +164,9 @@ record SwingChecks(SwingOutcome outcome) {
         Wires wires = outcome.setup().offering().wires();
         double[] flowsMw = wires.flowsMw(injectionsMw, tiesMw);
         double[] leftMw = injectionsMw.clone();
-        double worstMw = wires.network().gates().stream().mapToDouble(it -> it.excessMw(it.flowMw(flowsMw))).reduce(0, Math::max);
+        double worstMw = wires.network().gates().stream()
+                .mapToDouble(it -> it.excessMw(it.flowMw(flowsMw)))
+                .reduce(0, Math::max);
         List<Connection> connections = wires.network().connections();
         for (int index = 0; index < flowsMw.length; index++) {
             Connection branch = connections.get(index);

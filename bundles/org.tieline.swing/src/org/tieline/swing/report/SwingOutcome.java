@@ -1,22 +1,22 @@
 package org.tieline.swing.report;
 
 import java.util.Arrays;
-import org.tieline.swing.offers.Block;
-import org.tieline.swing.offers.Contract;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.tieline.swing.market.LinkedMarkets;
-import java.util.List;
-import org.tieline.swing.market.Operated;
-import org.tieline.optimization.OptimalityCheck;
-import org.tieline.swing.setup.Outlook;
-import org.tieline.swing.offers.Payment;
-import org.tieline.swing.market.Plan;
 import org.tieline.grid.Profile;
+import org.tieline.optimization.OptimalityCheck;
+import org.tieline.swing.market.LinkedMarkets;
+import org.tieline.swing.market.Operated;
+import org.tieline.swing.market.Plan;
+import org.tieline.swing.offers.Block;
+import org.tieline.swing.offers.Contract;
+import org.tieline.swing.offers.Payment;
 import org.tieline.swing.offers.Run;
-import org.tieline.swing.setup.SwingSetup;
 import org.tieline.swing.offers.View;
+import org.tieline.swing.setup.Outlook;
+import org.tieline.swing.setup.SwingSetup;
 
 /** All that a swing study decided, and the amounts that follow from it. */
 public record SwingOutcome(SwingSetup setup, LinkedMarkets markets, Operated operated) {
@@ -47,7 +47,10 @@ public record SwingOutcome(SwingSetup setup, LinkedMarkets markets, Operated ope
         Arrays.setAll(mw, bus -> mw[bus] - operated.aimedMw()[minute][bus]);
         operated.instructed().forEach(run -> mw[run.contract().asset().bus()] += run.injectionMw(minute));
         operated.delivered().forEach(run -> mw[run.contract().asset().bus()] -= run.injectionMw(minute));
-        return DoubleStream.of(mw).map(it -> side * it).filter(it -> it > OptimalityCheck.TOLERANCE).sum();
+        return DoubleStream.of(mw)
+                .map(it -> side * it)
+                .filter(it -> it > OptimalityCheck.TOLERANCE)
+                .sum();
     }
 
     /** By bus, as instructed. */
@@ -75,16 +78,23 @@ public record SwingOutcome(SwingSetup setup, LinkedMarkets markets, Operated ope
 
     /** What a load said that it would take: its fixed blocks, or else one at the mean of its day-ahead forecast. */
     Profile blockMw(int load) {
-        List<Block> own = setup.offering().bids().stream().filter(it -> it.load() == load && !it.isPriced()).toList();
+        List<Block> own = setup.offering().bids().stream()
+                .filter(it -> it.load() == load && !it.isPriced())
+                .toList();
         Outlook dayAhead = setup.outlook(View.DAY_AHEAD);
         return own.isEmpty()
-                ? Profile.constant(IntStream.range(0, minutes()).mapToDouble(it -> dayAhead.loadMw(load, it)).average().orElseThrow())
+                ? Profile.constant(IntStream.range(0, minutes())
+                        .mapToDouble(it -> dayAhead.loadMw(load, it))
+                        .average()
+                        .orElseThrow())
                 : minute -> own.stream().mapToDouble(it -> it.mwAt(minute)).sum();
     }
 
     /** Against its blocks, or against the real-time forecast if no day-ahead market is held. */
     double forecastErrorMwh(int load) {
-        Profile saidMw = markets.dayAhead().isPresent() ? blockMw(load) : minute -> setup.outlook(View.REAL_TIME).loadMw(load, minute);
+        Profile saidMw = markets.dayAhead().isPresent()
+                ? blockMw(load)
+                : minute -> setup.outlook(View.REAL_TIME).loadMw(load, minute);
         return mwh(minute -> Math.abs(setup.outlook(View.ACTUAL).loadMw(load, minute) - saidMw.at(minute)));
     }
 }

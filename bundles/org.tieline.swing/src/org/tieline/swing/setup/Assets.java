@@ -1,16 +1,16 @@
 package org.tieline.swing.setup;
 
-import org.tieline.swing.offers.Asset;
-import org.tieline.grid.Demand;
-import org.tieline.model.grid.Generator;
-import org.tieline.model.grid.Grid;
 import java.util.Optional;
-import org.tieline.model.grid.Participant;
-import org.tieline.swing.offers.Payment;
+import org.tieline.grid.Demand;
 import org.tieline.grid.Profile;
-import org.tieline.model.grid.Storage;
 import org.tieline.grid.Store;
 import org.tieline.grid.Unit;
+import org.tieline.model.grid.Generator;
+import org.tieline.model.grid.Grid;
+import org.tieline.model.grid.Participant;
+import org.tieline.model.grid.Storage;
+import org.tieline.swing.offers.Asset;
+import org.tieline.swing.offers.Payment;
 
 /** What the grid's elements can do for a seller, under one view of the series. */
 public record Assets(Grid model, Outlook outlook) {
@@ -22,7 +22,9 @@ public record Assets(Grid model, Outlook outlook) {
     }
 
     static String key(Participant resource) {
-        return resource instanceof Generator ? generatorKey(resource.getId()) : (resource instanceof Storage ? "storage " : "load ") + resource.getId();
+        return resource instanceof Generator
+                ? generatorKey(resource.getId())
+                : (resource instanceof Storage ? "storage " : "load ") + resource.getId();
     }
 
     Asset of(Participant resource) {
@@ -33,12 +35,32 @@ public record Assets(Grid model, Outlook outlook) {
         if (resource instanceof Storage) {
             Store store = outlook.grid().stores().get(model.getStorage().indexOf(resource));
             Profile powerMw = Profile.constant(store.powerMw());
-            return new Asset(key(resource), store.id(), store.bus(), siteId, powerMw, powerMw, ZERO, NONE, NONE,
-                    store.cycling().mwh() * store.dischargeEfficiency(), Optional.of(store));
+            return new Asset(
+                    key(resource),
+                    store.id(),
+                    store.bus(),
+                    siteId,
+                    powerMw,
+                    powerMw,
+                    ZERO,
+                    NONE,
+                    NONE,
+                    store.cycling().mwh() * store.dischargeEfficiency(),
+                    Optional.of(store));
         }
         Demand demand = outlook.grid().demands().get(model.getLoads().indexOf(resource));
-        return new Asset(key(resource), demand.id(), demand.bus(), siteId, minute -> Math.max(0, demand.fixedMw().at(minute)),
-                Profile.constant(resource.isInService() ? NONE : 0), ZERO, NONE, NONE, NONE, Optional.empty());
+        return new Asset(
+                key(resource),
+                demand.id(),
+                demand.bus(),
+                siteId,
+                minute -> Math.max(0, demand.fixedMw().at(minute)),
+                Profile.constant(resource.isInService() ? NONE : 0),
+                ZERO,
+                NONE,
+                NONE,
+                NONE,
+                Optional.empty());
     }
 
     private Asset of(Generator generator, String siteId) {
@@ -46,13 +68,20 @@ public record Assets(Grid model, Outlook outlook) {
         Unit unit = outlook.grid().units().get(index);
         // Output that is in net load already can only be cut.
         boolean taken = outlook.taken().get(index);
-        Profile cutMw = Outlook.isFixed(generator) ? ZERO : minute -> Math.max(0, unit.availableMw(minute) - unit.minMw().at(minute));
-        return new Asset(key(generator), unit.id(), unit.bus(), siteId,
+        Profile cutMw = Outlook.isFixed(generator)
+                ? ZERO
+                : minute -> Math.max(0, unit.availableMw(minute) - unit.minMw().at(minute));
+        return new Asset(
+                key(generator),
+                unit.id(),
+                unit.bus(),
+                siteId,
                 taken ? ZERO : minute -> Math.max(0, unit.availableMw(minute)),
                 taken ? cutMw : minute -> Math.max(0, -unit.minMw().at(minute)),
                 taken ? ZERO : unit.minMw(),
                 unit.dynamics().rampUpMwPerH() / Payment.MINUTES_PER_H,
                 unit.dynamics().rampDownMwPerH() / Payment.MINUTES_PER_H,
-                unit.budget().mwh(), Optional.empty());
+                unit.budget().mwh(),
+                Optional.empty());
     }
 }

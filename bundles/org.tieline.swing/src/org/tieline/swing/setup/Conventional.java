@@ -1,40 +1,41 @@
 package org.tieline.swing.setup;
 
-import org.tieline.swing.offers.Block;
-import java.util.stream.Collectors;
-import org.tieline.clearing.CommitmentKind;
-import org.tieline.clearing.settings.CommitmentStudy;
-import org.tieline.model.core.CoreFactory;
-import java.util.stream.DoubleStream;
-import org.tieline.model.grid.Grid;
-import org.tieline.model.grid.GridFactory;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.tieline.model.grid.Load;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tieline.base.Place;
+import org.tieline.clearing.CommitmentKind;
+import org.tieline.clearing.settings.CommitmentStudy;
+import org.tieline.clearing.settings.SettingsFactory;
+import org.tieline.model.ModelData;
+import org.tieline.model.core.CoreFactory;
+import org.tieline.model.core.Series;
+import org.tieline.model.grid.Grid;
+import org.tieline.model.grid.GridFactory;
+import org.tieline.model.grid.Load;
+import org.tieline.model.grid.Participant;
 import org.tieline.model.market.MarketDesign;
 import org.tieline.model.market.MarketFactory;
-import org.tieline.model.ModelData;
-import org.tieline.study.NoSolutionException;
-import java.util.Optional;
-import org.tieline.model.grid.Participant;
-import org.tieline.base.Place;
 import org.tieline.model.market.ReserveDirection;
 import org.tieline.model.market.ReserveProduct;
 import org.tieline.model.market.ReserveRequirement;
-import org.tieline.study.RunOptions;
-import org.tieline.model.core.Series;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.tieline.study.result.StudyResult;
-import org.tieline.swing.settings.SwingStudy;
 import org.tieline.series.TimeSeries;
+import org.tieline.study.NoSolutionException;
+import org.tieline.study.RunOptions;
+import org.tieline.study.result.StudyResult;
+import org.tieline.swing.offers.Block;
+import org.tieline.swing.settings.SwingStudy;
 
-import org.tieline.clearing.settings.SettingsFactory;
-
-/** The {@code commitment} study on the same system: uniform prices for energy, and for reserve that covers the corridor. */
+/**
+ * The {@code commitment} study on the same system: uniform prices for energy, and for reserve that covers the corridor.
+ */
 public final class Conventional {
     private final SwingSetup setup;
     private final ModelData copy;
@@ -52,7 +53,8 @@ public final class Conventional {
      *
      * @param blocks the priced demand that the swing market serves
      */
-    public static Optional<StudyResult> clear(SwingSetup setup, ModelData data, List<Block> blocks, RunOptions options) {
+    public static Optional<StudyResult> clear(
+            SwingSetup setup, ModelData data, List<Block> blocks, RunOptions options) {
         try {
             return Optional.of(new Conventional(setup, data).run(blocks, options));
         } catch (NoSolutionException e) {
@@ -119,7 +121,11 @@ public final class Conventional {
         ReserveRequirement requirement = MarketFactory.eINSTANCE.createReserveRequirement();
         requirement.setId(product.getId());
         requirement.setProduct(product);
-        requirement.setMwSeries(addSeries("corridor " + product.getId(), minute -> share * Math.abs(DoubleStream.of(setup.offering().actualMw()[minute]).sum())));
+        requirement.setMwSeries(addSeries(
+                "corridor " + product.getId(),
+                minute -> share
+                        * Math.abs(DoubleStream.of(setup.offering().actualMw()[minute])
+                                .sum())));
         design.getRequirements().add(requirement);
     }
 
@@ -131,7 +137,14 @@ public final class Conventional {
         Series element = CoreFactory.eINSTANCE.createSeries();
         element.setId(id);
         copy.model().getSeries().add(element);
-        series.put(id, new TimeSeries(setup.axis(), IntStream.range(0, setup.axis().count()).mapToDouble(byMinute).toArray(), Place.of(copy.origin().input())));
+        series.put(
+                id,
+                new TimeSeries(
+                        setup.axis(),
+                        IntStream.range(0, setup.axis().count())
+                                .mapToDouble(byMinute)
+                                .toArray(),
+                        Place.of(copy.origin().input())));
         return element;
     }
 }

@@ -1,20 +1,20 @@
 package org.tieline.swing.setup;
 
-import org.tieline.swing.offers.Asset;
-import org.tieline.swing.offers.Contract;
-import org.tieline.grid.CostCurve;
-import java.util.function.Function;
-import org.tieline.model.grid.Generator;
-import org.tieline.model.grid.Grid;
-import org.tieline.model.Grids;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.tieline.grid.CostCurve;
+import org.tieline.grid.Profile;
+import org.tieline.grid.Unit;
+import org.tieline.model.Grids;
+import org.tieline.model.grid.Generator;
+import org.tieline.model.grid.Grid;
+import org.tieline.swing.offers.Asset;
+import org.tieline.swing.offers.Contract;
 import org.tieline.swing.offers.Payment;
 import org.tieline.swing.offers.Portfolio;
-import org.tieline.grid.Profile;
 import org.tieline.swing.offers.Span;
-import org.tieline.grid.Unit;
 import org.tieline.swing.offers.View;
 
 /** The offers of a study without sellers: each dispatchable generator offers all that it has throughout, at cost. */
@@ -33,7 +33,8 @@ record CostOffers(Grid model, Function<View, Outlook> outlooks) {
         Asset asset = new Assets(model, outlook).of(generator);
         int minutes = outlook.grid().axis().count();
         double hours = minutes / Payment.MINUTES_PER_H;
-        double minMw = IntStream.range(0, minutes).mapToDouble(asset.stableMw()::at).reduce(0, Math::max);
+        double minMw =
+                IntStream.range(0, minutes).mapToDouble(asset.stableMw()::at).reduce(0, Math::max);
         // A capacity that fails the seller in operation is not offered either.
         Unit actual = outlooks.apply(View.ACTUAL).grid().units().get(index);
         double maxMw = IntStream.range(0, minutes)
@@ -46,10 +47,18 @@ record CostOffers(Grid model, Function<View, Outlook> outlooks) {
             CostCurve cost = outlooks.apply(view).grid().units().get(index).cost();
             return minute -> (cost.perHour(minute, maxMw) - cost.noLoadPerH()) / maxMw;
         };
-        Contract contract = new Contract(asset.id(), asset.id(), asset, 1, Optional.empty(), new Span(0, 0), new Span(minutes, minutes),
+        Contract contract = new Contract(
+                asset.id(),
+                asset.id(),
+                asset,
+                1,
+                Optional.empty(),
+                new Span(0, 0),
+                new Span(minutes, minutes),
                 new Contract.Power(minMw, maxMw, asset.rampUpMwPerMin(), asset.rampDownMwPerMin(), Double.NaN),
                 new Payment(meanPerMwh, 0, 0, 0));
         double startCost = Grids.orElse(generator.getInitialStatusH(), 0) < 0 ? generator.getStartCost() : 0;
-        return Optional.of(new Portfolio(asset.id(), asset.id(), false, startCost + hours * generator.getNoLoadCostPerH(), List.of(contract)));
+        return Optional.of(new Portfolio(
+                asset.id(), asset.id(), false, startCost + hours * generator.getNoLoadCostPerH(), List.of(contract)));
     }
 }

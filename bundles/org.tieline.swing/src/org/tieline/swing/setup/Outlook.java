@@ -1,22 +1,22 @@
 package org.tieline.swing.setup;
 
-import java.util.function.Consumer;
-import org.tieline.grid.Demand;
-import org.tieline.model.grid.Generator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.tieline.model.ModelData;
+import java.util.function.Consumer;
+import org.tieline.grid.Demand;
 import org.tieline.grid.Network;
-import org.tieline.grid.snapshot.Profiles;
-import org.tieline.model.core.Series;
 import org.tieline.grid.Snapshot;
+import org.tieline.grid.Unit;
+import org.tieline.grid.snapshot.Profiles;
 import org.tieline.grid.snapshot.Snapshots;
+import org.tieline.model.ModelData;
+import org.tieline.model.core.Series;
+import org.tieline.model.grid.Generator;
+import org.tieline.series.TimeAxis;
+import org.tieline.swing.offers.View;
 import org.tieline.swing.settings.SwingForecast;
 import org.tieline.swing.settings.SwingStudy;
-import org.tieline.series.TimeAxis;
-import org.tieline.grid.Unit;
-import org.tieline.swing.offers.View;
 
 /**
  * The grid as one view of the series has it.
@@ -24,19 +24,28 @@ import org.tieline.swing.offers.View;
  * @param taken by generator, whether its output is taken as it comes, as negative load
  */
 public record Outlook(Profiles profiles, Snapshot grid, List<Boolean> taken) {
-    static Outlook of(View view, SwingStudy study, ModelData data, Network network, TimeAxis axis, Consumer<String> warnings) {
+    static Outlook of(
+            View view, SwingStudy study, ModelData data, Network network, TimeAxis axis, Consumer<String> warnings) {
         Map<Series, Series> replacements = new HashMap<>();
         for (SwingForecast forecast : view == View.ACTUAL ? List.<SwingForecast>of() : study.getSwingForecasts()) {
-            Series read = view == View.DAY_AHEAD && forecast.getDayAhead() != null ? forecast.getDayAhead() : forecast.getRealTime();
+            Series read = view == View.DAY_AHEAD && forecast.getDayAhead() != null
+                    ? forecast.getDayAhead()
+                    : forecast.getRealTime();
             replacements.put(forecast.getSeries(), read == null ? forecast.getSeries() : read);
         }
         Profiles profiles = new Profiles(data, axis, replacements);
-        return new Outlook(profiles, Snapshots.of(data, network, profiles, Snapshots.Linking.RAMPS, warnings),
-                data.model().getGrid().getGenerators().stream().map(it -> it.isRenewable() || isFixed(it)).toList());
+        return new Outlook(
+                profiles,
+                Snapshots.of(data, network, profiles, Snapshots.Linking.RAMPS, warnings),
+                data.model().getGrid().getGenerators().stream()
+                        .map(it -> it.isRenewable() || isFixed(it))
+                        .toList());
     }
 
     static boolean isFixed(Generator generator) {
-        return !generator.isCurtailable() || generator.getSelfScheduleMw() != null || generator.getSelfScheduleMwSeries() != null;
+        return !generator.isCurtailable()
+                || generator.getSelfScheduleMw() != null
+                || generator.getSelfScheduleMwSeries() != null;
     }
 
     public double loadMw(int load, int minute) {

@@ -1,14 +1,14 @@
 package org.tieline.swing.setup;
 
-import java.util.function.Consumer;
 import java.time.Duration;
-import org.tieline.base.InputException;
-import org.tieline.model.ModelData;
 import java.util.Objects;
-import org.tieline.model.StudyPeriod;
-import org.tieline.swing.settings.SwingStudy;
-import org.tieline.series.TimeAxis;
+import java.util.function.Consumer;
+import org.tieline.base.InputException;
 import org.tieline.base.Wording;
+import org.tieline.model.ModelData;
+import org.tieline.model.StudyPeriod;
+import org.tieline.series.TimeAxis;
+import org.tieline.swing.settings.SwingStudy;
 
 /** The minutes that a swing study covers. */
 final class SwingPeriod {
@@ -22,14 +22,19 @@ final class SwingPeriod {
         TimeAxis series = StudyPeriod.of(study, data);
         Integer stated = study.getIntervals();
         if (stated != null && stated > MOST_MINUTES) {
-            throw new InputException(data.placeOf(study), "intervals counts minutes, and a swing study takes up to 1,440. Lower it.");
+            throw new InputException(
+                    data.placeOf(study), "intervals counts minutes, and a swing study takes up to 1,440. Lower it.");
         }
-        long span = data.series().isEmpty() ? HOUR : Math.max(1, Duration.between(series.start(), series.end()).toMinutes());
-        int minutes = stated != null ? stated : study.getSwingSellers().stream()
-                .flatMap(it -> it.getSwingPortfolios().stream())
-                .flatMap(it -> it.getSwingContracts().stream())
-                .mapToInt(it -> Objects.requireNonNullElse(it.getEndMinute(), 0))
-                .reduce((int) Math.min(HOUR, span), Math::max);
+        long span = data.series().isEmpty()
+                ? HOUR
+                : Math.max(1, Duration.between(series.start(), series.end()).toMinutes());
+        int minutes = stated != null
+                ? stated
+                : study.getSwingSellers().stream()
+                        .flatMap(it -> it.getSwingPortfolios().stream())
+                        .flatMap(it -> it.getSwingContracts().stream())
+                        .mapToInt(it -> Objects.requireNonNullElse(it.getEndMinute(), 0))
+                        .reduce((int) Math.min(HOUR, span), Math::max);
         if (stated == null && span > minutes) {
             warnings.accept("The study covers " + Wording.count(minutes, "minute") + " from " + series.label(0)
                     + ", and the series go on. Set start and intervals for another period.");

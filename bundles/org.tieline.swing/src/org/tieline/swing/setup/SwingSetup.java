@@ -1,42 +1,41 @@
 package org.tieline.swing.setup;
 
 import java.util.ArrayList;
-import org.tieline.swing.offers.Block;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.tieline.swing.market.Corridor;
 import java.util.EnumMap;
-import org.tieline.model.grid.Grid;
-import org.tieline.model.Grids;
-import org.tieline.base.InputException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.tieline.swing.settings.LocalReserve;
 import java.util.Map;
-import org.tieline.model.ModelData;
-import org.tieline.swing.market.Need;
-import org.tieline.grid.Network;
-import org.tieline.grid.snapshot.NetworkSnapshots;
 import java.util.Objects;
-import org.tieline.swing.market.Offering;
 import java.util.Optional;
-import org.tieline.model.grid.Participant;
-import org.tieline.swing.offers.Portfolio;
-import org.tieline.grid.Profile;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tieline.base.InputException;
+import org.tieline.base.Wording;
+import org.tieline.grid.Network;
+import org.tieline.grid.Profile;
+import org.tieline.grid.snapshot.NetworkSnapshots;
+import org.tieline.model.Grids;
+import org.tieline.model.ModelData;
+import org.tieline.model.grid.Grid;
+import org.tieline.model.grid.Participant;
+import org.tieline.series.TimeAxis;
+import org.tieline.swing.market.Corridor;
+import org.tieline.swing.market.Need;
+import org.tieline.swing.market.Offering;
+import org.tieline.swing.market.Wires;
+import org.tieline.swing.offers.Block;
+import org.tieline.swing.offers.Portfolio;
+import org.tieline.swing.offers.View;
+import org.tieline.swing.settings.LocalReserve;
+import org.tieline.swing.settings.SettingsPackage.Literals;
 import org.tieline.swing.settings.SwingBid;
 import org.tieline.swing.settings.SwingMarket;
 import org.tieline.swing.settings.SwingPortfolio;
 import org.tieline.swing.settings.SwingSeller;
 import org.tieline.swing.settings.SwingStudy;
-import org.tieline.series.TimeAxis;
-import org.tieline.swing.offers.View;
-import org.tieline.swing.market.Wires;
-import org.tieline.base.Wording;
-
-import org.tieline.swing.settings.SettingsPackage.Literals;
 
 /** Makes what the markets read from a valid model, and gathers what the reader must be told about it. */
 public final class SwingSetup {
@@ -52,7 +51,8 @@ public final class SwingSetup {
         this.study = study;
         this.data = data;
         if (data.model().getGrid().getLoads().isEmpty()) {
-            throw new InputException(data.placeOf(study), "The grid has no load to buy for, or to pass the costs to. Add one.");
+            throw new InputException(
+                    data.placeOf(study), "The grid has no load to buy for, or to pass the costs to. Add one.");
         }
         this.axis = SwingPeriod.of(study, data, warnings::add);
         Network network = NetworkSnapshots.of(data, study.getMarketDesign().getNetwork());
@@ -65,7 +65,13 @@ public final class SwingSetup {
                 Wires.of(network),
                 portfolios,
                 linked ? study.getSwingBids().stream().map(this::block).toList() : List.of(),
-                linked ? Optional.of(need(View.DAY_AHEAD, study.getDayAheadCorridorDown(), study.getDayAheadCorridorUp(), study.getContingencyMw())) : Optional.empty(),
+                linked
+                        ? Optional.of(need(
+                                View.DAY_AHEAD,
+                                study.getDayAheadCorridorDown(),
+                                study.getDayAheadCorridorUp(),
+                                study.getContingencyMw()))
+                        : Optional.empty(),
                 need(View.REAL_TIME, study.getCorridorDown(), study.getCorridorUp(), 0),
                 outlook(View.ACTUAL).netLoadMw(),
                 Collections.unmodifiableMap(deliveredShares),
@@ -80,26 +86,34 @@ public final class SwingSetup {
     private List<Portfolio> offersAtCost() {
         List<Portfolio> portfolios = new CostOffers(data.model().getGrid(), this::outlook).all();
         portfolios.forEach(it -> deliveredShares.put(it.sellerId(), Profile.constant(1)));
-        warnings.add("The study has no sellers. So each dispatchable generator offers one firm contract, from its least output to its lowest availability in the period, at its mean cost there, with its no-load cost and any start as availability price.");
+        warnings.add("The study has no sellers. So each dispatchable generator offers one firm contract, from its least"
+                + " output to its lowest availability in the period, at its mean cost there, with its no-load"
+                + " cost and any start as availability price.");
         return portfolios;
     }
 
     private List<Portfolio> statedOffers() {
         List<Portfolio> portfolios = new ArrayList<>();
         for (SwingSeller seller : study.getSwingSellers()) {
-            deliveredShares.put(seller.getId(), outlook(View.ACTUAL).profiles().of(seller, Literals.SWING_SELLER__DELIVERED_SHARE, 1));
+            deliveredShares.put(
+                    seller.getId(),
+                    outlook(View.ACTUAL).profiles().of(seller, Literals.SWING_SELLER__DELIVERED_SHARE, 1));
             for (SwingPortfolio stated : seller.getSwingPortfolios()) {
                 boolean dayAhead = stated.getMarket() == SwingMarket.DAY_AHEAD;
                 if (dayAhead && !study.isDayAhead()) {
                     continue;
                 }
-                StatedOffers offers = new StatedOffers(study, data, this::outlook, dayAhead ? View.DAY_AHEAD : View.REAL_TIME);
+                StatedOffers offers =
+                        new StatedOffers(study, data, this::outlook, dayAhead ? View.DAY_AHEAD : View.REAL_TIME);
                 offers.fault(stated).ifPresent(fault -> {
                     throw new InputException(data.placeOf(stated), fault);
                 });
-                new StatedOffers(study, data, this::outlook, View.ACTUAL).fault(stated)
+                new StatedOffers(study, data, this::outlook, View.ACTUAL)
+                        .fault(stated)
                         .ifPresent(fault -> warnings.add("The portfolio " + Wording.quote(stated.getId())
-                                + " fits the forecasts but not what really happens, and is taken as delivered unless delivered_share says otherwise. " + fault));
+                                + " fits the forecasts but not what really happens, and is taken as delivered unless"
+                                + " delivered_share says otherwise. "
+                                + fault));
                 portfolios.add(offers.of(stated));
             }
         }
@@ -115,11 +129,21 @@ public final class SwingSetup {
             throw new InputException(data.placeOf(bid), "Its load is out of service. Remove the bid.");
         }
         int load = data.model().getGrid().getLoads().indexOf(bid.getLoad());
-        return new Block(bid.getId(), load, outlook(View.ACTUAL).grid().demands().get(load).bus(), bid.getMw(), bid.getBeginMinute(), end, Grids.orElse(bid.getPricePerMwh(), Double.NaN));
+        return new Block(
+                bid.getId(),
+                load,
+                outlook(View.ACTUAL).grid().demands().get(load).bus(),
+                bid.getMw(),
+                bid.getBeginMinute(),
+                end,
+                Grids.orElse(bid.getPricePerMwh(), Double.NaN));
     }
 
     private Need need(View view, double down, double up, double contingencyMw) {
-        return new Need(view, outlook(view).netLoadMw(), List.of(),
+        return new Need(
+                view,
+                outlook(view).netLoadMw(),
+                List.of(),
                 new Corridor(down, up, study.getLocalReserve() == LocalReserve.EACH_BUS),
                 new Need.Contingency(contingencyMw, study.getContingencyMinutes(), -study.getRealTimeLeadMinutes()));
     }
@@ -146,7 +170,10 @@ public final class SwingSetup {
 
     /** The keys of the assets that have an offer. */
     public Set<String> sellingAssets() {
-        return offering.portfolios().stream().flatMap(it -> it.contracts().stream()).map(it -> it.asset().key()).collect(Collectors.toSet());
+        return offering.portfolios().stream()
+                .flatMap(it -> it.contracts().stream())
+                .map(it -> it.asset().key())
+                .collect(Collectors.toSet());
     }
 
     /** The generators and stores that take no part: they have no offer, and are not in net load. */
@@ -154,7 +181,8 @@ public final class SwingSetup {
         Grid grid = data.model().getGrid();
         Set<String> selling = sellingAssets();
         return Stream.<Participant>concat(
-                        grid.getGenerators().stream().filter(it -> !it.isRenewable() && !Outlook.isFixed(it)), grid.getStorage().stream())
+                        grid.getGenerators().stream().filter(it -> !it.isRenewable() && !Outlook.isFixed(it)),
+                        grid.getStorage().stream())
                 .filter(it -> it.isInService() && !selling.contains(Assets.key(it)))
                 .toList();
     }
@@ -169,6 +197,9 @@ public final class SwingSetup {
 
     /** How series were laid on the minutes. */
     public List<String> notes() {
-        return outlooks.values().stream().flatMap(it -> it.profiles().resamplingNotes().stream()).distinct().toList();
+        return outlooks.values().stream()
+                .flatMap(it -> it.profiles().resamplingNotes().stream())
+                .distinct()
+                .toList();
     }
 }

@@ -1,9 +1,9 @@
 package org.tieline.benchmarks;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Locale;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.SplittableRandom;
 
 /** Writes a synthetic market in swing contracts: one bus, one hour, and a net load of about half the capacity. */
@@ -56,13 +56,22 @@ final class SwingOffers {
         for (int number = 0; number < PORTFOLIOS; number++) {
             double maxMw = Math.floor(capacityMw * random.nextDouble(0.5, 1));
             double rampMwPerMin = maxMw * random.nextDouble(0.03, 0.3);
-            sellers.append(format("<swingPortfolios id='%s.%d' availabilityPrice='%.0f'>", id, number, (10 * maxMw + 30 * rampMwPerMin) * random.nextDouble(0.67, 1.33)));
+            sellers.append(format(
+                    "<swingPortfolios id='%s.%d' availabilityPrice='%.0f'>",
+                    id, number, (10 * maxMw + 30 * rampMwPerMin) * random.nextDouble(0.67, 1.33)));
             int contracts = random.nextInt(1, 4);
             int slot = MINUTES / contracts;
             for (int part = 0; part < contracts; part++) {
                 int begin = part * slot + (part == 0 ? 0 : random.nextInt(5));
-                sellers.append(format("<swingContracts id='%s.%d.%d' option='%b' beginMinute='%d' latestBeginMinute='%d'", id, number, part, random.nextInt(5) == 0, begin, begin + (random.nextInt(5) == 0 ? 3 : 0)));
-                sellers.append(format(" endMinute='%d' minMw='%.0f' maxMw='%.0f' pricePerMwh='%.2f'", (part + 1) * slot, random.nextBoolean() ? 0 : 0.3 * maxMw, maxMw, pricePerMwh * random.nextDouble(0.9, 1.1)));
+                sellers.append(format(
+                        "<swingContracts id='%s.%d.%d' option='%b' beginMinute='%d' latestBeginMinute='%d'",
+                        id, number, part, random.nextInt(5) == 0, begin, begin + (random.nextInt(5) == 0 ? 3 : 0)));
+                sellers.append(format(
+                        " endMinute='%d' minMw='%.0f' maxMw='%.0f' pricePerMwh='%.2f'",
+                        (part + 1) * slot,
+                        random.nextBoolean() ? 0 : 0.3 * maxMw,
+                        maxMw,
+                        pricePerMwh * random.nextDouble(0.9, 1.1)));
                 sellers.append(format(" rampUpMwPerMin='%.1f' rampDownMwPerMin='%.1f'/>", rampMwPerMin, rampMwPerMin));
             }
             sellers.append("</swingPortfolios>\n");
