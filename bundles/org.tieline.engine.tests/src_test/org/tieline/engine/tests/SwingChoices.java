@@ -109,9 +109,9 @@ record SwingChoices(List<List<Offer>> sellers, double[] loadMw, double corridor)
                     Linear before = outputs.containsKey(Math.max(0, t - 1))
                             ? Linear.of(outputs.get(Math.max(0, t - 1)))
                             : Linear.of(run.minMw());
-                    for (Variable reached : List.of(mw, high, low)) {
-                        program.addConstraint("ramp", Linear.of(reached).minus(before), -run.rampMw(), run.rampMw());
-                    }
+                    Stream.of(mw, high, low)
+                            .forEach(reached -> program.addConstraint(
+                                    "ramp", Linear.of(reached).minus(before), -run.rampMw(), run.rampMw()));
                     balances.get(t).plus(run.sign(), mw);
                     tops.get(t).plus(run.sign(), run.sign() > 0 ? high : low);
                     bottoms.get(t).plus(run.sign(), run.sign() > 0 ? low : high);

@@ -92,7 +92,8 @@ class SwingMarketTest {
                 swing_forecasts series=gas real_time=expected
                 swing_sellers id=G resource=G
                 swing_portfolios id=P
-                swing_contracts id=C max_mw=99 performance=indexed price_index_series=gas index_factor=10 price_per_mwh=2
+                swing_contracts id=C max_mw=99 performance=indexed price_index_series=gas index_factor=10 \
+                price_per_mwh=2
                 """)
                 .run("swing")
                 .hasMetric("expected_cost", 32 + 32)
