@@ -138,8 +138,9 @@ record SwingChoices(List<List<Offer>> sellers, double[] loadMw, double corridor)
                 .add("loads id=L bus=A mw_series=load")
                 .study("swing");
         for (int seller = 0; seller < sellers.size(); seller++) {
-            sketch.add("storage id=S%d bus=A power_mw=1000 energy_mwh=9000 initial_mwh=4000\nswing_sellers id=S%d"
-                    + " resource=S%d".formatted(seller, seller, seller));
+            String id = "S" + seller;
+            sketch.add("storage id=" + id + " bus=A power_mw=1000 energy_mwh=9000 initial_mwh=4000")
+                    .add("swing_sellers id=" + id + " resource=" + id);
             for (Offer offer : sellers.get(seller)) {
                 sketch.add("swing_portfolios id=" + offer.id() + " availability_price=" + offer.price());
                 for (Terms it : offer.contracts()) {

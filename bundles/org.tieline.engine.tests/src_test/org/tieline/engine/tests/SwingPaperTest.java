@@ -8,6 +8,7 @@ import static org.tieline.engine.tests.SwingChoices.Terms.firm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -18,8 +19,11 @@ import org.tieline.engine.tests.SwingChoices.Offer;
 import org.tieline.engine.tests.SwingChoices.Terms;
 import org.tieline.model.ModelData;
 import org.tieline.model.file.ModelFiles;
+import org.tieline.model.grid.Grid;
 import org.tieline.study.NoSolutionException;
 import org.tieline.study.RunOptions;
+import org.tieline.swing.settings.SwingMarket;
+import org.tieline.swing.settings.SwingPortfolio;
 import org.tieline.testing.TestFiles;
 
 /** The figures of Heo (2015), chapter 2, and the market's choice against enumeration. */
@@ -161,11 +165,24 @@ class SwingPaperTest {
                                 List.of(randomTerms(random, 1, 0, 6))))
                         .toList())
                 .toList();
-        Sketch market = new SwingChoices(sellers, random.doubles(6, 800, 900).toArray(), 0.15).sketch();
-        Solved near = market.run("swing", "gap=0.05", "compare=false");
-        double exact = market.run("swing", "gap=0", "compare=false").metric("expected_cost");
-        assertTrue(near.metric("gap") <= 0.05 && near.metric("expected_cost") >= exact - 1e-6);
-        assertTrue(near.metric("expected_cost") * (1 - near.metric("gap")) <= exact + 1e-6);
+        ModelData data = new SwingChoices(sellers, random.doubles(6, 700, 780).toArray(), 0.1)
+                .sketch()
+                .add("lines id=AB from=A to=B reactance_pu=0.1 rating_mw=250")
+                .data();
+        Grid grid = data.model().getGrid();
+        grid.getStorage().subList(0, 7).forEach(it -> it.setBus(grid.getBuses().get(1)));
+        data.model().eAllContents().forEachRemaining(it -> {
+            if (it instanceof SwingPortfolio portfolio) {
+                portfolio.setMarket(SwingMarket.DAY_AHEAD);
+            }
+        });
+        Function<String, Solved> run =
+                gap -> Solved.of(data, "swing", RunOptions.defaults(), gap, "compare=false", "contingency_mw=40");
+        Solved near = run.apply("gap=0.1");
+        double exact = run.apply("gap=0").metric("day_ahead_objective");
+        assertEquals("optimal", near.result().status());
+        assertTrue(near.metric("gap") > 0 && near.metric("day_ahead_objective") >= exact - 1e-6);
+        assertTrue(near.metric("day_ahead_objective") * (1 - near.metric("gap")) <= exact + 1e-6);
     }
 
     private static SwingChoices randomMarket(SplittableRandom random) {

@@ -98,8 +98,11 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
     }
 
     private void addDispatchChart(String title, Table table) {
+        // Idle contracts stay while there is room, so that each has one colour in all charts.
+        boolean few = table.numberColumns().size() <= MOST_SERIES;
         List<Column.OfNumber> used = table.numberColumns().stream()
-                .filter(column -> outcome.mwh(minute -> Math.abs(column.get(minute))) > OptimalityCheck.TOLERANCE)
+                .filter(column ->
+                        few || outcome.mwh(minute -> Math.abs(column.get(minute))) > OptimalityCheck.TOLERANCE)
                 .toList();
         Table shown = used.size() <= MOST_SERIES ? table : addLargest(table, used);
         List<Column.OfNumber> series = used.size() <= MOST_SERIES ? used : shown.numberColumns();

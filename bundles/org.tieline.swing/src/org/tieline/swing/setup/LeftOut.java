@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.tieline.base.Wording;
 import org.tieline.grid.Network;
+import org.tieline.model.Grids;
+import org.tieline.model.grid.Generator;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.Participant;
 import org.tieline.model.market.MarketDesign;
@@ -14,7 +16,10 @@ import org.tieline.model.market.MarketDesign;
 record LeftOut(Grid grid, MarketDesign design, Network network) {
     List<String> warnings(SwingSetup setup) {
         List<String> warnings = new ArrayList<>();
-        List<String> idle = setup.idle().stream().map(Participant::getId).toList();
+        List<String> idle = setup.idle().stream()
+                .filter(it -> !(it instanceof Generator unit && Grids.orElse(unit.getMaxMw(), 1) == 0))
+                .map(Participant::getId)
+                .toList();
         if (!idle.isEmpty()) {
             warnings.add("There is no offer from " + Wording.list(idle) + ". What has no offer stays idle.");
         }
