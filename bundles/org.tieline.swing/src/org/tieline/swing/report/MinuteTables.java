@@ -106,16 +106,13 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
                 .toList();
         Table shown = used.size() <= MOST_SERIES ? table : addLargest(table, used);
         List<Column.OfNumber> series = used.size() <= MOST_SERIES ? used : shown.numberColumns();
+        // Areas of opposite signs would hide each other.
+        Chart.Kind kind = series.stream().anyMatch(column -> outcome.mwh(minute -> Math.min(0, column.get(minute))) < 0)
+                ? Chart.Kind.STACKED_BARS
+                : Chart.Kind.STACKED_AREAS;
         if (!series.isEmpty()) {
             exhibits.charts()
-                    .add(new Chart(
-                            title,
-                            Chart.Kind.STACKED_BARS,
-                            shown,
-                            shown.column("time"),
-                            series,
-                            "Power",
-                            shown.rowCount()));
+                    .add(new Chart(title, kind, shown, shown.column("time"), series, "Power", shown.rowCount()));
         }
     }
 
