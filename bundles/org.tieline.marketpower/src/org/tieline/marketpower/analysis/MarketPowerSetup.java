@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.InputException;
-import org.tieline.base.Numbers;
+import org.tieline.base.NumberList;
 import org.tieline.base.Place;
 import org.tieline.base.Wording;
 import org.tieline.clearing.market.Market;
@@ -229,20 +229,7 @@ public final class MarketPowerSetup {
         return variants;
     }
 
-    /** A comma is refused between digits, where it could be a decimal mark, a thousands mark or a separator. */
     private List<Double> numbers(String key, @Nullable String text) {
-        return Stream.of((text == null ? "" : text).split(",\\s|[\\s;|]"))
-                .filter(word -> !word.isEmpty())
-                .map(word -> Numbers.parse(word).stream()
-                        .filter(it -> it > 0)
-                        .findFirst()
-                        .orElseThrow(() -> new InputException(
-                                place,
-                                key + " has " + Wording.quote(word)
-                                        + ", which is no number above 0. Put spaces or bars between"
-                                        + " the numbers, as in '1|2.5|4'.")))
-                .sorted()
-                .distinct()
-                .toList();
+        return NumberList.parse(key, text, it -> it > 0, "above 0", place);
     }
 }
