@@ -17,6 +17,7 @@ public final class Benchmark {
             Map.entry("forecast", ForecastSuite::run),
             Map.entry("scenarios", ScenariosSuite::run),
             Map.entry("swing", SwingSuite::run),
+            Map.entry("regulation", RegulationSuite::run),
             Map.entry("rts", RtsSuite::run),
             Map.entry("memory", MemorySuite::run)));
 

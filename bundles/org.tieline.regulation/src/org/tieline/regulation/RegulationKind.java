@@ -1,0 +1,70 @@
+package org.tieline.regulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.tieline.base.InputException;
+import org.tieline.base.Place;
+import org.tieline.clearing.engine.Effort;
+import org.tieline.grid.flow.SingularNetworkException;
+import org.tieline.model.ModelData;
+import org.tieline.model.study.Study;
+import org.tieline.optimization.Solver;
+import org.tieline.optimization.SolverException;
+import org.tieline.regulation.analysis.Findings;
+import org.tieline.regulation.analysis.Inquiry;
+import org.tieline.regulation.analysis.Question;
+import org.tieline.regulation.analysis.RegulationSetup;
+import org.tieline.regulation.report.RegulationReport;
+import org.tieline.regulation.search.Auctioneer;
+import org.tieline.regulation.settings.RegulationStudy;
+import org.tieline.regulation.settings.SettingsPackage;
+import org.tieline.study.NoSolutionException;
+import org.tieline.study.RunOptions;
+import org.tieline.study.StudyKind;
+import org.tieline.study.result.StudyResult;
+
+/** The {@code regulation} study: a spot market that prices uncertainty (Yang et al. 2021). */
+public final class RegulationKind implements StudyKind {
+    @Override
+    public String name() {
+        return "regulation";
+    }
+
+    @Override
+    public EClass settingsClass() {
+        return SettingsPackage.Literals.REGULATION_STUDY;
+    }
+
+    @Override
+    public void check(Study study, ModelData data) {
+        prepare(study, data);
+    }
+
+    @Override
+    public StudyResult run(Study study, ModelData data, RunOptions options) {
+        RegulationStudy settings = (RegulationStudy) study;
+        Question question = prepare(study, data);
+        List<String> warnings = new ArrayList<>(question.remarks().warnings());
+        Effort effort = new Effort(
+                Solver.choose(options.solver(), warnings::add),
+                settings.getGap(),
+                settings.getTimeLimitS(),
+                options.progress());
+        try {
+            Findings findings =
+                    new Inquiry(question, new Auctioneer(effort, settings.getListedPlants()), options).run();
+            return RegulationReport.of(findings, effort, warnings);
+        } catch (SolverException e) {
+            throw NoSolutionException.solverFailed(e.getMessage() + ". Try the other solver.");
+        }
+    }
+
+    private static Question prepare(Study study, ModelData data) {
+        try {
+            return new RegulationSetup((RegulationStudy) study, data).question();
+        } catch (SingularNetworkException e) {
+            throw new InputException(Place.of(data.origin().input()), String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,210 @@
+package org.tieline.regulation.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tieline.base.InputException;
+import org.tieline.base.NumberList;
+import org.tieline.base.Place;
+import org.tieline.base.Wording;
+import org.tieline.grid.Network;
+import org.tieline.grid.Profile;
+import org.tieline.grid.Snapshot;
+import org.tieline.grid.snapshot.NetworkSnapshots;
+import org.tieline.grid.snapshot.Profiles;
+import org.tieline.grid.snapshot.Snapshots;
+import org.tieline.model.ModelData;
+import org.tieline.model.grid.Generator;
+import org.tieline.regulation.market.Auction;
+import org.tieline.regulation.market.Bid;
+import org.tieline.regulation.market.Supply;
+import org.tieline.regulation.market.Wires;
+import org.tieline.regulation.settings.RegulationDirection;
+import org.tieline.regulation.settings.RegulationOffer;
+import org.tieline.regulation.settings.RegulationStudy;
+import org.tieline.regulation.settings.SettingsPackage;
+import org.tieline.regulation.settlement.Terms;
+import org.tieline.regulation.settlement.Tolerances;
+
+/** Makes the question of a study from its settings. */
+public final class RegulationSetup {
+    private final RegulationStudy settings;
+    private final ModelData data;
+    private final Place place;
+    private final Clock clock;
+    private final Profiles profiles;
+    private final List<String> warnings = new ArrayList<>();
+
+    public RegulationSetup(RegulationStudy settings, ModelData data) {
+        this.settings = settings;
+        this.data = data;
+        this.place = data.placeOf(settings);
+        this.clock = Clock.of(settings, data);
+        this.profiles = new Profiles(data, clock.intervals());
+    }
+
+    public Question question() {
+        Network network = NetworkSnapshots.of(data);
+        Snapshot grid = Snapshots.of(data, network, profiles, Snapshots.Linking.NONE, warnings::add);
+        Profiles paths = new Profiles(data, clock.signals());
+        Bids reader = new Bids(settings, data, profiles, paths);
+        List<Generator> generators = data.model().getGrid().getGenerators();
+        List<List<Bid>> byPlant = IntStream.range(0, generators.size())
+                .mapToObj(it -> reader.of(generators.get(it), grid.units().get(it)))
+                .toList();
+        Wires wires = new Wires(network);
+        IntFunction<Supply> up = supply(RegulationDirection.UP);
+        IntFunction<Supply> down = supply(RegulationDirection.DOWN);
+        List<Auction> auctions = IntStream.range(0, clock.intervals().count())
+                .mapToObj(interval -> {
+                    List<Bid> bids =
+                            byPlant.stream().map(it -> it.get(interval)).toList();
+                    return new Auction(
+                            wires,
+                            loadMw(grid, interval),
+                            bids,
+                            up.apply(interval),
+                            down.apply(interval),
+                            baseReserveMw(bids),
+                            settings.getMinAcceptedShare(),
+                            OptionalDouble.empty());
+                })
+                .toList();
+        warnings.addAll(reader.warnings());
+        warnings.addAll(Omissions.of(settings, data, wires));
+        List<String> notes = new ArrayList<>(profiles.resamplingNotes());
+        notes.addAll(paths.resamplingNotes());
+        int detail = detail(auctions);
+        OptionalInt plant = plant(auctions.get(detail).bids());
+        Question.Given given = new Question.Given(
+                optional(settings.getPriceSpreadPerMwh()),
+                optional(settings.getFixedUpMw()),
+                optional(settings.getFixedDownMw()));
+        return new Question(
+                grid,
+                settings.getLoadFactor(),
+                auctions,
+                terms(),
+                given,
+                detail,
+                plant,
+                sweeps(plant),
+                new Question.Remarks(notes, warnings));
+    }
+
+    private Terms terms() {
+        return new Terms(
+                clock.intervals().stepHours(),
+                clock.signalsPerInterval(),
+                new Tolerances(
+                        settings.getPeakTolerance(), settings.getMileageTolerance(), settings.getEnergyTolerance()),
+                optional(settings.getClearingPricePerMwh()),
+                settings.getContingencyPricePerMwh(),
+                settings.getErrorMemoryS() / settings.getSignalS());
+    }
+
+    private double[] loadMw(Snapshot grid, int interval) {
+        double[] loadMw = new double[grid.network().busCount()];
+        grid.demands()
+                .forEach(load -> loadMw[load.bus()] +=
+                        settings.getLoadFactor() * load.fixedMw().at(interval));
+        return loadMw;
+    }
+
+    private IntFunction<Supply> supply(RegulationDirection direction) {
+        List<IntFunction<Supply.Offer>> offers = settings.getRegulationOffers().stream()
+                .filter(it -> it.getDirection() == direction)
+                .map(this::offer)
+                .toList();
+        return interval -> new Supply(
+                        offers.stream().map(it -> it.apply(interval)).toList(), settings.getMileagePerH())
+                .pricedAt(settings.getRegulationPriceFactor());
+    }
+
+    private IntFunction<Supply.Offer> offer(RegulationOffer offer) {
+        Profile mw = profiles.of(offer, SettingsPackage.Literals.REGULATION_OFFER__MAX_MW, 0);
+        Profile capacity = profiles.of(offer, SettingsPackage.Literals.REGULATION_OFFER__CAPACITY_PRICE_PER_MWH, 0);
+        Profile mileage = profiles.of(offer, SettingsPackage.Literals.REGULATION_OFFER__MILEAGE_PRICE_PER_MW, 0);
+        return interval ->
+                new Supply.Offer(offer.getId(), mw.at(interval), capacity.at(interval), mileage.at(interval));
+    }
+
+    /** The largest single loss of supply, as in the paper. A study without any offer of regulation holds none. */
+    private double baseReserveMw(List<Bid> bids) {
+        double largestMw = settings.getRegulationOffers().isEmpty()
+                ? 0
+                : bids.stream().mapToDouble(Bid::totalMw).max().orElse(0);
+        double mw = optional(settings.getBaseReserveMw()).orElse(Math.max(0, largestMw));
+        if (Double.isInfinite(mw)) {
+            throw new InputException(
+                    place,
+                    "The base reserve is the largest generator's offer, but one has no max_mw."
+                            + " Set base_reserve_mw.");
+        }
+        return mw;
+    }
+
+    private int detail(List<Auction> auctions) {
+        Integer stated = settings.getDetailInterval();
+        if (stated == null) {
+            return IntStream.range(0, auctions.size())
+                    .boxed()
+                    .max(Comparator.comparingDouble(it -> auctions.get(it).totalLoadMw()))
+                    .orElseThrow();
+        }
+        if (stated > auctions.size()) {
+            throw new InputException(
+                    place,
+                    "detail_interval is " + stated + ", but the study has " + Wording.count(auctions.size(), "interval")
+                            + ". Lower it.");
+        }
+        return stated - 1;
+    }
+
+    private OptionalInt plant(List<Bid> bids) {
+        Generator stated = settings.getPlant();
+        if (stated == null) {
+            return IntStream.range(0, bids.size())
+                    .filter(it -> bids.get(it).course().exists())
+                    .reduce((first, next) ->
+                            bids.get(next).uncertainMw() > bids.get(first).uncertainMw() ? next : first);
+        }
+        int index = data.model().getGrid().getGenerators().indexOf(stated);
+        if (!bids.get(index).course().exists()) {
+            throw new InputException(
+                    place,
+                    "The plant " + Wording.quote(stated.getId())
+                            + " has no uncertain bid, or is out of service. Choose another plant.");
+        }
+        return OptionalInt.of(index);
+    }
+
+    private Question.Sweeps sweeps(OptionalInt plant) {
+        Question.Sweeps sweeps = new Question.Sweeps(
+                numbers("sweep_load", settings.getSweepLoad()),
+                numbers("sweep_regulation_price", settings.getSweepRegulationPrice()),
+                numbers("sweep_ratio", settings.getSweepRatio()),
+                numbers("sweep_declared", settings.getSweepDeclared()));
+        if (sweeps.ratio().stream().anyMatch(it -> it > 1)) {
+            throw new InputException(place, "sweep_ratio has a number above 1. Use ratios from 0 to 1.");
+        }
+        if (plant.isEmpty() && !sweeps.declared().isEmpty()) {
+            throw new InputException(
+                    place, "sweep_declared needs a plant with an uncertain bid. Add one, or clear it.");
+        }
+        return sweeps;
+    }
+
+    private List<Double> numbers(String key, @Nullable String text) {
+        return NumberList.parse(key, text, it -> it >= 0 && it <= 1e6, "from 0 to a million", place);
+    }
+
+    private static OptionalDouble optional(@Nullable Double value) {
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+}

@@ -1,0 +1,78 @@
+package org.tieline.regulation.market;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.tieline.grid.flow.Islands;
+import org.tieline.optimization.Constraint;
+import org.tieline.optimization.Linear;
+import org.tieline.optimization.Optimizer;
+import org.tieline.optimization.Solution;
+import org.tieline.optimization.Solver;
+import org.tieline.optimization.UniqueDuals;
+import org.tieline.optimization.Variable;
+
+/** The clearing for a given set of accepted plants. Their ratio is then a number, and equations 6 and 7 are linear. */
+public record SetProgram(
+        Auction auction, BitSet accepted, double ratio, Formulation form, Constraint up, Constraint down) {
+    /** The last two parameters are those of {@link Formulation}. */
+    public static SetProgram of(Auction auction, BitSet accepted, double ratio, boolean elastic, BitSet watched) {
+        Formulation form = new Formulation(auction, elastic, watched);
+        List<Variable> taken = new ArrayList<>();
+        double offeredMw = 0;
+        for (int plant : auction.candidates()) {
+            double mw = accepted.get(plant) ? auction.bids().get(plant).uncertainMw() : 0;
+            taken.add(form.uncertainMw(plant).bounds(auction.minShare() * mw, mw));
+            offeredMw += mw;
+        }
+        Linear takenMw = Linear.sum(taken);
+        Constraint up = form.require(
+                "up regulation",
+                auction.up(),
+                Linear.of(auction.baseReserveMw()).plus(ratio, takenMw));
+        Constraint down = form.require(
+                "down regulation",
+                auction.down(),
+                Linear.of(offeredMw).minus(takenMw).times(ratio));
+        return new SetProgram(auction, accepted, ratio, form, up, down);
+    }
+
+    /** The dispatch and prices, made unique by the tie rules. Empty if the set is infeasible. */
+    public static Optional<Cleared> clear(Auction auction, BitSet accepted, Solver solver) {
+        SetProgram set = of(auction, accepted, auction.fluctuations().ratio(accepted), false, new BitSet());
+        try (Optimizer optimizer = new Optimizer(solver)) {
+            return set.form.solveUniquely(optimizer, solver).map(it -> set.read(it, solver));
+        }
+    }
+
+    private Cleared read(Solution optimum, Solver solver) {
+        List<Constraint> rows = new ArrayList<>(form.limits().values());
+        rows.addAll(List.of(up, down));
+        UniqueDuals duals = UniqueDuals.choose(solver, form.program(), optimum, rows, form.balances());
+        Solution solution = duals.solution();
+        double[] prices = form.pricesPerMwh(solution);
+        Islands islands = auction.wires().islands();
+        Arrays.setAll(prices, bus -> duals.isOpen(form.balances().get(islands.of(bus))) ? Double.NaN : prices[bus]);
+        Map<Integer, Double> limitDuals = new TreeMap<>();
+        form.limits().forEach((limit, row) -> limitDuals.put(limit, solution.dual(row)));
+        int plants = auction.bids().size();
+        return new Cleared(
+                auction,
+                accepted,
+                ratio,
+                IntStream.range(0, plants)
+                        .mapToDouble(it -> solution.value(form.firmMw(it)))
+                        .toArray(),
+                IntStream.range(0, plants)
+                        .mapToDouble(it -> solution.value(form.uncertainMw(it)))
+                        .toArray(),
+                form.flowsMw(solution),
+                prices,
+                limitDuals);
+    }
+}

@@ -1,0 +1,292 @@
+package org.tieline.regulation.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tieline.base.Wording;
+import org.tieline.regulation.analysis.Findings;
+import org.tieline.regulation.analysis.Question;
+import org.tieline.regulation.market.Bid;
+import org.tieline.regulation.market.Cleared;
+import org.tieline.regulation.settlement.Account;
+import org.tieline.regulation.settlement.Settled;
+import org.tieline.series.TimeAxis;
+import org.tieline.study.result.Chart;
+import org.tieline.study.result.Column;
+import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Formula;
+import org.tieline.study.result.Table;
+
+/** Each plant's settlement, deviations and battery. */
+record PlantExhibits(Findings findings, Exhibits exhibits) {
+    void addSettlement() {
+        List<Bid> bids = findings.question().bids();
+        IntUnaryOperator all = row -> row;
+        Column.OfNumber revenue = sum("revenue", "Energy revenue", "¤", all, Account::revenue);
+        Column.OfNumber battery = sum("battery_income", "Battery income", "¤", all, Account::batteryIncome);
+        List<Column.OfNumber> debits = List.of(
+                sum("up_charge", "Up capacity", "¤", all, Account::upCharge),
+                sum("down_charge", "Down capacity", "¤", all, Account::downCharge),
+                sum("mileage_charge", "Mileage", "¤", all, Account::mileageCharge),
+                sum("peak_penalty", "Peak penalty", "¤", all, Account::peakPenalty),
+                sum("mileage_penalty", "Mileage penalty", "¤", all, Account::mileagePenalty),
+                sum("energy_penalty", "Energy penalty", "¤", all, Account::energyPenalty));
+        Formula net = revenue.cell().plus(battery.cell());
+        for (Column.OfNumber debit : debits) {
+            net = net.minus(debit.cell());
+        }
+        Column.OfNumber benefit = Column.derived("benefit", "Benefit", "¤", net).withTotal();
+        Column.OfNumber cost = sum("offer_cost", "Cost as offered", "¤", all, Account::offerCost);
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.text("generator", "Generator", row -> bids.get(row).id()),
+                Column.number(
+                                "firm_mwh",
+                                "Firm energy",
+                                "MWh",
+                                row -> findings.hours()
+                                        * findings.total(it -> it.cleared().firmMw()[row]))
+                        .withTotal(),
+                Column.number(
+                                "uncertain_mwh",
+                                "Uncertain energy",
+                                "MWh",
+                                row -> findings.hours()
+                                        * findings.total(it -> it.cleared().uncertainMw()[row]))
+                        .withTotal(),
+                revenue,
+                battery));
+        columns.addAll(debits);
+        columns.addAll(List.of(
+                benefit,
+                cost,
+                Column.derived("profit", "Profit", "¤", benefit.cell().minus(cost.cell()))
+                        .withTotal()));
+        Table table = exhibits.table(
+                "plants",
+                "Plants",
+                "Each generator's settlement. The benefit is revenue and battery income, less the three charges for"
+                        + " regulation and the three penalties. The profit is that less the cost as offered.",
+                bids.size(),
+                columns);
+        addTotals(table, debits);
+    }
+
+    private void addTotals(Table table, List<Column.OfNumber> debits) {
+        exhibits.metric("generator_revenue", "Generator revenue", "¤", table.sum("revenue"));
+        exhibits.metric(
+                "capacity_charges",
+                "Regulation capacity charged to plants",
+                "¤",
+                table.sum("up_charge").plus(table.sum("down_charge")));
+        exhibits.metric(
+                "base_reserve_payment",
+                "Base reserve, left to load",
+                "¤",
+                findings.hours()
+                        * findings.total(it -> it.cleared().auction().baseReserveMw()
+                                * it.cleared().up().capacityPerMwh()));
+        exhibits.metric("mileage_charges", "Mileage charged to plants", "¤", table.sum("mileage_charge"));
+        exhibits.metric(
+                "penalties",
+                "Penalties",
+                "¤",
+                table.sum("peak_penalty").plus(table.sum("mileage_penalty")).plus(table.sum("energy_penalty")));
+        if (table.rowCount() > 0) {
+            exhibits.charts()
+                    .add(Chart.of(
+                            "Accepted energy by generator",
+                            Chart.Kind.STACKED_BARS,
+                            table,
+                            "generator",
+                            List.of("firm_mwh", "uncertain_mwh"),
+                            "Energy"));
+            exhibits.charts()
+                    .add(Chart.of(
+                            "Charges and penalties by generator",
+                            Chart.Kind.STACKED_BARS,
+                            table,
+                            "generator",
+                            debits.stream().map(Column.OfNumber::name).toList(),
+                            "Amount"));
+        }
+    }
+
+    void addBatteries() {
+        List<Bid> bids = findings.question().bids();
+        int[] owners = IntStream.range(0, bids.size())
+                .filter(it -> bids.get(it).batteryMw() > 0)
+                .toArray();
+        if (owners.length == 0) {
+            return;
+        }
+        IntUnaryOperator plant = row -> owners[row];
+        double mean = 1.0 / findings.settled().size();
+        Table table = exhibits.table(
+                "batteries",
+                "Batteries",
+                "The best split of each plant's battery, as means over the intervals. It covers its plant by replacing"
+                        + " regulation or by widening the band. The gain is its income and the penalties that it"
+                        + " avoids.",
+                owners.length,
+                List.of(
+                        Column.text(
+                                "generator",
+                                "Generator",
+                                row -> bids.get(owners[row]).id()),
+                        sum(
+                                "arbitrage_mw",
+                                "Arbitrage",
+                                "MW",
+                                plant,
+                                it -> mean * it.split().arbitrageMw()),
+                        sum(
+                                "sale_mw",
+                                "Selling regulation",
+                                "MW",
+                                plant,
+                                it -> mean * it.split().saleMw()),
+                        sum(
+                                "replacing_mw",
+                                "Replacing regulation",
+                                "MW",
+                                plant,
+                                it -> mean * it.split().replacingMw()),
+                        sum(
+                                "widening_mw",
+                                "Widening the band",
+                                "MW",
+                                plant,
+                                it -> mean * it.split().wideningMw()),
+                        sum("income", "Income", "¤", plant, Account::batteryIncome),
+                        sum("gain", "Gain", "¤", plant, it -> it.choice().gain(it.split()))));
+        exhibits.charts()
+                .add(Chart.of(
+                        "Best use of each battery",
+                        Chart.Kind.STACKED_BARS,
+                        table,
+                        "generator",
+                        List.of("arbitrage_mw", "sale_mw", "replacing_mw", "widening_mw"),
+                        "Power"));
+    }
+
+    /** The detail interval, signal by signal. */
+    void addSignals() {
+        Question question = findings.question();
+        if (question.plant().isEmpty()) {
+            return;
+        }
+        List<Bid> bids = question.bids();
+        Settled settled = findings.settled().get(question.detail());
+        Cleared cleared = settled.cleared();
+        int[] plants = IntStream.range(0, bids.size())
+                .filter(it -> bids.get(it).course().exists())
+                .toArray();
+        addDeviations(settled, plants);
+        int signals = question.terms().signals();
+        TimeAxis axis = new TimeAxis(
+                question.axis().time(question.detail()), question.axis().step().dividedBy(signals), signals);
+        List<double[]> actualMw = IntStream.of(plants)
+                .mapToObj(it -> findings.outputs().actualMw(cleared, it))
+                .toList();
+        exhibits.table(Table.overTime(
+                "actual_output",
+                "Actual output",
+                "Measured or simulated, at each signal of the detail interval.",
+                axis,
+                IntStream.of(plants).mapToObj(it -> bids.get(it).id()).toList(),
+                "MW",
+                (at, row) -> actualMw.get(row)[at]));
+        int plant = question.plant().getAsInt();
+        double[] ownMw = findings.outputs().actualMw(cleared, plant);
+        Table table = exhibits.table(
+                "plant_path",
+                "One plant's path",
+                "The output of " + Wording.quote(bids.get(plant).id())
+                        + " in the detail interval, and the band that it has bought regulation for.",
+                signals,
+                List.of(
+                        Column.time(axis::time),
+                        Column.number("actual_mw", "Actual", "MW", at -> ownMw[at]),
+                        Column.number("schedule_mw", "Schedule", "MW", at -> cleared.scheduleMw(plant)),
+                        Column.number("low_mw", "Foot of the band", "MW", at -> cleared.firmMw()[plant]),
+                        Column.number(
+                                "high_mw",
+                                "Top of the band",
+                                "MW",
+                                at -> cleared.scheduleMw(plant) + cleared.headroomMw(plant))));
+        exhibits.charts()
+                .add(Chart.of(
+                        "Output of " + bids.get(plant).id() + " and its band",
+                        Chart.Kind.LINES,
+                        table,
+                        "time",
+                        List.of("actual_mw", "schedule_mw", "low_mw", "high_mw"),
+                        "Output"));
+    }
+
+    private void addDeviations(Settled settled, int[] plants) {
+        List<Account> accounts =
+                IntStream.of(plants).mapToObj(settled.accounts()::get).toList();
+        exhibits.table(
+                "deviations",
+                "Deviations",
+                "What each plant pays penalties on in the detail interval, after its battery, and at what prices.",
+                plants.length,
+                List.of(
+                        Column.text(
+                                "generator",
+                                "Generator",
+                                row -> findings.question()
+                                        .bids()
+                                        .get(plants[row])
+                                        .id()),
+                        Column.number(
+                                "schedule_mw",
+                                "Schedule",
+                                "MW",
+                                row -> settled.cleared().scheduleMw(plants[row])),
+                        Column.number(
+                                "peak_mw",
+                                "Peak",
+                                "MW",
+                                row -> accounts.get(row).left().peakMw()),
+                        Column.number(
+                                "mileage_mw",
+                                "Mileage",
+                                "MW",
+                                row -> accounts.get(row).left().mileageMw()),
+                        Column.number(
+                                "energy_mwh",
+                                "Energy",
+                                "MWh",
+                                row -> accounts.get(row).left().energyMwh()),
+                        Column.number(
+                                "peak_price_per_mw",
+                                "Peak price",
+                                "¤/MW",
+                                row -> accounts.get(row).choice().penalties().peakPerMw()),
+                        Column.number(
+                                "mileage_price_per_mw",
+                                "Mileage price",
+                                "¤/MW",
+                                row -> accounts.get(row).choice().penalties().mileagePerMw()),
+                        Column.number(
+                                "energy_price_per_mwh",
+                                "Energy price",
+                                "¤/MWh",
+                                row -> accounts.get(row).choice().penalties().energyPerMwh())));
+    }
+
+    private Column.OfNumber sum(
+            String name, String label, String unit, IntUnaryOperator plantOfRow, ToDoubleFunction<Account> amount) {
+        return Column.number(
+                        name,
+                        label,
+                        unit,
+                        row -> findings.total(
+                                it -> amount.applyAsDouble(it.accounts().get(plantOfRow.applyAsInt(row)))))
+                .withTotal();
+    }
+}

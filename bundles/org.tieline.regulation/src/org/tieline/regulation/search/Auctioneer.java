@@ -1,0 +1,102 @@
+package org.tieline.regulation.search;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.tieline.base.Numbers;
+import org.tieline.clearing.engine.Effort;
+import org.tieline.regulation.market.Auction;
+import org.tieline.regulation.market.Bid;
+import org.tieline.regulation.market.Cleared;
+import org.tieline.regulation.market.SetProgram;
+import org.tieline.regulation.market.Supply;
+import org.tieline.study.NoSolutionException;
+
+/**
+ * Clears auctions, and says why one cannot be cleared.
+ *
+ * @param listedPlants the most uncertain plants whose sets are all listed
+ */
+public record Auctioneer(Effort effort, int listedPlants) {
+    /** The price of regulation that nobody offers: so high that the least of it is used. */
+    private static final double BACKSTOP_PER_MWH = 1e5;
+
+    /** The search for a cause needs a good dispatch, and not the best. */
+    private static final double DIAGNOSIS_GAP = 0.01;
+
+    /**
+     * @return empty if no accepted set is feasible
+     * @throws NoSolutionException if time runs out before that is known
+     */
+    public Optional<Proven> clear(Auction auction) {
+        SetSearch.Found found = new SetSearch(auction, effort, listedPlants).run();
+        if (found.best().isEmpty() && found.leastPerH() < Double.POSITIVE_INFINITY) {
+            throw NoSolutionException.solverFailed("No feasible set of plants was found in "
+                    + Numbers.brief(effort.timeLimitS()) + " s. Raise time_limit_s, or offer more regulation.");
+        }
+        return found.best()
+                .map(set -> new Proven(
+                        SetProgram.clear(auction, set, effort.solver())
+                                .orElseThrow(() -> NoSolutionException.solverFailed(
+                                        "The best set of plants is only just feasible, and could not be priced."
+                                                + " Offer a little more regulation.")),
+                        found.leastPerH(),
+                        found.sets()));
+    }
+
+    /** The dispatch by energy prices alone, with the regulation that it would need. */
+    public Optional<Cleared> clearEnergy(Auction auction) {
+        BitSet all = new BitSet();
+        Arrays.stream(auction.candidates()).forEach(all::set);
+        return SetProgram.clear(auction.energyOnly(), all, effort.solver()).map(it -> it.judgedBy(auction));
+    }
+
+    /** The cause and the remedy, for an auction that has no feasible set. */
+    public String whyNot(Auction auction) {
+        if (clearEnergy(auction).isEmpty()) {
+            return whyNoEnergy(auction);
+        }
+        Supply.Offer backstop = new Supply.Offer(
+                "lacking",
+                auction.baseReserveMw()
+                        + auction.bids().stream().mapToDouble(Bid::uncertainMw).sum(),
+                BACKSTOP_PER_MWH,
+                0);
+        Effort rough = new Effort(effort.solver(), DIAGNOSIS_GAP, effort.timeLimitS(), effort.progress());
+        return new Auctioneer(rough, listedPlants)
+                .clear(auction.withRegulation(
+                        auction.up().with(backstop), auction.down().with(backstop)))
+                .map(it -> whyNoRegulation(auction, it.cleared()))
+                .orElse("the load can be met only by taking less than min_accepted_share of a plant's uncertain offer."
+                        + " Lower min_accepted_share.");
+    }
+
+    private static String whyNoRegulation(Auction auction, Cleared nearest) {
+        boolean up = nearest.neededUpMw() > auction.up().totalMw() + Supply.NIL_MW;
+        boolean down = nearest.neededDownMw() > auction.down().totalMw() + Supply.NIL_MW;
+        return "too little " + (up == down ? "up and down" : up ? "up" : "down") + " regulation is on offer."
+                + " The dispatch that comes nearest takes " + mw(nearest.totalUncertainMw()) + " of uncertain output."
+                + " It needs " + mw(nearest.neededUpMw()) + " up, of which " + mw(auction.baseReserveMw())
+                + " are the base reserve, and " + mw(nearest.neededDownMw()) + " down. On offer are "
+                + mw(auction.up().totalMw()) + " up and " + mw(auction.down().totalMw())
+                + " down. Add regulation offers or firm output" + (up ? ", or lower base_reserve_mw." : ".");
+    }
+
+    private static String whyNoEnergy(Auction auction) {
+        double offeredMw = auction.bids().stream().mapToDouble(Bid::totalMw).sum();
+        double leastMw = auction.bids().stream().mapToDouble(Bid::minMw).sum();
+        String load = "the load of " + mw(auction.totalLoadMw());
+        if (offeredMw < auction.totalLoadMw()) {
+            return load + " is more than the " + mw(offeredMw)
+                    + " on offer, firm and uncertain. Add offers or lower the load.";
+        }
+        if (leastMw > auction.totalLoadMw()) {
+            return load + " is less than the " + mw(leastMw) + " that generators must produce. Lower their min_mw.";
+        }
+        return "the network cannot carry " + load + ", whatever the regulation. A dispatch study shows where.";
+    }
+
+    private static String mw(double mw) {
+        return Numbers.brief(mw) + " MW";
+    }
+}
