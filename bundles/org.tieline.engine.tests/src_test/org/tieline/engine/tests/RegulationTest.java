@@ -36,7 +36,8 @@ class RegulationTest {
                         uncertain_bids generator=B forecast_mw=b
                         regulation_offers id=U1 max_mw=30 capacity_price_per_mwh=20 mileage_price_per_mw=1
                         regulation_offers id=U2 max_mw=40 capacity_price_per_mwh=30 mileage_price_per_mw=2
-                        regulation_offers id=D1 direction=down max_mw=40 capacity_price_per_mwh=8 mileage_price_per_mw=3""");
+                        regulation_offers id=D1 direction=down max_mw=40 capacity_price_per_mwh=8 mileage_price_per_mw=3
+                        """);
     }
 
     private static Solved run(Sketch sketch, String... settings) {
@@ -66,6 +67,16 @@ class RegulationTest {
                 .hasTotal("plants", "A", "mileage_charge", 20 * 40 / 70.0)
                 .hasTotal("providers", "U1", "capacity_payment", 30 * 30 / 2.0)
                 .hasMetric("base_reserve_payment", 10 * 30 / 2.0);
+    }
+
+    @Test
+    void aSearchThatIsCutShortReportsItsGap() {
+        Solved solved = run(market(70), "time_limit_s=1e-9").warns("time limit");
+
+        assertEquals("time_limit", solved.result().status());
+        // The optimum, from the test above, lies between the bound and the cost.
+        assertTrue(solved.metric("total_cost") > 1082.5);
+        assertTrue(solved.metric("total_cost") * (1 - solved.metric("gap")) <= 1082.5);
     }
 
     @Test
@@ -205,9 +216,12 @@ class RegulationTest {
         Solved cheap = Solved.of(data, "cheap", RunOptions.defaults(), plain);
         Solved dear = Solved.of(data, "dear", RunOptions.defaults(), plain);
 
-        // Firm offers alone could meet the load. Cheap regulation leaves the dearest of them idle, and dear does not.
-        cheap.hasOutput("G5", 0);
-        assertTrue(dear.total("plants", "G5", "firm_mwh") > 0);
-        assertTrue(cheap.metric("uncertain_mwh") > dear.metric("uncertain_mwh"));
+        // Firm offers alone can meet the load, so uncertain output runs only where it is cheaper with its regulation.
+        dear.hasMetric("uncertain_mwh", 0);
+        assertTrue(cheap.metric("uncertain_mwh") > 0);
+        assertFails(
+                InputException.class,
+                () -> Solved.of(data, "regulation", RunOptions.defaults()),
+                "belong to the study 'cheap'");
     }
 }

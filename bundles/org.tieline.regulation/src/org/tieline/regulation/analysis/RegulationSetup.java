@@ -20,6 +20,7 @@ import org.tieline.grid.snapshot.Profiles;
 import org.tieline.grid.snapshot.Snapshots;
 import org.tieline.model.ModelData;
 import org.tieline.model.grid.Generator;
+import org.tieline.model.study.Study;
 import org.tieline.regulation.market.Auction;
 import org.tieline.regulation.market.Bid;
 import org.tieline.regulation.market.Supply;
@@ -49,6 +50,7 @@ public final class RegulationSetup {
     }
 
     public Question question() {
+        requireOwnBids();
         Network network = NetworkSnapshots.of(data);
         Snapshot grid = Snapshots.of(data, network, profiles, Snapshots.Linking.NONE, warnings::add);
         Profiles paths = new Profiles(data, clock.signals());
@@ -95,6 +97,30 @@ public final class RegulationSetup {
                 plant,
                 sweeps(plant),
                 new Question.Remarks(notes, warnings));
+    }
+
+    /**
+     * Asking for the kind by name makes a blank study, which would clear without the bids that the user has entered.
+     */
+    private void requireOwnBids() {
+        boolean blank = !hasBids(settings) && name(settings).equals("regulation");
+        for (Study study : data.model().getStudies()) {
+            if (blank && study instanceof RegulationStudy other && hasBids(other)) {
+                throw new InputException(
+                        place,
+                        "It has no bids, since they belong to the study " + Wording.quote(name(other))
+                                + ". Run that study by its id.");
+            }
+        }
+    }
+
+    private static boolean hasBids(RegulationStudy study) {
+        return !study.getUncertainBids().isEmpty()
+                || !study.getRegulationOffers().isEmpty();
+    }
+
+    private static String name(Study study) {
+        return String.valueOf(study.getId());
     }
 
     private Terms terms() {
