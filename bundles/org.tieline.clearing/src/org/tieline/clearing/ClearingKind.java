@@ -9,6 +9,7 @@ import org.tieline.clearing.engine.Outcome;
 import org.tieline.clearing.engine.Rolling;
 import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.settings.CommittingStudy;
+import org.tieline.clearing.settings.DispatchStudy;
 import org.tieline.clearing.setup.MarketSetup;
 import org.tieline.grid.Profile;
 import org.tieline.grid.snapshot.Snapshots;
@@ -51,7 +52,11 @@ abstract class ClearingKind implements StudyKind {
                     : Effort.exact(solver, options.progress());
             boolean commits = study instanceof CommittingStudy;
             List<Outcome> outcomes = job.independent()
-                    ? List.of(Batches.run(job.stages().get(0), effort, options.threads()))
+                    ? List.of(Batches.run(
+                            job.stages().get(0),
+                            effort,
+                            options.threads(),
+                            study instanceof DispatchStudy dispatch && dispatch.isReuseOptima()))
                     : Rolling.run(job.stages(), effort, commits);
             return MarketResults.of(title(), new Cleared(outcomes, job.weight(), commits), effort, setup, data);
         });

@@ -17,7 +17,7 @@ public record TimeAxis(ZonedDateTime start, Duration step, int count) {
 
     /** The start of an interval. {@code count} gives the end of the last. */
     public ZonedDateTime time(int interval) {
-        return start.plus(step.multipliedBy(interval));
+        return start.plus(Duration.ofSeconds(step.getSeconds() * interval, (long) step.getNano() * interval));
     }
 
     public ZonedDateTime end() {

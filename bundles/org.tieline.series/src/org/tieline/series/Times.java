@@ -36,7 +36,13 @@ public final class Times {
 
     /** ISO 8601 with the offset, which tells the two halves of a repeated hour apart. */
     public static String format(ZonedDateTime time) {
-        return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time);
+        // The formatter would take a tenth of the time to write a year's tables.
+        String local = time.toLocalDateTime().toString();
+        return time.getNano() != 0
+                ? DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time)
+                : local
+                        + (time.getSecond() == 0 ? ":00" : "")
+                        + time.getOffset().getId();
     }
 
     /**

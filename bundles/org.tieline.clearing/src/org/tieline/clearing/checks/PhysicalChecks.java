@@ -1,7 +1,6 @@
 package org.tieline.clearing.checks;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.tieline.clearing.engine.Outcome;
 import org.tieline.clearing.market.Market;
@@ -46,7 +45,7 @@ public final class PhysicalChecks {
         int[] treeOrder = market.islands().treeOrder();
         for (int interval = 0; interval < outcome.axis().count(); interval++) {
             double[] flowsMw = outcome.flowsMw().row(interval);
-            Arrays.stream(imbalancesMw(outcome, interval)).forEach(imbalanceMw::see);
+            imbalanceMw.seeAll(imbalancesMw(outcome, interval));
             checkLoops(flowsMw, treeOrder);
             checkLimits(flowsMw);
             checkParticipants(interval);
@@ -101,7 +100,9 @@ public final class PhysicalChecks {
         Snapshot grid = outcome.market().grid();
         double[] netMw = outcome.lossesMw().row(interval);
         double[] spilledMw = outcome.spilledMw().row(interval);
-        Arrays.setAll(netMw, bus -> -netMw[bus] - spilledMw[bus]);
+        for (int bus = 0; bus < netMw.length; bus++) {
+            netMw[bus] = -netMw[bus] - spilledMw[bus];
+        }
         inject(grid.units(), outcome.outputMw().row(interval), 1, netMw);
         inject(grid.stores(), outcome.storageMw().row(interval), 1, netMw);
         inject(grid.demands(), outcome.servedMw().row(interval), -1, netMw);

@@ -5,12 +5,23 @@ final class Worst {
     private double value;
 
     void see(double deviation) {
-        value = Math.max(value, Math.abs(deviation));
+        // Math.max is many times slower until it has been compiled in full.
+        if (!(deviation <= value && -deviation <= value)) {
+            value = Math.max(value, Math.abs(deviation));
+        }
+    }
+
+    void seeAll(double[] deviations) {
+        for (double deviation : deviations) {
+            see(deviation);
+        }
     }
 
     /** Sees by how much a value lies outside a range. */
     void seeOutside(double found, double min, double max) {
-        see(Math.max(0, Math.max(min - found, found - max)));
+        if (!(found >= min && found <= max)) {
+            see(Math.max(0, Math.max(min - found, found - max)));
+        }
     }
 
     double value() {

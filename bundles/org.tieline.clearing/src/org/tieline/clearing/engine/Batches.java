@@ -1,6 +1,9 @@
 package org.tieline.clearing.engine;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntSupplier;
+import org.tieline.clearing.formulation.OfferLayout;
 import org.tieline.clearing.market.Guide;
 import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.market.SystemState;
@@ -14,28 +17,40 @@ public final class Batches {
      */
     private static final int INTERVALS_PER_BATCH = 168;
 
+    /** Each batch finds its regions anew, so where intervals are cheap it takes this many, times buses. */
+    private static final int REUSING_BUS_INTERVALS = 500_000;
+
     private final Stage stage;
     private final Effort effort;
+    private final boolean reuse;
     private final Outcome outcome;
     private final SystemState state;
     private final AtomicLong done = new AtomicLong();
     private volatile boolean abandoned;
 
-    private Batches(Stage stage, Effort effort) {
+    private Batches(Stage stage, Effort effort, boolean reuse) {
+        this.reuse = reuse && stage.horizon() == 1 && stage.axis().count() > 1 && OfferLayout.suits(stage.market());
         this.stage = stage;
         this.effort = effort;
         this.outcome = new Outcome(stage);
         this.state = SystemState.initial(stage.market().grid());
     }
 
-    /** @throws NoSolutionException for the first window that has none */
-    public static Outcome run(Stage stage, Effort effort, int threads) {
-        return new Batches(stage, effort).run(threads);
+    /**
+     * @param reuse whether intervals may be answered from the optima of earlier ones. No unit may then be free to stop
+     * @throws NoSolutionException for the first window that has none
+     */
+    public static Outcome run(Stage stage, Effort effort, int threads, boolean reuse) {
+        return new Batches(stage, effort, reuse).run(threads);
     }
 
     private Outcome run(int threads) {
         int count = stage.axis().count();
-        int batchLength = Math.max(1, INTERVALS_PER_BATCH / stage.horizon()) * stage.horizon();
+        int batchLength = reuse
+                ? Math.max(
+                        INTERVALS_PER_BATCH,
+                        REUSING_BUS_INTERVALS / stage.market().network().busCount())
+                : Math.max(1, INTERVALS_PER_BATCH / stage.horizon()) * stage.horizon();
         try {
             Parallel.forEach(
                     1 + (count - 1) / batchLength,
@@ -47,10 +62,15 @@ public final class Batches {
         }
     }
 
-    private void clear(int first, int end) {
+    private void clear(int from, int end) {
+        Optional<KnownOptima> known =
+                reuse ? Optional.of(new KnownOptima(outcome, state, effort.progress())) : Optional.empty();
         try (StageRunner runner = new StageRunner(outcome, effort, false)) {
-            for (int start = first; start < end && !abandoned; start += stage.horizon()) {
-                int kept = runner.clear(start, state, Guide.NONE).window().kept();
+            for (int start = from; start < end && !abandoned; start += stage.horizon()) {
+                int first = start;
+                IntSupplier solver =
+                        () -> runner.clear(first, state, Guide.NONE).window().kept();
+                int kept = known.isPresent() ? known.get().clear(start, solver) : solver.getAsInt();
                 effort.progress().report(done.addAndGet(kept), stage.axis().count());
             }
         }

@@ -3,13 +3,7 @@ package org.tieline.clearing.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tieline.clearing.formulation.Prices;
 import org.tieline.clearing.formulation.Volumes;
@@ -19,7 +13,6 @@ import org.tieline.clearing.market.SystemState;
 import org.tieline.grid.Circuit;
 import org.tieline.grid.Demand;
 import org.tieline.grid.Snapshot;
-import org.tieline.grid.Unit;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Matrix;
 
@@ -27,7 +20,7 @@ import org.tieline.study.result.Matrix;
 public final class Outcome {
     private final Stage stage;
     private final SolveLog log = new SolveLog();
-    private final Map<Quantity, Matrix> matrices = new EnumMap<>(Quantity.class);
+    private final Matrix[] matrices = new Matrix[Quantity.values().length];
     private final List<List<Prices.Binding>> bindings;
     private final double[] objectives;
 
@@ -59,66 +52,77 @@ public final class Outcome {
         Snapshot grid = market().grid();
         int count = stage.axis().count();
         for (Quantity quantity : Quantity.values()) {
-            matrices.put(
-                    quantity,
-                    new Matrix(
-                            count,
-                            switch (quantity) {
-                                case PRICE, UNCAPPED_PRICE, SPILLED, LOSS ->
-                                    grid.network().busCount();
-                                case OFF, CHANGE, CHANGE_COST, OUTPUT, LOST_OPPORTUNITY ->
-                                    grid.units().size();
-                                case SERVED, UNSERVED -> grid.demands().size();
-                                case STORAGE, LEVEL -> grid.stores().size();
-                                case FLOW -> grid.network().connections().size();
-                                case LOSS_WEIGHT -> grid.network().circuits().size();
-                                case AWARD -> market().reserves().offers().size();
-                                case RESERVE_PRICE, HELD, SHORT, CURVE_VALUE ->
-                                    market().reserves().requirements().size();
-                            }));
+            matrices[quantity.ordinal()] = new Matrix(
+                    count,
+                    switch (quantity) {
+                        case PRICE, UNCAPPED_PRICE, SPILLED, LOSS ->
+                            grid.network().busCount();
+                        case OFF, CHANGE, CHANGE_COST, OUTPUT, LOST_OPPORTUNITY ->
+                            grid.units().size();
+                        case SERVED, UNSERVED -> grid.demands().size();
+                        case STORAGE, LEVEL -> grid.stores().size();
+                        case FLOW -> grid.network().connections().size();
+                        case LOSS_WEIGHT -> grid.network().circuits().size();
+                        case AWARD -> market().reserves().offers().size();
+                        case RESERVE_PRICE, HELD, SHORT, CURVE_VALUE ->
+                            market().reserves().requirements().size();
+                    });
         }
         this.bindings = new ArrayList<>(Collections.nCopies(count, List.of()));
         this.objectives = new double[count];
     }
 
     void record(int interval, SystemState before, Volumes volumes, Prices prices) {
-        BiConsumer<Quantity, double[]> put =
-                (quantity, values) -> matrix(quantity).setRow(interval, values);
-        put.accept(
-                Quantity.PRICE,
-                Arrays.stream(prices.perMwh()).map(market().rules()::capped).toArray());
         if (hasPriceLimits()) {
-            put.accept(Quantity.UNCAPPED_PRICE, prices.perMwh());
+            put(Quantity.UNCAPPED_PRICE, interval, prices.perMwh());
+            put(
+                    Quantity.PRICE,
+                    interval,
+                    Arrays.stream(prices.perMwh()).map(market().rules()::capped).toArray());
+        } else {
+            put(Quantity.PRICE, interval, prices.perMwh());
         }
-        put.accept(Quantity.LOSS_WEIGHT, prices.lossWeights());
-        put.accept(Quantity.RESERVE_PRICE, prices.reservePerMwh());
-        boolean[] on = volumes.on();
-        List<Unit> units = market().grid().units();
-        Function<IntToDoubleFunction, double[]> byUnit =
-                value -> IntStream.range(0, on.length).mapToDouble(value).toArray();
-        put.accept(Quantity.OFF, byUnit.apply(unit -> on[unit] ? 0 : 1));
-        put.accept(Quantity.CHANGE, byUnit.apply(unit -> before.change(unit, on[unit])));
-        put.accept(
-                Quantity.CHANGE_COST,
-                byUnit.apply(unit -> before.changeCost(units.get(unit).dynamics(), unit, on[unit])));
-        put.accept(Quantity.OUTPUT, volumes.outputMw());
-        put.accept(Quantity.SERVED, volumes.servedMw());
-        put.accept(Quantity.UNSERVED, volumes.unservedMw());
-        put.accept(Quantity.STORAGE, volumes.storageMw());
-        put.accept(Quantity.LEVEL, volumes.levelsMwh());
-        put.accept(Quantity.FLOW, volumes.flowsMw());
-        put.accept(Quantity.SPILLED, volumes.spilledMwByBus());
-        put.accept(Quantity.LOSS, volumes.lossesMwByBus());
-        put.accept(Quantity.AWARD, volumes.awardsMw());
-        put.accept(Quantity.HELD, volumes.reserveHeldMw());
-        put.accept(Quantity.SHORT, volumes.reserveShortMw());
-        put.accept(Quantity.CURVE_VALUE, volumes.reserveValuePerH());
+        put(Quantity.LOSS_WEIGHT, interval, prices.lossWeights());
+        put(Quantity.RESERVE_PRICE, interval, prices.reservePerMwh());
+        recordStatuses(interval, before, volumes.on());
+        put(Quantity.OUTPUT, interval, volumes.outputMw());
+        put(Quantity.SERVED, interval, volumes.servedMw());
+        put(Quantity.UNSERVED, interval, volumes.unservedMw());
+        put(Quantity.STORAGE, interval, volumes.storageMw());
+        put(Quantity.LEVEL, interval, volumes.levelsMwh());
+        put(Quantity.FLOW, interval, volumes.flowsMw());
+        put(Quantity.SPILLED, interval, volumes.spilledMwByBus());
+        put(Quantity.LOSS, interval, volumes.lossesMwByBus());
+        put(Quantity.AWARD, interval, volumes.awardsMw());
+        put(Quantity.HELD, interval, volumes.reserveHeldMw());
+        put(Quantity.SHORT, interval, volumes.reserveShortMw());
+        put(Quantity.CURVE_VALUE, interval, volumes.reserveValuePerH());
         bindings.set(interval, prices.bindings());
         objectives[interval] = volumes.cost();
     }
 
+    private void recordStatuses(int interval, SystemState before, boolean[] on) {
+        double[] off = new double[on.length];
+        double[] changes = new double[on.length];
+        double[] costs = new double[on.length];
+        for (int unit = 0; unit < on.length; unit++) {
+            off[unit] = on[unit] ? 0 : 1;
+            changes[unit] = before.change(unit, on[unit]);
+            costs[unit] = changes[unit] == 0
+                    ? 0
+                    : before.changeCost(market().grid().units().get(unit).dynamics(), unit, on[unit]);
+        }
+        put(Quantity.OFF, interval, off);
+        put(Quantity.CHANGE, interval, changes);
+        put(Quantity.CHANGE_COST, interval, costs);
+    }
+
+    private void put(Quantity quantity, int interval, double[] values) {
+        matrix(quantity).setRow(interval, values);
+    }
+
     private Matrix matrix(Quantity quantity) {
-        return Objects.requireNonNull(matrices.get(quantity));
+        return matrices[quantity.ordinal()];
     }
 
     public Stage stage() {
@@ -155,6 +159,16 @@ public final class Outcome {
     public double settlementPerMwh(int interval, int bus) {
         double price = pricesPerMwh().get(interval, bus);
         return Double.isNaN(price) ? 0 : price;
+    }
+
+    /** The same at several buses. */
+    public double[] settlementPerMwh(int interval, int[] buses) {
+        double[] byBus = pricesPerMwh().row(interval);
+        double[] prices = new double[buses.length];
+        for (int at = 0; at < prices.length; at++) {
+            prices[at] = Double.isNaN(byBus[buses[at]]) ? 0 : byBus[buses[at]];
+        }
+        return prices;
     }
 
     public List<Prices.Binding> bindings(int interval) {

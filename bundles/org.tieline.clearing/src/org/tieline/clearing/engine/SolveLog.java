@@ -8,6 +8,7 @@ public final class SolveLog {
     private int timedOut;
     private int withFixedModes;
     private int eased;
+    private int reused;
     private double worstGap;
     private double lastBound;
     private double worstOptimalityError;
@@ -19,6 +20,17 @@ public final class SolveLog {
         worstGap = Math.max(worstGap, SearchResult.gap(commitment.dispatched().cost(), commitment.bound()));
         lastBound = commitment.bound();
         worstOptimalityError = Math.max(worstOptimalityError, optimalityError);
+    }
+
+    synchronized void addReused(double optimalityError) {
+        windows++;
+        reused++;
+        worstOptimalityError = Math.max(worstOptimalityError, optimalityError);
+    }
+
+    /** How many intervals were answered without the solver. */
+    public int reused() {
+        return reused;
     }
 
     synchronized void addEased() {

@@ -30,23 +30,36 @@ public record Prices(double[] perMwh, List<Binding> bindings, double[] lossWeigh
             List<RequirementPart> requirements,
             Solution solution,
             Predicate<Constraint> isOpen) {
-        int circuitCount = market.network().circuits().size();
-        double[] weights = new double[circuitCount + market.network().ties().size()];
-        double[] lossWeights = new double[circuitCount];
-        List<Binding> bindings = new ArrayList<>();
-        network.rows().forEach((gate, row) -> {
-            double shadowPerMwh = -solution.dual(row);
-            gate.addTo(weights, shadowPerMwh);
-            if (gate.kind() == Flowgate.Kind.LOSSES) {
-                gate.addTo(lossWeights, shadowPerMwh);
-            } else if (Math.abs(shadowPerMwh) > OptimalityCheck.TOLERANCE) {
-                bindings.add(new Binding(gate, shadowPerMwh));
-            }
-        });
-        double[] prices = market.powerFlow().weightedShiftFactors(weights);
+        List<Binding> shadows = new ArrayList<>();
+        network.rows().forEach((gate, row) -> shadows.add(new Binding(gate, -solution.dual(row))));
+        double[] prices = market.powerFlow().weightedShiftFactors(weights(market, shadows));
         for (int bus = 0; bus < prices.length; bus++) {
             Constraint balance = network.balances().get(market.islands().of(bus));
             prices[bus] = isOpen.test(balance) ? Double.NaN : solution.dual(balance) - prices[bus];
+        }
+        return of(
+                market,
+                prices,
+                shadows,
+                requirements.stream()
+                        .mapToDouble(part -> part.row()
+                                .map(row -> Math.max(0, solution.dual(row)))
+                                .orElse(0.0))
+                        .toArray());
+    }
+
+    /** @param shadows of every flowgate that has a row, losses among them */
+    public static Prices of(Market market, double[] prices, List<Binding> shadows, double[] reservePrices) {
+        int circuitCount = market.network().circuits().size();
+        double[] weights = weights(market, shadows);
+        double[] lossWeights = new double[circuitCount];
+        List<Binding> bindings = new ArrayList<>();
+        for (Binding each : shadows) {
+            if (each.gate().kind() == Flowgate.Kind.LOSSES) {
+                each.gate().addTo(lossWeights, each.shadowPerMwh());
+            } else if (Math.abs(each.shadowPerMwh()) > OptimalityCheck.TOLERANCE) {
+                bindings.add(each);
+            }
         }
         // A link's limit is a bound and not a row. Its shadow price is the price difference that no flowgate explains.
         for (int index = circuitCount; index < weights.length; index++) {
@@ -57,10 +70,14 @@ public record Prices(double[] perMwh, List<Binding> bindings, double[] lossWeigh
             }
         }
         bindings.sort(Comparator.comparing(binding -> binding.gate().describe()));
-        double[] reservePrices = requirements.stream()
-                .mapToDouble(part ->
-                        part.row().map(row -> Math.max(0, solution.dual(row))).orElse(0.0))
-                .toArray();
         return new Prices(prices, List.copyOf(bindings), lossWeights, reservePrices);
+    }
+
+    /** By connection. */
+    private static double[] weights(Market market, List<Binding> shadows) {
+        double[] weights = new double
+                [market.network().circuits().size() + market.network().ties().size()];
+        shadows.forEach(each -> each.gate().addTo(weights, each.shadowPerMwh()));
+        return weights;
     }
 }

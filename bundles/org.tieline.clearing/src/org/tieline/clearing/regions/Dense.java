@@ -56,7 +56,7 @@ public final class Dense {
         return a + b + (c + d);
     }
 
-    static double sum(double[] values) {
+    public static double sum(double[] values) {
         double even = 0;
         double odd = values.length % 2 == 0 ? 0 : values[values.length - 1];
         for (int at = 0; at + 1 < values.length; at += 2) {

@@ -69,6 +69,11 @@ public final class Regions {
         return nearest;
     }
 
+    /** Forgets the regions that have been of least use, down to so many. */
+    public void trim(int count) {
+        known.subList(Math.min(count, known.size()), known.size()).clear();
+    }
+
     /** Moves a region halfway to the front, so that searches soon meet the common ones first. */
     public void promote(Region region) {
         int at = known.indexOf(region);

@@ -1,7 +1,6 @@
 package org.tieline.clearing.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -90,7 +89,7 @@ final class ExplanationTables {
     }
 
     Table extremePrices(PriceParts parts) {
-        LongRows<Part> rows = new LongRows<>(axis.count(), interval -> {
+        LongRows<Part> rows = new LongRows<>(axis.count(), interval -> count(interval, parts), interval -> {
             int highest = extremeBus(interval, 1);
             int lowest = extremeBus(interval, -1);
             return highest == lowest
@@ -155,11 +154,7 @@ final class ExplanationTables {
     /** Among equal prices the least id, so that the choice does not depend on order. -1 if no bus has a price. */
     private int extremeBus(int interval, int sign) {
         double[] prices = outcome.pricesPerMwh().row(interval);
-        double extreme = Arrays.stream(prices)
-                .filter(price -> !Double.isNaN(price))
-                .map(price -> sign * price)
-                .max()
-                .orElse(0);
+        double extreme = sign * Ledger.extreme(prices, sign);
         int found = -1;
         for (int bus = 0; bus < prices.length; bus++) {
             if (sign * prices[bus] >= extreme - OptimalityCheck.TOLERANCE
@@ -172,6 +167,17 @@ final class ExplanationTables {
             }
         }
         return found;
+    }
+
+    /** How many rows {@link #explain} gives for both extremes. Only a cap makes it work the shares out. */
+    private int count(int interval, PriceParts parts) {
+        int highest = extremeBus(interval, 1);
+        int lowest = extremeBus(interval, -1);
+        return highest == lowest
+                ? 0
+                : 2
+                        + Math.min(MOST_LIMITS_NAMED + 1, parts.shareCount(interval, highest))
+                        + Math.min(MOST_LIMITS_NAMED + 1, parts.shareCount(interval, lowest));
     }
 
     private Stream<Part> explain(int interval, int bus, String extreme, PriceParts parts) {

@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tieline.clearing.engine.Outcome;
 import org.tieline.clearing.market.Market;
+import org.tieline.clearing.regions.Dense;
 import org.tieline.grid.Demand;
 import org.tieline.grid.Profile;
 import org.tieline.study.result.Matrix;
@@ -44,11 +45,9 @@ final class Ledger {
     /** By element: a rate per hour, summed over the study. */
     IntToDoubleFunction totals(int elementCount, Table.Cells perHour) {
         double[] totals = new double[elementCount];
+        double[] row = new double[elementCount];
         for (int interval = 0; interval < count && !isZero(perHour); interval++) {
-            double hours = countedHours(interval);
-            for (int element = 0; element < elementCount; element++) {
-                totals[element] += hours * perHour.get(interval, element);
-            }
+            Dense.addTo(totals, countedHours(interval), perHour.fill(interval, row));
         }
         return element -> totals[element];
     }
@@ -70,15 +69,9 @@ final class Ledger {
     IntToDoubleFunction means(int elementCount, Table.Cells cells) {
         double[] sums = new double[elementCount];
         double[] hours = new double[elementCount];
+        double[] row = new double[elementCount];
         for (int interval = 0; interval < count; interval++) {
-            double countedH = countedHours(interval);
-            for (int element = 0; element < elementCount; element++) {
-                double value = cells.get(interval, element);
-                if (!Double.isNaN(value)) {
-                    sums[element] += countedH * value;
-                    hours[element] += countedH;
-                }
-            }
+            addKnown(cells.fill(interval, row), countedHours(interval), sums, hours);
         }
         return element -> sums[element] / hours[element];
     }
@@ -87,10 +80,9 @@ final class Ledger {
     IntToDoubleFunction extremes(int elementCount, int sign, Table.Cells cells) {
         double[] extremes = new double[elementCount];
         Arrays.fill(extremes, Double.NaN);
+        double[] row = new double[elementCount];
         for (int interval = 0; interval < count; interval++) {
-            for (int element = 0; element < elementCount; element++) {
-                extremes[element] = beyond(extremes[element], cells.get(interval, element), sign);
-            }
+            keepBeyond(extremes, cells.fill(interval, row), sign);
         }
         return element -> extremes[element];
     }
@@ -101,21 +93,15 @@ final class Ledger {
             return interval -> 0;
         }
         double[] sums = new double[count];
-        for (int interval = 0; interval < count; interval++) {
-            for (int element = 0; element < elementCount; element++) {
-                sums[interval] += cells.get(interval, element);
-            }
-        }
+        double[] row = new double[elementCount];
+        Arrays.setAll(sums, interval -> Dense.sum(cells.fill(interval, row)));
         return interval -> sums[interval];
     }
 
     /** By interval: the highest (sign 1) or lowest (sign -1) price at any bus. */
     IntToDoubleFunction extremePrices(int sign) {
         double[] extremes = new double[count];
-        Arrays.setAll(
-                extremes,
-                interval -> Arrays.stream(outcome.pricesPerMwh().row(interval))
-                        .reduce(Double.NaN, (best, price) -> beyond(best, price, sign)));
+        Arrays.setAll(extremes, interval -> extreme(outcome.pricesPerMwh().row(interval), sign));
         return interval -> extremes[interval];
     }
 
@@ -123,11 +109,34 @@ final class Ledger {
     IntToDoubleFunction meanPrices() {
         List<Demand> demands = market().grid().demands();
         IntToDoubleFunction servedMw = sums(demands.size(), outcome.servedMw());
-        IntToDoubleFunction paidPerH = sums(
-                demands.size(),
-                (t, i) -> outcome.servedMw().get(t, i)
-                        * outcome.settlementPerMwh(t, demands.get(i).bus()));
-        return t -> servedMw.applyAsDouble(t) > 0 ? paidPerH.applyAsDouble(t) / servedMw.applyAsDouble(t) : Double.NaN;
+        int[] buses = demands.stream().mapToInt(Demand::bus).toArray();
+        double[] paidPerH = new double[count];
+        Arrays.setAll(paidPerH, t -> Dense.dot(outcome.servedMw().row(t), outcome.settlementPerMwh(t, buses)));
+        return t -> servedMw.applyAsDouble(t) > 0 ? paidPerH[t] / servedMw.applyAsDouble(t) : Double.NaN;
+    }
+
+    private static void addKnown(double[] row, double countedH, double[] sums, double[] hours) {
+        for (int element = 0; element < row.length; element++) {
+            if (!Double.isNaN(row[element])) {
+                sums[element] += countedH * row[element];
+                hours[element] += countedH;
+            }
+        }
+    }
+
+    private static void keepBeyond(double[] extremes, double[] row, int sign) {
+        for (int element = 0; element < row.length; element++) {
+            extremes[element] = beyond(extremes[element], row[element], sign);
+        }
+    }
+
+    /** The highest (sign 1) or lowest (sign -1) of the values that exist; NaN if none does. */
+    static double extreme(double[] values, int sign) {
+        double best = Double.NaN;
+        for (double value : values) {
+            best = beyond(best, value, sign);
+        }
+        return best;
     }
 
     private static boolean isZero(Table.Cells cells) {

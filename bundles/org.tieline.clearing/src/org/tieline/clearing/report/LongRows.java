@@ -3,6 +3,7 @@ package org.tieline.clearing.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Numbers the rows of a long table that has any number of rows for each interval. It keeps only their counts, and works
@@ -15,11 +16,15 @@ final class LongRows<T> {
     private List<T> cached = List.of();
 
     LongRows(int intervalCount, IntFunction<List<T>> rowsOf) {
+        this(intervalCount, interval -> rowsOf.apply(interval).size(), rowsOf);
+    }
+
+    /** For rows that are cheaper to count than to work out. */
+    LongRows(int intervalCount, IntUnaryOperator countOf, IntFunction<List<T>> rowsOf) {
         this.rowsOf = rowsOf;
         this.firstRows = new int[intervalCount + 1];
         for (int interval = 0; interval < intervalCount; interval++) {
-            firstRows[interval + 1] =
-                    Math.addExact(firstRows[interval], rowsOf.apply(interval).size());
+            firstRows[interval + 1] = Math.addExact(firstRows[interval], countOf.applyAsInt(interval));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.tieline.clearing.engine.Outcome;
 import org.tieline.clearing.formulation.Prices;
 import org.tieline.clearing.market.Market;
@@ -23,6 +24,9 @@ import org.tieline.study.result.Matrix;
 final class PriceParts {
     private final Outcome outcome;
     private final Market market;
+    private final int[] loadBuses;
+    private final int[] islandOfBus;
+    private final int[] islandBuses;
     private final Matrix energyPerMwh;
     private final Matrix lossPerMwh;
     private final Map<Flowgate, double[]> shiftFactors = new ConcurrentHashMap<>();
@@ -30,6 +34,12 @@ final class PriceParts {
     PriceParts(Outcome outcome) {
         this.outcome = outcome;
         this.market = outcome.market();
+        this.loadBuses = market.grid().demands().stream().mapToInt(Demand::bus).toArray();
+        this.islandOfBus = IntStream.range(0, market.network().busCount())
+                .map(market.islands()::of)
+                .toArray();
+        this.islandBuses = new int[market.islands().count()];
+        IntStream.of(islandOfBus).forEach(island -> islandBuses[island]++);
         this.energyPerMwh = new Matrix(outcome.axis().count(), market.islands().count());
         this.lossPerMwh = new Matrix(outcome.axis().count(), market.network().busCount());
         for (int interval = 0; interval < outcome.axis().count(); interval++) {
@@ -60,35 +70,30 @@ final class PriceParts {
     private double[] means(double[] shares, double[] byBus) {
         double[] means = new double[market.islands().count()];
         for (int bus = 0; bus < shares.length; bus++) {
-            means[market.islands().of(bus)] += shares[bus] * byBus[bus];
+            means[islandOfBus[bus]] += shares[bus] * byBus[bus];
         }
         return means;
     }
 
     /** Each bus's share of its island's demand; equal shares in an island that has none. */
     private double[] demandShares(int interval) {
-        Islands islands = market.islands();
-        double[] shares = new double[market.network().busCount()];
-        double[] islandMw = new double[islands.count()];
-        int[] islandBuses = new int[islands.count()];
-        List<Demand> demands = market.grid().demands();
-        for (int load = 0; load < demands.size(); load++) {
-            double mw = Math.max(0, outcome.servedMw().get(interval, load));
-            shares[demands.get(load).bus()] += mw;
-            islandMw[islands.of(demands.get(load).bus())] += mw;
+        double[] shares = new double[islandOfBus.length];
+        double[] islandMw = new double[islandBuses.length];
+        double[] servedMw = outcome.servedMw().row(interval);
+        for (int load = 0; load < servedMw.length; load++) {
+            double mw = servedMw[load] > 0 ? servedMw[load] : 0;
+            shares[loadBuses[load]] += mw;
+            islandMw[islandOfBus[loadBuses[load]]] += mw;
         }
         for (int bus = 0; bus < shares.length; bus++) {
-            islandBuses[islands.of(bus)]++;
-        }
-        for (int bus = 0; bus < shares.length; bus++) {
-            int island = islands.of(bus);
+            int island = islandOfBus[bus];
             shares[bus] = islandMw[island] > 0 ? shares[bus] / islandMw[island] : 1.0 / islandBuses[island];
         }
         return shares;
     }
 
     double energyPerMwh(int interval, int bus) {
-        return energyPerMwh.get(interval, market.islands().of(bus));
+        return energyPerMwh.get(interval, islandOfBus[bus]);
     }
 
     Matrix lossPerMwh() {
@@ -132,11 +137,27 @@ final class PriceParts {
         return found;
     }
 
+    /** How many {@link #limitShares} there are. */
+    int shareCount(int interval, int bus) {
+        if (outcome.hasPriceLimits()) {
+            return limitShares(interval, bus).size();
+        }
+        int count = lossPerMwh.isZero() ? 0 : 1;
+        for (Prices.Binding binding : outcome.bindings(interval)) {
+            count += actsOn(binding.gate(), market.islands().of(bus)) ? 1 : 0;
+        }
+        return count;
+    }
+
     private boolean actsOn(Flowgate gate, int island) {
         List<Circuit> circuits = market.network().circuits();
-        return gate.terms().stream()
-                .anyMatch(term -> term.connection() < circuits.size()
-                        && market.islands().of(circuits.get(term.connection()).from()) == island);
+        for (Flowgate.Term term : gate.terms()) {
+            if (term.connection() < circuits.size()
+                    && market.islands().of(circuits.get(term.connection()).from()) == island) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A few limits bind again and again; the cache is capped at about 16 MB. */

@@ -1,6 +1,5 @@
 package org.tieline.clearing.report;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tieline.clearing.checks.PhysicalChecks;
@@ -109,26 +108,24 @@ final class Reconciliations {
                 .max()
                 .orElse(0);
         for (Outcome outcome : cleared.outcomes()) {
-            tolerance += 2
-                    * dearest
-                    * new Ledger(outcome, cleared.weight())
-                            .total(
-                                    1,
-                                    (t, i) -> Math.min(
-                                            PhysicalChecks.TOLERANCE_MW,
-                                            Arrays.stream(PhysicalChecks.imbalancesMw(outcome, t))
-                                                    .map(Math::abs)
-                                                    .filter(mw -> mw > 1e-9)
-                                                    .sum()));
+            tolerance += 2 * dearest * new Ledger(outcome, cleared.weight()).total(1, (t, i) -> mismatchMw(outcome, t));
         }
         return tolerance;
     }
 
+    private static double mismatchMw(Outcome outcome, int interval) {
+        double sumMw = 0;
+        for (double mw : PhysicalChecks.imbalancesMw(outcome, interval)) {
+            sumMw += Math.abs(mw) > 1e-9 ? Math.abs(mw) : 0;
+        }
+        return Math.min(PhysicalChecks.TOLERANCE_MW, sumMw);
+    }
+
     private static double dearestPerMwh(Outcome outcome, int interval) {
-        return Arrays.stream(outcome.uncappedPricesPerMwh().row(interval))
-                .filter(Double::isFinite)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
+        double dearest = 0;
+        for (double price : outcome.uncappedPricesPerMwh().row(interval)) {
+            dearest = Math.abs(price) > dearest && Double.isFinite(price) ? Math.abs(price) : dearest;
+        }
+        return dearest;
     }
 }

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.tieline.clearing.engine.Cleared;
 import org.tieline.clearing.engine.Outcome;
 import org.tieline.clearing.market.Market;
@@ -26,6 +28,7 @@ final class Settlement {
     private final Cleared cleared;
     private final List<Outcome> stages;
     private final Snapshot grid;
+    private final int[] everyBus;
     private final Map<Outcome, PriceParts> parts = new HashMap<>();
     private final Map<Outcome, Matrix> offerPrices = new HashMap<>();
 
@@ -34,6 +37,7 @@ final class Settlement {
         this.cleared = cleared;
         this.stages = cleared.outcomes().size() == 1 ? cleared.outcomes() : cleared.settled();
         this.grid = cleared.market().grid();
+        this.everyBus = IntStream.range(0, grid.network().busCount()).toArray();
     }
 
     List<Outcome> stages() {
@@ -52,11 +56,9 @@ final class Settlement {
     }
 
     private static Trade energyTrade(List<? extends Attached> elements, Function<Outcome, Matrix> volumes) {
+        int[] buses = elements.stream().mapToInt(Attached::bus).toArray();
         return new Trade(
-                elements.size(),
-                volumes,
-                outcome -> (t, i) -> outcome.settlementPerMwh(t, elements.get(i).bus()),
-                (outcome, i) -> true);
+                elements.size(), volumes, outcome -> t -> outcome.settlementPerMwh(t, buses), (outcome, i) -> true);
     }
 
     /** By unit or by store: what all stages pay it for reserve. */
@@ -76,7 +78,7 @@ final class Settlement {
         return new Trade(
                 cleared.market().reserves().offers().size(),
                 Outcome::awardsMw,
-                this::offerPrices,
+                outcome -> offerPrices(outcome)::row,
                 (outcome, offer) -> outcome.market()
                         .reserves()
                         .offers()
@@ -103,14 +105,15 @@ final class Settlement {
 
     /** By connection: its flow times the price difference across it, without the loss part. */
     IntToDoubleFunction congestionRents() {
-        double[] rents = totals(acrossBranches(outcome -> (t, bus) ->
-                outcome.settlementPerMwh(t, bus) - parts(outcome).lossPerMwh().get(t, bus)));
+        double[] rents = totals(acrossBranches(outcome -> t -> MathArrays.ebeSubtract(
+                outcome.settlementPerMwh(t, everyBus),
+                parts(outcome).lossPerMwh().row(t))));
         return connection -> rents[connection];
     }
 
     /** Marginal losses are about twice the mean ones, so their price collects more than they cost. */
     double lossSurplus() {
-        return Arrays.stream(totals(acrossBranches(outcome -> parts(outcome).lossPerMwh())))
+        return Arrays.stream(totals(acrossBranches(outcome -> parts(outcome).lossPerMwh()::row)))
                         .sum()
                 - atBuses(Outcome::lossesMw);
     }
@@ -120,15 +123,20 @@ final class Settlement {
         return -atBuses(Outcome::spilledMw);
     }
 
-    private Trade acrossBranches(Function<Outcome, Table.Cells> prices) {
+    private Trade acrossBranches(Function<Outcome, IntFunction<double[]>> prices) {
         List<Connection> branches = grid.network().connections();
+        int[] from = branches.stream().mapToInt(Connection::from).toArray();
+        int[] to = branches.stream().mapToInt(Connection::to).toArray();
         return new Trade(
                 branches.size(),
                 Outcome::flowsMw,
-                outcome -> {
-                    Table.Cells byBus = prices.apply(outcome);
-                    return (t, i) -> byBus.get(t, branches.get(i).to())
-                            - byBus.get(t, branches.get(i).from());
+                outcome -> t -> {
+                    double[] byBus = prices.apply(outcome).apply(t);
+                    double[] rises = new double[from.length];
+                    for (int i = 0; i < rises.length; i++) {
+                        rises[i] = byBus[to[i]] - byBus[from[i]];
+                    }
+                    return rises;
                 },
                 (outcome, i) -> true);
     }
@@ -137,7 +145,7 @@ final class Settlement {
         return Arrays.stream(totals(new Trade(
                         grid.network().busCount(),
                         volumes,
-                        outcome -> outcome::settlementPerMwh,
+                        outcome -> t -> outcome.settlementPerMwh(t, everyBus),
                         (outcome, i) -> true)))
                 .sum();
     }
@@ -186,11 +194,10 @@ final class Settlement {
     /** At the offers' own prices, the changes add up to the cost of what is held in the end. */
     private Trade reserveCostTrade() {
         Trade awards = reserveTrade();
-        return new Trade(
-                awards.elementCount(),
-                awards.volumes(),
-                outcome -> (t, i) -> outcome.market().reserves().offers().get(i).pricePerMwh(),
-                awards.trades());
+        double[] offered = cleared.market().reserves().offers().stream()
+                .mapToDouble(Reserves.Offer::pricePerMwh)
+                .toArray();
+        return new Trade(awards.elementCount(), awards.volumes(), outcome -> t -> offered, awards.trades());
     }
 
     /** By offer: the cost, as offered, of the reserve that it holds in the end. */
@@ -214,21 +221,24 @@ final class Settlement {
             return;
         }
         Matrix volumes = trade.volumes().apply(stage);
-        Table.Cells prices = trade.prices().apply(stage);
+        IntFunction<double[]> prices = trade.prices().apply(stage);
         int[] traded = IntStream.range(0, trade.elementCount())
                 .filter(element -> trade.trades().test(stage, element))
                 .toArray();
         List<Table.Cells> before = IntStream.of(traded)
                 .mapToObj(element -> volumesBefore(stage, trade, element))
                 .toList();
-        for (int interval = 0; interval < stage.axis().count(); interval++) {
+        boolean first = stages.indexOf(stage) == 0;
+        IntStream.range(0, stage.axis().count()).forEach(interval -> {
             double hours = stage.axis().stepHours() * cleared.weight().at(interval);
+            double[] mw = volumes.row(interval);
+            double[] perMwh = prices.apply(interval);
             for (int i = 0; i < traded.length; i++) {
                 double changeMw =
-                        volumes.get(interval, traded[i]) - before.get(i).get(interval, traded[i]);
-                sink.add(interval, traded[i], hours * changeMw * prices.get(interval, traded[i]));
+                        first ? mw[traded[i]] : mw[traded[i]] - before.get(i).get(interval, traded[i]);
+                sink.add(interval, traded[i], hours * changeMw * perMwh[traded[i]]);
             }
-        }
+        });
     }
 
     /** What the latest earlier stage that trades the element has cleared, in this stage's intervals. */
@@ -247,7 +257,7 @@ final class Settlement {
     private record Trade(
             int elementCount,
             Function<Outcome, Matrix> volumes,
-            Function<Outcome, Table.Cells> prices,
+            Function<Outcome, IntFunction<double[]>> prices,
             BiPredicate<Outcome, Integer> trades) {}
 
     @FunctionalInterface

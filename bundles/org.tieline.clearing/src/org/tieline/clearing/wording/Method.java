@@ -63,7 +63,12 @@ public final class Method {
         String by = ", by " + effort.solver().title() + ".";
         if (!cleared.commits()) {
             int count = cleared.physical().axis().count();
-            return "Optimal in " + (count == 1 ? "its one interval" : "all " + Wording.count(count, "interval")) + by;
+            int reused = cleared.physical().log().reused();
+            return "Optimal in " + (count == 1 ? "its one interval" : "all " + Wording.count(count, "interval")) + by
+                    + (reused == 0
+                            ? ""
+                            : " It was not needed for " + Wording.count(reused, "interval")
+                                    + ", in which the binding limits of an earlier one were optimal.");
         }
         int windows = cleared.outcomes().stream()
                 .mapToInt(outcome -> outcome.log().windows())

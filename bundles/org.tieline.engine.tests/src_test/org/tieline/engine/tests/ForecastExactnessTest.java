@@ -1,5 +1,6 @@
 package org.tieline.engine.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,6 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.forecasting.maps.AffineMap;
 import org.tieline.forecasting.maps.Hull;
 import org.tieline.study.NoSolutionException;
+import org.tieline.study.result.Column;
+import org.tieline.study.result.Table;
 
 /** Wherever a forecast says that it is covered, it is what the dispatch study finds. */
 class ForecastExactnessTest {
@@ -65,20 +68,40 @@ class ForecastExactnessTest {
         List<String> rules = RULES.get(seed % RULES.size());
         Solved cleared;
         try {
-            cleared = sketch(seed).dispatch(rules.toArray(String[]::new));
+            cleared = sketch(seed).dispatch(with(rules, "reuse_optima=false"));
         } catch (NoSolutionException loopFlowsOverload) {
             Solved.assertFails(
                     NoSolutionException.class, () -> sketch(seed).run("forecast", rules.toArray(String[]::new)));
             return;
         }
-        Solved forecast = sketch(seed)
-                .run(
-                        "forecast",
-                        Stream.concat(rules.stream(), Stream.of("uncertainty=none"))
-                                .toArray(String[]::new));
+        Solved forecast = sketch(seed).run("forecast", with(rules, "uncertainty=none"));
 
         assertSameWhereCovered(cleared, forecast, TRAINED, "prices", "dispatch", "flows");
         assertTrue(forecast.metric("coverage") > 0, "Nothing was compared");
+    }
+
+    private static String[] with(List<String> rules, String setting) {
+        return Stream.concat(rules.stream(), Stream.of(setting)).toArray(String[]::new);
+    }
+
+    /** Dispatch answers most intervals from the same regions, so each of its tables must be what the solver gives. */
+    @ParameterizedTest
+    @ValueSource(ints = {100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111})
+    void reusedOptimaChangeNoTableOfDispatch(int seed) {
+        List<String> rules = RULES.get(seed % RULES.size());
+        Solved solved = sketch(seed).dispatch(with(rules, "reuse_optima=false"));
+        Solved reused = sketch(seed).dispatch(with(rules, "reuse_optima=true"));
+
+        assertTrue(reused.result().solverStatus().contains("earlier"), reused.result()::solverStatus);
+        for (Table table : solved.result().tables()) {
+            for (Column.OfNumber column : table.numberColumns()) {
+                assertArrayEquals(
+                        solved.column(table.name(), column.name()),
+                        reused.column(table.name(), column.name()),
+                        1e-6,
+                        table.name() + " " + column.name());
+            }
+        }
     }
 
     /** One load shape and no ties, so that the flags tell all regions apart and hulls have some volume. */
@@ -102,7 +125,7 @@ class ForecastExactnessTest {
 
         Solved forecast = sketch.run("forecast", "regions=hull", "uncertainty=none");
 
-        assertSameWhereCovered(sketch.dispatch(), forecast, 120, "prices", "dispatch", "flows");
+        assertSameWhereCovered(sketch.dispatch("reuse_optima=false"), forecast, 120, "prices", "dispatch", "flows");
         assertTrue(forecast.metric("coverage") > 0, "Nothing was compared");
     }
 

@@ -12,14 +12,24 @@ import org.tieline.series.TimeAxis;
 import org.tieline.study.RunOptions;
 import org.tieline.study.result.Matrix;
 
-/** Clears markets with the solver, as the dispatch study does. */
+/** Clears markets as the dispatch study does. */
 public record Simulator(Solver solver, RunOptions options) {
+    /** Every interval by the solver, so that maps can be checked against it. */
     public Outcome clear(Market market, int count) {
+        return clear(market, count, false);
+    }
+
+    Outcome clearQuickly(Market market, int count) {
+        return clear(market, count, true);
+    }
+
+    private Outcome clear(Market market, int count, boolean reuse) {
         TimeAxis axis = market.grid().axis();
         return Batches.run(
                 Stage.only(market, new TimeAxis(axis.start(), axis.step(), count), 1, 0, Stage.Pricing.FIXED),
                 Effort.exact(solver, options.progress()),
-                options.threads());
+                options.threads(),
+                reuse);
     }
 
     /** By interval and quantity. */

@@ -80,7 +80,7 @@ public record Training(
                     .toList();
         }
         try {
-            Matrix values = Simulator.values(simulator.clear(calm, inputs.trainEnd()), inputs.quantities());
+            Matrix values = Simulator.values(simulator.clearQuickly(calm, inputs.trainEnd()), inputs.quantities());
             return patternsOf(inputs, calm, inputs.trainEnd(), values);
         } catch (NoSolutionException e) {
             inputs.warnings()

@@ -28,16 +28,21 @@ public final class CsvReport implements ReportFormat {
     /** Writes one table to its place below the folder of results. */
     public static void writeTable(Table table, Path folder) throws IOException {
         Path file = Files.createDirectories(folder.resolve("tables")).resolve(table.name() + ".csv");
+        Column[] columns = table.columns().toArray(Column[]::new);
         try (CsvOutput csv = new CsvOutput(Files.newOutputStream(file))) {
             table.columns().forEach(column -> csv.text(column.name()));
             csv.endRow();
             for (int row = 0; row < table.rowCount(); row++) {
-                for (Column column : table.columns()) {
-                    writeCell(column, row, csv);
-                }
-                csv.endRow();
+                writeRow(columns, row, csv);
             }
         }
+    }
+
+    private static void writeRow(Column[] columns, int row, CsvOutput csv) throws IOException {
+        for (Column column : columns) {
+            writeCell(column, row, csv);
+        }
+        csv.endRow();
     }
 
     private static void writeCell(Column column, int row, CsvOutput csv) {

@@ -110,8 +110,12 @@ public final class NumberText {
             return 0;
         }
         char seen = text.charAt(last);
-        if (text.length() - last != 4 && !Double.isNaN(parsePlain(text, seen))) {
-            return seen;
+        if (!Double.isNaN(parsePlain(text, seen))) {
+            // It could group thousands only before three digits, and after one to three that do not start with 0.
+            int first = text.startsWith("-") ? 1 : 0;
+            return text.length() - last == 4 && last > first && last <= first + 3 && text.charAt(first) != '0'
+                    ? '?'
+                    : seen;
         }
         boolean point = !Double.isNaN(parse(text, '.'));
         boolean comma = !Double.isNaN(parse(text, ','));

@@ -74,12 +74,17 @@ public sealed interface Formula {
         public double valueInRow(int row) {
             List<Column.OfNumber> columns = table.numberColumns();
             return IntStream.range(0, table.rowCount())
-                    .mapToDouble(i -> weights.get(i)
-                            * columns.stream()
-                                    .mapToDouble(it -> it.get(i))
-                                    .filter(it -> !Double.isNaN(it))
-                                    .sum())
+                    .mapToDouble(i -> weights.get(i) * rowSum(columns, i))
                     .sum();
+        }
+
+        private static double rowSum(List<Column.OfNumber> columns, int row) {
+            double sum = 0;
+            for (Column.OfNumber column : columns) {
+                double value = column.get(row);
+                sum += Double.isNaN(value) ? 0 : value;
+            }
+            return sum;
         }
     }
 

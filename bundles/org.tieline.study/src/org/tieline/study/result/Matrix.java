@@ -81,8 +81,14 @@ public final class Matrix implements Table.Cells {
     }
 
     public double[] row(int interval) {
-        double[] values = new double[columnCount];
-        if (!isZero()) {
+        return fill(interval, new double[columnCount]);
+    }
+
+    @Override
+    public double[] fill(int interval, double[] values) {
+        if (isZero()) {
+            Arrays.fill(values, 0);
+        } else {
             blocks[interval / rowsPerBlock].get(interval % rowsPerBlock * columnCount, values);
         }
         return values;
@@ -90,7 +96,11 @@ public final class Matrix implements Table.Cells {
 
     public void setRow(int interval, double[] values) {
         if (isZero()) {
-            if (Arrays.stream(values).allMatch(value -> value == 0)) {
+            int zeros = 0;
+            while (zeros < values.length && values[zeros] == 0) {
+                zeros++;
+            }
+            if (zeros == values.length) {
                 return;
             }
             allocate();

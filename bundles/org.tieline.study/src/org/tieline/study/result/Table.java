@@ -78,5 +78,13 @@ public record Table(
     @FunctionalInterface
     public interface Cells {
         double get(int interval, int element);
+
+        /** Puts the first cells of a row into an array, and returns it. */
+        default double[] fill(int row, double[] values) {
+            for (int element = 0; element < values.length; element++) {
+                values[element] = get(row, element);
+            }
+            return values;
+        }
     }
 }
