@@ -248,9 +248,21 @@ public final class Build {
             Files.deleteIfExists(stamp);
             deleteTree(work.resolve("product"));
             Files.move(built, work.resolve("product"));
+            warmUp();
             if (digest.equals(sourceDigest())) {
                 Files.writeString(stamp, digest);
             }
+        }
+    }
+
+    /** The product works without this, only more slowly. */
+    private void warmUp() throws IOException, InterruptedException {
+        if (SCRIPT_ENDING.isEmpty()) {
+            new ProcessBuilder(work.resolve("product/tieline").toString(), "warm-up")
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start()
+                    .waitFor();
         }
     }
 

@@ -30,7 +30,8 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             ExportCommand.class,
             ValidateCommand.class,
-            ReferenceCommand.class
+            ReferenceCommand.class,
+            WarmUpCommand.class
         },
         footer = "%nExit status: 0 done, 2 bad usage or input, 3 no solution or a failed check, 1 a fault of Tieline.")
 final class TielineCommand extends BaseCommand {

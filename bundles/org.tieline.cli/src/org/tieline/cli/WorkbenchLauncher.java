@@ -53,7 +53,7 @@ final class WorkbenchLauncher {
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         // The user's options for Java hold here too, but a serial collector's pauses would show.
         java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(it -> !it.equals("-XX:+UseSerialGC"))
+                .filter(it -> !it.matches("-XX:(\\+UseSerialGC|SharedArchiveFile=.*)"))
                 .forEach(command::add);
         if (plugin(home, "org.eclipse.sirius").isPresent()) {
             // Sirius's diagram editor opens only if it can have AWT's clipboard.

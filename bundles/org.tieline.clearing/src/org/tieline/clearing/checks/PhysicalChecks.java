@@ -160,10 +160,13 @@ public final class PhysicalChecks {
     }
 
     private void checkParticipants(int interval) {
-        for (int index = 0; index < grid.units().size(); index++) {
+        double[] outputMw = outcome.outputMw().row(interval);
+        double[] servedMw = outcome.servedMw().row(interval);
+        double[] unservedMw = outcome.unservedMw().row(interval);
+        for (int index = 0; index < outputMw.length; index++) {
             Unit unit = grid.units().get(index);
             boolean on = outcome.isOn(interval, index);
-            double mw = outcome.outputMw().get(interval, index);
+            double mw = outputMw[index];
             List<Integer> offers = market.unitOffers().get(index);
             outOfRangeMw.seeOutside(
                     mw,
@@ -172,18 +175,11 @@ public final class PhysicalChecks {
             outOfRangeMw.seeOutside(
                     mw + heldMw(interval, offers, true), Double.NEGATIVE_INFINITY, unit.availableMw(interval));
         }
-        for (int index = 0; index < grid.demands().size(); index++) {
+        for (int index = 0; index < servedMw.length; index++) {
             Demand demand = grid.demands().get(index);
-            outOfRangeMw.seeOutside(
-                    outcome.unservedMw().get(interval, index),
-                    0,
-                    Math.max(0, demand.fixedMw().at(interval)));
-            outOfRangeMw.seeOutside(
-                    outcome.servedMw().get(interval, index)
-                            + outcome.unservedMw().get(interval, index)
-                            - demand.fixedMw().at(interval),
-                    0,
-                    demand.biddenMw());
+            double fixedMw = demand.fixedMw().at(interval);
+            outOfRangeMw.seeOutside(unservedMw[index], 0, fixedMw > 0 ? fixedMw : 0);
+            outOfRangeMw.seeOutside(servedMw[index] + unservedMw[index] - fixedMw, 0, demand.biddenMw());
         }
         for (int index = 0; index < grid.stores().size(); index++) {
             double powerMw = grid.stores().get(index).powerMw();
@@ -197,7 +193,8 @@ public final class PhysicalChecks {
 
     private double heldMw(int interval, List<Integer> offers, boolean up) {
         double mw = 0;
-        for (int offer : offers) {
+        for (int at = 0; at < offers.size(); at++) {
+            int offer = offers.get(at);
             mw += market.reserves().offers().get(offer).product().up() == up
                     ? outcome.awardsMw().get(interval, offer)
                     : 0;

@@ -1,7 +1,9 @@
 package org.tieline.clearing.checks;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tieline.clearing.engine.Outcome;
 import org.tieline.clearing.formulation.Prices;
 import org.tieline.clearing.market.Market;
@@ -24,6 +26,7 @@ public final class PriceChecks {
     private final Outcome outcome;
     private final Market market;
     private final List<Connection> branches;
+    private final BitSet uncoupled = new BitSet();
     private final Worst regretPerMwh = new Worst();
     private final Worst unexplainedPerMwh = new Worst();
 
@@ -31,12 +34,16 @@ public final class PriceChecks {
         this.outcome = outcome;
         this.market = outcome.market();
         this.branches = market.network().connections();
+        IntStream.range(0, market.grid().units().size())
+                .filter(market::isUncoupled)
+                .forEach(uncoupled::set);
     }
 
     public static List<Check> of(Outcome outcome) {
         PriceChecks checks = new PriceChecks(outcome);
         // Other pricing rules leave some regret on purpose, and take their shadow prices from other flows.
         boolean supporting = outcome.stage().pricing() == Stage.Pricing.FIXED;
+        double[] before = {};
         for (int interval = 0; interval < outcome.axis().count(); interval++) {
             double[] prices = outcome.uncappedPricesPerMwh().row(interval);
             if (supporting) {
@@ -44,7 +51,13 @@ public final class PriceChecks {
                 checks.checkBids(interval, prices);
                 checks.checkBindings(interval);
             }
-            checks.checkNetwork(interval, prices);
+            // With linear costs, prices and limits often stay as they were, and then so does this answer.
+            if (!Arrays.equals(prices, before)
+                    || !outcome.lossWeights().isZero()
+                    || !outcome.bindings(interval).equals(outcome.bindings(interval - 1))) {
+                checks.checkNetwork(interval, prices);
+            }
+            before = prices;
         }
         List<Check> all = List.of(
                 Check.ofWorst(
@@ -73,7 +86,7 @@ public final class PriceChecks {
         for (int index = 0; index < market.grid().units().size(); index++) {
             Unit unit = market.grid().units().get(index);
             double mw = outcome.outputMw().get(interval, index);
-            if (!outcome.isOn(interval, index) || !market.isUncoupled(index)) {
+            if (!outcome.isOn(interval, index) || !uncoupled.get(index)) {
                 continue;
             }
             if (mw > unit.minMw().at(interval) + ROOM_MW) {
@@ -95,6 +108,9 @@ public final class PriceChecks {
                     fixedMw - outcome.unservedMw().get(interval, index),
                     fixedMw,
                     market.rules().valueOfLostLoadPerMwh() - prices[demand.bus()]);
+            if (demand.blocks().isEmpty()) {
+                continue;
+            }
             double leftMw = outcome.acceptedBidsMw(interval, index);
             for (Demand.Block block : demand.blocks()) {
                 checkBlock(

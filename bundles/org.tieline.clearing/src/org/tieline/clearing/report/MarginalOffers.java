@@ -65,7 +65,8 @@ final class MarginalOffers {
     private void findLoads(int interval, double[] prices, Finder finder) {
         for (int index = 0; index < market.grid().demands().size(); index++) {
             Demand demand = market.grid().demands().get(index);
-            for (Demand.Block block : demand.blocks()) {
+            for (int at = 0; at < demand.blocks().size(); at++) {
+                Demand.Block block = demand.blocks().get(at);
                 if (block.mw() > 0 && Math.abs(block.pricePerMwh() - prices[demand.bus()]) <= SAME_PRICE) {
                     finder.add("bid", demand, outcome.acceptedBidsMw(interval, index));
                     break;

@@ -177,12 +177,13 @@ final class ParticipantTables {
                             .withTotal()));
         }
         columns.add(Column.derived("bill", "Bill", Units.MONEY, payment).withTotal());
+        boolean bids = demands.stream().anyMatch(it -> !it.blocks().isEmpty());
         columns.add(total(
                 "bid_value",
                 "Value of accepted bids",
                 Units.MONEY,
                 demands,
-                (t, i) -> demands.get(i).valuePerH(outcome.acceptedBidsMw(t, i))));
+                bids ? (t, i) -> demands.get(i).valuePerH(outcome.acceptedBidsMw(t, i)) : new Matrix(0, 0)));
         return Table.of(
                 "load_totals",
                 "Load totals",

@@ -6,13 +6,16 @@ import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.WorkbookUtil;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.streaming.SheetDataWriter;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.Product;
@@ -27,6 +30,7 @@ final class Book {
     private final SXSSFWorkbook workbook;
     private final Styles styles;
     private final String title;
+    private @Nullable BulkRows latestRows;
     /** In lower case, as Excel ignores the case. It keeps "History" for itself. */
     private final Set<String> names = new HashSet<>(Set.of("history"));
 
@@ -43,6 +47,13 @@ final class Book {
                 ZipArchiveOutputStream zip = new ZipArchiveOutputStream(out);
                 zip.setLevel(Deflater.BEST_SPEED);
                 return zip;
+            }
+
+            @Override
+            protected SheetDataWriter createSheetDataWriter() throws IOException {
+                BulkRows rows = new BulkRows();
+                latestRows = rows;
+                return rows;
             }
         };
     }
@@ -76,7 +87,8 @@ final class Book {
     }
 
     SheetWriter addSheet(String name, List<Integer> widths) {
-        return new SheetWriter(workbook.createSheet(name), styles, widths, title);
+        SXSSFSheet sheet = workbook.createSheet(name);
+        return new SheetWriter(sheet, Objects.requireNonNull(latestRows), styles, widths, title);
     }
 
     /** Makes a workbook, has it filled and writes it. Call {@link Poi#prepare} first. */

@@ -1,5 +1,7 @@
 package org.tieline.report.excel;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -34,12 +36,14 @@ final class SheetWriter {
     private static final double DAYS_TO_1970 = 25_569;
 
     private final SXSSFSheet sheet;
+    private final BulkRows bulk;
     private final Styles styles;
     private final List<Integer> widths;
     private @Nullable Row row;
     private int rowCount;
 
-    SheetWriter(SXSSFSheet sheet, Styles styles, List<Integer> widths, String footer) {
+    SheetWriter(SXSSFSheet sheet, BulkRows bulk, Styles styles, List<Integer> widths, String footer) {
+        this.bulk = bulk;
         this.sheet = sheet;
         this.styles = styles;
         this.widths = widths;
@@ -86,7 +90,27 @@ final class SheetWriter {
         return rowCount;
     }
 
+    /** Adds a row of a table by the quick way, and returns whether its cells allowed that. */
+    boolean nextPlainRow(List<SheetColumn> columns, int tableRow, List<CellStyle> looks, byte[][] starts) {
+        try {
+            if (row != null) {
+                sheet.flushRows();
+                row = null;
+            }
+            boolean added = bulk.add(rowCount + 1, columns, tableRow, looks, starts);
+            rowCount += added ? 1 : 0;
+            return added;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     SheetWriter nextRow() {
+        try {
+            bulk.drain();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         row = sheet.createRow(rowCount++);
         return this;
     }
@@ -166,11 +190,15 @@ final class SheetWriter {
     }
 
     private void time(int column, ZonedDateTime time, CellStyle style) {
-        if (time.getYear() < FIRST_DATED_YEAR || time.getYear() > 9999) {
+        if (!isDated(time)) {
             text(column, Times.format(time), style);
         } else {
             cell(column, style).setCellValue(days(time));
         }
+    }
+
+    static boolean isDated(ZonedDateTime time) {
+        return time.getYear() >= FIRST_DATED_YEAR && time.getYear() <= 9999;
     }
 
     /** The clock time as spreadsheets count it. */

@@ -21,6 +21,7 @@ record TableSheet(String name, String title, String description, int rowCount, L
     static final int EXTRA_ROWS = 6;
 
     private static final int DESCRIPTION_WIDTH = 100;
+    private static final int LEAST_BULK_CELLS = 10_000;
 
     /** As formulas count rows, from 1. */
     int firstRow() {
@@ -106,7 +107,14 @@ record TableSheet(String name, String title, String description, int rowCount, L
         List<String> live = columns.stream()
                 .map(it -> it.source() instanceof Column.OfNumber numbers ? formulas.inRow(numbers, this) : "")
                 .toList();
+        boolean bulk = (long) rowCount * columns.size() >= LEAST_BULK_CELLS
+                && live.stream().allMatch(String::isEmpty);
+        byte[][] starts = looks.stream().map(BulkRows::start).toArray(byte[][]::new);
         for (int row = 0; row < rowCount; row++) {
+            // POI has to see the last row, from which it takes the size of the sheet.
+            if (bulk && row < rowCount - 1 && sheet.nextPlainRow(columns, row, looks, starts)) {
+                continue;
+            }
             sheet.nextRow();
             for (int at = 0; at < columns.size(); at++) {
                 Object value = columns.get(at).cells().get(row);

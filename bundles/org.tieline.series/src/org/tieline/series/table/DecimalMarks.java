@@ -20,8 +20,13 @@ final class DecimalMarks {
     private final Map<Integer, Integer> numbersLessTexts = new HashMap<>();
 
     DecimalMarks(Sheet sheet) {
+        this(sheet, Long.MAX_VALUE);
+    }
+
+    /** From no more than the first lines. */
+    DecimalMarks(Sheet sheet, long lines) {
         try (RawRows rows = sheet.rows()) {
-            for (RawRow row = rows.next(); row != null; row = rows.next()) {
+            for (RawRow row = rows.next(); row != null && row.line() <= lines; row = rows.next()) {
                 for (int column = 0; column < row.cells().size(); column++) {
                     if (!row.typed().get(column) && !row.text(column).isEmpty()) {
                         add(column, row.text(column));

@@ -14,6 +14,8 @@ import org.tieline.base.Wording;
 
 /** Reads the numbers that a sheet stores as text, and settles their decimal mark or refuses to. */
 final class NumberReader {
+    private static final int TOP_LINES = 200;
+
     private final Sheet sheet;
     private final List<Sheet> siblings;
     private final Consumer<String> notes;
@@ -21,6 +23,7 @@ final class NumberReader {
     /** By column: the mark that its numbers have had so far, or 0. */
     private char[] marks = new char[0];
 
+    private @Nullable DecimalMarks provenAtTop;
     private @Nullable DecimalMarks proven;
     private IntPredicate numeric = column -> true;
 
@@ -66,6 +69,12 @@ final class NumberReader {
     }
 
     private char settle(String text, int column, Place place) {
+        // Any later number that disagrees with the top of its column is refused when it is read.
+        DecimalMarks top = provenAtTop != null ? provenAtTop : new DecimalMarks(sheet, TOP_LINES);
+        provenAtTop = top;
+        if (top.inColumn(column).size() == 1) {
+            return top.inColumn(column).iterator().next();
+        }
         DecimalMarks evidence = proven != null ? proven : new DecimalMarks(sheet);
         proven = evidence;
         Set<Character> found = evidence.inColumn(column);

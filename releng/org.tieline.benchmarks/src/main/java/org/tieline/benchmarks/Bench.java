@@ -20,7 +20,16 @@ record Bench(Path launcher, Path data, Path scratch) {
     Path imported(String source, String name) throws IOException, InterruptedException {
         Path model = scratch.resolve(name + ".tieline");
         Files.deleteIfExists(model);
-        new ProcessBuilder(launcher.toString(), "import", data.resolve(source).toString(), "--out", model.toString())
+        return convert("import", data.resolve(source), model);
+    }
+
+    /** Any input as a folder of tables in the scratch folder. */
+    Path exported(Path input, String name) throws IOException, InterruptedException {
+        return convert("export", input, scratch.resolve(name));
+    }
+
+    private Path convert(String command, Path input, Path model) throws IOException, InterruptedException {
+        new ProcessBuilder(launcher.toString(), command, input.toString(), "--out", model.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start()

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 /** {@code build benchmark [SUITE] [DATA]}: prints a suite's figures as a Markdown table. */
 public final class Benchmark {
     private static final Map<String, Suite> SUITES = new TreeMap<>(Map.ofEntries(
+            Map.entry("peers", PeersSuite::run),
             Map.entry("dispatch", DispatchSuite::run),
             Map.entry("commitment", CommitmentSuite::run),
             Map.entry("adequacy", AdequacySuite::run),
@@ -25,7 +26,7 @@ public final class Benchmark {
 
     /** The first argument is the product's launcher. */
     public static void main(String[] args) throws IOException, InterruptedException {
-        String name = args.length > 1 ? args[1] : "dispatch";
+        String name = args.length > 1 ? args[1] : "peers";
         Path data = Path.of(args.length > 2 ? args[2] : "../shared/data");
         if (!SUITES.containsKey(name) || !Files.isDirectory(data)) {
             System.err.println(

@@ -8,12 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /**
- * One run of the product in a process of its own.
+ * One run of the product, or of a peer, in a process of its own.
  *
  * @param peakMb the most resident memory; NaN on a system that has no {@code /proc}
  * @param summary its {@code summary.json}; empty unless it ended with status 0
@@ -25,9 +26,17 @@ record Measurement(double wallSeconds, double peakMb, JsonObject summary) {
             throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(launcher.toString(), "run", "--out", scratch.toString()));
         command.addAll(arguments);
-        ProcessBuilder builder =
-                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD);
-        builder.environment().put("TIELINE_JAVA_OPTS", "-Xmx" + heapMb + "m -XX:+ExitOnOutOfMemoryError");
+        return of(command, Map.of("TIELINE_JAVA_OPTS", "-Xmx" + heapMb + "m -XX:+ExitOnOutOfMemoryError"), scratch);
+    }
+
+    /** Of any command. What it prints goes to {@code last.log} beside the folder of its results. */
+    static Measurement of(List<String> command, Map<String, String> environment, Path scratch)
+            throws IOException, InterruptedException {
+        Files.deleteIfExists(scratch.resolve("summary.json"));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(scratch.resolveSibling("last.log").toFile());
+        builder.environment().putAll(environment);
         long startNs = System.nanoTime();
         Process process = builder.start();
         double peakMb = Double.NaN;
@@ -35,7 +44,7 @@ record Measurement(double wallSeconds, double peakMb, JsonObject summary) {
             peakMb = highWaterMb(process).orElse(peakMb);
         }
         double wallSeconds = (System.nanoTime() - startNs) / 1e9;
-        JsonObject summary = process.exitValue() == 0
+        JsonObject summary = process.exitValue() == 0 && Files.exists(scratch.resolve("summary.json"))
                 ? JsonParser.parseString(Files.readString(scratch.resolve("summary.json")))
                         .getAsJsonObject()
                 : new JsonObject();
