@@ -23,7 +23,7 @@ record ScarcityRules(ScarcityStudy study, Model model, Problems problems) {
     private static final int HOURS_PER_DAY = 24;
 
     void check() {
-        new WeatherRules(model.getGrid(), problems).check(study.getZoneTemperatures(), study.getOutageCurves());
+        new WeatherRules(model.getGrid(), problems).check(study.getZoneWeather(), study.getOutageCurves());
         study.getRequirements().forEach(this::check);
         study.getForecastErrors().forEach(this::check);
         if (study.getBlockHours() > 0 && HOURS_PER_DAY % study.getBlockHours() != 0) {

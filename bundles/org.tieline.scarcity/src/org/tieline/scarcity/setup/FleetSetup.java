@@ -58,12 +58,12 @@ final class FleetSetup {
         this.profiles = new Profiles(data, axisWithWeather(forecasts), forecasts);
         boolean hasTemperature = study.getTemperatureC() != null
                 || study.getTemperatureCSeries() != null
-                || !study.getZoneTemperatures().isEmpty();
+                || !study.getZoneWeather().isEmpty();
         this.weather = new Weather(
                 new Weather.Settings(
                         study,
                         SettingsPackage.Literals.SCARCITY_STUDY__TEMPERATURE_C,
-                        study.getZoneTemperatures(),
+                        study.getZoneWeather(),
                         study.getOutageCurves(),
                         hasTemperature ? study.getOutagePreset() : OutagePreset.NONE),
                 data,
@@ -80,7 +80,7 @@ final class FleetSetup {
     /** The stage's intervals, and as much of its look-ahead as the temperatures reach. */
     private TimeAxis axisWithWeather(Map<Series, Series> forecasts) {
         TimeAxis whole = stage.market().grid().axis();
-        long reached = Stream.concat(Stream.of(study), study.getZoneTemperatures().stream())
+        long reached = Stream.concat(Stream.of(study), study.getZoneWeather().stream())
                 .flatMap(it -> Field.of(it.eClass()).stream().flatMap(field -> field.series(it).stream()))
                 .mapToLong(it -> Duration.between(
                                 whole.start(),

@@ -80,7 +80,7 @@ record ScarcityFleet(List<Unit> units, int[][] celsius, int[] loadMw, int[] gasP
                         byZone("<zones id='#'/><buses id='#' zone='#'/>"),
                         generators(),
                         byZone("<series id='t#' file='series.csv'/>"),
-                        byZone("<zoneTemperatures zone='#' temperatureCSeries='t#'/>")));
+                        byZone("<zoneWeather zone='#' temperatureCSeries='t#'/>")));
     }
 
     private String generators() {
