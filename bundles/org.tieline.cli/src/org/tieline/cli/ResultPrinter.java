@@ -101,7 +101,8 @@ final class ResultPrinter {
             return String.format(Locale.ROOT, "%,.0f", value);
         }
         double size = Math.abs(value);
-        return String.format(Locale.ROOT, size > 1e-6 && size < 0.1 ? "%.3g" : "%,.2f", size <= 1e-6 ? 0 : value);
+        boolean small = size > 1e-6 && size < (unit.equals("share") ? 1 : 0.1);
+        return String.format(Locale.ROOT, small ? "%.3g" : "%,.2f", size <= 1e-6 ? 0 : value);
     }
 
     private static List<String> pad(List<String> cells, boolean alignRight) {

@@ -25,8 +25,11 @@ import org.jfree.chart.renderer.category.LineAndShapeRenderer;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.renderer.xy.AbstractXYItemRenderer;
+import org.jfree.chart.renderer.xy.ClusteredXYBarRenderer;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.StackedXYAreaRenderer2;
+import org.jfree.chart.renderer.xy.StackedXYBarRenderer;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
@@ -46,6 +49,7 @@ import org.tieline.study.result.Column;
 /** Turns the description of a chart into a JFreeChart in the workbench's colours. */
 final class Charts {
     private static final int MOST_UPRIGHT_LABELS = 12;
+    private static final double BAR_GAP = 0.15;
 
     private Charts() {}
 
@@ -55,7 +59,9 @@ final class Charts {
         boolean continuous = !(chart.categories() instanceof Column.OfText)
                 && chart.rowCount() > 1
                 && (chart.kind() == Chart.Kind.LINES
-                        || chart.categories() instanceof Column.OfTime && chart.kind() == Chart.Kind.STACKED_AREAS);
+                        || chart.categories() instanceof Column.OfTime
+                                && (chart.kind() == Chart.Kind.STACKED_AREAS
+                                        || chart.rowCount() > MOST_UPRIGHT_LABELS));
         boolean fan = chart.kind() == Chart.Kind.FAN;
         Plot plot = fan
                 ? fan(chart, values, currency)
@@ -162,9 +168,12 @@ final class Charts {
                 : new NumberAxis(along.label() + unitOf(along, currency));
         axis.setLowerMargin(0);
         axis.setUpperMargin(0);
-        AbstractXYItemRenderer renderer = chart.kind() == Chart.Kind.LINES
-                ? new XYLineAndShapeRenderer(true, false)
-                : new StackedXYAreaRenderer2();
+        AbstractXYItemRenderer renderer = switch (chart.kind()) {
+            case LINES -> new XYLineAndShapeRenderer(true, false);
+            case STACKED_AREAS -> new StackedXYAreaRenderer2();
+            case BARS -> new ClusteredXYBarRenderer(BAR_GAP, true);
+            default -> new StackedXYBarRenderer(BAR_GAP);
+        };
         return new XYPlot(stacked ? areas : lines, axis, values, renderer);
     }
 
@@ -217,6 +226,7 @@ final class Charts {
         style.setRangeGridlinePaint(colour(theme.shade(0.2)));
         style.setAxisOffset(RectangleInsets.ZERO_INSETS);
         style.setBarPainter(new StandardBarPainter());
+        style.setXYBarPainter(new StandardXYBarPainter());
         return style;
     }
 
