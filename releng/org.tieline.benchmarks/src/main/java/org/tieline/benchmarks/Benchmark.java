@@ -19,6 +19,7 @@ public final class Benchmark {
             Map.entry("scenarios", ScenariosSuite::run),
             Map.entry("swing", SwingSuite::run),
             Map.entry("regulation", RegulationSuite::run),
+            Map.entry("wind-rules", WindRulesSuite::run),
             Map.entry("rts", RtsSuite::run),
             Map.entry("memory", MemorySuite::run)));
 

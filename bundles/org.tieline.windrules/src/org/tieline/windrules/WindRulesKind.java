@@ -1,0 +1,40 @@
+package org.tieline.windrules;
+
+import org.eclipse.emf.ecore.EClass;
+import org.tieline.model.ModelData;
+import org.tieline.model.study.Study;
+import org.tieline.study.RunOptions;
+import org.tieline.study.StudyKind;
+import org.tieline.study.result.StudyResult;
+import org.tieline.windrules.analysis.Findings;
+import org.tieline.windrules.analysis.WindSetup;
+import org.tieline.windrules.report.WindReport;
+import org.tieline.windrules.settings.SettingsPackage;
+import org.tieline.windrules.settings.WindRulesStudy;
+
+/** The {@code wind-rules} study: what market rules do to the revenue and the variability of wind plants. */
+public final class WindRulesKind implements StudyKind {
+    @Override
+    public String name() {
+        return "wind-rules";
+    }
+
+    @Override
+    public EClass settingsClass() {
+        return SettingsPackage.Literals.WIND_RULES_STUDY;
+    }
+
+    @Override
+    public void check(Study study, ModelData data) {
+        setUp(study, data);
+    }
+
+    private static WindSetup setUp(Study study, ModelData data) {
+        return new WindSetup((WindRulesStudy) study, data);
+    }
+
+    @Override
+    public StudyResult run(Study study, ModelData data, RunOptions options) {
+        return WindReport.of(Findings.of(setUp(study, data), options));
+    }
+}

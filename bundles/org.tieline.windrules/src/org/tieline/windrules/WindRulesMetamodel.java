@@ -1,0 +1,52 @@
+package org.tieline.windrules;
+
+import org.eclipse.emf.ecore.EPackage;
+import org.tieline.model.meta.MetamodelExtension;
+import org.tieline.model.study.Model;
+import org.tieline.model.study.Study;
+import org.tieline.model.validation.Problems;
+import org.tieline.windrules.settings.PlantResponse;
+import org.tieline.windrules.settings.SettingsPackage;
+import org.tieline.windrules.settings.SettingsPackage.Literals;
+import org.tieline.windrules.settings.SweepScope;
+import org.tieline.windrules.settings.WindRule;
+import org.tieline.windrules.settings.WindRulesStudy;
+
+/** Adds the wind-rules study to model files. */
+public final class WindRulesMetamodel implements MetamodelExtension {
+    @Override
+    public EPackage ePackage() {
+        return SettingsPackage.eINSTANCE;
+    }
+
+    @Override
+    public void validate(Model model, Problems problems) {
+        for (Study study : model.getStudies()) {
+            if (study instanceof WindRulesStudy wind) {
+                check(wind, problems);
+            }
+        }
+    }
+
+    private static void check(WindRulesStudy study, Problems problems) {
+        if (study.getResponse() == PlantResponse.UNDER_FORECAST && study.getRule() != WindRule.FORECAST) {
+            problems.error(
+                    study,
+                    Literals.WIND_RULES_STUDY__RESPONSE,
+                    "Under-forecasting answers only the rule forecast. Change rule or response.");
+        }
+        if (study.getSweep() == SweepScope.RULE && study.getRule() == WindRule.NONE) {
+            problems.error(
+                    study,
+                    Literals.WIND_RULES_STUDY__SWEEP,
+                    "The rule none has nothing to sweep. Choose a rule, or set sweep to all.");
+        }
+        if ((study.getForecastMw() != null || study.getForecastMwSeries() != null)
+                && (study.getForecastShare() != null || study.getForecastShareSeries() != null)) {
+            problems.error(
+                    study,
+                    Literals.WIND_RULES_STUDY__FORECAST_SHARE,
+                    "It has both forecast_mw and forecast_share. Empty one of them.");
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.tieline.windrules.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tieline.series.TimeAxis;
+import org.tieline.study.Parallel;
+import org.tieline.study.Progress;
+import org.tieline.study.RunOptions;
+import org.tieline.windrules.market.Plant;
+import org.tieline.windrules.market.Prices;
+import org.tieline.windrules.market.Terms;
+import org.tieline.windrules.response.Operation;
+import org.tieline.windrules.response.Strategy;
+
+/**
+ * The plants with their prices, and how their variability is measured.
+ *
+ * @param variabilityMinutes the period of the fluctuation by which rules are compared
+ */
+public record Fleet(
+        TimeAxis axis, Prices prices, List<Plant> plants, int segments, boolean tapered, double variabilityMinutes) {
+    /** The periods at which the paper reads its spectra. */
+    public static final List<Integer> PERIODS_MINUTES = List.of(30, 120, 480);
+
+    public double capacityMw() {
+        return plants.stream().mapToDouble(Plant::capacityMw).sum();
+    }
+
+    public boolean hasForecast() {
+        return plants.get(0).hasForecast();
+    }
+
+    public Spectrum spectrum(double[] mw) {
+        return Spectrum.of(mw, axis.stepHours(), segments, tapered);
+    }
+
+    public double[] availableMw() {
+        double[] totalMw = new double[axis.count()];
+        plants.forEach(plant -> add(totalMw, plant.availableMw()));
+        return totalMw;
+    }
+
+    /** Keeps no output over time, so that the memory of a sweep does not grow with its settings. */
+    Outcome score(Terms terms, Strategy strategy, Progress progress) {
+        double[] outputMw = new double[axis.count()];
+        double[] totalMw = new double[axis.count()];
+        List<Operation> operations = new ArrayList<>();
+        for (Plant plant : plants) {
+            operations.add(strategy.operate(prices, plant, terms, outputMw, progress));
+            add(totalMw, outputMw);
+        }
+        return outcome(terms, strategy, operations, spectrum(totalMw));
+    }
+
+    Trace trace(Terms terms, Strategy strategy, RunOptions options) {
+        List<double[]> outputsMw =
+                plants.stream().map(plant -> new double[axis.count()]).toList();
+        List<Operation> operations = new ArrayList<>();
+        Parallel.<Operation>inOrder(
+                plants.size(),
+                options.threads(),
+                p -> strategy.operate(prices, plants.get((int) p), terms, outputsMw.get((int) p), options.progress()),
+                operations::add);
+        double[] totalMw = new double[axis.count()];
+        outputsMw.forEach(outputMw -> add(totalMw, outputMw));
+        Spectrum spectrum = spectrum(totalMw);
+        return new Trace(outcome(terms, strategy, operations, spectrum), outputsMw, totalMw, spectrum);
+    }
+
+    private Outcome outcome(Terms terms, Strategy strategy, List<Operation> operations, Spectrum spectrum) {
+        return new Outcome(
+                terms,
+                strategy,
+                operations,
+                PERIODS_MINUTES.stream().mapToDouble(spectrum::fluctuation).toArray(),
+                spectrum.fluctuation(variabilityMinutes));
+    }
+
+    private static void add(double[] totalMw, double[] mw) {
+        for (int t = 0; t < mw.length; t++) {
+            totalMw[t] += mw[t];
+        }
+    }
+}

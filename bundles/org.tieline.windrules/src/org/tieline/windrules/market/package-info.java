@@ -1,0 +1,5 @@
+/** Plants, prices and what a rule charges in each interval. */
+@NonNullByDefault
+package org.tieline.windrules.market;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

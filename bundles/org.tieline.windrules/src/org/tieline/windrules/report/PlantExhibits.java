@@ -1,0 +1,229 @@
+package org.tieline.windrules.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.tieline.study.result.Chart;
+import org.tieline.study.result.Check;
+import org.tieline.study.result.Column;
+import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Formula;
+import org.tieline.study.result.Metric;
+import org.tieline.study.result.Table;
+import org.tieline.windrules.analysis.Findings;
+import org.tieline.windrules.analysis.Fleet;
+import org.tieline.windrules.analysis.Outcome;
+import org.tieline.windrules.response.Operation;
+
+/** The accounts of the plants, the fleet's headline figures, and the feebate. */
+final class PlantExhibits {
+    private final Findings findings;
+    private final Fleet fleet;
+    private final Outcome outcome;
+    private final Outcome base;
+    private final Exhibits exhibits;
+
+    PlantExhibits(Findings findings, Exhibits exhibits) {
+        this.findings = findings;
+        this.fleet = findings.fleet();
+        this.outcome = findings.chosen().outcome();
+        this.base = findings.base().outcome();
+        this.exhibits = exhibits;
+    }
+
+    static Column ids(Fleet fleet) {
+        return Column.text("plant", "Plant", row -> fleet.plants().get(row).id());
+    }
+
+    private Column.OfNumber sum(String name, String label, String unit, ToDoubleFunction<Operation> amount) {
+        return Column.number(
+                        name,
+                        label,
+                        unit,
+                        row -> amount.applyAsDouble(outcome.plants().get(row)))
+                .withTotal();
+    }
+
+    /** Returns the net revenue. */
+    Metric accounts() {
+        Column.OfNumber energy =
+                sum("energy_revenue", "Energy revenue", "¤", it -> it.account().energyRevenue());
+        Column.OfNumber subsidy =
+                sum("subsidy", "Subsidy", "¤", it -> it.account().subsidy());
+        Column.OfNumber penalties =
+                sum("penalties", "Penalties", "¤", it -> it.account().penalties());
+        Column.OfNumber heating = sum("heating_cost", "Battery heating", "¤", Operation::heatingCost);
+        List<Column> columns = new ArrayList<>(List.of(
+                ids(fleet),
+                Column.number(
+                                "capacity_mw",
+                                "Capacity",
+                                "MW",
+                                row -> fleet.plants().get(row).capacityMw())
+                        .withTotal(),
+                sum("delivered_mwh", "Delivered", "MWh", it -> it.account().deliveredMwh()),
+                sum("curtailed_mwh", "Curtailed", "MWh", Operation::curtailedMwh),
+                energy,
+                subsidy,
+                penalties));
+        Formula net = energy.cell().plus(subsidy.cell()).minus(penalties.cell());
+        if (outcome.strategy().hasBattery()) {
+            columns.add(heating);
+            net = net.minus(heating.cell());
+        }
+        columns.add(Column.derived("net_revenue", "Net revenue", "¤", net).withTotal());
+        columns.add(sum("violations", "Violations", "count", it -> it.account().violations()));
+        Table table = exhibits.table(
+                "plants",
+                "Plants",
+                "Penalties are all that the rule takes, a fee or a tariff included.",
+                fleet.plants().size(),
+                columns);
+
+        Metric revenue = total(table, "net_revenue");
+        Stream.of("energy_revenue", "subsidy", "penalties", "delivered_mwh", "curtailed_mwh", "violations")
+                .forEach(name -> total(table, name));
+        exhibits.metric(
+                "net_revenue_per_mw_year",
+                "Net revenue at a yearly rate",
+                "¤/MW-year",
+                revenue.reference()
+                        .over(table.sum("capacity_mw")
+                                .times(new Formula.Constant(fleet.prices().years()))));
+        feebateTotals(feebate(), table);
+        return revenue;
+    }
+
+    private Metric total(Table table, String name) {
+        return metric(table, name, table.sum(name));
+    }
+
+    /** The fleet's counterpart of a column. */
+    private Metric metric(Table table, String name, Formula formula) {
+        return exhibits.metric(
+                name, table.numbers(name).label(), table.numbers(name).unit(), formula);
+    }
+
+    private Table feebate() {
+        double rebatePerMw = outcome.penalties() / fleet.capacityMw();
+        Column.OfNumber before = Column.number(
+                        "base_net_revenue",
+                        "Net revenue without the rule",
+                        "¤",
+                        row -> base.plants().get(row).netRevenue())
+                .withTotal();
+        Column.OfNumber net = sum("net_revenue", "Net revenue", "¤", Operation::netRevenue);
+        Column.OfNumber rebate = Column.number(
+                        "rebate",
+                        "Rebate",
+                        "¤",
+                        row -> rebatePerMw * fleet.plants().get(row).capacityMw())
+                .withTotal();
+        Column.OfNumber after = Column.derived(
+                        "feebate_net_revenue",
+                        "Net revenue under a feebate",
+                        "¤",
+                        net.cell().plus(rebate.cell()))
+                .withTotal();
+        Column.OfNumber delivered =
+                sum("delivered_mwh", "Delivered", "MWh", it -> it.account().deliveredMwh());
+        Column.OfNumber whole = Column.derived(
+                "make_whole_per_mwh",
+                "Subsidy that leaves plants whole",
+                "¤/MWh",
+                before.cell().minus(net.cell()).over(delivered.cell()));
+        Column.OfNumber wholeAfter = Column.derived(
+                "feebate_make_whole_per_mwh",
+                "The same on top of a feebate",
+                "¤/MWh",
+                before.cell().minus(after.cell()).over(delivered.cell()));
+        Column.OfNumber fall = Column.number(
+                "revenue_decrease_pct",
+                "Decrease in net revenue",
+                "%",
+                row -> Outcome.decreasePct(before.get(row), net.get(row)));
+        Column.OfNumber fallAfter = Column.number(
+                "feebate_decrease_pct",
+                "Decrease under a feebate",
+                "%",
+                row -> Outcome.decreasePct(before.get(row), after.get(row)));
+        return exhibits.table(
+                "feebate",
+                "What the rule costs each plant",
+                "A feebate pays all penalties back in proportion to capacity. A negative decrease or subsidy is a"
+                        + " gain.",
+                fleet.plants().size(),
+                List.of(ids(fleet), before, net, fall, rebate, after, fallAfter, delivered, whole, wholeAfter));
+    }
+
+    private void feebateTotals(Table table, Table plants) {
+        Formula before = total(table, "base_net_revenue").reference();
+        metric(table, "revenue_decrease_pct", new Formula.Constant(outcome.revenueDecreasePct(base)));
+        Formula after = total(table, "feebate_net_revenue").reference();
+        metric(table, "feebate_decrease_pct", new Formula.Constant(outcome.feebateDecreasePct(base)));
+        Formula delivered = table.sum("delivered_mwh");
+        metric(
+                table,
+                "make_whole_per_mwh",
+                before.minus(table.sum("net_revenue")).over(delivered));
+        metric(table, "feebate_make_whole_per_mwh", before.minus(after).over(delivered));
+        List<String> decreases = List.of("revenue_decrease_pct", "feebate_decrease_pct");
+        exhibits.charts().add(Chart.of(table.title(), Chart.Kind.BARS, table, "plant", decreases, "Decrease"));
+        exhibits.checks()
+                .add(new Check(
+                        "feebate_balances",
+                        "The rebates add up to the penalties.",
+                        "¤",
+                        table.sum("rebate"),
+                        plants.sum("penalties"),
+                        WindReport.tolerance(outcome.penalties())));
+    }
+
+    void forecastErrors() {
+        if (!fleet.hasForecast()) {
+            return;
+        }
+        exhibits.table(
+                "forecast_errors",
+                "Forecast errors",
+                "The root mean square of output less the forecast that the plant gave, as a share of its capacity.",
+                fleet.plants().size(),
+                List.of(
+                        ids(fleet),
+                        Column.number(
+                                "forecast_error",
+                                "Error",
+                                "share",
+                                row -> outcome.plants().get(row).forecastError()),
+                        Column.number(
+                                "base_forecast_error",
+                                "Error without the rule",
+                                "share",
+                                row -> base.plants().get(row).forecastError()),
+                        Column.number(
+                                "under_forecast",
+                                "Forecast lowered by",
+                                "share",
+                                row -> outcome.plants().get(row).underForecast())));
+        exhibits.metric(
+                "forecast_error",
+                "Forecast error, mean of the plants",
+                "share",
+                outcome.mean(Operation::forecastError));
+        exhibits.metric("fleet_forecast_error", "Forecast error of the total output", "share", fleetError());
+    }
+
+    private double fleetError() {
+        double[] errorsMw = findings.chosen().totalMw().clone();
+        for (int p = 0; p < fleet.plants().size(); p++) {
+            double[] forecastMw = fleet.plants().get(p).forecastMw();
+            double scale = 1 - outcome.plants().get(p).underForecast();
+            for (int t = 0; t < errorsMw.length; t++) {
+                errorsMw[t] -= scale * forecastMw[t];
+            }
+        }
+        return Math.sqrt(StatUtils.sumSq(errorsMw) / errorsMw.length) / fleet.capacityMw();
+    }
+}

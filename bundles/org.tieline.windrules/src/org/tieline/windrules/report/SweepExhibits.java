@@ -1,0 +1,257 @@
+package org.tieline.windrules.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tieline.base.Numbers;
+import org.tieline.study.result.Chart;
+import org.tieline.study.result.Column;
+import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Table;
+import org.tieline.windrules.analysis.Findings;
+import org.tieline.windrules.analysis.Fleet;
+import org.tieline.windrules.analysis.Outcome;
+import org.tieline.windrules.market.Terms;
+import org.tieline.windrules.response.Operation;
+import org.tieline.windrules.settings.PlantResponse;
+
+/** Sets outcomes side by side: the responses, the settings of a sweep, its efficient front and its summary. */
+final class SweepExhibits {
+    private final Findings findings;
+    private final Outcome base;
+    private final Exhibits exhibits;
+
+    SweepExhibits(Findings findings, Exhibits exhibits) {
+        this.findings = findings;
+        this.base = findings.base().outcome();
+        this.exhibits = exhibits;
+    }
+
+    static String variabilityLabel(Fleet fleet) {
+        return "Decrease in " + Numbers.brief(fleet.variabilityMinutes()) + "-minute variability";
+    }
+
+    void responses() {
+        List<Outcome> rows = findings.responses();
+        List<Column> columns = new ArrayList<>(List.of(Column.text(
+                "response",
+                "Response",
+                row -> rows.get(row).strategy().response().getLiteral())));
+        columns.addAll(decreases(rows));
+        columns.addAll(amounts(rows));
+        exhibits.table(
+                "responses",
+                "Responses to the rule",
+                "The fleet under the study's rule. Decreases are from the case without a rule.",
+                rows.size(),
+                columns);
+    }
+
+    void sweep() {
+        List<Outcome> rows = findings.sweep();
+        if (rows.isEmpty()) {
+            return;
+        }
+        Map<String, List<Outcome>> families = rows.stream()
+                .collect(Collectors.groupingBy(SweepExhibits::family, LinkedHashMap::new, Collectors.toList()));
+        List<Outcome> front = front(rows);
+        List<Outcome> picks = families.values().stream()
+                .map(this::pick)
+                .sorted(Comparator.comparingDouble(Outcome::variability))
+                .toList();
+        exhibits.table(
+                "summary",
+                "Summary of the rules",
+                "For each rule, the setting with the least variability among those that take no more than"
+                        + " acceptable_loss, or else its cheapest.",
+                picks.size(),
+                described(picks));
+        exhibits.table(
+                "front",
+                "Efficient front",
+                "The settings that no other, nor having no rule, beats in both net revenue and variability.",
+                front.size(),
+                described(front));
+        List<Column> columns = described(rows);
+        columns.add(number(
+                rows,
+                "level",
+                "Fee, tariff, limit or deadband",
+                "",
+                it -> it.terms().level()));
+        columns.add(number(
+                rows,
+                "multiplier",
+                "Penalty multiplier",
+                "factor",
+                it -> it.terms().hasBand() ? it.terms().multiplier() : Double.NaN));
+        columns.addAll(amounts(rows));
+        exhibits.table(
+                "sweep",
+                "Sweep",
+                "The fleet at every setting. Decreases are from the case without a rule.",
+                rows.size(),
+                columns);
+        exhibits.metric("sweep_settings", "Settings swept", "count", rows.size());
+        if (!front.isEmpty()) {
+            tradeOff(families, front);
+        }
+    }
+
+    private static String family(Outcome outcome) {
+        return outcome.terms().rule()
+                + (outcome.strategy().response() == PlantResponse.UNDER_FORECAST ? " with under-forecasting" : "");
+    }
+
+    /** In order of falling revenue. Empty if variability has no value. */
+    private List<Outcome> front(List<Outcome> rows) {
+        List<Outcome> front = new ArrayList<>();
+        double least = Double.POSITIVE_INFINITY;
+        for (Outcome outcome : Stream.concat(Stream.of(base), rows.stream())
+                .sorted(Comparator.comparingDouble(Outcome::netRevenue)
+                        .reversed()
+                        .thenComparingDouble(Outcome::variability))
+                .toList()) {
+            if (outcome.variability() < least) {
+                least = outcome.variability();
+                front.add(outcome);
+            }
+        }
+        return front;
+    }
+
+    private Outcome pick(List<Outcome> family) {
+        double acceptablePct = 100 * findings.setup().study().getAcceptableLoss();
+        Comparator<Outcome> cheapest =
+                Comparator.comparingDouble(Outcome::netRevenue).reversed();
+        return family.stream()
+                .filter(it -> it.revenueDecreasePct(base) <= acceptablePct)
+                .min(Comparator.comparingDouble(Outcome::variability).thenComparing(cheapest))
+                .orElseGet(() -> Collections.min(family, cheapest));
+    }
+
+    /** A line for each limit or deadband, from the case without a rule through rising multipliers. */
+    private void tradeOff(Map<String, List<Outcome>> families, List<Outcome> front) {
+        List<Point> points = new ArrayList<>();
+        families.forEach((name, family) -> {
+            for (int i = 0; i < family.size(); i++) {
+                Terms terms = family.get(i).terms();
+                if (i == 0
+                        || terms.hasBand()
+                                && terms.level() != family.get(i - 1).terms().level()) {
+                    // A row of no curve breaks the line.
+                    points.add(new Point("", base));
+                    points.add(new Point(name, base));
+                }
+                points.add(new Point(name, family.get(i)));
+            }
+        });
+        front.forEach(it -> points.add(new Point("efficient front", it)));
+        List<String> curves = Stream.concat(families.keySet().stream(), Stream.of("efficient front"))
+                .toList();
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.text(
+                        "parameters",
+                        "Parameters",
+                        row -> points.get(row).outcome().terms().parameters()),
+                Column.number(
+                        "revenue_decrease_pct",
+                        "Decrease in net revenue",
+                        "%",
+                        row -> points.get(row).outcome().revenueDecreasePct(base))));
+        for (String curve : curves) {
+            columns.add(Column.number(
+                    curve,
+                    curve,
+                    "%",
+                    row -> points.get(row).curve().equals(curve)
+                            ? points.get(row).outcome().variabilityDecreasePct(base)
+                            : Double.NaN));
+        }
+        Table table = exhibits.table(
+                "trade_off",
+                "Lines of the trade-off chart",
+                "The decrease in variability. Each line starts without a rule and follows one limit or deadband"
+                        + " through rising multipliers.",
+                points.size(),
+                columns);
+        exhibits.charts()
+                .add(
+                        0,
+                        Chart.of(
+                                "Revenue against variability",
+                                Chart.Kind.LINES,
+                                table,
+                                "revenue_decrease_pct",
+                                curves,
+                                variabilityLabel(findings.fleet())));
+    }
+
+    private List<Column> described(List<Outcome> rows) {
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.text("rule", "Rule", row -> family(rows.get(row))),
+                Column.text(
+                        "parameters", "Parameters", row -> rows.get(row).terms().parameters())));
+        columns.addAll(decreases(rows));
+        return columns;
+    }
+
+    private List<Column> decreases(List<Outcome> rows) {
+        List<Column> columns = new ArrayList<>(List.of(
+                number(
+                        rows,
+                        "variability_decrease_pct",
+                        variabilityLabel(findings.fleet()),
+                        "%",
+                        it -> it.variabilityDecreasePct(base)),
+                number(rows, "revenue_decrease_pct", "Decrease in net revenue", "%", it -> it.revenueDecreasePct(base)),
+                number(
+                        rows,
+                        "feebate_decrease_pct",
+                        "Decrease under a feebate",
+                        "%",
+                        it -> it.feebateDecreasePct(base))));
+        if (findings.fleet().hasForecast()) {
+            columns.add(
+                    number(rows, "forecast_error", "Forecast error", "share", it -> it.mean(Operation::forecastError)));
+        }
+        return columns;
+    }
+
+    private static List<Column> amounts(List<Outcome> rows) {
+        List<Column> columns = new ArrayList<>(List.of(
+                number(rows, "net_revenue", "Net revenue", "¤", Outcome::netRevenue),
+                number(rows, "penalties", "Penalties", "¤", Outcome::penalties),
+                number(rows, "curtailed_mwh", "Curtailed", "MWh", it -> it.sum(Operation::curtailedMwh)),
+                number(
+                        rows,
+                        "under_forecast",
+                        "Forecast lowered by",
+                        "share",
+                        it -> it.mean(Operation::underForecast))));
+        for (int i = 0; i < Fleet.PERIODS_MINUTES.size(); i++) {
+            int index = i;
+            int minutes = Fleet.PERIODS_MINUTES.get(i);
+            columns.add(number(
+                    rows,
+                    "fluctuation_" + minutes + "_min",
+                    "Fluctuation at " + minutes + " minutes",
+                    SpectrumExhibits.DENSITY,
+                    it -> it.fluctuations()[index]));
+        }
+        return columns;
+    }
+
+    private static Column number(
+            List<Outcome> rows, String name, String label, String unit, ToDoubleFunction<Outcome> amount) {
+        return Column.number(name, label, unit, row -> amount.applyAsDouble(rows.get(row)));
+    }
+
+    private record Point(String curve, Outcome outcome) {}
+}
