@@ -210,7 +210,7 @@ class WindRulesTest {
         filled.model().getSeries().get(0).setFill(FillRule.LINEAR);
         Solved.of(filled, KIND, RunOptions.defaults(), "price=8")
                 .hasOutput("W", 10, 20, 30)
-                .assumes("lacks 1 value");
+                .warns("lacks 1 value");
 
         plant(-0.4, 104)
                 .run(KIND, "price=8")

@@ -41,10 +41,16 @@ final class Readings {
         }
         Series series = source.series().get();
         double[] values = SeriesValues.over(series, data.values(series), axis, source.unit());
-        SeriesValues.treatment(series, data.values(series), axis)
-                .forEach(it -> idsByTreatment
-                        .computeIfAbsent(it, key -> new LinkedHashSet<>())
-                        .add(Metamodel.idOf(series)));
+        String id = Metamodel.idOf(series);
+        for (String treatment : SeriesValues.treatment(series, data.values(series), axis)) {
+            boolean first = idsByTreatment
+                    .computeIfAbsent(treatment, key -> new LinkedHashSet<>())
+                    .add(id);
+            // A filled gap makes or hides ramps, so it is also a warning.
+            if (first && treatment.contains(Wording.quote(series.getFill().getLiteral()))) {
+                warnings.add("The series " + Wording.quote(id) + " " + treatment);
+            }
+        }
         return values;
     }
 

@@ -23,6 +23,8 @@ import org.tieline.windrules.settings.PlantResponse;
 
 /** Sets outcomes side by side: the responses, the settings of a sweep, its efficient front and its summary. */
 final class SweepExhibits {
+    private static final String FRONT = "efficient front";
+
     private final Findings findings;
     private final Outcome base;
     private final Exhibits exhibits;
@@ -72,7 +74,7 @@ final class SweepExhibits {
                         + " acceptable_loss, or else its cheapest.",
                 picks.size(),
                 described(picks));
-        exhibits.table(
+        Table frontTable = exhibits.table(
                 "front",
                 "Efficient front",
                 "The settings that no other, nor having no rule, beats in both net revenue and variability.",
@@ -101,6 +103,14 @@ final class SweepExhibits {
         exhibits.metric("sweep_settings", "Settings swept", "count", rows.size());
         if (!front.isEmpty()) {
             tradeOff(families, front);
+            exhibits.charts()
+                    .add(Chart.of(
+                            "The efficient front",
+                            Chart.Kind.LINES,
+                            frontTable,
+                            "revenue_decrease_pct",
+                            List.of("variability_decrease_pct"),
+                            variabilityLabel(findings.fleet())));
         }
     }
 
@@ -152,9 +162,9 @@ final class SweepExhibits {
                 points.add(new Point(name, family.get(i)));
             }
         });
-        front.forEach(it -> points.add(new Point("efficient front", it)));
-        List<String> curves = Stream.concat(families.keySet().stream(), Stream.of("efficient front"))
-                .toList();
+        front.forEach(it -> points.add(new Point(FRONT, it)));
+        List<String> curves =
+                Stream.concat(Stream.of(FRONT), families.keySet().stream()).toList();
         List<Column> columns = new ArrayList<>(List.of(
                 Column.text(
                         "parameters",
@@ -182,15 +192,13 @@ final class SweepExhibits {
                 points.size(),
                 columns);
         exhibits.charts()
-                .add(
-                        0,
-                        Chart.of(
-                                "Revenue against variability",
-                                Chart.Kind.LINES,
-                                table,
-                                "revenue_decrease_pct",
-                                curves,
-                                variabilityLabel(findings.fleet())));
+                .add(Chart.of(
+                        "Revenue against variability",
+                        Chart.Kind.LINES,
+                        table,
+                        "revenue_decrease_pct",
+                        curves,
+                        variabilityLabel(findings.fleet())));
     }
 
     private List<Column> described(List<Outcome> rows) {
