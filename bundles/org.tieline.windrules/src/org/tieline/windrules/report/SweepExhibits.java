@@ -39,6 +39,10 @@ final class SweepExhibits {
         return "Decrease in " + Numbers.brief(fleet.variabilityMinutes()) + "-minute variability";
     }
 
+    private String axisLabel() {
+        return "Decrease at " + Numbers.brief(findings.fleet().variabilityMinutes()) + " min";
+    }
+
     void responses() {
         List<Outcome> rows = findings.responses();
         List<Column> columns = new ArrayList<>(List.of(Column.text(
@@ -110,7 +114,7 @@ final class SweepExhibits {
                             frontTable,
                             "revenue_decrease_pct",
                             List.of("variability_decrease_pct"),
-                            variabilityLabel(findings.fleet())));
+                            axisLabel()));
         }
     }
 
@@ -198,7 +202,7 @@ final class SweepExhibits {
                         table,
                         "revenue_decrease_pct",
                         curves,
-                        variabilityLabel(findings.fleet())));
+                        axisLabel()));
     }
 
     private List<Column> described(List<Outcome> rows) {
