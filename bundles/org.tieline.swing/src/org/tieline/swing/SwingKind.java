@@ -7,6 +7,8 @@ import org.tieline.clearing.engine.Effort;
 import org.tieline.model.ModelData;
 import org.tieline.model.study.Study;
 import org.tieline.optimization.Solver;
+import org.tieline.optimization.SolverException;
+import org.tieline.study.NoSolutionException;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
@@ -44,7 +46,14 @@ public final class SwingKind implements StudyKind {
 
     @Override
     public StudyResult run(Study study, ModelData data, RunOptions options) {
-        SwingSetup setup = setUp(study, data);
+        try {
+            return solve(setUp(study, data), data, options);
+        } catch (SolverException e) {
+            throw NoSolutionException.solverFailed(e.getMessage() + ". Raise time_limit_s, or try the other solver.");
+        }
+    }
+
+    private static StudyResult solve(SwingSetup setup, ModelData data, RunOptions options) {
         SwingStudy settings = setup.study();
         Effort effort = new Effort(
                 Solver.choose(options.solver(), setup::warn),

@@ -7,7 +7,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tieline.base.InputException;
+import org.tieline.model.ModelData;
 import org.tieline.study.NoSolutionException;
+import org.tieline.study.RunOptions;
 
 /** Swing markets small enough to work out by hand. A price of 60 per MWh is 1 per MW and minute. */
 class SwingMarketTest {
@@ -291,6 +293,38 @@ class SwingMarketTest {
                 .warns("no sellers");
     }
 
+    @Test
+    void aBlankStudyDoesNotDropTheSellersOfAnother() {
+        ModelData data = offer("max_mw=50", 40, 40).data();
+        data.model().getStudies().get(0).setId("mine");
+        Solved.assertFails(
+                InputException.class,
+                () -> Solved.of(data, "swing", RunOptions.defaults()),
+                "belong to the study 'mine'");
+    }
+
+    @Test
+    void anEnergyBudgetStartsAgainInEachOfItsPeriods() {
+        // 5 MWh in three minutes is 100 MW, so X serves all 80 MW at half the price of G.
+        String hydro = "generators id=X bus=A max_mw=200 cost_per_mwh=30 energy_budget_mwh=5 budget_period_h=0.05\n";
+        market(80, 80, 80, 80, 80, 80).add(hydro).run("swing", "compare=false").hasMetric("total_cost", 6 * 40);
+        market(80, 80, 80, 80, 80, 80)
+                .add(hydro + "swing_sellers id=X resource=X\nswing_portfolios id=P\nswing_contracts id=C max_mw=100")
+                .run("swing", "compare=false")
+                .hasOutput("C", 80, 80, 80, 80, 80, 80);
+    }
+
+    @Test
+    void whatChangesNothingIsNamed() {
+        market(100, 100)
+                .series("forecast", 1, 90, 90)
+                .add("swing_forecasts series=forecast real_time=load\ngenerators id=X bus=A max_mw=9 initial_mw=5")
+                .run("swing", "day_ahead_corridor_up=0.2", "compare=false")
+                .warns("Neither the grid nor a contract reads 'forecast'")
+                .warns("No day-ahead market", "day_ahead_corridor_up")
+                .warns("initial_mw");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             min_mw=60 max_mw=50 | min_mw is above max_mw
@@ -315,6 +349,7 @@ class SwingMarketTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            generators id=X bus=A max_mw=90 renewable=true | in net load already
             generators id=X bus=A max_mw=70 | 80 MW up
             generators id=X bus=A max_mw=90 min_mw=10 | cannot run below 10 MW
             generators id=X bus=A max_mw=90 ramp_up_mw_per_h=900 | can ramp 15 MW/min

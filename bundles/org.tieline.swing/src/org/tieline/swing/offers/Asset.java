@@ -1,6 +1,7 @@
 package org.tieline.swing.offers;
 
 import java.util.Optional;
+import org.tieline.grid.Budget;
 import org.tieline.grid.Profile;
 import org.tieline.grid.Store;
 
@@ -12,7 +13,8 @@ import org.tieline.grid.Store;
  * @param siteId its bus in the model
  * @param upMw the most that contracts may add to its injection, as {@code downMw} is the most they may take from it
  * @param stableMw the least that it can give, if it gives anything
- * @param budgetMwh the most energy that it may give
+ * @param budget the most energy that it may give
+ * @param inNetLoad whether it is a generator whose output is taken as it comes
  */
 public record Asset(
         String key,
@@ -24,5 +26,6 @@ public record Asset(
         Profile stableMw,
         double rampUpMwPerMin,
         double rampDownMwPerMin,
-        double budgetMwh,
+        Budget budget,
+        boolean inNetLoad,
         Optional<Store> store) {}

@@ -61,8 +61,11 @@ public final class Capacity {
                 return fault(
                         minute,
                         Numbers.brief(mostMw(sign, minute)) + (sign > 0 ? " MW up" : " MW down"),
-                        "can give " + Numbers.brief(limitMw)
-                                + " MW. Lower max_mw, or keep the contracts apart in time.");
+                        "can give " + Numbers.brief(limitMw) + " MW. "
+                                + (sign > 0 && asset.inNetLoad()
+                                        ? "Its output is in net load already, as it is renewable, uncurtailable or"
+                                                + " self-scheduled. Change that, or remove the up contract."
+                                        : "Lower max_mw, or keep the contracts apart in time."));
             }
         }
         // The least output at which it is not idle: what must run, or else any one contract that may.
@@ -107,12 +110,13 @@ public final class Capacity {
         double emptiestMwh = asset.store().map(Store::initialMwh).orElse(0.0);
         double fullestMwh = emptiestMwh;
         for (int minute = 0; minute < minutes; minute++) {
-            givenMwh += Math.max(0, mostMw(1, minute)) / Payment.MINUTES_PER_H;
-            if (givenMwh > asset.budgetMwh() + ROUNDING) {
+            givenMwh = (asset.budget().startsAt(minute) ? 0 : givenMwh)
+                    + Math.max(0, mostMw(1, minute)) / Payment.MINUTES_PER_H;
+            if (givenMwh > asset.budget().mwh() + ROUNDING) {
                 return fault(
                         minute,
                         "a total of " + Numbers.brief(givenMwh) + " MWh",
-                        "has a budget of " + Numbers.brief(asset.budgetMwh()) + " MWh. Lower max_mw.");
+                        "has a budget of " + Numbers.brief(asset.budget().mwh()) + " MWh. Lower max_mw.");
             }
             if (asset.store().isPresent()) {
                 Store store = asset.store().get();

@@ -1,6 +1,7 @@
 package org.tieline.swing.setup;
 
 import java.util.Optional;
+import org.tieline.grid.Budget;
 import org.tieline.grid.Demand;
 import org.tieline.grid.Profile;
 import org.tieline.grid.Store;
@@ -45,7 +46,10 @@ public record Assets(Grid model, Outlook outlook) {
                     ZERO,
                     NONE,
                     NONE,
-                    store.cycling().mwh() * store.dischargeEfficiency(),
+                    new Budget(
+                            store.cycling().mwh() * store.dischargeEfficiency(),
+                            store.cycling().periodIntervals()),
+                    false,
                     Optional.of(store));
         }
         Demand demand = outlook.grid().demands().get(model.getLoads().indexOf(resource));
@@ -59,7 +63,8 @@ public record Assets(Grid model, Outlook outlook) {
                 ZERO,
                 NONE,
                 NONE,
-                NONE,
+                Budget.NONE,
+                false,
                 Optional.empty());
     }
 
@@ -81,7 +86,8 @@ public record Assets(Grid model, Outlook outlook) {
                 taken ? ZERO : unit.minMw(),
                 unit.dynamics().rampUpMwPerH() / Payment.MINUTES_PER_H,
                 unit.dynamics().rampDownMwPerH() / Payment.MINUTES_PER_H,
-                unit.budget().mwh(),
+                unit.budget(),
+                taken,
                 Optional.empty());
     }
 }

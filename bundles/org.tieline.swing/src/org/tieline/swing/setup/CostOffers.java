@@ -37,9 +37,10 @@ record CostOffers(Grid model, Function<View, Outlook> outlooks) {
                 IntStream.range(0, minutes).mapToDouble(asset.stableMw()::at).reduce(0, Math::max);
         // A capacity that fails the seller in operation is not offered either.
         Unit actual = outlooks.apply(View.ACTUAL).grid().units().get(index);
+        double budgetH = Math.min(minutes, asset.budget().periodIntervals()) / Payment.MINUTES_PER_H;
         double maxMw = IntStream.range(0, minutes)
                 .mapToDouble(minute -> Math.min(asset.upMw().at(minute), actual.availableMw(minute)))
-                .reduce(asset.budgetMwh() / hours, Math::min);
+                .reduce(asset.budget().mwh() / budgetH, Math::min);
         if (maxMw <= 0 || maxMw < minMw) {
             return Optional.empty();
         }

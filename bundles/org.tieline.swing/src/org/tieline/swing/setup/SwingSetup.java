@@ -21,6 +21,7 @@ import org.tieline.model.Grids;
 import org.tieline.model.ModelData;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.Participant;
+import org.tieline.model.study.Study;
 import org.tieline.series.TimeAxis;
 import org.tieline.swing.market.Corridor;
 import org.tieline.swing.market.Need;
@@ -54,6 +55,7 @@ public final class SwingSetup {
             throw new InputException(
                     data.placeOf(study), "The grid has no load to buy for, or to pass the costs to. Add one.");
         }
+        requireOwnOffers();
         this.axis = SwingPeriod.of(study, data, warnings::add);
         Network network = NetworkSnapshots.of(data, study.getMarketDesign().getNetwork());
         for (View view : View.values()) {
@@ -77,10 +79,26 @@ public final class SwingSetup {
                 Collections.unmodifiableMap(deliveredShares),
                 -study.getRealTimeLeadMinutes(),
                 study.isBuyToSave());
-        if (!linked && (study.getContingencyMw() > 0 || !study.getSwingBids().isEmpty())) {
-            warnings.add("No day-ahead market is held, so demand bids and contingency_mw are left out.");
-        }
         warnings.addAll(new LeftOut(data.model().getGrid(), study.getMarketDesign(), network).warnings(this));
+    }
+
+    /** Asking for the kind by name makes a blank study, which would clear without what the user has entered. */
+    private void requireOwnOffers() {
+        boolean blank = !hasEntries(study) && "swing".equals(study.getId());
+        for (Study each : data.model().getStudies()) {
+            if (blank && each instanceof SwingStudy other && hasEntries(other)) {
+                throw new InputException(
+                        data.placeOf(study),
+                        "It has no sellers, bids or forecasts, since they belong to the study "
+                                + Wording.quote(String.valueOf(other.getId())) + ". Run that study by its id.");
+            }
+        }
+    }
+
+    private static boolean hasEntries(SwingStudy study) {
+        return !study.getSwingSellers().isEmpty()
+                || !study.getSwingBids().isEmpty()
+                || !study.getSwingForecasts().isEmpty();
     }
 
     private List<Portfolio> offersAtCost() {
