@@ -180,6 +180,20 @@ class RegulationTest {
     }
 
     @Test
+    void withoutOffersOfRegulationTheRejectionOfUncertainOutputIsExplained() {
+        Sketch.of("""
+                generators id=Gas bus=N max_mw=200 cost_per_mwh=50
+                generators id=Wind bus=N max_mw=100
+                loads id=L bus=N mw=80""")
+                .study("regulation")
+                .add("uncertain_bids generator=Wind firm_mw=30")
+                .run("regulation")
+                .hasOutput("Wind", 30)
+                .hasMetric("total_cost", 50 * 50)
+                .warns("Uncertain output is then rejected");
+    }
+
+    @Test
     void tooLittleRegulationIsNamedAsTheCause() {
         assertFails(
                 NoSolutionException.class,

@@ -50,11 +50,11 @@ final class Bids {
                 .findFirst()
                 .map(it -> uncertain(it, unit))
                 .orElseGet(() -> IntStream.range(0, profiles.axis().count())
-                        .mapToObj(it -> firm(generator, unit, it))
+                        .mapToObj(it -> firm(unit, it))
                         .toList());
     }
 
-    private Bid firm(Generator generator, Unit unit, int interval) {
+    private Bid firm(Unit unit, int interval) {
         double maxMw = unit.availableMw(interval);
         double minMw = Math.min(maxMw, unit.minMw().at(interval));
         CostCurve cost = unit.cost();
@@ -64,11 +64,6 @@ final class Bids {
                 .filter(it -> it > minMw && it < maxMw)
                 .forEach(edgesMw::add);
         if (cost.perMw2h() > 0 && maxMw > minMw) {
-            if (Double.isInfinite(maxMw)) {
-                throw new InputException(
-                        data.placeOf(generator),
-                        "Its quadratic cost is cleared in blocks, which need an end. Set its max_mw.");
-            }
             IntStream.range(1, QUADRATIC_BLOCKS)
                     .forEach(it -> edgesMw.add(minMw + (maxMw - minMw) * it / QUADRATIC_BLOCKS));
             warn(unit, "Quadratic costs are cleared as " + QUADRATIC_BLOCKS + " blocks each, so prices move in steps");
@@ -76,7 +71,7 @@ final class Bids {
         List<Bid.Block> blocks = new ArrayList<>();
         double fromMw = minMw;
         for (double toMw : edgesMw.tailSet(minMw, false)) {
-            double middleMw = Double.isFinite(toMw) ? (fromMw + toMw) / 2 : fromMw + 1;
+            double middleMw = (fromMw + toMw) / 2;
             blocks.add(new Bid.Block(toMw - fromMw, cost.marginalPerMwh(interval, middleMw, middleMw)));
             fromMw = toMw;
         }
@@ -110,12 +105,6 @@ final class Bids {
             double availableMw = Math.max(0, unit.availableMw(interval));
             double firmMw = Math.min(availableMw, firm.at(interval));
             double uncertainMw = Math.min(availableMw - firmMw, uncertain.at(interval));
-            if (Double.isInfinite(uncertainMw)) {
-                throw new InputException(
-                        data.placeOf(bid),
-                        "The uncertain offer of " + Wording.quote(unit.id())
-                                + " has no end. Set uncertain_mw, or the generator's max_mw.");
-            }
             double askedMw = firm.at(interval) + (Double.isFinite(uncertain.at(interval)) ? uncertain.at(interval) : 0);
             if (askedMw > availableMw + Supply.NIL_MW) {
                 warn(unit, "Bids of more than is available are cut to that, the uncertain part first");

@@ -21,7 +21,10 @@ final class Omissions {
         tell(
                 warnings,
                 settings.getRegulationOffers().isEmpty(),
-                "The study has no regulation_offers, so no regulation is bought and its prices are 0.");
+                "The study has no regulation_offers, so no regulation is bought and its prices are 0."
+                        + (settings.getUncertainBids().isEmpty()
+                                ? ""
+                                : " Uncertain output is then rejected, unless its changes cancel wholly."));
         tell(
                 warnings,
                 settings.getUncertainBids().isEmpty(),

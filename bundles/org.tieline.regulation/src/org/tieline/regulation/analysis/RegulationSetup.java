@@ -165,14 +165,7 @@ public final class RegulationSetup {
         double largestMw = settings.getRegulationOffers().isEmpty()
                 ? 0
                 : bids.stream().mapToDouble(Bid::totalMw).max().orElse(0);
-        double mw = optional(settings.getBaseReserveMw()).orElse(Math.max(0, largestMw));
-        if (Double.isInfinite(mw)) {
-            throw new InputException(
-                    place,
-                    "The base reserve is the largest generator's offer, but one has no max_mw."
-                            + " Set base_reserve_mw.");
-        }
-        return mw;
+        return optional(settings.getBaseReserveMw()).orElse(Math.max(0, largestMw));
     }
 
     private int detail(List<Auction> auctions) {
