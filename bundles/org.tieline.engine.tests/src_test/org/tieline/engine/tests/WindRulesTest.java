@@ -248,6 +248,22 @@ class WindRulesTest {
                 .warns("does not use 'ramp_limit'")
                 .warns("taken as 20 MW")
                 .warns("longer steps");
+        // 10 and 20 MW for a quarter of an hour each, at 8 less a fee of 3: no budget or battery has acted.
+        new Sketch()
+                .series("wind", 15, 10, 20)
+                .add(PLANT + " energy_budget_mwh=1")
+                .run(
+                        KIND,
+                        "price=8",
+                        "rule=fee",
+                        "fee_per_mwh=3",
+                        "sweep=rule",
+                        "sweep_tariffs=1",
+                        "module_power_mw=5",
+                        "ramp_reference=last-compliant")
+                .hasMetric("net_revenue", 37.5)
+                .warns("energy_budget_mwh", "'W'")
+                .warns("does not use", "module_power_mw", "ramp_reference", "sweep_tariffs");
     }
 
     /** The expected values are from a separate script in numpy, which searched each interval's corners. */

@@ -25,6 +25,11 @@ final class Omissions {
             "cost_per_mw2h",
             "no_load_cost_per_h",
             "start_cost",
+            "shut_down_cost",
+            "min_up_h",
+            "min_down_h",
+            "initial_mw",
+            "energy_budget_mwh",
             "min_mw",
             "curtailable",
             "must_run",
@@ -32,6 +37,17 @@ final class Omissions {
             "ramp_up_mw_per_h",
             "ramp_down_mw_per_h",
             "forced_outage_rate");
+
+    private static final List<String> BATTERY_SETTINGS = List.of(
+            "battery_modules",
+            "module_energy_mwh",
+            "module_power_mw",
+            "module_heating_mw",
+            "round_trip_efficiency",
+            "module_capital_cost",
+            "module_fixed_cost_per_year",
+            "battery_life_years",
+            "discount_rate");
 
     private Omissions() {}
 
@@ -57,6 +73,7 @@ final class Omissions {
         WindRule rule = study.getRule();
         boolean ramps = rule == WindRule.RAMP_UP || rule == WindRule.RAMP_BOTH;
         boolean forecast = rule == WindRule.FORECAST;
+        boolean foresight = study.getResponse() == PlantResponse.BATTERY_FORESIGHT;
         Map<String, Boolean> used = new TreeMap<>(Map.of(
                 "fee_per_mwh",
                 rule == WindRule.FEE,
@@ -68,12 +85,19 @@ final class Omissions {
                 forecast,
                 "penalty_multiplier",
                 ramps || forecast,
-                "battery_modules",
-                study.getResponse() == PlantResponse.BATTERY_THRESHOLDS
-                        || study.getResponse() == PlantResponse.BATTERY_FORESIGHT));
-        if (study.getSweep() == SweepScope.NONE) {
-            Stream.of("ramp_limits", "deadbands", "multipliers", "fees", "tariffs")
-                    .forEach(list -> used.put("sweep_" + list, false));
+                "foresight_hours",
+                foresight));
+        BATTERY_SETTINGS.forEach(
+                key -> used.put(key, foresight || study.getResponse() == PlantResponse.BATTERY_THRESHOLDS));
+        if (study.getSweep() != SweepScope.ALL) {
+            boolean swept = study.getSweep() == SweepScope.RULE;
+            used.put("ramp_reference", ramps);
+            used.put("deadband_basis", forecast);
+            used.put("sweep_fees", swept && rule == WindRule.FEE);
+            used.put("sweep_tariffs", swept && rule == WindRule.TARIFF);
+            used.put("sweep_ramp_limits", swept && ramps);
+            used.put("sweep_deadbands", swept && forecast);
+            used.put("sweep_multipliers", swept && (ramps || forecast));
         }
         return used.entrySet().stream().filter(it -> !it.getValue()).map(Map.Entry::getKey);
     }
