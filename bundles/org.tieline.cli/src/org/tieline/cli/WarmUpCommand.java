@@ -30,7 +30,7 @@ final class WarmUpCommand extends BaseCommand {
             Files.createDirectories(quick);
             for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
                 Path jar = Path.of(entry);
-                if (jar.getFileName().toString().startsWith("org.eclipse.emf.") && !jar.startsWith(quick)) {
+                if (jar.getFileName().toString().startsWith("org.eclipse.") && !jar.startsWith(quick)) {
                     copyUnsigned(jar);
                 }
             }
@@ -42,7 +42,7 @@ final class WarmUpCommand extends BaseCommand {
         return Main.DONE;
     }
 
-    /** Java shares no class of a signed jar, and would check EMF's signatures at every start. */
+    /** Java shares no class of a signed jar, and would check the signatures of Eclipse's at every start. */
     private void copyUnsigned(Path jar) {
         AtomicFiles.write(quick.resolve(jar.getFileName()), stream -> {
             try (ZipInputStream in = new ZipInputStream(Files.newInputStream(jar));

@@ -46,6 +46,12 @@ record Bench(Path launcher, Path data, Path scratch) {
         }
     }
 
+    /** Whether to measure a row. {@code BENCHMARK_ROWS} may name some, with commas between. */
+    static boolean wants(String row) {
+        return List.of(System.getenv().getOrDefault("BENCHMARK_ROWS", row).split(","))
+                .contains(row);
+    }
+
     /** Prints the head of a Markdown table. */
     static void heading(String... columns) {
         row("| " + String.join(" | ", columns) + " |");

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 public final class Benchmark {
     private static final Map<String, Suite> SUITES = new TreeMap<>(Map.ofEntries(
             Map.entry("peers", PeersSuite::run),
+            Map.entry("growth", GrowthSuite::run),
             Map.entry("dispatch", DispatchSuite::run),
             Map.entry("commitment", CommitmentSuite::run),
             Map.entry("adequacy", AdequacySuite::run),

@@ -40,9 +40,9 @@ final class PeersSuite {
 
     static void run(Bench bench) throws IOException, InterruptedException {
         PeersSuite suite = new PeersSuite(bench);
-        List<String> rows = List.of(System.getenv()
-                .getOrDefault("BENCHMARK_ROWS", "start,year,month,large,commitment,adequacy")
-                .split(","));
+        List<String> rows = Stream.of("start", "year", "month", "large", "commitment", "adequacy")
+                .filter(Bench::wants)
+                .toList();
         Bench.heading(
                 "Work",
                 "Peer",
@@ -59,8 +59,7 @@ final class PeersSuite {
                 case "month" -> suite.month();
                 case "large" -> suite.large();
                 case "commitment" -> suite.commitment();
-                case "adequacy" -> suite.adequacy();
-                default -> throw new IllegalArgumentException("There is no row " + row);
+                default -> suite.adequacy();
             }
         }
     }

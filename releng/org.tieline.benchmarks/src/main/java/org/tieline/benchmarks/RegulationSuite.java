@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 
 /** The 57-bus regulation market on one thread: as in the example, and with 100 synthetic uncertain plants. */
 final class RegulationSuite {
+    private static final Path EXAMPLE = Path.of("examples/regulation-market/regulation-market.tieline");
     private static final int PLANTS = 100;
     private static final int SIGNALS = 360;
     private static final List<String> NO_SWEEPS =
@@ -22,13 +23,12 @@ final class RegulationSuite {
     private RegulationSuite() {}
 
     static void run(Bench bench) throws IOException, InterruptedException {
-        Path example = Path.of("examples/regulation-market/regulation-market.tieline");
-        Path large = enlarge(example, Files.createDirectories(bench.scratch().resolve("regulation")));
+        Path large = withPlants(bench, PLANTS);
         Bench.heading("Case", "Cost ($)", "Gap", "Solve (s)", "Whole run (s)");
         for (String study : List.of("cheap", "dear")) {
-            measure(bench, "15 uncertain plants, " + study, example, study, NO_SWEEPS);
+            measure(bench, "15 uncertain plants, " + study, EXAMPLE, study, NO_SWEEPS);
         }
-        measure(bench, "15 uncertain plants, cheap, with its sweeps", example, "cheap", List.of());
+        measure(bench, "15 uncertain plants, cheap, with its sweeps", EXAMPLE, "cheap", List.of());
         for (String study : List.of("cheap", "dear")) {
             measure(
                     bench,
@@ -56,8 +56,9 @@ final class RegulationSuite {
     }
 
     /** Keeps the example's network, firm generators and providers, and replaces its 15 uncertain plants. */
-    private static Path enlarge(Path example, Path folder) throws IOException {
-        Random random = new Random(PLANTS);
+    static Path withPlants(Bench bench, int plants) throws IOException {
+        Path folder = Files.createDirectories(bench.scratch().resolve("regulation"));
+        Random random = new Random(plants);
         double[][] weather = {drift(random), drift(random), drift(random), drift(random)};
         StringBuilder generators = new StringBuilder();
         StringBuilder series = new StringBuilder();
@@ -67,7 +68,7 @@ final class RegulationSuite {
                 .forEach(it -> rows.add(Instant.parse("2030-01-15T12:00:00Z")
                         .plusSeconds(5L * it)
                         .toString()));
-        for (int plant = 0; plant < PLANTS; plant++) {
+        for (int plant = 0; plant < plants; plant++) {
             int mw = 6 + random.nextInt(9);
             generators.append(String.format(
                     Locale.ROOT,
@@ -91,7 +92,7 @@ final class RegulationSuite {
         Files.write(folder.resolve("synthetic-paths.csv"), rows);
         return Files.writeString(
                 folder.resolve("large.tieline"),
-                Files.readString(example)
+                Files.readString(EXAMPLE)
                         .replaceAll("<generators .*renewable.*|<series .*|<uncertainBids .*", "")
                         .replace("</grid>", generators + "</grid>\n" + series)
                         .replaceAll("(<studies .*>)", "$1\n" + bids));

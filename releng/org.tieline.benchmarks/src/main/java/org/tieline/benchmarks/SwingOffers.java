@@ -8,21 +8,22 @@ import java.util.SplittableRandom;
 
 /** Writes a synthetic market in swing contracts: one bus, one hour, and a net load of about half the capacity. */
 final class SwingOffers {
-    private static final int SELLERS = 50;
     private static final int PORTFOLIOS = 5;
     private static final int MINUTES = 60;
 
     private final SplittableRandom random;
+    private final int sellerCount;
     private final StringBuilder generators = new StringBuilder();
     private final StringBuilder sellers = new StringBuilder();
 
-    SwingOffers(long seed) {
+    SwingOffers(long seed, int sellerCount) {
+        this.sellerCount = sellerCount;
         this.random = new SplittableRandom(seed);
     }
 
     Path write(Path folder) throws IOException {
         double capacityMw = 0;
-        for (int seller = 0; seller < SELLERS; seller++) {
+        for (int seller = 0; seller < sellerCount; seller++) {
             capacityMw += addSeller("G" + seller);
         }
         StringBuilder series = new StringBuilder("time,forecast,actual\n");
