@@ -51,6 +51,7 @@ final class Summary {
                 .forEach(it -> summary.metrics.addProperty(it.name(), it.value() + 0.0));
         run.result().checks().forEach(check -> summary.checks.addProperty(check.name(), check.passed()));
         summary.root.add("warnings", array(run.warnings()));
+        summary.root.add("assumptions", array(run.result().assumptions()));
         summary.root.addProperty("solver", run.result().solverStatus());
         summary.root.addProperty("input_digest", run.provenance().inputDigest());
         return summary;
