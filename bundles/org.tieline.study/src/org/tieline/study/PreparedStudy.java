@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.InputException;
@@ -18,6 +19,7 @@ import org.tieline.model.market.MarketDesign;
 import org.tieline.model.market.MarketFactory;
 import org.tieline.model.meta.ElementIndex;
 import org.tieline.model.meta.Field;
+import org.tieline.model.meta.Metamodel;
 import org.tieline.model.study.MarketStudy;
 import org.tieline.model.study.Model;
 import org.tieline.model.study.Study;
@@ -53,7 +55,19 @@ public record PreparedStudy(ModelData data, Study study, List<String> warnings) 
             warnings.add(
                     "'tieline validate' lists " + Wording.count(problems.size() - MOST_WARNINGS, "more warning") + ".");
         }
+        if (data.model().getStudies().size() > original.model().getStudies().size()) {
+            passedOver(study, original.model()).ifPresent(warnings::add);
+        }
         return new PreparedStudy(data, study, List.copyOf(warnings));
+    }
+
+    /** A kind runs with its defaults, and so without what the user has entered in a study of that kind. */
+    private static Optional<String> passedOver(Study blank, Model model) {
+        return model.getStudies().stream()
+                .filter(it -> it.eClass() == blank.eClass() && !it.eContents().isEmpty())
+                .findFirst()
+                .map(it -> "This run has default settings, and none of the lists of " + Metamodel.describe(it)
+                        + ". To use them, run that study by its id.");
     }
 
     private static void settleMarketDesigns(Study study, Model model) {

@@ -275,6 +275,22 @@ class SwingMarketTest {
     }
 
     @Test
+    void nothingGoesUnservedWhereNothingIsTaken() {
+        // A third of what A sends to C crosses AB, so with H's 1 MW against it 31 + 1 MW arrive.
+        forecast(new Sketch().series("load", 1, 20, 60).add("""
+                generators id=G bus=A max_mw=200
+                loads id=idle bus=B mw=0
+                loads id=L bus=C mw_series=load
+                lines id=AB from=A to=B reactance_pu=0.1 rating_mw=10
+                lines id=BC from=B to=C reactance_pu=0.1
+                lines id=AC from=A to=C reactance_pu=0.1
+                generators id=H bus=B max_mw=1
+                """).study("swing"), "real_time", 20, 20)
+                .run("swing")
+                .has("operation", "unserved_mw", 0, 28);
+    }
+
+    @Test
     void costsGoToLoadsByShareOrByForecastError() {
         Sketch sketch = market(50, 70).add("loads id=M bus=A mw=20\n" + BASE + "swing_bids id=M load=M mw=10");
         // Availability is 100 and performance 160. L takes 3/4 of the energy; both miss their blocks by 10 MW.

@@ -65,6 +65,12 @@ class GridTablesTest {
         Inputs.assertRefused(() -> ModelFormats.read(folder), "'Load=loads'");
     }
 
+    @Test
+    void rowsWithNothingToBelongToNameTheTableThatIsMissing() {
+        Inputs.folder(folder, "buses", "id\nA", "swing_sellers", "id\nS");
+        Inputs.assertRefused(() -> ModelFormats.read(folder), "belong to a study", "'studies'");
+    }
+
     private Path save(String name, Charset charset, UnaryOperator<String> change) {
         CLEAN.forEach((table, text) -> Inputs.write(
                 folder.resolve(name).resolve(table + ".csv"), change.apply(text).getBytes(charset)));

@@ -203,6 +203,13 @@ final class ElementRows {
             boolean implied = !containment.isMany() || byName.size() == 1 && !keys.contains(key);
             EObject member =
                     implied && !byName.isEmpty() ? byName.values().iterator().next() : byName.get(cell(key));
+            if (byName.isEmpty() && containment.isMany() && !keys.contains(key)) {
+                throw new InputException(
+                        table.place(),
+                        "Its rows belong to a " + Metamodel.noun(containment.getEReferenceType())
+                                + ", and there is none. Add one to the table "
+                                + Wording.quote(TableSchema.nameAt(schema.path().subList(0, depth + 1))) + ".");
+            }
             if (member == null && !keys.contains(key)) {
                 throw new InputException(table.place(), "There is no column " + Wording.quote(key) + ". Add it.");
             }

@@ -50,6 +50,10 @@ record TableSchema(String name, List<EReference> path) {
                 .toList();
     }
 
+    static String nameAt(List<EReference> path) {
+        return ALL.stream().filter(it -> it.path.equals(path)).findFirst().orElseThrow().name;
+    }
+
     private TableSchema child(EReference containment, List<TableSchema> earlier) {
         if (path.contains(containment)) {
             throw new IllegalStateException("Tables cannot hold " + containment.getName() + ", which contains itself");

@@ -2,11 +2,11 @@ package org.tieline.regulation.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tieline.grid.flow.Wires;
 import org.tieline.model.ModelData;
 import org.tieline.model.grid.Generator;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.market.MarketDesign;
-import org.tieline.regulation.market.Wires;
 import org.tieline.regulation.settings.RegulationStudy;
 
 /** Says where the study departs from what the model holds. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.tieline.grid.flow.Wires;
 
 /**
  * All that one trading interval is cleared from. A set of plants is a set of indices of {@code bids}.

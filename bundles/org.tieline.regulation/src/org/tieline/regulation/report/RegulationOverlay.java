@@ -11,9 +11,9 @@ import org.tieline.grid.Connection;
 import org.tieline.grid.Flowgate;
 import org.tieline.grid.Network;
 import org.tieline.grid.Snapshot;
+import org.tieline.grid.flow.Wires;
 import org.tieline.regulation.analysis.Findings;
 import org.tieline.regulation.market.Cleared;
-import org.tieline.regulation.market.Wires;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.GridOverlay;
 

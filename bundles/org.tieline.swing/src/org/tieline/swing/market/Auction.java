@@ -2,6 +2,7 @@ package org.tieline.swing.market;
 
 import java.util.List;
 import java.util.Map;
+import org.tieline.grid.flow.Wires;
 import org.tieline.swing.offers.Block;
 import org.tieline.swing.offers.Portfolio;
 

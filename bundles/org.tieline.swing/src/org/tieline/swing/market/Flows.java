@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.tieline.grid.Flowgate;
 import org.tieline.grid.Tie;
 import org.tieline.grid.flow.Islands;
+import org.tieline.grid.flow.Wires;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.OptimalityCheck;
 import org.tieline.optimization.Program;

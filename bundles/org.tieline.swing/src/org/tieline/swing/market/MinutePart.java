@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.Program;
@@ -28,6 +27,9 @@ final class MinutePart {
     private final Map<Integer, Constraint> balances = new TreeMap<>();
     private final List<Variable> shortages = new ArrayList<>();
     private final List<Variable> surpluses = new ArrayList<>();
+    private final List<Node> nodes;
+    private final List<Cap> caps = new ArrayList<>();
+    private double[] demandsMw;
     private final List<Range> ranges = new ArrayList<>();
     private final Flows.State forecast;
     private final List<Cover> covers = new ArrayList<>();
@@ -49,11 +51,16 @@ final class MinutePart {
     /** A row that keeps the reserve deployed at a bus within one side of its contracts' ranges. */
     private record Range(int bus, int side, Constraint row) {}
 
+    /** A row that keeps a bus's shortage (side 1) to what is taken there, or its surplus (-1) to what is put in. */
+    private record Cap(int bus, int side, Constraint row) {}
+
     MinutePart(Program program, Flows flows, Need need, List<Node> nodes, int minute) {
         this.program = program;
         this.minute = minute;
+        this.nodes = nodes;
         this.when = " in minute " + (minute + 1);
         double[] demandMw = need.demandMw(minute);
+        this.demandsMw = demandMw;
         List<Linear> netMw = new ArrayList<>(Collections.nCopies(demandMw.length, Linear.ZERO));
         nodes.forEach(node -> netMw.set(node.bus(), addBalance(node)));
         setDemand(demandMw);
@@ -116,10 +123,28 @@ final class MinutePart {
 
     void setDemand(double[] byBusMw) {
         balances.forEach((bus, row) -> row.equalTo(byBusMw[bus]));
+        caps.forEach(it -> it.row().atMost(Math.max(0, it.side() * byBusMw[it.bus()])));
+        demandsMw = byBusMw.clone();
     }
 
+    /** Without the caps a shortage could act as a generator that relieves a line, and hide a larger one elsewhere. */
     void allowImbalance() {
-        Stream.concat(shortages.stream(), surpluses.stream()).forEach(it -> it.bounds(0, NO_LIMIT));
+        for (int at = 0; at < nodes.size(); at++) {
+            addCap(nodes.get(at), 1, shortages.get(at));
+            addCap(nodes.get(at), -1, surpluses.get(at));
+        }
+        setDemand(demandsMw);
+    }
+
+    private void addCap(Node node, int side, Variable imbalance) {
+        Linear.Sum sum = new Linear.Sum().add(1, Linear.of(imbalance.bounds(0, NO_LIMIT)));
+        node.contracts().stream()
+                .filter(it -> it.contract().sign() != side)
+                .forEach(it -> sum.add(side, it.injectionMw(minute)));
+        if (side > 0) {
+            node.bids().forEach((block, cleared) -> sum.add(-block.mwAt(minute), Linear.of(cleared)));
+        }
+        caps.add(new Cap(node.bus(), side, program.addConstraint("imbalance" + when, sum.toLinear(), -NO_LIMIT, 0)));
     }
 
     void allowMissingReserve() {

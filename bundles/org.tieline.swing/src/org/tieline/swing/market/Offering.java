@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.tieline.grid.Profile;
+import org.tieline.grid.flow.Wires;
 import org.tieline.swing.offers.Block;
 import org.tieline.swing.offers.Portfolio;
 import org.tieline.swing.offers.Run;

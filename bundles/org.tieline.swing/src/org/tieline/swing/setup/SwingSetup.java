@@ -16,6 +16,7 @@ import org.tieline.base.InputException;
 import org.tieline.base.Wording;
 import org.tieline.grid.Network;
 import org.tieline.grid.Profile;
+import org.tieline.grid.flow.Wires;
 import org.tieline.grid.snapshot.NetworkSnapshots;
 import org.tieline.model.Grids;
 import org.tieline.model.ModelData;
@@ -26,7 +27,6 @@ import org.tieline.series.TimeAxis;
 import org.tieline.swing.market.Corridor;
 import org.tieline.swing.market.Need;
 import org.tieline.swing.market.Offering;
-import org.tieline.swing.market.Wires;
 import org.tieline.swing.offers.Block;
 import org.tieline.swing.offers.Portfolio;
 import org.tieline.swing.offers.View;
@@ -64,7 +64,7 @@ public final class SwingSetup {
         List<Portfolio> portfolios = study.getSwingSellers().isEmpty() ? offersAtCost() : statedOffers();
         boolean linked = portfolios.stream().anyMatch(Portfolio::dayAhead);
         this.offering = new Offering(
-                Wires.of(network),
+                new Wires(network),
                 portfolios,
                 linked ? study.getSwingBids().stream().map(this::block).toList() : List.of(),
                 linked

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 
 /** Each study at a usual size and at ten times that, on one thread. */
 final class GrowthSuite {
+    private static final String GAP = "gap=0.01";
+
     private GrowthSuite() {}
 
     /** Writes an input of some size, and returns the arguments that run it. */
@@ -47,8 +49,12 @@ final class GrowthSuite {
                         8760,
                         hours -> arguments(SyntheticYear.of(bench, grid, hours), "dispatch")),
                 new Case("dispatch", "A year with storage", 365, repeated(bench, "five-bus-day", "base")),
-                new Case("commitment", "14 days", 7, repeated(bench, "two-settlement", "day-ahead-alone")),
-                new Case("market", "Four days", 2, repeated(bench, "two-settlement", "two-days")),
+                new Case(
+                        "commitment",
+                        "Four days",
+                        2,
+                        repeated(bench, "two-settlement", "day-ahead-alone", "--set", GAP)),
+                new Case("market", "Four days", 2, repeated(bench, "two-settlement", "two-days", "--set", GAP)),
                 new Case("adequacy", "A year with weather", 1, repeated(bench, "weather-outages", "adequacy")),
                 new Case("forecast", "8,370 hours", 9, repeated(bench, "pattern-forecast", "from-model")),
                 new Case("forecast", "The same from history", 9, repeated(bench, "pattern-forecast", "from-history")),
@@ -65,18 +71,19 @@ final class GrowthSuite {
                         "swing",
                         "Five sellers",
                         5,
-                        sellers -> arguments(
-                                new SwingOffers(1, sellers).write(bench.scratch()), "market", "--set", "gap=0.01")),
+                        sellers ->
+                                arguments(new SwingOffers(1, sellers).write(bench.scratch()), "market", "--set", GAP)),
                 new Case(
                         "regulation",
                         "15 uncertain plants",
                         15,
                         plants -> arguments(RegulationSuite.withPlants(bench, plants), "cheap")),
+                new Case("wind-rules", "A year", 52, repeated(bench, "wind-rules", "all-rules")),
                 new Case("market-power", "Six days", 3, repeated(bench, "storage-market-power", "storage-alone")));
     }
 
-    private static Input repeated(Bench bench, String example, String study) {
-        return times -> arguments(Repeated.of(bench, example, times), study);
+    private static Input repeated(Bench bench, String example, String study, String... more) {
+        return times -> arguments(Repeated.of(bench, example, times), study, more);
     }
 
     private static List<String> arguments(Path model, String study, String... more) {

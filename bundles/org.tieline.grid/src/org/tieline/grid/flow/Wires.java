@@ -1,4 +1,4 @@
-package org.tieline.regulation.market;
+package org.tieline.grid.flow;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.tieline.grid.Flowgate;
 import org.tieline.grid.Network;
-import org.tieline.grid.flow.Islands;
-import org.tieline.grid.flow.PowerFlow;
 
 /** A network with its limits and their shift factors. Any thread may use it. */
 public final class Wires {
@@ -31,10 +29,19 @@ public final class Wires {
         return network;
     }
 
+    public int busCount() {
+        return network.busCount();
+    }
+
+    public PowerFlow powerFlow() {
+        return powerFlow;
+    }
+
     public Islands islands() {
         return powerFlow.islands();
     }
 
+    /** The flows that are limited, beyond the bounds of the links. */
     public List<Flowgate> limits() {
         return limits;
     }
