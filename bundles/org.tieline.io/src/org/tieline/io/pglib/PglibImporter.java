@@ -11,6 +11,7 @@ import org.tieline.base.Numbers;
 import org.tieline.base.Place;
 import org.tieline.base.Wording;
 import org.tieline.io.Importer;
+import org.tieline.io.JsonNode;
 import org.tieline.io.ModelDraft;
 import org.tieline.io.ModelFormats;
 import org.tieline.model.ModelData;
@@ -49,6 +50,12 @@ public final class PglibImporter implements Importer {
     public ModelData read(Path input) {
         ModelDraft draft = new ModelDraft(input);
         JsonNode root = JsonNode.read(input, draft::note);
+        if (!root.keys().contains("time_periods") && !root.has("thermal_generators")) {
+            throw new InputException(
+                    root.place(),
+                    "It has no 'time_periods', which a PGLib-UC instance needs. If it is a part of a model,"
+                            + " such as a tariff, add it to one with 'tieline import --into'.");
+        }
         draft.addFile(input);
         double periods = root.number("time_periods");
         Bus bus = draft.add(draft.grid().getBuses(), GridFactory.eINSTANCE.createBus(), "system", root.place());

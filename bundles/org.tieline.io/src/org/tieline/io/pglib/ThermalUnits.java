@@ -3,6 +3,7 @@ package org.tieline.io.pglib;
 import java.util.List;
 import java.util.Set;
 import org.tieline.io.CostPoints;
+import org.tieline.io.JsonNode;
 import org.tieline.model.grid.Generator;
 import org.tieline.model.grid.GridFactory;
 import org.tieline.model.grid.StartStep;

@@ -1,4 +1,4 @@
-package org.tieline.io.pglib;
+package org.tieline.io;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -28,8 +28,8 @@ import org.tieline.base.Wording;
 import org.tieline.series.table.TextEncoding;
 
 /** A value in a JSON file that knows its path, so that every fault can name it. */
-record JsonNode(JsonElement value, Place file, String path) {
-    static JsonNode read(Path file, Consumer<String> notes) {
+public record JsonNode(JsonElement value, Place file, String path) {
+    public static JsonNode read(Path file, Consumer<String> notes) {
         String text = TextEncoding.decode(file, notes);
         try {
             JsonElement root = JsonParser.parseString(text);
@@ -76,30 +76,29 @@ record JsonNode(JsonElement value, Place file, String path) {
         }
     }
 
-    Place place() {
+    public Place place() {
         return path.isEmpty() ? file : file.in(path);
     }
 
-    boolean has(String key) {
+    public boolean has(String key) {
         return value instanceof JsonObject object && object.has(key);
     }
 
-    JsonNode get(String key) {
+    public JsonNode get(String key) {
         if (!has(key)) {
-            throw new InputException(
-                    place(), "It has no " + Wording.quote(key) + ", which a PGLib-UC instance needs. Add it.");
+            throw new InputException(place(), "It has no " + Wording.quote(key) + ", which its format needs. Add it.");
         }
         return new JsonNode(value.getAsJsonObject().get(key), file, path.isEmpty() ? key : path + "." + key);
     }
 
-    Set<String> keys() {
+    public Set<String> keys() {
         if (!(value instanceof JsonObject object)) {
             throw new InputException(place(), "This is not an object. Write it in braces.");
         }
         return object.keySet();
     }
 
-    List<JsonNode> items() {
+    public List<JsonNode> items() {
         if (!(value instanceof JsonArray array) || array.isEmpty()) {
             throw new InputException(place(), "This is not a list with entries. Write them in square brackets.");
         }
@@ -108,14 +107,14 @@ record JsonNode(JsonElement value, Place file, String path) {
                 .toList();
     }
 
-    double number() {
+    public double number() {
         OptionalDouble number = value instanceof JsonPrimitive primitive
                 ? Numbers.parse(primitive.getAsString())
                 : OptionalDouble.empty();
         return number.orElseThrow(() -> new InputException(place(), "This is not a number. Write one."));
     }
 
-    double number(String key) {
+    public double number(String key) {
         return get(key).number();
     }
 }
