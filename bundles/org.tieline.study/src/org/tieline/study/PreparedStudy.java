@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
@@ -48,6 +49,10 @@ public record PreparedStudy(ModelData data, Study study, List<String> warnings) 
         settleMarketDesigns(study, data.model());
         apply(overrides, study, data, false);
 
+        for (EObject owner :
+                Setting.of(study).stream().map(Setting::owner).distinct().toList()) {
+            data = owner instanceof Study part ? Studies.kindOf(part).withNamedFiles(part, data) : data;
+        }
         List<Problem> problems = data.requireValid();
         List<String> warnings = new ArrayList<>(
                 problems.stream().limit(MOST_WARNINGS).map(Problem::describe).toList());

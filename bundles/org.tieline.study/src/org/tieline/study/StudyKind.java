@@ -13,6 +13,15 @@ public interface StudyKind {
     /** The subclass of {@code Study} that holds its settings. Its documentation describes the study. */
     EClass settingsClass();
 
+    /**
+     * Takes the files that the study's settings name into the model, which is a private copy, before it is validated.
+     *
+     * @return the model with those files in its origin, so that they enter the provenance
+     */
+    default ModelData withNamedFiles(Study study, ModelData data) {
+        return data;
+    }
+
     /** Throws the {@code InputException} that a run would, without solving anything. */
     void check(Study study, ModelData data);
 
