@@ -56,6 +56,7 @@
     <command id="org.tieline.ui.example" name="Open a Tieline Example" categoryId="org.tieline.ui"/>
     <command id="org.tieline.ui.import" name="Import a Grid" categoryId="org.tieline.ui"/>
     <command id="org.tieline.ui.importSeries" name="Add Series" categoryId="org.tieline.ui"/>
+    <command id="org.tieline.ui.importParts" name="Add from a File" categoryId="org.tieline.ui"/>
     <command id="org.tieline.ui.export" name="Export from Tieline" categoryId="org.tieline.ui"/>
     <command id="org.tieline.ui.run" name="Run the Study" categoryId="org.tieline.ui"/>
     <command id="org.tieline.ui.cancel" name="Cancel the Run" categoryId="org.tieline.ui"/>
@@ -72,6 +73,9 @@
     <handler commandId="org.tieline.ui.example" class="org.tieline.ui.editor.Commands"/>
     <handler commandId="org.tieline.ui.import" class="org.tieline.ui.editor.Commands"/>
     <handler commandId="org.tieline.ui.importSeries" class="org.tieline.ui.editor.Commands">
+      <enabledWhen><reference definitionId="org.tieline.ui.hasModel"/></enabledWhen>
+    </handler>
+    <handler commandId="org.tieline.ui.importParts" class="org.tieline.ui.editor.Commands">
       <enabledWhen><reference definitionId="org.tieline.ui.hasModel"/></enabledWhen>
     </handler>
     <handler commandId="org.tieline.ui.export" class="org.tieline.ui.editor.Commands">

@@ -1,14 +1,19 @@
 package org.tieline.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.base.Wording;
 import org.tieline.io.ModelFormats;
+import org.tieline.io.PartImporter;
 import org.tieline.io.tables.SeriesImport;
 import org.tieline.model.ModelData;
+import org.tieline.model.core.Element;
 import org.tieline.model.file.ModelFiles;
+import org.tieline.model.meta.Metamodel;
+import org.tieline.model.study.Model;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +31,7 @@ final class ImportCommand extends BaseCommand {
     @Option(
             names = "--into",
             paramLabel = "MODEL.tieline",
-            description = "A model to which the series of INPUT are added.")
+            description = "A model to which the series or other parts in INPUT are added.")
     private @Nullable Path target;
 
     @Mixin
@@ -46,10 +51,29 @@ final class ImportCommand extends BaseCommand {
         if (output != null) {
             return convert(reading.read(input), model);
         }
+        if (PartImporter.of(input).isPresent()) {
+            return addParts(PartImporter.of(input).orElseThrow(), model);
+        }
         ModelData added = SeriesImport.addTo(model, input, reading.toOptions());
         note(added.origin().notes());
         out().println("Added " + contents(added) + " to " + model + ": "
                 + Wording.list(added.series().keySet()) + ".");
+        return Main.DONE;
+    }
+
+    private int addParts(PartImporter importer, Path modelFile) {
+        if (!reading.arguments().isEmpty()) {
+            throw new InputException(
+                    Place.of(input),
+                    "--read, --map and --table are for tables, and this is " + importer.description()
+                            + ". Leave them out.");
+        }
+        PartImporter.Parts parts = importer.read(input);
+        Model model = ModelFiles.open(modelFile).model();
+        List<Element> added = parts.adder().apply(model);
+        ModelFiles.save(model, modelFile);
+        note(parts.notes());
+        added.forEach(it -> out().println("Added " + Metamodel.describe(it) + " to " + modelFile + "."));
         return Main.DONE;
     }
 }

@@ -13,6 +13,7 @@ import org.tieline.ui.wizards.ExportWizard;
 import org.tieline.ui.wizards.FormWizard;
 import org.tieline.ui.wizards.ImportWizard;
 import org.tieline.ui.wizards.NewModelWizard;
+import org.tieline.ui.wizards.PartsWizard;
 import org.tieline.ui.wizards.SeriesWizard;
 
 /** Carries out the workbench's commands. */
@@ -33,6 +34,7 @@ public final class Commands extends AbstractHandler {
             case PREFIX + "example" -> FormWizard.open(new ExampleWizard());
             case PREFIX + "import" -> FormWizard.open(new ImportWizard());
             case PREFIX + "importSeries" -> withModel(SeriesWizard::open);
+            case PREFIX + "importParts" -> withModel(PartsWizard::open);
             case PREFIX + "export" -> withModel(it -> FormWizard.open(new ExportWizard()));
             case PREFIX + "run" -> withModel(Commands::run);
             case PREFIX + "cancel" -> withModel(it -> it.runner().cancel());

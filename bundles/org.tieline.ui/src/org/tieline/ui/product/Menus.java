@@ -69,6 +69,7 @@ final class Menus extends ActionBarAdvisor {
                 new Separator(),
                 own("import", "&Import a Grid…", "import"),
                 own("importSeries", "Add Se&ries…", ""),
+                own("importParts", "Add from a &File…", ""),
                 own("export", "Ex&port…", "export"),
                 new Separator(),
                 standard(ActionFactory.QUIT, "E&xit", ""));
