@@ -16,6 +16,7 @@
   <plugin id="org.tieline.swing" version="0.0.0"/>
   <plugin id="org.tieline.regulation" version="0.0.0"/>
   <plugin id="org.tieline.windrules" version="0.0.0"/>
+  <plugin id="org.tieline.retail" version="0.0.0"/>
   <plugin id="org.tieline.io" version="0.0.0"/>
   <plugin id="org.tieline.lib.poi" version="0.0.0"/>
   <plugin id="org.tieline.report.excel" version="0.0.0"/>

@@ -21,6 +21,7 @@ public final class Benchmark {
             Map.entry("swing", SwingSuite::run),
             Map.entry("regulation", RegulationSuite::run),
             Map.entry("wind-rules", WindRulesSuite::run),
+            Map.entry("retail", RetailSuite::run),
             Map.entry("rts", RtsSuite::run),
             Map.entry("memory", MemorySuite::run)));
 

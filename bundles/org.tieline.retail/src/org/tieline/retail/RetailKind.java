@@ -1,0 +1,58 @@
+package org.tieline.retail;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.tieline.model.ModelData;
+import org.tieline.model.study.Study;
+import org.tieline.optimization.Solver;
+import org.tieline.optimization.SolverException;
+import org.tieline.retail.analysis.Findings;
+import org.tieline.retail.analysis.Question;
+import org.tieline.retail.report.RetailReport;
+import org.tieline.retail.settings.RetailStudy;
+import org.tieline.retail.settings.SettingsPackage;
+import org.tieline.retail.setup.RetailSetup;
+import org.tieline.retail.setup.Tariffs;
+import org.tieline.study.NoSolutionException;
+import org.tieline.study.RunOptions;
+import org.tieline.study.StudyKind;
+import org.tieline.study.result.StudyResult;
+
+/** The {@code retail-storage} study: what batteries save their owners, against what they save the system. */
+public final class RetailKind implements StudyKind {
+    public static final String NAME = "retail-storage";
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public EClass settingsClass() {
+        return SettingsPackage.Literals.RETAIL_STUDY;
+    }
+
+    @Override
+    public ModelData withNamedFiles(Study study, ModelData data) {
+        return Tariffs.readFiles((RetailStudy) study, data);
+    }
+
+    @Override
+    public void check(Study study, ModelData data) {
+        new RetailSetup((RetailStudy) study, data).check();
+    }
+
+    @Override
+    public StudyResult run(Study study, ModelData data, RunOptions options) {
+        RetailSetup setup = new RetailSetup((RetailStudy) study, data);
+        Question question = setup.question(options);
+        List<String> warnings = new ArrayList<>(setup.warnings());
+        Solver solver = Solver.choose(options.solver(), warnings::add);
+        try {
+            return RetailReport.of(Findings.of(question, solver, options), solver, setup.notes(), warnings);
+        } catch (SolverException e) {
+            throw NoSolutionException.solverFailed(e.getMessage() + ". Try the other solver.");
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.tieline.retail.analysis;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.tieline.retail.avoided.Component;
+import org.tieline.retail.battery.Battery;
+import org.tieline.retail.battery.Operation;
+import org.tieline.retail.billing.Bill;
+import org.tieline.retail.billing.Item;
+import org.tieline.retail.billing.Meter;
+
+/**
+ * One customer under one variant of a tariff.
+ *
+ * @param avoided by the ordinal of a {@link Component}
+ * @param breachKw the most by which its battery breaks a limit
+ */
+public record Outcome(
+        Customer customer,
+        Variant variant,
+        List<Bill> before,
+        List<Bill> after,
+        double[] avoided,
+        double wear,
+        double breachKw,
+        double costError,
+        int approximateMonths) {
+
+    static Outcome of(Customer customer, Variant variant, Operation operation) {
+        double hours = variant.rates().calendar().hours();
+        double[] drawKw = operation.drawKw();
+        return new Outcome(
+                customer,
+                variant,
+                customer.billsWithoutBattery(variant.rates()),
+                new Meter(variant.rates(), customer.loadKw(), operation.netKw()).bills(),
+                Stream.of(Component.values())
+                        .mapToDouble(it -> customer.costs().avoidedBy(drawKw, hours, it))
+                        .toArray(),
+                customer.battery().wearPerKwh()
+                        * hours
+                        * DoubleStream.of(drawKw).map(Math::abs).sum(),
+                breachKw(customer, drawKw, hours),
+                operation.costError(),
+                operation.approximateMonths());
+    }
+
+    /** Follows the charge from the flows alone. */
+    private static double breachKw(Customer customer, double[] drawKw, double hours) {
+        Battery battery = customer.battery();
+        double kwh = battery.leastKwh();
+        double breachKw = 0;
+        for (int interval = 0; interval < drawKw.length; interval++) {
+            kwh += battery.stored(drawKw[interval] * hours);
+            double exportKw = battery.exports() ? 0 : -drawKw[interval] - Math.max(0, customer.loadKw()[interval]);
+            breachKw = Math.max(breachKw, Math.max(exportKw, Math.abs(drawKw[interval]) - battery.kw()));
+            breachKw = Math.max(breachKw, Math.max(kwh - battery.kwh(), battery.leastKwh() - kwh) / hours);
+        }
+        return breachKw;
+    }
+
+    public double savings() {
+        return Bill.total(before) - Bill.total(after);
+    }
+
+    public double avoidedCost() {
+        return DoubleStream.of(avoided).sum();
+    }
+
+    /** Of the bill without a battery and without its fixed charges, as Lavin has it. NaN if that is not positive. */
+    public double percentOfBill(double amount) {
+        double bill = before.stream()
+                .mapToDouble(it -> it.total() - it.amount(Item.FIXED))
+                .sum();
+        return bill > 0 ? 100 * amount / bill : Double.NaN;
+    }
+}

@@ -1,0 +1,187 @@
+package org.tieline.retail.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.tieline.retail.analysis.Findings;
+import org.tieline.retail.analysis.Outcome;
+import org.tieline.retail.billing.Bill;
+import org.tieline.retail.billing.BillingMonth;
+import org.tieline.retail.billing.Item;
+import org.tieline.study.result.Chart;
+import org.tieline.study.result.Column;
+import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Formula;
+import org.tieline.study.result.Metric;
+import org.tieline.study.result.Table;
+
+/** The bills: line by line, month by month, and summed for the first tariff. */
+final class BillExhibits {
+    private final Findings findings;
+    private final Exhibits exhibits;
+
+    private record MonthRow(Outcome outcome, Bill bill, boolean battery) {}
+
+    private record LineRow(Outcome outcome, Bill bill, Bill.Line before, Bill.Line after) {}
+
+    BillExhibits(Findings findings, Exhibits exhibits) {
+        this.findings = findings;
+        this.exhibits = exhibits;
+    }
+
+    /** The columns that say whose row it is. */
+    static List<Column> whose(IntFunction<Outcome> outcome) {
+        return new ArrayList<>(List.of(
+                Column.text(
+                        "customer",
+                        "Customer",
+                        row -> outcome.apply(row).customer().id()),
+                Column.text(
+                        "tariff",
+                        "Tariff",
+                        row -> outcome.apply(row).variant().rates().id()),
+                Column.text(
+                        "design", "Design", row -> outcome.apply(row).variant().design())));
+    }
+
+    static Formula sumOf(List<Column.OfNumber> parts) {
+        return parts.stream().map(Column.OfNumber::cell).reduce(Formula::plus).orElseThrow();
+    }
+
+    /** Adds the headline metrics, and returns the savings. */
+    Metric firstTariff() {
+        List<Outcome> outcomes = findings.outcomes().get(0);
+        List<BillingMonth> months = findings.question().calendar().months();
+        String id = outcomes.get(0).variant().rates().id();
+        Column.OfNumber before = total("bill_before", "Without batteries", outcomes, Outcome::before);
+        Column.OfNumber after = total("bill_after", "With batteries", outcomes, Outcome::after);
+        Table table = exhibits.table(
+                "months",
+                "Bills by month",
+                "All customers together, under the tariff " + id + " as it stands.",
+                months.size(),
+                List.of(
+                        Column.text(
+                                "month", "Month", row -> months.get(row).name().toString()),
+                        before,
+                        after,
+                        Column.derived(
+                                        "bill_savings",
+                                        "Savings",
+                                        "¤",
+                                        before.cell().minus(after.cell()))
+                                .withTotal()));
+        exhibits.charts()
+                .add(Chart.of(
+                        "Bills under " + id,
+                        Chart.Kind.BARS,
+                        table,
+                        "month",
+                        List.of("bill_before", "bill_after"),
+                        "Bills"));
+        Metric without =
+                exhibits.metric("bill_before", "Bills without batteries, under " + id, "¤", table.sum("bill_before"));
+        Metric with = exhibits.metric("bill_after", "Bills with batteries, without wear", "¤", table.sum("bill_after"));
+        return exhibits.metric(
+                "bill_savings", "Bill savings", "¤", without.reference().minus(with.reference()));
+    }
+
+    private static Column.OfNumber total(
+            String name, String label, List<Outcome> outcomes, Function<Outcome, List<Bill>> bills) {
+        return Column.number(
+                        name,
+                        label,
+                        "¤",
+                        row -> outcomes.stream()
+                                .mapToDouble(it -> bills.apply(it).get(row).total())
+                                .sum())
+                .withTotal();
+    }
+
+    Table monthlyBills() {
+        List<MonthRow> rows = new ArrayList<>();
+        for (Outcome outcome : findings.all()) {
+            outcome.before().forEach(bill -> rows.add(new MonthRow(outcome, bill, false)));
+            outcome.after().forEach(bill -> rows.add(new MonthRow(outcome, bill, true)));
+        }
+        List<Column.OfNumber> items = Stream.of(Item.values())
+                .map(item -> Column.number(
+                        item.key(),
+                        item.label(),
+                        "¤",
+                        row -> rows.get(row).bill().amount(item)))
+                .toList();
+        List<Column> columns = whose(row -> rows.get(row).outcome());
+        columns.add(Column.text("battery", "Battery", row -> rows.get(row).battery() ? "with" : "without"));
+        columns.add(Column.text(
+                "month", "Month", row -> rows.get(row).bill().month().name().toString()));
+        columns.add(Column.number(
+                "peak_kw", "Metered peak", "kW", row -> rows.get(row).bill().peakKw()));
+        columns.addAll(items);
+        columns.add(Column.derived("bill", "Bill", "¤", sumOf(items)));
+        return exhibits.table(
+                "monthly_bills",
+                "Monthly bills",
+                "Each bill by kind of charge. A rebate or a discount is negative.",
+                rows.size(),
+                columns);
+    }
+
+    Table lines() {
+        List<LineRow> rows = new ArrayList<>();
+        for (Outcome outcome : findings.all()) {
+            for (int month = 0; month < outcome.before().size(); month++) {
+                Bill bill = outcome.before().get(month);
+                for (int line = 0; line < bill.lines().size(); line++) {
+                    LineRow row = new LineRow(
+                            outcome,
+                            bill,
+                            bill.lines().get(line),
+                            outcome.after().get(month).lines().get(line));
+                    if (row.before().amount() != 0 || row.after().amount() != 0) {
+                        rows.add(row);
+                    }
+                }
+            }
+        }
+        Column.OfNumber rate = Column.number(
+                "rate", "Rate", "¤/unit", row -> rows.get(row).before().rate());
+        Column.OfNumber before = Column.number(
+                "quantity_before",
+                "Quantity without battery",
+                "unit",
+                row -> rows.get(row).before().quantity());
+        Column.OfNumber after = Column.number(
+                "quantity_after",
+                "Quantity with battery",
+                "unit",
+                row -> rows.get(row).after().quantity());
+        List<Column> columns = whose(row -> rows.get(row).outcome());
+        columns.addAll(List.of(
+                Column.text(
+                        "month",
+                        "Month",
+                        row -> rows.get(row).bill().month().name().toString()),
+                Column.text("charge", "Charge", row -> rows.get(row).before().name()),
+                Column.text("unit", "Unit", row -> rows.get(row).before().unit().replace("¤", "money")),
+                rate,
+                before,
+                after,
+                Column.derived(
+                        "amount_before",
+                        "Amount without battery",
+                        "¤",
+                        rate.cell().times(before.cell())),
+                Column.derived(
+                        "amount_after", "Amount with battery", "¤", rate.cell().times(after.cell()))));
+        return exhibits.table(
+                "bill_lines",
+                "Lines of the bills",
+                "Each charge of each month as rate times quantity. Rates include their adjustments. Lines that cost"
+                        + " nothing are left out.",
+                rows.size(),
+                columns);
+    }
+}
