@@ -174,7 +174,7 @@ class RetailBatteryTest {
                 tariff_charges id=D kind=demand rate=%f
                 tariff_tiers above=170 rate=%f
                 tariff_charges id=P kind=period-demand when=12-18 rate=%f
-                tariff_ratchets share=%f
+                %s
                 """,
                 random.nextInt(4) == 0 ? "month" : "charge",
                 random.nextInt(2000),
@@ -186,6 +186,6 @@ class RetailBatteryTest {
                 5 * random.nextDouble(),
                 5 * random.nextDouble(),
                 5 * random.nextDouble(),
-                random.nextDouble());
+                random.nextBoolean() ? "tariff_ratchets share=" + random.nextDouble() : "");
     }
 }
