@@ -10,15 +10,21 @@ import org.eclipse.emf.ecore.EObject;
 import org.tieline.base.InputException;
 import org.tieline.model.ModelData;
 import org.tieline.model.Removal;
+import org.tieline.model.core.Series;
 import org.tieline.model.market.MarketDesign;
 import org.tieline.model.market.ReserveProduct;
 import org.tieline.model.meta.Metamodel;
 import org.tieline.model.study.MarketStudy;
 import org.tieline.model.study.Model;
 import org.tieline.model.study.Study;
+import org.tieline.study.Studies;
 
 /** Takes things out of a scenario's model. */
 final class Pruning {
+    /** These kinds of study read a series only where the model refers to it. Others find some by their names. */
+    private static final Set<String> BY_REFERENCE =
+            Set.of("dispatch", "commitment", "market", "adequacy", "scarcity", "swing", "regulation");
+
     private Pruning() {}
 
     /** Drops the studies and designs that the study does not lead to, and such of the spare series. */
@@ -38,7 +44,11 @@ final class Pruning {
         if (study instanceof MarketStudy) {
             model.getMarketDesigns().retainAll(needed);
         }
-        model.getSeries().removeIf(it -> spare.contains(it) && !needed.contains(it));
+        // A study that refers to no series takes its period from all of them.
+        if (BY_REFERENCE.contains(Studies.kindOf(study).name())
+                && needed.stream().anyMatch(Series.class::isInstance)) {
+            model.getSeries().removeIf(it -> spare.contains(it) && !needed.contains(it));
+        }
         model.setName(null);
         model.setDescription(null);
     }

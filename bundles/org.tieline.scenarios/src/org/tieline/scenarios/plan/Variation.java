@@ -16,7 +16,6 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.tieline.base.Numbers;
 import org.tieline.base.Place;
 import org.tieline.base.Wording;
 import org.tieline.model.ModelData;
@@ -41,6 +40,7 @@ final class Variation {
     private final Model model;
     private final EcoreUtil.Copier twins = new EcoreUtil.Copier();
     private final Map<String, TimeSeries> values;
+    private final SeriesChanges series;
     private final Study study;
     private final Set<EObject> absent = new LinkedHashSet<>();
     private final Set<EObject> removed = new LinkedHashSet<>();
@@ -51,6 +51,7 @@ final class Variation {
         this.model = (Model) twins.copy(source.model());
         twins.copyReferences();
         this.values = new LinkedHashMap<>(source.series());
+        this.series = new SeriesChanges(model, values);
         this.study = (Study) twin(original);
         optional.forEach(it -> absent.add(twin(it)));
     }
@@ -83,7 +84,9 @@ final class Variation {
             case SCALE -> scale(change, chosen, (Double) FieldText.parse(EcorePackage.Literals.EDOUBLE, text));
             case ADD -> chosen.forEach(this::add);
             case REMOVE -> removed.addAll(chosen);
-            case SWAP -> chosen.forEach(it -> swap((Series) it, change.getNewSeries()));
+            case SWAP ->
+                chosen.forEach(
+                        it -> series.put((Series) it, source.values(change.getNewSeries()), change.getNewSeries()));
             default -> set(setting(study, "market_design"), twin(change.getNewDesign()));
         }
     }
@@ -135,8 +138,7 @@ final class Variation {
 
     private void scale(Change change, List<EObject> chosen, double factor) {
         if (Factors.entries(change.getField()).isEmpty()) {
-            chosen.forEach(it ->
-                    values.put(((Series) it).getId(), valuesOf((Series) it).times(factor)));
+            chosen.forEach(it -> series.scale((Series) it, factor));
             return;
         }
         // Several may share a series, and others that use it must stay as they are.
@@ -149,7 +151,7 @@ final class Variation {
                 set(
                         setting,
                         copies.computeIfAbsent(
-                                field.series(setting.owner()).orElseThrow(), it -> scaledCopy(it, factor)));
+                                field.series(setting.owner()).orElseThrow(), it -> series.scaledCopy(it, factor)));
             } else if (value instanceof Double number) {
                 setting.owner().eSet(field.feature(), number * factor);
             } else if (!field.feature().getEType().getName().startsWith("EDouble")) {
@@ -162,29 +164,6 @@ final class Variation {
             throw new BadValueException(
                     "Its fields are empty in all that it chooses, so there is nothing to scale. Set them instead.");
         }
-    }
-
-    private Series scaledCopy(Series series, double factor) {
-        Series copy = EcoreUtil.copy(series);
-        copy.setId(series.getId() + " × " + Numbers.exact(factor));
-        while (values.containsKey(copy.getId())) {
-            copy.setId(copy.getId() + "'");
-        }
-        model.getSeries().add(copy);
-        values.put(copy.getId(), valuesOf(series).times(factor));
-        return copy;
-    }
-
-    private TimeSeries valuesOf(Series series) {
-        return Objects.requireNonNull(values.get(series.getId()));
-    }
-
-    /** It keeps its id, as some studies find series by name. */
-    private void swap(Series series, Series replacement) {
-        values.put(series.getId(), source.values(replacement));
-        series.setQuantity(replacement.getQuantity());
-        series.setFill(replacement.getFill());
-        series.setRemark(replacement.getRemark());
     }
 
     private void add(EObject element) {
@@ -206,6 +185,7 @@ final class Variation {
         removed.addAll(absent);
         removed.removeIf(it -> !EcoreUtil.isAncestor(model, it));
         Pruning.remove(removed, new ModelData(model, values, origin));
+        series.dropIdleForecasts();
         values.keySet().retainAll(model.getSeries().stream().map(Series::getId).collect(Collectors.toSet()));
         model.getStudies().move(0, study);
         return new ModelData(model, values, origin);
