@@ -127,6 +127,13 @@ class ScenariosTest {
                 .has("fuel_revenue", "gas", 1500, 1620);
         assertEquals(60 / Math.sqrt(2) / 100, cell(solved, "base", "", "net_load_volatility", "value"), 1e-12);
         assertEquals(24 / Math.sqrt(2) / 42, cell(solved, "tax", "", "price_volatility", "value"), 1e-12);
+        // Wind has no CO2, but holds its place so that the colours of all charts by fuel agree.
+        assertEquals(
+                List.of(3, 3, 3),
+                solved.result().charts().stream()
+                        .filter(it -> it.title().endsWith("by fuel"))
+                        .map(it -> it.series().size())
+                        .toList());
         GridOverlay overlay = solved.result().overlay().orElseThrow();
         assertEquals(7, overlay.pricePerMwh(0, "A"), 1e-9);
         assertEquals(Optional.of("tax less the base"), overlay.difference(0));

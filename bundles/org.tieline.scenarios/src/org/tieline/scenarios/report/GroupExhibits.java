@@ -102,11 +102,14 @@ record GroupExhibits(Comparison comparison, Exhibits out) {
     }
 
     private void chart(Table table, Chart.Kind kind, String label) {
-        List<String> series = table.numberColumns().stream()
+        List<Column.OfNumber> all = table.numberColumns();
+        List<Column.OfNumber> used = all.stream()
                 .filter(column -> IntStream.range(0, table.rowCount()).anyMatch(row -> Math.abs(column.get(row)) > 0))
-                .map(Column::name)
                 .toList();
-        if (!series.isEmpty() && series.size() <= MOST_SERIES) {
+        // Colours go by position, so a fuel keeps its own from chart to chart only if the empty ones stay.
+        List<String> series = (all.size() <= MOST_SERIES ? all : used)
+                .stream().map(Column::name).toList();
+        if (!used.isEmpty() && series.size() <= MOST_SERIES) {
             out.charts()
                     .add(Chart.of(table.title(), kind, table, "scenario", series, label)
                             .top(MOST_CHARTED));

@@ -56,7 +56,8 @@ final class ScenarioWords {
             if (!others.isEmpty()) {
                 warnings.add("Demand differs from the base's in " + Wording.list(others)
                         + ". Fixed demand has no value here, so totals, means and gains there compare only for"
-                        + " zones and owners whose demand is the same.");
+                        + " zones and owners whose demand is the same. A difference in accepted bids alone"
+                        + " does no such harm.");
             }
         }
     }
@@ -119,7 +120,10 @@ final class ScenarioWords {
                     "The levelised cost of " + Wording.quote(plan.settings().getLevelisedFuel()) + " is "
                             + Numbers.brief(plan.settings().getLevelisedCostPerMwh()) + " per MWh produced.");
         }
-        comparison.assumptions().forEach(it -> assumptions.add("In the base: " + it));
+        comparison
+                .assumptions()
+                .forEach(it ->
+                        assumptions.add((plan.dayCount() > 1 ? "In the base, on day 1: " : "In the base: ") + it));
         return assumptions;
     }
 

@@ -88,7 +88,7 @@ record MarketMeasures(Grid grid, StudyResult result, Map<Measure, Double> values
                 volatility.applyAsDouble(netLoadMw));
         values.putIfAbsent(Measure.ofStudy("bus_price_per_mwh", "Mean price over buses", PRICE), prices.getMean());
         values.putIfAbsent(
-                Measure.ofStudy("price_volatility", "Volatility of that price", "share"),
+                Measure.ofStudy("price_volatility", "Volatility of the mean price", "share"),
                 volatility.applyAsDouble(prices));
     }
 
