@@ -35,6 +35,12 @@ class ForecastTest {
             loads id=L bus=A mw=load
             """;
 
+    private static final String TWO_BUSES = """
+            generators id=Cheap bus=A max_mw=200 cost_per_mwh=10
+            generators id=Dear bus=B max_mw=200 cost_per_mwh=50
+            loads id=L bus=B mw=load
+            """;
+
     private static Sketch twoUnits(double... loadMw) {
         return new Sketch().hourly("load", loadMw).add(TWO_UNITS);
     }
@@ -258,5 +264,50 @@ class ForecastTest {
                 InputException.class,
                 () -> twoUnits(1, 2, 3, 4, 5).run("forecast", "uncertainty=wind"),
                 "no generator has the fuel wind");
+    }
+
+    /** The line is full in the last hour, so B has 50 while A, the only bus with a history, has 10. */
+    @Test
+    void aPartialHistoryIsComparedWithTheSamePartOfTheModel() {
+        Solved solved = new Sketch()
+                .hourly("load", 20, 40, 60, 120, 130)
+                .hourly("price_A", 10, 10, 10, 10, 10)
+                .hourly("flow_AB", 20, 40, 60, 100, 100)
+                .add(TWO_BUSES + "lines id=AB from=A to=B reactance_pu=0.1 rating_mw=100")
+                .run("forecast");
+
+        solved.hasPrices("B", 50).has("price_fan", "forecast", 10).has("price_fan", "outcome", 10);
+        solved.has("pattern_chances", "P2", 1).has("pattern_chances", "other", 0);
+        assertEquals(List.of("P2"), solved.texts("forecast", "pattern_1"));
+    }
+
+    @Test
+    void aTransferAtItsLimitIsCongested() {
+        Sketch zones = new Sketch()
+                .hourly("load", 20, 40, 60, 120, 130)
+                .add("buses id=A zone=North\nbuses id=B zone=South\n" + TWO_BUSES + """
+                        lines id=one from=A to=B reactance_pu=0.1
+                        lines id=two from=A to=B reactance_pu=0.1
+                        transfers id=border from=North to=South forward_limit_mw=100
+                        """);
+
+        zones.run("forecast", "network=zonal").hasPrices("South", 50).has("congestion_chances", "border", 1);
+        zones.run("forecast").hasPrices("B", 50).warns("several branches, have no flag");
+    }
+
+    @Test
+    void whatDrawsDoNotSeeIsNamed() {
+        twoUnits(20, 40, 60, 80, 50)
+                .hourly("wind", 5, 6, 7, 8, 9)
+                .hourly("gas", 60, 61, 62, 63, 64)
+                .hourly("gas_forecast", 60, 60, 60, 60, 60)
+                .add("""
+                        generators id=Gas bus=A max_mw=10 cost_per_mwh=gas
+                        generators id=W bus=A available_mw=wind
+                        outages start=2030-01-01T04:00 end=2030-01-01T05:00
+                        """)
+                .run("forecast", "samples=5")
+                .warns("planned outages")
+                .warns("forecasts of costs");
     }
 }

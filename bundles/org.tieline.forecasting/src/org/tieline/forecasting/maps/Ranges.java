@@ -1,11 +1,9 @@
 package org.tieline.forecasting.maps;
 
 import java.util.Arrays;
-import java.util.List;
 import org.tieline.clearing.market.Market;
 import org.tieline.forecasting.setup.Inputs;
 import org.tieline.forecasting.setup.Quantities;
-import org.tieline.grid.Connection;
 import org.tieline.grid.Unit;
 import org.tieline.study.result.Matrix;
 
@@ -14,12 +12,10 @@ final class Ranges {
     private final Inputs inputs;
     private final double[] lowestPerMwh;
     private final double[] highestPerMwh;
-    private final List<Connection> connections;
 
     /** @param history the quantities by interval, of which training is read */
     Ranges(Inputs inputs, Matrix history) {
         this.inputs = inputs;
-        this.connections = inputs.actual().network().connections();
         this.lowestPerMwh = Arrays.copyOf(history.row(0), inputs.quantities().firstOutput());
         this.highestPerMwh = lowestPerMwh.clone();
         for (int interval = 1; interval < inputs.trainEnd(); interval++) {
@@ -42,12 +38,8 @@ final class Ranges {
                     unit.minMw().at(interval));
             hold(values, quantities.firstOutput() + index, minMw, unit.availableMw(interval));
         }
-        for (int index = 0; index < connections.size(); index++) {
-            hold(
-                    values,
-                    quantities.firstFlow() + index,
-                    connections.get(index).minMw(),
-                    connections.get(index).maxMw());
+        for (int index = 0; index < quantities.co2() - quantities.firstFlow(); index++) {
+            hold(values, quantities.firstFlow() + index, quantities.minFlowMw(index), quantities.maxFlowMw(index));
         }
         return quantities.withTotals(values);
     }

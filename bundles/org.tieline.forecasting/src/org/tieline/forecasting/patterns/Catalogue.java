@@ -14,7 +14,11 @@ public final class Catalogue {
     private final Map<SystemPattern, Integer> numbers = new HashMap<>();
     private final int trained;
 
+    /** A model's patterns have flags that an observed history may lack. They are listed by those that this one has. */
+    private final SystemPattern first;
+
     public Catalogue(List<SystemPattern> training) {
+        this.first = training.get(0);
         Map<SystemPattern, Integer> counts = new LinkedHashMap<>();
         training.forEach(pattern -> counts.merge(pattern, 1, Integer::sum));
         counts.keySet().stream()
@@ -25,7 +29,7 @@ public final class Catalogue {
 
     /** Its number, which is new if the pattern is. */
     public int add(SystemPattern pattern) {
-        return numbers.computeIfAbsent(pattern, key -> {
+        return numbers.computeIfAbsent(pattern.seenAs(first), key -> {
             patterns.add(key);
             return patterns.size() - 1;
         });
@@ -33,7 +37,7 @@ public final class Catalogue {
 
     /** Past all numbers if it is not listed. Threads may ask at once. */
     public int numberOf(SystemPattern pattern) {
-        return numbers.getOrDefault(pattern, Integer.MAX_VALUE);
+        return numbers.getOrDefault(pattern.seenAs(first), Integer.MAX_VALUE);
     }
 
     public SystemPattern get(int number) {
@@ -62,6 +66,6 @@ public final class Catalogue {
 
     /** A model's regions can have a pattern that an observed history lacks. */
     public String nameOf(SystemPattern pattern) {
-        return numbers.containsKey(pattern) ? name(numberOf(pattern)) : "unlisted";
+        return numberOf(pattern) < size() ? name(numberOf(pattern)) : "unlisted";
     }
 }

@@ -3,8 +3,6 @@ package org.tieline.forecasting.patterns;
 import java.util.List;
 import org.tieline.clearing.market.Market;
 import org.tieline.forecasting.setup.Inputs;
-import org.tieline.grid.Circuit;
-import org.tieline.grid.Connection;
 import org.tieline.grid.Unit;
 
 /**
@@ -20,7 +18,6 @@ public record SystemPattern(String flags) {
     /** @param values the interval's quantities */
     public static SystemPattern of(Inputs inputs, Market market, int interval, double[] values) {
         List<Unit> units = market.grid().units();
-        List<Circuit> circuits = market.network().circuits();
         int firstOutput = inputs.quantities().firstOutput();
         char[] flags = new char[inputs.quantities().co2() - firstOutput];
         for (int at = 0; at < flags.length; at++) {
@@ -31,12 +28,9 @@ public record SystemPattern(String flags) {
             } else if (branch < 0) {
                 flags[at] = ofUnit(inputs, units.get(at), at, interval, mw);
             } else {
-                Connection line = branch < circuits.size()
-                        ? circuits.get(branch)
-                        : market.network().ties().get(branch - circuits.size());
-                flags[at] = line.minMw() == line.maxMw()
-                        ? BETWEEN
-                        : flag(mw, line.minMw(), line.maxMw(), inputs.toleranceMw());
+                double minMw = inputs.quantities().minFlowMw(branch);
+                double maxMw = inputs.quantities().maxFlowMw(branch);
+                flags[at] = minMw == maxMw ? BETWEEN : flag(mw, minMw, maxMw, inputs.toleranceMw());
             }
         }
         return new SystemPattern(String.valueOf(flags));
@@ -74,6 +68,18 @@ public record SystemPattern(String flags) {
             return BETWEEN;
         }
         return maxMw - mw <= mw - minMw ? HIGH : LOW;
+    }
+
+    /** This pattern without the flags that another lacks. */
+    SystemPattern seenAs(SystemPattern other) {
+        if (other.flags.indexOf(UNKNOWN) < 0) {
+            return this;
+        }
+        char[] seen = flags.toCharArray();
+        for (int at = 0; at < seen.length; at++) {
+            seen[at] = other.flags.charAt(at) == UNKNOWN ? UNKNOWN : seen[at];
+        }
+        return new SystemPattern(String.valueOf(seen));
     }
 
     /** 1, 0 or -1, and NaN if it is not known. */

@@ -53,7 +53,7 @@ final class ForecastWords {
                     + (inputs.density() == Density.WIND
                             ? "the wind in training, whatever its forecast."
                             : "the errors of the forecasts of load and availability in training.")
-                    + " It keeps the correlation between sites, and draws are held to capacity.");
+                    + " It keeps the correlation between sites, and draws are held to max_mw where there is one.");
         }
         return method;
     }

@@ -20,6 +20,7 @@ import org.tieline.forecasting.settings.RegionMethod;
 import org.tieline.model.Grids;
 import org.tieline.model.ModelData;
 import org.tieline.model.StudyPeriod;
+import org.tieline.model.grid.Generator;
 import org.tieline.model.market.Forecast;
 import org.tieline.model.market.MarketStage;
 import org.tieline.series.TimeAxis;
@@ -89,14 +90,15 @@ public final class ForecastSetup {
         TimeAxis past = new TimeAxis(axis.start(), axis.step(), historyEnd);
         Market actualMarket = actual.market(past, notes, warnings);
         Market expectedMarket = expected.market(axis, notes, warnings);
-        Quantities quantities = new Quantities(actualMarket.grid(), trainEnd);
+        Quantities quantities = new Quantities(actualMarket.grid(), trainEnd, observations::hasPrices);
         Sites sites = new Sites(data.model().getGrid(), actualMarket.grid());
         boolean exact = isExact();
         Optional<Matrix> observed =
                 observations.exist() ? Optional.of(observations.read(past, quantities, notes)) : Optional.empty();
         Density density =
                 density(!outcomes.isEmpty(), !sites.windIds(actualMarket).isEmpty());
-        remark(exact, !outcomes.isEmpty());
+        remark(exact, !outcomes.isEmpty(), density);
+        warnOfWhatIsNotSeen(actualMarket, density, outcomes);
         return new Inputs(
                 actualMarket,
                 expectedMarket,
@@ -164,15 +166,37 @@ public final class ForecastSetup {
                 : hasForecasts ? Density.FORECAST_ERROR : hasWind ? Density.WIND : Density.NONE;
     }
 
-    private void remark(boolean exact, boolean hasForecasts) {
+    /** @param outcomes the ids of the series that have a forecast */
+    private void warnOfWhatIsNotSeen(Market market, Density density, List<String> outcomes) {
+        if (market.security().isPresent()
+                || market.network().gates().stream()
+                        .anyMatch(it -> it.terms().size() > 1
+                                && (Double.isFinite(it.minMw()) || Double.isFinite(it.maxMw())))) {
+            warnings.add("N-1 limits, and those of zones and transfers with several branches, have no flag. They can"
+                    + " part prices while the chance of congestion is 0, and a hull's map is then not exact.");
+        }
+        List<Generator> generators = data.model().getGrid().getGenerators();
+        if (density != Density.NONE
+                && generators.stream()
+                        .anyMatch(it -> Sites.varies(it) && !it.getOutages().isEmpty())) {
+            warnings.add("Draws do not see the planned outages of generators that vary, and may give them output"
+                    + " then. Do not rely on the quantiles and chances of those intervals.");
+        }
+        if (density != Density.NONE && actual.costSeriesIds().anyMatch(outcomes::contains)) {
+            warnings.add("The errors of forecasts of costs are not drawn, so the fans of prices are too narrow.");
+        }
+    }
+
+    private void remark(boolean exact, boolean hasForecasts, Density density) {
         if (!actual.leftOut().isEmpty() && (exact || !observations.exist())) {
             warnings.add("The method needs a lossless market for energy whose intervals stand alone, so the model is"
                     + " cleared without its "
                     + String.join(", ", actual.leftOut()) + ". Prices differ from those of a dispatch study.");
         }
         if (!hasForecasts) {
-            notes.add("No series has a forecast, so load and wind are taken as known. The scores show the error of the"
-                    + " method alone.");
+            notes.add("No series has a forecast, so load and wind are taken as known. The errors of the forecast are"
+                    + " those of the method alone."
+                    + (density == Density.WIND ? " Only the quantiles and chances take the wind as unknown." : ""));
         }
         if (!exact
                 && data.model().getGrid().getGenerators().stream()

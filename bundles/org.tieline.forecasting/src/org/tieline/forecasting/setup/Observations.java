@@ -64,6 +64,11 @@ final class Observations {
         return !byElement.isEmpty();
     }
 
+    /** A simulated history has the prices of all buses. */
+    boolean hasPrices(String busId) {
+        return !exist() || byElement.keySet().stream().anyMatch(it -> it instanceof Bus && busId.equals(it.getId()));
+    }
+
     Stream<String> seriesIds() {
         return byElement.values().stream().map(Series::getId);
     }
@@ -102,7 +107,8 @@ final class Observations {
             history.setRow(interval, quantities.withTotals(values));
         }
         notes.add("The history has " + byElement.size() + " of the " + ids.size()
-                + " prices, outputs and flows. Any other has no flag and is not scored.");
+                + " prices, outputs and flows. Any other has no flag, is not scored, and is no part of the"
+                + " mean price.");
         return history;
     }
 }

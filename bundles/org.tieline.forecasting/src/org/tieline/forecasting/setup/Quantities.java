@@ -2,12 +2,14 @@ package org.tieline.forecasting.setup;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.clearing.engine.Outcome;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Demand;
+import org.tieline.grid.Flowgate;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Unit;
 
@@ -15,13 +17,19 @@ import org.tieline.grid.Unit;
 public final class Quantities {
     private final Snapshot grid;
     private final double[] busWeights;
+    private final double[] minFlowsMw;
+    private final double[] maxFlowsMw;
     private final int[] emitters;
     private final int firstOutput;
     private final int firstFlow;
     private final int co2;
 
-    /** The mean price weights buses by their demand in so many intervals, or equally if they have none. */
-    Quantities(Snapshot grid, int intervals) {
+    /**
+     * The mean price weights buses by their demand in so many intervals, or equally if they have none.
+     *
+     * @param hasHistory by the id of a bus; the mean leaves out the others, so that forecast and outcome compare
+     */
+    Quantities(Snapshot grid, int intervals, Predicate<String> hasHistory) {
         this.grid = grid;
         this.firstOutput = grid.network().busCount();
         this.firstFlow = firstOutput + grid.units().size();
@@ -36,6 +44,27 @@ public final class Quantities {
                     .mapToDouble(it -> Math.max(0, demand.fixedMw().at(it)))
                     .sum();
         }
+        Arrays.setAll(busWeights, bus -> hasHistory.test(grid.network().busIds().get(bus)) ? busWeights[bus] : 0);
+        List<Connection> connections = grid.network().connections();
+        this.minFlowsMw = connections.stream().mapToDouble(Connection::minMw).toArray();
+        this.maxFlowsMw = connections.stream().mapToDouble(Connection::maxMw).toArray();
+        grid.network().gates().stream().filter(it -> it.terms().size() == 1).forEach(this::narrow);
+    }
+
+    private void narrow(Flowgate gate) {
+        int branch = gate.terms().get(0).connection();
+        double weight = gate.terms().get(0).weight();
+        minFlowsMw[branch] = Math.max(minFlowsMw[branch], (weight > 0 ? gate.minMw() : gate.maxMw()) / weight);
+        maxFlowsMw[branch] = Math.min(maxFlowsMw[branch], (weight > 0 ? gate.maxMw() : gate.minMw()) / weight);
+    }
+
+    /** A branch's own limit, or that of a transfer or zone which has no other branch; as is the next. */
+    public double minFlowMw(int branch) {
+        return minFlowsMw[branch];
+    }
+
+    public double maxFlowMw(int branch) {
+        return maxFlowsMw[branch];
     }
 
     public int size() {

@@ -58,7 +58,7 @@ public final class Sites {
                 .toArray();
     }
 
-    private static boolean varies(Generator generator) {
+    static boolean varies(Generator generator) {
         return generator.isRenewable()
                 || generator.getAvailableMwSeries() != null
                 || generator.getSelfScheduleMwSeries() != null;

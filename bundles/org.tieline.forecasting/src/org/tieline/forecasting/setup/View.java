@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.tieline.base.InputException;
-import org.tieline.base.Place;
+import org.tieline.clearing.MarketResults;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.setup.MarketSetup;
 import org.tieline.forecasting.settings.ForecastStudy;
-import org.tieline.grid.flow.SingularNetworkException;
 import org.tieline.grid.snapshot.Snapshots;
 import org.tieline.model.ModelData;
 import org.tieline.model.core.CorePackage;
+import org.tieline.model.core.Series;
 import org.tieline.model.grid.Generator;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.Storage;
@@ -103,15 +103,17 @@ final class View {
         return ids;
     }
 
+    Stream<String> costSeriesIds() {
+        return data.model().getGrid().getGenerators().stream()
+                .flatMap(it -> Stream.ofNullable(it.getCostPerMwhSeries()))
+                .map(Series::getId);
+    }
+
     Market market(TimeAxis axis, Set<String> notes, Set<String> warnings) {
-        try {
-            MarketSetup setup = new MarketSetup(study, data);
-            Market market = setup.market(axis, 0, Snapshots.Linking.NONE);
-            notes.addAll(setup.notes());
-            warnings.addAll(setup.warnings());
-            return market;
-        } catch (SingularNetworkException e) {
-            throw new InputException(Place.of(data.origin().input()), String.valueOf(e.getMessage()));
-        }
+        MarketSetup setup = MarketResults.withNetwork(data, () -> new MarketSetup(study, data));
+        Market market = setup.market(axis, 0, Snapshots.Linking.NONE);
+        notes.addAll(setup.notes());
+        warnings.addAll(setup.warnings());
+        return market;
     }
 }
