@@ -3,10 +3,8 @@ package org.tieline.marketpower;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
-import org.tieline.base.InputException;
-import org.tieline.base.Place;
+import org.tieline.clearing.MarketResults;
 import org.tieline.clearing.engine.Effort;
-import org.tieline.grid.flow.SingularNetworkException;
 import org.tieline.marketpower.analysis.Inquiry;
 import org.tieline.marketpower.analysis.MarketPowerSetup;
 import org.tieline.marketpower.analysis.Question;
@@ -51,10 +49,6 @@ public final class MarketPowerKind implements StudyKind {
     }
 
     private static Question prepare(Study study, ModelData data) {
-        try {
-            return new MarketPowerSetup((MarketPowerStudy) study, data).question();
-        } catch (SingularNetworkException e) {
-            throw new InputException(Place.of(data.origin().input()), String.valueOf(e.getMessage()));
-        }
+        return MarketResults.withNetwork(data, () -> new MarketPowerSetup((MarketPowerStudy) study, data).question());
     }
 }

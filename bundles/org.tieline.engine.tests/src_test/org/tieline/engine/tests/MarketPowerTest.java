@@ -309,4 +309,17 @@ class MarketPowerTest {
                     .has("windows", "strategic_profit", 6 * 1400, 6 * 1400);
         }
     }
+
+    /** Gas gives 500 MWh less the wind's 100 at 30, and a tax of 20 on its 0.5 t makes the price 40. */
+    @Test
+    void aCarbonTaxIsInThePriceAndNotInTheProductionCost() {
+        Sketch market = new Sketch().hourly("wind", 100).add(POCKET.replace("=30", "=30 co2_t_per_mwh=0.5") + STORE);
+
+        market.run(KIND, "carbon_price_per_t=20").hasPrices("B", 40).hasMetric("competitive_production_cost", 400 * 30);
+    }
+
+    @Test
+    void mergedBusesAreSaidToMergeHybrids() {
+        pocket("ownership=hybrid", "network=copper-plate").warns("merges buses");
+    }
 }

@@ -8,6 +8,7 @@ import org.tieline.marketpower.market.Case;
 import org.tieline.marketpower.settings.MarketPowerStudy;
 import org.tieline.model.ModelData;
 import org.tieline.model.grid.Generator;
+import org.tieline.model.market.NetworkModel;
 
 /** Says where the study departs from what the model holds. */
 final class Omissions {
@@ -37,6 +38,11 @@ final class Omissions {
         if (settings.getConnectionLimitMw() != null
                 && base.holdings().hybridUnits().isEmpty()) {
             setup.warn("connection_limit_mw has no effect unless ownership is hybrid.");
+        }
+        if (!base.holdings().hybridUnits().isEmpty()
+                && settings.getMarketDesign().getNetwork() != NetworkModel.NODAL) {
+            setup.warn("This market merges buses, so all the owner's stores and renewables that have one price make"
+                    + " one hybrid, wherever they stand. Set network to nodal to keep them apart.");
         }
         if (!settings.getActuals().isEmpty() && !settings.isRealTime()) {
             setup.warn("The actuals have no effect unless real_time is true.");

@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tieline.clearing.formulation.Volumes;
 import org.tieline.grid.Demand;
+import org.tieline.grid.Unit;
 
 /**
  * A window as it cleared.
@@ -78,8 +79,14 @@ public record Outcome(
                 .sum());
     }
 
+    /** Without the carbon tax, which is a transfer, as in the dispatch study. */
     public double productionCost() {
-        return Arrays.stream(unitCosts).sum();
+        List<Unit> units = day.study().grid().units();
+        double co2T = energyMwh(offset -> IntStream.range(0, units.size())
+                .mapToDouble(unit ->
+                        volumes.get(offset).outputMw()[unit] * units.get(unit).co2TPerMwh())
+                .sum());
+        return Arrays.stream(unitCosts).sum() - day.market().rules().carbonPricePerT() * co2T;
     }
 
     public double unservedMwh() {

@@ -144,7 +144,7 @@ final class ProfitExhibits {
                 exhibits,
                 "outcomes",
                 "The market in each outcome",
-                "Production cost is the true cost of all generators, whatever they offer.",
+                "Production cost is the true cost of all generators, whatever they offer, without the carbon tax.",
                 timelines);
     }
 
