@@ -167,7 +167,7 @@ class ScarcityCurvesTest {
                 loads id=L bus=A mw=80
                 """)
                 .study("scarcity")
-                .add("zone_temperatures zone=Cold temperature_c=-15");
+                .add("zone_weather zone=Cold temperature_c=-15");
 
         Solved solved = curves(sketch, "temperature_c=10", "steps=1").has("curve_lengths", "dynamic", 100, 200);
 
