@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tieline.io.tables.ModelTables;
 import org.tieline.model.ModelData;
 import org.tieline.model.file.ModelFiles;
 import org.tieline.testing.TestFiles;
@@ -46,6 +47,22 @@ class FormatTest {
 
         assertEquals(List.of(), data.requireValid());
         assertEquals(attributes(fixture), attributes(folder.resolve("saved.tieline")));
+    }
+
+    /** A new list must not take the name of a table that users have stored. Add its own name to the file. */
+    @Test
+    void tablesKeepTheirNamesWhichFitASheet() throws IOException {
+        List<String> tables = ModelTables.paths().entrySet().stream()
+                .map(it -> (it.getKey() + " " + it.getValue()).strip())
+                .sorted()
+                .toList();
+
+        assertEquals(Files.readAllLines(FIXTURES.resolveSibling("table-names.txt")), tables);
+        assertEquals(
+                List.of(),
+                ModelTables.paths().keySet().stream()
+                        .filter(it -> it.length() > 31)
+                        .toList());
     }
 
     private static List<String> attributes(Path file) throws IOException {

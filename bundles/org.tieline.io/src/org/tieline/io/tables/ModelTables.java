@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -47,6 +48,16 @@ public final class ModelTables {
         }
         tables.addAll(seriesTables(data));
         return tables;
+    }
+
+    /** By the name of each table that a model may have, the lists that lead to it. */
+    public static Map<String, String> paths() {
+        return TableSchema.all().stream()
+                .collect(Collectors.toMap(
+                        TableSchema::name,
+                        schema -> schema.path().stream()
+                                .map(it -> it.getEContainingClass().getName() + "." + it.getName())
+                                .collect(Collectors.joining("/"))));
     }
 
     private static InputTable table(TableSchema schema, List<Row> rows, References references) {

@@ -79,7 +79,12 @@ final class GrowthSuite {
                         15,
                         plants -> arguments(RegulationSuite.withPlants(bench, plants), "cheap")),
                 new Case("wind-rules", "A year", 52, repeated(bench, "wind-rules", "all-rules")),
-                new Case("market-power", "Six days", 3, repeated(bench, "storage-market-power", "storage-alone")));
+                new Case("market-power", "Six days", 3, repeated(bench, "storage-market-power", "storage-alone")),
+                new Case(
+                        "retail-storage",
+                        "Three customers",
+                        3,
+                        customers -> arguments(RetailSuite.withCustomers(bench, customers), "six-tariffs")));
     }
 
     private static Input repeated(Bench bench, String example, String study, String... more) {

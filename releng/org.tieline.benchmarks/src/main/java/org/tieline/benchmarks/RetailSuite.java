@@ -16,7 +16,7 @@ final class RetailSuite {
     private RetailSuite() {}
 
     static void run(Bench bench) throws IOException, InterruptedException {
-        Path model = enlarge(Files.createDirectories(bench.scratch().resolve("retail")));
+        Path model = withCustomers(bench, CUSTOMERS);
         Bench.heading("Threads", "Solve (s)", "Write (s)", "Whole run (s)", "Memory (MB)");
         Measurement run = bench.run(Bench.HEAP_MB, List.of(model.toString(), "--threads", "2"));
         if (run.succeeded()) {
@@ -29,12 +29,13 @@ final class RetailSuite {
     }
 
     /** Each customer mixes two of the example's loads, with noise of its own, so that no two programs are alike. */
-    private static Path enlarge(Path folder) throws IOException {
-        Random random = new Random(CUSTOMERS);
+    static Path withCustomers(Bench bench, int customers) throws IOException {
+        Path folder = Files.createDirectories(bench.scratch().resolve("retail"));
+        Random random = new Random(customers);
         List<String> rows = new ArrayList<>(Files.readAllLines(EXAMPLE.resolve("synthetic-year.csv")));
         StringBuilder loads = new StringBuilder();
         StringBuilder series = new StringBuilder();
-        for (int customer = 0; customer < CUSTOMERS; customer++) {
+        for (int customer = 0; customer < customers; customer++) {
             loads.append("<loads id=\"C" + customer + "\" bus=\"Feeder\" mwSeries=\"c" + customer
                     + "\" scale=\"0.001\"/>\n");
             series.append("<series id=\"c" + customer + "\" file=\"synthetic-year.csv\"/>\n");
