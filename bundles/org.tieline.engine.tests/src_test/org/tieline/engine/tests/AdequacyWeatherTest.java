@@ -5,18 +5,33 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tieline.base.InputException;
+import org.tieline.model.ModelData;
+import org.tieline.model.file.ModelFiles;
+import org.tieline.study.PreparedStudy;
+import org.tieline.testing.TestFiles;
 
 /** Weather and the models of load. */
 class AdequacyWeatherTest {
     private static final String UNIT =
             "generators id=G bus=A max_mw=100 fuel=Gas_CT forced_outage_rate=0.028 mttr_h=30\n";
     private static final String LOAD = "loads id=L bus=A mw=50\n";
+
+    @Test
+    void aKindThatRunsWithItsDefaultsSaysWhichListsItLeavesOut() {
+        ModelData data = ModelFiles.read(TestFiles.project("examples/storage-elcc/storage-elcc.tieline"));
+
+        assertTrue(
+                PreparedStudy.of(data, "adequacy", Map.of()).warnings().get(0).contains("none of the lists"));
+        assertEquals(List.of(), PreparedStudy.of(data, null, Map.of()).warnings());
+    }
 
     @Test
     void ratesFollowThePresetInBothMethods() {

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.base.InputException;
+import org.tieline.scarcity.settings.ScarcityStudy;
 
 /** Reserve demand curves, against enumeration and hand calculation. */
 class ScarcityCurvesTest {
@@ -228,6 +229,18 @@ class ScarcityCurvesTest {
                 .study("scarcity")
                 .add("forecast_errors id=wind source=wind history=wind\nforecast_errors id=out source=outages"
                         + " history=out");
+    }
+
+    @Test
+    void aDayOfScenariosSeesTheWholeHistory() {
+        Sketch sketch = withHistory(SAFE, 8);
+        ScarcityStudy study = (ScarcityStudy) sketch.data().model().getStudies().get(0);
+        study.setClear(false);
+        study.setSynchronisedMw(0.0);
+        // The second day has no error of its own.
+        sketch.study("scenarios")
+                .run("scenarios", "days=2", "draw=in-order", "compared=blocks_curve_length_mw")
+                .has("daily", "blocks_curve_length_mw", 4 * 140 / 24.0, 4 * 140 / 24.0);
     }
 
     @Test

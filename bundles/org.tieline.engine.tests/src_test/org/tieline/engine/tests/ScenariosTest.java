@@ -283,6 +283,16 @@ class ScenariosTest {
     }
 
     @Test
+    void daysDoNotOverruleAChangeOfPeriodInSilence() {
+        Sketch sketch = week().add("scenarios id=brief\nchanges field=intervals value=3");
+
+        new Solved(PreparedStudy.of(sketch.data(), "scenarios", Map.of("days", "1"))
+                        .run(RunOptions.defaults())
+                        .result())
+                .warns("'brief' on day 1 has failed", "same days");
+    }
+
+    @Test
     void anyKindOfStudyCanBeCompared() {
         new Sketch()
                 .add("generators id=G bus=A max_mw=100 forced_outage_rate=0.1\nloads id=L bus=A mw=50")

@@ -105,6 +105,11 @@ public final class Field {
         return EcoreUtil.getAnnotation(feature, ANNOTATION, "layout") != null;
     }
 
+    /** Whether a reference is to a series that is read whole, whatever the period of the study. */
+    public static boolean isHistory(EStructuralFeature feature) {
+        return EcoreUtil.getAnnotation(feature, ANNOTATION, "history") != null;
+    }
+
     /** Whether it refers to an element whose fields count as settings of the study too. */
     public boolean holdsSettings() {
         return !annotation("settings").isEmpty();

@@ -7,12 +7,16 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.base.Wording;
@@ -20,6 +24,7 @@ import org.tieline.model.ModelData;
 import org.tieline.model.SeriesValues;
 import org.tieline.model.StudyPeriod;
 import org.tieline.model.core.Series;
+import org.tieline.model.meta.Field;
 import org.tieline.model.study.PeriodStudy;
 import org.tieline.model.study.Study;
 import org.tieline.scenarios.settings.DayType;
@@ -35,6 +40,7 @@ public final class Days {
     private static final Duration DAY = Duration.ofHours(HOURS);
 
     private final Duration step;
+    private final PeriodStudy base;
     private final List<ZonedDateTime> pool = new ArrayList<>();
 
     /** By day and hour, the place in the pool of the day that it comes from. */
@@ -46,6 +52,7 @@ public final class Days {
             throw new InputException(place, "Its study has no period to draw days from. Clear days.");
         }
         TimeAxis history = StudyPeriod.of(period, data);
+        this.base = period;
         this.step = history.step();
         ZoneId zone = history.start().getZone();
         history.start()
@@ -108,6 +115,13 @@ public final class Days {
     ModelData cut(ModelData data, int day) {
         ZonedDateTime start = pool.get(donors[day][0]);
         PeriodStudy study = (PeriodStudy) data.model().getStudies().get(0);
+        if (!Objects.equals(study.getStart(), base.getStart())
+                || !Objects.equals(study.getIntervals(), base.getIntervals())) {
+            throw new InputException(
+                    data.placeOf(study),
+                    "A scenario changes its period, but all must run on the same days. Remove that change, or"
+                            + " clear days.");
+        }
         Double minutes = study.getIntervalMinutes();
         Duration interval = minutes == null ? step : Duration.ofMillis(Math.round(minutes * 60_000));
         if (interval.isZero() || DAY.toMillis() % interval.toMillis() != 0) {
@@ -118,8 +132,28 @@ public final class Days {
         study.setIntervalMinutes(interval.toMillis() / 60_000.0);
         study.setIntervals((int) DAY.dividedBy(interval));
         Map<String, TimeSeries> series = new LinkedHashMap<>();
-        data.model().getSeries().forEach(it -> series.put(it.getId(), cut(it, data.values(it), day)));
+        EcoreUtil.UsageCrossReferencer.findAll(data.model().getSeries(), data.model())
+                .forEach((it, uses) -> {
+                    if (isHistory(uses, day, data.placeOf(it))) {
+                        series.put(((Series) it).getId(), data.values((Series) it));
+                    }
+                });
+        data.model().getSeries().forEach(it -> series.computeIfAbsent(it.getId(), id -> cut(it, data.values(it), day)));
         return new ModelData(data.model(), series, data.origin());
+    }
+
+    /** What is learnt from a history must not shrink to what one day of it shows. */
+    private boolean isHistory(Collection<EStructuralFeature.Setting> uses, int day, Place place) {
+        long histories = uses.stream()
+                .filter(it -> Field.isHistory(it.getEStructuralFeature()))
+                .count();
+        if (histories > 0
+                && histories < uses.size()
+                && IntStream.of(donors[day]).distinct().count() > 1) {
+            throw new InputException(
+                    place, "It is both a history and drawn hour by hour. Give the history a series of its own.");
+        }
+        return histories > 0;
     }
 
     /** One that does not line up with the day, or lies apart from it, stays whole: it is refused if it is read then. */

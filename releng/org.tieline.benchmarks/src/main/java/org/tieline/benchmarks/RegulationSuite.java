@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 /** The 57-bus regulation market on one thread: as in the example, and with 100 synthetic uncertain plants. */
 final class RegulationSuite {
     private static final Path EXAMPLE = Path.of("examples/regulation-market/regulation-market.tieline");
+    private static final int EXAMPLE_PLANTS = 15;
     private static final int PLANTS = 100;
     private static final int SIGNALS = 360;
     private static final List<String> NO_SWEEPS =
@@ -57,6 +58,9 @@ final class RegulationSuite {
 
     /** Keeps the example's network, firm generators and providers, and replaces its 15 uncertain plants. */
     static Path withPlants(Bench bench, int plants) throws IOException {
+        if (plants == EXAMPLE_PLANTS) {
+            return EXAMPLE;
+        }
         Path folder = Files.createDirectories(bench.scratch().resolve("regulation"));
         Random random = new Random(plants);
         double[][] weather = {drift(random), drift(random), drift(random), drift(random)};
