@@ -112,6 +112,16 @@ class RetailBatteryTest {
                 .hasMetric("bill_savings", 1.5);
     }
 
+    /** With no search, it charges 20 kW twice and discharges 14 and 20 kW. Only what that stores, net, is drawn. */
+    @Test
+    void aSearchThatRunsOutOfTimeSaysSo() {
+        shop(new double[] {100, 100}, "tariffs id=T real_time_price_per_mwh=-500")
+                .run(KIND, "time_limit_s=0")
+                .has("battery_dispatch", "Shop", -3 / 0.85, 3)
+                .hasMetric("bill_savings", 0.5 * 3 * LOSS)
+                .warns("'T'", "time_limit_s");
+    }
+
     /** The peak comes at 18:00 on Tuesday and Wednesday, and at 19:00 on Thursday. */
     @Test
     void aPersistenceForecastMissesAPeakThatMoves() {

@@ -73,7 +73,7 @@ public record Findings(Question question, List<List<Outcome>> outcomes, List<Lis
                         variants.get(0).rates().daysOff());
         List<Run> runs = new ArrayList<>();
         try (Operator operator =
-                new Operator(customer.battery(), customer.loadKw(), expectedKw, solver, options.progress())) {
+                new Operator(customer.battery(), customer.loadKw(), expectedKw, solver, question.timeLimitS(), options.progress())) {
             for (Variant variant : variants) {
                 Operation operation = operator.run(variant.rates());
                 runs.add(new Run(Outcome.of(customer, variant, operation), operation.drawKw()));

@@ -1,5 +1,7 @@
 package org.tieline.retail.analysis;
 
+import java.util.Set;
+import org.tieline.retail.battery.Shortcut;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -25,7 +27,7 @@ public record Outcome(
         double wear,
         double breachKw,
         double costError,
-        int approximateMonths) {
+        Set<Shortcut> shortcuts) {
 
     static Outcome of(Customer customer, Variant variant, Operation operation) {
         double hours = variant.rates().calendar().hours();
@@ -43,7 +45,7 @@ public record Outcome(
                         * DoubleStream.of(drawKw).map(Math::abs).sum(),
                 breachKw(customer, drawKw, hours),
                 operation.costError(),
-                operation.approximateMonths());
+                operation.shortcuts());
     }
 
     /** Follows the charge from the flows alone. */

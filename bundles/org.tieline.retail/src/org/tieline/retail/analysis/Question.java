@@ -16,6 +16,7 @@ import org.tieline.retail.billing.Span;
  * @param allocatedPerKw the costs of capacity, transmission and distribution that the study's period bears
  * @param design the peak pricing that each tariff is compared with
  * @param annuity what a saving of 1 a year is worth over the battery's life
+ * @param timeLimitS for the integer search of one battery in one month
  */
 public record Question(
         LocalCalendar calendar,
@@ -26,4 +27,5 @@ public record Question(
         Map<Component, Double> allocatedPerKw,
         List<Span> calls,
         Optional<PeakDesign> design,
-        double annuity) {}
+        double annuity,
+        double timeLimitS) {}

@@ -1,5 +1,7 @@
 package org.tieline.retail.battery;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,11 +26,11 @@ public final class Operator implements AutoCloseable {
     /** All in which the variants' months can differ. Most months have no critical peak, and are planned once. */
     private record Terms(BillingMonth month, double floorKw, List<Adder> adders) {}
 
-    public Operator(Battery battery, double[] loadKw, double[] expectedKw, Solver solver, Progress progress) {
+    public Operator(Battery battery, double[] loadKw, double[] expectedKw, Solver solver, double timeLimitS, Progress progress) {
         this.battery = battery;
         this.loadKw = loadKw;
         this.expectedKw = expectedKw;
-        this.planner = new Planner(solver, progress);
+        this.planner = new Planner(solver, timeLimitS, progress);
     }
 
     /** @param rates may differ from those of an earlier call in their adders alone */
@@ -39,7 +41,7 @@ public final class Operator implements AutoCloseable {
         List<Bill> earlier = new ArrayList<>();
         double levelKwh = 0;
         double costError = 0;
-        int approximate = 0;
+        Set<Shortcut> shortcuts = new HashSet<>();
         for (BillingMonth month : rates.calendar().months()) {
             Span span = month.span();
             double floorKw = rates.floorKw(month, earlier);
@@ -61,9 +63,9 @@ public final class Operator implements AutoCloseable {
             }
             earlier.add(new Meter(rates, loadKw, netKw).bill(month, floorKw));
             costError = Math.max(costError, plan.costError());
-            approximate += plan.approximate() ? 1 : 0;
+            shortcuts.addAll(plan.shortcuts());
         }
-        return new Operation(drawKw, netKw, costError, approximate);
+        return new Operation(drawKw, netKw, costError, shortcuts);
     }
 
     @Override

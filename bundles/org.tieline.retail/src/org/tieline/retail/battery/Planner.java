@@ -1,5 +1,10 @@
 package org.tieline.retail.battery;
 
+import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Set;
 import java.util.BitSet;
 import java.util.List;
 import org.tieline.base.Wording;
@@ -30,6 +35,7 @@ final class Planner implements AutoCloseable {
     private static final double NUDGE = 1e-4;
 
     private final Solver solver;
+    private final double timeLimitS;
     private final Progress progress;
     private final Optimizer optimizer;
 
@@ -40,8 +46,9 @@ final class Planner implements AutoCloseable {
         }
     }
 
-    Planner(Solver solver, Progress progress) {
+    Planner(Solver solver, double timeLimitS, Progress progress) {
         this.solver = solver;
+        this.timeLimitS = timeLimitS;
         this.progress = progress;
         this.optimizer = new Optimizer(solver);
     }
@@ -49,35 +56,44 @@ final class Planner implements AutoCloseable {
     Plan plan(Month month) {
         double[] idle = new double[month.span().length()];
         if (month.battery().usableKwh() == 0) {
-            return new Plan(idle, 0, false);
+            return new Plan(idle, 0, Set.of());
         }
         // Most months lie far above their minimum charge, and most never pay the battery for wasting energy.
         boolean withMinimum = false;
         BitSet separated = new BitSet();
-        while (true) {
-            Solved best = cheapest(month, withMinimum, separated);
+        SearchLimits limits = SearchLimits.of(0, timeLimitS, progress::isCancelled);
+        List<double[]> tried = new ArrayList<>(List.<double[]>of(idle));
+        while (true) { Solved best = cheapest(month, withMinimum, separated, limits);
             Storage storage = best.program().storage();
             double[] values = earliest(best);
             double[] drawKw = storage.drawKw(values);
             double cost = month.cost(drawKw);
+            tried.add(drawKw);
             double error = cost - best.cost();
             boolean exact = Math.abs(error) <= ROUNDING * (1 + Math.abs(cost));
             BitSet both = storage.doingBoth(values);
             both.andNot(separated);
+            boolean wastes = !exact && !both.isEmpty();
             if (!exact && !withMinimum && month.rates().minimum().in(month.month()) > 0) {
                 withMinimum = true;
-            } else if (!exact && !both.isEmpty()) {
+            } else if ((wastes || !separated.isEmpty()) && limits.isOver()) {
+                return bestOf(tried, month, Shortcut.TIME_LIMIT);
+            } else if (wastes) {
                 separated.or(both);
             } else if (best.program().isApproximate()) {
-                return new Plan(cost < month.cost(idle) ? drawKw : idle, 0, true);
+                return bestOf(List.of(idle, drawKw), month, Shortcut.SHARED_TIERS);
             } else {
-                return new Plan(drawKw, Math.abs(error), false);
+                return new Plan(drawKw, Math.abs(error), Set.of());
             }
         }
     }
 
-    private Solved cheapest(Month month, boolean withMinimum, BitSet separated) {
-        Solved best = solve(new MonthProgram(month, 0, withMinimum), separated);
+    private static Plan bestOf(List<double[]> drawsKw, Month month, Shortcut reason) {
+        return new Plan(Collections.min(drawsKw, Comparator.comparingDouble(month::cost)), 0, Set.of(reason));
+    }
+
+    private Solved cheapest(Month month, boolean withMinimum, BitSet separated, SearchLimits limits) {
+        Solved best = solve(new MonthProgram(month, 0, withMinimum), separated, limits);
         int open = best.program().openChoices();
         if (open > MOST_OPEN_CHOICES) {
             throw NoSolutionException.solverFailed("In " + month.month().name() + " the battery can reach " + open
@@ -86,20 +102,23 @@ final class Planner implements AutoCloseable {
                     + ", and at most " + MOST_OPEN_CHOICES + " are searched. Merge some tiers.");
         }
         for (long choices = 1; choices < 1L << open; choices++) {
-            Solved other = solve(new MonthProgram(month, choices, withMinimum), separated);
+            Solved other = solve(new MonthProgram(month, choices, withMinimum), separated, limits);
             best = other.cost() < best.cost() - ROUNDING * Math.abs(best.cost()) ? other : best;
         }
         return best;
     }
 
-    private Solved solve(MonthProgram built, BitSet separated) {
+    private Solved solve(MonthProgram built, BitSet separated, SearchLimits limits) {
         progress.checkCancelled();
         Program program = built.program();
         if (!separated.isEmpty()) {
             built.storage().separate(separated);
-            SearchResult found = IntegerSearch.solve(solver, program, SearchLimits.exact(progress::isCancelled));
+            SearchResult found = IntegerSearch.solve(solver, program, limits);
             progress.checkCancelled();
-            double[] modes = found.values().orElseThrow(this::deniedIdling);
+            // A search that ran out of time without a plan leaves the battery charging, or idle, in those steps.
+            double[] charging = new double[program.variables().size()];
+            Arrays.fill(charging, 1);
+            double[] modes = limits.isOver() ? found.values().orElse(charging) : found.values().orElseThrow(this::deniedIdling);
             for (Variable variable : program.variables()) {
                 if (variable.isInteger()) {
                     variable.bounds(Math.rint(modes[variable.index()]), Math.rint(modes[variable.index()]));

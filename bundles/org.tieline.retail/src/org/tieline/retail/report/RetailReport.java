@@ -1,5 +1,6 @@
 package org.tieline.retail.report;
 
+import org.tieline.retail.battery.Shortcut;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,33 +38,37 @@ public final class RetailReport {
         checks.ofBills(tariffs, bills.monthlyBills(), bills.lines());
         question.costs().map(times::avoidedCosts).ifPresent(checks::ofAllocation);
         times.dispatch();
-        List<String> approximate = findings.all().stream()
-                .filter(it -> it.approximateMonths() > 0)
-                .map(it -> it.variant().rates().id())
-                .distinct()
-                .toList();
-        List<String> allWarnings = new ArrayList<>(warnings);
-        if (!approximate.isEmpty()) {
-            allWarnings.add(
-                    "In " + Wording.list(approximate) + " time-of-use periods share the month's tiers. The bills are"
-                            + " exact, but batteries plan on a linear approximation of them, and could save slightly"
-                            + " more.");
-        }
+        List<String> shortcuts = Stream.of(Shortcut.values()).flatMap(it -> warningOf(it, findings).stream()).toList();
         return new StudyResult(
                 "Customer batteries under retail tariffs",
-                approximate.isEmpty() ? "optimal" : "complete",
+                shortcuts.isEmpty() ? "optimal" : "complete",
                 solver.title() + " planned "
                         + Wording.count(question.calendar().months().size(), "month") + " for "
                         + Wording.count(question.customers().size(), "customer") + " under "
                         + Wording.count(question.tariffs().size(), "tariff") + ".",
                 method(question),
                 Stream.concat(assumptions(question).stream(), notes.stream()).toList(),
-                allWarnings,
+                Stream.concat(warnings.stream(), shortcuts.stream()).toList(),
                 exhibits.metrics(),
                 exhibits.tables(),
                 exhibits.charts(),
                 exhibits.checks(),
                 Optional.empty());
+    }
+
+    private static Optional<String> warningOf(Shortcut shortcut, Findings findings) {
+        List<String> ids = findings.all().stream()
+                .filter(it -> it.shortcuts().contains(shortcut))
+                .map(it -> it.variant().rates().id())
+                .distinct()
+                .toList();
+        String reason = switch (shortcut) {
+            case SHARED_TIERS -> " time-of-use periods share the month's tiers. The bills are exact, but batteries plan on a"
+                + " linear approximation of them, and could save slightly more.";
+            case TIME_LIMIT -> " the search for a plan at negative prices ran out of time. The bills are exact, but batteries"
+                + " could save more, and another run may differ. Raise time_limit_s.";
+        };
+        return ids.isEmpty() ? Optional.empty() : Optional.of("In " + Wording.list(ids) + reason);
     }
 
     private static List<String> method(Question question) {
