@@ -89,6 +89,25 @@ class RetailDesignTest {
         evening(PLAIN, "peak_calls=15", "peak_call_hours=5").warns("only 4 critical peak calls");
     }
 
+    /** The calls take the first two hours, whose 200 kWh then cost $100 more. One dear hour has room for one call. */
+    @Test
+    void costsWithoutAPeakAreNamed() {
+        shop(spike(), PLAIN)
+                .run(KIND, "energy_price_per_mwh=40", "peak_calls=2", "peak_call_hours=1")
+                .has("tariffs", "bill_before", 2300, 2400)
+                .warns("no peak for 2 critical peak calls");
+        evening(PLAIN, "peak_calls=2").warns("no peak for 1 critical peak call,");
+        evening(PLAIN, "system_load_mw=900", "capacity_cost_per_kw_year=50").warns("constant system_load_mw");
+    }
+
+    @Test
+    void aGeneratorLowersNoBill() {
+        shop(spike(), PLAIN + "generators id=Solar bus=A max_mw=0.05")
+                .run(KIND)
+                .hasMetric("bill_before", 2300)
+                .warns("generators belong to no customer");
+    }
+
     /** The mean is 5 and the standard deviation 3, so the threshold is 7. Six hours bear 6/8760 of a year. */
     @ParameterizedTest
     @ValueSource(ints = {60, 15})

@@ -17,6 +17,8 @@ import org.tieline.retail.settings.Tariff;
 
 /** Says where the study departs from what the model holds, or rests on less than it should. */
 record Cautions(RetailStudy study, Question question, Consumer<String> warnings) {
+    private static final double ROUNDING = 1e-12;
+
     private void tell(boolean applies, String warning) {
         if (applies) {
             warnings.accept(warning);
@@ -32,8 +34,10 @@ record Cautions(RetailStudy study, Question question, Consumer<String> warnings)
                 grid.getStorage().stream().anyMatch(it -> it.isInService()),
                 "The grid's storage belongs to no customer. Their batteries follow from battery_share and"
                         + " battery_hours.");
-        tell(
-                grid.getLoads().stream()
+        tell(RatesSetup.isBlank(study.getPriceStudy()) && grid.getGenerators().stream().anyMatch(it -> it.isInService()),
+                "The grid's generators belong to no customer and set no price. Take a customer's own output off its"
+                        + " load, and set price_study for prices.");
+        tell( grid.getLoads().stream()
                         .anyMatch(it -> it.isInService() && !it.getBids().isEmpty()),
                 "The bids of loads are left out. Only their fixed demand is billed.");
         List<String> exporting = customers(it -> DoubleStream.of(it.loadKw()).anyMatch(kw -> kw < 0));
@@ -96,6 +100,7 @@ record Cautions(RetailStudy study, Question question, Consumer<String> warnings)
                 cleared && emits,
                 "A carbon price in the market design is already in the cleared prices. co2_price_per_t comes on top.");
         ofPeaks(years);
+        ofCalls(question.costs().orElseThrow().totalPerMwh());
         tell(
                 question.design().isPresent()
                         && question.tariffs().stream()
@@ -104,7 +109,22 @@ record Cautions(RetailStudy study, Question question, Consumer<String> warnings)
                 "A tariff has critical peak terms of its own. The study's peak pricing comes on top of them.");
     }
 
+    private void ofCalls(double[] perMwh) {
+        double least = DoubleStream.of(perMwh).min().orElseThrow();
+        long arbitrary = question.calls().stream()
+                .filter(call -> call.intervals().allMatch(it -> perMwh[it] <= least + ROUNDING * Math.abs(least)))
+                .count();
+        tell(arbitrary > 0,
+                "The avoided costs have no peak for " + Wording.count(arbitrary, "critical peak call")
+                        + ", whose timing and results are therefore arbitrary. Give energy_price_per_mwh a series, or"
+                        + " lower peak_calls.");
+    }
+
     private void ofPeaks(double years) {
+        tell(study.getSystemLoadMw() != null && study.getSystemLoadMwSeries() == null
+                || study.getDistributionLoadMw() != null && study.getDistributionLoadMwSeries() == null,
+                "A constant system_load_mw or distribution_load_mw has no peak, so the hours that bear its yearly"
+                        + " costs are arbitrary. Name a series.");
         boolean ownFeeder = study.getDistributionLoadMw() != null || study.getDistributionLoadMwSeries() != null;
         tell(
                 study.getSystemLoadMw() == null
