@@ -68,6 +68,7 @@ public final class AdequacySetup {
                 data.model().getStudies().get(original.model().getStudies().indexOf(settings));
         grid = data.model().getGrid();
         readQuestions();
+        remarkOnSchedules();
         grid.getGenerators().forEach(AdequacySetup::freeFromMarket);
         exact = study.getMethod() == MethodChoice.EXACT
                 || study.getMethod() == MethodChoice.AUTOMATIC
@@ -115,6 +116,17 @@ public final class AdequacySetup {
             }
         }
         return resources.stream().map(Fleet::keyOf).collect(Collectors.toSet());
+    }
+
+    private void remarkOnSchedules() {
+        remarks.warnOf(
+                grid.getGenerators().stream()
+                        .filter(it -> it.isInService()
+                                && (it.getSelfScheduleMw() != null || it.getSelfScheduleMwSeries() != null))
+                        .map(Generator::getId)
+                        .toList(),
+                "The self-schedule of %s does not hold in a shortage, so all available capacity counts. Give output"
+                        + " that cannot be raised as available_mw.");
     }
 
     /** In a shortage a generator gives all that it has. */

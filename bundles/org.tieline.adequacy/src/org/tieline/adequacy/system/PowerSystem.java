@@ -64,7 +64,7 @@ public record PowerSystem(
     /** The ratings of all resources that are not renewable. */
     public double installedMw() {
         return resources.stream()
-                .filter(it -> !(it instanceof Plant plant && plant.renewable()))
+                .filter(it -> !(it instanceof Reservoir store ? store.supply() : (Plant) it).renewable())
                 .mapToDouble(Resource::ratedMw)
                 .sum();
     }

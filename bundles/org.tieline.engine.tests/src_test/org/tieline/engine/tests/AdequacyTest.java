@@ -61,6 +61,22 @@ class AdequacyTest {
         Sampling.agrees(Sampling.agrees(sampled(sketch, "samples=50000"), "lolh_hours", 0.65), "eue_mwh", mwh);
     }
 
+    @Test
+    void aSelfScheduleIsSetAsideWithAWarning() {
+        loaded(60)
+                .add("generators id=G bus=A max_mw=50 self_schedule_mw=10\nloads id=L bus=A mw=load")
+                .run("adequacy")
+                .hasMetric("eue_mwh", 10)
+                .warns("self-schedule of 'G'");
+    }
+
+    @Test
+    void aRenewableWithAnEnergyBudgetIsNoPartOfTheReserveMargin() {
+        sampled(loaded(160, 160).add(TWO_UNITS + "generators id=H bus=A max_mw=50 renewable=true energy_budget_mwh=60"))
+                .hasMetric("installed_mw", 200)
+                .hasMetric("reserve_margin_percent", 25);
+    }
+
     /** Pitfall 24: five hours, in three events, on two days. */
     @Test
     void hoursDaysAndEventsAreCountedApart() {
