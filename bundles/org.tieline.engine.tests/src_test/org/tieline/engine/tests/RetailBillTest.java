@@ -32,7 +32,9 @@ class RetailBillTest {
 
     @Test
     void aPartOfAMonthPaysInFullUnlessItIsProrated() {
-        billed(spike(), PLAIN).hasMetric("bill_before", 250 + 2000 + 50).warns("part of 2030-01", "in full");
+        billed(spike(), PLAIN)
+                .hasMetric("bill_before", 250 + 2000 + 50)
+                .warns("part of 2030-01", "in full", "break-even");
         billed(spike(), PLAIN, "prorate=true").hasMetric("bill_before", 250 + 2050 / 31.0);
     }
 

@@ -72,8 +72,8 @@ public record Findings(Question question, List<List<Outcome>> outcomes, List<Lis
                         question.calendar(),
                         variants.get(0).rates().daysOff());
         List<Run> runs = new ArrayList<>();
-        try (Operator operator =
-                new Operator(customer.battery(), customer.loadKw(), expectedKw, solver, question.timeLimitS(), options.progress())) {
+        try (Operator operator = new Operator(
+                customer.battery(), customer.loadKw(), expectedKw, solver, question.timeLimitS(), options.progress())) {
             for (Variant variant : variants) {
                 Operation operation = operator.run(variant.rates());
                 runs.add(new Run(Outcome.of(customer, variant, operation), operation.drawKw()));

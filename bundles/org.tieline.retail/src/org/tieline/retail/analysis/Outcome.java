@@ -1,13 +1,13 @@
 package org.tieline.retail.analysis;
 
-import java.util.Set;
-import org.tieline.retail.battery.Shortcut;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.tieline.retail.avoided.Component;
 import org.tieline.retail.battery.Battery;
 import org.tieline.retail.battery.Operation;
+import org.tieline.retail.battery.Shortcut;
 import org.tieline.retail.billing.Bill;
 import org.tieline.retail.billing.Item;
 import org.tieline.retail.billing.Meter;

@@ -1,11 +1,11 @@
 package org.tieline.retail.battery;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.tieline.optimization.Solver;
 import org.tieline.retail.billing.Adder;
 import org.tieline.retail.billing.Bill;
@@ -26,7 +26,13 @@ public final class Operator implements AutoCloseable {
     /** All in which the variants' months can differ. Most months have no critical peak, and are planned once. */
     private record Terms(BillingMonth month, double floorKw, List<Adder> adders) {}
 
-    public Operator(Battery battery, double[] loadKw, double[] expectedKw, Solver solver, double timeLimitS, Progress progress) {
+    public Operator(
+            Battery battery,
+            double[] loadKw,
+            double[] expectedKw,
+            Solver solver,
+            double timeLimitS,
+            Progress progress) {
         this.battery = battery;
         this.loadKw = loadKw;
         this.expectedKw = expectedKw;

@@ -1,12 +1,12 @@
 package org.tieline.retail.battery;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Set;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import org.tieline.base.Wording;
 import org.tieline.optimization.IntegerSearch;
 import org.tieline.optimization.Optimizer;
@@ -63,7 +63,8 @@ final class Planner implements AutoCloseable {
         BitSet separated = new BitSet();
         SearchLimits limits = SearchLimits.of(0, timeLimitS, progress::isCancelled);
         List<double[]> tried = new ArrayList<>(List.<double[]>of(idle));
-        while (true) { Solved best = cheapest(month, withMinimum, separated, limits);
+        while (true) {
+            Solved best = cheapest(month, withMinimum, separated, limits);
             Storage storage = best.program().storage();
             double[] values = earliest(best);
             double[] drawKw = storage.drawKw(values);
@@ -118,7 +119,9 @@ final class Planner implements AutoCloseable {
             // A search that ran out of time without a plan leaves the battery charging, or idle, in those steps.
             double[] charging = new double[program.variables().size()];
             Arrays.fill(charging, 1);
-            double[] modes = limits.isOver() ? found.values().orElse(charging) : found.values().orElseThrow(this::deniedIdling);
+            double[] modes = limits.isOver()
+                    ? found.values().orElse(charging)
+                    : found.values().orElseThrow(this::deniedIdling);
             for (Variable variable : program.variables()) {
                 if (variable.isInteger()) {
                     variable.bounds(Math.rint(modes[variable.index()]), Math.rint(modes[variable.index()]));

@@ -1,6 +1,5 @@
 package org.tieline.retail.report;
 
-import org.tieline.retail.battery.Shortcut;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.tieline.optimization.Solver;
 import org.tieline.retail.analysis.Findings;
 import org.tieline.retail.analysis.Question;
 import org.tieline.retail.battery.Battery;
+import org.tieline.retail.battery.Shortcut;
 import org.tieline.series.TimeAxis;
 import org.tieline.series.Times;
 import org.tieline.study.result.Exhibits;
@@ -38,7 +38,9 @@ public final class RetailReport {
         checks.ofBills(tariffs, bills.monthlyBills(), bills.lines());
         question.costs().map(times::avoidedCosts).ifPresent(checks::ofAllocation);
         times.dispatch();
-        List<String> shortcuts = Stream.of(Shortcut.values()).flatMap(it -> warningOf(it, findings).stream()).toList();
+        List<String> shortcuts = Stream.of(Shortcut.values())
+                .flatMap(it -> warningOf(it, findings).stream())
+                .toList();
         return new StudyResult(
                 "Customer batteries under retail tariffs",
                 shortcuts.isEmpty() ? "optimal" : "complete",
@@ -63,10 +65,12 @@ public final class RetailReport {
                 .distinct()
                 .toList();
         String reason = switch (shortcut) {
-            case SHARED_TIERS -> " time-of-use periods share the month's tiers. The bills are exact, but batteries plan on a"
-                + " linear approximation of them, and could save slightly more.";
-            case TIME_LIMIT -> " the search for a plan at negative prices ran out of time. The bills are exact, but batteries"
-                + " could save more, and another run may differ. Raise time_limit_s.";
+            case SHARED_TIERS ->
+                " time-of-use periods share the month's tiers. The bills are exact, but batteries plan on a"
+                        + " linear approximation of them, and could save slightly more.";
+            case TIME_LIMIT ->
+                " the search for a plan at negative prices ran out of time. The bills are exact, but batteries"
+                        + " could save more, and another run may differ. Raise time_limit_s.";
         };
         return ids.isEmpty() ? Optional.empty() : Optional.of("In " + Wording.list(ids) + reason);
     }

@@ -34,10 +34,13 @@ record Cautions(RetailStudy study, Question question, Consumer<String> warnings)
                 grid.getStorage().stream().anyMatch(it -> it.isInService()),
                 "The grid's storage belongs to no customer. Their batteries follow from battery_share and"
                         + " battery_hours.");
-        tell(RatesSetup.isBlank(study.getPriceStudy()) && grid.getGenerators().stream().anyMatch(it -> it.isInService()),
+        tell(
+                RatesSetup.isBlank(study.getPriceStudy())
+                        && grid.getGenerators().stream().anyMatch(it -> it.isInService()),
                 "The grid's generators belong to no customer and set no price. Take a customer's own output off its"
                         + " load, and set price_study for prices.");
-        tell( grid.getLoads().stream()
+        tell(
+                grid.getLoads().stream()
                         .anyMatch(it -> it.isInService() && !it.getBids().isEmpty()),
                 "The bids of loads are left out. Only their fixed demand is billed.");
         List<String> exporting = customers(it -> DoubleStream.of(it.loadKw()).anyMatch(kw -> kw < 0));
@@ -74,7 +77,8 @@ record Cautions(RetailStudy study, Question question, Consumer<String> warnings)
                         + question.calendar().axis().start().getZone()
                         + (study.isProrate()
                                 ? ". Monthly charges, demand charges and tiers are prorated."
-                                : ". Monthly and demand charges are paid in full, unless prorate is set."));
+                                : ". Monthly and demand charges are paid in full, and the break-even cost takes"
+                                        + " the savings of a part for those of a whole month, unless prorate is set."));
         tell(
                 months.size() % 12 != 0,
                 "The study has " + Wording.count(months.size(), "billing month")
@@ -114,15 +118,17 @@ record Cautions(RetailStudy study, Question question, Consumer<String> warnings)
         long arbitrary = question.calls().stream()
                 .filter(call -> call.intervals().allMatch(it -> perMwh[it] <= least + ROUNDING * Math.abs(least)))
                 .count();
-        tell(arbitrary > 0,
+        tell(
+                arbitrary > 0,
                 "The avoided costs have no peak for " + Wording.count(arbitrary, "critical peak call")
                         + ", whose timing and results are therefore arbitrary. Give energy_price_per_mwh a series, or"
                         + " lower peak_calls.");
     }
 
     private void ofPeaks(double years) {
-        tell(study.getSystemLoadMw() != null && study.getSystemLoadMwSeries() == null
-                || study.getDistributionLoadMw() != null && study.getDistributionLoadMwSeries() == null,
+        tell(
+                study.getSystemLoadMw() != null && study.getSystemLoadMwSeries() == null
+                        || study.getDistributionLoadMw() != null && study.getDistributionLoadMwSeries() == null,
                 "A constant system_load_mw or distribution_load_mw has no peak, so the hours that bear its yearly"
                         + " costs are arbitrary. Name a series.");
         boolean ownFeeder = study.getDistributionLoadMw() != null || study.getDistributionLoadMwSeries() != null;

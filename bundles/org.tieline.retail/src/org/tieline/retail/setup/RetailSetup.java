@@ -173,7 +173,9 @@ public final class RetailSetup {
                         : Optional.empty(),
                 // Savings come at the end of each year (Lavin's appendix C.6).
                 IntStream.rangeClosed(1, study.getBatteryLifeYears())
-                        .mapToDouble(year -> Math.pow(1 + study.getDiscountRate(), -year)).sum(), study.getTimeLimitS());
+                        .mapToDouble(year -> Math.pow(1 + study.getDiscountRate(), -year))
+                        .sum(),
+                study.getTimeLimitS());
         Cautions cautions = new Cautions(study, question, warnings::add);
         cautions.ofCustomers(data.model().getGrid(), tariffs);
         cautions.ofPeriod();
