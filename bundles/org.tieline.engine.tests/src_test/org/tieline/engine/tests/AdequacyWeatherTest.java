@@ -27,6 +27,7 @@ class AdequacyWeatherTest {
     @Test
     void aKindThatRunsWithItsDefaultsSaysWhichListsItLeavesOut() {
         ModelData data = ModelFiles.read(TestFiles.project("examples/storage-elcc/storage-elcc.tieline"));
+        data.model().getStudies().get(0).setId("own");
 
         assertTrue(
                 PreparedStudy.of(data, "adequacy", Map.of()).warnings().get(0).contains("none of the lists"));

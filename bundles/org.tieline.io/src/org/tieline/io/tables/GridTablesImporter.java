@@ -2,6 +2,7 @@ package org.tieline.io.tables;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -95,22 +96,38 @@ public final class GridTablesImporter implements Importer {
         values.finish();
     }
 
+    private static List<SeriesFile> seriesFiles(TableSet tables, Reading reading, ModelDraft draft) {
+        return tables.entries().stream()
+                .filter(it -> TableSet.isSeries(it.target())
+                        && !it.sheet().isBlankPage()
+                        && it.sheet().top(2).size() != 1)
+                .map(it -> SeriesFile.read(it.sheet(), reading, SeriesFiles.zoneOf(draft.finish())))
+                .toList();
+    }
+
+    private static boolean statesZone(TableSet tables, Reading reading) {
+        return reading.options().get(ReadOption.TIME_ZONE).isPresent()
+                || tables.sheet("model").isPresent();
+    }
+
     private static void readSeries(TableSet tables, Reading reading, ModelDraft draft) {
-        Map<String, TimeSeries> all = new LinkedHashMap<>();
-        for (TableSet.Entry entry : tables.entries()) {
-            if (TableSet.isSeries(entry.target())
-                    && !entry.sheet().isBlankPage()
-                    && entry.sheet().top(2).size() != 1) {
-                SeriesFile.read(entry.sheet(), reading, SeriesFiles.zoneOf(draft.finish()))
-                        .forEach((name, values) -> {
-                            TimeSeries twin = all.put(name, values);
-                            if (twin != null) {
-                                throw new InputException(
-                                        values.origin(), "It is in " + twin.origin() + " too. Rename or remove one.");
-                            }
-                        });
-            }
+        List<SeriesFile> files = seriesFiles(tables, reading, draft);
+        Optional<ZoneId> shown =
+                files.stream().flatMap(it -> it.zone().stream()).findFirst();
+        // Days and tariffs' hours follow the model's zone, and whoever writes offsets means that clock.
+        if (shown.isPresent() && !statesZone(tables, reading)) {
+            draft.model().setTimeZone(shown.get().getId());
+            reading.note("The time zone is taken as " + shown.get() + ", which fits the offsets of the series. "
+                    + "Name another with " + ReadOption.TIME_ZONE.offer("ZONE") + ".");
+            files = seriesFiles(tables, reading, draft);
         }
+        Map<String, TimeSeries> all = new LinkedHashMap<>();
+        files.forEach(file -> file.series().forEach((name, values) -> {
+            TimeSeries twin = all.put(name, values);
+            if (twin != null) {
+                throw new InputException(values.origin(), "It is in " + twin.origin() + " too. Rename or remove one.");
+            }
+        }));
         for (Series listed : draft.model().getSeries()) {
             String id = Metamodel.idOf(listed);
             String name = Headings.match(id, all.keySet())

@@ -64,7 +64,7 @@ record Cautions(RetailStudy study, Question question, Consumer<String> warnings)
         tell(
                 question.calendar().axis().start().getZone().getId().equals("UTC"),
                 "The model's time zone is UTC, so the tariffs' hours and months are too. That is right for local times"
-                        + " that have no offset. If the series have offsets or are in UTC, set the model's time_zone"
+                        + " that have no offset. If the series are in UTC or have offsets, set the model's time_zone"
                         + " to the customers', or add --read time_zone=ZONE to a folder of tables.");
         List<BillingMonth> months = question.calendar().months();
         List<String> parts = months.stream()

@@ -58,14 +58,14 @@ public record SeriesFile(Map<String, TimeSeries> series, Optional<ZoneId> zone) 
         }
     }
 
-    /** Reads one sheet, which must hold series. */
-    public static Map<String, TimeSeries> read(Sheet sheet, Reading reading, ZoneId zone) {
+    /** Reads one sheet, which must hold series. Its zone is the one that its offsets show, if any. */
+    public static SeriesFile read(Sheet sheet, Reading reading, ZoneId zone) {
         SheetSeries reader = new SheetSeries(sheet, reading);
         Map<String, TimeSeries> series = reader.read(zone);
         if (!reader.findings().isEmpty()) {
             reading.note(sheet.place() + ": " + String.join(" ", reader.findings()));
         }
-        return series;
+        return new SeriesFile(series, reader.zoneOfOffsets());
     }
 
     private static List<SheetSeries> choose(TableFile file, Reading reading, Place place) {

@@ -51,6 +51,7 @@ final class SheetSeries {
     private final Map<String, TimeSeries> series = new LinkedHashMap<>();
     private final Map<Integer, String> roles = new HashMap<>();
     private int undatedRows;
+    private Optional<ZoneId> zoneOfOffsets = Optional.empty();
 
     /** Finds the layout. {@link #read} takes the values. */
     SheetSeries(Sheet sheet, Reading reading) {
@@ -114,6 +115,11 @@ final class SheetSeries {
         return convention.map(Convention::zone).or(this::statedZone);
     }
 
+    /** Known once it is read. */
+    Optional<ZoneId> zoneOfOffsets() {
+        return zoneOfOffsets;
+    }
+
     /** How it was read, in sentences. Empty for Tieline's own layout, where nothing has to be found out. */
     List<String> findings() {
         return findings;
@@ -170,6 +176,7 @@ final class SheetSeries {
                         .toArray()));
         boolean ends = times.givesEnds(roughMs);
         long[] startsMs = new Instants(records, zone, roughMs, ends, times.countsHourEnding()).startsMs(groups);
+        zoneOfOffsets = Zones.fitting(records, startsMs);
         // Days and months belong to the file's calendar; instants can be shown in any zone.
         Rhythm rhythm = Rhythm.of(
                 startsMs,

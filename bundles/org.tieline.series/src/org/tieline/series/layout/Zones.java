@@ -1,5 +1,6 @@
 package org.tieline.series.layout;
 
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.series.table.Headings;
 
@@ -60,6 +62,34 @@ final class Zones {
             return Stamp.NONE;
         }
         return parts.group(1).equals("-") ? -seconds : seconds;
+    }
+
+    /**
+     * A zone whose clocks show the times as they are written. Empty unless all have offsets, and some that is not 0. Of
+     * several places that fit, any will do, as their clocks agree throughout.
+     */
+    static Optional<ZoneId> fitting(Records records, long[] startsMs) {
+        int[] offsetsS = IntStream.range(0, records.count())
+                .map(it -> records.label(it).offsetS())
+                .distinct()
+                .toArray();
+        if (IntStream.of(offsetsS).anyMatch(it -> it == Stamp.NONE)
+                || IntStream.of(offsetsS).allMatch(it -> it == 0)) {
+            return Optional.empty();
+        }
+        if (offsetsS.length == 1) {
+            return Optional.of(ZoneOffset.ofTotalSeconds(offsetsS[0]));
+        }
+        return Stream.concat(
+                        PREVAILING.values().stream().sorted(),
+                        ZoneId.getAvailableZoneIds().stream().sorted())
+                .map(ZoneId::of)
+                .filter(zone -> IntStream.range(0, startsMs.length)
+                        .allMatch(at -> zone.getRules()
+                                        .getOffset(Instant.ofEpochMilli(startsMs[at]))
+                                        .getTotalSeconds()
+                                == records.label(at).offsetS()))
+                .findFirst();
     }
 
     /** The zone that a heading or a title names, such as "MTU (CET/CEST)" or "Time (Europe/Oslo)". */
