@@ -2,6 +2,7 @@ package org.tieline.ui;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
@@ -24,18 +25,16 @@ public final class Places {
     }
 
     public static RecoveryStore recovery() {
-        return new RecoveryStore(
-                Platform.getStateLocation(FrameworkUtil.getBundle(Places.class))
-                        .toPath()
-                        .resolve("recovery"),
-                ProcessHandle.current());
+        return new RecoveryStore(state().resolve("recovery"), ProcessHandle.current());
     }
 
-    /** Where studies keep the parts that they have finished. */
-    public static Path kept() {
-        return Platform.getStateLocation(FrameworkUtil.getBundle(Places.class))
-                .toPath()
-                .resolve("kept");
+    /** Where studies keep the parts that they have finished. Empty outside a running platform. */
+    public static Optional<Path> kept() {
+        return Platform.isRunning() ? Optional.of(state().resolve("kept")) : Optional.empty();
+    }
+
+    private static Path state() {
+        return Platform.getStateLocation(FrameworkUtil.getBundle(Places.class)).toPath();
     }
 
     /** Where the last model was made, or else a folder in the user's home. */

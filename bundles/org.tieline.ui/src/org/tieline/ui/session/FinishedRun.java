@@ -28,7 +28,8 @@ public record FinishedRun(StudyRun run, String digest, Optional<Readings> readin
         ModelData data = series.dataOf(snapshot);
         PreparedStudy prepared = PreparedStudy.of(data, study, Map.of());
         double readSeconds = (System.nanoTime() - startNs) / 1e9;
-        StudyRun run = prepared.run(RunOptions.defaults().withProgress(progress).keepingIn(Places.kept()));
+        RunOptions options = RunOptions.defaults().withProgress(progress);
+        StudyRun run = prepared.run(Places.kept().map(options::keepingIn).orElse(options));
         return new FinishedRun(run, ModelDigest.of(data), Readings.of(run), readSeconds);
     }
 
