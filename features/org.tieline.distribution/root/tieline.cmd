@@ -5,6 +5,6 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 set "JARS=%~dp0plugins\*"
 for /d %%d in ("%~dp0plugins\org.tieline.*") do call set "JARS=%%JARS%%;%%~fd\lib\*"
-"%JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=60 -XX:-UsePerfData -Djava.awt.headless=true ^
+"%JAVA%" "@%~dp0java.options" ^
   "-Dtieline.home=%~dp0." %TIELINE_JAVA_OPTS% -cp "%JARS%" org.tieline.cli.Main %*
 exit /b %ERRORLEVEL%
