@@ -53,7 +53,8 @@ final class WorkbenchLauncher {
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         // The user's options for Java hold here too, but not those that suit short runs: pauses would show.
         java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(it -> !it.matches("-XX:(\\+UseSerialGC|(SharedArchiveFile|InitialRAM|Tier4|MaxInline|InlineSmall).*)"))
+                .filter(it -> !it.matches(
+                        "-XX:(\\+UseSerialGC|(SharedArchiveFile|InitialRAM|Tier4|MaxInline|InlineSmall).*)"))
                 .forEach(command::add);
         if (plugin(home, "org.eclipse.sirius").isPresent()) {
             // Sirius's diagram editor opens only if it can have AWT's clipboard.

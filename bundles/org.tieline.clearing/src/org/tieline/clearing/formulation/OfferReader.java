@@ -96,10 +96,13 @@ public final class OfferReader {
             }
         }
         double[] demandMw = new double[demandsMw.length];
+        // Each series lies apart in memory. In a loop of their own, many are fetched at once.
+        for (int index = 0; index < demandMw.length; index++) {
+            demandMw[index] = demandsMw[index].at(interval);
+        }
         boolean sheds = market.rules().allowShortage();
         for (int index = 0; index < demandMw.length; index++) {
-            double mw = demandsMw[index].at(interval);
-            demandMw[index] = mw;
+            double mw = demandMw[index];
             upperMw[layout.firstOfDemand(index)] = sheds && mw > 0 ? mw : 0;
             force(demandBuses[index], -mw, upperMw, forcedMw);
         }

@@ -29,7 +29,7 @@ public final class Region {
     private final Rows rows;
     private final byte[] sides;
     private final int[] free;
-    private final int[] held;
+    private final Held held;
     private final List<Tier> tiers;
     private final IdleIslands idle;
     private final LeastShadows least;
@@ -48,9 +48,7 @@ public final class Region {
         this.sides = sides;
         this.free =
                 IntStream.range(0, sides.length).filter(it -> sides[it] == 0).toArray();
-        this.held = IntStream.range(0, sides.length)
-                .filter(it -> sides[it] > 0 || sides[it] < 0 && it >= layout.firstTie())
-                .toArray();
+        this.held = new Held(layout, sides);
         this.tiers = Goal.ALL.stream()
                 .map(goal -> new Tier(goal, layout, free, rows))
                 .toList();
@@ -71,15 +69,13 @@ public final class Region {
 
     /** Empty if the answer would miss a limit or an offer by more than so much. The cheapest tests come first. */
     public Optional<Answer> answer(Offers offers, double mostBreach) {
-        if (leastBreach(offers) > mostBreach) {
+        Held.Part fixed = held.at(offers);
+        if (leastBreach(offers, offers.forcedTotalMw() + fixed.totalMw()) > mostBreach) {
             return Optional.empty();
         }
-        double[] volumesMw = new double[sides.length];
+        double[] volumesMw = fixed.volumesMw().clone();
         double[] injectionsMw = offers.forcedMw().clone();
-        for (int index : held) {
-            volumesMw[index] = sides[index] > 0 ? offers.upperMw()[index] : offers.lowerMw()[index];
-            layout.piece(index).inject(volumesMw[index], injectionsMw);
-        }
+        Dense.addTo(injectionsMw, 1, fixed.injectionsMw());
         double[] missingMw = rows.missingMw(injectionsMw, volumesMw);
         double[][] duals = new double[tiers.size()][];
         Arrays.setAll(duals, tier -> tiers.get(tier).solve(offers, missingMw, volumesMw));
@@ -141,12 +137,8 @@ public final class Region {
     }
 
     /** From total supply and demand alone, which rules out most regions. */
-    private double leastBreach(Offers offers) {
-        double surplusMw = offers.forcedTotalMw();
-        for (int index : held) {
-            OfferLayout.Piece piece = layout.piece(index);
-            surplusMw += piece.isLink() ? 0 : piece.to() >= 0 ? offers.upperMw()[index] : -offers.upperMw()[index];
-        }
+    private double leastBreach(Offers offers, double fixedMw) {
+        double surplusMw = fixedMw;
         double shortMw = -surplusMw;
         for (int index : free) {
             OfferLayout.Piece piece = layout.piece(index);

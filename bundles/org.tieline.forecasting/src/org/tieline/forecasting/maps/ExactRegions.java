@@ -3,12 +3,14 @@ package org.tieline.forecasting.maps;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.tieline.clearing.engine.Outcome;
 import org.tieline.clearing.formulation.OfferReader;
@@ -27,10 +29,14 @@ import org.tieline.study.result.Matrix;
 public final class ExactRegions implements Predictor {
     private static final int REMEMBERED = 12;
 
+    /** Like demand mostly means the same region, so a forecaster remembers its latest for so many levels of it. */
+    private static final int LEVELS = 48;
+
     private final Inputs inputs;
     private final Regions regions;
     private final OfferReader past;
     private final Ranges ranges;
+    private final DoubleSummaryStatistics totalsMw = new DoubleSummaryStatistics();
     private final Map<Region, Visits> visits = new LinkedHashMap<>();
 
     /** Intervals on an edge between regions, each of which covers only itself. */
@@ -52,6 +58,7 @@ public final class ExactRegions implements Predictor {
 
     private void learn(Outcome simulation, double[] values, int interval) {
         Offers offers = past.at(interval);
+        totalsMw.accept(offers.forcedTotalMw());
         SystemPattern pattern = SystemPattern.of(inputs, inputs.actual(), interval, values);
         regions.find(offers)
                 .or(() -> regions.learn(offers, simulation, interval))
@@ -79,13 +86,16 @@ public final class ExactRegions implements Predictor {
     @Override
     public Forecaster over(Market market) {
         OfferReader reader = new OfferReader(regions.layout(), market);
-        List<Region> recent = new ArrayList<>();
-        return interval -> predict(reader, interval, recent);
+        List<List<Region>> byLevel =
+                Stream.<List<Region>>generate(ArrayList::new).limit(LEVELS).toList();
+        return interval -> predict(reader, interval, byLevel);
     }
 
-    private Prediction predict(OfferReader reader, int interval, List<Region> recent) {
+    private Prediction predict(OfferReader reader, int interval, List<List<Region>> byLevel) {
         Market market = reader.market();
         Offers offers = reader.at(interval);
+        double share = (offers.forcedTotalMw() - totalsMw.getMin()) / (totalsMw.getMax() - totalsMw.getMin());
+        List<Region> recent = byLevel.get(Math.max(0, Math.min(LEVELS - 1, (int) (LEVELS * share))));
         Optional<Answer> inside = Regions.find(offers, recent).or(() -> regions.find(offers));
         if (inside.isEmpty()) {
             Prediction known = edges.isEmpty() ? null : edges.get(keyOf(offers));

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.clearing.engine.Outcome;
 import org.tieline.clearing.market.Market;
+import org.tieline.clearing.regions.Dense;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Demand;
 import org.tieline.grid.Flowgate;
@@ -19,6 +20,7 @@ public final class Quantities {
     private final double[] busWeights;
     private final double[] minFlowsMw;
     private final double[] maxFlowsMw;
+    private final double totalWeight;
     private final int[] emitters;
     private final int firstOutput;
     private final int firstFlow;
@@ -49,6 +51,7 @@ public final class Quantities {
         this.minFlowsMw = connections.stream().mapToDouble(Connection::minMw).toArray();
         this.maxFlowsMw = connections.stream().mapToDouble(Connection::maxMw).toArray();
         grid.network().gates().stream().filter(it -> it.terms().size() == 1).forEach(this::narrow);
+        this.totalWeight = Dense.sum(busWeights);
     }
 
     private void narrow(Flowgate gate) {
@@ -119,6 +122,12 @@ public final class Quantities {
         for (int unit : emitters) {
             values[co2] += grid.units().get(unit).co2TPerMwh() * values[firstOutput + unit];
         }
+        double mean = Dense.dot(busWeights, values) / totalWeight;
+        values[meanPrice()] = Double.isNaN(mean) ? meanOfKnown(values) : mean;
+        return values;
+    }
+
+    private double meanOfKnown(double[] values) {
         double sum = 0;
         double weight = 0;
         for (int bus = 0; bus < firstOutput; bus++) {
@@ -127,7 +136,6 @@ public final class Quantities {
                 weight += busWeights[bus];
             }
         }
-        values[meanPrice()] = sum / weight;
-        return values;
+        return sum / weight;
     }
 }

@@ -15,8 +15,6 @@ public final class PowerFlow {
 
     private final List<Circuit> circuits;
     private final List<Circuit> shifters;
-    private final int[] from;
-    private final int[] to;
     private final double[] susceptancesMwPerRad;
     private final double[] shiftsRad;
     private final int busCount;
@@ -28,8 +26,6 @@ public final class PowerFlow {
     public PowerFlow(Network network) {
         this.circuits = network.circuits();
         this.shifters = circuits.stream().filter(it -> it.shiftRad() != 0).toList();
-        this.from = circuits.stream().mapToInt(Circuit::from).toArray();
-        this.to = circuits.stream().mapToInt(Circuit::to).toArray();
         this.susceptancesMwPerRad =
                 circuits.stream().mapToDouble(Circuit::susceptanceMwPerRad).toArray();
         this.shiftsRad = circuits.stream().mapToDouble(Circuit::shiftRad).toArray();
@@ -71,11 +67,10 @@ public final class PowerFlow {
         for (Circuit circuit : shifters) {
             spread(circuit, circuit.shiftRad(), drivingMw);
         }
-        double[] anglesRad = factorised.solve(drivingMw);
-        double[] flowsMw = new double[circuits.size()];
+        // Each angle gives way to its flow.
+        double[] flowsMw = factorised.solveAcross(drivingMw);
         for (int index = 0; index < flowsMw.length; index++) {
-            flowsMw[index] =
-                    susceptancesMwPerRad[index] * (anglesRad[from[index]] - anglesRad[to[index]] - shiftsRad[index]);
+            flowsMw[index] = susceptancesMwPerRad[index] * (flowsMw[index] - shiftsRad[index]);
         }
         return flowsMw;
     }

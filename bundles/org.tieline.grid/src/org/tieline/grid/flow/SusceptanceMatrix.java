@@ -23,6 +23,8 @@ final class SusceptanceMatrix {
 
     private final Islands islands;
     private final int[] positionOfBus;
+    private final int[] fromPositions;
+    private final int[] toPositions;
     private final int[] references;
     private final Consumer<double[]> solver;
 
@@ -36,6 +38,12 @@ final class SusceptanceMatrix {
         for (int position = 0; position < order.length; position++) {
             positionOfBus[order[position]] = position;
         }
+        this.fromPositions = network.circuits().stream()
+                .mapToInt(it -> positionOfBus[it.from()])
+                .toArray();
+        this.toPositions = network.circuits().stream()
+                .mapToInt(it -> positionOfBus[it.to()])
+                .toArray();
         this.references = IntStream.range(0, order.length)
                 .filter(islands::isReference)
                 .map(bus -> positionOfBus[bus])
@@ -119,6 +127,25 @@ final class SusceptanceMatrix {
 
     /** The angles in radians for injections in MW. NaN if the factorisation failed. Any thread may call it. */
     double[] solve(double[] byBus) {
+        double[] work = solveInOwnOrder(byBus);
+        double[] angles = new double[byBus.length];
+        for (int bus = 0; bus < byBus.length; bus++) {
+            angles[bus] = work[positionOfBus[bus]];
+        }
+        return angles;
+    }
+
+    /** The same as differences across the network's circuits. */
+    double[] solveAcross(double[] byBus) {
+        double[] work = solveInOwnOrder(byBus);
+        double[] acrossRad = new double[fromPositions.length];
+        for (int index = 0; index < acrossRad.length; index++) {
+            acrossRad[index] = work[fromPositions[index]] - work[toPositions[index]];
+        }
+        return acrossRad;
+    }
+
+    private double[] solveInOwnOrder(double[] byBus) {
         double[] work = new double[byBus.length];
         for (int bus = 0; bus < byBus.length; bus++) {
             work[positionOfBus[bus]] = byBus[bus];
@@ -127,10 +154,6 @@ final class SusceptanceMatrix {
             work[position] = 0;
         }
         solver.accept(work);
-        double[] angles = new double[byBus.length];
-        for (int bus = 0; bus < byBus.length; bus++) {
-            angles[bus] = work[positionOfBus[bus]];
-        }
-        return angles;
+        return work;
     }
 }
