@@ -19,16 +19,18 @@ final class PeersSuite {
     private static final double SAME_COST = 1e-6;
     private static final double SAME_PER_MWH = 0.005;
     private static final double GAP = 0.01;
-    private static final int MOST_COMMITMENT_S = 600;
+    private static final int MOST_COMMITMENT_S = 300;
     private static final int SAMPLES = 10_000;
 
     /** At its own load RTS-GMLC is hardly ever short, which would leave nothing to compare. */
     private static final double LOAD_SCALE = 1.2;
 
-    /** PyPSA is fastest with about so many hours in each program, of the lengths that were tried. */
+    /** PyPSA is fastest with so many hours in each program, of 24, 168, 730 and the whole year. */
     private static final int YEAR_HOURS_AT_ONCE = 730;
 
+    /** The same, of 6, 24 and 93. */
     private static final int MONTH_HOURS_AT_ONCE = 24;
+
     private static final ToDoubleFunction<Measurement> WHOLE = Measurement::wallSeconds;
     private static final ToDoubleFunction<Measurement> SOLVING = run -> run.seconds("solve");
 

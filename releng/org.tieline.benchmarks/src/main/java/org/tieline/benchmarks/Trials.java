@@ -17,7 +17,7 @@ record Trials(List<Measurement> runs) {
 
     /** A command that takes long is not repeated past this, in all. */
     private static final double MOST_SECONDS =
-            Double.parseDouble(System.getenv().getOrDefault("BENCHMARK_SECONDS", "600"));
+            Double.parseDouble(System.getenv().getOrDefault("BENCHMARK_SECONDS", "200"));
 
     /** Up to so many runs; the first that fails is the last. */
     static Trials of(int count, Run run) throws IOException, InterruptedException {
