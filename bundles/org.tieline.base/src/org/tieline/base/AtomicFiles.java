@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes files so that a failure or a crash leaves the earlier content whole. */
 public final class AtomicFiles {
@@ -29,7 +30,9 @@ public final class AtomicFiles {
             }
             Path target = exists ? file.toRealPath() : file.toAbsolutePath();
             Files.createDirectories(target.getParent());
-            Path draft = target.resolveSibling(".tieline-" + Long.toHexString(System.nanoTime()) + ".tmp");
+            // Not the clock, which two threads can read alike.
+            Path draft = target.resolveSibling(
+                    ".tieline-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
             try {
                 writeDraft(draft, content);
                 if (exists

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,6 +30,15 @@ class AtomicFilesTest {
         assertTrue(fault.getMessage().startsWith(file + ": Cannot be written: No space left"), fault.getMessage());
         assertEquals("before", Files.readString(file));
         assertArrayEquals(new String[] {"model"}, folder.toFile().list());
+    }
+
+    @Test
+    void threadsWriteIntoOneFolderAtOnce() {
+        IntStream.range(0, 400)
+                .parallel()
+                .forEach(number -> AtomicFiles.write(folder.resolve("f" + number), out -> out.write('1')));
+
+        assertEquals(400, folder.toFile().list().length);
     }
 
     @Test

@@ -32,7 +32,14 @@ class RecalculationTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"pjm-5-bus,SUMPRODUCT", "five-bus-day,SUMPRODUCT", "storage-elcc,SUM("})
+    @CsvSource({
+        "pjm-5-bus,SUMPRODUCT",
+        "five-bus-day,SUMPRODUCT",
+        "storage-elcc,SUM(",
+        "critical-peak-pricing,SUM(",
+        "swing-contracts,SUM(",
+        "regulation-market,SUM("
+    })
     void libreOfficeArrivesAtTheCachedValues(String example, String function) throws IOException, InterruptedException {
         TestFiles.require(
                 Stream.of(System.getenv("PATH").split(File.pathSeparator))

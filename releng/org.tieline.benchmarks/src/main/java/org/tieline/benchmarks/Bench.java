@@ -3,6 +3,7 @@ package org.tieline.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,16 @@ record Bench(Path launcher, Path data, Path scratch) {
 
     Measurement run(int heapMb, List<String> arguments) throws IOException, InterruptedException {
         return Measurement.of(launcher, arguments, heapMb, scratch.resolve("results"));
+    }
+
+    /** The same with a product that may use only so many cores. It needs Linux. */
+    Bench on(int cores) throws IOException {
+        Path script = Files.writeString(
+                scratch.resolve("on-cores"),
+                "#!/bin/sh\nexec taskset -c 0-" + (cores - 1) + " '"
+                        + launcher.toString().replace("'", "'\\''") + "' \"$@\"\n");
+        return new Bench(
+                Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwx------")), data, scratch);
     }
 
     /** A file of the data as a model in the scratch folder. */

@@ -32,6 +32,12 @@ record Measurement(double wallSeconds, double peakMb, JsonObject summary) {
     /** Of any command. What it prints goes to {@code last.log} beside the folder of its results. */
     static Measurement of(List<String> command, Map<String, String> environment, Path scratch)
             throws IOException, InterruptedException {
+        return of(command, environment, scratch, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, but ended after so long. */
+    static Measurement of(List<String> command, Map<String, String> environment, Path scratch, double mostSeconds)
+            throws IOException, InterruptedException {
         Files.deleteIfExists(scratch.resolve("summary.json"));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectErrorStream(true)
@@ -42,6 +48,9 @@ record Measurement(double wallSeconds, double peakMb, JsonObject summary) {
         double peakMb = Double.NaN;
         while (!process.waitFor(POLL_MS, TimeUnit.MILLISECONDS)) {
             peakMb = highWaterMb(process).orElse(peakMb);
+            if ((System.nanoTime() - startNs) / 1e9 > mostSeconds) {
+                process.destroy();
+            }
         }
         double wallSeconds = (System.nanoTime() - startNs) / 1e9;
         JsonObject summary = process.exitValue() == 0 && Files.exists(scratch.resolve("summary.json"))

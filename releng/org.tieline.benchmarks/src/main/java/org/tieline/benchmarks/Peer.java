@@ -29,11 +29,15 @@ record Peer(String name, String script, String pins) {
     }
 
     Measurement run(Bench bench, Object... arguments) throws IOException, InterruptedException {
+        return runFor(Double.POSITIVE_INFINITY, bench, arguments);
+    }
+
+    Measurement runFor(double mostSeconds, Bench bench, Object... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(
                 List.of(python(bench).toString(), FOLDER.resolve(script).toString()));
         Stream.of(arguments).map(String::valueOf).forEach(command::add);
         command.add(results(bench).toString());
-        return Measurement.of(command, ONE_THREAD, results(bench));
+        return Measurement.of(command, ONE_THREAD, results(bench), mostSeconds);
     }
 
     /** Installs the environment, unless it already has these pins. */

@@ -167,23 +167,25 @@ final class PeersSuite {
         Trials own = ours(RUNS, bench.data().resolve(source));
         Trials other = Trials.of(
                 PEER_RUNS, () -> Peer.PANDAPOWER.run(bench, bench.data().resolve(source)));
-        if (other.succeeded()) {
-            print(
-                    "One interval on 10,000 buses, whole process",
-                    Peer.PANDAPOWER,
-                    own,
-                    other,
-                    WHOLE,
-                    costs(own, other, SAME_COST));
-        } else {
-            Bench.row(
-                    "| One interval on 10,000 buses, whole process | pandapower | %s | fails | | %.0f | | |",
-                    own.spread(WHOLE), own.median(Measurement::peakMb));
-        }
+        print(
+                "One interval on 10,000 buses, whole process",
+                Peer.PANDAPOWER,
+                own,
+                other,
+                WHOLE,
+                costs(own, other, SAME_COST));
+        // PyPSA matters here only if it is the faster peer.
+        double mostSeconds = 2 * other.median(WHOLE);
         Path tables = bench.exported(linear(bench.imported(source, "large")), "large");
         own = ours(RUNS, tables);
-        other = Trials.of(PEER_RUNS, () -> Peer.PYPSA.run(bench, tables, 1));
-        print("The same with linear costs", Peer.PYPSA, own, other, WHOLE, costs(own, other, SAME_COST));
+        other = Trials.of(PEER_RUNS, () -> Peer.PYPSA.runFor(mostSeconds, bench, tables, 1));
+        if (other.median(WHOLE) < mostSeconds) {
+            print("The same with linear costs", Peer.PYPSA, own, other, WHOLE, costs(own, other, SAME_COST));
+        } else {
+            Bench.row(
+                    "| The same with linear costs | PyPSA | %s | stopped after %.0f | | %.0f | | |",
+                    own.spread(WHOLE), mostSeconds, own.median(Measurement::peakMb));
+        }
     }
 
     private void commitment() throws IOException, InterruptedException {

@@ -17,11 +17,12 @@ final class ScenariosSuite {
     private ScenariosSuite() {}
 
     static void run(Bench bench) throws IOException, InterruptedException {
-        Bench.heading("Threads", "Runs", "Solve (s)", "Times one thread");
+        Bench.heading("Cores", "Threads", "Runs", "Solve (s)", "Times one core");
         double oneS = Double.NaN;
-        for (int threads = 1; threads <= 2; threads++) {
+        // One thread on two cores is more than one core: Java compiles on the other.
+        for (int[] coresAndThreads : new int[][] {{1, 1}, {2, 1}, {2, 2}}) {
             Measurement run = afresh(
-                    bench,
+                    bench.on(coresAndThreads[0]),
                     Bench.HEAP_MB,
                     MISO.toString(),
                     "--study",
@@ -29,11 +30,15 @@ final class ScenariosSuite {
                     "--set",
                     "draw=in-order",
                     "--threads",
-                    Integer.toString(threads));
-            oneS = threads == 1 ? run.seconds("solve") : oneS;
+                    Integer.toString(coresAndThreads[1]));
+            oneS = Double.isNaN(oneS) ? run.seconds("solve") : oneS;
             Bench.row(
-                    "| %d | %.0f | %.1f | %.2f |",
-                    threads, run.metric("runs"), run.seconds("solve"), oneS / run.seconds("solve"));
+                    "| %d | %d | %.0f | %.1f | %.2f |",
+                    coresAndThreads[0],
+                    coresAndThreads[1],
+                    run.metric("runs"),
+                    run.seconds("solve"),
+                    oneS / run.seconds("solve"));
         }
         Bench.row("");
         Bench.heading("Scenarios", "Heap (MB)", "Solve (s)", "Peak memory (MB)");
