@@ -13,6 +13,7 @@ import org.tieline.adequacy.system.Reservoir;
  *
  * @param key picks its random numbers
  * @param areas those that its failure can leave with less
+ * @param mostLostKw rounded up to a whole number, so that adding and removing it leaves no error
  * @param meanQuietIntervals of the exponential time until a draw falls below the highest outage rate
  * @param meanHeldIntervals of the exponential time until the next draw
  */
@@ -20,10 +21,15 @@ record Part(
         Failure failure,
         long key,
         int[] areas,
-        double mostLostMw,
+        long mostLostKw,
         double meanQuietIntervals,
         double meanHeldIntervals,
         Part.Effect effect) {
+
+    static final double KW_PER_MW = 1000;
+
+    /** Stands for a line without a rating. No area has so much to spare. */
+    private static final double UNLIMITED_MW = 1e10;
 
     /** Records what a draw does from one interval until before another, within one block. */
     @FunctionalInterface
@@ -72,7 +78,7 @@ record Part(
                 failure,
                 Draws.key(seed, failure.stream()),
                 areas,
-                mostLostMw,
+                (long) Math.ceil(Math.min(mostLostMw, UNLIMITED_MW) * KW_PER_MW),
                 -1 / Math.log1p(-failure.renewalChance() * failure.mostShare()),
                 -1 / Math.log1p(-failure.renewalChance()),
                 effect);

@@ -16,21 +16,30 @@ final class Spells {
     private final List<Part> parts;
     private final int intervalCount;
     private final int blockCount;
-    private final double[] mostLostMw;
-    private final int[] latestEntry;
-    private int[] earlierEntry = new int[BLOCK_INTERVALS];
+
+    /** By area and block, with a spare block. While spells are drawn it holds changes from the block before. */
+    private final long[][] mostLostKw;
+
+    /** The last of the spells that start in each block, which leads to the earlier ones. */
+    private final int[] latestSpell;
+
+    private int[] earlierSpell = new int[BLOCK_INTERVALS];
     private int[] partOf = new int[BLOCK_INTERVALS];
     private int[] startOf = new int[BLOCK_INTERVALS];
     private int[] endOf = new int[BLOCK_INTERVALS];
     private double[] drawOf = new double[BLOCK_INTERVALS];
-    private int entryCount;
+    private int spellCount;
+
+    /** How many spells reach each block, kept as {@link #mostLostKw} is. */
+    private final int[] reaching;
 
     Spells(List<Part> parts, int areaCount, int intervalCount) {
         this.parts = parts;
         this.intervalCount = intervalCount;
         this.blockCount = blocksFor(intervalCount);
-        this.mostLostMw = new double[areaCount * blockCount];
-        this.latestEntry = new int[blockCount];
+        this.mostLostKw = new long[areaCount][blockCount + 1];
+        this.latestSpell = new int[blockCount];
+        this.reaching = new int[blockCount + 1];
     }
 
     static int blocksFor(int intervalCount) {
@@ -38,78 +47,107 @@ final class Spells {
     }
 
     void draw(long sample) {
-        Arrays.fill(mostLostMw, 0);
-        Arrays.fill(latestEntry, NONE);
-        entryCount = 0;
+        for (long[] changesKw : mostLostKw) {
+            Arrays.fill(changesKw, 0);
+        }
+        Arrays.fill(latestSpell, NONE);
+        Arrays.fill(reaching, 0);
+        spellCount = 0;
         for (int index = 0; index < parts.size(); index++) {
-            Part part = parts.get(index);
-            double mostShare = part.failure().mostShare();
-            SplittableRandom random = Draws.of(part.key(), sample);
-            // The first draw is like any other, so a sample starts in the long-run state.
-            double time = 0;
-            while (time < intervalCount) {
-                double draw = random.nextDouble();
-                if (draw >= mostShare) {
-                    time += wait(random, part.meanQuietIntervals());
-                    draw = (draw - mostShare) / (1 - mostShare) * mostShare;
-                }
-                if (time < intervalCount) {
-                    double end = time + wait(random, part.meanHeldIntervals());
-                    file(index, (int) time, (int) Math.min(intervalCount, end), draw);
-                    time = end;
-                }
+            draw(index, sample);
+        }
+        accumulate();
+    }
+
+    private void draw(int index, long sample) {
+        Part part = parts.get(index);
+        double mostShare = part.failure().mostShare();
+        SplittableRandom random = Draws.of(part.key(), sample);
+        int firstSpell = spellCount;
+        // The first draw is like any other, so a sample starts in the long-run state.
+        long time = 0;
+        while (time < intervalCount) {
+            double draw = random.nextDouble();
+            if (draw >= mostShare) {
+                time += wait(random, part.meanQuietIntervals());
+                draw = (draw - mostShare) / (1 - mostShare) * mostShare;
+            }
+            if (time < intervalCount) {
+                long end = time + wait(random, part.meanHeldIntervals());
+                file(index, (int) time, (int) Math.min(intervalCount, end), draw);
+                time = end;
+            }
+        }
+        for (int area : part.areas()) {
+            for (int spell = firstSpell; spell < spellCount; spell++) {
+                mostLostKw[area][startOf[spell] / BLOCK_INTERVALS] += part.mostLostKw();
+                mostLostKw[area][blocksFor(endOf[spell])] -= part.mostLostKw();
             }
         }
     }
 
     /** A geometric number of intervals, from 1, as the whole part of an exponential time. */
-    private static double wait(SplittableRandom random, double meanIntervals) {
-        return 1 + Math.floor(-Math.log(1 - random.nextDouble()) * meanIntervals);
+    private static long wait(SplittableRandom random, double meanIntervals) {
+        return 1L + (int) (-Math.log(1 - random.nextDouble()) * meanIntervals);
     }
 
     private void file(int index, int start, int end, double draw) {
-        Part part = parts.get(index);
-        for (int block = start / BLOCK_INTERVALS; block * BLOCK_INTERVALS < end; block++) {
-            if (entryCount == partOf.length) {
-                grow(2 * entryCount);
-            }
-            partOf[entryCount] = index;
-            startOf[entryCount] = start;
-            endOf[entryCount] = end;
-            drawOf[entryCount] = draw;
-            earlierEntry[entryCount] = latestEntry[block];
-            latestEntry[block] = entryCount++;
-            for (int area : part.areas()) {
-                mostLostMw[area * blockCount + block] += part.mostLostMw();
-            }
+        if (spellCount == partOf.length) {
+            grow(2 * spellCount);
         }
+        int block = start / BLOCK_INTERVALS;
+        partOf[spellCount] = index;
+        startOf[spellCount] = start;
+        endOf[spellCount] = end;
+        drawOf[spellCount] = draw;
+        earlierSpell[spellCount] = latestSpell[block];
+        latestSpell[block] = spellCount++;
+        reaching[block]++;
+        reaching[blocksFor(end)]--;
     }
 
     private void grow(int length) {
-        earlierEntry = Arrays.copyOf(earlierEntry, length);
+        earlierSpell = Arrays.copyOf(earlierSpell, length);
         partOf = Arrays.copyOf(partOf, length);
         startOf = Arrays.copyOf(startOf, length);
         endOf = Arrays.copyOf(endOf, length);
         drawOf = Arrays.copyOf(drawOf, length);
     }
 
+    private void accumulate() {
+        for (int block = 1; block < blockCount; block++) {
+            reaching[block] += reaching[block - 1];
+        }
+        for (long[] lostKw : mostLostKw) {
+            for (int block = 1; block < blockCount; block++) {
+                lostKw[block] += lostKw[block - 1];
+            }
+        }
+    }
+
     /** At no time in the block does the area lack more than this of its plants and lines. */
     double mostLostMw(int area, int block) {
-        return mostLostMw[area * blockCount + block];
+        return mostLostKw[area][block] / Part.KW_PER_MW;
     }
 
     /** Works out what is lost in each interval of a block. */
     void open(int block, Outages outages) {
         int first = block * BLOCK_INTERVALS;
         outages.clear();
-        for (int entry = latestEntry[block]; entry != NONE; entry = earlierEntry[entry]) {
-            parts.get(partOf[entry])
-                    .effect()
-                    .apply(
-                            outages,
-                            Math.max(first, startOf[entry]),
-                            Math.min(first + BLOCK_INTERVALS, endOf[entry]),
-                            drawOf[entry]);
+        int left = reaching[block];
+        for (int startBlock = block; left > 0; startBlock--) {
+            for (int spell = latestSpell[startBlock]; spell != NONE; spell = earlierSpell[spell]) {
+                if (endOf[spell] > first) {
+                    left--;
+                    parts.get(partOf[spell])
+                            .effect()
+                            .apply(
+                                    outages,
+                                    Math.max(first, startOf[spell]),
+                                    Math.min(first + BLOCK_INTERVALS, endOf[spell]),
+                                    drawOf[spell]);
+                }
+            }
         }
     }
 }

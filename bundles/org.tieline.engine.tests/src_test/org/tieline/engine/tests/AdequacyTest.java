@@ -184,6 +184,19 @@ class AdequacyTest {
         sampled(limited).has("zones", "eue_mwh", 0, 70, 0);
     }
 
+    /** B is short exactly while its only tie is out, in spells that are longer than the blocks of the screening. */
+    @ParameterizedTest
+    @ValueSource(strings = {"rating_mw=30", ""})
+    void aTieFailsWhetherOrNotItHasARating(String rating) {
+        Sketch sketch = Sketch.of("""
+                buses id=A zone=A
+                buses id=B zone=B
+                generators id=G bus=A max_mw=100
+                loads id=L bus=B mw=10
+                lines id=T from=A to=B reactance_pu=0.1 forced_outage_rate=0.1 mttr_h=50\s""" + rating);
+        Sampling.agrees(sampled(sketch, "samples=5000", "intervals=400"), "lolh_hours", 0.1 * 400);
+    }
+
     /** By the max-flow min-cut theorem, the shortfall is the largest lack of any set of zones beyond its imports. */
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5})
