@@ -71,7 +71,7 @@ public final class MeritOrder {
     }
 
     private static boolean mustRun(Unit unit, int interval) {
-        return unit.duty().apply(interval) == Duty.ON
-                && (unit.selfCommitted() || unit.minMw().at(interval) > 0);
+        return (unit.selfCommitted() || unit.minMw().at(interval) > 0)
+                && unit.duty().apply(interval) == Duty.ON;
     }
 }
