@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Demand;
 import org.tieline.grid.Duty;
-import org.tieline.grid.Profile;
 import org.tieline.grid.Tie;
 import org.tieline.grid.Unit;
 
@@ -15,7 +14,7 @@ public final class OfferReader {
     private final OfferLayout layout;
     private final Market market;
     private final int[] changingUnits;
-    private final Profile[] demandsMw;
+    private final DemandRows demandRows;
     private final int[] demandBuses;
     private final Offers steady;
 
@@ -27,7 +26,7 @@ public final class OfferReader {
         this.changingUnits = IntStream.range(0, units.size())
                 .filter(it -> !units.get(it).isSteady())
                 .toArray();
-        this.demandsMw = demands.stream().map(Demand::fixedMw).toArray(Profile[]::new);
+        this.demandRows = new DemandRows(market.grid());
         this.demandBuses = demands.stream().mapToInt(Demand::bus).toArray();
         this.steady = new Offers(
                 new double[layout.size()],
@@ -95,11 +94,7 @@ public final class OfferReader {
                 }
             }
         }
-        double[] demandMw = new double[demandsMw.length];
-        // Each series lies apart in memory. In a loop of their own, many are fetched at once.
-        for (int index = 0; index < demandMw.length; index++) {
-            demandMw[index] = demandsMw[index].at(interval);
-        }
+        double[] demandMw = demandRows.mwAt(interval);
         boolean sheds = market.rules().allowShortage();
         for (int index = 0; index < demandMw.length; index++) {
             double mw = demandMw[index];
