@@ -198,6 +198,8 @@ final class Charts {
         CategoryAxis axis = new CategoryAxis(chart.categories().label() + unitOf(chart.categories(), currency));
         if (chart.rowCount() > MOST_UPRIGHT_LABELS) {
             axis.setCategoryLabelPositions(CategoryLabelPositions.UP_45);
+        } else {
+            axis.setMaximumCategoryLabelLines(3);
         }
         AbstractCategoryItemRenderer renderer = switch (chart.kind()) {
             case LINES -> new LineAndShapeRenderer();
