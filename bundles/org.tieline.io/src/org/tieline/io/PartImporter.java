@@ -30,7 +30,7 @@ public interface PartImporter {
      * What a file holds.
      *
      * @param adder adds it to a model, once, and returns the new elements
-     * @param notes what was dropped or assumed
+     * @param notes what was dropped or assumed; complete once the adder has run
      */
     record Parts(Function<Model, List<Element>> adder, List<String> notes) {}
 }

@@ -2,6 +2,7 @@ package org.tieline.engine.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.tieline.engine.tests.Shops.KIND;
@@ -276,5 +277,18 @@ class UrdbTest {
         tieline("export", model, "--out", exported);
         Solved.of(ModelFormats.read(exported), KIND, RunOptions.defaults())
                 .has("tariffs", "bill_after", 1690.6, 1690.6);
+    }
+
+    @Test
+    void dollarsInAModelOfAnotherCurrencyAreNamed() throws IOException {
+        Path model = Files.copy(TestFiles.project("examples/pjm-5-bus/pjm-5-bus.tieline"), folder.resolve("m.tieline"));
+        Path rate = file("{" + ENERGY + "}");
+        assertFalse(tieline("import", rate, "--into", model).contains("dollars"));
+        Files.writeString(model, Files.readString(model).replaceFirst("<study:Model ", "$0currency='EUR' "));
+        String note = "rate.json are in dollars, and are taken as EUR";
+        assertTrue(tieline("import", rate, "--into", model).contains(note));
+        Path out = folder.resolve("out");
+        assertTrue(tieline("run", model, "--study", KIND, "--set", "tariff=" + rate, "--out", out, "--formats", "csv")
+                .contains(note));
     }
 }

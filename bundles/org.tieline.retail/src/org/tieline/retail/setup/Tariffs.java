@@ -64,6 +64,7 @@ public final class Tariffs {
             }
             Path file = locate(name, study, data);
             files.add(file);
+            UrdbImporter.currencyNote(file, data.model()).ifPresent(notes::add);
             for (Tariff tariff : UrdbImporter.addTo(study, UrdbImporter.tariffs(file, notes::add))) {
                 ids.add(tariff.getId());
                 places.put(tariff, Place.of(file));

@@ -3,6 +3,8 @@ package org.tieline.retail.urdb;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.tieline.io.JsonNode;
 import org.tieline.io.ModelFormats;
@@ -20,6 +22,8 @@ import org.tieline.retail.setup.Tariffs;
 
 /** Reads a record of the OpenEI Utility Rate Database, or several as its API returns them. */
 public final class UrdbImporter implements PartImporter {
+    private static final Set<String> DOLLARS = Set.of("$", "US$", "USD");
+
     @Override
     public String description() {
         return "a retail tariff in OpenEI URDB format (.json)";
@@ -39,7 +43,20 @@ public final class UrdbImporter implements PartImporter {
                 notes.add(ChargeRules.leftOut(tariff));
             }
         }
-        return new Parts(model -> List.<Element>copyOf(addTo(firstStudy(model), tariffs)), notes);
+        return new Parts(
+                model -> {
+                    currencyNote(input, model).ifPresent(notes::add);
+                    return List.<Element>copyOf(addTo(firstStudy(model), tariffs));
+                },
+                notes);
+    }
+
+    /** The format has no field for a currency: its units are all written with $. */
+    public static Optional<String> currencyNote(Path file, Model model) {
+        return DOLLARS.contains(String.valueOf(model.getCurrency()))
+                ? Optional.empty()
+                : Optional.of("The rates in " + file.getFileName() + " are in dollars, and are taken as "
+                        + model.getCurrency() + " unchanged. Convert them, or set the model's currency to $.");
     }
 
     /** Their ids are the file's name, with a number if there are several. */
