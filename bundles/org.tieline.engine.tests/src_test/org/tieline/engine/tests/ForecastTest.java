@@ -217,6 +217,31 @@ class ForecastTest {
         assertEquals(0.75, solved.column("calibration", "patterns_at_or_below")[3], 3 * Math.sqrt(0.75 * 0.25 / 480));
     }
 
+    /** Errors of 50 MW on a forecast of 80 would reach 130 MW, but the plant never gave more than 100. */
+    @Test
+    void aPlantWithoutACapacityIsDrawnNoHigherThanItHasBeen() {
+        Solved solved = new Sketch()
+                .hourly(
+                        "wind",
+                        IntStream.range(0, 50)
+                                .mapToDouble(hour -> hour % 2 * 100)
+                                .toArray())
+                .hourly(
+                        "wind_forecast",
+                        IntStream.range(0, 50)
+                                .mapToDouble(hour -> hour < 40 ? 50 : 80)
+                                .toArray())
+                .add("""
+                        lines id=AB from=A to=B reactance_pu=0.1 rating_mw=110
+                        generators id=W bus=A available_mw=wind
+                        generators id=G bus=B max_mw=500 cost_per_mwh=20 cost_per_mw2h=0.05
+                        loads id=L bus=B mw=300
+                        """)
+                .run("forecast", "samples=100");
+
+        assertEquals(20 + 0.1 * (300 - 100), StatUtils.mean(solved.column("prices_p05", "B")), 1e-6);
+    }
+
     @Test
     void aKernelDensityKeepsVarianceAndCorrelation() {
         Random random = new Random(2);

@@ -27,7 +27,7 @@ public final class Sites {
     private final int[] buses;
     private final int[] busOfSite;
 
-    Sites(Grid source, Snapshot grid) {
+    Sites(Grid source, Snapshot grid, int trainEnd) {
         List<Generator> generators = source.getGenerators();
         this.units = IntStream.range(0, generators.size())
                 .filter(it -> varies(generators.get(it)))
@@ -45,8 +45,11 @@ public final class Sites {
             mustTake[site] = !generator.isCurtailable()
                     || generator.getSelfScheduleMwSeries() != null
                     || generator.getSelfScheduleMw() != null;
-            capacityMw[site] =
-                    generator.isInService() ? Grids.orElse(generator.getMaxMw(), Double.POSITIVE_INFINITY) : 0;
+            double highestMw = IntStream.range(0, trainEnd)
+                    .mapToDouble(grid.units().get(units[site])::availableMw)
+                    .max()
+                    .orElse(0);
+            capacityMw[site] = generator.isInService() ? Grids.orElse(generator.getMaxMw(), highestMw) : 0;
         }
         int[] siteBuses = IntStream.concat(
                         IntStream.of(units).map(it -> grid.units().get(it).bus()),
@@ -122,8 +125,10 @@ public final class Sites {
             int site = index;
             if (site < units.length) {
                 Unit unit = newUnits.get(units[site]);
-                Profile maxMw = interval ->
-                        Math.max(0, Math.min(capacityMw[site], either(mw.get(interval, site), unit.maxMw(), interval)));
+                // Where the capacity is not stated, a forecast may be above all that training has seen.
+                Profile mostMw = interval -> Math.max(capacityMw[site], unit.availableMw(interval));
+                Profile maxMw = interval -> Math.max(
+                        0, Math.min(mostMw.at(interval), either(mw.get(interval, site), unit.maxMw(), interval)));
                 Profile minMw = mustTake[site]
                         ? maxMw
                         : interval -> Math.min(unit.minMw().at(interval), maxMw.at(interval));
