@@ -26,6 +26,13 @@ import org.tieline.testing.TestFiles;
 
 /** The forecast study on cases that are worked by hand or published. */
 class ForecastTest {
+    private static final String WIND_BEHIND_A_LINE = """
+            lines id=AB from=A to=B reactance_pu=0.1 rating_mw=110
+            generators id=W bus=A available_mw=wind
+            generators id=G bus=B max_mw=500 cost_per_mwh=20 cost_per_mw2h=0.05
+            loads id=L bus=B mw=300
+            """;
+
     private static final Path EXAMPLE = TestFiles.project("examples/pattern-forecast/pattern-forecast.tieline");
 
     /** The cheap unit is marginal below 100 MW, and the dear one above. */
@@ -201,12 +208,7 @@ class ForecastTest {
                 .hourly(
                         "wind_forecast",
                         DoubleStream.generate(() -> 100).limit(hours).toArray())
-                .add("""
-                        lines id=AB from=A to=B reactance_pu=0.1 rating_mw=110
-                        generators id=W bus=A available_mw=wind
-                        generators id=G bus=B max_mw=500 cost_per_mwh=20 cost_per_mw2h=0.05
-                        loads id=L bus=B mw=300
-                        """)
+                .add(WIND_BEHIND_A_LINE)
                 .run("forecast", "samples=100");
 
         // The line is full one standard deviation above the forecast. The bounds are three standard errors of the data.
@@ -231,12 +233,7 @@ class ForecastTest {
                         IntStream.range(0, 50)
                                 .mapToDouble(hour -> hour < 40 ? 50 : 80)
                                 .toArray())
-                .add("""
-                        lines id=AB from=A to=B reactance_pu=0.1 rating_mw=110
-                        generators id=W bus=A available_mw=wind
-                        generators id=G bus=B max_mw=500 cost_per_mwh=20 cost_per_mw2h=0.05
-                        loads id=L bus=B mw=300
-                        """)
+                .add(WIND_BEHIND_A_LINE)
                 .run("forecast", "samples=100");
 
         assertEquals(20 + 0.1 * (300 - 100), StatUtils.mean(solved.column("prices_p05", "B")), 1e-6);
