@@ -162,8 +162,12 @@ final class PriceParts {
 
     /** A few limits bind again and again; the cache is capped at about 16 MB. */
     private double[] factorsOf(Flowgate gate) {
+        double[] known = shiftFactors.get(gate);
+        if (known != null) {
+            return known;
+        }
         boolean room = (long) shiftFactors.size() * market.network().busCount() < 2_000_000;
-        return room || shiftFactors.containsKey(gate)
+        return room
                 ? shiftFactors.computeIfAbsent(gate, market.powerFlow()::shiftFactors)
                 : market.powerFlow().shiftFactors(gate);
     }

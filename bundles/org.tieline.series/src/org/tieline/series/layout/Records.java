@@ -20,6 +20,7 @@ import org.tieline.series.table.TableReader;
 /** The rows of a table in arrays, one record for each time in them. */
 final class Records {
     private final Place place;
+    private final List<ColumnProfile> times;
     private final long[] clockMs;
     private final int[] elapsedMs;
     private final int[] offsetS;
@@ -34,6 +35,7 @@ final class Records {
     /** @param labels gives the time of the table's current row */
     Records(TableReader table, Layout layout, Supplier<Label> labels, Reading reading) {
         this.place = table.place().atLine(0);
+        this.times = layout.timeColumns();
         int perRow = layout.hours().map(it -> it.columns().size()).orElse(1);
         if ((long) layout.rowCount() * layout.values().size() > Limits.SERIES_VALUES) {
             throw Limits.exceeded(place, "It has too many values", Wording.count(Limits.SERIES_VALUES, "value"));
@@ -65,7 +67,6 @@ final class Records {
 
     /** Units below the headings, headings that are repeated, or a footnote: words alone, where a date belongs. */
     private boolean isRemark(TableReader table, Layout layout, int row) {
-        List<ColumnProfile> times = layout.timeColumns();
         if (times.isEmpty() && layout.hours().isEmpty()) {
             return false;
         }
