@@ -3,6 +3,7 @@ package org.tieline.acceptance;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +45,7 @@ final class LocalSlurm implements AutoCloseable {
         Files.setPosixFilePermissions(folder.resolve("key"), PosixFilePermissions.fromString("rw-------"));
         Files.createDirectory(folder.resolve("state"));
         Files.createDirectory(folder.resolve("spool"));
-        Files.writeString(folder.resolve("slurm.conf"), configuration());
+        Files.writeString(folder.resolve("slurm.conf"), configuration() + listening());
         launch(
                 DAEMONS.get(0),
                 "--foreground",
@@ -87,6 +88,17 @@ final class LocalSlurm implements AutoCloseable {
                     PartitionName=all Nodes=node Default=YES State=UP
                     """.formatted(
                             folder, controller.getLocalPort(), node.getLocalPort(), System.getProperty("user.name"));
+        }
+    }
+
+    /** Slurm listens on all addresses or on that of the host's short name, which serves only if it is 127.0.0.1. */
+    private String listening() throws IOException {
+        try {
+            return InetAddress.getByName(ask("hostname", "-s")).getHostAddress().equals("127.0.0.1")
+                    ? "CommunicationParameters=NoCtldInAddrAny,NoInAddrAny\n"
+                    : "";
+        } catch (UnknownHostException e) {
+            return "";
         }
     }
 
