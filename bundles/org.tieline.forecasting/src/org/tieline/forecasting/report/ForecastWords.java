@@ -53,7 +53,8 @@ final class ForecastWords {
                     + (inputs.density() == Density.WIND
                             ? "the wind in training, whatever its forecast."
                             : "the errors of the forecasts of load and availability in training.")
-                    + " It keeps the correlation between sites, and draws are held to max_mw where there is one.");
+                    + " It keeps the correlation between sites. Draws are held to max_mw or, without one, to the"
+                    + " plant's highest in training or its forecast, whichever is more.");
         }
         return method;
     }
