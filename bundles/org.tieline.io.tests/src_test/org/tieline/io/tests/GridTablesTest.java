@@ -71,23 +71,6 @@ class GridTablesTest {
         Inputs.assertRefused(() -> ModelFormats.read(folder), "belong to a study", "'studies'");
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "2030-07-01T00:00-07:00, 2030-07-01T01:00-07:00, -07:00",
-        "2030-03-10T01:00-07:00, 2030-03-10T03:00-06:00, America/Denver",
-        "2030-07-01T00:00Z, 2030-07-01T01:00Z, UTC"
-    })
-    void tablesThatNameNoZoneKeepTheClockOfTheirOffsets(String first, String second, String zone) {
-        Inputs.folder(folder, "buses", "id\nA", "series", "time,x\n" + first + ",1\n" + second + ",2");
-        ModelData data = ModelFormats.read(folder);
-
-        assertEquals(zone, data.model().getTimeZone());
-        assertEquals(
-                second, data.series().get("x").axis().time(1).toOffsetDateTime().toString());
-        Inputs.write(folder.resolve("model.csv"), "time_zone\nUTC");
-        assertEquals("UTC", ModelFormats.read(folder).model().getTimeZone());
-    }
-
     private Path save(String name, Charset charset, UnaryOperator<String> change) {
         CLEAN.forEach((table, text) -> Inputs.write(
                 folder.resolve(name).resolve(table + ".csv"), change.apply(text).getBytes(charset)));

@@ -111,12 +111,14 @@ public final class GridTablesImporter implements Importer {
     }
 
     private static void readSeries(TableSet tables, Reading reading, ModelDraft draft) {
+        List<String> earlierNotes = reading.notes();
         List<SeriesFile> files = seriesFiles(tables, reading, draft);
         Optional<ZoneId> shown =
                 files.stream().flatMap(it -> it.zone().stream()).findFirst();
         // Days and tariffs' hours follow the model's zone, and whoever writes offsets means that clock.
         if (shown.isPresent() && !statesZone(tables, reading)) {
             draft.model().setTimeZone(shown.get().getId());
+            reading.keepOnly(earlierNotes);
             reading.note("The time zone is taken as " + shown.get() + ", which fits the offsets of the series. "
                     + "Name another with " + ReadOption.TIME_ZONE.offer("ZONE") + ".");
             files = seriesFiles(tables, reading, draft);

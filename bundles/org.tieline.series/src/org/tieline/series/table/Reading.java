@@ -44,6 +44,11 @@ public final class Reading {
         return List.copyOf(notes);
     }
 
+    /** Takes back all other notes, before tables are read again in another way. */
+    public void keepOnly(List<String> earlierNotes) {
+        notes.retainAll(earlierNotes);
+    }
+
     NumberReader numbersOf(Sheet sheet) {
         return new NumberReader(sheet, sheets.stream().filter(it -> it != sheet).toList(), options, this::note);
     }
