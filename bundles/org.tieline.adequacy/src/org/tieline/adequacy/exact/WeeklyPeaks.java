@@ -15,7 +15,6 @@ import org.tieline.adequacy.system.Steps;
 /** PJM's model of the weekday peaks of each week, as in Lavin (2021), section 3.2. */
 final class WeeklyPeaks {
     private static final Steps STEPS = Steps.of(21, 4.2);
-    private static final int DAYS_PER_WEEK = 7;
     private static final int LAST_WEEK = 51;
     private static final int MONTHS_PER_SEASON = 3;
 
@@ -36,7 +35,7 @@ final class WeeklyPeaks {
         }
         peakByDay.forEach((day, interval) -> {
             int year = almanac.year(interval);
-            int week = Math.min(LAST_WEEK, (day - firstDayByYear.getOrDefault(year, 0)) / DAYS_PER_WEEK);
+            int week = Math.min(LAST_WEEK, (day - firstDayByYear.getOrDefault(year, 0)) / Almanac.DAYS_PER_WEEK);
             if (almanac.isWeekday(day)) {
                 peaks.computeIfAbsent(week, it -> new TreeMap<>())
                         .computeIfAbsent(year, it -> new ArrayList<>())

@@ -26,6 +26,7 @@ public final class AdequacyReport {
         new PlanningExhibits(all, out).add(Findings.indexOf(study.getTargetIndex()), setup.curves());
         CreditExhibits.add(all, out);
         out.checks().addAll(methodChecks);
+        out.checks().addAll(setup.checks());
         // The long table goes last, so that it does not bury the others in a workbook.
         out.tables().sort(Comparator.comparing(it -> it.name().equals("intervals")));
         String period = Wording.count(own.system().intervalCount(), "interval");

@@ -8,6 +8,7 @@ import org.tieline.adequacy.planning.Findings;
 import org.tieline.adequacy.planning.Requirements;
 import org.tieline.adequacy.settings.AdequacyStudy;
 import org.tieline.adequacy.setup.CreditQuestion;
+import org.tieline.adequacy.system.Reservoir;
 import org.tieline.adequacy.system.Sampled;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
@@ -31,7 +32,13 @@ final class AdequacyWords {
             if (!own.system().reservoirs().isEmpty() || !own.credits().isEmpty()) {
                 method.add("Storage, limited energy and demand response are used only against a shortfall, those that"
                         + " would last longest first. Storage charges from any surplus that can reach it."
-                        + " Nothing is foreseen.");
+                        + " No outage is foreseen.");
+            }
+            if (own.system().reservoirs().stream().anyMatch(it -> it.kind() == Reservoir.Kind.BUDGET)) {
+                method.add("A generator with a budget also runs ahead of storage and demand response, and charges"
+                        + " storage, as if it had no budget. If a budget then runs out, the sample is run again with"
+                        + " budgets kept for shortfalls, and the run with less unserved energy counts. That one choice"
+                        + " is made with hindsight.");
             }
         } else {
             method.add("The probability of each amount of capacity being out is found by convolution. A day counts with"

@@ -179,13 +179,12 @@ final class RiskExhibits {
         List<Column> columns = new ArrayList<>(List.of(Column.text(
                 "weather_year",
                 "Weather year from",
-                row -> almanac.date((row * almanac.dayCount() + almanac.years() - 1) / almanac.years())
-                        .toString())));
+                row -> almanac.firstDate(row).toString())));
         columns.addAll(RiskColumns.indexColumns(risk, risk.years()::get, false));
         Table table = out.table(
                 "weather_years",
                 "Risk by weather year",
-                "The period in equal parts. The headline figures are their mean.",
+                "Each weather year on its own. The headline figures are their mean.",
                 almanac.years(),
                 columns);
         out.charts()

@@ -28,6 +28,7 @@ public final class MonteCarlo implements Assessor {
     private final RunOptions options;
     private final List<Part> parts;
     private final Margins margins;
+    private final Budgets budgets;
 
     public MonteCarlo(PowerSystem system, long samples, RunOptions options) {
         this.system = system;
@@ -35,6 +36,7 @@ public final class MonteCarlo implements Assessor {
         this.options = options;
         this.parts = Part.allOf(system, options.seed());
         this.margins = new Margins(system);
+        this.budgets = new Budgets(system);
     }
 
     @Override
@@ -110,7 +112,7 @@ public final class MonteCarlo implements Assessor {
     }
 
     private Trial trial(double[] firmMw) {
-        return new Trial(system, parts, margins, firmMw, options.seed());
+        return new Trial(system, parts, margins, budgets, firmMw, options.seed());
     }
 
     @Override
@@ -160,13 +162,45 @@ public final class MonteCarlo implements Assessor {
     public List<Check> checks() {
         double[] none = new double[system.areas().size()];
         long count = Math.min(samples, REPLAYED_SAMPLES);
+        return budgets.meetOtherReservoirs()
+                ? List.of(screening(none, count), slackBudgets(none, count))
+                : List.of(screening(none, count));
+    }
+
+    private Check slackBudgets(double[] none, long count) {
+        Trial limited = trial(none);
+        Trial unlimited = new MonteCarlo(system.withoutBudgets(), count, options).trial(none);
+        double worstMw = 0;
+        double mostMw = 0;
+        for (long sample = 0; sample < count; sample++) {
+            options.progress().checkCancelled();
+            Shortfalls with = new Shortfalls();
+            limited.run(sample, true, with);
+            if (!limited.budgetRanOut()) {
+                Shortfalls without = new Shortfalls();
+                unlimited.run(sample, true, without);
+                worstMw = Math.max(worstMw, Math.abs(with.sumMw() - without.sumMw()));
+                mostMw = Math.max(mostMw, without.sumMw());
+            }
+        }
+        double stepHours = system.almanac().axis().stepHours();
+        return Check.ofWorst(
+                "slack_budgets",
+                "Of the first " + count + " samples, those in which no budget runs out leave the same energy unserved"
+                        + " without budgets.",
+                "MWh",
+                worstMw * stepHours,
+                1e-6 * (1 + mostMw * stepHours));
+    }
+
+    private Check screening(double[] none, long count) {
         double screenedMwh = tally(none, 0, count, true).total().mean(Index.ENERGY);
-        return List.of(new Check(
+        return new Check(
                 "screening",
                 "The first " + count + " samples leave the same energy unserved when no interval is skipped.",
                 "MWh",
                 new Formula.Constant(screenedMwh),
                 new Formula.Constant(tally(none, 0, count, false).total().mean(Index.ENERGY)),
-                1e-6 * (1 + screenedMwh)));
+                1e-6 * (1 + screenedMwh));
     }
 }

@@ -8,10 +8,12 @@ import org.tieline.adequacy.system.Reservoir;
 /**
  * The energy in all reservoirs through one sample. They discharge only against a shortfall, those that would last
  * longest first, and charge from any surplus, those that would run out soonest first. Levelling their times to go
- * leaves the least energy unserved without foresight (Evans and others, in Lavin 2021, chapter 7).
+ * leaves the least energy unserved without foresight (Evans and others, in Lavin 2021, chapter 7). Generators with
+ * a budget may also give energy as any generator does: see {@link Spending}.
  */
 final class Reservoirs {
     private final List<Reservoir> all;
+    private final Budgets budgets;
     private final double stepHours;
     private final int[] areas;
     private final double[] heldMwh;
@@ -21,9 +23,18 @@ final class Reservoirs {
     private final double[] toLevelH;
     private final double[] mwPerLevelH;
     private final double[] levelsH;
+    private final double[] freeMw;
+
+    /** By area: the balance after storage has moved, and before budgets give what they spend freely. */
+    private final double[] withoutFreeMw;
+
+    private Spending spending = Spending.SPARING;
+    private boolean anyFree;
+    private boolean ranOut;
     private boolean full;
 
-    Reservoirs(PowerSystem system) {
+    Reservoirs(PowerSystem system, Budgets budgets) {
+        this.budgets = budgets;
         all = system.reservoirs();
         stepHours = system.almanac().axis().stepHours();
         areas = all.stream().mapToInt(Reservoir::area).toArray();
@@ -34,9 +45,13 @@ final class Reservoirs {
         toLevelH = new double[areas.length];
         mwPerLevelH = new double[areas.length];
         levelsH = new double[2 * areas.length];
+        freeMw = new double[areas.length];
+        withoutFreeMw = new double[system.areas().size()];
     }
 
-    void restart() {
+    void restart(Spending way) {
+        spending = way;
+        ranOut = false;
         Arrays.setAll(heldMwh, index -> all.get(index).initialMwh());
         noteFullness();
     }
@@ -46,31 +61,67 @@ final class Reservoirs {
         return full;
     }
 
-    /** Serves deficits, adding what each area's reservoirs give to its balance, and then charges. */
-    void operate(int interval, Transport network, Outages outages, boolean lacking, double[] balancesMw) {
+    /** Whether spending freely has used up a budget since the restart. */
+    boolean ranOut() {
+        return ranOut;
+    }
+
+    /** Starts an interval. What budgets spend freely is added to the balances, as the output of any generator is. */
+    void offer(int interval, Outages outages, double[] balancesMw) {
+        anyFree = false;
+        System.arraycopy(balancesMw, 0, withoutFreeMw, 0, balancesMw.length);
         for (int index = 0; index < areas.length; index++) {
             Reservoir it = all.get(index);
-            if (it.refillIntervals() > 0 && interval % it.refillIntervals() == 0) {
+            if (it.refillsAt(interval)) {
                 heldMwh[index] = it.energyMwh();
             }
+            double spareMwh =
+                    budgets.meetOtherReservoirs() ? heldMwh[index] - budgets.keptMwh(spending, index, interval) : 0;
+            freeMw[index] = spareMwh > 0 ? Math.min(spareMwh / stepHours, usableMw(index, interval, outages)) : 0;
+            balancesMw[areas[index]] += freeMw[index];
+            anyFree |= freeMw[index] > 0;
         }
+    }
+
+    /** Serves deficits, adding what each area's reservoirs give to its balance, and then charges. */
+    void operate(int interval, Transport network, Outages outages, boolean lacking, double[] balancesMw) {
         if (lacking) {
             discharge(interval, network, outages, balancesMw);
         }
         charge(interval, network, outages);
+        if (anyFree) {
+            spend(interval, network, outages);
+        }
         noteFullness();
+    }
+
+    /** Takes from the budgets only what other generators could not have given to loads and storage. */
+    private void spend(int interval, Transport network, Outages outages) {
+        network.reset(withoutFreeMw, outages, interval);
+        network.coverDeficits();
+        for (int index = 0; index < areas.length; index++) {
+            double ratedMw = all.get(index).ratedMw();
+            claim(index, -heldMwh[index] / ratedMw, freeMw[index] * stepHours / ratedMw, ratedMw / stepHours);
+        }
+        level(Transport.GIVE, network);
+        for (int index = 0; index < areas.length; index++) {
+            heldMwh[index] = Math.max(0, heldMwh[index] - movedMw[index] * stepHours);
+            ranOut |= freeMw[index] > 0 && heldMwh[index] < PowerSystem.ROUNDING_MW;
+        }
     }
 
     private void discharge(int interval, Transport network, Outages outages, double[] balancesMw) {
         for (int index = 0; index < areas.length; index++) {
             double ratedMw = all.get(index).ratedMw();
-            double mostMwh = Math.min(heldMwh[index], usableMw(index, interval, outages) * stepHours);
-            claim(index, -heldMwh[index] / ratedMw, mostMwh / ratedMw, ratedMw / stepHours);
+            double freeMwh = freeMw[index] * stepHours;
+            double mostMwh = Math.min(heldMwh[index], usableMw(index, interval, outages) * stepHours) - freeMwh;
+            claim(index, (freeMwh - heldMwh[index]) / ratedMw, Math.max(0, mostMwh) / ratedMw, ratedMw / stepHours);
         }
         level(Transport.GIVE, network);
         for (int index = 0; index < areas.length; index++) {
             heldMwh[index] = Math.max(0, heldMwh[index] - movedMw[index] * stepHours);
             balancesMw[areas[index]] += movedMw[index];
+            withoutFreeMw[areas[index]] += movedMw[index];
         }
     }
 
@@ -86,6 +137,7 @@ final class Reservoirs {
         for (int index = 0; index < areas.length; index++) {
             Reservoir it = all.get(index);
             heldMwh[index] += movedMw[index] * it.roundTripShare() * stepHours;
+            withoutFreeMw[areas[index]] -= movedMw[index];
             if (heldMwh[index] > it.energyMwh() - Transport.CRUMB_MW) {
                 heldMwh[index] = it.energyMwh();
             }

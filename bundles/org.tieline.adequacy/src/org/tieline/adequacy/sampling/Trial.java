@@ -21,14 +21,16 @@ final class Trial {
     private final Transport network;
     private final Reservoirs reservoirs;
     private final boolean hasReservoirs;
+    private final boolean spendingMatters;
     private final int[] areas;
     private final double[] balancesMw;
     private final double[] wantedMw;
     private final double[] importsMw;
     private final double[] shortMw;
     private int step;
+    private boolean ranOut;
 
-    Trial(PowerSystem system, List<Part> parts, Margins margins, double[] firmMw, long seed) {
+    Trial(PowerSystem system, List<Part> parts, Margins margins, Budgets budgets, double[] firmMw, long seed) {
         this.intervalCount = system.intervalCount();
         this.margins = margins;
         this.firmMw = firmMw;
@@ -36,7 +38,8 @@ final class Trial {
         this.spells = new Spells(parts, firmMw.length, intervalCount);
         this.outages = new Outages(system);
         this.network = new Transport(system);
-        this.reservoirs = new Reservoirs(system);
+        this.reservoirs = new Reservoirs(system, budgets);
+        this.spendingMatters = budgets.meetOtherReservoirs();
         this.hasReservoirs = !system.reservoirs().isEmpty();
         this.areas = IntStream.range(0, firmMw.length).toArray();
         this.balancesMw = new double[areas.length];
@@ -48,8 +51,29 @@ final class Trial {
     /** @param screened whether intervals that cannot be short are skipped */
     void run(long sample, boolean screened, Listener listener) {
         spells.draw(sample);
-        reservoirs.restart();
         step = margins.steps().pick(Draws.of(forecastKey, sample).nextDouble());
+        if (!spendingMatters) {
+            play(Spending.SPARING, screened, listener);
+            return;
+        }
+        Shortfalls best = new Shortfalls();
+        play(Spending.FREE, screened, best);
+        ranOut = reservoirs.ranOut();
+        if (ranOut && best.sumMw() > 0) {
+            Shortfalls sparing = new Shortfalls();
+            play(Spending.SPARING, screened, sparing);
+            best = sparing.sumMw() <= best.sumMw() + PowerSystem.ROUNDING_MW ? sparing : best;
+        }
+        best.tell(listener);
+    }
+
+    /** Whether a budget ran out in the last sample when it was spent freely. */
+    boolean budgetRanOut() {
+        return ranOut;
+    }
+
+    private void play(Spending spending, boolean screened, Listener listener) {
+        reservoirs.restart(spending);
         for (int block = 0; block * Spells.BLOCK_INTERVALS < intervalCount; block++) {
             if (screened && isBlockSafe(block)) {
                 continue;
@@ -90,6 +114,9 @@ final class Trial {
     private boolean dispatch(int interval) {
         for (int area = 0; area < firmMw.length; area++) {
             balancesMw[area] = margins.marginMw(step, area, interval) + firmMw[area] - lostMw(area, interval);
+        }
+        if (hasReservoirs) {
+            reservoirs.offer(interval, outages, balancesMw);
         }
         network.reset(balancesMw, outages, interval);
         network.coverDeficits();

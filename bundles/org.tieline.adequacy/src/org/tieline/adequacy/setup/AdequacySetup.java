@@ -17,6 +17,7 @@ import org.tieline.adequacy.settings.SettingsFactory;
 import org.tieline.adequacy.settings.Variant;
 import org.tieline.adequacy.system.Almanac;
 import org.tieline.adequacy.system.Area;
+import org.tieline.adequacy.system.Corridor;
 import org.tieline.adequacy.system.PowerSystem;
 import org.tieline.adequacy.system.Reservoir;
 import org.tieline.adequacy.system.Resource;
@@ -25,6 +26,7 @@ import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
 import org.tieline.grid.Profile;
 import org.tieline.grid.Snapshot;
+import org.tieline.grid.Unit;
 import org.tieline.grid.snapshot.NetworkSnapshots;
 import org.tieline.grid.snapshot.Profiles;
 import org.tieline.grid.snapshot.Snapshots;
@@ -40,6 +42,7 @@ import org.tieline.model.grid.Participant;
 import org.tieline.model.grid.Storage;
 import org.tieline.model.market.NetworkModel;
 import org.tieline.series.TimeAxis;
+import org.tieline.study.result.Check;
 
 /** Reads an adequacy study and its model into the cases to assess. */
 public final class AdequacySetup {
@@ -70,13 +73,9 @@ public final class AdequacySetup {
         readQuestions();
         remarkOnSchedules();
         grid.getGenerators().forEach(AdequacySetup::freeFromMarket);
-        exact = study.getMethod() == MethodChoice.EXACT
-                || study.getMethod() == MethodChoice.AUTOMATIC
-                        && (study.getLoadModel() != LoadModel.CHRONOLOGICAL || !needsSampling());
         TimeAxis axis = StudyPeriod.of(study, data);
         almanac = new Almanac(axis, years(axis));
         Profiles profiles = new Profiles(data, axis);
-        zoning = new Zoning(data, exact || study.isCopperPlate());
         snapshot = Snapshots.of(
                 data,
                 NetworkSnapshots.of(data, NetworkModel.COPPER_PLATE),
@@ -86,6 +85,10 @@ public final class AdequacySetup {
         weather = new Weather(study, data, profiles);
         failures = new Failures(axis);
         fleet = new Fleet(study, data, snapshot, profiles, weather, failures);
+        exact = study.getMethod() == MethodChoice.EXACT
+                || study.getMethod() == MethodChoice.AUTOMATIC
+                        && (study.getLoadModel() != LoadModel.CHRONOLOGICAL || !needsSampling());
+        zoning = new Zoning(data, exact || study.isCopperPlate());
         Variant unchanged = SettingsFactory.eINSTANCE.createVariant();
         unchanged.setId(study.getId());
         cases.add(caseOf(unchanged));
@@ -150,9 +153,7 @@ public final class AdequacySetup {
         grid.getStorage().stream()
                 .filter(it -> it.isInService() && it.getPowerMw() * it.getEnergyMwh() > 0)
                 .forEach(limited::add);
-        grid.getGenerators().stream()
-                .filter(it -> it.isInService() && it.getEnergyBudgetMwh() != null)
-                .forEach(limited::add);
+        grid.getGenerators().stream().filter(fleet::isLimited).forEach(limited::add);
         return limited.stream().map(Element::getId).toList();
     }
 
@@ -251,15 +252,39 @@ public final class AdequacySetup {
                             .map(Storage::getId)
                             .toList(),
                     "The cycle limit of %s does not hold in a shortage.");
+            remarks.assumeOf(
+                    grid.getStorage().stream()
+                            .filter(it -> it.isInService() && it.getForcedOutageRate() == 0)
+                            .map(Storage::getId)
+                            .toList(),
+                    "Storage with no forced_outage_rate never fails: %s.");
         }
-        if (cases.get(0).system().resources().stream()
-                .noneMatch(it -> it.failure().isPossible())) {
+        remarks.warnOf(
+                snapshot.units().stream()
+                        .filter(unit -> IntStream.range(
+                                        0, unit.isSteady() ? 1 : almanac.axis().count())
+                                .anyMatch(it -> unit.availableMw(it) < 0))
+                        .map(Unit::id)
+                        .toList(),
+                "What %s must consume is not firm load, and stops in a shortage. If it cannot stop, give it as a"
+                        + " load.");
+        if (!weather.canAnyGeneratorFail()
+                || cases.get(0).system().resources().stream()
+                        .noneMatch(it -> it.failure().isPossible())) {
             remarks.warnings().add("No generator ever fails. Set forced_outage_rate for those that can.");
         }
         if (!study.isCopperPlate()) {
             zoning.remark(remarks);
+            zoning.remarkOnTransfers(cases.get(0).system().corridors(), remarks);
         }
         weather.remark(remarks);
+    }
+
+    /** Tests of how the model was read. */
+    public List<Check> checks() {
+        Case own = cases.get(0);
+        List<Corridor> corridors = own.system().corridors();
+        return corridors.isEmpty() ? List.of() : List.of(zoning.check(corridors, own.tieScale()));
     }
 
     public boolean isExact() {

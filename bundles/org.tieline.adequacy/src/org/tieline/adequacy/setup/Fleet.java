@@ -15,6 +15,7 @@ import org.tieline.adequacy.settings.WindPlant;
 import org.tieline.adequacy.system.Almanac;
 import org.tieline.adequacy.system.Failure;
 import org.tieline.adequacy.system.Plant;
+import org.tieline.adequacy.system.PowerSystem;
 import org.tieline.adequacy.system.Reservoir;
 import org.tieline.adequacy.system.Resource;
 import org.tieline.adequacy.weather.Curve;
@@ -53,7 +54,6 @@ final class Fleet {
             Unit unit = grid.units().get(index);
             availableMw.put(
                     generators.get(index), interval -> Math.max(0, unit.maxMw().at(interval)));
-            budgets.put(generators.get(index), unit.budget());
         }
         for (WindPlant plant : study.getWindPlants()) {
             availableMw.merge(
@@ -61,6 +61,29 @@ final class Fleet {
                     WindOutput.mw(plant, profiles),
                     (limit, wind) -> interval -> Math.min(limit.at(interval), wind.at(interval)));
         }
+        for (int index = 0; index < generators.size(); index++) {
+            Budget budget = grid.units().get(index).budget();
+            if (budget.limits() && canBind(budget, availableMw(generators.get(index)))) {
+                budgets.put(generators.get(index), budget);
+            }
+        }
+    }
+
+    private boolean canBind(Budget budget, Profile mw) {
+        double mwh = 0;
+        for (int interval = 0; interval < profiles.axis().count(); interval++) {
+            mwh = (budget.startsAt(interval) ? 0 : mwh)
+                    + mw.at(interval) * profiles.axis().stepHours();
+            if (mwh > budget.mwh() + PowerSystem.ROUNDING_MW) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether it has a budget that it could use up. */
+    boolean isLimited(Generator generator) {
+        return budgets.containsKey(generator);
     }
 
     static String keyOf(Element element) {
@@ -99,7 +122,14 @@ final class Fleet {
                 failure);
         Budget budget = budgets.getOrDefault(pattern, Budget.NONE);
         return budget.limits()
-                ? new Reservoir(plant, 0, 1, factor * budget.mwh(), factor * budget.mwh(), budget.periodIntervals())
+                ? new Reservoir(
+                        Reservoir.Kind.BUDGET,
+                        plant,
+                        0,
+                        1,
+                        factor * budget.mwh(),
+                        factor * budget.mwh(),
+                        budget.periodIntervals())
                 : plant;
     }
 
@@ -144,6 +174,7 @@ final class Fleet {
         double outShare = storage.getDischargeEfficiency();
         Failure failure = failures.steady("storage", storage, storage.getForcedOutageRate(), storage.getMttrH());
         return new Reservoir(
+                Reservoir.Kind.STORAGE,
                 new Plant(keyOf(storage), area, false, powerMw, Profile.constant(powerMw), 0, failure),
                 powerMw,
                 storage.getChargeEfficiency() * outShare,
@@ -159,6 +190,7 @@ final class Fleet {
         Profile mw = interval -> Math.max(0, Math.min(ratedMw, spareLoadMw.at(interval)));
         Plant supply = new Plant(keyOf(response), area, false, ratedMw, mw, 0, Failure.NEVER);
         return new Reservoir(
+                Reservoir.Kind.DEMAND_RESPONSE,
                 supply,
                 0,
                 1,

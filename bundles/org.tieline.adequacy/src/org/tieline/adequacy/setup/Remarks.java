@@ -17,4 +17,11 @@ public record Remarks(Set<String> assumptions, Set<String> warnings) {
             warnings.add(text.replace("%s", Wording.list(ids)));
         }
     }
+
+    /** The same for an assumption. */
+    public void assumeOf(Collection<String> ids, String text) {
+        if (!ids.isEmpty()) {
+            assumptions.add(text.replace("%s", Wording.list(ids)));
+        }
+    }
 }

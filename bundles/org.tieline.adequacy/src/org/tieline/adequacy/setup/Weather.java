@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -26,6 +27,7 @@ import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.grid.Profile;
 import org.tieline.grid.snapshot.Profiles;
+import org.tieline.model.Grids;
 import org.tieline.model.ModelData;
 import org.tieline.model.SeriesValues;
 import org.tieline.model.grid.Generator;
@@ -165,6 +167,7 @@ public final class Weather {
                 beyondCurve,
                 "Temperatures go beyond the outage curve of %s. The rate at its end is held, which may understate the"
                         + " risk.");
+        remarkOnPerfectUnits(remarks);
         if (used.isEmpty()) {
             if (isMeantToActOnRates()) {
                 remarks.warnings()
@@ -179,12 +182,49 @@ public final class Weather {
                         + " are independent.");
         remarks.warnOf(
                 data.model().getGrid().getGenerators().stream()
-                        .filter(it -> it.isInService()
-                                && it.getForcedOutageRate() > 0
-                                && !used.containsKey(Fuels.key(it.getFuel())))
+                        .filter(it -> it.isInService() && hasOwnRate(it) && !followsCurve(it))
                         .map(Generator::getId)
                         .toList(),
                 "There is no outage curve for the fuel of %s, whose rates do not follow temperature.");
+    }
+
+    /** Where none can fail, the study says so without naming them all. */
+    private void remarkOnPerfectUnits(Remarks remarks) {
+        if (!canAnyGeneratorFail()) {
+            return;
+        }
+        Map<Boolean, List<String>> byRenewable = data.model().getGrid().getGenerators().stream()
+                .filter(it -> it.isInService() && Grids.orElse(it.getMaxMw(), 1) > 0 && !canFail(it))
+                .collect(Collectors.partitioningBy(
+                        Generator::isRenewable, Collectors.mapping(Generator::getId, Collectors.toList())));
+        remarks.warnOf(
+                byRenewable.getOrDefault(false, List.of()),
+                "Generators with neither a forced_outage_rate nor an outage curve for their fuel never fail, which"
+                        + " understates the risk: %s. Set their rate"
+                        + (settings.preset() == OutagePreset.PJM
+                                ? ", add a curve, or name the fuel as the preset does: cc, ct, diesel, hydro, nuclear,"
+                                        + " steam or coal."
+                                : "."));
+        remarks.assumeOf(
+                byRenewable.getOrDefault(true, List.of()),
+                "Renewables with no outage rate give all that they have available: %s.");
+    }
+
+    boolean canAnyGeneratorFail() {
+        return data.model().getGrid().getGenerators().stream().anyMatch(it -> it.isInService() && canFail(it));
+    }
+
+    private boolean canFail(Generator generator) {
+        return hasOwnRate(generator) || followsCurve(generator);
+    }
+
+    private static boolean hasOwnRate(Generator generator) {
+        return generator.getForcedOutageRate() + generator.getDeratedRate() > 0
+                || generator.getForcedOutageRateSeries() != null;
+    }
+
+    private boolean followsCurve(Generator generator) {
+        return used.containsKey(Fuels.key(generator.getFuel()));
     }
 
     private boolean isMeantToActOnRates() {

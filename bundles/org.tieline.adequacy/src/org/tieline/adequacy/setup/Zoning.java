@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.tieline.adequacy.system.Area;
 import org.tieline.adequacy.system.Corridor;
 import org.tieline.adequacy.system.Failure;
+import org.tieline.adequacy.system.PowerSystem;
 import org.tieline.base.InputException;
 import org.tieline.grid.Profile;
 import org.tieline.model.Grids;
@@ -16,6 +17,7 @@ import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.Link;
 import org.tieline.model.grid.Transfer;
 import org.tieline.model.grid.Zone;
+import org.tieline.study.result.Check;
 
 /** The areas of a study and the corridors between them: the model's zones, or one area for all. */
 final class Zoning {
@@ -84,29 +86,23 @@ final class Zoning {
 
     private Corridor corridor(int from, int to, Failures failures, double tieScale) {
         List<Corridor.Path> paths = new ArrayList<>();
-        for (Branch branch : Grids.branches(grid)) {
-            int sense = sense(branch.getFrom().getZone(), branch.getTo().getZone(), from, to);
-            if (sense != 0 && branch.isInService()) {
+        for (Branch branch : branchesBetween(from, to)) {
+            if (branch.isInService()) {
                 double alongMw =
                         scaled(branch instanceof Link link ? Grids.maxFlowMw(link) : Grids.ratingMw(branch), tieScale);
                 double againstMw =
                         scaled(branch instanceof Link link ? -Grids.minFlowMw(link) : Grids.ratingMw(branch), tieScale);
                 Failure failure = failures.steady("branch", branch, branch.getForcedOutageRate(), branch.getMttrH());
                 paths.add(
-                        sense > 0
+                        areaOf(branch.getFrom()) == from
                                 ? new Corridor.Path(alongMw, againstMw, failure)
                                 : new Corridor.Path(againstMw, alongMw, failure));
             }
         }
         double forwardMw = limitMw(from, to, tieScale);
         double reverseMw = limitMw(to, from, tieScale);
-        // As in a zonal market, a transfer's limit holds even where it is more than the branches' ratings.
-        double moreForwardMw = beyond(
-                forwardMw, paths.stream().mapToDouble(Corridor.Path::forwardMw).sum());
-        double moreReverseMw = beyond(
-                reverseMw, paths.stream().mapToDouble(Corridor.Path::reverseMw).sum());
-        if (moreForwardMw + moreReverseMw > 0) {
-            paths.add(new Corridor.Path(moreForwardMw, moreReverseMw, Failure.NEVER));
+        if (branchesBetween(from, to).isEmpty() && stated(forwardMw) + stated(reverseMw) > 0) {
+            paths.add(new Corridor.Path(stated(forwardMw), stated(reverseMw), Failure.NEVER));
         }
         return new Corridor(from, to, forwardMw, reverseMw, paths);
     }
@@ -124,8 +120,15 @@ final class Zoning {
         return scaled(limitMw, tieScale);
     }
 
-    private static double beyond(double limitMw, double ratingsMw) {
-        return limitMw == NONE ? 0 : Math.max(0, limitMw - ratingsMw);
+    private static double stated(double limitMw) {
+        return limitMw == NONE ? 0 : limitMw;
+    }
+
+    /** In service or not. */
+    private List<Branch> branchesBetween(int from, int to) {
+        return Grids.branches(grid).stream()
+                .filter(it -> sense(it.getFrom().getZone(), it.getTo().getZone(), from, to) != 0)
+                .toList();
     }
 
     /** 1 if the ends are the two areas in that order, -1 if in the other, and else 0. */
@@ -141,6 +144,60 @@ final class Zoning {
         return tieScale == 0 ? 0 : Math.max(0, mw * tieScale);
     }
 
+    /** Holds the corridors against the model's own ratings. */
+    Check check(List<Corridor> corridors, double tieScale) {
+        double worstMw = 0;
+        for (Corridor corridor : corridors) {
+            List<Branch> branches = branchesBetween(corridor.from(), corridor.to());
+            double ratedMw = branches.stream()
+                    .filter(it -> it.isInService() && it.getForcedOutageRate() == 0)
+                    .mapToDouble(it -> 2 * scaled(Grids.ratingMw(it), tieScale))
+                    .sum();
+            double firmMw = corridor.paths().stream()
+                    .filter(it -> !it.failure().isPossible())
+                    .mapToDouble(it -> it.forwardMw() + it.reverseMw())
+                    .sum();
+            if (!branches.isEmpty() && firmMw > ratedMw) {
+                worstMw = Math.max(worstMw, firmMw - ratedMw);
+            }
+        }
+        return Check.ofWorst(
+                "ties_within_ratings",
+                "With all branches out that can fail, two zones exchange no more than the others are rated for.",
+                "MW",
+                worstMw,
+                PowerSystem.ROUNDING_MW);
+    }
+
+    void remarkOnTransfers(List<Corridor> corridors, Remarks remarks) {
+        List<String> alone = new ArrayList<>();
+        List<String> slack = new ArrayList<>();
+        for (Corridor corridor : corridors) {
+            boolean above = stated(corridor.forwardLimitMw())
+                            > corridor.paths().stream()
+                                    .mapToDouble(Corridor.Path::forwardMw)
+                                    .sum()
+                    || stated(corridor.reverseLimitMw())
+                            > corridor.paths().stream()
+                                    .mapToDouble(Corridor.Path::reverseMw)
+                                    .sum();
+            boolean unbranched = branchesBetween(corridor.from(), corridor.to()).isEmpty();
+            if (above || unbranched) {
+                grid.getTransfers().stream()
+                        .filter(it -> sense(it.getFrom(), it.getTo(), corridor.from(), corridor.to()) != 0)
+                        .forEach(it -> (unbranched ? alone : slack).add(it.getId()));
+            }
+        }
+        remarks.warnOf(
+                alone,
+                "No branch joins the zones of %s. The transfer is taken for a tie that never fails, in each direction"
+                        + " that has a limit. Add a link to give it an outage rate.");
+        remarks.assumeOf(
+                slack,
+                "The limit of %s is above the ratings of the branches between its zones. The ratings hold here, though"
+                        + " a zonal market would take the limit.");
+    }
+
     void remark(Remarks remarks) {
         if (grid.getBuses().stream().mapToInt(this::areaOf).distinct().count()
                 < grid.getBuses().size()) {
@@ -150,6 +207,14 @@ final class Zoning {
             remarks.assumptions()
                     .add("Power takes any route between zones, without losses, up to the limits. Flows do not"
                             + " follow reactances, and no link is made to carry a least flow.");
+            remarks.assumeOf(
+                    Grids.branches(grid).stream()
+                            .filter(it -> it.isInService()
+                                    && it.getForcedOutageRate() == 0
+                                    && areaOf(it.getFrom()) != areaOf(it.getTo()))
+                            .map(Branch::getId)
+                            .toList(),
+                    "Branches between zones never fail if they have no forced_outage_rate: %s.");
         }
     }
 }

@@ -36,6 +36,12 @@ public record PowerSystem(
         return new PowerSystem(almanac, areas, List.copyOf(others), corridors, loadUncertainty);
     }
 
+    public PowerSystem withoutBudgets() {
+        return with(resources.stream()
+                .map(it -> it instanceof Reservoir store && store.kind() == Reservoir.Kind.BUDGET ? store.supply() : it)
+                .toList());
+    }
+
     public double loadMw(int interval) {
         double sum = 0;
         for (Area area : areas) {

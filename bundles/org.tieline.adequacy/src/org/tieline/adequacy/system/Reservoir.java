@@ -9,8 +9,26 @@ package org.tieline.adequacy.system;
  * @param refillIntervals it is full again after each so many intervals; 0 for never
  */
 public record Reservoir(
-        Plant supply, double chargeMw, double roundTripShare, double energyMwh, double initialMwh, int refillIntervals)
+        Kind kind,
+        Plant supply,
+        double chargeMw,
+        double roundTripShare,
+        double energyMwh,
+        double initialMwh,
+        int refillIntervals)
         implements Resource {
+
+    /** Only a generator can charge storage, and only storage can be charged. */
+    public enum Kind {
+        STORAGE,
+        BUDGET,
+        DEMAND_RESPONSE
+    }
+
+    /** Whether it is full again as an interval starts. */
+    public boolean refillsAt(int interval) {
+        return refillIntervals > 0 && interval % refillIntervals == 0;
+    }
 
     @Override
     public String key() {
@@ -35,6 +53,7 @@ public record Reservoir(
     @Override
     public Reservoir copy(String otherKey, int otherArea, double factor, Failure otherFailure) {
         return new Reservoir(
+                kind,
                 supply.copy(otherKey, otherArea, factor, otherFailure),
                 factor * chargeMw,
                 roundTripShare,
