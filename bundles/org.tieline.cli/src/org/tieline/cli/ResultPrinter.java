@@ -36,16 +36,18 @@ final class ResultPrinter {
         result.tables().stream().findFirst().ifPresent(this::print);
         out.println();
         List<Metric> metrics = result.metrics().stream()
-                .filter(metric -> !Double.isNaN(metric.value()))
+                .filter(metric -> !Double.isNaN(metric.value()) || metric.isUnknown())
                 .toList();
         printColumns(List.of(
                 pad(metrics.stream().map(Metric::label).toList(), false),
                 pad(
                         metrics.stream()
-                                .map(metric -> format(metric.value(), metric.unit()))
+                                .map(metric -> metric.isUnknown() ? "not known" : format(metric.value(), metric.unit()))
                                 .toList(),
                         true),
-                metrics.stream().map(metric -> run.unit(metric.unit())).toList()));
+                metrics.stream()
+                        .map(metric -> metric.isUnknown() ? "" : run.unit(metric.unit()))
+                        .toList()));
         out.println();
         out.println(result.checks().stream().filter(Check::passed).count() + " of "
                 + Wording.count(result.checks().size(), "check") + " passed.");

@@ -1,5 +1,6 @@
 package org.tieline.grid;
 
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 
 /**
@@ -18,12 +19,17 @@ public record Unit(
         Profile minMw,
         Profile maxMw,
         CostCurve cost,
-        double co2TPerMwh,
+        OptionalDouble statedCo2TPerMwh,
         IntFunction<Duty> duty,
         boolean selfCommitted,
         Dynamics dynamics,
         Budget budget)
         implements Attached {
+    /** What a carbon price is paid on: 0 if no rate is stated. {@link Co2Rates} tells whether that is known. */
+    public double co2TPerMwh() {
+        return statedCo2TPerMwh.orElse(0);
+    }
+
     /** The limit that applies to its output as things are; 0 while it is off. */
     public double availableMw(int interval) {
         return duty.apply(interval) == Duty.OFF ? 0 : maxMw.at(interval);

@@ -72,8 +72,9 @@ final class GroupTables {
     private static Column.OfNumber summed(
             Table table, String by, Column.OfNumber column, String name, String label, List<String> keys) {
         ToDoubleFunction<String> sums = sums(table, by, column);
-        return Column.number(name, label, column.unit(), row -> sums.applyAsDouble(keys.get(row)))
-                .withTotal();
+        Column.OfNumber summed = Column.number(name, label, column.unit(), row -> sums.applyAsDouble(keys.get(row)));
+        // A group has no sum if a member's value is not known, and the other groups make no total.
+        return keys.stream().mapToDouble(sums).anyMatch(Double::isNaN) ? summed : summed.withTotal();
     }
 
     private static ToDoubleFunction<String> sums(Table table, String by, Column.OfNumber column) {

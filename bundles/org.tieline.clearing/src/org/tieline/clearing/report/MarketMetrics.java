@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.tieline.clearing.engine.Cleared;
 import org.tieline.clearing.engine.Outcome;
 import org.tieline.clearing.market.Market;
+import org.tieline.grid.Co2Rates;
 import org.tieline.grid.Flowgate;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Metric;
@@ -139,7 +140,7 @@ final class MarketMetrics {
         all.remove(unserved.name());
         all.put(unserved.name(), unserved);
         add("curtailed_mwh", "Renewable energy curtailed", Units.MWH, generators.sum("curtailed_mwh"));
-        add("co2_t", "CO2 emitted", Units.TONNES, generators.sum("co2_t"));
+        addEmissions(generators);
         add("mean_price_per_mwh", "Mean price paid", Units.PRICE, payment.over(demand));
         Table buses = tables.get("bus_prices");
         add(
@@ -152,6 +153,26 @@ final class MarketMetrics {
                 "Highest price",
                 Units.PRICE,
                 new Formula.Constant(values(buses, "max_price_per_mwh").max().orElse(Double.NaN)));
+    }
+
+    private void addEmissions(Table generators) {
+        Co2Rates rates = new Co2Rates(cleared.physical().market().grid());
+        add(
+                "co2_t",
+                rates.giveTotal() && !rates.areComplete() ? "CO2 emitted, where rates are stated" : "CO2 emitted",
+                Units.TONNES,
+                rates.giveTotal() ? generators.sum("co2_t") : new Formula.Unknown());
+        if (!rates.areComplete()) {
+            add(
+                    "co2_unrated_mwh",
+                    "Energy with no CO2 rate",
+                    Units.MWH,
+                    new Formula.Constant(IntStream.range(0, generators.rowCount())
+                            .filter(rates::lacks)
+                            .mapToDouble(it ->
+                                    Math.max(0, generators.numbers("energy_mwh").get(it)))
+                            .sum()));
+        }
     }
 
     void addLosses(Ledger ledger) {

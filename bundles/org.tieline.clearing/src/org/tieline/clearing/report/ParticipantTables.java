@@ -11,6 +11,7 @@ import org.tieline.clearing.engine.Outcome;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Reserves;
 import org.tieline.grid.Attached;
+import org.tieline.grid.Co2Rates;
 import org.tieline.grid.Demand;
 import org.tieline.grid.Store;
 import org.tieline.grid.Unit;
@@ -47,8 +48,10 @@ final class ParticipantTables {
                 Units.MWH,
                 units,
                 (t, i) -> units.get(i).renewable() ? units.get(i).availableMw(t) - mw.get(t, i) : 0));
-        Column.OfNumber co2 = total(
-                "co2_t", "CO2", Units.TONNES, units, (t, i) -> units.get(i).co2TPerMwh() * mw.get(t, i));
+        Co2Rates rates = new Co2Rates(market.grid());
+        Column.OfNumber co2 = Column.number(
+                "co2_t", "CO2", Units.TONNES, ledger.totals(units.size(), (t, i) -> rates.tPerMwh(i) * mw.get(t, i)));
+        co2 = rates.giveTotal() ? co2.withTotal() : co2;
         columns.add(co2);
         if (cleared.commits()) {
             columns.add(Column.number(
@@ -82,16 +85,7 @@ final class ParticipantTables {
                     money("start_cost", "Start and stop cost", ledger.counts(units.size(), outcome.changeCosts()))));
         }
         costs = addReserveCost(columns, costs, false, units.size());
-        costs = costs.plus(add(
-                columns,
-                Column.derived(
-                                "carbon_cost",
-                                "Carbon tax",
-                                Units.MONEY,
-                                co2.cell()
-                                        .times(new Formula.Constant(
-                                                market.rules().carbonPricePerT())))
-                        .withTotal()));
+        costs = costs.plus(add(columns, carbonCost(co2, rates)));
         columns.add(Column.derived("profit", "Profit", Units.MONEY, receipts.minus(costs))
                 .withTotal());
         return Table.of(
@@ -100,6 +94,14 @@ final class ParticipantTables {
                 "Each generator is paid the price at its bus. Profit is before fixed and capital costs.",
                 units.size(),
                 columns);
+    }
+
+    /** A generator without a rate pays nothing. A formula over its empty cell would leave its profit empty too. */
+    private Column.OfNumber carbonCost(Column.OfNumber co2, Co2Rates rates) {
+        Formula cost = co2.cell().times(new Formula.Constant(market.rules().carbonPricePerT()));
+        return rates.areComplete()
+                ? Column.derived("carbon_cost", "Carbon tax", Units.MONEY, cost).withTotal()
+                : money("carbon_cost", "Carbon tax", i -> rates.lacks(i) ? 0 : cost.valueInRow(i));
     }
 
     private Formula addUplift(List<Column> columns) {

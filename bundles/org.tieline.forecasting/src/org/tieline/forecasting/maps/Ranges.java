@@ -32,11 +32,13 @@ final class Ranges {
         }
         for (int index = 0; index < market.grid().units().size(); index++) {
             Unit unit = market.grid().units().get(index);
-            // An observed unit may be off, and so below its minimum.
+            // An observed unit may be off, and so at 0 MW whichever side of that its range lies.
             double minMw = Math.min(
                     inputs.observed().isPresent() ? 0 : Double.POSITIVE_INFINITY,
                     unit.minMw().at(interval));
-            hold(values, quantities.firstOutput() + index, minMw, unit.availableMw(interval));
+            double maxMw =
+                    Math.max(inputs.observed().isPresent() ? 0 : Double.NEGATIVE_INFINITY, unit.availableMw(interval));
+            hold(values, quantities.firstOutput() + index, minMw, maxMw);
         }
         for (int index = 0; index < quantities.co2() - quantities.firstFlow(); index++) {
             hold(values, quantities.firstFlow() + index, quantities.minFlowMw(index), quantities.maxFlowMw(index));

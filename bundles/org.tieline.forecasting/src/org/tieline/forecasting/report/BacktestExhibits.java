@@ -54,7 +54,12 @@ record BacktestExhibits(Training training, Forecasts forecasts, Exhibits out) {
                     Units.PRICE,
                     table.numbers("price_mae").get(row));
         }
-        out.metric("co2_mae", "CO2 error", Units.CO2, table.numbers("co2_mae").get(0));
+        out.metrics()
+                .add(Co2Metric.of(
+                        "co2_mae",
+                        "CO2 error",
+                        table.numbers("co2_mae").get(0),
+                        training.inputs().quantities()));
         out.metric(
                 "quantile_loss",
                 "Quantile loss of prices",

@@ -60,7 +60,8 @@ final class ReductionExhibits {
                 .mapToDouble(row -> weight.get(row) * table.numbers(name).get(row))
                 .sum();
         out.metric("scenario_price_mae", "Price error of the scenarios", Units.PRICE, mean.applyAsDouble("price_mae"));
-        out.metric("scenario_co2_mae", "CO2 error of the scenarios", Units.CO2, mean.applyAsDouble("co2_mae"));
+        out.metrics()
+                .add(Co2Metric.of("scenario_co2_mae", "CO2 error of the scenarios", mean.applyAsDouble("co2_mae"), at));
         out.metric(
                 "scenario_price_bias",
                 "Their mean price less the true one",

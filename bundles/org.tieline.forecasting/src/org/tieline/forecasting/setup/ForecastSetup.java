@@ -91,6 +91,7 @@ public final class ForecastSetup {
         Market actualMarket = actual.market(past, notes, warnings);
         Market expectedMarket = expected.market(axis, notes, warnings);
         Quantities quantities = new Quantities(actualMarket.grid(), trainEnd, observations::hasPrices);
+        quantities.co2Rates().warning().ifPresent(warnings::add);
         Sites sites = new Sites(data.model().getGrid(), actualMarket.grid(), trainEnd);
         boolean exact = isExact();
         Optional<Matrix> observed =

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.tieline.clearing.engine.Outcome;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.regions.Dense;
+import org.tieline.grid.Co2Rates;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Demand;
 import org.tieline.grid.Flowgate;
@@ -25,6 +26,7 @@ public final class Quantities {
     private final int firstOutput;
     private final int firstFlow;
     private final int co2;
+    private final Co2Rates co2Rates;
 
     /**
      * The mean price weights buses by their demand in so many intervals, or equally if they have none.
@@ -36,6 +38,7 @@ public final class Quantities {
         this.firstOutput = grid.network().busCount();
         this.firstFlow = firstOutput + grid.units().size();
         this.co2 = firstFlow + grid.network().connections().size();
+        this.co2Rates = new Co2Rates(grid);
         this.emitters = IntStream.range(0, grid.units().size())
                 .filter(it -> grid.units().get(it).co2TPerMwh() != 0)
                 .toArray();
@@ -88,6 +91,10 @@ public final class Quantities {
         return co2;
     }
 
+    public Co2Rates co2Rates() {
+        return co2Rates;
+    }
+
     public int meanPrice() {
         return co2 + 1;
     }
@@ -116,9 +123,9 @@ public final class Quantities {
                 outcome.flowsMw().row(interval));
     }
 
-    /** Fills in the last two. CO2 is NaN if the output of a generator that emits is. */
+    /** Fills in the last two. CO2 is NaN if the output of a generator that emits is, or if no rate is known. */
     public double[] withTotals(double[] values) {
-        values[co2] = 0;
+        values[co2] = co2Rates.giveTotal() ? 0 : Double.NaN;
         for (int unit : emitters) {
             values[co2] += grid.units().get(unit).co2TPerMwh() * values[firstOutput + unit];
         }

@@ -59,7 +59,7 @@ public final class Recast {
                 minMw,
                 maxMw,
                 new CostCurve(0, costPerMwh, unit.cost().perMw2h(), unit.cost().steps()),
-                unit.co2TPerMwh(),
+                unit.statedCo2TPerMwh(),
                 interval -> Duty.ON,
                 unit.selfCommitted(),
                 unit.dynamics(),

@@ -127,8 +127,12 @@ public final class Sites {
                 Unit unit = newUnits.get(units[site]);
                 // Where the capacity is not stated, a forecast may be above all that training has seen.
                 Profile mostMw = interval -> Math.max(capacityMw[site], unit.availableMw(interval));
-                Profile maxMw = interval -> Math.max(
-                        0, Math.min(mostMw.at(interval), either(mw.get(interval, site), unit.maxMw(), interval)));
+                // A draw makes no generator consume, but one that must consume goes on doing so.
+                Profile maxMw = interval -> unit.availableMw(interval) < 0
+                        ? unit.availableMw(interval)
+                        : Math.max(
+                                0,
+                                Math.min(mostMw.at(interval), either(mw.get(interval, site), unit.maxMw(), interval)));
                 Profile minMw = mustTake[site]
                         ? maxMw
                         : interval -> Math.min(unit.minMw().at(interval), maxMw.at(interval));

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.clearing.MarketResults;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.setup.MarketSetup;
@@ -23,6 +25,7 @@ import org.tieline.model.market.MarketDesign;
 import org.tieline.model.meta.ElementIndex;
 import org.tieline.model.meta.Field;
 import org.tieline.series.TimeAxis;
+import org.tieline.series.TimeSeries;
 
 /**
  * A copy of a model as the method needs it: a lossless market for energy whose intervals stand alone (Heo 2015,
@@ -69,9 +72,18 @@ final class View {
             generator.setEnergyBudgetMwh(null);
             if (!study.isMinimumOutputs()) {
                 generator.setMinMw(Math.min(0, generator.getMinMw()));
-                generator.setMinMwSeries(null);
+                generator.setMinMwSeries(onlyConsumes(generator.getMinMwSeries()) ? generator.getMinMwSeries() : null);
             }
         }
+    }
+
+    /** A minimum below 0 is how much a unit may consume, and no least output. */
+    private boolean onlyConsumes(@Nullable Series minMw) {
+        if (minMw == null) {
+            return false;
+        }
+        TimeSeries mw = data.values(minMw);
+        return IntStream.range(0, mw.axis().count()).noneMatch(it -> mw.value(it) > 0);
     }
 
     private void leaveOut(String what, boolean present) {

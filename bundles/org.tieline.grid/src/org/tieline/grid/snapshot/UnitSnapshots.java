@@ -3,6 +3,7 @@ package org.tieline.grid.snapshot;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -57,6 +58,7 @@ final class UnitSnapshots {
                 generator.getCostPerMw2h(),
                 steps(generator.getOfferSteps()));
         Double budgetMwh = generator.getEnergyBudgetMwh();
+        Double co2TPerMwh = generator.getCo2TPerMwh();
         return new Unit(
                 generator.getId(),
                 bus,
@@ -66,7 +68,7 @@ final class UnitSnapshots {
                 range.minMw(),
                 range.maxMw(),
                 cost,
-                generator.getCo2TPerMwh(),
+                co2TPerMwh == null ? OptionalDouble.empty() : OptionalDouble.of(co2TPerMwh),
                 range.duty(),
                 isSelfCommitted(generator),
                 on ? dynamics(generator) : Dynamics.ofRamps(NONE, NONE, Double.NaN),

@@ -40,7 +40,7 @@ final class CaseGenerators {
         if (rows.stream().anyMatch(row -> row.anyNonZero(PC1, APF))) {
             draft.note("Dropped: the ramp rates, capability curves and participation factors of generators.");
         }
-        draft.note("The format has no emission rates, so CO2 is 0.");
+        draft.note("The format has no emission rates, so CO2 is not known.");
         new CaseCosts(draft).convert(file.rows("gencost"), draft.grid().getGenerators());
     }
 }

@@ -3,6 +3,7 @@ package org.tieline.io.results;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -15,6 +16,7 @@ import org.tieline.base.Product;
 import org.tieline.study.NoSolutionException;
 import org.tieline.study.PreparedStudy;
 import org.tieline.study.StudyRun;
+import org.tieline.study.result.Metric;
 
 /** The content of {@code summary.json}. */
 final class Summary {
@@ -39,7 +41,7 @@ final class Summary {
         addSeconds("solve", solveSeconds);
     }
 
-    /** A metric that has no value is left out, as JSON has no NaN. */
+    /** A metric that has no value is left out, as JSON has no NaN. One that is not known keeps its key, with null. */
     static Summary of(StudyRun run, double readSeconds) {
         Summary summary = new Summary(
                 run.input(),
@@ -49,6 +51,9 @@ final class Summary {
         run.result().metrics().stream()
                 .filter(it -> Double.isFinite(it.value()))
                 .forEach(it -> summary.metrics.addProperty(it.name(), it.value() + 0.0));
+        run.result().metrics().stream()
+                .filter(Metric::isUnknown)
+                .forEach(it -> summary.metrics.add(it.name(), JsonNull.INSTANCE));
         run.result().checks().forEach(check -> summary.checks.addProperty(check.name(), check.passed()));
         summary.root.add("warnings", array(run.warnings()));
         summary.root.add("assumptions", array(run.result().assumptions()));
@@ -71,6 +76,7 @@ final class Summary {
                 folder.resolve(FILE_NAME),
                 new GsonBuilder()
                                 .setPrettyPrinting()
+                                .serializeNulls()
                                 .disableHtmlEscaping()
                                 .create()
                                 .toJson(root) + "\n");

@@ -145,8 +145,10 @@ final class RtsUnits {
             generator.setNoLoadCostPerH(
                     firstCostPerH - generator.getOfferSteps().get(0).getPricePerMwh() * firstMw);
         }
-        generator.setCo2TPerMwh(
-                beforeMw > 0 ? heatPerH / beforeMw * row.number("Emissions CO2 Lbs/MMBTU", 0) * TONNES_PER_POUND : 0);
+        double poundsPerMmbtu = row.number("Emissions CO2 Lbs/MMBTU", Double.NaN);
+        if (beforeMw > 0 && !Double.isNaN(poundsPerMmbtu)) {
+            generator.setCo2TPerMwh(heatPerH / beforeMw * poundsPerMmbtu * TONNES_PER_POUND);
+        }
     }
 
     /** A state that the minimum down time always passes is never the one that a unit starts from. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.tieline.clearing.engine.Effort;
 import org.tieline.clearing.formulation.Volumes;
@@ -76,8 +77,12 @@ record MappedResponse(Sides sides, List<PriceMap> maps) implements Response {
     }
 
     private static Unit uncoupled(Unit unit, Profile clearedMw) {
-        Profile minMw = interval ->
-                unit.duty().apply(interval) == Duty.FREE ? 0 : unit.minMw().at(interval);
+        // The range of a unit that may be off reaches 0, from either side.
+        IntPredicate free = interval -> unit.duty().apply(interval) == Duty.FREE;
+        Profile minMw = it ->
+                free.test(it) ? Math.min(0, unit.minMw().at(it)) : unit.minMw().at(it);
+        Profile maxMw = it ->
+                free.test(it) ? Math.max(0, unit.maxMw().at(it)) : unit.maxMw().at(it);
         double none = Double.POSITIVE_INFINITY;
         return new Unit(
                 unit.id(),
@@ -86,9 +91,9 @@ record MappedResponse(Sides sides, List<PriceMap> maps) implements Response {
                 unit.fuel(),
                 unit.renewable(),
                 unit.budget().limits() ? clearedMw : minMw,
-                unit.budget().limits() ? clearedMw : unit.maxMw(),
+                unit.budget().limits() ? clearedMw : maxMw,
                 unit.cost(),
-                unit.co2TPerMwh(),
+                unit.statedCo2TPerMwh(),
                 interval -> unit.duty().apply(interval) == Duty.OFF ? Duty.OFF : Duty.ON,
                 unit.selfCommitted(),
                 Dynamics.ofRamps(none, none, Double.NaN),

@@ -94,8 +94,8 @@ final class SummarySheet {
             }
             sheet.value(2, run.unit(metric.unit()), styles.left(Look.BODY));
             if (Double.isNaN(metric.value()) || formula.fixed()) {
-                sheet.wrapped(
-                        LAST, LAST, Double.isNaN(metric.value()) ? "Not defined for this run." : FIXED, Look.NOTE);
+                String why = metric.isUnknown() ? "Not known from this input." : "Not defined for this run.";
+                sheet.wrapped(LAST, LAST, Double.isNaN(metric.value()) ? why : FIXED, Look.NOTE);
             }
         }
     }

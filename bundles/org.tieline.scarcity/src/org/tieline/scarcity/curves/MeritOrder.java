@@ -39,7 +39,7 @@ public final class MeritOrder {
     /** Those that must run, and then the cheapest until their capacity meets the net load. */
     public List<FailingUnit> online(int interval) {
         List<FailingUnit> online = new ArrayList<>();
-        double lackingMw = netLoadMw(interval);
+        double lackingMw = netLoadMw(interval) + consumedMw(interval);
         for (int index : sorted(interval)) {
             Unit unit = fleet.get(index).unit();
             if (lackingMw <= Market.VOLUME_TOLERANCE_MW && !mustRun(unit, interval)) {
@@ -52,6 +52,16 @@ public final class MeritOrder {
             }
         }
         return online;
+    }
+
+    /** What units whose whole range is below 0 must draw. One that is off, or may be, draws nothing. */
+    private double consumedMw(int interval) {
+        double mw = 0;
+        for (FailingUnit each : fleet) {
+            double mostMw = each.unit().availableMw(interval);
+            mw -= mostMw < 0 && each.unit().duty().apply(interval) == Duty.ON ? mostMw : 0;
+        }
+        return mw;
     }
 
     /** By the offer at full output. Equal offers keep the order of the model. */

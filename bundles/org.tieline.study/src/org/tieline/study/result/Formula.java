@@ -38,6 +38,14 @@ public sealed interface Formula {
         }
     }
 
+    /** A number that exists, but that the input does not tell. */
+    record Unknown() implements Formula {
+        @Override
+        public double valueInRow(int row) {
+            return Double.NaN;
+        }
+    }
+
     /** Another column's cell in the same row. */
     record Cell(Column.OfNumber column) implements Formula {
         @Override

@@ -16,6 +16,11 @@ public record Metric(String name, String label, String unit, double value, Formu
         return of(name, label, unit, new Formula.Constant(value));
     }
 
+    /** Whether it has no value for want of input, and not because the run has no such thing. */
+    public boolean isUnknown() {
+        return formula instanceof Formula.Unknown;
+    }
+
     /** This metric as part of another formula. */
     public Formula reference() {
         return new Formula.MetricValue(this);
