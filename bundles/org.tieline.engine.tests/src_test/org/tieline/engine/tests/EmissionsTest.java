@@ -4,8 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tieline.cli.Main;
 
 /** Emissions that are not known are not 0. */
 class EmissionsTest {
@@ -54,6 +63,34 @@ class EmissionsTest {
                 .dispatch("intervals=1")
                 .hasMetric("co2_t", 0);
         assertTrue(solved.result().metrics().stream().noneMatch(it -> it.name().equals("co2_unrated_mwh")));
+    }
+
+    @Test
+    void scenariosCompareNoEmissionsThatAreNotKnown() {
+        Solved solved =
+                fleet("", "").study("scenarios").add("scenarios id=same").run("scenarios");
+        assertTrue(DoubleStream.of(solved.column("fuel_co2_t", "coal")).allMatch(Double::isNaN));
+        assertTrue(DoubleStream.of(solved.column("scenarios", "co2_t")).allMatch(Double::isNaN));
+    }
+
+    @Test
+    void theSummaryKeepsTheKeyAndTheScreenSaysNotKnown(@TempDir Path folder) throws IOException {
+        Path grid = Files.createDirectory(folder.resolve("grid"));
+        Files.writeString(grid.resolve("buses.csv"), "id\nA\n");
+        Files.writeString(grid.resolve("generators.csv"), "id,bus,max_mw,fuel,co2_t_per_mwh\nG,A,100,coal,\n");
+        Files.writeString(grid.resolve("loads.csv"), "id,bus,mw\nL,A,60\n");
+        StringWriter screen = new StringWriter();
+        PrintWriter out = new PrintWriter(screen);
+        Path results = folder.resolve("results");
+
+        assertEquals(0, Main.execute(out, out, "run", grid.toString(), "--out", results.toString()), screen::toString);
+
+        assertTrue(screen.toString().lines().anyMatch(it -> it.matches(" *CO2 emitted +not known")), screen::toString);
+        JsonObject metrics = JsonParser.parseString(Files.readString(results.resolve("summary.json")))
+                .getAsJsonObject()
+                .getAsJsonObject("metrics");
+        assertTrue(metrics.get("co2_t").isJsonNull());
+        assertEquals(60, metrics.get("co2_unrated_mwh").getAsDouble(), Solved.EXACT);
     }
 
     @Test

@@ -116,6 +116,13 @@ public final class Sites {
         return with(market, mw.length, draw -> interval, (draw, site) -> mw[draw][site]);
     }
 
+    /** A unit that is left with nothing available is out, and does not consume either. */
+    private static Profile leastMw(Unit unit, Profile maxMw) {
+        return interval -> maxMw.at(interval) == 0 && unit.availableMw(interval) > 0
+                ? 0
+                : Math.min(unit.minMw().at(interval), maxMw.at(interval));
+    }
+
     /** @param mw by new interval and site; NaN keeps the old value */
     private Market with(Market market, int count, IntUnaryOperator old, Table.Cells mw) {
         Market moved = Recast.of(market, count, profile -> interval -> profile.at(old.applyAsInt(interval)));
@@ -133,9 +140,7 @@ public final class Sites {
                         : Math.max(
                                 0,
                                 Math.min(mostMw.at(interval), either(mw.get(interval, site), unit.maxMw(), interval)));
-                Profile minMw = mustTake[site]
-                        ? maxMw
-                        : interval -> Math.min(unit.minMw().at(interval), maxMw.at(interval));
+                Profile minMw = mustTake[site] ? maxMw : leastMw(unit, maxMw);
                 newUnits.set(
                         units[site], Recast.of(unit, minMw, maxMw, unit.cost().perMwh()));
             } else {
