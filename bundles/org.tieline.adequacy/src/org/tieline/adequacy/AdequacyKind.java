@@ -20,6 +20,7 @@ import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
 import org.tieline.model.ModelData;
 import org.tieline.model.study.Study;
+import org.tieline.study.JobSize;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
@@ -28,6 +29,11 @@ import org.tieline.study.shard.Division;
 
 /** The {@code adequacy} study: the risk of a shortage, the capacity that is enough, and what a resource is worth. */
 public final class AdequacyKind implements StudyKind, Divisible {
+    /** Samples times intervals, as in ten thousand samples of more than a century of hours. */
+    private static final double MANY_SAMPLED_INTERVALS = 1e10;
+
+    private static final int MANY_SAMPLES = 1_000_000;
+
     @Override
     public String name() {
         return "adequacy";
@@ -49,7 +55,21 @@ public final class AdequacyKind implements StudyKind, Divisible {
 
     @Override
     public StudyResult run(Study study, ModelData data, RunOptions options) {
-        return run((AdequacyStudy) study, setUp(study, data), options, Assessor::assess);
+        AdequacySetup setup = setUp(study, data);
+        announceSize((AdequacyStudy) study, setup, options);
+        return run((AdequacyStudy) study, setup, options, Assessor::assess);
+    }
+
+    private static void announceSize(AdequacyStudy settings, AdequacySetup setup, RunOptions options) {
+        int samples = settings.getSamples();
+        int intervals = setup.cases().get(0).system().almanac().axis().count();
+        if (!setup.isExact() && (samples >= MANY_SAMPLES || (double) samples * intervals >= MANY_SAMPLED_INTERVALS)) {
+            JobSize.announce(
+                    options.progress(),
+                    (settings.getPrecision() == null ? "" : "up to ")
+                            + JobSize.product(samples, "sample", intervals, "interval"),
+                    "Lower samples to make it smaller.");
+        }
     }
 
     /** The pieces are the chunks of each case in turn. Searches depend on their sum, so they are left to the join. */
@@ -63,6 +83,7 @@ public final class AdequacyKind implements StudyKind, Divisible {
                     "Only a fixed number of Monte Carlo samples can be split into shards. Set method to monte-carlo,"
                             + " and leave precision empty.");
         }
+        announceSize(settings, setup, options);
         List<MonteCarlo> cases = setup.cases().stream()
                 .map(it -> new MonteCarlo(it.system(), settings.getSamples(), options))
                 .toList();

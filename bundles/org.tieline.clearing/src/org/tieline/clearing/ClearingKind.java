@@ -11,6 +11,7 @@ import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.settings.CommittingStudy;
 import org.tieline.clearing.settings.DispatchStudy;
 import org.tieline.clearing.setup.MarketSetup;
+import org.tieline.clearing.setup.StageSetup;
 import org.tieline.grid.Profile;
 import org.tieline.grid.snapshot.Snapshots;
 import org.tieline.model.ModelData;
@@ -46,6 +47,7 @@ abstract class ClearingKind implements StudyKind {
         return MarketResults.withNetwork(data, () -> {
             MarketSetup setup = new MarketSetup((MarketStudy) study, data);
             Job job = prepare(study, data, setup);
+            StageSetup.announceSize(job.stages(), options.progress());
             Solver solver = Solver.choose(options.solver(), setup::warn);
             Effort effort = study instanceof CommittingStudy search
                     ? new Effort(solver, search.getGap(), search.getTimeLimitS(), options.progress())

@@ -4,18 +4,22 @@ import org.eclipse.emf.ecore.EClass;
 import org.tieline.forecasting.backtest.Forecasts;
 import org.tieline.forecasting.backtest.Training;
 import org.tieline.forecasting.report.ForecastReport;
+import org.tieline.forecasting.settings.Density;
 import org.tieline.forecasting.settings.ForecastStudy;
 import org.tieline.forecasting.settings.SettingsPackage;
 import org.tieline.forecasting.setup.ForecastSetup;
 import org.tieline.forecasting.setup.Inputs;
 import org.tieline.model.ModelData;
 import org.tieline.model.study.Study;
+import org.tieline.study.JobSize;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
 
 /** The {@code forecast} study. */
 public final class ForecastKind implements StudyKind {
+    private static final int MANY_DRAWS = 5_000_000;
+
     @Override
     public String name() {
         return "forecast";
@@ -35,6 +39,13 @@ public final class ForecastKind implements StudyKind {
     public StudyResult run(Study study, ModelData data, RunOptions options) {
         ForecastStudy settings = (ForecastStudy) study;
         Inputs inputs = ForecastSetup.of(settings, data);
+        int intervals = inputs.axis().count() - inputs.trainEnd();
+        if (inputs.density() != Density.NONE && (long) settings.getSamples() * intervals >= MANY_DRAWS) {
+            JobSize.announce(
+                    options.progress(),
+                    JobSize.product(intervals, "interval", settings.getSamples(), "draw"),
+                    "Lower samples to make it smaller.");
+        }
         Training training = Training.of(inputs, options);
         Forecasts forecasts = new Forecasts(training, settings.getSamples(), settings.getReportedPatterns(), options);
         return ForecastReport.of(settings, training, forecasts);

@@ -29,7 +29,7 @@ public final class StudyPeriod {
     /** Labels the intervals of a study that has neither series nor a start. */
     private static final LocalDate NOMINAL_DAY = LocalDate.of(2000, 1, 1);
 
-    private static final int MOST_INTERVALS = 10_000_000;
+    public static final int MOST_INTERVALS = 10_000_000;
 
     private StudyPeriod() {}
 

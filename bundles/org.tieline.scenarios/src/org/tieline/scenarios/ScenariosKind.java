@@ -10,6 +10,7 @@ import org.tieline.scenarios.runs.Comparison;
 import org.tieline.scenarios.runs.Runner;
 import org.tieline.scenarios.settings.ScenarioStudy;
 import org.tieline.scenarios.settings.SettingsPackage;
+import org.tieline.study.JobSize;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
@@ -19,6 +20,8 @@ import org.tieline.study.shard.Spool;
 
 /** The {@code scenarios} study. */
 public final class ScenariosKind implements StudyKind, Divisible {
+    private static final int MANY_RUNS = 1000;
+
     @Override
     public String name() {
         return "scenarios";
@@ -36,7 +39,7 @@ public final class ScenariosKind implements StudyKind, Divisible {
 
     @Override
     public StudyResult run(Study study, ModelData data, RunOptions options) {
-        Plan plan = Plan.of((ScenarioStudy) study, data, options.seed());
+        Plan plan = plan(study, data, options);
         Runner runner = new Runner(plan, options);
         try (Spool runs = new Spool()) {
             divide(plan, runner).work(0, plan.runCount(), options, runs::add);
@@ -51,8 +54,19 @@ public final class ScenariosKind implements StudyKind, Divisible {
 
     @Override
     public Division divide(Study study, ModelData data, RunOptions options) {
-        Plan plan = Plan.of((ScenarioStudy) study, data, options.seed());
+        Plan plan = plan(study, data, options);
         return divide(plan, new Runner(plan, options));
+    }
+
+    private static Plan plan(Study study, ModelData data, RunOptions options) {
+        Plan plan = Plan.of((ScenarioStudy) study, data, options.seed());
+        if (plan.runCount() >= MANY_RUNS) {
+            JobSize.announce(
+                    options.progress(),
+                    Wording.count(plan.runCount(), "run"),
+                    "Fewer levels or days make it smaller, and shards spread it over machines.");
+        }
+        return plan;
     }
 
     private static Division divide(Plan plan, Runner runner) {

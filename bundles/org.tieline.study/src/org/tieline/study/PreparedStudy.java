@@ -16,6 +16,7 @@ import org.tieline.base.Product;
 import org.tieline.base.Wording;
 import org.tieline.model.ModelData;
 import org.tieline.model.ModelDigest;
+import org.tieline.model.StudyPeriod;
 import org.tieline.model.market.MarketDesign;
 import org.tieline.model.market.MarketFactory;
 import org.tieline.model.meta.ElementIndex;
@@ -23,6 +24,7 @@ import org.tieline.model.meta.Field;
 import org.tieline.model.meta.Metamodel;
 import org.tieline.model.study.MarketStudy;
 import org.tieline.model.study.Model;
+import org.tieline.model.study.PeriodStudy;
 import org.tieline.model.study.Study;
 import org.tieline.model.validation.Problem;
 import org.tieline.study.result.StudyResult;
@@ -35,6 +37,7 @@ import org.tieline.study.result.StudyResult;
  */
 public record PreparedStudy(ModelData data, Study study, List<String> warnings) {
     private static final int MOST_WARNINGS = 20;
+    private static final int MANY_INTERVALS = 50_000;
 
     /**
      * @param name a study of the model or a kind of study; null for the first
@@ -134,7 +137,22 @@ public record PreparedStudy(ModelData data, Study study, List<String> warnings) 
     }
 
     public StudyRun run(RunOptions options) {
+        announceLength(options.progress());
         return run(() -> kind().run(study, data, options), options);
+    }
+
+    /** A period that comes from the series alone is as long as the user's own data, and is no surprise. */
+    private void announceLength(Progress progress) {
+        if (study instanceof PeriodStudy period
+                && (period.getIntervals() != null || period.getIntervalMinutes() != null)) {
+            int count = StudyPeriod.of(period, data).count();
+            if (count >= MANY_INTERVALS) {
+                JobSize.announce(
+                        progress,
+                        Wording.count(count, "interval"),
+                        "Lower intervals, or lengthen interval_minutes, to make it smaller.");
+            }
+        }
     }
 
     /** With a result that is reached in another way, as by merging shards. */

@@ -18,7 +18,9 @@ final class Bisection {
     static double leastMw(DoubleUnaryOperator risk, double limit, double lowMw, double highMw, double toleranceMw) {
         double failsMw = lowMw;
         double meetsMw = highMw;
-        while (meetsMw - failsMw > toleranceMw) {
+        // A tolerance finer than the spacing of doubles would never be reached.
+        double reachableMw = Math.max(toleranceMw, 2 * Math.ulp(Math.max(Math.abs(lowMw), Math.abs(highMw))));
+        while (meetsMw - failsMw > reachableMw) {
             double middleMw = (failsMw + meetsMw) / 2;
             if (meets(risk.applyAsDouble(middleMw), limit)) {
                 meetsMw = middleMw;

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tieline.base.InputException;
+import org.tieline.base.Place;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Reserves;
 import org.tieline.clearing.market.Rules;
@@ -23,6 +25,7 @@ import org.tieline.grid.snapshot.Profiles;
 import org.tieline.grid.snapshot.Snapshots;
 import org.tieline.model.Grids;
 import org.tieline.model.ModelData;
+import org.tieline.model.StudyPeriod;
 import org.tieline.model.core.Series;
 import org.tieline.model.market.MarketDesign;
 import org.tieline.model.market.ReserveProduct;
@@ -101,6 +104,12 @@ public final class MarketSetup {
                                                 .end())
                                 .dividedBy(axis.step()));
             }
+        }
+        if (extra > StudyPeriod.MOST_INTERVALS) {
+            throw new InputException(
+                    Place.of(data.origin().input()),
+                    "The look-ahead is more than ten million intervals, and no series ends it. Shorten"
+                            + " look_ahead_hours, or a stage's look_ahead_minutes.");
         }
         return new TimeAxis(axis.start(), axis.step(), axis.count() + (int) Math.max(0, extra));
     }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tieline.base.InputException;
+import org.tieline.base.Wording;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Stage;
 import org.tieline.grid.snapshot.Snapshots;
@@ -19,10 +21,13 @@ import org.tieline.model.market.Recommitment;
 import org.tieline.model.market.StagePricing;
 import org.tieline.model.study.MarketStudy;
 import org.tieline.series.TimeAxis;
+import org.tieline.study.JobSize;
+import org.tieline.study.Progress;
 
 /** Makes the stages of a market design. */
 public final class StageSetup {
     private static final double MINUTES_PER_DAY = 1440;
+    private static final int LONG_WINDOW = 10_000;
 
     private StageSetup() {}
 
@@ -58,14 +63,40 @@ public final class StageSetup {
         return List.of(dayAhead, realTime);
     }
 
+    /** Says so before a stage solves a very long window. */
+    public static void announceSize(List<Stage> stages, Progress progress) {
+        for (Stage stage : stages) {
+            long window = Math.min(
+                    (long) stage.horizon() + stage.lookAhead(),
+                    stage.market().grid().axis().count());
+            if (window >= LONG_WINDOW) {
+                JobSize.announce(
+                        progress,
+                        Wording.count(window, "interval") + " solved as one",
+                        "Shorten the window or the look-ahead to make it smaller.");
+            }
+        }
+    }
+
+    /** Capped far beyond any study, so that sums do not overflow. */
+    private static int intervals(double minutes, MarketStage source) {
+        return (int) Math.min(Math.round(minutes / source.getIntervalMinutes()), Integer.MAX_VALUE / 2);
+    }
+
     private static Stage stage(
             MarketStage source, TimeAxis period, ModelData data, MarketSetup setup, boolean first, boolean last) {
         TimeAxis one =
                 new TimeAxis(period.start(), Duration.ofMillis(Math.round(source.getIntervalMinutes() * 60_000)), 1);
         int count = Snapshots.wholeIntervals(
                 period.count() * period.stepHours(), "The length of the study", one, data.placeOf(source));
+        if (count > StudyPeriod.MOST_INTERVALS) {
+            throw new InputException(
+                    data.placeOf(source),
+                    "It has more than the ten million intervals that a study takes. Lengthen interval_minutes, or"
+                            + " shorten the study.");
+        }
         TimeAxis axis = new TimeAxis(period.start(), one.step(), count);
-        int lookAhead = (int) Math.round(source.getLookAheadMinutes() / source.getIntervalMinutes());
+        int lookAhead = intervals(source.getLookAheadMinutes(), source);
         Map<Series, Series> forecasts =
                 source.getForecasts().stream().collect(Collectors.toMap(Forecast::getSeries, Forecast::getReplacement));
         Market market = setup.market(
@@ -85,7 +116,7 @@ public final class StageSetup {
                 source.getId(),
                 market,
                 axis,
-                (int) Math.round(source.getHorizonMinutes() / source.getIntervalMinutes()),
+                intervals(source.getHorizonMinutes(), source),
                 lookAhead,
                 recommitWithinH,
                 source.getPricing() == StagePricing.DESIGN

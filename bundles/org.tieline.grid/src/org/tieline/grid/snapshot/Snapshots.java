@@ -112,7 +112,8 @@ public final class Snapshots {
                     what + " is " + Numbers.brief(hours) + " h, which is not a whole number of intervals of "
                             + Times.describe(axis.step()) + ". Change one of the two.");
         }
-        return (int) Math.rint(count);
+        // Far beyond any study, and yet two can be added.
+        return (int) Math.min(Math.rint(count), Integer.MAX_VALUE / 2);
     }
 
     static String orEmpty(@Nullable String text) {

@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.tieline.study.JobSize;
 import org.tieline.study.Progress;
 import org.tieline.study.TimeLeft;
 
@@ -20,6 +21,7 @@ final class StudyJob extends Job implements Progress {
     private final CompletableFuture<FinishedRun> outcome = new CompletableFuture<>();
     private final TimeLeft timeLeft = new TimeLeft();
     private volatile double share;
+    private volatile String size = "";
 
     StudyJob(String name, Function<Progress, FinishedRun> work) {
         super(name);
@@ -31,7 +33,7 @@ final class StudyJob extends Job implements Progress {
     }
 
     String timeLeft() {
-        return timeLeft.phrase();
+        return timeLeft.phrase() + size;
     }
 
     double share() {
@@ -42,6 +44,13 @@ final class StudyJob extends Job implements Progress {
     public void report(long done, long total) {
         share = (double) done / Math.max(1, total);
         timeLeft.report(done, total, System.nanoTime());
+    }
+
+    @Override
+    public void note(String sentence) {
+        if (sentence.startsWith(JobSize.LARGE)) {
+            size = ". " + sentence;
+        }
     }
 
     @Override

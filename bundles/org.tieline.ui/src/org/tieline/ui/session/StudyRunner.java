@@ -104,7 +104,7 @@ public final class StudyRunner {
         running = Optional.empty();
     }
 
-    /** Empty text while there is no estimate. */
+    /** With the size of a very large job. Empty text while there is no estimate. */
     public String timeLeft() {
         return running.map(StudyJob::timeLeft).orElse("");
     }
