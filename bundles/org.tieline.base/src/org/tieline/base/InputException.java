@@ -3,6 +3,7 @@ package org.tieline.base;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
@@ -28,7 +29,7 @@ public final class InputException extends RuntimeException {
                         + ". Close it in other programs, check the free space, or choose another place.");
     }
 
-    private static String reason(IOException cause) {
+    static String reason(IOException cause) {
         if (cause instanceof NoSuchFileException) {
             return "there is no such file or folder";
         }
@@ -37,6 +38,10 @@ public final class InputException extends RuntimeException {
         }
         if (cause instanceof FileAlreadyExistsException inTheWay) {
             return inTheWay.getFile() + " is in the way";
+        }
+        // Its message would name a hidden draft, and not the user's file.
+        if (cause instanceof FileSystemException system && system.getReason() != null) {
+            return String.valueOf(system.getReason());
         }
         return String.valueOf(cause.getMessage());
     }

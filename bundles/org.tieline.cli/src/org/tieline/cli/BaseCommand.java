@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tieline.base.EarlierFiles;
 import org.tieline.base.Wording;
 import org.tieline.io.ModelFormats;
 import org.tieline.model.ModelData;
@@ -46,13 +47,17 @@ abstract class BaseCommand implements Callable<Integer> {
     }
 
     void warn(List<String> warnings) {
-        warnings.forEach(warning -> err().println("Warning: " + warning));
+        warnings.forEach(this::warnNow);
+    }
+
+    void warnNow(String warning) {
+        err().println("Warning: " + warning);
     }
 
     /** Writes a model in another format, if it is valid. */
     int convert(ModelData data, Path output) {
         List<Problem> warnings = holdsSeriesAlone(data) ? List.of() : data.requireValid();
-        List<String> notes = ModelFormats.write(data, output);
+        List<String> notes = EarlierFiles.keeping(output, this::warnNow, () -> ModelFormats.write(data, output));
         note(data.origin().notes());
         note(notes);
         warn(warnings.stream().map(Problem::describe).toList());

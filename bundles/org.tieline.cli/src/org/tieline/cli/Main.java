@@ -1,8 +1,10 @@
 package org.tieline.cli;
 
 import java.io.PrintWriter;
+import java.util.Optional;
 import org.tieline.base.InputException;
 import org.tieline.base.Product;
+import org.tieline.base.Shortage;
 import org.tieline.base.Wording;
 import org.tieline.study.NoSolutionException;
 import picocli.CommandLine;
@@ -31,11 +33,8 @@ public final class Main {
                 .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err));
         try {
             return commands.execute(args);
-        } catch (OutOfMemoryError e) {
-            err.println(
-                    "Error: Java has run out of memory. Give it more, as with TIELINE_JAVA_OPTS=-Xmx8g, or study fewer"
-                            + " intervals.");
-            return PRODUCT_FAULT;
+        } catch (OutOfMemoryError | InternalError e) {
+            return report(e, err);
         } finally {
             out.flush();
             err.flush();
@@ -55,10 +54,15 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    private static int report(Exception fault, PrintWriter err) {
+    private static int report(Throwable fault, PrintWriter err) {
         if (fault instanceof InputException || fault instanceof NoSolutionException) {
             err.println("Error: " + fault.getMessage());
             return fault instanceof InputException ? BAD_INPUT : NO_SOLUTION;
+        }
+        Optional<String> shortage = Shortage.describe(fault);
+        if (shortage.isPresent()) {
+            err.println("Error: " + shortage.get());
+            return Shortage.isOfMemory(fault) ? PRODUCT_FAULT : BAD_INPUT;
         }
         err.println("Error: This is a fault of Tieline " + Product.VERSION
                 + ". Please report it, with the input and the lines below.");

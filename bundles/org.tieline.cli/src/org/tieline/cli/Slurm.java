@@ -6,25 +6,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.tieline.base.AtomicFiles;
+import org.tieline.base.EarlierFiles;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.base.Wording;
+import org.tieline.study.shard.ShardFile;
 import org.tieline.study.shard.ShardSet;
 
 /** Submits commands of Tieline with sbatch. They travel as the arguments of a fixed script, so no shell reads them. */
 final class Slurm {
     /** Its first argument is the number of shards, or 0 for a job that is none. */
     private static final String SCRIPT = """
-            #!/bin/sh
-            shards=$1
-            shift
-            if [ "$shards" -gt 0 ]; then
-                exec "$@" "--shard=$SLURM_ARRAY_TASK_ID/$shards"
-            fi
-            exec "$@"
-            """;
+        #!/bin/sh
+        shards=$1
+        shift
+        if [ "$shards" -gt 0 ]; then
+            exec "$@" "--shard=$SLURM_ARRAY_TASK_ID/$shards"
+        fi
+        exec "$@"
+        """;
 
     private static final Place PLACE = Place.of("sbatch");
 
@@ -56,9 +59,13 @@ final class Slurm {
     }
 
     /** Returns the id of the job. Shards of an earlier run are removed, or one might stand in for a job that fails. */
-    String submitArray(int count, List<String> arguments) {
-        AtomicFiles.write(script(), out -> out.write(SCRIPT.getBytes(StandardCharsets.UTF_8)));
-        List<Path> stale = ShardSet.filesIn(folder);
+    String submitArray(int count, List<String> arguments, Consumer<String> warnings) {
+        EarlierFiles.keeping(script(), warnings, () -> {
+            AtomicFiles.write(script(), out -> out.write(SCRIPT.getBytes(StandardCharsets.UTF_8)));
+            return script();
+        });
+        List<Path> stale =
+                ShardSet.filesIn(folder).stream().filter(ShardFile::isShard).toList();
         String job = submit(
                 List.of("--job-name=tieline", "--array=1-" + count, "--hold", output("shard-%a.log")),
                 count,

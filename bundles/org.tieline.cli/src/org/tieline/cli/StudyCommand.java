@@ -61,7 +61,7 @@ abstract class StudyCommand extends BaseCommand {
         long startNs = System.nanoTime();
         PreparedStudy study = chosen.prepare();
         double readSeconds = secondsSince(startNs);
-        ResultFolder folder = ResultFolder.of(folder(study), formats);
+        ResultFolder folder = ResultFolder.of(folder(study), formats, this::warnNow);
         StudyRun run;
         try (TerminalProgress progress = new TerminalProgress(err())) {
             run = work.apply(

@@ -37,7 +37,11 @@ final class SubmitCommand extends StudyCommand {
         int threads = threads(1);
         PreparedStudy study = chosen.prepare();
         // Faults of the input show now, and not in a log after hours in the queue.
-        long pieces = Division.of(study, chosen.toOptions(threads)).count();
+        long pieces;
+        try (TerminalProgress progress = new TerminalProgress(err())) {
+            pieces = Division.of(study, chosen.toOptions(threads).withProgress(progress))
+                    .count();
+        }
         int count = (int) Math.min(shards, pieces);
         Path folder = folder(study).toAbsolutePath();
         ResultFolder.of(folder, formats());
@@ -47,7 +51,8 @@ final class SubmitCommand extends StudyCommand {
                 count,
                 Stream.of(List.of("run"), chosen.arguments(), common)
                         .flatMap(List::stream)
-                        .toList());
+                        .toList(),
+                this::warnNow);
         out().println("Submitted " + Wording.count(count, "shard") + " as job " + array + ".");
         String merge = slurm.submitAfter(
                 array,

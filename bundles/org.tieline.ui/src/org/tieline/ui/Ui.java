@@ -1,6 +1,7 @@
 package org.tieline.ui;
 
 import java.nio.file.InvalidPathException;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ILog;
@@ -21,6 +22,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 import org.tieline.base.InputException;
+import org.tieline.base.Shortage;
 import org.tieline.model.meta.BadValueException;
 import org.tieline.study.NoSolutionException;
 
@@ -56,9 +58,9 @@ public final class Ui {
                 || fault instanceof InvalidPathException) {
             return String.valueOf(fault.getMessage());
         }
-        if (fault instanceof OutOfMemoryError) {
-            return "Java has run out of memory. Start Tieline with more, as with TIELINE_JAVA_OPTS=-Xmx8g,"
-                    + " or study fewer intervals.";
+        Optional<String> shortage = fault == null ? Optional.empty() : Shortage.describe(fault);
+        if (shortage.isPresent()) {
+            return shortage.get();
         }
         ILog.of(Ui.class).error("A fault of Tieline", fault);
         return "This is a fault of Tieline: " + fault + ". Please report it, with the log "

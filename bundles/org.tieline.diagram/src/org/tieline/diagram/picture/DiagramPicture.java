@@ -9,6 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.tieline.base.AtomicFiles;
 import org.tieline.diagram.Box;
 import org.tieline.diagram.Position;
@@ -47,8 +49,9 @@ public record DiagramPicture(String title, Scene scene, Optional<Readings> readi
         paint(new ImageSurface(graphics), sheet);
         graphics.dispose();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            ImageIO.write(image, "png", bytes);
+        // Left to itself, ImageIO goes through a file in the shared temporary folder.
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image, "png", out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

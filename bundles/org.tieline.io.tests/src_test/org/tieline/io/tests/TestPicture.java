@@ -11,8 +11,14 @@ import org.tieline.study.StudyRun;
 
 /** Draws for the runs that have no tables. */
 public final class TestPicture implements ReportPicture {
+    /** A model of this name fails as ImageIO does in a small heap. */
+    static final String TOO_LARGE = "too large to draw";
+
     @Override
     public Optional<Picture> draw(StudyRun run) {
+        if (TOO_LARGE.equals(run.input().data().model().getName())) {
+            throw new UncheckedIOException(new IOException(new OutOfMemoryError()));
+        }
         return run.result().tables().isEmpty() ? Optional.of(new Picture("Network", png())) : Optional.empty();
     }
 

@@ -4,14 +4,16 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.tieline.base.FileTrees;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.base.Services;
@@ -24,25 +26,35 @@ import org.tieline.study.StudyRun;
 
 /**
  * The folder that a run writes into. It holds the files of one run alone: those of the run before are replaced
- * together, and other files are left as they are. A run that fails never replaces results; it writes into {@code
- * failed}.
+ * together, and no other file is lost. A run that fails never replaces results; it writes into {@code failed}.
  */
 public final class ResultFolder {
     private static final String FAILED = "failed";
 
-    /** Only names like those that formats write are ever removed, whatever a summary lists. */
-    private static final Pattern OWN_FILE = Pattern.compile("report\\.\\w+|tables/[\\w-]+\\.csv");
-
     private final Path folder;
     private final List<ReportFormat> formats;
+    private final Consumer<String> warnings;
 
-    private ResultFolder(Path folder, List<ReportFormat> formats) {
+    /** When the summary that was there at the start of the run had been written; 0 if there was none. */
+    private long seenMs;
+
+    private ResultFolder(Path folder, List<ReportFormat> formats, Consumer<String> warnings) {
         this.folder = folder;
         this.formats = formats;
+        this.warnings = warnings;
+        this.seenMs = summaryWrittenMs();
     }
 
-    /** Checks the formats and the folder at once, so that no long run ends with nowhere to write. */
     public static ResultFolder of(Path folder, Collection<String> formatNames) {
+        return of(folder, formatNames, warning -> {});
+    }
+
+    /**
+     * Checks the formats and the folder at once, so that no long run ends with nowhere to write.
+     *
+     * @param warnings hears of files that are kept, of other runs, and of what a report leaves out
+     */
+    public static ResultFolder of(Path folder, Collection<String> formatNames, Consumer<String> warnings) {
         List<ReportFormat> installed = Services.load(ReportFormat.class);
         List<String> known = installed.stream().map(ReportFormat::name).toList();
         for (String name : formatNames) {
@@ -64,18 +76,20 @@ public final class ResultFolder {
         }
         return new ResultFolder(
                 folder,
-                installed.stream().filter(it -> formatNames.contains(it.name())).toList());
+                installed.stream().filter(it -> formatNames.contains(it.name())).toList(),
+                warnings);
     }
 
-    /** Returns the folder that it wrote into. */
+    /**
+     * Returns the folder that it wrote into. If memory or temporary space runs out for one format, it writes the tables
+     * and the summary all the same, and then throws that fault.
+     */
     public Path write(StudyRun run, double readSeconds) {
-        Set<String> names = formats.stream().map(ReportFormat::name).collect(Collectors.toSet());
-        return write(
-                run.result().passedAllChecks(), run.input().data().origin(), Summary.of(run, readSeconds), staged -> {
-                    for (ReportFormat format : formats) {
-                        format.write(run, staged, names);
-                    }
-                });
+        Summary summary = Summary.of(run, readSeconds);
+        Reports reports = new Reports(run, formats, warnings.andThen(summary::warn));
+        Path target = write(run.result().passedAllChecks(), run.input().data().origin(), summary, reports::writeInto);
+        reports.requireAllWritten();
+        return target;
     }
 
     /** Writes the summary of a study that has no solution, and returns the folder that it wrote into. */
@@ -83,34 +97,73 @@ public final class ResultFolder {
         return write(false, study.data().origin(), Summary.of(study, failure, readSeconds, solveSeconds), staged -> {});
     }
 
-    private Path write(boolean succeeded, Origin origin, Summary summary, Reports reports) {
-        long startNs = System.nanoTime();
-        try {
-            Path target = succeeded || Summary.filesListedIn(folder).isEmpty() ? folder : folder.resolve(FAILED);
-            try (Staging staging = new Staging(target)) {
-                reports.writeInto(staging.folder());
-                List<String> files = staging.files();
-                summary.write(staging.folder(), files, (System.nanoTime() - startNs) / 1e9);
+    private Path write(boolean succeeded, Origin origin, Summary summary, Content content) {
+        try (FolderLock lock = new FolderLock(
+                Files.createDirectories(folder),
+                () -> warnings.accept("Another run is writing into " + folder + ". This one waits for it."))) {
+            long startNs = System.nanoTime();
+            boolean overtaken = summaryWrittenMs() != seenMs && summaryWrittenMs() != 0;
+            Staging.recover(folder, lock, warnings);
+            Staging.recover(folder.resolve(FAILED), lock, warnings);
+            boolean holdsResults =
+                    StoredRun.in(folder).filter(it -> !it.files().isEmpty()).isPresent();
+            Path target = succeeded || !holdsResults ? folder : folder.resolve(FAILED);
+            try (Staging staging = new Staging(target, lock)) {
+                content.writeInto(staging.folder());
+                List<String> incoming = new ArrayList<>(FileTrees.files(staging.folder()));
+                summary.write(staging.folder(), incoming, (System.nanoTime() - startNs) / 1e9);
                 // The summary leaves first and arrives last, so that it never describes a mixture.
-                List<String> outgoing = new ArrayList<>(List.of(Summary.FILE_NAME));
-                outgoing.addAll(files);
-                Summary.filesListedIn(target).stream()
-                        .filter(OWN_FILE.asMatchPredicate())
-                        .forEach(outgoing::add);
-                outgoing.forEach(name -> origin.requireNotInput(target.resolve(name)));
-                staging.commit(
-                        outgoing,
-                        Stream.concat(files.stream(), Stream.of(Summary.FILE_NAME))
-                                .toList());
+                incoming.add(Summary.FILE_NAME);
+                List<String> outgoing = ownFiles(target);
+                boolean endsFailure = target.equals(folder)
+                        && StoredRun.in(folder.resolve(FAILED))
+                                .filter(StoredRun::hasFailed)
+                                .isPresent();
+                if (endsFailure) {
+                    ownFiles(folder.resolve(FAILED)).forEach(name -> outgoing.add(FAILED + "/" + name));
+                }
+                Stream.concat(outgoing.stream(), incoming.stream())
+                        .forEach(name -> origin.requireNotInput(target.resolve(name)));
+                staging.commit(outgoing, incoming, warnings);
+                if (endsFailure) {
+                    removeIfEmpty(folder.resolve(FAILED).resolve("tables"));
+                    removeIfEmpty(folder.resolve(FAILED));
+                }
             }
+            if (overtaken && target.equals(folder)) {
+                warnings.accept("Another run wrote into " + folder + " while this one ran, and its results are now"
+                        + " replaced. Give each run a folder of its own.");
+            }
+            seenMs = summaryWrittenMs();
             return target;
         } catch (IOException e) {
             throw InputException.cannotWrite(folder, e);
         }
     }
 
+    /** What an earlier run wrote there and nobody has changed, with the summary first. */
+    private static List<String> ownFiles(Path folder) throws IOException {
+        List<String> names = new ArrayList<>();
+        Optional<StoredRun> earlier = StoredRun.in(folder);
+        if (earlier.isPresent()) {
+            names.add(Summary.FILE_NAME);
+            names.addAll(new LinkedHashSet<>(earlier.get().unchangedIn(folder)));
+        }
+        return names;
+    }
+
+    private static void removeIfEmpty(Path folder) {
+        if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+            folder.toFile().delete();
+        }
+    }
+
+    private long summaryWrittenMs() {
+        return folder.resolve(Summary.FILE_NAME).toFile().lastModified();
+    }
+
     @FunctionalInterface
-    private interface Reports {
+    private interface Content {
         void writeInto(Path folder) throws IOException;
     }
 }

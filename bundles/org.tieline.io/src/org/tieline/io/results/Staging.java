@@ -1,83 +1,133 @@
 package org.tieline.io.results;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.tieline.base.EarlierFiles;
+import org.tieline.base.FileTrees;
 
-/** A hidden folder in which files are written, to take the place of earlier ones all together or not at all. */
+/**
+ * A hidden folder in which files are written, to take the place of earlier ones all together or not at all. It has
+ * {@code new}, and from the start of the swap {@code old}. The swap is done once the summary has left {@code new}.
+ */
 final class Staging implements AutoCloseable {
     private static final String PREFIX = ".tieline-staging-";
+    private static final Pattern OWNER = Pattern.compile("-(\\d{1,18})-");
+    private static final String NEW = "new";
+    private static final String OLD = "old";
 
     private final Path target;
     private final Path root;
-    private final Thread onInterrupt = new Thread(this::discard);
+    private final Thread onInterrupt;
     private boolean discarded;
+    private boolean midSwap;
 
-    Staging(Path target) throws IOException {
+    Staging(Path target, FolderLock lock) throws IOException {
         this.target = Files.createDirectories(target);
-        removeLeftovers();
-        this.root = Files.createTempDirectory(
-                target, PREFIX + ProcessHandle.current().pid() + "-");
-        Files.createDirectory(folder());
-        Runtime.getRuntime().addShutdownHook(onInterrupt);
+        // Not a temporary directory, whose mode would keep another user of the folder from recovering it.
+        this.root = target.resolve(PREFIX + ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()));
+        this.onInterrupt = new Thread(() -> {
+            discard();
+            lock.release();
+        });
+        try {
+            Runtime.getRuntime().addShutdownHook(onInterrupt);
+        } catch (IllegalStateException shuttingDown) {
+            throw interrupted();
+        }
+        Files.createDirectories(folder());
     }
 
-    /** A process that was killed outright could not clean up. */
-    private void removeLeftovers() throws IOException {
+    /** Undoes the swap of any run that was killed outright, and removes what it had written. */
+    static void recover(Path target, FolderLock lock, Consumer<String> warnings) throws IOException {
+        if (!Files.isDirectory(target)) {
+            return;
+        }
         try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(target, PREFIX + "*")) {
             for (Path leftover : leftovers) {
-                Matcher owner = Pattern.compile("-(\\d{1,18})-")
-                        .matcher(leftover.getFileName().toString());
-                boolean midCommit = Files.exists(leftover.resolve("old"));
+                Matcher owner = OWNER.matcher(leftover.getFileName().toString());
                 if (owner.find()
-                        && ProcessHandle.of(Long.parseLong(owner.group(1))).isEmpty()
-                        && !midCommit) {
-                    deleteTree(leftover);
+                        && (lock.isHeld()
+                                || ProcessHandle.of(Long.parseLong(owner.group(1)))
+                                        .isEmpty())) {
+                    undo(leftover, target, warnings);
+                    FileTrees.discard(leftover);
                 }
             }
         }
     }
 
-    Path folder() {
-        return root.resolve("new");
+    /** It may itself be killed at any point, and be repeated. */
+    private static void undo(Path root, Path target, Consumer<String> warnings) throws IOException {
+        Path old = root.resolve(OLD);
+        Optional<StoredRun> killed = Files.isDirectory(old) ? StoredRun.in(root.resolve(NEW)) : Optional.empty();
+        if (killed.isEmpty() || StoredRun.in(target).isPresent()) {
+            return;
+        }
+        for (String name : killed.get().unchangedIn(target)) {
+            Path staged = root.resolve(NEW).resolve(name);
+            if (!Files.exists(staged)) {
+                new Move(target.resolve(name), staged).run();
+            }
+        }
+        List<String> earlier = new ArrayList<>(FileTrees.files(old));
+        earlier.sort(Comparator.comparing(Summary.FILE_NAME::equals));
+        for (String name : earlier) {
+            Path file = target.resolve(name);
+            if (isInTheWay(file)) {
+                Move aside = new Move(file, EarlierFiles.freeName(file)).run();
+                warnings.accept(EarlierFiles.note(file, aside.to()));
+            }
+            new Move(old.resolve(name), file).run();
+        }
+        warnings.accept("A run was killed while it replaced the results in " + target + ". Its files are removed.");
     }
 
-    /** What has been written so far, relative to the folder and with forward slashes. */
-    List<String> files() throws IOException {
-        try (Stream<Path> paths = Files.walk(folder())) {
-            return paths.filter(Files::isRegularFile)
-                    .map(it -> folder().relativize(it).toString().replace(File.separatorChar, '/'))
-                    .sorted()
-                    .toList();
-        }
+    private static boolean isInTheWay(Path file) {
+        return Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(file);
+    }
+
+    Path folder() {
+        return root.resolve(NEW);
     }
 
     /**
-     * Moves the earlier files aside and the new ones in, and undoes that on a failure. An interrupt waits for it.
+     * Moves the earlier files out and the new ones in, and undoes that on a failure. An interrupt waits for it. Any
+     * other file that is in the way is kept under another name.
      *
      * @param outgoing moved out first, in this order
      * @param incoming moved in next, in this order
      */
-    synchronized void commit(List<String> outgoing, List<String> incoming) throws IOException {
+    synchronized void commit(List<String> outgoing, List<String> incoming, Consumer<String> warnings)
+            throws IOException {
         if (discarded) {
-            throw new InterruptedIOException("the run was interrupted");
+            throw interrupted();
         }
         Deque<Move> done = new ArrayDeque<>();
+        List<Move> kept = new ArrayList<>();
+        Files.createDirectory(root.resolve(OLD));
+        midSwap = true;
         try {
             for (String name : outgoing) {
-                if (Files.isRegularFile(target.resolve(name))) {
-                    done.push(new Move(target.resolve(name), root.resolve("old").resolve(name)).run());
+                done.push(new Move(target.resolve(name), root.resolve(OLD).resolve(name)).run());
+            }
+            for (String name : incoming) {
+                Path file = target.resolve(name);
+                if (isInTheWay(file)) {
+                    done.push(new Move(file, EarlierFiles.freeName(file)).run());
+                    kept.add(done.getFirst());
                 }
             }
             for (String name : incoming) {
@@ -87,25 +137,22 @@ final class Staging implements AutoCloseable {
             for (Move move : done) {
                 new Move(move.to(), move.from()).run();
             }
+            midSwap = false;
             throw e;
         }
+        midSwap = false;
+        kept.forEach(move -> warnings.accept(EarlierFiles.note(move.from(), move.to())));
     }
 
+    private static IOException interrupted() {
+        return new InterruptedIOException("the run was interrupted");
+    }
+
+    /** What could not be moved back is left for the next run to recover. */
     private synchronized void discard() {
         discarded = true;
-        try {
-            deleteTree(root);
-        } catch (IOException | UncheckedIOException stillBeingWritten) {
-            // The next run removes what is left.
-            return;
-        }
-    }
-
-    private static void deleteTree(Path folder) throws IOException {
-        try (Stream<Path> paths = Files.walk(folder)) {
-            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(path);
-            }
+        if (!midSwap) {
+            FileTrees.discard(root);
         }
     }
 

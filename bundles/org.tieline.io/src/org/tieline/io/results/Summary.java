@@ -2,13 +2,9 @@ package org.tieline.io.results;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +17,8 @@ import org.tieline.study.result.Metric;
 /** The content of {@code summary.json}. */
 final class Summary {
     static final String FILE_NAME = "summary.json";
-    private static final String FILES = "files";
+    static final String FILES = "files";
+    static final String CHECKSUMS = "checksums";
 
     private final JsonObject root = new JsonObject();
     private final JsonObject metrics = new JsonObject();
@@ -72,6 +69,11 @@ final class Summary {
     void write(Path folder, List<String> files, double writeSeconds) throws IOException {
         addSeconds("write", writeSeconds);
         root.add(FILES, array(files));
+        JsonObject checksums = new JsonObject();
+        for (String name : files) {
+            checksums.addProperty(name, StoredRun.checksum(folder.resolve(name)));
+        }
+        root.add(CHECKSUMS, checksums);
         Files.writeString(
                 folder.resolve(FILE_NAME),
                 new GsonBuilder()
@@ -82,22 +84,9 @@ final class Summary {
                                 .toJson(root) + "\n");
     }
 
-    /** The files that an earlier run says it wrote into the folder; none if it left no readable summary. */
-    static List<String> filesListedIn(Path folder) throws IOException {
-        Path file = folder.resolve(FILE_NAME);
-        try {
-            if (Files.isRegularFile(file)
-                    && JsonParser.parseString(Files.readString(file)) instanceof JsonObject earlier
-                    && earlier.get(FILES) instanceof JsonArray files) {
-                return files.asList().stream()
-                        .filter(JsonElement::isJsonPrimitive)
-                        .map(JsonElement::getAsString)
-                        .toList();
-            }
-            return List.of();
-        } catch (JsonParseException | CharacterCodingException notOurs) {
-            return List.of();
-        }
+    /** Of a fault in writing the reports of a run. */
+    void warn(String warning) {
+        root.getAsJsonArray("warnings").add(warning);
     }
 
     private void addSeconds(String name, double value) {

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.tieline.base.AtomicFiles;
+import org.tieline.base.EarlierFiles;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.base.Wording;
@@ -36,6 +38,7 @@ public final class FolderExporter implements Exporter {
         ModelTables.of(data).forEach(table -> tables.put(folder.resolve(table.name() + ".csv"), table));
         tables.keySet().forEach(data.origin()::requireNotInput);
         requireNoOtherTables(folder, tables.keySet());
+        List<String> notes = new ArrayList<>();
         // All are written before any is replaced, so that a full disk leaves an earlier export whole.
         try {
             Files.createDirectories(folder);
@@ -43,6 +46,7 @@ public final class FolderExporter implements Exporter {
                 for (Map.Entry<Path, InputTable> table : tables.entrySet()) {
                     AtomicFiles.write(draftOf(table.getKey()), table.getValue()::writeCsv);
                 }
+                keepChanged(folder, tables.keySet(), notes);
                 for (Path file : tables.keySet()) {
                     Files.move(draftOf(file), file, StandardCopyOption.ATOMIC_MOVE);
                 }
@@ -54,7 +58,19 @@ public final class FolderExporter implements Exporter {
         } catch (IOException e) {
             throw InputException.cannotWrite(folder, e);
         }
-        return List.of();
+        return notes;
+    }
+
+    /** Into a folder of their own, where they are not read as tables of this model. */
+    private static void keepChanged(Path folder, Set<Path> files, List<String> notes) throws IOException {
+        Path earlier = EarlierFiles.freeName(folder.resolve("tables"));
+        for (Path file : files) {
+            if (Files.isRegularFile(file) && Files.mismatch(file, draftOf(file)) >= 0) {
+                Path kept = Files.createDirectories(earlier).resolve(file.getFileName());
+                Files.copy(file, kept, StandardCopyOption.COPY_ATTRIBUTES);
+                notes.add(EarlierFiles.note(file, kept));
+            }
+        }
     }
 
     private static Path draftOf(Path file) {

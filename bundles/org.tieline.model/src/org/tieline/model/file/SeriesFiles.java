@@ -160,11 +160,20 @@ public final class SeriesFiles {
         AtomicFiles.write(draft, out -> SeriesTable.write(out, axis, columns));
         String name = stem + "-series-" + ModelDigest.ofFile(draft).substring(0, 8) + ".csv";
         try {
+            // A file of that name which the user has edited since belongs to an earlier model.
+            String first = name;
+            for (int copy = 2; differs(modelFile.resolveSibling(name), draft); copy++) {
+                name = first.replaceFirst("\\.csv$", "-" + copy + ".csv");
+            }
             Files.move(draft, modelFile.resolveSibling(name), StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw InputException.cannotWrite(modelFile.resolveSibling(name), e);
         }
         return name;
+    }
+
+    private static boolean differs(Path file, Path draft) throws IOException {
+        return Files.isRegularFile(file) && Files.mismatch(file, draft) >= 0;
     }
 
     private record Source(Path file, ReadOptions options) {}

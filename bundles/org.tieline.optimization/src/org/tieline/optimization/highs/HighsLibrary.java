@@ -32,6 +32,11 @@ public final class HighsLibrary {
                     HighsLibrary.class,
                     NativeLibrary.getInstance(
                             file.getAbsolutePath(), Map.of(Library.OPTION_FUNCTION_MAPPER, prefixed)));
+            // JNA unpacks into the user's own cache, where code may run even if the temporary folder forbids it.
+            // A loaded library needs no file, except on Windows, so a killed run leaves no copy behind.
+            if (file.getName().startsWith("jna") && !Platform.isWindows()) {
+                file.delete();
+            }
             if (Platform.isLinux()) {
                 sendPrintfToStandardError();
             }

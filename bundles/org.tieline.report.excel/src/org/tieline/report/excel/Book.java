@@ -2,15 +2,16 @@ package org.tieline.report.excel;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JRuntimeException;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
@@ -18,7 +19,9 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.streaming.SheetDataWriter;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tieline.base.InputException;
 import org.tieline.base.Product;
+import org.tieline.base.TemporaryFolder;
 
 /** A workbook that is being written. Rows go to temporary files as they are finished, so the heap stays flat. */
 final class Book {
@@ -30,7 +33,7 @@ final class Book {
     private final SXSSFWorkbook workbook;
     private final Styles styles;
     private final String title;
-    private @Nullable BulkRows latestRows;
+    private final List<BulkRows> rowFiles = new ArrayList<>();
     /** In lower case, as Excel ignores the case. It keeps "History" for itself. */
     private final Set<String> names = new HashSet<>(Set.of("history"));
 
@@ -52,7 +55,7 @@ final class Book {
             @Override
             protected SheetDataWriter createSheetDataWriter() throws IOException {
                 BulkRows rows = new BulkRows();
-                latestRows = rows;
+                rowFiles.add(rows);
                 return rows;
             }
         };
@@ -88,21 +91,55 @@ final class Book {
 
     SheetWriter addSheet(String name, List<Integer> widths) {
         SXSSFSheet sheet = workbook.createSheet(name);
-        return new SheetWriter(sheet, Objects.requireNonNull(latestRows), styles, widths, title);
+        return new SheetWriter(sheet, rowFiles.get(rowFiles.size() - 1), styles, widths, title);
     }
 
-    /** Makes a workbook, has it filled and writes it. Call {@link Poi#prepare} first. */
+    /**
+     * Makes a workbook, has it filled and writes it. Call {@link Poi#prepare} first.
+     *
+     * @throws IOException if the stream fails
+     * @throws InputException if the temporary folder does
+     */
     static void write(String title, OutputStream out, Consumer<Book> content) throws IOException {
         Book book = new Book(title);
+        WatchedStream watched = new WatchedStream(out);
+        boolean nearlyFull = false;
         try (SXSSFWorkbook workbook = book.workbook) {
-            content.accept(book);
-            workbook.write(out);
-        } catch (IllegalStateException | UncheckedIOException e) {
-            // POI wraps a full disk so.
-            if (e.getCause() instanceof IOException cause) {
-                throw cause;
+            try {
+                content.accept(book);
+                workbook.write(watched);
+            } finally {
+                // Closing the workbook frees the room.
+                nearlyFull = TemporaryFolder.isNearlyFull();
+            }
+        } catch (IOException | RuntimeException e) {
+            if (watched.failure().isPresent()) {
+                throw watched.failure().get();
+            }
+            Optional<IOException> cause = book.temporaryFault(e, nearlyFull);
+            if (cause.isPresent()) {
+                throw TemporaryFolder.cannotUse(cause.get());
             }
             throw e;
         }
+    }
+
+    private Optional<IOException> temporaryFault(Exception fault, boolean nearlyFull) {
+        Optional<IOException> seen =
+                rowFiles.stream().flatMap(it -> it.failure().stream()).findFirst();
+        if (seen.isPresent()) {
+            return seen;
+        }
+        Throwable root = fault;
+        while (root.getCause() instanceof Exception cause) {
+            root = cause;
+        }
+        if (root instanceof IOException cause) {
+            return Optional.of(cause);
+        }
+        // POI drops the reason why its draft of the workbook could not be saved.
+        return nearlyFull && fault instanceof OpenXML4JRuntimeException
+                ? Optional.of(new IOException("it is full"))
+                : Optional.empty();
     }
 }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.xssf.streaming.SheetDataWriter;
@@ -33,7 +34,7 @@ final class BulkRows extends SheetDataWriter {
     private final TextBuffer buffer = new TextBuffer();
 
     /** The superclass sets it while it is constructed, so it has no initialiser. */
-    private @Nullable OutputStream file;
+    private @Nullable WatchedStream file;
 
     BulkRows() throws IOException {
         super();
@@ -42,8 +43,12 @@ final class BulkRows extends SheetDataWriter {
     @Override
     @NonNullByDefault({})
     protected OutputStream decorateOutputStream(FileOutputStream stream) {
-        file = stream;
-        return stream;
+        file = new WatchedStream(stream);
+        return file;
+    }
+
+    Optional<IOException> failure() {
+        return Objects.requireNonNull(file).failure();
     }
 
     /** What starts a number in a style. Cells that follow each other need no address. */

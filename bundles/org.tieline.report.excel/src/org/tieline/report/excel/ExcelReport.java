@@ -1,5 +1,6 @@
 package org.tieline.report.excel;
 
+import java.awt.AWTError;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,9 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tieline.base.Services;
+import org.tieline.base.Shortage;
 import org.tieline.report.excel.ReportPlan.Entry;
 import org.tieline.series.table.Poi;
 import org.tieline.study.ReportFormat;
@@ -28,18 +31,37 @@ public final class ExcelReport implements ReportFormat {
 
     @Override
     public void write(StudyRun run, Path folder, Set<String> formats) throws IOException {
-        List<Picture> pictures = Services.load(ReportPicture.class).stream()
-                .flatMap(it -> it.draw(run).stream())
-                .toList();
+        write(run, folder, formats, warning -> {});
+    }
+
+    @Override
+    public void write(StudyRun run, Path folder, Set<String> formats, Consumer<String> warnings) throws IOException {
+        List<String> leftOut = new ArrayList<>();
+        List<Picture> pictures = draw(run, leftOut);
         Poi.prepare();
         List<ReportPlan> plans = new ArrayList<>();
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(folder.resolve("report.xlsx")))) {
-            Book.write(run.input().data().title(), out, book -> plans.add(fill(book, run, pictures)));
+            Book.write(run.input().data().title(), out, book -> plans.add(fill(book, run, pictures, leftOut)));
         }
         plans.get(0).writeFiles(folder, formats.contains("csv"));
+        leftOut.forEach(warnings);
     }
 
-    private static ReportPlan fill(Book book, StudyRun run, List<Picture> pictures) {
+    /** A picture never costs a result. A server may lack fonts or the graphics library, which shows as an error. */
+    private static List<Picture> draw(StudyRun run, List<String> leftOut) {
+        List<Picture> pictures = new ArrayList<>();
+        for (ReportPicture painter : Services.load(ReportPicture.class)) {
+            try {
+                painter.draw(run).ifPresent(pictures::add);
+            } catch (RuntimeException | VirtualMachineError | LinkageError | AWTError e) {
+                leftOut.add("A picture is left out of the workbook. "
+                        + Shortage.describe(e).orElse("It could not be drawn: " + e + "."));
+            }
+        }
+        return pictures;
+    }
+
+    private static ReportPlan fill(Book book, StudyRun run, List<Picture> pictures, List<String> leftOut) {
         Stream.of(SummarySheet.NAME, DrawingSheets.CHARTS, ChecksSheet.NAME).forEach(book::reserveName);
         List<String> pictureSheets =
                 pictures.stream().map(it -> book.reserveName(it.title())).toList();
@@ -52,6 +74,7 @@ public final class ExcelReport implements ReportFormat {
         for (int at = 0; at < pictures.size(); at++) {
             contents.add(new Entry(pictureSheets.get(at), pictures.get(at).title(), "A picture."));
         }
+        leftOut.forEach(reason -> contents.add(new Entry("", "Picture", reason)));
         contents.add(new Entry(ChecksSheet.NAME, ChecksSheet.NAME, ChecksSheet.DESCRIPTION));
         contents.addAll(plan.entries());
 

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
-import org.tieline.base.InputException;
+import org.tieline.base.TemporaryFolder;
 
 /**
  * Numbers by interval and element, all 0 at first. It takes no room until one is not, and a large one lives in a mapped
@@ -43,7 +43,7 @@ public final class Matrix implements Table.Cells {
         DoubleBuffer[] mapped = new DoubleBuffer[(int) ((cellCount + blockCells - 1) / blockCells)];
         // The mapping outlives the file's name, so nothing is left behind however the process ends.
         try (FileChannel file = FileChannel.open(
-                Files.createTempFile(folder, "tieline", ".matrix"),
+                TemporaryFolder.newFile(".matrix"),
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE)) {
@@ -61,7 +61,7 @@ public final class Matrix implements Table.Cells {
                         .asDoubleBuffer();
             }
         } catch (IOException e) {
-            throw InputException.cannotWrite(folder, e);
+            throw TemporaryFolder.cannotUse(e);
         }
         return mapped;
     }

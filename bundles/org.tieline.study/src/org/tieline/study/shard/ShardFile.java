@@ -19,6 +19,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
 import org.tieline.base.AtomicFiles;
+import org.tieline.base.EarlierFiles;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.base.Product;
@@ -58,6 +59,7 @@ public record ShardFile(Path file, Shard shard, Map<String, String> identity, Li
     public static Path write(Path folder, Shard shard, PreparedStudy study, RunOptions options, List<String> recipe) {
         Division division = Division.of(study, options);
         Path file = folder.resolve(shard.fileName());
+        keepIfForeign(file, options);
         AtomicFiles.write(file, stream -> {
             try (DataOutputStream out = new DataOutputStream(new GZIPOutputStream(stream))) {
                 out.writeUTF(MAGIC);
@@ -75,6 +77,25 @@ public record ShardFile(Path file, Shard shard, Map<String, String> identity, Li
             }
         });
         return file;
+    }
+
+    private static void keepIfForeign(Path file, RunOptions options) {
+        if (Files.isRegularFile(file) && !isShard(file)) {
+            try {
+                options.progress().note(EarlierFiles.note(file, Files.move(file, EarlierFiles.freeName(file))));
+            } catch (IOException e) {
+                throw InputException.cannotWrite(file, e);
+            }
+        }
+    }
+
+    /** By its first bytes alone. */
+    public static boolean isShard(Path file) {
+        try (DataInputStream in = open(file)) {
+            return in.readUTF().equals(MAGIC);
+        } catch (IOException notOne) {
+            return false;
+        }
     }
 
     /** @throws InputException unless the file is a whole shard */

@@ -4,17 +4,14 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.stream.IntStream;
-import org.tieline.base.InputException;
+import org.tieline.base.TemporaryFolder;
 
 /** Holds pieces in a temporary file, so that memory does not grow with their number. For one thread. */
 public final class Spool implements Iterable<byte[]>, AutoCloseable {
-    private final Path folder = Path.of(System.getProperty("java.io.tmpdir"));
     private final FileChannel file;
     private long[] ends = new long[16];
     private int count;
@@ -22,12 +19,12 @@ public final class Spool implements Iterable<byte[]>, AutoCloseable {
     public Spool() {
         try {
             file = FileChannel.open(
-                    Files.createTempFile(folder, "tieline", ".spool"),
+                    TemporaryFolder.newFile(".spool"),
                     StandardOpenOption.READ,
                     StandardOpenOption.WRITE,
                     StandardOpenOption.DELETE_ON_CLOSE);
         } catch (IOException e) {
-            throw InputException.cannotWrite(folder, e);
+            throw TemporaryFolder.cannotUse(e);
         }
     }
 
@@ -39,7 +36,7 @@ public final class Spool implements Iterable<byte[]>, AutoCloseable {
                 file.write(bytes, ends[count] + bytes.position());
             }
         } catch (IOException e) {
-            throw InputException.cannotWrite(folder, e);
+            throw TemporaryFolder.cannotUse(e);
         }
         ends[count + 1] = ends[count] + piece.length;
         count++;
@@ -54,7 +51,7 @@ public final class Spool implements Iterable<byte[]>, AutoCloseable {
                 }
             }
         } catch (IOException e) {
-            throw InputException.cannotRead(folder, e);
+            throw TemporaryFolder.cannotUse(e);
         }
         return bytes.array();
     }
@@ -69,7 +66,7 @@ public final class Spool implements Iterable<byte[]>, AutoCloseable {
         try {
             file.close();
         } catch (IOException e) {
-            throw InputException.cannotWrite(folder, e);
+            throw TemporaryFolder.cannotUse(e);
         }
     }
 }

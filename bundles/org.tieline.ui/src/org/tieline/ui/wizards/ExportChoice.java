@@ -33,19 +33,22 @@ record ExportChoice(String title, String suffix, Supplier<Function<Path, List<St
     static List<ExportChoice> of(Session session) {
         List<ExportChoice> choices = new ArrayList<>();
         session.runner().finished().ifPresent(finished -> {
-            choices.add(new ExportChoice("Results as an Excel workbook", "-results.xlsx", () -> file -> {
-                WorkbookFile.write(finished.run(), file);
-                return List.<String>of();
-            }));
+            choices.add(new ExportChoice(
+                    "Results as an Excel workbook",
+                    "-results.xlsx",
+                    () -> file -> WorkbookFile.write(finished.run(), file)));
             List<String> formats = Services.load(ReportFormat.class).stream()
                     .map(ReportFormat::name)
                     .toList();
             choices.add(new ExportChoice(
                     "Results as a folder: workbook, CSV tables and summary", "-results", () -> folder -> {
-                        Path written = ResultFolder.of(folder, formats).write(finished.run(), finished.readSeconds());
-                        return written.equals(folder)
-                                ? List.<String>of()
-                                : List.of("A check has failed, so the results went to " + written + ".");
+                        List<String> notes = new ArrayList<>();
+                        Path written = ResultFolder.of(folder, formats, notes::add)
+                                .write(finished.run(), finished.readSeconds());
+                        if (!written.equals(folder)) {
+                            notes.add("A check has failed, so the results went to " + written + ".");
+                        }
+                        return notes;
                     }));
         });
         choices.add(new ExportChoice("Diagram as SVG", ".svg", () -> picture(session)));
