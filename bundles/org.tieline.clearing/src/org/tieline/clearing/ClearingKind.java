@@ -1,6 +1,7 @@
 package org.tieline.clearing;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tieline.base.Place;
 import org.tieline.clearing.engine.Batches;
 import org.tieline.clearing.engine.Cleared;
@@ -31,7 +32,15 @@ abstract class ClearingKind implements StudyKind {
      * @param weight how many times each interval counts in totals
      * @param independent whether its windows hand nothing to each other, and so may run in parallel
      */
-    record Job(List<Stage> stages, Profile weight, boolean independent) {}
+    record Job(List<Stage> stages, Profile weight, boolean independent) {
+
+        /** A window that counts several times must bring each store back, or it would seem to make energy. */
+        boolean consecutive() {
+            Stage stage = stages.get(0);
+            return stage.market().grid().stores().isEmpty()
+                    || IntStream.range(0, stage.axis().count()).allMatch(interval -> weight.at(interval) == 1);
+        }
+    }
 
     abstract String title();
 
@@ -51,15 +60,20 @@ abstract class ClearingKind implements StudyKind {
             Solver solver = Solver.choose(options.solver(), setup::warn);
             Effort effort = study instanceof CommittingStudy search
                     ? new Effort(solver, search.getGap(), search.getTimeLimitS(), options.progress())
-                    : Effort.exact(solver, options.progress());
+                    : new Effort(
+                            solver,
+                            ((DispatchStudy) study).getGap(),
+                            ((DispatchStudy) study).getTimeLimitS(),
+                            options.progress());
             boolean commits = study instanceof CommittingStudy;
             List<Outcome> outcomes = job.independent()
                     ? List.of(Batches.run(
                             job.stages().get(0),
                             effort,
                             options.threads(),
-                            study instanceof DispatchStudy dispatch && dispatch.isReuseOptima()))
-                    : Rolling.run(job.stages(), effort, commits);
+                            study instanceof DispatchStudy dispatch && dispatch.isReuseOptima(),
+                            job.consecutive()))
+                    : Rolling.run(job.stages(), effort, commits, job.consecutive());
             return MarketResults.of(title(), new Cleared(outcomes, job.weight(), commits), effort, setup, data);
         });
     }

@@ -12,6 +12,7 @@ import org.tieline.clearing.setup.MarketSetup;
 import org.tieline.clearing.wording.Assumptions;
 import org.tieline.clearing.wording.Method;
 import org.tieline.clearing.wording.Warnings;
+import org.tieline.grid.Co2Rates;
 import org.tieline.grid.flow.SingularNetworkException;
 import org.tieline.model.ModelData;
 import org.tieline.study.result.StudyResult;
@@ -32,7 +33,11 @@ public final class MarketResults {
                                 new Assumptions(cleared, data.model().getCurrency()).all().stream(),
                                 setup.notes().stream())
                         .toList(),
-                Stream.concat(setup.warnings().stream(), warnings.all().stream())
+                Stream.of(
+                                setup.warnings().stream(),
+                                warnings.all().stream(),
+                                new Co2Rates(cleared.market().grid()).warning().stream())
+                        .flatMap(it -> it)
                         .toList(),
                 report.metrics(),
                 report.tables(),

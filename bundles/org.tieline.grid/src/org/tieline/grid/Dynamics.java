@@ -5,7 +5,8 @@ import java.util.List;
 /**
  * What links a generator's output from one interval to the next. A limit that does not apply is infinite.
  *
- * @param startUpLimitMw NaN for the least output plus one interval of ramp, as is {@code shutDownLimitMw}
+ * @param startUpLimitMw NaN for the least output, or 0 if that is more, plus one interval of ramp, as is {@code
+ *     shutDownLimitMw}
  * @param starts the cost of a start by time off, from 0 hours upward
  * @param initialStatusH hours on if positive, hours off if negative, NaN if it may begin either way
  * @param initialMw NaN if not known
@@ -59,11 +60,15 @@ public record Dynamics(
     }
 
     public double startUpLimitMw(double minMw, double stepHours) {
-        return Double.isNaN(startUpLimitMw) ? minMw + rampUpMwPerH * stepHours : Math.max(minMw, startUpLimitMw);
+        return Double.isNaN(startUpLimitMw)
+                ? Math.max(0, minMw) + rampUpMwPerH * stepHours
+                : Math.max(minMw, startUpLimitMw);
     }
 
     public double shutDownLimitMw(double minMw, double stepHours) {
-        return Double.isNaN(shutDownLimitMw) ? minMw + rampDownMwPerH * stepHours : Math.max(minMw, shutDownLimitMw);
+        return Double.isNaN(shutDownLimitMw)
+                ? Math.max(0, minMw) + rampDownMwPerH * stepHours
+                : Math.max(minMw, shutDownLimitMw);
     }
 
     /** How many whole intervals it takes to cover so many hours. */

@@ -1,7 +1,29 @@
 package org.tieline.grid;
 
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.tieline.series.TimeAxis;
 
 /** A grid over a study's intervals. It is immutable and free of EMF, so any thread may read it. */
-public record Snapshot(TimeAxis axis, Network network, List<Unit> units, List<Demand> demands, List<Store> stores) {}
+public record Snapshot(TimeAxis axis, Network network, List<Unit> units, List<Demand> demands, List<Store> stores) {
+
+    /**
+     * Whether demand and the ranges of units in an interval are those of another view of the same grid in one of its.
+     */
+    public boolean isAlike(int interval, Snapshot other, int otherInterval) {
+        BiPredicate<Profile, Profile> same =
+                (own, others) -> Math.abs(own.at(interval) - others.at(otherInterval)) <= 1e-9;
+        return IntStream.range(0, demands.size())
+                        .allMatch(index -> same.test(
+                                demands.get(index).fixedMw(),
+                                other.demands.get(index).fixedMw()))
+                && IntStream.range(0, units.size())
+                        .allMatch(index -> same.test(
+                                        units.get(index).minMw(),
+                                        other.units.get(index).minMw())
+                                && same.test(
+                                        units.get(index).maxMw(),
+                                        other.units.get(index).maxMw()));
+    }
+}

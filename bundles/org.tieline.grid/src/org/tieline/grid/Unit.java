@@ -2,12 +2,14 @@ package org.tieline.grid;
 
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 
 /**
  * A generator.
  *
  * @param fuel empty text if there is none
  * @param minMw the least output while it is on; never above {@code maxMw}
+ * @param out whether an outage, or an availability of 0, leaves it nothing to produce or consume with
  * @param selfCommitted whether its owner, and not the market, has decided that it runs
  */
 public record Unit(
@@ -21,6 +23,7 @@ public record Unit(
         CostCurve cost,
         OptionalDouble statedCo2TPerMwh,
         IntFunction<Duty> duty,
+        IntPredicate out,
         boolean selfCommitted,
         Dynamics dynamics,
         Budget budget)

@@ -79,7 +79,8 @@ final class Face {
             if (canMove(index)) {
                 Variable move = moves.variables().get(moveOf[index]);
                 double width = move.upper() - move.lower();
-                reach += 2 * Math.abs(point[index]) + (Double.isFinite(width) ? width : 0);
+                reach += 2 * Math.abs(point[index])
+                        + (Double.isFinite(width) ? width : 2 * Math.abs(preference.favourite(index)));
             }
         }
         for (int index = 0; index < point.length; index++) {

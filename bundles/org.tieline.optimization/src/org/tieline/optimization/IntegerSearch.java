@@ -15,9 +15,14 @@ public final class IntegerSearch {
     private IntegerSearch() {}
 
     public static SearchResult solve(Solver solver, Program program, SearchLimits limits) {
+        return solve(solver, program, limits, Optional.empty());
+    }
+
+    /** @param start a solution, if one is known */
+    public static SearchResult solve(Solver solver, Program program, SearchLimits limits, Optional<double[]> start) {
         return program.variables().stream().anyMatch(Variable::isCurved)
-                ? solveCurved(solver, program, limits)
-                : solveLinear(solver, program, limits, Optional.empty());
+                ? solveCurved(solver, program, limits, start)
+                : solveLinear(solver, program, limits, start);
     }
 
     /** For a program without quadratic costs, from a solution if one is known. */
@@ -34,7 +39,8 @@ public final class IntegerSearch {
         }
     }
 
-    private static SearchResult solveCurved(Solver solver, Program program, SearchLimits limits) {
+    private static SearchResult solveCurved(
+            Solver solver, Program program, SearchLimits limits, Optional<double[]> start) {
         Program master = program.copy();
         Program fixed = program.copy();
         List<Variable> binaries =
@@ -50,9 +56,12 @@ public final class IntegerSearch {
                                 .cost(1));
             }
         }
-        SearchResult best = SearchResult.NOTHING;
+        SearchResult best =
+                start.map(values -> SearchResult.found(program, values)).orElse(SearchResult.NOTHING);
+        start.ifPresent(values -> curveCosts.forEach(
+                (variable, curveCost) -> addTangent(master, variable, curveCost, values[variable.index()])));
         Set<List<Long>> tried = new HashSet<>();
-        while (best.gap() > limits.gap()) {
+        while (best.gap() > limits.gap() && (best.values().isEmpty() || !limits.isOver())) {
             SearchResult below = solveLinear(solver, master, limits, Optional.empty());
             best = best.merge(SearchResult.bounded(below.bound()));
             double[] choice = below.values().orElse(new double[0]);

@@ -9,6 +9,9 @@ import org.tieline.base.Numbers;
  * solve starts from the one before, which pays when programs differ only in bounds and costs, or have grown.
  */
 public final class Optimizer implements AutoCloseable {
+    /** Rows times columns. ojAlgo takes minutes for more. */
+    private static final long MOST_OJALGO_CELLS = 4_000_000;
+
     private final Solver solver;
     private @Nullable Engine engine;
     private Solution previous = new Solution(new double[0], new double[0]);
@@ -29,9 +32,27 @@ public final class Optimizer implements AutoCloseable {
      */
     public Optional<Solution> solve(Program program) {
         boolean curved = program.variables().stream().anyMatch(Variable::isCurved);
-        Optional<Solution> solution = curved ? solveQuadratic(program) : solveLinear(program);
+        Optional<Solution> solution;
+        try {
+            solution = curved ? solveQuadratic(program) : solveLinear(program);
+        } catch (SolverException failure) {
+            solution = solveByOjAlgo(program, failure);
+        }
         solution.ifPresent(found -> previous = found);
         return solution;
+    }
+
+    /** Its answer passes the same check. That it finds none proves nothing, where HiGHS could not say so. */
+    private Optional<Solution> solveByOjAlgo(Program program, SolverException failure) {
+        if (solver == Solver.OJALGO
+                || (long) program.variables().size() * program.constraints().size() > MOST_OJALGO_CELLS) {
+            throw failure;
+        }
+        try {
+            return Optional.of(solveOnce(Solver.OJALGO, program).orElseThrow(() -> failure));
+        } catch (SolverException second) {
+            throw failure;
+        }
     }
 
     /** The active set of the solve before is often right still, and then no solver is called. */

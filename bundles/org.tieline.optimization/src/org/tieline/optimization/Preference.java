@@ -41,6 +41,15 @@ public final class Preference {
         return weights.getOrDefault(index, NONE).quadratic();
     }
 
+    /** Where its own cost is least; 0 if that has no square. */
+    double favourite(int index) {
+        return quadratic(index) > 0 ? -linear(index) / (2 * quadratic(index)) : 0;
+    }
+
+    public boolean isEmpty() {
+        return weights.isEmpty();
+    }
+
     boolean concerns(IntPredicate indices) {
         return weights.keySet().stream().anyMatch(indices::test);
     }

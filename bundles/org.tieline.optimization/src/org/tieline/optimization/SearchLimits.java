@@ -35,11 +35,15 @@ public record SearchLimits(double gap, long deadlineNs, int nodes, BooleanSuppli
         return secondsLeft() <= 0 || cancelled.getAsBoolean();
     }
 
-    SearchLimits with(double otherGap, int otherNodes) {
+    public SearchLimits withGap(double otherGap) {
+        return with(Math.max(NO_GAP, otherGap), nodes);
+    }
+
+    public SearchLimits with(double otherGap, int otherNodes) {
         return new SearchLimits(otherGap, deadlineNs, otherNodes, cancelled);
     }
 
-    SearchLimits untilFirstSolution() {
+    public SearchLimits untilFirstSolution() {
         return of(Double.MAX_VALUE, LONGEST_S, cancelled);
     }
 }

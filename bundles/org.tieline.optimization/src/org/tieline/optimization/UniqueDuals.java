@@ -2,14 +2,18 @@ package org.tieline.optimization;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * Picks one among the duals that prove a solution optimal, where there are several. First the duals of limits are made
- * least, by their sum of squares. Then the prices are made as low as they can be; one that has no lowest value is made
- * as high as it can be; one that has neither is open. The duals of other rows follow along.
+ * Picks one among the duals that prove a solution optimal, where there are several. First those that have an anchor
+ * come as near to it as they can. Then the duals of limits are made least, by their sum of squares. Then the prices are
+ * made as low as they can be; one that has no lowest value is made as high as it can be; one that has neither is open.
+ * Last, the duals that are wanted besides are made least. Those of other rows follow along.
  */
 public final class UniqueDuals {
     /** Stands for infinity, as a multiple of the largest cost. */
@@ -53,11 +57,28 @@ public final class UniqueDuals {
         }
     }
 
-    public static UniqueDuals choose(
-            Solver solver, Program program, Solution optimum, List<Constraint> limits, List<Constraint> prices) {
+    /** The rows whose duals are chosen, in the order of choosing. */
+    public record Rows(
+            Map<Constraint, Double> anchors,
+            List<Constraint> limits,
+            List<Constraint> prices,
+            List<Constraint> besides) {
+        public Rows(List<Constraint> limits, List<Constraint> prices) {
+            this(Map.of(), limits, prices, List.of());
+        }
+    }
+
+    public static UniqueDuals choose(Solver solver, Program program, Solution optimum, Rows rows) {
         UniqueDuals choice = new UniqueDuals(solver, program, optimum);
-        if (choice.shrink(limits)) {
-            choice.lower(prices);
+        boolean open = rows.anchors().isEmpty()
+                || choice.approach(
+                        rows.anchors().keySet(), row -> rows.anchors().getOrDefault(row, 0.0));
+        if (open && choice.approach(rows.limits(), row -> 0)) {
+            choice.lower(rows.prices());
+            if (!rows.besides().isEmpty()) {
+                rows.prices().forEach(choice::hold);
+                choice.approach(rows.besides(), row -> 0);
+            }
         }
         return choice;
     }
@@ -72,15 +93,19 @@ public final class UniqueDuals {
     }
 
     /** Returns whether there was any choice. */
-    private boolean shrink(List<Constraint> limits) {
+    private boolean approach(Collection<Constraint> rows, ToDoubleFunction<Constraint> anchor) {
         Face face = face();
         Preference least = new Preference();
-        limits.forEach(row -> least.set(row.index(), 0, 1));
+        rows.forEach(row -> least.set(row.index(), -2 * anchor.applyAsDouble(row), 1));
         if (least.concerns(face::canMove)) {
             duals = face.choose(solver, least);
         }
-        limits.forEach(row -> upper[row.index()] = lower[row.index()]);
+        rows.forEach(this::hold);
         return !face.isPoint();
+    }
+
+    private void hold(Constraint row) {
+        upper[row.index()] = lower[row.index()];
     }
 
     private void lower(List<Constraint> prices) {

@@ -115,11 +115,12 @@ public final class OperatingChecks {
             double minMw = unit.minMw().at(interval);
             double change = outcome.changes().get(interval, index);
             if (change > 0) {
-                tooFastMw.seeOutside(mw, minMw, dynamics.startUpLimitMw(minMw, hours));
+                double leastMw = Math.min(0, unit.maxMw().at(interval)) - dynamics.rampDownMwPerH() * hours;
+                tooFastMw.seeOutside(mw, Math.max(minMw, leastMw), dynamics.startUpLimitMw(minMw, hours));
             } else if (change < 0 && decidesStops && unit.duty().apply(interval) == Duty.FREE) {
                 tooFastMw.seeOutside(
                         beforeMw,
-                        Double.NEGATIVE_INFINITY,
+                        Math.min(0, unit.maxMw().at(interval - 1)) - dynamics.rampUpMwPerH() * hours,
                         Math.max(
                                 minMw,
                                 dynamics.shutDownLimitMw(

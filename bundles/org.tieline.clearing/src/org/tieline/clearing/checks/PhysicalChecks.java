@@ -72,7 +72,8 @@ public final class PhysicalChecks {
                         TOLERANCE_MW),
                 Check.ofWorst(
                         "unit_limits",
-                        "Every generator, load and store keeps within its range, with its reserves.",
+                        "Every generator, load and store keeps within its range, with its reserves, and a generator"
+                                + " that is out is at 0 MW.",
                         "MW",
                         outOfRangeMw.value(),
                         TOLERANCE_MW)));
@@ -173,7 +174,10 @@ public final class PhysicalChecks {
                     on ? unit.minMw().at(interval) + heldMw(interval, offers, false) : 0,
                     on ? unit.maxMw().at(interval) : 0);
             outOfRangeMw.seeOutside(
-                    mw + heldMw(interval, offers, true), Double.NEGATIVE_INFINITY, unit.availableMw(interval));
+                    mw + heldMw(interval, offers, true),
+                    Double.NEGATIVE_INFINITY,
+                    on ? unit.availableMw(interval) : Math.max(0, unit.availableMw(interval)));
+            outOfRangeMw.see(unit.out().test(interval) ? mw : 0);
         }
         for (int index = 0; index < servedMw.length; index++) {
             Demand demand = grid.demands().get(index);

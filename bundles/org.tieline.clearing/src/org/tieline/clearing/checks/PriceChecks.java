@@ -1,5 +1,6 @@
 package org.tieline.clearing.checks;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -21,6 +22,9 @@ public final class PriceChecks {
     /** A hundredth of a cent per MWh. */
     private static final double TOLERANCE_PER_MWH = 100 * OptimalityCheck.TOLERANCE;
 
+    /** As a share of the prices at a branch. */
+    private static final double LOSS_TOLERANCE = 1e-5;
+
     private static final double ROOM_MW = PhysicalChecks.TOLERANCE_MW;
 
     private final Outcome outcome;
@@ -29,6 +33,7 @@ public final class PriceChecks {
     private final BitSet uncoupled = new BitSet();
     private final Worst regretPerMwh = new Worst();
     private final Worst unexplainedPerMwh = new Worst();
+    private final Worst misvaluedShare = new Worst();
 
     private PriceChecks(Outcome outcome) {
         this.outcome = outcome;
@@ -57,6 +62,9 @@ public final class PriceChecks {
                     || !outcome.bindings(interval).equals(outcome.bindings(interval - 1))) {
                 checks.checkNetwork(interval, prices);
             }
+            if (outcome.market().rules().losses() && outcome.haveLossesSettled(interval)) {
+                checks.checkLosses(interval, prices);
+            }
             before = prices;
         }
         List<Check> all = List.of(
@@ -79,7 +87,30 @@ public final class PriceChecks {
                         "MW or ¤/MWh",
                         outcome.log().worstOptimalityError(),
                         2 * OptimalityCheck.TOLERANCE));
-        return all.subList(supporting ? 0 : 1, all.size());
+        List<Check> chosen = new ArrayList<>(all.subList(supporting ? 0 : 1, all.size()));
+        if (outcome.market().rules().losses()) {
+            chosen.add(Check.ofWorst(
+                    "prices_match_losses",
+                    "The losses of one more MW on each branch are valued at the prices of its own two ends.",
+                    "share",
+                    checks.misvaluedShare.value(),
+                    LOSS_TOLERANCE));
+        }
+        return chosen;
+    }
+
+    /** From the cleared flows: r f² rises by 2 r f per MW, of which each end bears half. */
+    private void checkLosses(int interval, double[] prices) {
+        List<Circuit> circuits = market.network().circuits();
+        for (int index = 0; index < circuits.size(); index++) {
+            Circuit circuit = circuits.get(index);
+            double endsPerMwh = prices[circuit.from()] + prices[circuit.to()];
+            double costPerMwh = circuit.lossPerMw2() * outcome.flowsMw().get(interval, index) * endsPerMwh;
+            if (!Double.isNaN(endsPerMwh)) {
+                misvaluedShare.see((outcome.lossWeights().get(interval, index) - costPerMwh)
+                        / (1 + Math.abs(prices[circuit.from()]) + Math.abs(prices[circuit.to()])));
+            }
+        }
     }
 
     private void checkOffers(int interval, double[] prices) {

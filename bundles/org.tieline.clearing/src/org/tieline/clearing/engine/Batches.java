@@ -1,5 +1,6 @@
 package org.tieline.clearing.engine;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntSupplier;
@@ -7,6 +8,8 @@ import org.tieline.clearing.formulation.OfferLayout;
 import org.tieline.clearing.market.Guide;
 import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.market.SystemState;
+import org.tieline.clearing.market.Window;
+import org.tieline.study.NoSolutionException;
 import org.tieline.study.Parallel;
 
 /** Clears a stage whose windows hand nothing to each other, on several threads. */
@@ -26,9 +29,14 @@ public final class Batches {
     private final Outcome outcome;
     private final SystemState state;
     private final AtomicLong done = new AtomicLong();
+    private final boolean consecutive;
     private volatile boolean abandoned;
+    private volatile boolean seamsMatter;
 
-    private Batches(Stage stage, Effort effort, boolean reuse) {
+    private Batches(Stage stage, Effort effort, boolean reuse, boolean consecutive) {
+        this.consecutive = consecutive
+                && !stage.market().grid().stores().isEmpty()
+                && stage.horizon() < stage.axis().count();
         this.reuse = reuse && stage.horizon() == 1 && stage.axis().count() > 1 && OfferLayout.suits(stage.market());
         this.stage = stage;
         this.effort = effort;
@@ -41,7 +49,14 @@ public final class Batches {
      * @throws NoSolutionException for the first window that has none
      */
     public static Outcome run(Stage stage, Effort effort, int threads, boolean reuse) {
-        return new Batches(stage, effort, reuse).run(threads);
+        return run(stage, effort, threads, reuse, true);
+    }
+
+    /** @param consecutive whether a store may carry energy from one window into the next, where that saves load */
+    public static Outcome run(Stage stage, Effort effort, int threads, boolean reuse, boolean consecutive) {
+        Batches batches = new Batches(stage, effort, reuse, consecutive);
+        Outcome outcome = batches.run(threads);
+        return batches.seamsMatter ? Rolling.run(List.of(stage), effort, false).get(0) : outcome;
     }
 
     private Outcome run(int threads) {
@@ -65,14 +80,26 @@ public final class Batches {
     private void clear(int from, int end) {
         Optional<KnownOptima> known =
                 reuse ? Optional.of(new KnownOptima(outcome, state, effort.progress())) : Optional.empty();
-        try (StageRunner runner = new StageRunner(outcome, effort, false)) {
-            for (int start = from; start < end && !abandoned; start += stage.horizon()) {
+        try (StageRunner runner = new StageRunner(outcome, effort, false, false)) {
+            for (int start = from; start < end && !abandoned && !seamsMatter; start += stage.horizon()) {
                 int first = start;
-                IntSupplier solver =
-                        () -> runner.clear(first, state, Guide.NONE).window().kept();
+                IntSupplier solver = () -> clear(runner, Window.at(stage, first, state, Guide.NONE));
                 int kept = known.isPresent() ? known.get().clear(start, solver) : solver.getAsInt();
                 effort.progress().report(done.addAndGet(kept), stage.axis().count());
             }
         }
+    }
+
+    /** Returns how many intervals it has decided. */
+    private int clear(StageRunner runner, Window window) {
+        Optional<SolvedWindow> solved = runner.solveAsItIs(window);
+        boolean endsStudy = window.first() + window.kept() == stage.axis().count();
+        if (consecutive
+                && solved.map(it -> Seams.wouldGain(runner, it, endsStudy)).orElse(true)) {
+            seamsMatter = true;
+        } else {
+            runner.record(solved.orElseThrow(() -> runner.refusal(window, "")));
+        }
+        return window.kept();
     }
 }

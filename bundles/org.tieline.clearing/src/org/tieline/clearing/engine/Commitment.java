@@ -1,9 +1,14 @@
 package org.tieline.clearing.engine;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.clearing.formulation.Form;
+import org.tieline.clearing.formulation.LossBase;
 import org.tieline.clearing.formulation.Watchlist;
 import org.tieline.clearing.formulation.WindowProgram;
 import org.tieline.clearing.market.Window;
@@ -21,51 +26,110 @@ import org.tieline.optimization.SolverException;
  * @param timedOut whether the time ran out before the gap was reached
  */
 record Commitment(Dispatched dispatched, double bound, boolean timedOut) {
-    private static final Form SEARCHED = Form.OPEN.with(Form.Feature.SHORTAGE).with(Form.Feature.TANGENTS);
+    private static final int MOST_LOSS_ROUNDS = 30;
+    private static final double NIL_SHARE_OF_GAP = 0.1;
+
+    /** Of a window in which no unit is free. */
+    static Commitment given(Dispatched dispatched) {
+        return new Commitment(dispatched, dispatched.cost() - dispatched.unproven(), dispatched.timedOut());
+    }
 
     /**
-     * Searches again for as long as the schedule found breaks limits that the search did not know. Empty if there is
-     * none.
+     * Searches again for as long as the schedule found shows limits or losses that the search did not know. Empty if
+     * there is none.
      */
-    static Optional<Commitment> search(Window window, Dispatcher dispatcher, Effort effort) {
+    static Optional<Commitment> search(Window window, Form base, Dispatcher dispatcher, Effort effort) {
         SearchLimits limits = effort.startSearch();
-        Form form = withLosses(window, SEARCHED, dispatcher.watchlist(), effort);
+        Form form = withLosses(
+                window, base.with(Form.Feature.SHORTAGE).with(Form.Feature.TANGENTS), dispatcher.watchlist(), effort);
         Optional<Dispatched> best = Optional.empty();
         double bound = Double.NEGATIVE_INFINITY;
-        while (true) {
+        for (int round = 0; ; round++) {
             WindowProgram program = new WindowProgram(window, form, dispatcher.watchlist());
-            SearchResult found = searchOnce(program, effort, limits);
+            // Half of the gap is left for what the tangents to losses miss.
+            SearchResult found =
+                    searchOnce(program, effort, form.lossBases().isEmpty() ? limits : limits.withGap(limits.gap() / 2));
             effort.progress().checkCancelled();
             if (found.isInfeasible()) {
-                return Optional.empty();
+                return of(best, bound, false);
             }
             bound = Math.max(bound, found.bound() * window.market().stepHours());
             Solution solution = new Solution(
                     found.values().orElseThrow(() -> new SolverException("the search found no schedule")),
                     new double[0]);
             boolean overloaded = program.addReachedLimits(solution);
-            Optional<Dispatched> dispatched =
-                    dispatcher.dispatch(window, Form.OPEN.withDecisions(program.statuses(solution)));
-            best = Stream.concat(best.stream(), dispatched.stream()).min(Comparator.comparingDouble(Dispatched::cost));
-            boolean closeEnough =
-                    best.isPresent() && SearchResult.gap(best.get().cost(), bound) <= limits.gap();
-            // A search in which storage may burn energy can prefer a schedule that is worse without that.
-            boolean burnt = !form.has(Form.Feature.STORAGE_MODES)
-                    && dispatched.filter(Dispatched::modesFixed).isPresent();
-            if (best.isPresent()
-                    && (closeEnough || limits.isOver() || !overloaded && dispatched.isPresent() && !burnt)) {
-                return Optional.of(new Commitment(
-                        best.get(), Math.min(bound, best.get().cost()), !closeEnough && limits.isOver()));
+            Form fixed = base.withDecisions(program.statuses(solution));
+            Optional<Dispatched> dispatched = dispatcher.dispatch(window, fixed);
+            best = cheaper(best, dispatched);
+            if (!form.lossBases().isEmpty() && gap(best, bound) > limits.gap()) {
+                // At negative prices losses have several optima, and the search may have come near a better one.
+                best = cheaper(
+                        best,
+                        dispatcher.dispatch(window, fixed.withLossBases(basesAt(window, form, program, solution))));
             }
-            if (!overloaded) {
-                // Only storage that burns energy, or the error of linear losses, lets the search accept what dispatch
-                // does not.
-                if (form.has(Form.Feature.STORAGE_MODES)) {
-                    throw new SolverException("the schedule found cannot be dispatched");
+            boolean closeEnough = gap(best, bound) <= limits.gap();
+            if (closeEnough || best.isPresent() && limits.isOver()) {
+                return of(best, bound, !closeEnough);
+            }
+            double nilPerH = NIL_SHARE_OF_GAP * limits.gap() * Math.abs(found.cost()) / window.length();
+            Optional<Form> cut = round < MOST_LOSS_ROUNDS
+                    ? LossCuts.refine(window.market(), form, program, solution, dispatched, nilPerH)
+                    : Optional.empty();
+            Optional<Form> next = overloaded ? cut : withModes(form, cut, dispatched);
+            if (next.isEmpty() && !overloaded) {
+                next = withFineTangents(window, form, gap(best, bound) - limits.gap());
+                if (next.isEmpty()) {
+                    return Optional.of(of(best, bound, false)
+                            .orElseThrow(() -> new SolverException("the schedule found cannot be dispatched")));
                 }
-                form = form.with(Form.Feature.STORAGE_MODES);
             }
+
+            form = next.orElse(form);
         }
+    }
+
+    /** A search in which storage may burn energy can prefer a schedule that is worse without that, or infeasible. */
+    private static Optional<Form> withModes(Form form, Optional<Form> cut, Optional<Dispatched> dispatched) {
+        boolean burnt = dispatched.map(Dispatched::modesFixed).orElse(cut.isEmpty());
+        return burnt && !form.has(Form.Feature.STORAGE_MODES)
+                ? Optional.of(cut.orElse(form).with(Form.Feature.STORAGE_MODES))
+                : cut;
+    }
+
+    /**
+     * Tangents miss a small share of the costs, which is a large one of their sum where negative offers cancel them.
+     */
+    private static Optional<Form> withFineTangents(Window window, Form form, double missedGap) {
+        boolean curved = window.market().grid().units().stream()
+                .anyMatch(unit -> unit.cost().perMw2h() > 0);
+        return Optional.of(form.with(Form.Feature.FINE_TANGENTS))
+                .filter(it -> curved && missedGap > SolveLog.GAP_OF_TANGENTS && !form.has(Form.Feature.FINE_TANGENTS));
+    }
+
+    /** The flows that a search has found and, if it has chosen them, the modes of storage. */
+    private static List<LossBase> basesAt(Window window, Form form, WindowProgram program, Solution solution) {
+        return IntStream.range(0, window.length())
+                .mapToObj(offset -> program.volumes(offset, solution))
+                .map(volumes -> {
+                    Map<Integer, Boolean> charging = IntStream.range(0, volumes.storageMw().length)
+                            .filter(store -> form.has(Form.Feature.STORAGE_MODES) && volumes.storageMw()[store] != 0)
+                            .boxed()
+                            .collect(Collectors.toMap(store -> store, store -> volumes.storageMw()[store] < 0));
+                    return new LossBase(volumes.flowsMw(), Map.of(), charging, Map.of());
+                })
+                .toList();
+    }
+
+    private static Optional<Dispatched> cheaper(Optional<Dispatched> one, Optional<Dispatched> other) {
+        return Stream.concat(one.stream(), other.stream()).min(Comparator.comparingDouble(Dispatched::cost));
+    }
+
+    private static double gap(Optional<Dispatched> best, double bound) {
+        return SearchResult.gap(best.map(Dispatched::cost).orElse(Double.POSITIVE_INFINITY), bound);
+    }
+
+    private static Optional<Commitment> of(Optional<Dispatched> best, double bound, boolean timedOut) {
+        return best.map(it -> new Commitment(it, Math.min(bound, it.cost()), timedOut));
     }
 
     /** Losses are linearised around the flows of the relaxed, lossless program. */
@@ -75,7 +139,7 @@ record Commitment(Dispatched dispatched, double bound, boolean timedOut) {
         }
         WindowProgram program = new WindowProgram(window, form, watchlist);
         try (Optimizer optimizer = new Optimizer(effort.solver())) {
-            return new WindowSolver(program, effort.solver(), optimizer, effort.progress())
+            return new WindowSolver(program, effort, optimizer)
                     .relax()
                     .map(it -> form.withLossesAt(program.flowsMw(it)))
                     .orElse(form);
@@ -84,9 +148,7 @@ record Commitment(Dispatched dispatched, double bound, boolean timedOut) {
 
     static SearchResult searchOnce(WindowProgram program, Effort effort, SearchLimits limits) {
         try (Optimizer optimizer = new Optimizer(effort.solver())) {
-            return new WindowSolver(program, effort.solver(), optimizer, effort.progress())
-                            .relax()
-                            .isEmpty()
+            return new WindowSolver(program, effort, optimizer).relax().isEmpty()
                     ? SearchResult.INFEASIBLE
                     : GuidedSearch.solve(effort.solver(), program.program(), optimizer, program.decisions(), limits);
         }

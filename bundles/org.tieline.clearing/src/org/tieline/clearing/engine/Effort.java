@@ -5,14 +5,18 @@ import org.tieline.optimization.Solver;
 import org.tieline.study.Progress;
 
 /**
- * What a study solves with, and how hard it searches for a commitment in each window.
+ * What a study solves with, and how hard it searches in each window for a commitment or for modes of storage.
  *
- * @param gap the share of the cost by which a commitment may lie above the proven bound
+ * @param gap the share of the cost by which a schedule may lie above the proven bound
  */
 public record Effort(Solver solver, double gap, double timeLimitS, Progress progress) {
-    /** For a study that commits nothing. */
+    /** For a study that has nothing to search. */
     public static Effort exact(Solver solver, Progress progress) {
         return new Effort(solver, 0, Double.POSITIVE_INFINITY, progress);
+    }
+
+    Effort withGap(double other) {
+        return new Effort(solver, other, timeLimitS, progress);
     }
 
     SearchLimits startSearch() {

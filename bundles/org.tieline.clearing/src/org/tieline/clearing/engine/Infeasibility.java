@@ -1,6 +1,7 @@
 package org.tieline.clearing.engine;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tieline.base.Wording;
 import org.tieline.clearing.formulation.Form;
@@ -19,12 +20,32 @@ final class Infeasibility {
 
     private Infeasibility() {}
 
-    /**
-     * The least easing that lets the window clear.
-     *
-     * @throws NoSolutionException if a real limit would have to give way
-     */
-    static Easing resolve(Window window, Dispatcher dispatcher, Effort effort) {
+    /** @param clauses the real limits that give way in the first interval in which any does, at the offset */
+    private record Relieved(Easing easing, int offset, List<String> clauses) {}
+
+    /** The least easing that lets the window clear; empty if a real limit would have to give way. */
+    static Optional<Easing> leastEasing(Window window, Dispatcher dispatcher, Effort effort) {
+        return Optional.of(window)
+                .filter(Window::canBeEased)
+                .map(it -> relieve(it, dispatcher, effort))
+                .filter(it -> it.clauses().isEmpty())
+                .map(Relieved::easing);
+    }
+
+    /** @param advice what else may help, as sentences that each begin with a space */
+    static NoSolutionException explain(Window window, Dispatcher dispatcher, Effort effort, String advice) {
+        Relieved relieved = relieve(window, dispatcher, effort);
+        // Limits give way in a program without losses.
+        if (relieved.clauses().isEmpty() && !window.market().rules().losses()) {
+            throw unexplained(effort);
+        }
+        List<String> clauses = relieved.clauses().isEmpty()
+                ? List.of("the window that starts there could clear without losses, but cannot cover them")
+                : relieved.clauses();
+        return NoSolutionException.infeasible(message(window, relieved.offset(), clauses) + advice);
+    }
+
+    private static Relieved relieve(Window window, Dispatcher dispatcher, Effort effort) {
         Form form = Form.OPEN.with(Form.Feature.SHORTAGE).with(Form.Feature.RELIEF);
         if (window.hasFreeUnits()) {
             WindowProgram open =
@@ -37,27 +58,16 @@ final class Infeasibility {
         }
         WindowProgram program = new WindowProgram(window, form, dispatcher.watchlist());
         try (Optimizer optimizer = new Optimizer(effort.solver())) {
-            Solution solution = new WindowSolver(program, effort.solver(), optimizer, effort.progress())
-                    .solve()
-                    .orElseThrow(() -> unexplained(effort));
+            Solution solution =
+                    new WindowSolver(program, effort, optimizer).solve().orElseThrow(() -> unexplained(effort));
             for (int offset = 0; offset < window.length(); offset++) {
                 List<String> clauses = program.reliefs().describe(offset, solution);
                 if (!clauses.isEmpty()) {
-                    throw NoSolutionException.infeasible(message(window, offset, clauses));
+                    return new Relieved(Easing.NONE, offset, clauses);
                 }
             }
-            return program.reliefs().easing(solution);
+            return new Relieved(program.reliefs().easing(solution), 0, List.of());
         }
-    }
-
-    /** For a window that cannot clear though nothing had to give way, which is found out without losses. */
-    static RuntimeException withoutRelief(Window window, Effort effort) {
-        return window.market().rules().losses()
-                ? NoSolutionException.infeasible(message(
-                        window,
-                        0,
-                        List.of("the window that starts there could clear without losses, but cannot cover them")))
-                : unexplained(effort);
     }
 
     private static SolverException unexplained(Effort effort) {

@@ -90,6 +90,7 @@ final class KnownOptima {
                     IntStream.range(0, gates.size())
                             .mapToObj(it -> new Prices.Binding(gates.get(it), answer.shadowsPerMwh()[it]))
                             .toList(),
+                    new double[0],
                     new double[0]);
             listed.put(answer.region(), known);
         }

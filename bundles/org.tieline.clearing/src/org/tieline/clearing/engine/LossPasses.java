@@ -51,11 +51,16 @@ final class LossPasses {
 
     /** The pass that misses the least; empty if the window cannot cover its losses. */
     Optional<Dispatched> settle(Dispatched lossless) {
-        Optional<Dispatched> result = solver.apply(bases(lossless));
+        return settle(bases(lossless));
+    }
+
+    Optional<Dispatched> settle(List<LossBase> start) {
+        Optional<Dispatched> result = solver.apply(start);
         Optional<Dispatched> best = result;
         Optional<Dispatched> before = Optional.empty();
         for (int pass = 1; result.isPresent(); pass++) {
-            Dispatched last = result.get();
+            // Later passes hold the modes that earlier ones have chosen, and so inherit what those left unproven.
+            Dispatched last = result.get().after(before);
             double movedMw = offsets(last)
                     .mapToDouble(offset -> movedMw(last, offset))
                     .max()
@@ -65,7 +70,7 @@ final class LossPasses {
                 return best;
             }
             before.ifPresent(earlier -> offsets(last).forEach(offset -> adapt(earlier, last, offset)));
-            before = result;
+            before = Optional.of(last);
             try {
                 result = solver.apply(bases(last));
             } catch (SolverException e) {
@@ -160,6 +165,6 @@ final class LossPasses {
                 charging.put(store, mode);
             }
         }
-        return new LossBase(pass.volumes().get(offset).flowsMw(), stiffness, charging);
+        return new LossBase(pass.volumes().get(offset).flowsMw(), stiffness, charging, Map.of());
     }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tieline.clearing.formulation.LossBase;
 import org.tieline.clearing.formulation.Prices;
 import org.tieline.clearing.formulation.Volumes;
 import org.tieline.clearing.market.Market;
@@ -18,11 +20,14 @@ import org.tieline.study.result.Matrix;
 
 /** One stage as it cleared, by interval and by the index of each element. Read it once clearing has ended. */
 public final class Outcome {
+    private static final double LOSSES_SETTLED_MW = 1e-3;
+
     private final Stage stage;
     private final SolveLog log = new SolveLog();
     private final Matrix[] matrices = new Matrix[Quantity.values().length];
     private final List<List<Prices.Binding>> bindings;
     private final double[] objectives;
+    private final boolean[] lossesMoving;
 
     private enum Quantity {
         PRICE,
@@ -70,6 +75,7 @@ public final class Outcome {
         }
         this.bindings = new ArrayList<>(Collections.nCopies(count, List.of()));
         this.objectives = new double[count];
+        this.lossesMoving = new boolean[count];
     }
 
     void record(int interval, SystemState before, Volumes volumes, Prices prices) {
@@ -99,6 +105,22 @@ public final class Outcome {
         put(Quantity.CURVE_VALUE, interval, volumes.reserveValuePerH());
         bindings.set(interval, prices.bindings());
         objectives[interval] = volumes.cost();
+    }
+
+    /** Call it after {@link #record}. */
+    void recordLossBase(int interval, Optional<LossBase> base) {
+        List<Circuit> circuits = market().network().circuits();
+        lossesMoving[interval] = base.isPresent()
+                && IntStream.range(0, circuits.size())
+                        .anyMatch(index -> circuits.get(index).lossPerMw2() != 0
+                                && Math.abs(flowsMw().get(interval, index)
+                                                - base.get().flowsMw()[index])
+                                        > LOSSES_SETTLED_MW);
+    }
+
+    /** Whether the flows are those at which losses were linearised. */
+    public boolean haveLossesSettled(int interval) {
+        return !lossesMoving[interval];
     }
 
     private void recordStatuses(int interval, SystemState before, boolean[] on) {
@@ -175,7 +197,7 @@ public final class Outcome {
         return bindings.get(interval);
     }
 
-    /** By circuit: the price of losses times their slope in its flow. */
+    /** By circuit: the cost of the losses that one more MW on it causes. */
     public Matrix lossWeights() {
         return matrix(Quantity.LOSS_WEIGHT);
     }

@@ -1,10 +1,14 @@
 package org.tieline.clearing.engine;
 
 import java.util.List;
+import java.util.Map;
+import org.tieline.clearing.market.EnergyAccount;
 import org.tieline.clearing.market.Guide;
 import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.market.SystemState;
+import org.tieline.clearing.market.WaterValue;
 import org.tieline.clearing.market.Window;
+import org.tieline.grid.Budget;
 import org.tieline.grid.Duty;
 import org.tieline.grid.Snapshot;
 
@@ -12,44 +16,67 @@ import org.tieline.grid.Snapshot;
  * What one clearing expects, its look-ahead included.
  *
  * @param states the state at the start of each interval, and after the last
+ * @param values by offset
  */
-record Plan(Window window, List<SystemState> states) {
+record Plan(Window window, List<SystemState> states, Map<EnergyAccount, List<WaterValue>> values) {
+
     SystemState afterKept() {
         return states.get(window.kept());
     }
 
-    /** This plan as the stage that follows sees it. Past its end, things stay as they are then. */
+    /** Past the plan's end things stay as they are then, and what is left of a budget is shared out by time. */
     Guide guideFor(Stage later) {
         int parts = later.intervalsPer(window.stage());
+        int end = (window.first() + window.length()) * parts;
         Snapshot grid = window.market().grid();
+        Snapshot laterGrid = later.market().grid();
         return new Guide() {
+            private int offset(int interval) {
+                return Math.min(window.length() - 1, interval / parts - window.first());
+            }
+
             @Override
             public Duty duty(int unit, int interval) {
                 if (grid.units().get(unit).dynamics().startTimeH() <= later.recommitWithinH()) {
                     return Duty.FREE;
                 }
-                int offset = Math.min(window.length() - 1, interval / parts - window.first());
-                return states.get(offset + 1).on()[unit] ? Duty.ON : Duty.OFF;
+                return states.get(offset(interval) + 1).on()[unit] ? Duty.ON : Duty.OFF;
             }
 
             @Override
-            public double levelMwh(int store, int interval) {
-                double position = Math.min(window.length(), (double) interval / parts - window.first());
-                int offset = Math.min(window.length() - 1, (int) position);
-                double beforeMwh = states.get(offset).levelMwh()[store];
-                return beforeMwh + (position - offset) * (states.get(offset + 1).levelMwh()[store] - beforeMwh);
-            }
-
-            @Override
-            public double usedMwh(int unit, int interval) {
-                int offset = interval / parts - window.first();
-                if (offset >= window.length()) {
-                    return Double.NaN;
+            public double plannedMwh(EnergyAccount account, int interval) {
+                int offset = offset(interval);
+                double afterMwh = account.mwh(states.get(offset + 1));
+                Budget budget = account.budget(laterGrid);
+                if (interval >= end) {
+                    return budget.limits() ? pacedMwh(budget, afterMwh, interval) : afterMwh;
                 }
-                SystemState after = states.get(offset + 1);
-                double stillToComeH =
-                        (parts - 1 - interval % parts) * later.axis().stepHours();
-                return after.usedMwh()[unit] - stillToComeH * after.outputMw()[unit];
+                boolean restarts = budget.limits() && budget.startsAt(interval - interval % parts);
+                double beforeMwh = restarts ? 0 : account.mwh(states.get(offset));
+                return beforeMwh + (afterMwh - beforeMwh) * (interval % parts + 1) / parts;
+            }
+
+            private double pacedMwh(Budget budget, double atEndMwh, int interval) {
+                int periodStart = interval - interval % budget.periodIntervals();
+                int from = Math.max(end, periodStart);
+                double usedMwh = periodStart < end ? atEndMwh : 0;
+                return usedMwh
+                        + (budget.mwh() - usedMwh)
+                                * (interval + 1 - from)
+                                / (budget.periodIntervals() - (from - periodStart));
+            }
+
+            @Override
+            public WaterValue value(EnergyAccount account, int interval) {
+                Budget budget = account.budget(laterGrid);
+                boolean unseenPeriod = budget.limits() && interval - interval % budget.periodIntervals() >= end;
+                List<WaterValue> byOffset = values.get(account);
+                return byOffset == null || unseenPeriod ? WaterValue.NONE : byOffset.get(offset(interval));
+            }
+
+            @Override
+            public boolean foresaw(int interval) {
+                return interval / parts < grid.axis().count() && grid.isAlike(interval / parts, laterGrid, interval);
             }
         };
     }

@@ -1,31 +1,59 @@
 package org.tieline.clearing.engine;
 
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.tieline.clearing.market.Easing;
+import org.tieline.clearing.market.Stage;
+import org.tieline.clearing.market.Window;
 import org.tieline.optimization.SearchResult;
 
 /** How well the windows of a stage were solved. */
 public final class SolveLog {
-    private int windows;
-    private int timedOut;
-    private int withFixedModes;
-    private int eased;
+    /** Tangents to quadratic costs always leave a gap of about this much. */
+    public static final double GAP_OF_TANGENTS = 1e-4;
+
+    /** By first interval, as a window that is solved again replaces those that it covers. */
+    private final NavigableMap<Integer, Entry> entries = new TreeMap<>();
+
     private int reused;
-    private double worstGap;
+    private boolean shortageInDoubt;
     private double lastBound;
     private double worstOptimalityError;
 
-    synchronized void add(Commitment commitment, double optimalityError) {
-        windows++;
-        timedOut += commitment.timedOut() ? 1 : 0;
-        withFixedModes += commitment.dispatched().modesFixed() ? 1 : 0;
-        worstGap = Math.max(worstGap, SearchResult.gap(commitment.dispatched().cost(), commitment.bound()));
+    private record Entry(boolean timedOut, boolean modesFixed, boolean eased, boolean lengthened, double gap) {}
+
+    synchronized void add(Window window, Commitment commitment, double optimalityError) {
+        Stage stage = window.stage();
+        entries.subMap(window.first(), window.first() + window.kept()).clear();
+        entries.put(
+                window.first(),
+                new Entry(
+                        commitment.timedOut(),
+                        commitment.dispatched().modesFixed(),
+                        window.easing() != Easing.NONE,
+                        window.length() - stage.lookAhead() > stage.horizon() || window.kept() > stage.horizon(),
+                        SearchResult.gap(commitment.dispatched().cost(), commitment.bound())));
         lastBound = commitment.bound();
         worstOptimalityError = Math.max(worstOptimalityError, optimalityError);
     }
 
     synchronized void addReused(double optimalityError) {
-        windows++;
         reused++;
         worstOptimalityError = Math.max(worstOptimalityError, optimalityError);
+    }
+
+    void doubtShortage() {
+        shortageInDoubt = true;
+    }
+
+    /** Whether a longer window than was tried might have shed less load. */
+    public boolean isShortageInDoubt() {
+        return shortageInDoubt;
+    }
+
+    private int count(Predicate<Entry> test) {
+        return (int) entries.values().stream().filter(test).count();
     }
 
     /** How many intervals were answered without the solver. */
@@ -33,31 +61,32 @@ public final class SolveLog {
         return reused;
     }
 
-    synchronized void addEased() {
-        eased++;
-    }
-
     /** In how many windows the pace of a budget or the final level of a store had to give way. */
     public int eased() {
-        return eased;
+        return count(Entry::eased);
+    }
+
+    /** How many windows had to see further than the stage says. */
+    public int lengthened() {
+        return count(Entry::lengthened);
     }
 
     public int windows() {
-        return windows;
+        return entries.size() + reused;
     }
 
     public int timedOut() {
-        return timedOut;
+        return count(Entry::timedOut);
     }
 
     /** In how many windows storage had to be kept from charging and discharging at once. */
     public int withFixedModes() {
-        return withFixedModes;
+        return count(Entry::modesFixed);
     }
 
-    /** The largest share of a window's cost by which a better commitment might be cheaper. */
+    /** The largest share of a window's cost by which a better schedule might be cheaper. */
     public double worstGap() {
-        return worstGap;
+        return entries.values().stream().mapToDouble(Entry::gap).reduce(0, Math::max);
     }
 
     /** The proven bound on the objective of the last window. */

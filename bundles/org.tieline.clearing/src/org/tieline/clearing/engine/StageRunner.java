@@ -3,11 +3,12 @@ package org.tieline.clearing.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.tieline.clearing.formulation.Form;
 import org.tieline.clearing.formulation.Volumes;
 import org.tieline.clearing.formulation.WindowProgram;
 import org.tieline.clearing.market.Easing;
-import org.tieline.clearing.market.Guide;
 import org.tieline.clearing.market.SystemState;
 import org.tieline.clearing.market.Window;
 import org.tieline.optimization.SolverException;
@@ -20,42 +21,69 @@ final class StageRunner implements AutoCloseable {
     private final boolean withLostOpportunity;
     private final Dispatcher dispatcher;
 
-    StageRunner(Outcome outcome, Effort effort, boolean withLostOpportunity) {
+    /** @param handsOn whether a later stage follows its plans */
+    StageRunner(Outcome outcome, Effort effort, boolean withLostOpportunity, boolean handsOn) {
         this.outcome = outcome;
         this.effort = effort;
         this.withLostOpportunity = withLostOpportunity;
-        this.dispatcher = new Dispatcher(outcome.market(), effort);
+        this.dispatcher = new Dispatcher(outcome.market(), effort, handsOn);
     }
 
-    /** @throws NoSolutionException if the window has none, which fails the whole run */
-    Plan clear(int first, SystemState state, Guide guide) {
-        Window window = Window.at(outcome.stage(), first, state, guide);
+    Outcome outcome() {
+        return outcome;
+    }
+
+    /** Eases the window if it cannot clear otherwise; empty if that is not enough. */
+    Optional<SolvedWindow> solve(Window window) {
+        return solveAsItIs(window)
+                .or(() -> bySolver(window, () -> Infeasibility.leastEasing(window, dispatcher, effort))
+                        // The least easing is found without losses, and may be too little with them.
+                        .flatMap(least ->
+                                solveAsItIs(window.with(least)).or(() -> solveAsItIs(window.with(Easing.FULL)))));
+    }
+
+    Optional<SolvedWindow> solveAsItIs(Window window) {
+        return solve(window, Form.OPEN);
+    }
+
+    /**
+     * With as much easing as saves load from being shed. The prices are those of a second solve, in which that is
+     * given.
+     */
+    Optional<SolvedWindow> solveEasedForLoad(Window window) {
+        return solve(window, Form.OPEN.with(Form.Feature.SHORTAGE).with(Form.Feature.EASING))
+                .flatMap(priced ->
+                        solveAsItIs(window.with(priced.commitment().dispatched().eased())));
+    }
+
+    private Optional<SolvedWindow> solve(Window window, Form form) {
+        return bySolver(
+                        window,
+                        () -> window.hasFreeUnits()
+                                ? Commitment.search(window, form, dispatcher, effort)
+                                : dispatcher.dispatch(window, form).map(Commitment::given))
+                .map(commitment -> new SolvedWindow(window, commitment));
+    }
+
+    /** For a window that {@link #solve} could not clear. */
+    NoSolutionException refusal(Window window, String advice) {
+        return bySolver(window, () -> Infeasibility.explain(window, dispatcher, effort, advice));
+    }
+
+    private <T> T bySolver(Window window, Supplier<T> work) {
         try {
-            return clear(window);
+            return work.get();
         } catch (SolverException e) {
             effort.progress().checkCancelled();
             throw NoSolutionException.solverFailed(
-                    "The window from " + outcome.axis().label(first) + " was not solved: " + e.getMessage()
+                    "The window from " + outcome.axis().label(window.first()) + " was not solved: " + e.getMessage()
                             + ". Try the other solver, and look for numbers of extreme size in the model.");
         }
     }
 
-    private Plan clear(Window window) {
-        return tryToClear(window).orElseGet(() -> {
-            Easing least = Infeasibility.resolve(window, dispatcher, effort);
-            outcome.log().addEased();
-            // The least easing is found without losses, and may be too little with them.
-            return tryToClear(window.with(least))
-                    .or(() -> tryToClear(window.with(Easing.FULL)))
-                    .orElseThrow(() -> Infeasibility.withoutRelief(window, effort));
-        });
-    }
-
-    private Optional<Plan> tryToClear(Window window) {
-        return (window.hasFreeUnits()
-                        ? Commitment.search(window, dispatcher, effort)
-                        : dispatcher.dispatch(window, Form.OPEN).map(it -> new Commitment(it, it.cost(), false)))
-                .map(commitment -> priceAndRecord(window, commitment));
+    /** Prices it, and replaces whatever the outcome holds of its intervals. */
+    Plan record(SolvedWindow solved) {
+        return bySolver(solved.window(), () -> priceAndRecord(solved.window(), solved.commitment()));
     }
 
     private Plan priceAndRecord(Window window, Commitment commitment) {
@@ -87,6 +115,9 @@ final class StageRunner implements AutoCloseable {
                         states.get(offset),
                         volumes,
                         priced.prices().get(offset));
+                outcome.recordLossBase(
+                        window.first() + offset,
+                        dispatched.form().lossBases().stream().skip(offset).findFirst());
             }
             states.add(states.get(offset)
                     .after(
@@ -99,12 +130,16 @@ final class StageRunner implements AutoCloseable {
         }
         outcome.log()
                 .add(
+                        window,
                         commitment,
                         Math.max(priced.optimalityError(), dispatched.priced().optimalityError()));
         if (withLostOpportunity) {
-            outcome.lostOpportunity().setRow(window.first(), LostOpportunity.of(window, outcome, effort));
+            double[] lost = LostOpportunity.of(window, outcome, effort);
+            IntStream.range(0, window.kept())
+                    .forEach(offset -> outcome.lostOpportunity()
+                            .setRow(window.first() + offset, offset == 0 ? lost : new double[lost.length]));
         }
-        return new Plan(window, states);
+        return new Plan(window, states, dispatched.priced().waterValues());
     }
 
     @Override

@@ -1,42 +1,29 @@
 package org.tieline.clearing.engine;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.tieline.clearing.formulation.StoragePart;
 import org.tieline.clearing.formulation.WindowProgram;
-import org.tieline.optimization.IntegerSearch;
 import org.tieline.optimization.Optimizer;
-import org.tieline.optimization.Program;
-import org.tieline.optimization.SearchLimits;
 import org.tieline.optimization.Solution;
-import org.tieline.optimization.Solver;
 import org.tieline.optimization.UniqueValues;
-import org.tieline.study.Progress;
 
 /** Solves one form of a window, adding line limits and exclusive storage modes until its solution breaks none. */
 public final class WindowSolver {
     private final WindowProgram form;
-    private final Solver solver;
+    private final Effort effort;
     private final Optimizer optimizer;
-    private final Progress progress;
+    private double unprovenPerH;
+    private boolean timedOut;
 
-    public WindowSolver(WindowProgram form, Solver solver, Optimizer optimizer, Progress progress) {
+    public WindowSolver(WindowProgram form, Effort effort, Optimizer optimizer) {
         this.form = form;
-        this.solver = solver;
+        this.effort = effort;
         this.optimizer = optimizer;
-        this.progress = progress;
-    }
-
-    /** Whether storage has had to be kept from charging and discharging at once. */
-    private boolean modesFixed() {
-        return form.stores().stream().anyMatch(StoragePart::hasMarks);
     }
 
     /** Any optimum, with binary variables relaxed and storage free to do both; empty if there is none. */
     public Optional<Solution> relax() {
         while (true) {
-            progress.checkCancelled();
+            effort.progress().checkCancelled();
             Optional<Solution> optimum = optimizer.solve(form.program());
             if (optimum.isEmpty() || !form.addReachedLimits(optimum.get())) {
                 return optimum;
@@ -46,44 +33,49 @@ public final class WindowSolver {
 
     /** The optimum that the tie rules prefer, for a form without binary variables; empty if there is none. */
     public Optional<Solution> solve() {
+        Optional<Solution> solution = preferred();
+        if (!marksSimultaneous(solution)) {
+            return solution;
+        }
+        StorageModeSearch search = new StorageModeSearch(form, this::relax, effort);
+        Optional<Solution> best = search.run();
+        effort.progress().checkCancelled();
+        if (best.isEmpty()) {
+            return best;
+        }
+        timedOut = search.timedOut();
+        do {
+            form.storageModes().forEach(store -> store.holdMarkedAsIn(best.get()));
+            solution = preferred();
+        } while (marksSimultaneous(solution));
+        solution.ifPresent(it ->
+                unprovenPerH = Math.max(0, form.program().objective(it.values()) - search.boundPerH()));
+        return solution;
+    }
+
+    private boolean marksSimultaneous(Optional<Solution> solution) {
+        return solution.isPresent() && StorageModeSearch.markSimultaneous(form.storageModes(), solution.get());
+    }
+
+    private Optional<Solution> preferred() {
         while (true) {
-            progress.checkCancelled();
-            Optional<Solution> optimum = fixModes() ? optimizer.solve(form.program()) : Optional.empty();
+            Optional<Solution> optimum = relax();
             if (optimum.isEmpty()) {
                 return optimum;
             }
-            if (form.addReachedLimits(optimum.get())) {
-                continue;
-            }
-            Solution unique = UniqueValues.choose(solver, form.program(), optimum.get(), form.preferences());
-            boolean moved = unique.values() != optimum.get().values();
-            if (!(moved && form.addReachedLimits(unique)) && !markSimultaneous(unique)) {
+            Solution unique = UniqueValues.choose(effort.solver(), form.program(), optimum.get(), form.preferences());
+            if (unique.values() == optimum.get().values() || !form.addReachedLimits(unique)) {
                 return Optional.of(unique);
             }
         }
     }
 
-    private boolean markSimultaneous(Solution solution) {
-        boolean any = false;
-        for (StoragePart store : form.stores()) {
-            any |= store.markSimultaneous(solution);
-        }
-        return any;
+    /** By how much other modes of storage might cost less than the last solution. */
+    double unprovenPerH() {
+        return unprovenPerH;
     }
 
-    /** Chooses the best modes where stores have been marked. Returns false if no choice is feasible. */
-    private boolean fixModes() {
-        if (!modesFixed()) {
-            return true;
-        }
-        form.stores().forEach(StoragePart::releaseModes);
-        Program copy = form.program().copy();
-        List<Consumer<double[]>> choices =
-                form.stores().stream().map(store -> store.addModeChoices(copy)).toList();
-        Optional<double[]> best = IntegerSearch.solve(solver, copy, SearchLimits.exact(progress::isCancelled))
-                .values();
-        progress.checkCancelled();
-        best.ifPresent(values -> choices.forEach(choice -> choice.accept(values)));
-        return best.isPresent();
+    boolean timedOut() {
+        return timedOut;
     }
 }

@@ -1,64 +1,104 @@
 package org.tieline.clearing.formulation;
 
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tieline.clearing.market.Easing;
+import org.tieline.clearing.market.EnergyAccount;
+import org.tieline.clearing.market.WaterValue;
+import org.tieline.clearing.market.Window;
 import org.tieline.grid.Budget;
+import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Linear;
+import org.tieline.optimization.OptimalityCheck;
 
 /** Rows that hold energy to a budget whose periods need not line up with windows. */
 final class Budgets {
-    private Budgets() {}
+    private final Draft draft;
+    private final Window window;
+    private final EnergyAccount account;
+    private final Budget budget;
+    private final String name;
+    private final double hours;
 
-    /**
-     * A window that ends within a period may use what the plan of the stage before has used by then. Without a plan it
-     * may use its share, by time, of what is left.
-     *
-     * @param afterMw a least use in each of the intervals that follow the window, for which enough must be left
-     * @param plannedMwh by interval of the study, the planned use at its end; NaN if there is no plan
-     */
-    static void add(
-            Draft draft,
-            String name,
-            Budget budget,
-            double usedMwh,
-            List<Linear> mw,
-            List<Linear> afterMw,
-            IntToDoubleFunction plannedMwh) {
-        int first = draft.window().first();
+    /** @param freeMwh what it may use without a charge for leaving a plan */
+    private record Allowance(Linear mwh, Linear freeMwh) {}
+
+    private Budgets(Draft draft, EnergyAccount account, String name) {
+        this.draft = draft;
+        this.window = draft.window();
+        this.account = account;
+        this.budget = account.budget(draft.market().grid());
+        this.name = name;
+        this.hours = draft.market().stepHours();
+    }
+
+    /** @param afterMw a least use in each of the intervals that follow the window, for which enough must be left */
+    static void add(Draft draft, EnergyAccount account, String name, List<Linear> mw, List<Linear> afterMw) {
+        new Budgets(draft, account, name).add(mw, afterMw);
+    }
+
+    private void add(List<Linear> mw, List<Linear> afterMw) {
         int offset = 0;
         while (budget.limits() && offset < mw.size()) {
-            int leftInPeriod = budget.periodIntervals() - (first + offset) % budget.periodIntervals();
-            int end = Math.min(mw.size(), offset + leftInPeriod);
-            double spentMwh = budget.startsAt(first + offset) ? 0 : usedMwh;
-            double planned = plannedMwh.applyAsDouble(first + end - 1);
-            double allowedMwh = Double.isNaN(planned)
-                    ? (budget.mwh() - spentMwh) * (end - offset) / leftInPeriod
-                    : planned - spentMwh;
+            int leftInPeriod = budget.periodIntervals() - (window.first() + offset) % budget.periodIntervals();
+            int end = offset + Math.min(mw.size() - offset, leftInPeriod);
+            double spentMwh = budget.startsAt(window.first() + offset) ? 0 : account.mwh(window.state());
+            double leftMwh = Math.max(0, budget.mwh() - spentMwh);
             Linear.Sum sum = new Linear.Sum();
-            mw.subList(offset, end).forEach(one -> sum.add(draft.market().stepHours(), one));
+            mw.subList(offset, end).forEach(one -> sum.add(hours, one));
             Linear energyMwh = sum.toLinear();
-            // Pacing never stands in the way of a minimum output; only the budget itself does.
-            allowedMwh = Math.max(0, Math.min(budget.mwh() - spentMwh, Math.max(allowedMwh, energyMwh.constant())));
+            Allowance allowed = window.isGuided() && end - offset < leftInPeriod
+                    ? planned(end, spentMwh, leftMwh)
+                    : paced(end, Math.max(leftMwh * (end - offset) / leftInPeriod, energyMwh.constant()), leftMwh);
             Linear overMwh = draft.reliefs()
                     .allow(
                             end - 1,
                             Double.POSITIVE_INFINITY,
                             Reliefs.ELEMENT,
                             (amount, solution) -> name + " must go " + amount + " MWh past its energy limit");
-            Linear aheadMwh = draft.reliefs()
-                    .ease("pace of " + name + " up to " + end, budget.mwh() - spentMwh - allowedMwh, Reliefs.PACE);
-            draft.program()
-                    .requireAtMost(
-                            "energy limit of " + name, energyMwh.minus(overMwh).minus(aheadMwh), Linear.of(allowedMwh));
-            for (Linear later : afterMw.subList(0, Math.min(afterMw.size(), offset + leftInPeriod - end))) {
-                energyMwh = energyMwh.plus(draft.market().stepHours(), later);
-                draft.program()
-                        .requireAtMost(
-                                "energy limit of " + name,
-                                energyMwh.minus(overMwh),
-                                Linear.of(Math.max(0, budget.mwh() - spentMwh)));
+            // In MW for one interval, so that its dual is per MWh.
+            Constraint row = draft.program()
+                    .addConstraint(
+                            "energy limit of " + name,
+                            energyMwh.minus(overMwh).minus(allowed.mwh()).times(1 / hours),
+                            Double.NEGATIVE_INFINITY,
+                            0);
+            Linear spareMwh = allowed.freeMwh().minus(energyMwh);
+            IntStream.range(offset, end).forEach(each -> draft.waterValues().add(account, row, -1, spareMwh));
+            for (Linear later : afterMw.subList(0, Math.min(afterMw.size(), leftInPeriod - (end - offset)))) {
+                energyMwh = energyMwh.plus(hours, later);
+                draft.program().requireAtMost("energy limit of " + name, energyMwh.minus(overMwh), Linear.of(leftMwh));
             }
             offset = end;
         }
+    }
+
+    /** Without a plan a window has a share of what is left: that of its time, or what a minimum output needs. */
+    private Allowance paced(int end, double shareMwh, double leftMwh) {
+        double allowedMwh = Math.min(leftMwh, shareMwh);
+        Linear mwh = Linear.of(allowedMwh)
+                .plus(draft.reliefs().ease(new Easing.Limit(account, end), leftMwh - allowedMwh, Reliefs.PACE));
+        return new Allowance(mwh, mwh);
+    }
+
+    /**
+     * What is used or saved against the plan has the plan's value, up to what the plan left spare. A unit pays more
+     * beyond that; a store is steered by its level.
+     */
+    private Allowance planned(int end, double spentMwh, double leftMwh) {
+        int last = window.first() + end - 1;
+        WaterValue value = window.guide().value(account, last);
+        double plannedMwh = Math.min(leftMwh, window.guide().plannedMwh(account, last) - spentMwh);
+        boolean steered = account.kind() == EnergyAccount.Kind.CYCLES;
+        double freeMwh = steered ? leftMwh : Math.min(leftMwh, plannedMwh + value.spareMwh());
+        String label = "plan of " + name;
+        Linear mwh = value.perMwh() > OptimalityCheck.TOLERANCE
+                ? Linear.of(plannedMwh)
+                        .plus(draft.departure(label, Double.NEGATIVE_INFINITY, freeMwh - plannedMwh, value.perMwh()))
+                : Linear.of(freeMwh);
+        return new Allowance(
+                mwh.plus(draft.departure(
+                        label, 0, leftMwh - freeMwh, window.stage().departurePerMwh(value.perMwh()))),
+                Linear.of(freeMwh));
     }
 }

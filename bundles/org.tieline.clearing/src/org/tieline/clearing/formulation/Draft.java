@@ -24,6 +24,8 @@ final class Draft {
     private final Window window;
     private final Form form;
     private final Program program = new Program();
+    private final WaterValues waterValues;
+    private final Preference following = new Preference();
     private final Preference sharing = new Preference();
     private final Preference routing = new Preference();
     private final Reliefs reliefs;
@@ -34,7 +36,8 @@ final class Draft {
     Draft(Window window, Form form) {
         this.window = window;
         this.form = form;
-        this.reliefs = new Reliefs(program, sharing, form.has(Form.Feature.RELIEF), window.easing());
+        this.reliefs = new Reliefs(program, sharing, form, window);
+        this.waterValues = new WaterValues(window);
         this.linearCosts =
                 Stream.generate(Linear.Sum::new).limit(window.length()).toList();
         this.curved = Stream.<List<Variable>>generate(ArrayList::new)
@@ -63,6 +66,28 @@ final class Draft {
 
     Reliefs reliefs() {
         return reliefs;
+    }
+
+    WaterValues waterValues() {
+        return waterValues;
+    }
+
+    /** Ties go first to the plan of the stage before, then pro rata among offers, then to the least flow on links. */
+    List<Preference> preferences() {
+        return following.isEmpty() ? List.of(sharing, routing) : List.of(following, sharing, routing);
+    }
+
+    /**
+     * MWh by which the window leaves the plan of the stage before. Their price steers the solution and is no cost of
+     * the market, so it belongs to no interval.
+     */
+    Linear departure(String name, double leastMwh, double mostMwh, double pricePerMwh) {
+        double hours = market().stepHours();
+        Variable mw = program.addVariable(name)
+                .bounds(leastMwh / hours, Math.max(0, mostMwh) / hours)
+                .cost(reliefs.isEnabled() ? 0 : pricePerMwh);
+        following.set(mw, 0, 1);
+        return Linear.of(mw).times(hours);
     }
 
     /** Settles ties among offers. */

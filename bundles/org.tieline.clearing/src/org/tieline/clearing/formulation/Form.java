@@ -24,12 +24,16 @@ public record Form(Optional<boolean[][]> decisions, List<LossBase> lossBases, Se
         SHORTAGE,
         /** Parabolas become tangents, so that the program is linear and its cost a lower bound. */
         TANGENTS,
+        /** With {@link #TANGENTS}, there are many more of them. */
+        FINE_TANGENTS,
         /** Fast units that are on may be partly on. */
         FAST_START,
         /** Units may be partly on, and partly start and stop, so that commitment is a linear program. */
         RELAXED_COMMITMENT,
         /** Each store chooses between charging and discharging by a binary variable. */
         STORAGE_MODES,
+        /** The pace of budgets and the final levels of stores give way, at a price that only a shortage is worth. */
+        EASING,
         /** Every hard limit may give way, and nothing else has a cost. */
         RELIEF
     }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
+import org.tieline.clearing.market.EnergyAccount;
 import org.tieline.grid.Unit;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.Variable;
@@ -66,12 +68,10 @@ final class GeneratorPart {
     private void addBudget(int index) {
         Budgets.add(
                 draft,
+                new EnergyAccount(EnergyAccount.Kind.BUDGET, index),
                 "generator " + Wording.quote(unit.id()),
-                unit.budget(),
-                draft.window().state().usedMwh()[index],
                 outputMw,
-                room.rampingDownMw(aboveMw.get(aboveMw.size() - 1)),
-                interval -> draft.window().guide().usedMwh(index, interval));
+                room.rampingDownMw(aboveMw.get(aboveMw.size() - 1)));
     }
 
     private List<Variable> addPieces(int offset) {
@@ -79,7 +79,9 @@ final class GeneratorPart {
                 draft.market(),
                 unit,
                 draft.window().first() + offset,
-                draft.form().has(Form.Feature.TANGENTS) || status.isPartlyOn());
+                draft.form().has(Form.Feature.FINE_TANGENTS)
+                        ? OfferPiece.FINE
+                        : draft.form().has(Form.Feature.TANGENTS) || status.isPartlyOn() ? 1 : 0);
         List<Variable> variables = new ArrayList<>();
         for (OfferPiece piece : pieces) {
             Variable variable = draft.offer(offset, unit.id(), piece.widthMw(), piece.pricePerMwh(), 0);
@@ -163,6 +165,9 @@ final class GeneratorPart {
 
     private void limitRamps() {
         int length = aboveMw.size();
+        require(
+                status.stop(0).times(room.leastBeforeStopMw(-1)),
+                Linear.of(Double.isNaN(room.initialMw()) ? room.leastBeforeStopMw(-1) : room.initialMw()));
         for (int offset = Double.isNaN(room.initialMw()) ? 1 : 0; offset < length; offset++) {
             Linear before = offset == 0 ? Linear.of(room.initialMw()) : aboveMw.get(offset - 1);
             Linear rise = aboveMw.get(offset).minus(before);
@@ -180,6 +185,13 @@ final class GeneratorPart {
             }
         }
         require(aboveMw.get(length - 1), Linear.of(room.finalMw()));
+        IntStream.range(0, length).filter(offset -> room.minMw(offset) < 0).forEach(this::limitConsumption);
+    }
+
+    /** Off is 0 MW and not its minimum, so it ramps into consuming after a start, and out of it before a stop. */
+    private void limitConsumption(int offset) {
+        require(status.start(offset).times(room.leastAfterStartMw(offset)), aboveMw.get(offset));
+        require(status.stop(offset + 1).times(room.leastBeforeStopMw(offset)), aboveMw.get(offset));
     }
 
     private void require(Linear mw, Linear limitMw) {

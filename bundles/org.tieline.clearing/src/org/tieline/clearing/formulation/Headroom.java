@@ -69,6 +69,22 @@ final class Headroom {
         return Math.min(rangeMw(offset), Math.max(ownShutDownMw(offset), imposed ? lowestReachableMw(offset) : 0));
     }
 
+    /** The least in an interval in which it starts; above 0 only for a unit that consumes. */
+    double leastAfterStartMw(int offset) {
+        return Math.max(0, nearestToOffMw(offset) - dynamics.rampDownMwPerH() * hours);
+    }
+
+    /** The least in an interval after which the market stops it. A stop that is imposed is taken as it comes. */
+    double leastBeforeStopMw(int offset) {
+        return window.duty(index, offset + 1) == Duty.OFF
+                ? 0
+                : Math.max(0, nearestToOffMw(Math.max(0, offset)) - dynamics.rampUpMwPerH() * hours);
+    }
+
+    private double nearestToOffMw(int offset) {
+        return Math.min(rangeMw(offset), -minMw(offset));
+    }
+
     private double ownShutDownMw(int offset) {
         return dynamics.shutDownLimitMw(minMw(offset), hours) - minMw(offset);
     }

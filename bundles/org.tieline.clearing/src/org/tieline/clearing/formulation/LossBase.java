@@ -1,5 +1,6 @@
 package org.tieline.clearing.formulation;
 
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -9,9 +10,21 @@ import java.util.Map;
  * @param stiffnessPerMw2h by circuit, what a flow pays for the square of its distance from there. It puts back the
  *     curvature that the tangent lacks, and neither costs nor prices anything once the flows have settled
  * @param chargingByStore the modes that earlier passes had to choose. They are held, as each choice takes a search
+ * @param cuts by circuit, the further tangents that a search for a commitment has needed
  */
-public record LossBase(double[] flowsMw, Map<Integer, Double> stiffnessPerMw2h, Map<Integer, Boolean> chargingByStore) {
+public record LossBase(
+        double[] flowsMw,
+        Map<Integer, Double> stiffnessPerMw2h,
+        Map<Integer, Boolean> chargingByStore,
+        Map<Integer, Cuts> cuts) {
+    /**
+     * Tangents to the losses of one circuit, which are at least the highest of them.
+     *
+     * @param exact whether binary variables also keep them from being more, which would pay at a negative price
+     */
+    public record Cuts(List<Double> flowsMw, boolean exact) {}
+
     public LossBase(double[] flowsMw) {
-        this(flowsMw, Map.of(), Map.of());
+        this(flowsMw, Map.of(), Map.of(), Map.of());
     }
 }

@@ -1,57 +1,190 @@
 package org.tieline.clearing.formulation;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tieline.grid.Circuit;
 import org.tieline.grid.Flowgate;
+import org.tieline.grid.Snapshot;
+import org.tieline.grid.Store;
+import org.tieline.grid.flow.PowerFlow;
 import org.tieline.optimization.Linear;
+import org.tieline.optimization.Program;
+import org.tieline.optimization.Solution;
+import org.tieline.optimization.SolverException;
+import org.tieline.optimization.Variable;
 
 /**
- * The losses of one island in one interval, linearised around given flows (Litvinov et al. 2004). They are drawn at the
- * ends of the circuits where they arise, so nothing depends on the reference bus.
+ * The losses of one interval, linearised around given flows. Each circuit's are drawn in halves at its own two ends, so
+ * a change of them moves flows too, and they are valued at the prices there.
  *
- * @param gate the slope of losses in each flow
- * @param baseMw the losses at the given flows
- * @param shareByBus where they are drawn
+ * <p>With shift factors H, and D for the draws per MW of flow, flows obey f = H (p - D f). That is solved by iteration,
+ * which converges about as fast as marginal losses are small.
  */
-record LossPart(Flowgate gate, double baseMw, Map<Integer, Double> shareByBus, Linear mw) {
-    /** One for each island that has losses at these flows. */
-    static List<LossPart> add(Draft draft, int offset, double[] baseFlowsMw) {
-        List<Circuit> circuits = draft.market().network().circuits();
-        Map<Integer, List<Integer>> byIsland = IntStream.range(0, circuits.size())
-                .filter(index -> Math.abs(circuits.get(index).lossPerMw2() * baseFlowsMw[index]) > 1e-12)
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        index -> draft.market().islands().of(circuits.get(index).from()),
-                        TreeMap::new,
-                        Collectors.toList()));
-        return byIsland.values().stream()
-                .map(lossy -> add(draft, offset, baseFlowsMw, lossy))
-                .toList();
+final class LossPart {
+    private static final int MOST_ITERATIONS = 500;
+    private static final double ROUNDING = 1e-13;
+
+    private final Draft draft;
+    private final int offset;
+    private final LossBase base;
+    private final List<Circuit> circuits;
+    private final PowerFlow powerFlow;
+    /** By circuit, the MW drawn at each end per MW of flow. */
+    private final double[] slopes;
+
+    private final Map<Integer, Linear> beyondTangentMw = new TreeMap<>();
+    private final Map<Integer, Variable> awayMw = new TreeMap<>();
+
+    LossPart(Draft draft, int offset, LossBase base) {
+        this.draft = draft;
+        this.offset = offset;
+        this.base = base;
+        this.circuits = draft.market().network().circuits();
+        this.powerFlow = draft.market().powerFlow();
+        this.slopes = new double[circuits.size()];
+        Arrays.setAll(slopes, index -> circuits.get(index).lossPerMw2() * base.flowsMw()[index]);
+        // The tangent to r f² at f0 is 2 r f0 f - r f0².
+        for (int index = 0; index < slopes.length; index++) {
+            draw(index, Linear.of(-slopes[index] * base.flowsMw()[index]));
+        }
+        // Stiffness steers the solution and is no cost of the market, so it belongs to no interval.
+        base.stiffnessPerMw2h().forEach((circuit, perMw2h) -> addAway(circuit).cost(0, perMw2h));
+        base.cuts().forEach(this::addCuts);
     }
 
-    private static LossPart add(Draft draft, int offset, double[] baseFlowsMw, List<Integer> lossy) {
-        List<Flowgate.Term> slopes = new ArrayList<>();
-        Map<Integer, Double> shares = new TreeMap<>();
-        double baseMw = 0;
-        for (int index : lossy) {
-            Circuit circuit = draft.market().network().circuits().get(index);
-            double lossMw = circuit.lossPerMw2() * baseFlowsMw[index] * baseFlowsMw[index];
-            slopes.add(new Flowgate.Term(index, 2 * circuit.lossPerMw2() * baseFlowsMw[index]));
-            // Equivalent networks have negative resistances, which must not make the shares cancel.
-            shares.merge(circuit.from(), Math.abs(lossMw), Double::sum);
-            shares.merge(circuit.to(), Math.abs(lossMw), Double::sum);
-            baseMw += lossMw;
+    private void draw(int circuit, Linear mw) {
+        draft.inject(offset, circuits.get(circuit).from(), -0.5, mw);
+        draft.inject(offset, circuits.get(circuit).to(), -0.5, mw);
+    }
+
+    private Variable addAway(int circuit) {
+        double reachMw = reachMw() + Math.abs(base.flowsMw()[circuit]);
+        Variable away = draft.program().addVariable("losses").bounds(-reachMw, reachMw);
+        awayMw.put(circuit, away);
+        return away;
+    }
+
+    /** More than the market can send over any circuit, as a square's variable needs finite bounds. */
+    private double reachMw() {
+        int interval = draft.window().first() + offset;
+        Snapshot grid = draft.market().grid();
+        return 1
+                + grid.units().stream()
+                        .mapToDouble(it -> Math.abs(it.maxMw().at(interval)))
+                        .sum()
+                + grid.demands().stream()
+                        .mapToDouble(it -> Math.abs(it.fixedMw().at(interval)))
+                        .sum()
+                + grid.stores().stream().mapToDouble(Store::powerMw).sum();
+    }
+
+    /** At a distance d from the base, the first tangent misses r d². */
+    private void addCuts(int circuit, LossBase.Cuts cuts) {
+        Program program = draft.program();
+        Variable away = addAway(circuit);
+        double perMw2 = circuits.get(circuit).lossPerMw2();
+        Linear beyondMw = Linear.of(program.addVariable("losses").bounds(0, Double.POSITIVE_INFINITY));
+        Linear.Sum chosen = new Linear.Sum();
+        for (double flowMw : Stream.concat(Stream.of(base.flowsMw()[circuit]), cuts.flowsMw().stream())
+                .toList()) {
+            double atMw = flowMw - base.flowsMw()[circuit];
+            Linear tangentMw = Linear.of(-perMw2 * atMw * atMw).plus(2 * perMw2 * atMw, Linear.of(away));
+            program.requireAtMost("losses", tangentMw, beyondMw);
+            if (cuts.exact()) {
+                Linear holds = Linear.of(program.addVariable("losses").binary());
+                double mostMw = perMw2 * Math.pow(away.upper() + Math.abs(atMw), 2);
+                program.requireAtMost("losses", beyondMw, tangentMw.plus(mostMw, Linear.ONE.minus(holds)));
+                chosen.add(1, holds);
+            }
         }
-        double total = shares.values().stream().mapToDouble(Double::doubleValue).sum();
-        shares.replaceAll((bus, size) -> size / total);
-        Linear mw = Linear.of(
-                draft.program().addVariable("losses").bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
-        shares.forEach((bus, share) -> draft.inject(offset, bus, -share, mw));
-        return new LossPart(new Flowgate(Flowgate.Kind.LOSSES, "", "", slopes, baseMw, baseMw, 0), baseMw, shares, mw);
+        if (cuts.exact()) {
+            program.addConstraint("losses", chosen.toLinear(), 1, 1);
+        }
+        beyondTangentMw.put(circuit, beyondMw);
+        draw(circuit, beyondMw);
+    }
+
+    /** Gives each flow that is curved or cut, with what must be added to it to make the flow at the base. */
+    void forEachCurved(BiConsumer<Flowgate, Linear> row) {
+        awayMw.forEach((circuit, away) -> {
+            double baseMw = base.flowsMw()[circuit];
+            row.accept(
+                    new Flowgate(
+                            Flowgate.Kind.LOSSES, "", "", List.of(new Flowgate.Term(circuit, 1)), baseMw, baseMw, 0),
+                    Linear.of(away).times(-1));
+        });
+    }
+
+    /** By circuit, given injections from which the draws that move with the flows have yet to be taken. */
+    double[] flowsMw(double[] injectionsMw) {
+        return settle(Arrays.copyOf(base.flowsMw(), slopes.length), flowsMw -> {
+            double[] netMw = injectionsMw.clone();
+            for (int index = 0; index < slopes.length; index++) {
+                netMw[circuits.get(index).from()] -= slopes[index] * flowsMw[index];
+                netMw[circuits.get(index).to()] -= slopes[index] * flowsMw[index];
+            }
+            return powerFlow.flowsMw(netMw);
+        });
+    }
+
+    /** The weights by circuit that give, on the flows without losses, what these give on the flows with them. */
+    double[] onLosslessFlows(double[] weights) {
+        return settle(Arrays.copyOf(weights, slopes.length), guess -> {
+            double[] factors = powerFlow.weightedShiftFactors(guess);
+            double[] next = new double[slopes.length];
+            Arrays.setAll(next, index -> weights[index] - slopes[index] * atEnds(index, factors));
+            return next;
+        });
+    }
+
+    private double atEnds(int circuit, double[] byBus) {
+        return byBus[circuits.get(circuit).from()] + byBus[circuits.get(circuit).to()];
+    }
+
+    private static double[] settle(double[] start, UnaryOperator<double[]> step) {
+        double[] values = start;
+        double lastMove = Double.POSITIVE_INFINITY;
+        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+            double[] next = step.apply(values);
+            double move = 0;
+            double size = 0;
+            for (int index = 0; index < next.length; index++) {
+                move = Math.max(move, Math.abs(next[index] - values[index]));
+                size = Math.max(size, Math.abs(next[index]));
+            }
+            // In a large network the factorisation's own rounding ends the progress.
+            if (move <= ROUNDING * size || move >= lastMove && move <= 1e4 * ROUNDING * size) {
+                return next;
+            }
+            values = next;
+            lastMove = move;
+        }
+        throw new SolverException("the losses are as large as the flows; check that resistance_pu is per unit");
+    }
+
+    /** By circuit, the slope of all losses in its flow. */
+    double[] marginalLosses() {
+        return Arrays.stream(slopes).map(slope -> 2 * slope).toArray();
+    }
+
+    /** By circuit, that slope valued at the prices of its ends. */
+    double[] marginalCostsPerMwh(double[] pricesPerMwh) {
+        return IntStream.range(0, slopes.length)
+                .mapToDouble(index -> slopes[index] * atEnds(index, pricesPerMwh))
+                .toArray();
+    }
+
+    /** By circuit. */
+    double[] lossesMw(double[] flowsMw, Solution solution) {
+        double[] lossesMw = new double[slopes.length];
+        Arrays.setAll(lossesMw, index -> slopes[index] * (2 * flowsMw[index] - base.flowsMw()[index]));
+        beyondTangentMw.forEach((circuit, mw) -> lossesMw[circuit] += solution.value(mw));
+        return lossesMw;
     }
 }

@@ -6,14 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.clearing.market.Market;
+import org.tieline.grid.Circuit;
 import org.tieline.grid.Flowgate;
-import org.tieline.grid.Snapshot;
-import org.tieline.grid.Store;
 import org.tieline.grid.Tie;
 import org.tieline.grid.flow.Islands;
 import org.tieline.optimization.Constraint;
@@ -31,7 +32,7 @@ final class NetworkPart {
     private final int offset;
     private final Watchlist watchlist;
     private final List<Linear> tieFlowsMw = new ArrayList<>();
-    private final List<LossPart> losses;
+    private final Optional<LossPart> losses;
     private final Linear[] injectionsMw;
     private final List<Constraint> balances = new ArrayList<>();
     private final Map<Flowgate, Constraint> rows = new LinkedHashMap<>();
@@ -43,8 +44,10 @@ final class NetworkPart {
         this.offset = offset;
         this.watchlist = watchlist;
         addTies();
-        Optional<LossBase> base = draft.form().lossBases().stream().skip(offset).findFirst();
-        this.losses = base.map(it -> LossPart.add(draft, offset, it.flowsMw())).orElse(List.of());
+        this.losses = draft.form().lossBases().stream()
+                .skip(offset)
+                .findFirst()
+                .map(base -> new LossPart(draft, offset, base));
         this.injectionsMw = draft.injectionsMw(offset);
         Islands islands = market.islands();
         List<Linear.Sum> totals =
@@ -52,6 +55,7 @@ final class NetworkPart {
         for (int bus = 0; bus < injectionsMw.length; bus++) {
             totals.get(islands.of(bus)).add(1, injectionsMw[bus]);
         }
+        losses.ifPresent(part -> subtractLosses(part, totals));
         for (int island = 0; island < islands.count(); island++) {
             balances.add(draft.program()
                     .addConstraint(
@@ -60,38 +64,24 @@ final class NetworkPart {
                             0,
                             0));
         }
-        // The tangent to r f² at f0 is 2 r f0 f - r f0².
-        losses.forEach(part -> addRow(part.gate(), part.mw().times(-1), part.baseMw(), part.baseMw()));
-        base.ifPresent(this::addStiffness);
+        losses.ifPresent(
+                part -> part.forEachCurved((gate, besideMw) -> addRow(gate, besideMw, gate.minMw(), gate.maxMw())));
     }
 
-    /** It steers the solution and is no cost of the market, so it belongs to no interval. */
-    private void addStiffness(LossBase base) {
-        base.stiffnessPerMw2h().forEach((circuit, perMw2h) -> {
-            double baseMw = base.flowsMw()[circuit];
-            double reachMw = reachMw() + Math.abs(baseMw);
-            Variable awayMw = draft.program()
-                    .addVariable("losses")
-                    .bounds(-reachMw, reachMw)
-                    .cost(0, perMw2h);
-            Flowgate gate = new Flowgate(
-                    Flowgate.Kind.LOSSES, "curvature", "", List.of(new Flowgate.Term(circuit, 1)), baseMw, baseMw, 0);
-            addRow(gate, Linear.of(awayMw).times(-1), baseMw, baseMw);
-        });
+    private void subtractLosses(LossPart part, List<Linear.Sum> byIsland) {
+        double[] weights = part.onLosslessFlows(part.marginalLosses());
+        double[] factors = market.powerFlow().weightedShiftFactors(weights);
+        for (int bus = 0; bus < factors.length; bus++) {
+            byIsland.get(market.islands().of(bus)).add(-factors[bus], injectionsMw[bus]);
+        }
+        for (int circuit = 0; circuit < weights.length; circuit++) {
+            byIsland.get(islandOf(circuit))
+                    .add(-weights[circuit], Linear.of(market.powerFlow().loopFlowMw(circuit)));
+        }
     }
 
-    /** More than the market can send over any circuit, as a square's variable needs finite bounds. */
-    private double reachMw() {
-        int interval = draft.window().first() + offset;
-        Snapshot grid = market.grid();
-        return 1
-                + grid.units().stream()
-                        .mapToDouble(it -> Math.abs(it.maxMw().at(interval)))
-                        .sum()
-                + grid.demands().stream()
-                        .mapToDouble(it -> Math.abs(it.fixedMw().at(interval)))
-                        .sum()
-                + grid.stores().stream().mapToDouble(Store::powerMw).sum();
+    private int islandOf(int circuit) {
+        return market.islands().of(market.network().circuits().get(circuit).from());
     }
 
     /**
@@ -150,7 +140,9 @@ final class NetworkPart {
     private void addRow(Flowgate gate, Linear besideFlow, double lower, double upper) {
         int firstTie = market.network().circuits().size();
         Linear.Sum sum = new Linear.Sum().add(1, besideFlow);
-        for (Flowgate.Term term : gate.terms()) {
+        List<Flowgate.Term> terms =
+                losses.map(part -> onLosslessFlows(part, gate)).orElse(gate.terms());
+        for (Flowgate.Term term : terms) {
             int index = term.connection();
             sum.add(
                     term.weight(),
@@ -158,11 +150,22 @@ final class NetworkPart {
                             ? Linear.of(market.powerFlow().loopFlowMw(index))
                             : tieFlowsMw.get(index - firstTie));
         }
-        double[] factors = watchlist.shiftFactors(gate);
+        double[] factors = losses.isPresent() ? watchlist.shiftFactors(terms) : watchlist.shiftFactors(gate);
         for (int bus = 0; bus < factors.length; bus++) {
             sum.add(factors[bus], injectionsMw[bus]);
         }
         rows.put(gate, draft.program().addConstraint(gate.describe(), sum.toLinear(), lower, upper));
+    }
+
+    private List<Flowgate.Term> onLosslessFlows(LossPart part, Flowgate gate) {
+        double[] weights = new double[market.network().circuits().size() + tieFlowsMw.size()];
+        gate.addTo(weights, 1);
+        double[] onCircuits = part.onLosslessFlows(weights);
+        System.arraycopy(onCircuits, 0, weights, 0, onCircuits.length);
+        return IntStream.range(0, weights.length)
+                .filter(index -> weights[index] != 0)
+                .mapToObj(index -> new Flowgate.Term(index, weights[index]))
+                .toList();
     }
 
     /** Adds rows for the worst overloads, and returns whether there were any. */
@@ -174,8 +177,10 @@ final class NetworkPart {
 
     /** By connection. */
     double[] flowsMw(Solution solution) {
-        double[] circuitFlowsMw = market.powerFlow()
-                .flowsMw(Stream.of(injectionsMw).mapToDouble(solution::value).toArray());
+        double[] netMw = Stream.of(injectionsMw).mapToDouble(solution::value).toArray();
+        double[] circuitFlowsMw = losses.isPresent()
+                ? losses.get().flowsMw(netMw)
+                : market.powerFlow().flowsMw(netMw);
         double[] flowsMw = Arrays.copyOf(circuitFlowsMw, circuitFlowsMw.length + tieFlowsMw.size());
         for (int tie = 0; tie < tieFlowsMw.size(); tie++) {
             flowsMw[circuitFlowsMw.length + tie] = draft.volume(solution, tieFlowsMw.get(tie));
@@ -183,12 +188,41 @@ final class NetworkPart {
         return flowsMw;
     }
 
+    /** By circuit; empty without losses. */
+    double[] circuitLossesMw(Solution solution) {
+        return losses.map(part -> part.lossesMw(flowsMw(solution), solution)).orElse(new double[0]);
+    }
+
     /** By bus. */
     double[] lossesMw(Solution solution) {
         double[] lossesMw = new double[injectionsMw.length];
-        losses.forEach(part ->
-                part.shareByBus().forEach((bus, share) -> lossesMw[bus] = share * solution.value(part.mw())));
+        double[] byCircuit = circuitLossesMw(solution);
+        for (int index = 0; index < byCircuit.length; index++) {
+            Circuit circuit = market.network().circuits().get(index);
+            lossesMw[circuit.from()] += byCircuit[index] / 2;
+            lossesMw[circuit.to()] += byCircuit[index] / 2;
+        }
         return lossesMw;
+    }
+
+    /** A balance that is open leaves its island without prices. */
+    Prices prices(Solution solution, Predicate<Constraint> isOpen, double[] reservePrices) {
+        List<Prices.Binding> shadows = new ArrayList<>();
+        rows.forEach((gate, row) -> shadows.add(new Prices.Binding(gate, -solution.dual(row))));
+        double[] weights = Prices.weights(market, shadows);
+        if (losses.isPresent()) {
+            double[] marginal = losses.get().marginalLosses();
+            for (int circuit = 0; circuit < marginal.length; circuit++) {
+                weights[circuit] += marginal[circuit] * solution.dual(balances.get(islandOf(circuit)));
+            }
+            weights = losses.get().onLosslessFlows(weights);
+        }
+        double[] prices = market.powerFlow().weightedShiftFactors(weights);
+        Arrays.setAll(prices, bus -> solution.dual(balances.get(market.islands().of(bus))) - prices[bus]);
+        double[] lossWeights = losses.map(part -> part.marginalCostsPerMwh(prices))
+                .orElse(new double[market.network().circuits().size()]);
+        Arrays.setAll(prices, bus -> isOpen.test(balances.get(market.islands().of(bus))) ? Double.NaN : prices[bus]);
+        return Prices.of(market, prices, shadows, lossWeights, reservePrices);
     }
 
     List<Constraint> balances() {

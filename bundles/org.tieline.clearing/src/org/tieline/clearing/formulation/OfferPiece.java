@@ -13,8 +13,16 @@ record OfferPiece(double fromMw, double widthMw, double pricePerMwh, double perM
 
     private static final int MOST_TANGENTS = 16;
 
+    /** How many times as many tangents a fine form has. */
+    static final int FINE = 12;
+
     /** A piece for each step, though it be empty now, so that all intervals have the same variables. */
-    static List<OfferPiece> of(Market market, Unit unit, int interval, boolean asTangents) {
+    static List<OfferPiece> of(Market market, Unit unit, int interval) {
+        return of(market, unit, interval, 0);
+    }
+
+    /** @param fineness 0 keeps a parabola, 1 makes tangents of it, and more makes so many times as many */
+    static List<OfferPiece> of(Market market, Unit unit, int interval, int fineness) {
         CostCurve cost = unit.cost();
         double minMw = unit.minMw().at(interval);
         double maxMw = unit.maxMw().at(interval);
@@ -26,9 +34,9 @@ record OfferPiece(double fromMw, double widthMw, double pricePerMwh, double perM
                     + 2 * cost.perMw2h() * fromMw
                     + market.carbonPerMwh(unit);
             OfferPiece piece = new OfferPiece(fromMw - minMw, step.clamp(maxMw) - fromMw, price, cost.perMw2h());
-            if (asTangents && piece.perMw2h > 0) {
-                pieces.addAll(
-                        piece.tangents(TANGENT_ERROR * Math.max(1, Math.abs(market.costPerH(unit, interval, maxMw)))));
+            if (fineness > 0 && piece.perMw2h > 0) {
+                pieces.addAll(piece.tangents(
+                        TANGENT_ERROR * Math.max(1, Math.abs(market.costPerH(unit, interval, maxMw))), fineness));
             } else {
                 pieces.add(piece);
             }
@@ -37,8 +45,9 @@ record OfferPiece(double fromMw, double widthMw, double pricePerMwh, double perM
     }
 
     /** Tangents at both ends and evenly between, each holding halfway to the next. */
-    private List<OfferPiece> tangents(double errorPerH) {
-        int gaps = (int) Math.max(1, Math.min(MOST_TANGENTS, Math.ceil(widthMw / 2 * Math.sqrt(perMw2h / errorPerH))));
+    private List<OfferPiece> tangents(double errorPerH, int fineness) {
+        int gaps = fineness
+                * (int) Math.max(1, Math.min(MOST_TANGENTS, Math.ceil(widthMw / 2 * Math.sqrt(perMw2h / errorPerH))));
         double gapMw = widthMw / gaps;
         List<OfferPiece> tangents = new ArrayList<>();
         for (int point = 0; point <= gaps; point++) {

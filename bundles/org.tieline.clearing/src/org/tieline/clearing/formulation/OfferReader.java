@@ -37,7 +37,7 @@ public final class OfferReader {
                 new double[market.network().busCount()],
                 0);
         for (int index = 0; index < units.size(); index++) {
-            List<OfferPiece> pieces = OfferPiece.of(market, units.get(index), 0, false);
+            List<OfferPiece> pieces = OfferPiece.of(market, units.get(index), 0);
             for (int step = 0; step < pieces.size(); step++) {
                 steady.pricePerMwh()[layout.firstOfUnit(index) + step] =
                         pieces.get(step).pricePerMwh();
@@ -85,7 +85,7 @@ public final class OfferReader {
         double[] prices = steady.pricePerMwh();
         for (int index : changingUnits) {
             List<OfferPiece> pieces =
-                    OfferPiece.of(market, market.grid().units().get(index), interval, false);
+                    OfferPiece.of(market, market.grid().units().get(index), interval);
             addUnit(index, interval, pieces, upperMw, minMw, forcedMw);
             for (int step = 0; step < pieces.size(); step++) {
                 if (pieces.get(step).pricePerMwh() != prices[layout.firstOfUnit(index) + step]) {

@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import org.tieline.base.Numbers;
 import org.tieline.clearing.market.Easing;
 import org.tieline.clearing.market.Market;
+import org.tieline.clearing.market.Window;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.Preference;
 import org.tieline.optimization.Program;
@@ -27,19 +27,27 @@ public final class Reliefs {
     static final double PACE = 1e-3;
 
     static final double TARGET = 1e-2;
+    /** Above ordinary offers, and low enough for a MWh that losses or congestion let save only part of one. */
+    private static final double SHARE_OF_LOST_LOAD = 0.05;
 
     private final Program program;
     private final Preference sharing;
     private final boolean enabled;
     private final List<Relief> reliefs = new ArrayList<>();
     private final Easing easing;
-    private final Map<String, Variable> easedMwh = new HashMap<>();
+    private final double pricePerMwh;
+    private final double hours;
+    private final Map<Easing.Limit, Variable> easedMwh = new HashMap<>();
 
-    Reliefs(Program program, Preference sharing, boolean enabled, Easing easing) {
-        this.easing = easing;
+    Reliefs(Program program, Preference sharing, Form form, Window window) {
+        this.easing = window.easing();
+        this.pricePerMwh = form.has(Form.Feature.EASING)
+                ? SHARE_OF_LOST_LOAD * window.market().rules().valueOfLostLoadPerMwh()
+                : 0;
+        this.hours = window.market().stepHours();
         this.program = program;
         this.sharing = sharing;
-        this.enabled = enabled;
+        this.enabled = form.has(Form.Feature.RELIEF);
     }
 
     boolean isEnabled() {
@@ -60,20 +68,20 @@ public final class Reliefs {
     }
 
     /** By how much a limit is eased: as the window says or, where limits give way, as little as will do. */
-    Linear ease(String limit, double mostMwh, double cost) {
-        if (!enabled || mostMwh <= 0) {
+    Linear ease(Easing.Limit limit, double mostMwh, double cost) {
+        if (!enabled && pricePerMwh == 0 || mostMwh <= 0) {
             return Linear.of(Math.max(0, Math.min(mostMwh, easing.mwh(limit))));
         }
-        Variable variable = program.addVariable(limit).bounds(0, mostMwh).cost(cost);
+        Variable variable = program.addVariable("easing").bounds(0, mostMwh).cost(enabled ? cost : pricePerMwh / hours);
         sharing.proRata(variable, 0);
         easedMwh.put(limit, variable);
         return Linear.of(variable);
     }
 
     public Easing easing(Solution solution) {
-        return limit -> Optional.ofNullable(easedMwh.get(limit))
-                .map(it -> solution.value(it))
-                .orElse(0.0);
+        Map<Easing.Limit, Double> amountsMwh = new HashMap<>();
+        easedMwh.forEach((limit, variable) -> amountsMwh.put(limit, solution.value(variable)));
+        return limit -> amountsMwh.getOrDefault(limit, 0.0);
     }
 
     /** A clause for each limit that has had to give in an interval, the largest first. */

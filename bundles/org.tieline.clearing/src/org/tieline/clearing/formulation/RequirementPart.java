@@ -7,6 +7,7 @@ import org.tieline.base.Wording;
 import org.tieline.clearing.market.Reserves;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Linear;
+import org.tieline.optimization.Solution;
 
 /** One reserve requirement in one interval. Its shortfall is its own, so it forces none on another requirement. */
 record RequirementPart(Optional<Constraint> row, Linear heldMw, Linear shortMw, Linear curveValuePerH) {
@@ -53,5 +54,9 @@ record RequirementPart(Optional<Constraint> row, Linear heldMw, Linear shortMw, 
         Constraint row =
                 draft.program().addConstraint(name, heldMw.plus(shortMw).minus(wantedMw), 0, Double.POSITIVE_INFINITY);
         return new RequirementPart(Optional.of(row), heldMw, shortMw, valuePerH);
+    }
+
+    double pricePerMwh(Solution solution) {
+        return row.map(it -> Math.max(0, solution.dual(it))).orElse(0.0);
     }
 }

@@ -1,27 +1,23 @@
 package org.tieline.clearing.formulation;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tieline.base.Wording;
-import org.tieline.clearing.market.Guide;
-import org.tieline.clearing.market.Market;
+import org.tieline.clearing.market.Easing;
+import org.tieline.clearing.market.EnergyAccount;
 import org.tieline.clearing.market.Reserves;
 import org.tieline.clearing.market.Window;
 import org.tieline.grid.Store;
+import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Linear;
-import org.tieline.optimization.Program;
-import org.tieline.optimization.Solution;
 import org.tieline.optimization.Variable;
 
 /** One store through a window. It does not cycle where that gains nothing. */
-public final class StoragePart {
+final class StoragePart {
     private final Draft draft;
     private final int index;
     private final Store store;
@@ -29,8 +25,8 @@ public final class StoragePart {
     private final List<Variable> discharges = new ArrayList<>();
     private final List<Linear> levelsMwh = new ArrayList<>();
     private final List<Map<Integer, Linear>> awards = new ArrayList<>();
-    private final BitSet exclusive = new BitSet();
-    private final Map<Integer, Boolean> chargingByOffset = new LinkedHashMap<>();
+    private final EnergyAccount level;
+    private final StorageModes modes;
 
     private final Extent extent;
 
@@ -41,18 +37,17 @@ public final class StoragePart {
         this.store = draft.market().grid().stores().get(index);
         Window window = draft.window();
         double hours = draft.market().stepHours();
-        Linear beforeMwh = Linear.of(window.state().levelMwh()[index]);
+        this.level = new EnergyAccount(EnergyAccount.Kind.LEVEL, index);
+        this.modes = new StorageModes(draft.program(), store, hours);
+        Linear beforeMwh =
+                Double.isNaN(level.mwh(window.state())) ? addLevelMwh() : Linear.of(level.mwh(window.state()));
         List<Linear> drawnMw = new ArrayList<>();
         for (int offset = 0; offset < window.length(); offset++) {
             charges.add(draft.offer(offset, "charge of " + store.id(), store.powerMw(), 0, 1));
             discharges.add(draft.offer(offset, "discharge of " + store.id(), store.powerMw(), 0, 1));
             drawnMw.add(Linear.of(discharges.get(offset)).times(1 / store.dischargeEfficiency()));
-            // In MW for one interval, which keeps the balance's coefficients near 1 whatever the interval's length.
-            levelsMwh.add(Linear.of(draft.program()
-                            .addVariable("level of " + store.id())
-                            .bounds(0, store.energyMwh() / hours))
-                    .times(hours));
-            draft.program()
+            levelsMwh.add(addLevelMwh());
+            Constraint balance = draft.program()
                     .addConstraint(
                             "energy in " + store.id(),
                             beforeMwh
@@ -62,43 +57,47 @@ public final class StoragePart {
                                     .minus(drawnMw.get(offset)),
                             0,
                             0);
+            draft.waterValues().add(level, balance, 1, Linear.ZERO);
+            modes.add(charges.get(offset), discharges.get(offset), beforeMwh);
             draft.inject(offset, store.bus(), 1, netMw(offset));
             addReserves(offset);
             holdMode(offset);
             beforeMwh = levelsMwh.get(offset);
         }
-        addTarget(beforeMwh);
-        boolean guided = window.guide() != Guide.NONE;
+        if (window.isGuided()) {
+            followPlan(beforeMwh);
+        } else {
+            returnToInitialLevel(beforeMwh);
+        }
         Budgets.add(
                 draft,
+                new EnergyAccount(EnergyAccount.Kind.CYCLES, index),
                 "storage " + Wording.quote(store.id()),
-                store.cycling(),
-                window.state().drawnMwh()[index],
                 drawnMw,
-                List.of(),
-                interval -> guided ? store.cycling().mwh() : Double.NaN);
+                List.of());
         if (draft.form().has(Form.Feature.STORAGE_MODES)) {
-            IntStream.range(0, window.length()).forEach(offset -> addMode(draft.program(), offset));
+            IntStream.range(0, window.length()).forEach(offset -> modes.addChoice(draft.program(), offset));
         }
         this.extent = start.upToNow(draft.program());
+    }
+
+    /** In MW for one interval, which keeps the balance's coefficients near 1 whatever the interval's length. */
+    private Linear addLevelMwh() {
+        double hours = draft.market().stepHours();
+        return Linear.of(draft.program().addVariable("level of " + store.id()).bounds(0, store.energyMwh() / hours))
+                .times(hours);
     }
 
     private void holdMode(int offset) {
         List<LossBase> bases = draft.form().lossBases();
         if (!bases.isEmpty()) {
             Optional.ofNullable(bases.get(offset).chargingByStore().get(index))
-                    .ifPresent(charging -> fixMode(offset, charging));
+                    .ifPresent(charging -> modes.hold(offset, charging));
         }
     }
 
-    private void fixMode(int offset, boolean charging) {
-        (charging ? discharges : charges).get(offset).bounds(0, 0);
-        chargingByOffset.put(offset, charging);
-    }
-
-    /** Where its mode has been fixed, whether to charging. */
-    public Map<Integer, Boolean> chargingByOffset() {
-        return Map.copyOf(chargingByOffset);
+    StorageModes modes() {
+        return modes;
     }
 
     private void addReserves(int offset) {
@@ -133,27 +132,42 @@ public final class StoragePart {
         }
     }
 
-    /** The first stage returns to the initial level. A later one pays for what it leaves short of the plan. */
-    private void addTarget(Linear finalMwh) {
+    private void returnToInitialLevel(Linear finalMwh) {
+        Linear targetMwh = Linear.of(store.initialMwh());
+        require(finalMwh.minus(relief("above")), targetMwh.plus(missedMwh(1, store.energyMwh() - store.initialMwh())));
+        require(targetMwh.minus(missedMwh(-1, store.initialMwh())), finalMwh.plus(relief("below")));
+    }
+
+    /** Eased in full it may at least stay where it is, so a store is never the reason that a market cannot clear. */
+    private Linear missedMwh(int side, double roomMwh) {
+        double awayMwh = side * (level.mwh(draft.window().state()) - store.initialMwh());
+        double stayingMwh = awayMwh > 0 ? awayMwh : 0;
+        double mostMwh = switch (draft.window().finalLevel()) {
+            case FIRM -> draft.form().has(Form.Feature.EASING) ? 0 : stayingMwh;
+            case RETURNING -> stayingMwh;
+            case OPEN -> roomMwh;
+        };
+        return draft.reliefs().ease(new Easing.Limit(level, side), mostMwh, Reliefs.TARGET);
+    }
+
+    /** What it keeps beyond the plan of the stage before has the plan's value. What it leaves short costs more. */
+    private void followPlan(Linear finalMwh) {
         Window window = draft.window();
-        double plannedMwh = window.guide().levelMwh(index, window.first() + window.length());
-        if (Double.isNaN(plannedMwh)) {
-            Linear targetMwh = Linear.of(store.initialMwh());
-            // Eased in full it may stay where it is, so a store is never the reason that a market cannot clear.
-            double awayMwh = window.state().levelMwh()[index] - store.initialMwh();
-            Linear missedMwh = draft.reliefs().ease("target of " + store.id(), Math.abs(awayMwh), Reliefs.TARGET);
-            require(finalMwh.minus(relief("above")), targetMwh.plus(awayMwh > 0 ? 1 : 0, missedMwh));
-            require(targetMwh.plus(awayMwh < 0 ? -1 : 0, missedMwh), finalMwh.plus(relief("below")));
-        } else {
-            double hours = draft.market().stepHours();
-            // It steers the solution and is no cost of the market, so it belongs to no interval.
-            Variable shortMw = draft.program()
-                    .addVariable("target of " + store.id())
-                    .bounds(0, Math.max(0, plannedMwh) / hours)
-                    .cost(draft.reliefs().isEnabled() ? 0 : window.stage().storageTargetPerMwh());
-            draft.sharing().proRata(shortMw, 1);
-            require(Linear.of(plannedMwh), finalMwh.plus(hours, Linear.of(shortMw)));
-        }
+        int end = window.first() + window.length();
+        double plannedMwh = window.guide().plannedMwh(level, end - 1);
+        double valuePerMwh = window.guide().value(level, end).perMwh();
+        String name = "target of " + store.id();
+        Linear surplusMwh = draft.departure(name, 0, store.energyMwh() - plannedMwh, -valuePerMwh);
+        Linear shortMwh = draft.departure(name, 0, plannedMwh, window.stage().departurePerMwh(valuePerMwh));
+        draft.program()
+                .addConstraint(
+                        name,
+                        finalMwh.minus(surplusMwh)
+                                .plus(shortMwh)
+                                .minus(Linear.of(plannedMwh))
+                                .times(1 / draft.market().stepHours()),
+                        0,
+                        0);
     }
 
     /** It is blamed last, as a store could always take up a little of any surplus. */
@@ -169,55 +183,6 @@ public final class StoragePart {
 
     private void require(Linear left, Linear right) {
         draft.program().requireAtMost("storage " + store.id(), left, right);
-    }
-
-    /**
-     * Marks the intervals in which it charges and discharges at once, which burns energy. Returns whether there are
-     * any.
-     */
-    public boolean markSimultaneous(Solution solution) {
-        boolean any = false;
-        for (int offset = 0; offset < charges.size(); offset++) {
-            if (Math.min(solution.value(charges.get(offset)), solution.value(discharges.get(offset)))
-                            > Market.VOLUME_TOLERANCE_MW
-                    && !exclusive.get(offset)) {
-                exclusive.set(offset);
-                any = true;
-            }
-        }
-        return any;
-    }
-
-    public boolean hasMarks() {
-        return !exclusive.isEmpty();
-    }
-
-    public void releaseModes() {
-        exclusive.stream()
-                .forEach(offset -> Stream.of(charges, discharges)
-                        .forEach(it -> it.get(offset).bounds(0, store.powerMw())));
-    }
-
-    /**
-     * Gives each marked interval a choice of mode in a copy of the program. The result holds the original to a choice.
-     */
-    public Consumer<double[]> addModeChoices(Program copy) {
-        Map<Integer, Variable> charging = new LinkedHashMap<>();
-        exclusive.stream().forEach(offset -> charging.put(offset, addMode(copy, offset)));
-        return values -> charging.forEach((offset, mode) -> fixMode(offset, values[mode.index()] > 0.5));
-    }
-
-    private Variable addMode(Program program, int offset) {
-        Variable charging = program.addVariable("mode of " + store.id()).binary();
-        program.addConstraint("mode of " + store.id())
-                .plus(1, charges.get(offset))
-                .plus(-store.powerMw(), charging)
-                .atMost(0);
-        program.addConstraint("mode of " + store.id())
-                .plus(1, discharges.get(offset))
-                .plus(store.powerMw(), charging)
-                .atMost(store.powerMw());
-        return charging;
     }
 
     /** Positive when it discharges. */

@@ -79,11 +79,16 @@ public final class Watchlist {
         if (known != null) {
             return known;
         }
-        double[] found = market.powerFlow().shiftFactors(gate);
-        Arrays.setAll(found, bus -> Math.abs(found[bus]) < LEAST_SHIFT_FACTOR ? 0 : found[bus]);
-        if (gate.kind() != Flowgate.Kind.LOSSES && (long) factors.size() * found.length < MOST_FACTORS_KEPT) {
+        double[] found = shiftFactors(gate.terms());
+        if ((long) factors.size() * found.length < MOST_FACTORS_KEPT) {
             factors.put(gate, found);
         }
+        return found;
+    }
+
+    double[] shiftFactors(List<Flowgate.Term> terms) {
+        double[] found = market.powerFlow().shiftFactors(terms);
+        Arrays.setAll(found, bus -> Math.abs(found[bus]) < LEAST_SHIFT_FACTOR ? 0 : found[bus]);
         return found;
     }
 }

@@ -2,14 +2,16 @@ package org.tieline.clearing.formulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.clearing.market.EnergyAccount;
+import org.tieline.clearing.market.WaterValue;
 import org.tieline.clearing.market.Window;
 import org.tieline.grid.Flowgate;
 import org.tieline.grid.Snapshot;
@@ -92,17 +94,16 @@ public final class WindowProgram {
         return draft.program();
     }
 
-    public List<StoragePart> stores() {
-        return Collections.unmodifiableList(stores);
+    public List<StorageModes> storageModes() {
+        return stores.stream().map(StoragePart::modes).toList();
     }
 
     public Reliefs reliefs() {
         return draft.reliefs();
     }
 
-    /** Ties go pro rata among offers first, and then to the least flow on links. */
     public List<Preference> preferences() {
-        return List.of(draft.sharing(), draft.routing());
+        return draft.preferences();
     }
 
     /** The binary status variables of each unit, in order of time. */
@@ -144,6 +145,11 @@ public final class WindowProgram {
                 .toList();
     }
 
+    /** By circuit, as the program sees them. */
+    public double[] circuitLossesMw(int offset, Solution solution) {
+        return intervals.get(offset).network().circuitLossesMw(solution);
+    }
+
     public Volumes volumes(int offset, Solution solution) {
         Interval interval = intervals.get(offset);
         Function<Stream<Linear>, double[]> read =
@@ -179,8 +185,12 @@ public final class WindowProgram {
         return values;
     }
 
-    /** The prices of each interval; empty if they show that shortage or spill, which this form lacks, would be used. */
-    public Optional<Priced> prices(Solver solver, Solution optimum) {
+    /**
+     * The prices of each interval; empty if they show that shortage or spill, which this form lacks, would be used.
+     *
+     * @param handsOn whether a later stage will use the water values, which then need a rule for ties too
+     */
+    public Optional<Priced> prices(Solver solver, Solution optimum, boolean handsOn) {
         List<Constraint> limits = new ArrayList<>();
         List<Constraint> priceRows = new ArrayList<>();
         for (Interval interval : intervals) {
@@ -192,32 +202,52 @@ public final class WindowProgram {
             priceRows.addAll(interval.network().balances());
             interval.requirements().forEach(part -> part.row().ifPresent(priceRows::add));
         }
-        UniqueDuals duals = UniqueDuals.choose(solver, program(), optimum, limits, priceRows);
+        UniqueDuals duals = UniqueDuals.choose(
+                solver,
+                program(),
+                optimum,
+                new UniqueDuals.Rows(
+                        draft.waterValues().anchors(),
+                        limits,
+                        priceRows,
+                        handsOn && !draft.window().isGuided()
+                                ? draft.waterValues().rows()
+                                : List.of()));
         List<Prices> prices = new ArrayList<>();
         for (Interval interval : intervals) {
-            prices.add(Prices.read(
-                    draft.market(), interval.network(), interval.requirements(), duals.solution(), duals::isOpen));
+            prices.add(interval.prices(duals.solution(), duals::isOpen));
             if (interval.demand().missesShortage(prices.get(prices.size() - 1).perMwh())) {
                 return Optional.empty();
             }
         }
         return Optional.of(new Priced(
-                prices, OptimalityCheck.of(program(), duals.solution()).error()));
+                prices,
+                draft.waterValues().read(duals.solution()),
+                OptimalityCheck.of(program(), duals.solution()).error()));
     }
 
     /** The prices of each interval at the duals of a solution as they are, with no rule for ties. */
     public List<Prices> pricesAt(Solution solution) {
-        return intervals.stream()
-                .map(it -> Prices.read(draft.market(), it.network(), it.requirements(), solution, row -> false))
-                .toList();
+        return intervals.stream().map(it -> it.prices(solution, row -> false)).toList();
     }
 
     /** Prices by offset, and how far they and the volumes are from proving each other optimal. */
-    public record Priced(List<Prices> prices, double optimalityError) {}
+    public record Priced(
+            List<Prices> prices, Map<EnergyAccount, List<WaterValue>> waterValues, double optimalityError) {}
 
     private record Interval(
             DemandPart demand,
             NetworkPart network,
             Map<Integer, Linear> awardsByOffer,
-            List<RequirementPart> requirements) {}
+            List<RequirementPart> requirements) {
+
+        Prices prices(Solution solution, Predicate<Constraint> isOpen) {
+            return network.prices(
+                    solution,
+                    isOpen,
+                    requirements.stream()
+                            .mapToDouble(part -> part.pricePerMwh(solution))
+                            .toArray());
+        }
+    }
 }

@@ -11,13 +11,17 @@ public interface Guide {
         return Duty.FREE;
     }
 
-    /** What a store holds at the start of an interval; NaN if there is no plan. */
-    default double levelMwh(int store, int interval) {
+    /** What an account stands at by the end of an interval; NaN if there is no plan. */
+    default double plannedMwh(EnergyAccount account, int interval) {
         return Double.NaN;
     }
 
-    /** How much of its budget a unit has used by the end of an interval; NaN if there is no plan. */
-    default double usedMwh(int unit, int interval) {
-        return Double.NaN;
+    default WaterValue value(EnergyAccount account, int interval) {
+        return WaterValue.NONE;
+    }
+
+    /** Whether the plan was made on the series that the stage which follows has in an interval. */
+    default boolean foresaw(int interval) {
+        return true;
     }
 }

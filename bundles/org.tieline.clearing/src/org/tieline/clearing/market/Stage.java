@@ -8,7 +8,7 @@ import org.tieline.series.TimeAxis;
  * @param axis the intervals that it decides over the whole study
  * @param horizon how many each clearing decides
  * @param recommitWithinH it may change the commitment of units with a start time up to this; negative for none
- * @param storageTargetPerMwh the value of each MWh by which a store ends below the plan of the stage before
+ * @param storageTargetPerMwh the price of each MWh by which a store or a budget ends below the plan of the stage before
  */
 public record Stage(
         String id,
@@ -30,6 +30,12 @@ public record Stage(
     /** The only stage of a study. */
     public static Stage only(Market market, TimeAxis axis, int horizon, int lookAhead, Pricing pricing) {
         return new Stage("", market, axis, horizon, lookAhead, Double.POSITIVE_INFINITY, pricing, true, 0);
+    }
+
+    /** What it pays per MWh to use more energy than was planned at a value. That is never a reason to shed load. */
+    public double departurePerMwh(double plannedPerMwh) {
+        return Math.max(
+                plannedPerMwh, Math.min(storageTargetPerMwh, market.rules().valueOfLostLoadPerMwh() / 2));
     }
 
     /** How many of its intervals one of an earlier stage has. */

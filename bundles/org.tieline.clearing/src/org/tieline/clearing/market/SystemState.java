@@ -1,5 +1,7 @@
 package org.tieline.clearing.market;
 
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import org.tieline.grid.Duty;
 import org.tieline.grid.Dynamics;
 import org.tieline.grid.Snapshot;
@@ -10,7 +12,7 @@ import org.tieline.grid.Unit;
  * All that one interval hands to the next, by unit and by store. Its arrays are never changed.
  *
  * @param hoursInStatus how long a unit has been on or off; NaN if it may begin either way
- * @param outputMw NaN if not known
+ * @param outputMw NaN if not known, as is {@code levelMwh}
  * @param usedMwh of each unit's budget, in the period of the last interval; as {@code drawnMwh} is of each store's
  *     cycles
  */
@@ -44,6 +46,21 @@ public record SystemState(
             state.outputMw[index] = statusH < 0 ? 0 : initialMw;
         }
         return state;
+    }
+
+    /** Units and stores may begin as suits, and budgets are whole. */
+    public static SystemState unknown(Snapshot grid) {
+        int units = grid.units().size();
+        int stores = grid.stores().size();
+        IntFunction<double[]> unknown =
+                count -> DoubleStream.generate(() -> Double.NaN).limit(count).toArray();
+        return new SystemState(
+                new boolean[units],
+                unknown.apply(units),
+                unknown.apply(units),
+                new double[units],
+                unknown.apply(stores),
+                new double[stores]);
     }
 
     public boolean isKnown(int unit) {

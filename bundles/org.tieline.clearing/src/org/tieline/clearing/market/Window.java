@@ -2,6 +2,7 @@ package org.tieline.clearing.market;
 
 import java.util.stream.IntStream;
 import org.tieline.grid.Duty;
+import org.tieline.grid.Snapshot;
 
 /**
  * Intervals that are solved together, from a known state.
@@ -9,7 +10,25 @@ import org.tieline.grid.Duty;
  * @param length with the look-ahead
  * @param kept how many of them the solution decides
  */
-public record Window(Stage stage, int first, int length, int kept, SystemState state, Guide guide, Easing easing) {
+public record Window(
+        Stage stage,
+        int first,
+        int length,
+        int kept,
+        SystemState state,
+        Guide guide,
+        Easing easing,
+        FinalLevel finalLevel) {
+
+    /** How far stores may end from their initial levels, where the window is eased. */
+    public enum FinalLevel {
+        /** They may stay where they began if the window cannot clear otherwise. Its end is the study's own. */
+        FIRM,
+        /** They may do that to serve load, too. It is a later stage that has moved them. */
+        RETURNING,
+        /** Anywhere, as a later window will bring them back. */
+        OPEN
+    }
     /** The window that starts at an interval. Its look-ahead stops where the series do. */
     public static Window at(Stage stage, int first, SystemState state, Guide guide) {
         int kept = Math.min(stage.horizon(), stage.axis().count() - first);
@@ -20,7 +39,8 @@ public record Window(Stage stage, int first, int length, int kept, SystemState s
                 kept,
                 state,
                 guide,
-                Easing.NONE);
+                Easing.NONE,
+                FinalLevel.FIRM);
     }
 
     public Market market() {
@@ -49,11 +69,55 @@ public record Window(Stage stage, int first, int length, int kept, SystemState s
                 .anyMatch(unit -> IntStream.range(0, length).anyMatch(offset -> duty(unit, offset) == Duty.FREE));
     }
 
+    public boolean isGuided() {
+        return guide != Guide.NONE;
+    }
+
+    /**
+     * Whether it has a pace or a final level that could give way. A plan is followed at a price, and needs no easing.
+     */
+    public boolean canBeEased() {
+        Snapshot grid = market().grid();
+        return !isGuided()
+                && (!grid.stores().isEmpty()
+                        || grid.units().stream().anyMatch(unit -> unit.budget().limits()));
+    }
+
     public Window withoutLookAhead() {
-        return new Window(stage, first, kept, kept, state, guide, easing);
+        return spanning(kept, kept);
+    }
+
+    /** The look-ahead stops where the series do. */
+    public Window spanning(int otherKept, int otherLength) {
+        return new Window(
+                stage,
+                first,
+                Math.min(otherLength, market().grid().axis().count() - first),
+                otherKept,
+                state,
+                guide,
+                easing,
+                finalLevel);
     }
 
     public Window with(Easing other) {
-        return new Window(stage, first, length, kept, state, guide, other);
+        return new Window(stage, first, length, kept, state, guide, other, finalLevel);
+    }
+
+    public Window with(FinalLevel other) {
+        return new Window(stage, first, length, kept, state, guide, easing, other);
+    }
+
+    /** Free of all that other windows hand to it or ask of it. */
+    public Window withoutSeams() {
+        return new Window(
+                stage,
+                first,
+                length,
+                kept,
+                first == 0 ? state : SystemState.unknown(market().grid()),
+                guide,
+                Easing.FULL,
+                finalLevel);
     }
 }

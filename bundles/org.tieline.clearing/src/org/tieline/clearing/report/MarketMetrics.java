@@ -186,9 +186,13 @@ final class MarketMetrics {
                 new Formula.Constant(ledger.total(1, (t, i) -> outcome.missedLossesMw(t))));
     }
 
+    void addGap() {
+        add("gap", "Largest proven gap", "share", new Formula.Constant(cleared.worstGap()));
+    }
+
     void addSearch(Table generators) {
         add("starts", "Starts", "count", generators.sum("starts"));
-        add("gap", "Largest proven gap", "share", new Formula.Constant(cleared.worstGap()));
+        addGap();
         Outcome only = cleared.physical();
         if (cleared.outcomes().size() == 1
                 && only.log().windows() == 1

@@ -110,6 +110,8 @@ public final class MarketReport {
         }
         if (cleared.commits()) {
             metrics.addSearch(generators);
+        } else if (!grid.stores().isEmpty()) {
+            metrics.addGap();
         }
     }
 

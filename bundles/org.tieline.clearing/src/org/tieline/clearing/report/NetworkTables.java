@@ -1,6 +1,7 @@
 package org.tieline.clearing.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -121,7 +122,8 @@ final class NetworkTables {
                     Collections.binarySearch(
                             zones, network.zoneIds().get(elements.get(row).bus()))] += source.get(row);
         }
-        return Column.number(name, label, source.unit(), row -> sums[row]).withTotal();
+        Column.OfNumber column = Column.number(name, label, source.unit(), row -> sums[row]);
+        return Arrays.stream(sums).anyMatch(Double::isNaN) ? column : column.withTotal();
     }
 
     /** The most congested come first, and then the most loaded. */

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.tieline.clearing.engine.Cleared;
 import org.tieline.clearing.engine.Outcome;
 import org.tieline.grid.Attached;
+import org.tieline.grid.Co2Rates;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Network;
 import org.tieline.grid.Snapshot;
@@ -161,10 +162,12 @@ final class TimeTables {
                                 "co2_t_per_h",
                                 "CO2",
                                 "t/h",
-                                ledger.sums(
-                                        units.size(),
-                                        (t, i) -> units.get(i).co2TPerMwh()
-                                                * outcome.outputMw().get(t, i)))));
+                                !new Co2Rates(outcome.market().grid()).giveTotal()
+                                        ? t -> Double.NaN
+                                        : ledger.sums(
+                                                units.size(),
+                                                (t, i) -> units.get(i).co2TPerMwh()
+                                                        * outcome.outputMw().get(t, i)))));
     }
 
     private List<Table> prices(PriceParts parts) {

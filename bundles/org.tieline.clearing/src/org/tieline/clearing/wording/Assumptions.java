@@ -52,8 +52,15 @@ public final class Assumptions {
         }
         for (Outcome outcome : cleared.outcomes()) {
             Stage stage = outcome.stage();
-            if (stage.horizon() + stage.lookAhead() > 1 || cleared.commits()) {
-                all.add(describe(stage, outcome == cleared.outcomes().get(0)));
+            if (stage.horizon() + stage.lookAhead() > 1
+                    || cleared.commits()
+                    || outcome.log().lengthened() > 0) {
+                all.add(describe(stage, outcome == cleared.outcomes().get(0))
+                        + (outcome.log().lengthened() == 0
+                                ? ""
+                                : " In " + Wording.count(outcome.log().lengthened(), "window")
+                                        + " it sees further, as it would otherwise shed"
+                                        + " load or fail to clear later on."));
             }
         }
     }
@@ -162,14 +169,15 @@ public final class Assumptions {
         all.add("Storage never charges and discharges at once. It ends each window, or its look-ahead, at its initial"
                 + " level"
                 + (cleared.outcomes().size() > 1
-                        ? " in the first stage; later stages steer toward the plan of the stage before."
+                        ? " in the first stage; later stages steer toward the plan of the stage before, and value"
+                                + " energy as that did."
                         : "."));
         int fixed = cleared.outcomes().stream()
                 .mapToInt(outcome -> outcome.log().withFixedModes())
                 .sum();
         if (fixed > 0) {
             all.add("In " + Wording.count(fixed, "window")
-                    + " storage would have gained by doing both at once. Its best mode was chosen there, and"
+                    + " storage would have gained by doing both at once. A mode was chosen there, and"
                     + " prices are those with that mode fixed.");
         }
     }

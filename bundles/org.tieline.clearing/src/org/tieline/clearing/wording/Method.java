@@ -3,6 +3,7 @@ package org.tieline.clearing.wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.clearing.engine.Cleared;
 import org.tieline.clearing.engine.Effort;
@@ -61,7 +62,8 @@ public final class Method {
 
     public static String solverStatus(Cleared cleared, Effort effort) {
         String by = ", by " + effort.solver().title() + ".";
-        if (!cleared.commits()) {
+        boolean choseModes = cleared.physical().log().withFixedModes() > 0;
+        if (!cleared.commits() && !choseModes) {
             int count = cleared.physical().axis().count();
             int reused = cleared.physical().log().reused();
             return "Optimal in " + (count == 1 ? "its one interval" : "all " + Wording.count(count, "interval")) + by
@@ -79,6 +81,10 @@ public final class Method {
         return stopped
                 + String.format(Locale.ROOT, "Proven within %.3f%% of the least cost in ", 100 * cleared.worstGap())
                 + (windows == 1 ? "its one window" : "each of " + Wording.count(windows, "window"))
-                + by;
+                + by
+                + (cleared.commits()
+                        ? ""
+                        : " The search for modes of storage stops at a gap of " + Numbers.brief(100 * effort.gap())
+                                + "%, or after " + Numbers.brief(effort.timeLimitS()) + " s in a window.");
     }
 }

@@ -12,6 +12,7 @@ import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.clearing.engine.Cleared;
 import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.SolveLog;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Reserves;
 import org.tieline.grid.Circuit;
@@ -23,10 +24,6 @@ import org.tieline.study.result.Matrix;
 
 /** What the reader of a cleared market must know about this run. */
 public final class Warnings {
-    private static final double LOSS_ERROR_SHARE = 1e-3;
-
-    /** Tangents to quadratic costs always leave a gap of about this much. */
-    private static final double GAP_OF_TANGENTS = 1e-4;
 
     private final Cleared cleared;
     private final Market market;
@@ -68,7 +65,7 @@ public final class Warnings {
     }
 
     public static boolean missesGap(Cleared cleared, double askedGap) {
-        return cleared.worstGap() > askedGap + GAP_OF_TANGENTS;
+        return cleared.worstGap() > askedGap + SolveLog.GAP_OF_TANGENTS;
     }
 
     private String gapPercent() {
@@ -84,19 +81,20 @@ public final class Warnings {
     private void addEasing(Outcome outcome) {
         if (outcome.log().eased() > 0) {
             all.add("To clear " + Wording.count(outcome.log().eased(), "window") + inStage(outcome)
-                    + ", an energy limit is used ahead of its pace, or a store does not get back to its"
+                    + ", or to serve load there,"
+                    + " an energy limit is used ahead of its pace, or a store does not get back to its"
                     + " initial level.");
+        }
+        if (outcome.log().isShortageInDoubt()) {
+            all.add("Some of the demand that goes unserved" + inStage(outcome)
+                    + " might be served with more foresight than was"
+                    + " tried. To find out, lengthen the windows or their look-ahead.");
         }
     }
 
     private void addUnsettledLosses(Outcome outcome) {
         int[] unsettled = IntStream.range(0, outcome.axis().count())
-                .filter(interval -> Math.abs(outcome.missedLossesMw(interval))
-                        > Market.VOLUME_TOLERANCE_MW
-                                + LOSS_ERROR_SHARE
-                                        * Math.abs(
-                                                Arrays.stream(outcome.lossesMw().row(interval))
-                                                        .sum()))
+                .filter(interval -> !outcome.haveLossesSettled(interval))
                 .toArray();
         if (unsettled.length > 0) {
             all.add("The losses did not settle in " + Wording.count(unsettled.length, "interval") + inStage(outcome)

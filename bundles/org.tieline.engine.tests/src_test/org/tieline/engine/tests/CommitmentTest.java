@@ -14,9 +14,9 @@ import org.tieline.study.NoSolutionException;
 class CommitmentTest {
     /** It takes up whatever the unit under test does not. */
     private static final String PEAKER = """
-            generators id=Peaker bus=A max_mw=500 cost_per_mwh=100
-            loads id=L bus=A mw=load
-            """;
+        generators id=Peaker bus=A max_mw=500 cost_per_mwh=100
+        loads id=L bus=A mw=load
+        """;
 
     private static Sketch with(String unit, double... loadMw) {
         return new Sketch().hourly("load", loadMw).add(PEAKER + "generators id=G bus=A " + unit);
@@ -90,10 +90,10 @@ class CommitmentTest {
     @Test
     void startCostsGrowWithTimeOff() {
         Solved solved = commit("""
-                min_mw=50 max_mw=100 cost_per_mwh=10 start_cost=100 shut_down_cost=7 initial_status_h=-2
-                start_steps after_off_h=2 cost=300
-                start_steps after_off_h=3 cost=900
-                """, 80, 0, 80, 0, 0, 0, 80);
+            min_mw=50 max_mw=100 cost_per_mwh=10 start_cost=100 shut_down_cost=7 initial_status_h=-2
+            start_steps after_off_h=2 cost=300
+            start_steps after_off_h=3 cost=900
+            """, 80, 0, 80, 0, 0, 0, 80);
 
         solved.hasMetric("start_cost", 300 + 100 + 900 + 2 * 7).hasMetric("starts", 3);
     }
@@ -124,10 +124,10 @@ class CommitmentTest {
     @Test
     void anOutageOverridesRampsAndMinimumUpTime() {
         commit("""
-                min_mw=20 max_mw=100 cost_per_mwh=10 min_up_h=9 ramp_down_mw_per_h=5 initial_status_h=1 initial_mw=100
-                outages start=2030-01-01T01:00 end=2030-01-01T02:00 remaining_mw=60
-                outages start=2030-01-01T02:00 end=2030-01-01T03:30
-                """, 150, 150, 150, 150, 150).hasOutput("G", 100, 60, 0, 0, 100);
+            min_mw=20 max_mw=100 cost_per_mwh=10 min_up_h=9 ramp_down_mw_per_h=5 initial_status_h=1 initial_mw=100
+            outages start=2030-01-01T01:00 end=2030-01-01T02:00 remaining_mw=60
+            outages start=2030-01-01T02:00 end=2030-01-01T03:30
+            """, 150, 150, 150, 150, 150).hasOutput("G", 100, 60, 0, 0, 100);
     }
 
     @Test
@@ -144,9 +144,9 @@ class CommitmentTest {
         new Sketch()
                 .hourly("load", 120, 60, 130, 60)
                 .add(PEAKER + """
-                generators id=Base bus=A max_mw=100 cost_per_mwh=20
-                generators id=Hydro bus=A max_mw=80 energy_budget_mwh=25 budget_period_h=2
-                """)
+                    generators id=Base bus=A max_mw=100 cost_per_mwh=20
+                    generators id=Hydro bus=A max_mw=80 energy_budget_mwh=25 budget_period_h=2
+                    """)
                 .dispatch()
                 .hasOutput("Peaker", 0, 0, 5, 0)
                 .hasPrices("A", 20, 20, 100, 20)
@@ -160,10 +160,10 @@ class CommitmentTest {
         cost[5] = 50;
         cost[15] = 80;
         Solved solved = new Sketch().hourly("cost", cost).add("""
-                generators id=G bus=A max_mw=200 cost_per_mwh=cost
-                loads id=L bus=A mw=100
-                storage id=S bus=A power_mw=10 energy_mwh=10 max_cycles_per_day=1.5
-                """).dispatch();
+            generators id=G bus=A max_mw=200 cost_per_mwh=cost
+            loads id=L bus=A mw=100
+            storage id=S bus=A power_mw=10 energy_mwh=10 max_cycles_per_day=1.5
+            """).dispatch();
 
         assertEquals(5, solved.column("storage_dispatch", "S")[5], Solved.EXACT);
         solved.hasMetric("storage_revenue", 10 * 70 + 5 * 40);
@@ -184,12 +184,12 @@ class CommitmentTest {
     /** The block of 50 MW must run, which backs Base down, so the fixed price is below its cost. */
     private static Sketch blockLoaded() {
         return Sketch.of("""
-                generators id=Base bus=A max_mw=100 cost_per_mwh=20
-                generators id=Block bus=A min_mw=50 max_mw=50 cost_per_mwh=40 no_load_cost_per_h=250 \
-                start_cost=500 start_time_h=0.5 initial_status_h=-5
-                generators id=Slow bus=A min_mw=100 max_mw=200 cost_per_mwh=45 no_load_cost_per_h=1000 start_time_h=8
-                loads id=L bus=A mw=120
-                """);
+            generators id=Base bus=A max_mw=100 cost_per_mwh=20
+            generators id=Block bus=A min_mw=50 max_mw=50 cost_per_mwh=40 no_load_cost_per_h=250 \
+            start_cost=500 start_time_h=0.5 initial_status_h=-5
+            generators id=Slow bus=A min_mw=100 max_mw=200 cost_per_mwh=45 no_load_cost_per_h=1000 start_time_h=8
+            loads id=L bus=A mw=120
+            """);
     }
 
     /** Pitfall 2: prices are NaN or zero after unit commitment. */
@@ -274,7 +274,7 @@ class CommitmentTest {
     /** Pitfall 20. */
     @Test
     void aWindowThatFailsFailsTheRun() {
-        Sketch sketch = with("min_mw=50 max_mw=100 cost_per_mwh=10 min_up_h=3 initial_status_h=-1", 80, 30, 80);
+        Sketch sketch = with("min_mw=50 max_mw=100 cost_per_mwh=10 min_up_h=3 initial_status_h=1", 80, 30, 80);
 
         Solved.assertFails(
                 NoSolutionException.class,
@@ -288,10 +288,10 @@ class CommitmentTest {
     void theSearchDoesNotCountOnStorageThatBurnsEnergy() {
         // Charging and discharging at once, the store could take 5 MW, which would be worth a start. It cannot.
         Sketch.of("""
-                generators id=Paid bus=A max_mw=100 cost_per_mwh=-100 start_cost=100 initial_status_h=-9
-                storage id=S bus=A power_mw=10 energy_mwh=10 charge_efficiency=0.5
-                loads id=L bus=A mw=0
-                """)
+            generators id=Paid bus=A max_mw=100 cost_per_mwh=-100 start_cost=100 initial_status_h=-9
+            storage id=S bus=A power_mw=10 energy_mwh=10 charge_efficiency=0.5
+            loads id=L bus=A mw=0
+            """)
                 .run("commitment")
                 .has("commitment", "Paid", 0)
                 .hasMetric("total_cost", 0)

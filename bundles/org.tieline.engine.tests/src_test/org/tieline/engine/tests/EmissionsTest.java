@@ -37,6 +37,8 @@ class EmissionsTest {
         Solved solved = fleet("", "")
                 .dispatch("intervals=1")
                 .hasMetric("co2_unrated_mwh", 130)
+                .warns("'Coal', 'Gas'", "CO2 is not known")
+                .has("intervals", "co2_t_per_h", Double.NaN)
                 .has("generator_totals", "co2_t", 0, 0, 0, Double.NaN, Double.NaN)
                 .hasTotal("generator_totals", "Coal", "profit", 100 * (50 - 20));
         assertTrue(solved.result().metric("co2_t").isUnknown());

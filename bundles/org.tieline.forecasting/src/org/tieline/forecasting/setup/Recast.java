@@ -61,6 +61,7 @@ public final class Recast {
                 new CostCurve(0, costPerMwh, unit.cost().perMw2h(), unit.cost().steps()),
                 unit.statedCo2TPerMwh(),
                 interval -> Duty.ON,
+                interval -> false,
                 unit.selfCommitted(),
                 unit.dynamics(),
                 unit.budget());

@@ -84,8 +84,12 @@ public final class PowerFlow {
 
     /** By bus, for the circuits of a flowgate. */
     public double[] shiftFactors(Flowgate gate) {
+        return shiftFactors(gate.terms());
+    }
+
+    public double[] shiftFactors(List<Flowgate.Term> terms) {
         double[] ends = new double[busCount];
-        gate.terms().stream()
+        terms.stream()
                 .filter(term -> term.connection() < circuits.size())
                 .forEach(term -> spread(circuits.get(term.connection()), term.weight(), ends));
         return matrix.solve(ends);

@@ -44,7 +44,8 @@ final class UnitSnapshots {
 
     Unit of(Generator generator, int bus) {
         boolean on = generator.isInService();
-        Range range = on ? range(generator) : new Range(ZERO, ZERO, interval -> Duty.OFF);
+        IntPredicate out = on ? out(generator) : interval -> true;
+        Range range = on ? range(generator, out) : new Range(ZERO, ZERO, interval -> Duty.OFF);
         if (!varies(generator)) {
             Duty duty = range.duty().apply(0);
             range = new Range(
@@ -70,6 +71,7 @@ final class UnitSnapshots {
                 cost,
                 co2TPerMwh == null ? OptionalDouble.empty() : OptionalDouble.of(co2TPerMwh),
                 range.duty(),
+                out,
                 isSelfCommitted(generator),
                 on ? dynamics(generator) : Dynamics.ofRamps(NONE, NONE, Double.NaN),
                 budgetMwh == null || !on
@@ -98,10 +100,26 @@ final class UnitSnapshots {
                 || generator.getMinDownH() > 0;
     }
 
-    private Range range(Generator generator) {
+    /** A capacity of 0 is not this: a unit that only consumes has one. */
+    private IntPredicate out(Generator generator) {
+        Profile leftMw = leftMw(generator, profiles.of(generator, GridPackage.Literals.GENERATOR__AVAILABLE_MW, NONE));
+        return interval -> leftMw.at(interval) == 0;
+    }
+
+    private Range range(Generator generator, IntPredicate out) {
         Profile maxMw = upperLimitMw(generator);
         Profile leastMw = profiles.of(generator, GridPackage.Literals.GENERATOR__MIN_MW, 0);
-        return isScheduled(generator) ? scheduled(generator, leastMw, maxMw) : offered(generator, leastMw, maxMw);
+        Range range =
+                isScheduled(generator) ? scheduled(generator, leastMw, maxMw) : offered(generator, leastMw, maxMw, out);
+        // An upper limit of 0 would leave it free to consume.
+        IntPredicate stopped = interval -> out.test(interval) && range.minMw().at(interval) < 0;
+        return !ever(generator, stopped)
+                ? range
+                : new Range(
+                        interval -> stopped.test(interval) ? 0 : range.minMw().at(interval),
+                        interval -> stopped.test(interval) ? 0 : range.maxMw().at(interval),
+                        interval ->
+                                stopped.test(interval) ? Duty.OFF : range.duty().apply(interval));
     }
 
     private Range scheduled(Generator generator, Profile leastMw, Profile maxMw) {
@@ -114,13 +132,14 @@ final class UnitSnapshots {
         return new Range(mw, mw, interval -> mw.at(interval) == 0 ? Duty.OFF : Duty.ON);
     }
 
-    private Range offered(Generator generator, Profile leastMw, Profile maxMw) {
+    private Range offered(Generator generator, Profile leastMw, Profile maxMw, IntPredicate out) {
         boolean free = linking == Snapshots.Linking.COMMITMENT && cycles(generator) && !isSelfCommitted(generator);
         // A unit of no capacity, such as a synchronous condenser, is not out for that.
         boolean stopsWhenOut = cycles(generator) && Grids.orElse(generator.getMaxMw(), NONE) > 0;
         IntFunction<Duty> duty = interval -> {
             double mw = maxMw.at(interval);
-            if (stopsWhenOut && mw == 0 && leastMw.at(interval) >= 0 || free && mw < leastMw.at(interval)) {
+            if (stopsWhenOut && mw == 0 && (leastMw.at(interval) >= 0 || out.test(interval))
+                    || free && mw < leastMw.at(interval)) {
                 return Duty.OFF;
             }
             return free ? Duty.FREE : Duty.ON;
@@ -140,7 +159,12 @@ final class UnitSnapshots {
         if (ever(generator, interval -> availableMw.at(interval) > capacityMw)) {
             availableAboveCapacity.add(generator.getId());
         }
-        Profile limitMw = interval -> Math.min(capacityMw, availableMw.at(interval));
+        return leftMw(generator, interval -> Math.min(capacityMw, availableMw.at(interval)));
+    }
+
+    /** What its planned outages leave of an amount. */
+    private Profile leftMw(Generator generator, Profile wholeMw) {
+        Profile limitMw = wholeMw;
         for (Outage outage : generator.getOutages()) {
             double first = Math.floor(position(outage.getStart()));
             double end = position(outage.getEnd());

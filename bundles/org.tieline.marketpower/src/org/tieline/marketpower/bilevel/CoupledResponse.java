@@ -66,7 +66,7 @@ final class CoupledResponse implements Response {
 
     private Optional<Solution> clear() {
         try (Optimizer optimizer = new Optimizer(effort.solver())) {
-            Optional<Solution> solution = new WindowSolver(form, effort.solver(), optimizer, effort.progress()).relax();
+            Optional<Solution> solution = new WindowSolver(form, effort, optimizer).relax();
             solution.ifPresent(this::note);
             return solution;
         }

@@ -95,6 +95,7 @@ record MappedResponse(Sides sides, List<PriceMap> maps) implements Response {
                 unit.cost(),
                 unit.statedCo2TPerMwh(),
                 interval -> unit.duty().apply(interval) == Duty.OFF ? Duty.OFF : Duty.ON,
+                unit.out(),
                 unit.selfCommitted(),
                 Dynamics.ofRamps(none, none, Double.NaN),
                 Budget.NONE);

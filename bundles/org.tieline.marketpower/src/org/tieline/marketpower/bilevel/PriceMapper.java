@@ -45,7 +45,7 @@ final class PriceMapper {
         this.farPerMwh = sides.farPerMwh();
         Day interval = new Day(sides.day().study(), sides.day().first() + offset, 1);
         this.form = new WindowProgram(interval.windowOf(rest), Day.FORM, watchlist, sides.buses());
-        this.solver = new WindowSolver(form, effort.solver(), optimizer, effort.progress());
+        this.solver = new WindowSolver(form, effort, optimizer);
         for (int port = 0; port < sides.portCount(); port++) {
             Constraint row = form.program()
                     .addConstraint("injection")
@@ -148,7 +148,7 @@ final class PriceMapper {
     private double[] pricesWithin(List<Envelope.Corner> corners) {
         double[] centreMw = byPort(port ->
                 corners.stream().mapToDouble(it -> it.point()[port]).average().orElseThrow());
-        return atOwnersBuses(form.prices(effort.solver(), clearAt(centreMw).orElseThrow())
+        return atOwnersBuses(form.prices(effort.solver(), clearAt(centreMw).orElseThrow(), false)
                 .orElseThrow()
                 .prices());
     }

@@ -9,7 +9,6 @@ import org.tieline.clearing.engine.Rolling;
 import org.tieline.clearing.engine.WindowSolver;
 import org.tieline.clearing.formulation.Asset;
 import org.tieline.clearing.formulation.Prices;
-import org.tieline.clearing.formulation.StoragePart;
 import org.tieline.clearing.formulation.Watchlist;
 import org.tieline.clearing.formulation.WindowProgram;
 import org.tieline.grid.Attached;
@@ -64,14 +63,15 @@ public final class Auction {
     public Optional<Outcome> clear(Offers offers) {
         offers.applyTo(assets);
         return dispatch().map(solution -> {
-            WindowProgram.Priced priced = form.prices(effort.solver(), solution).orElseThrow();
+            WindowProgram.Priced priced =
+                    form.prices(effort.solver(), solution, false).orElseThrow();
             return outcome(offers, solution, priced.prices(), priced.optimalityError());
         });
     }
 
     public Optional<Solution> dispatch() {
         try (Optimizer optimizer = new Optimizer(effort.solver())) {
-            return new WindowSolver(form, effort.solver(), optimizer, effort.progress()).solve();
+            return new WindowSolver(form, effort, optimizer).solve();
         }
     }
 
@@ -102,7 +102,8 @@ public final class Auction {
                                 .toArray())
                         .toList(),
                 error,
-                form.stores().stream().anyMatch(StoragePart::hasMarks));
+                form.storageModes().stream()
+                        .anyMatch(modes -> !modes.chargingByOffset().isEmpty()));
     }
 
     public Program program() {

@@ -2,6 +2,8 @@ package org.tieline.marketpower.market;
 
 import org.tieline.clearing.formulation.Form;
 import org.tieline.clearing.formulation.Portfolio;
+import org.tieline.clearing.market.Easing;
+import org.tieline.clearing.market.EnergyAccount;
 import org.tieline.clearing.market.Guide;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Stage;
@@ -18,8 +20,9 @@ public record Day(Case study, int first, int length) {
     public static final Form FORM =
             Form.OPEN.with(Form.Feature.SHORTAGE).with(Form.Feature.TANGENTS).with(Form.Feature.RELAXED_COMMITMENT);
 
-    /** Any guide lets a store use all that is left of its daily cycle, where none would pace it. */
-    private static final Guide LAST_WINDOW = new Guide() {};
+    /** In the last window a store may use all that is left of its daily cycle. */
+    private static final Easing LAST_WINDOW =
+            limit -> limit.account().kind() == EnergyAccount.Kind.CYCLES ? Double.POSITIVE_INFINITY : 0;
 
     public Market market() {
         return study.market();
@@ -37,7 +40,8 @@ public record Day(Case study, int first, int length) {
     public Window windowOf(Market market) {
         TimeAxis axis = market.grid().axis();
         Stage stage = Stage.only(market, axis, length, 0, Stage.Pricing.FIXED);
-        return Window.at(stage, first, state(market.grid()), first + length == axis.count() ? LAST_WINDOW : Guide.NONE);
+        return Window.at(stage, first, state(market.grid()), Guide.NONE)
+                .with(first + length == axis.count() ? LAST_WINDOW : Easing.NONE);
     }
 
     private SystemState state(Snapshot grid) {

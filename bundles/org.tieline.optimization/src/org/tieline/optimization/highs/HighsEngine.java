@@ -4,6 +4,7 @@ import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,9 +29,10 @@ public final class HighsEngine implements Engine {
     private static final int UNBOUNDED_OR_INFEASIBLE = 9;
     private static final int FEASIBLE_SOLUTION = 2;
     private static final int TIME_LIMIT = 13;
-    private static final int UNKNOWN = 15;
+
     private static final int INTERRUPTED = 17;
     private static final int MIP_INTERRUPT_CALLBACK = 6;
+    private static final Set<Integer> SETTLED = Set.of(MODEL_EMPTY, OPTIMAL, INFEASIBLE, UNBOUNDED_OR_INFEASIBLE);
 
     private final Pointer highs = HighsLibrary.create();
     private Program program = new Program();
@@ -52,11 +54,16 @@ public final class HighsEngine implements Engine {
         boolean sparse = entriesPassed.length > columnsPassed / 2 && columnsPassed > 1000;
         require(HighsLibrary.setStringOptionValue(highs, "presolve", sparse ? "choose" : "off"));
         HighsLibrary.run(highs);
-        if (HighsLibrary.getModelStatus(highs) == UNKNOWN) {
-            // The simplex method can fail to prove a program infeasible. The other setting takes another path.
-            restart();
-            require(HighsLibrary.setStringOptionValue(highs, "presolve", sparse ? "off" : "on"));
-            HighsLibrary.run(highs);
+        // The simplex method can stall, or fail to prove a program infeasible. Other settings take other paths.
+        for (List<String> retry :
+                List.of(List.of(sparse ? "off" : "on", "simplex"), List.of("off", "ipm"), List.of("on", "ipm"))) {
+            if (!SETTLED.contains(HighsLibrary.getModelStatus(highs))) {
+                restart();
+                require(HighsLibrary.setStringOptionValue(highs, "presolve", retry.get(0)));
+                require(HighsLibrary.setStringOptionValue(highs, "solver", retry.get(1)));
+                HighsLibrary.run(highs);
+                require(HighsLibrary.setStringOptionValue(highs, "solver", "choose"));
+            }
         }
         int status = HighsLibrary.getModelStatus(highs);
         if (status == INFEASIBLE || status == UNBOUNDED_OR_INFEASIBLE) {

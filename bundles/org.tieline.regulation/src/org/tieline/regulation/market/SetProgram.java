@@ -53,7 +53,8 @@ public record SetProgram(
     private Cleared read(Solution optimum, Solver solver) {
         List<Constraint> rows = new ArrayList<>(form.limits().values());
         rows.addAll(List.of(up, down));
-        UniqueDuals duals = UniqueDuals.choose(solver, form.program(), optimum, rows, form.balances());
+        UniqueDuals duals =
+                UniqueDuals.choose(solver, form.program(), optimum, new UniqueDuals.Rows(rows, form.balances()));
         Solution solution = duals.solution();
         double[] prices = form.pricesPerMwh(solution);
         Islands islands = auction.wires().islands();

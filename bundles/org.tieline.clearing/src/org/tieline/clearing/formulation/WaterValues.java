@@ -1,0 +1,65 @@
+package org.tieline.clearing.formulation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tieline.clearing.market.EnergyAccount;
+import org.tieline.clearing.market.WaterValue;
+import org.tieline.clearing.market.Window;
+import org.tieline.optimization.Constraint;
+import org.tieline.optimization.Linear;
+import org.tieline.optimization.Solution;
+
+/** The rows of a window whose duals are the values of its water and stored energy. */
+final class WaterValues {
+    private final Window window;
+    private final Map<EnergyAccount, List<Entry>> entries = new LinkedHashMap<>();
+    private final Map<Constraint, Double> anchors = new LinkedHashMap<>();
+
+    private record Entry(Constraint row, double sign, Linear spareMwh) {}
+
+    WaterValues(Window window) {
+        this.window = window;
+    }
+
+    /** For the account's next interval. The value is the sign times the row's dual. */
+    void add(EnergyAccount account, Constraint row, double sign, Linear spareMwh) {
+        List<Entry> byOffset = entries.computeIfAbsent(account, key -> new ArrayList<>());
+        if (window.isGuided()) {
+            anchors.put(
+                    row,
+                    sign
+                            * window.guide()
+                                    .value(account, window.first() + byOffset.size())
+                                    .perMwh());
+        }
+        byOffset.add(new Entry(row, sign, spareMwh));
+    }
+
+    /** The duals that the stage before had. Where several would do, these keep its prices. */
+    Map<Constraint, Double> anchors() {
+        return anchors;
+    }
+
+    List<Constraint> rows() {
+        return entries.values().stream()
+                .flatMap(List::stream)
+                .map(Entry::row)
+                .distinct()
+                .toList();
+    }
+
+    /** By offset. */
+    Map<EnergyAccount, List<WaterValue>> read(Solution solution) {
+        Map<EnergyAccount, List<WaterValue>> values = new HashMap<>();
+        entries.forEach((account, byOffset) -> values.put(
+                account,
+                byOffset.stream()
+                        .map(it -> new WaterValue(
+                                it.sign() * solution.dual(it.row()), Math.max(0, solution.value(it.spareMwh()))))
+                        .toList()));
+        return values;
+    }
+}
