@@ -2,7 +2,6 @@ package org.tieline.clearing;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.clearing.engine.Cleared;
@@ -15,6 +14,8 @@ import org.tieline.clearing.wording.Warnings;
 import org.tieline.grid.Co2Rates;
 import org.tieline.grid.flow.SingularNetworkException;
 import org.tieline.model.ModelData;
+import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Status;
 import org.tieline.study.result.StudyResult;
 
 /** The result of a cleared market, for any study that clears one. */
@@ -23,34 +24,19 @@ public final class MarketResults {
 
     public static StudyResult of(String title, Cleared cleared, Effort effort, MarketSetup setup, ModelData data) {
         MarketReport report = new MarketReport(cleared);
-        Warnings warnings = new Warnings(cleared, effort.gap());
-        return new StudyResult(
-                title,
-                status(cleared, effort),
-                Method.solverStatus(cleared, effort),
-                Method.of(cleared),
-                Stream.concat(
-                                new Assumptions(cleared, data.model().getCurrency()).all().stream(),
-                                setup.notes().stream())
-                        .toList(),
-                Stream.of(
-                                setup.warnings().stream(),
-                                warnings.all().stream(),
-                                new Co2Rates(cleared.market().grid()).warning().stream())
-                        .flatMap(it -> it)
-                        .toList(),
-                report.metrics(),
-                report.tables(),
-                report.charts(),
-                report.checks(),
-                Optional.of(report.overlay()));
-    }
-
-    private static String status(Cleared cleared, Effort effort) {
-        if (cleared.timedOut() > 0) {
-            return "time_limit";
-        }
-        return Warnings.missesGap(cleared, effort.gap()) ? "gap_not_reached" : "optimal";
+        Exhibits exhibits = new Exhibits(report.metrics(), report.tables(), report.charts(), report.checks());
+        return StudyResult.titled(title, exhibits)
+                .method(Method.of(cleared))
+                .assumptions(new Assumptions(cleared, data.model().getCurrency()).all())
+                .assumptions(setup.notes())
+                .warnings(setup.warnings())
+                .warnings(new Warnings(cleared, effort.gap()).all())
+                .warnings(
+                        new Co2Rates(cleared.market().grid()).warning().stream().toList())
+                .overlay(Optional.of(report.overlay()))
+                .build(
+                        Status.ofSearch(cleared.timedOut() > 0, Warnings.missesGap(cleared, effort.gap())),
+                        Method.solverStatus(cleared, effort));
     }
 
     /** Reports a network whose flows are not defined as a fault of the input. */

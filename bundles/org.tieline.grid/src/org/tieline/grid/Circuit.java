@@ -30,4 +30,18 @@ public record Circuit(
     public boolean isInService() {
         return susceptanceMwPerRad != 0;
     }
+
+    Circuit withLimitsTimes(double factor) {
+        return new Circuit(
+                id,
+                from,
+                to,
+                susceptanceMwPerRad,
+                shiftRad,
+                factor * minMw,
+                factor * maxMw,
+                factor * emergencyMw,
+                contingency,
+                lossPerMw2);
+    }
 }

@@ -27,4 +27,8 @@ public record Demand(String id, int bus, String owner, Profile fixedMw, List<Blo
     public double biddenMw() {
         return blocks.isEmpty() ? 0 : blocks.stream().mapToDouble(Block::mw).sum();
     }
+
+    public Demand withFixedMw(Profile mw) {
+        return new Demand(id, bus, owner, mw, blocks);
+    }
 }

@@ -70,4 +70,8 @@ public record Flowgate(
     public boolean isOfBranch() {
         return kind == Kind.LINE || kind == Kind.CONTINGENCY;
     }
+
+    Flowgate withLimitsTimes(double factor) {
+        return new Flowgate(kind, id, outage, terms, factor * minMw, factor * maxMw, hurdlePerMwh);
+    }
 }

@@ -53,4 +53,16 @@ public record Network(
     public Network withGates(List<Flowgate> others) {
         return new Network(busIds, zoneIds, referenceBus, circuits, ties, List.copyOf(others), sites);
     }
+
+    /** Reactances do not change, so flows divide as before. */
+    public Network withLimitsTimes(double factor) {
+        return new Network(
+                busIds,
+                zoneIds,
+                referenceBus,
+                circuits.stream().map(it -> it.withLimitsTimes(factor)).toList(),
+                ties.stream().map(it -> it.withLimitsTimes(factor)).toList(),
+                gates.stream().map(it -> it.withLimitsTimes(factor)).toList(),
+                sites);
+    }
 }

@@ -26,4 +26,16 @@ public record Snapshot(TimeAxis axis, Network network, List<Unit> units, List<De
                                         units.get(index).maxMw(),
                                         other.units.get(index).maxMw()));
     }
+
+    public Snapshot withAxis(TimeAxis other) {
+        return new Snapshot(other, network, units, demands, stores);
+    }
+
+    public Snapshot withNetwork(Network other) {
+        return new Snapshot(axis, other, units, demands, stores);
+    }
+
+    public Snapshot withParticipants(List<Unit> newUnits, List<Demand> newDemands, List<Store> newStores) {
+        return new Snapshot(axis, network, newUnits, newDemands, newStores);
+    }
 }

@@ -15,4 +15,29 @@ public record Store(
         double dischargeEfficiency,
         double initialMwh,
         Budget cycling)
-        implements Attached {}
+        implements Attached {
+
+    public Store withBus(int other) {
+        return new Store(
+                id, other, owner, powerMw, energyMwh, chargeEfficiency, dischargeEfficiency, initialMwh, cycling);
+    }
+
+    public Store withOperation(double startMwh, Budget limit) {
+        return new Store(id, bus, owner, powerMw, energyMwh, chargeEfficiency, dischargeEfficiency, startMwh, limit);
+    }
+
+    /** Its initial level and its limit on cycling grow with its energy. */
+    public Store withSizeTimes(double power, double energy) {
+        Budget limit = new Budget(energy * cycling.mwh(), cycling.periodIntervals());
+        return new Store(
+                id,
+                bus,
+                owner,
+                power * powerMw,
+                energy * energyMwh,
+                chargeEfficiency,
+                dischargeEfficiency,
+                energy * initialMwh,
+                limit);
+    }
+}

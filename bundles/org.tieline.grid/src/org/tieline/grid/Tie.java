@@ -5,4 +5,8 @@ public record Tie(String id, int from, int to, double minMw, double maxMw) imple
     public boolean isIdle() {
         return minMw == 0 && maxMw == 0;
     }
+
+    Tie withLimitsTimes(double factor) {
+        return new Tie(id, from, to, factor * minMw, factor * maxMw);
+    }
 }

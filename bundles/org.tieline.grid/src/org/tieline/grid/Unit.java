@@ -42,4 +42,43 @@ public record Unit(
     public boolean isSteady() {
         return minMw.isConstant() && maxMw.isConstant() && cost.perMwh().isConstant();
     }
+
+    public Unit withOffer(
+            Profile leastMw, Profile mostMw, IntFunction<Duty> state, IntPredicate lost, CostCurve curve) {
+        return new Unit(
+                id,
+                bus,
+                owner,
+                fuel,
+                renewable,
+                leastMw,
+                mostMw,
+                curve,
+                statedCo2TPerMwh,
+                state,
+                lost,
+                selfCommitted,
+                dynamics,
+                budget);
+    }
+
+    /** With no ramps, starts or budget to link its intervals. */
+    public Unit withoutDynamics() {
+        Dynamics free = Dynamics.ofRamps(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NaN);
+        return new Unit(
+                id,
+                bus,
+                owner,
+                fuel,
+                renewable,
+                minMw,
+                maxMw,
+                cost,
+                statedCo2TPerMwh,
+                duty,
+                out,
+                selfCommitted,
+                free,
+                Budget.NONE);
+    }
 }

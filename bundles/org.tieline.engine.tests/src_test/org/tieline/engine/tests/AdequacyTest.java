@@ -22,10 +22,10 @@ import org.tieline.testing.TestFiles;
 /** Cases worked by hand. Without failures, every sample is the same. */
 class AdequacyTest {
     private static final String TWO_UNITS = """
-            generators id=G1 bus=A max_mw=100 forced_outage_rate=0.1 mttr_h=10
-            generators id=G2 bus=A max_mw=100 forced_outage_rate=0.1 mttr_h=10
-            loads id=L bus=A mw=load
-            """;
+        generators id=G1 bus=A max_mw=100 forced_outage_rate=0.1 mttr_h=10
+        generators id=G2 bus=A max_mw=100 forced_outage_rate=0.1 mttr_h=10
+        loads id=L bus=A mw=load
+        """;
 
     private static Sketch loaded(double... mw) {
         return new Sketch().hourly("load", mw);
@@ -53,9 +53,10 @@ class AdequacyTest {
     @Test
     void maintenanceDeratesAndShortIntervalsCount() {
         Sketch sketch = new Sketch().series("load", 30, 80.25, 80.25).add("""
-                generators id=G bus=A max_mw=100.5 forced_outage_rate=0.1 derated_rate=0.2 derate_mw=30.25 mttr_h=2
-                outages start=2030-01-01T00:30 end=2030-01-01T01:00 remaining_mw=60
-                loads id=L bus=A mw=load""");
+            generators id=G bus=A max_mw=100.5 forced_outage_rate=0.1 derated_rate=0.2 derate_mw=30.25 mttr_h=2
+            outages start=2030-01-01T00:30 end=2030-01-01T01:00 remaining_mw=60
+            loads id=L bus=A mw=load\
+            """);
         double mwh = (0.1 * 80.25 + 0.2 * 10 + 0.1 * 80.25 + 0.2 * 50.5 + 0.7 * 20.25) / 2;
         sketch.run("adequacy").hasMetric("lolh_hours", 0.65).hasMetric("eue_mwh", mwh);
         Sampling.agrees(Sampling.agrees(sampled(sketch, "samples=50000"), "lolh_hours", 0.65), "eue_mwh", mwh);
@@ -121,29 +122,32 @@ class AdequacyTest {
     @Test
     void theStoreThatLastsLongestGoesFirst() {
         sampled(loaded(10, 10, 20).add("""
-                        storage id=short bus=A power_mw=10 energy_mwh=10 initial_mwh=10
-                        storage id=long bus=A power_mw=10 energy_mwh=30 initial_mwh=30
-                        loads id=L bus=A mw=load""")).hasMetric("eue_mwh", 0);
+            storage id=short bus=A power_mw=10 energy_mwh=10 initial_mwh=10
+            storage id=long bus=A power_mw=10 energy_mwh=30 initial_mwh=30
+            loads id=L bus=A mw=load\
+            """)).hasMetric("eue_mwh", 0);
     }
 
     @Test
     void equalStoresEmptyTogether() {
         sampled(loaded(10, 10, 20).add("""
-                        storage id=S bus=A power_mw=10 energy_mwh=15 initial_mwh=15
-                        storage id=T bus=A power_mw=10 energy_mwh=15 initial_mwh=15
-                        loads id=L bus=A mw=load""")).has("intervals", "unserved_mw", 0, 0, 10);
+            storage id=S bus=A power_mw=10 energy_mwh=15 initial_mwh=15
+            storage id=T bus=A power_mw=10 energy_mwh=15 initial_mwh=15
+            loads id=L bus=A mw=load\
+            """)).has("intervals", "unserved_mw", 0, 0, 10);
     }
 
     /** The tie brings 30 MW, so two hours store 48 MWh, which gives 24. */
     @Test
     void storageChargesAcrossZonesWithItsLosses() {
         Sketch sketch = loaded(0, 0, 50, 50).add("""
-                buses id=A zone=A
-                buses id=B zone=B
-                generators id=G bus=A max_mw=500
-                lines id=T from=B to=A reactance_pu=0.1 rating_mw=30
-                storage id=S bus=B power_mw=100 energy_mwh=100 charge_efficiency=0.8 discharge_efficiency=0.5
-                loads id=L bus=B mw=load""");
+            buses id=A zone=A
+            buses id=B zone=B
+            generators id=G bus=A max_mw=500
+            lines id=T from=B to=A reactance_pu=0.1 rating_mw=30
+            storage id=S bus=B power_mw=100 energy_mwh=100 charge_efficiency=0.8 discharge_efficiency=0.5
+            loads id=L bus=B mw=load\
+            """);
         sampled(sketch).has("intervals", "unserved_mw", 0, 0, 0, 16);
         sampled(sketch, "tie_scale=0").hasMetric("eue_mwh", 100);
         sampled(sketch, "copper_plate=true").hasMetric("eue_mwh", 0);
@@ -153,9 +157,10 @@ class AdequacyTest {
     @Test
     void budgetsAndDemandResponseStartAfreshEachDay() {
         Sketch sketch = Sketch.of("""
-                generators id=G bus=A max_mw=90
-                generators id=H bus=A max_mw=50 energy_budget_mwh=100
-                loads id=L bus=A mw=100""");
+            generators id=G bus=A max_mw=90
+            generators id=H bus=A max_mw=50 energy_budget_mwh=100
+            loads id=L bus=A mw=100\
+            """);
         sampled(sketch.study("adequacy").add("demand_response id=D load=L mw=10 hours_per_day=4"), "intervals=48")
                 .hasMetric("eue_mwh", 2 * (240 - 100 - 40))
                 .hasMetric("events", 2);
@@ -163,16 +168,16 @@ class AdequacyTest {
 
     private static Sketch star(String more) {
         return Sketch.of("""
-                buses id=A zone=A
-                buses id=B zone=B
-                buses id=C zone=C
-                generators id=G bus=A max_mw=160
-                loads id=A bus=A mw=100
-                loads id=B bus=B mw=80
-                loads id=C bus=C mw=40
-                links id=AB from=A to=B rating_mw=100
-                links id=BC from=B to=C rating_mw=100
-                """ + more);
+            buses id=A zone=A
+            buses id=B zone=B
+            buses id=C zone=C
+            generators id=G bus=A max_mw=160
+            loads id=A bus=A mw=100
+            loads id=B bus=B mw=80
+            loads id=C bus=C mw=40
+            links id=AB from=A to=B rating_mw=100
+            links id=BC from=B to=C rating_mw=100
+            """ + more);
     }
 
     @Test
@@ -189,11 +194,12 @@ class AdequacyTest {
     @ValueSource(strings = {"rating_mw=30", ""})
     void aTieFailsWhetherOrNotItHasARating(String rating) {
         Sketch sketch = Sketch.of("""
-                buses id=A zone=A
-                buses id=B zone=B
-                generators id=G bus=A max_mw=100
-                loads id=L bus=B mw=10
-                lines id=T from=A to=B reactance_pu=0.1 forced_outage_rate=0.1 mttr_h=50\s""" + rating);
+            buses id=A zone=A
+            buses id=B zone=B
+            generators id=G bus=A max_mw=100
+            loads id=L bus=B mw=10
+            lines id=T from=A to=B reactance_pu=0.1 forced_outage_rate=0.1 mttr_h=50\s\
+            """ + rating);
         Sampling.agrees(sampled(sketch, "samples=5000", "intervals=400"), "lolh_hours", 0.1 * 400);
     }
 
@@ -292,7 +298,7 @@ class AdequacyTest {
                 .hasMetric("shortfall_probability_upper", 1 - Math.pow(0.05, 0.001))
                 .warns("not zero risk");
         assertTrue(Double.isNaN(solved.metric("eue_mwh_se")));
-        assertEquals("no_shortfall_seen", solved.result().status());
+        assertEquals("no_shortfall_seen", solved.result().status().word());
     }
 
     @Test

@@ -40,7 +40,7 @@ class LossesTest {
     void aCommitmentReachesItsGap(long seed) {
         RandomMarket market = new RandomMarket(seed);
         market.run("commitment", "losses=true")
-                .ifPresent(solved ->
-                        assertEquals("optimal", solved.result().status(), () -> solved.metric("gap") + "\n" + market));
+                .ifPresent(solved -> assertEquals(
+                        "optimal", solved.result().status().word(), () -> solved.metric("gap") + "\n" + market));
     }
 }

@@ -108,7 +108,7 @@ class MarketLawsTest {
         market.run(kind, "gap=0.0001")
                 .filter(solved -> isConvex(market, solved))
                 .ifPresent(tight -> {
-                    assertEquals("optimal", tight.result().status(), market::toString);
+                    assertEquals("optimal", tight.result().status().word(), market::toString);
                     for (String field : List.of(
                             "rating_mw",
                             "forward_limit_mw",

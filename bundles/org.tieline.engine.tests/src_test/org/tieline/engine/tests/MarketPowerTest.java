@@ -18,21 +18,21 @@ class MarketPowerTest {
 
     /** The price is 10 up to 100 MW, 30 up to 150 MW and 50 beyond. */
     private static final String STACK = """
-            generators id=cheap bus=A max_mw=100 cost_per_mwh=10
-            generators id=middle bus=A max_mw=50 cost_per_mwh=30
-            generators id=dear bus=A max_mw=500 cost_per_mwh=50
-            loads id=load bus=A mw=load
-            """;
+        generators id=cheap bus=A max_mw=100 cost_per_mwh=10
+        generators id=middle bus=A max_mw=50 cost_per_mwh=30
+        generators id=dear bus=A max_mw=500 cost_per_mwh=50
+        loads id=load bus=A mw=load
+        """;
 
     private static final String STORE = "storage id=store bus=A power_mw=40 energy_mwh=40 owner=us\n";
 
     /** A wind plant behind a line of 100 MW, to a market whose price is 30. */
     private static final String POCKET = """
-            generators id=wind bus=A max_mw=200 available_mw=wind owner=us
-            generators id=gas bus=B max_mw=1000 cost_per_mwh=30
-            lines id=line from=A to=B reactance_pu=0.1 rating_mw=100
-            loads id=load bus=B mw=500
-            """;
+        generators id=wind bus=A max_mw=200 available_mw=wind owner=us
+        generators id=gas bus=B max_mw=1000 cost_per_mwh=30
+        lines id=line from=A to=B reactance_pu=0.1 rating_mw=100
+        loads id=load bus=B mw=500
+        """;
 
     private static Solved pocket(String... settings) {
         return new Sketch().hourly("wind", 150, 120, 0).add(POCKET + STORE).run(KIND, settings);
@@ -50,10 +50,10 @@ class MarketPowerTest {
                 .hourly("cost", 20, 25)
                 .hourly("offer", 0, 25)
                 .add("""
-                generators id=G bus=A max_mw=1000 cost_per_mwh=cost
-                loads id=load bus=A mw=load
-                storage id=S bus=A power_mw=50 energy_mwh=50 initial_mwh=50
-                """)
+                    generators id=G bus=A max_mw=1000 cost_per_mwh=cost
+                    loads id=load bus=A mw=load
+                    storage id=S bus=A power_mw=50 energy_mwh=50 initial_mwh=50
+                    """)
                 .study(KIND)
                 .add("submitted_offers id=paper storage=S discharge_per_mwh=offer")
                 .run(KIND, "end_empty=true");
@@ -214,10 +214,10 @@ class MarketPowerTest {
     @Test
     void rampsLinkThePricesOfTwoHours() {
         Sketch market = new Sketch().hourly("load", 20, 120).add(STORE + """
-                generators id=cheap bus=A max_mw=500 cost_per_mwh=10 ramp_up_mw_per_h=30
-                generators id=dear bus=A max_mw=500 cost_per_mwh=50
-                loads id=load bus=A mw=load
-                """);
+            generators id=cheap bus=A max_mw=500 cost_per_mwh=10 ramp_up_mw_per_h=30
+            generators id=dear bus=A max_mw=500 cost_per_mwh=50
+            loads id=load bus=A mw=load
+            """);
 
         market.run(KIND, "ramps=true")
                 .hasMetric("competitive_profit", 0)
@@ -232,10 +232,10 @@ class MarketPowerTest {
         new Sketch()
                 .hourly("load", 20, 135)
                 .add(STORE + """
-                generators id=cheap bus=A max_mw=100 cost_per_mwh=10
-                generators id=peaker bus=A max_mw=100 min_mw=50 cost_per_mwh=40 no_load_cost_per_h=1000
-                loads id=load bus=A mw=load
-                """)
+                    generators id=cheap bus=A max_mw=100 cost_per_mwh=10
+                    generators id=peaker bus=A max_mw=100 min_mw=50 cost_per_mwh=40 no_load_cost_per_h=1000
+                    loads id=load bus=A mw=load
+                    """)
                 .run(KIND, "relaxed_commitment=true")
                 .hasMetric("competitive_profit", 0)
                 .hasMetric("strategic_profit", 35 * 40);
@@ -277,7 +277,7 @@ class MarketPowerTest {
         Solved solved = pocket("time_limit_s=1e-9");
 
         solved.hasMetric("strategic_profit", 1200).warns("short of the gap");
-        assertEquals("time_limit", solved.result().status());
+        assertEquals("time_limit", solved.result().status().word());
         assertEquals(Double.NaN, solved.metric("gap"));
     }
 

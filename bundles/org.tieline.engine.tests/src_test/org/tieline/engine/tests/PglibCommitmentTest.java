@@ -29,12 +29,12 @@ class PglibCommitmentTest {
     private static final int PERIODS = 5;
 
     private static final String UNIT = """
-            {'must_run':%d, 'power_output_minimum':%d, 'power_output_maximum':%d, 'ramp_up_limit':%d,
-             'ramp_down_limit':%d, 'ramp_startup_limit':%d, 'ramp_shutdown_limit':%d, 'time_up_minimum':%d,
-             'time_down_minimum':%d, 'unit_on_t0':%d, 'power_output_t0':%d, 'time_up_t0':%d, 'time_down_t0':%d,
-             'startup':[{'lag':%d, 'cost':%d}, {'lag':%d, 'cost':%d}],
-             'piecewise_production':[{'mw':%d, 'cost':%d}, {'mw':%d, 'cost':%d}, {'mw':%d, 'cost':%d}]}
-            """;
+        {'must_run':%d, 'power_output_minimum':%d, 'power_output_maximum':%d, 'ramp_up_limit':%d,
+         'ramp_down_limit':%d, 'ramp_startup_limit':%d, 'ramp_shutdown_limit':%d, 'time_up_minimum':%d,
+         'time_down_minimum':%d, 'unit_on_t0':%d, 'power_output_t0':%d, 'time_up_t0':%d, 'time_down_t0':%d,
+         'startup':[{'lag':%d, 'cost':%d}, {'lag':%d, 'cost':%d}],
+         'piecewise_production':[{'mw':%d, 'cost':%d}, {'mw':%d, 'cost':%d}, {'mw':%d, 'cost':%d}]}
+        """;
 
     @TempDir
     private Path folder;
@@ -80,7 +80,7 @@ class PglibCommitmentTest {
         Solved solved =
                 Solved.of(ModelFormats.read(file), "commitment", RunOptions.defaults(), "gap=0", "time_limit_s=0.001");
 
-        assertEquals("time_limit", solved.result().status());
+        assertEquals("time_limit", solved.result().status().word());
         assertTrue(solved.metric("gap") > 0);
         solved.warns("time limit", "best found")
                 .hasMetric("total_cost", PlainCommitment.read(file).costOf(solved));
@@ -88,11 +88,11 @@ class PglibCommitmentTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            {'time_periods':2, 'demand':[1]}        | demand: It has 1 value for 2 periods
-            {'time_periods':1, 'demand':[null]}     | demand[0]: This is not a number
-            {'time_periods':1, 'demand':[1]}        | It has no 'thermal_generators'
-            {'time_periods':1, 'demand':[1          | line 1: This is not well-formed JSON
-            """)
+        {'time_periods':2, 'demand':[1]}        | demand: It has 1 value for 2 periods
+        {'time_periods':1, 'demand':[null]}     | demand[0]: This is not a number
+        {'time_periods':1, 'demand':[1]}        | It has no 'thermal_generators'
+        {'time_periods':1, 'demand':[1          | line 1: This is not well-formed JSON
+        """)
     void aFaultInAnInstanceIsNamedWhateverItsEncoding(String json, String message) throws IOException {
         Path file = Files.writeString(folder.resolve("bad.json"), json.replace('\'', '"'), StandardCharsets.UTF_16);
 
@@ -111,9 +111,9 @@ class PglibCommitmentTest {
         String dear =
                 UNIT.formatted(1, 0, 100, 100, 100, 100, 100, 1, 1, 1, 0, 1, 0, 1, 0, 2, 0, 0, 0, 50, 4500, 100, 9000);
         Path file = Files.writeString(folder.resolve("tiny.json"), """
-                {'time_periods':%d, 'demand':%s, 'reserves':%s, 'renewable_generators':{}, \
-                'thermal_generators':{'G1':%s, 'G2':%s, 'Dear':%s}}
-                """.formatted(
+            {'time_periods':%d, 'demand':%s, 'reserves':%s, 'renewable_generators':{}, \
+            'thermal_generators':{'G1':%s, 'G2':%s, 'Dear':%s}}
+            """.formatted(
                         PERIODS,
                         random.ints(PERIODS, 15, 150).boxed().toList(),
                         random.ints(PERIODS, 0, 25).boxed().toList(),
@@ -132,7 +132,9 @@ class PglibCommitmentTest {
             } else {
                 assertEquals(
                         "infeasible",
-                        assertThrows(NoSolutionException.class, run::get).status());
+                        assertThrows(NoSolutionException.class, run::get)
+                                .status()
+                                .word());
             }
         }
     }

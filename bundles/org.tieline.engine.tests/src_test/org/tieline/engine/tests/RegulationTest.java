@@ -24,20 +24,21 @@ class RegulationTest {
      */
     private static Sketch market(double loadMw) {
         return Sketch.of("""
-                        generators id=Gas bus=N max_mw=200 cost_per_mwh=50
-                        generators id=A bus=N max_mw=40 cost_per_mwh=10
-                        generators id=B bus=N max_mw=40 cost_per_mwh=20
-                        loads id=L bus=N mw=""" + loadMw)
+            generators id=Gas bus=N max_mw=200 cost_per_mwh=50
+            generators id=A bus=N max_mw=40 cost_per_mwh=10
+            generators id=B bus=N max_mw=40 cost_per_mwh=20
+            loads id=L bus=N mw=\
+            """ + loadMw)
                 .series("a", 10, 34, 40, 34)
                 .series("b", 10, 40, 38, 40)
                 .study("regulation")
                 .add("""
-                        uncertain_bids generator=A forecast_mw=a
-                        uncertain_bids generator=B forecast_mw=b
-                        regulation_offers id=U1 max_mw=30 capacity_price_per_mwh=20 mileage_price_per_mw=1
-                        regulation_offers id=U2 max_mw=40 capacity_price_per_mwh=30 mileage_price_per_mw=2
-                        regulation_offers id=D1 direction=down max_mw=40 capacity_price_per_mwh=8 mileage_price_per_mw=3
-                        """);
+                    uncertain_bids generator=A forecast_mw=a
+                    uncertain_bids generator=B forecast_mw=b
+                    regulation_offers id=U1 max_mw=30 capacity_price_per_mwh=20 mileage_price_per_mw=1
+                    regulation_offers id=U2 max_mw=40 capacity_price_per_mwh=30 mileage_price_per_mw=2
+                    regulation_offers id=D1 direction=down max_mw=40 capacity_price_per_mwh=8 mileage_price_per_mw=3
+                    """);
     }
 
     private static Solved run(Sketch sketch, String... settings) {
@@ -73,7 +74,7 @@ class RegulationTest {
     void aSearchThatIsCutShortReportsItsGap() {
         Solved solved = run(market(70), "time_limit_s=1e-9").warns("time limit");
 
-        assertEquals("time_limit", solved.result().status());
+        assertEquals("time_limit", solved.result().status().word());
         // The optimum, from the test above, lies between the bound and the cost.
         assertTrue(solved.metric("total_cost") > 1082.5);
         assertTrue(solved.metric("total_cost") * (1 - solved.metric("gap")) <= 1082.5);
@@ -110,18 +111,20 @@ class RegulationTest {
 
     private static Sketch withMirror(double mirrorMw) {
         return Sketch.of("""
-                        generators id=Gas bus=N max_mw=200 cost_per_mwh=50
-                        generators id=Wind bus=N max_mw=100 cost_per_mwh=10
-                        loads id=L bus=N mw=150
-                        generators id=Mirror bus=N cost_per_mwh=1000 max_mw=""" + mirrorMw)
+            generators id=Gas bus=N max_mw=200 cost_per_mwh=50
+            generators id=Wind bus=N max_mw=100 cost_per_mwh=10
+            loads id=L bus=N mw=150
+            generators id=Mirror bus=N cost_per_mwh=1000 max_mw=\
+            """ + mirrorMw)
                 .series("wind", 10, 60, 100, 60)
                 .series("mirror", 10, 40, 0, 40)
                 .study("regulation")
                 .add("""
-                        uncertain_bids generator=Wind forecast_mw=wind
-                        uncertain_bids generator=Mirror forecast_mw=mirror
-                        regulation_offers id=U max_mw=200 capacity_price_per_mwh=20
-                        regulation_offers id=D direction=down max_mw=200 capacity_price_per_mwh=20""");
+                    uncertain_bids generator=Wind forecast_mw=wind
+                    uncertain_bids generator=Mirror forecast_mw=mirror
+                    regulation_offers id=U max_mw=200 capacity_price_per_mwh=20
+                    regulation_offers id=D direction=down max_mw=200 capacity_price_per_mwh=20\
+                    """);
     }
 
     @Test
@@ -144,15 +147,17 @@ class RegulationTest {
     void congestionSplitsThePrices() {
         // Two thirds of what A sends to C take the direct line, so A sends 60 MW. B lies halfway.
         run(Sketch.of("""
-                                lines id=AB from=A to=B reactance_pu=0.1
-                                lines id=BC from=B to=C reactance_pu=0.1
-                                lines id=AC from=A to=C reactance_pu=0.1 rating_mw=40
-                                generators id=Wind bus=A max_mw=100 cost_per_mwh=10
-                                generators id=Gas bus=C max_mw=200 cost_per_mwh=50
-                                loads id=L bus=C mw=100""").study("regulation").add("""
-                                uncertain_bids generator=Wind
-                                regulation_offers id=U max_mw=200 capacity_price_per_mwh=12
-                                regulation_offers id=D direction=down max_mw=200 capacity_price_per_mwh=2"""))
+            lines id=AB from=A to=B reactance_pu=0.1
+            lines id=BC from=B to=C reactance_pu=0.1
+            lines id=AC from=A to=C reactance_pu=0.1 rating_mw=40
+            generators id=Wind bus=A max_mw=100 cost_per_mwh=10
+            generators id=Gas bus=C max_mw=200 cost_per_mwh=50
+            loads id=L bus=C mw=100\
+            """).study("regulation").add("""
+                uncertain_bids generator=Wind
+                regulation_offers id=U max_mw=200 capacity_price_per_mwh=12
+                regulation_offers id=D direction=down max_mw=200 capacity_price_per_mwh=2\
+                """))
                 .hasOutput("Wind", 60)
                 .hasFlows("AC", 40)
                 .hasPrices("A", 20)
@@ -164,11 +169,12 @@ class RegulationTest {
     @Test
     void aPlainGridClearsAsEnergyAloneOverLinksAndOfferSteps() {
         Sketch.of("""
-                        links id=Link from=A to=B rating_mw=50
-                        generators id=Cheap bus=A max_mw=100 min_mw=10
-                        offer_steps up_to_mw=30 price_per_mwh=10
-                        offer_steps up_to_mw=100 price_per_mwh=15
-                        generators id=Dear bus=B max_mw=100 cost_per_mwh=40""")
+            links id=Link from=A to=B rating_mw=50
+            generators id=Cheap bus=A max_mw=100 min_mw=10
+            offer_steps up_to_mw=30 price_per_mwh=10
+            offer_steps up_to_mw=100 price_per_mwh=15
+            generators id=Dear bus=B max_mw=100 cost_per_mwh=40\
+            """)
                 .hourly("load", 20, 80)
                 .add("loads id=L bus=B mw=load")
                 .run("regulation")
@@ -182,9 +188,10 @@ class RegulationTest {
     @Test
     void withoutOffersOfRegulationTheRejectionOfUncertainOutputIsExplained() {
         Sketch.of("""
-                generators id=Gas bus=N max_mw=200 cost_per_mwh=50
-                generators id=Wind bus=N max_mw=100
-                loads id=L bus=N mw=80""")
+            generators id=Gas bus=N max_mw=200 cost_per_mwh=50
+            generators id=Wind bus=N max_mw=100
+            loads id=L bus=N mw=80\
+            """)
                 .study("regulation")
                 .add("uncertain_bids generator=Wind firm_mw=30")
                 .run("regulation")

@@ -95,13 +95,13 @@ class StorageTest {
         }
         Solved solved = sketch.dispatch();
         double bound = -10 * 16 * (500 + 80 * 0.19 / 1.81);
-        assertEquals("optimal", solved.result().status());
+        assertEquals("optimal", solved.result().status().word());
         assertTrue(solved.metric("total_cost") >= bound && solved.metric("total_cost") <= 0.999 * bound);
         assertTrue(solved.metric("gap") <= 0.001);
         assertTrue(solved.result().solverStatus().contains("gap of 0.1%, or after 60 s"));
 
         Solved hurried = sketch.dispatch("gap=0", "time_limit_s=0.001").warns("time limit");
-        assertEquals("time_limit", hurried.result().status());
+        assertEquals("time_limit", hurried.result().status().word());
     }
 
     /** Pitfall 9. */

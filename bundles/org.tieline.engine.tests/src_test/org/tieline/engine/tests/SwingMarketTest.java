@@ -14,22 +14,22 @@ import org.tieline.study.RunOptions;
 /** Swing markets small enough to work out by hand. A price of 60 per MWh is 1 per MW and minute. */
 class SwingMarketTest {
     private static final String BASE = """
-            swing_sellers id=G resource=G
-            swing_portfolios id=base market=day-ahead availability_price=100
-            swing_contracts id=base max_mw=120 price_per_mwh=60
-            """;
+        swing_sellers id=G resource=G
+        swing_portfolios id=base market=day-ahead availability_price=100
+        swing_contracts id=base max_mw=120 price_per_mwh=60
+        """;
     private static final String OPTION = """
-            swing_sellers id=H resource=H
-            swing_portfolios id=option market=day-ahead availability_price=30
-            swing_contracts id=option option=true min_mw=10 max_mw=50 price_per_mwh=120 exercise_fee=7\
-            """;
+        swing_sellers id=H resource=H
+        swing_portfolios id=option market=day-ahead availability_price=30
+        swing_contracts id=option option=true min_mw=10 max_mw=50 price_per_mwh=120 exercise_fee=7\
+        """;
 
     private static Sketch market(double... loadMw) {
         return new Sketch().series("load", 1, loadMw).add("""
-                generators id=G bus=A max_mw=200 cost_per_mwh=60
-                generators id=H bus=A max_mw=200 cost_per_mwh=120
-                loads id=L bus=A mw_series=load
-                """).study("swing");
+            generators id=G bus=A max_mw=200 cost_per_mwh=60
+            generators id=H bus=A max_mw=200 cost_per_mwh=120
+            loads id=L bus=A mw_series=load
+            """).study("swing");
     }
 
     private static Sketch offer(String terms, double... loadMw) {
@@ -91,12 +91,12 @@ class SwingMarketTest {
                 .series("gas", 1, 4, 6)
                 .series("expected", 1, 3, 3)
                 .add("""
-                swing_forecasts series=gas real_time=expected
-                swing_sellers id=G resource=G
-                swing_portfolios id=P
-                swing_contracts id=C max_mw=99 performance=indexed price_index_series=gas index_factor=10 \
-                price_per_mwh=2
-                """)
+                    swing_forecasts series=gas real_time=expected
+                    swing_sellers id=G resource=G
+                    swing_portfolios id=P
+                    swing_contracts id=C max_mw=99 performance=indexed price_index_series=gas index_factor=10 \
+                    price_per_mwh=2
+                    """)
                 .run("swing")
                 .hasMetric("expected_cost", 32 + 32)
                 .hasMetric("total_cost", 42 + 62);
@@ -107,10 +107,10 @@ class SwingMarketTest {
         market(100, 100, 100)
                 .series("share", 1, 1, 1, 0.7)
                 .add("""
-                swing_sellers id=G resource=G delivered_share_series=share
-                swing_portfolios id=P availability_price=9
-                swing_contracts id=C max_mw=150 price_per_mwh=60 penalty_per_mwh=120
-                """)
+                    swing_sellers id=G resource=G delivered_share_series=share
+                    swing_portfolios id=P availability_price=9
+                    swing_contracts id=C max_mw=150 price_per_mwh=60 penalty_per_mwh=120
+                    """)
                 .run("swing")
                 .hasMetric("penalties", 60)
                 .hasMetric("load_payment", 9 + 270 - 60)
@@ -126,8 +126,10 @@ class SwingMarketTest {
                 .hasMetric("corridor_down_met", 0.05)
                 .has("reserve_range", "missing_up_mw", 0, 3, 3, 0)
                 .warns("3 MW in minutes 2 to 3", "5% down and 2% up");
-        assertEquals("reserve_short", solved.result().status());
-        assertEquals("optimal", sketch.run("swing", "corridor_up=0.02").result().status());
+        assertEquals("reserve_short", solved.result().status().word());
+        assertEquals(
+                "optimal",
+                sketch.run("swing", "corridor_up=0.02").result().status().word());
         Solved.assertFails(
                 NoSolutionException.class,
                 () -> sketch.run("swing", "allow_shortage=false"),
@@ -147,13 +149,13 @@ class SwingMarketTest {
     @Test
     void eachBusAloneCanStrainALineThatAllTogetherDoNot() {
         Sketch triangle = Sketch.of("""
-                lines id=AB from=A to=B reactance_pu=0.1
-                lines id=AC from=A to=C reactance_pu=0.1
-                lines id=BC from=B to=C reactance_pu=0.1 rating_mw=1
-                generators id=G bus=A max_mw=300
-                loads id=B bus=B mw=100
-                loads id=C bus=C mw=100
-                """);
+            lines id=AB from=A to=B reactance_pu=0.1
+            lines id=AC from=A to=C reactance_pu=0.1
+            lines id=BC from=B to=C reactance_pu=0.1 rating_mw=1
+            generators id=G bus=A max_mw=300
+            loads id=B bus=B mw=100
+            loads id=C bus=C mw=100
+            """);
         triangle.run("swing", "intervals=2").hasMetric("corridor_up_met", 0.05);
         // A third of one bus's change crosses BC.
         triangle.run("swing", "intervals=2", "local_reserve=each-bus").hasMetric("corridor_up_met", 0.03);
@@ -162,20 +164,20 @@ class SwingMarketTest {
     @Test
     void aControllableLinkAndNegativeNetLoadAreBalanced() {
         Sketch.of("""
-                links id=AB from=A to=B rating_mw=30
-                generators id=wind bus=A max_mw=100 renewable=true
-                generators id=G bus=B max_mw=100
-                loads id=L bus=B mw=60
-                """)
+            links id=AB from=A to=B rating_mw=30
+            generators id=wind bus=A max_mw=100 renewable=true
+            generators id=G bus=B max_mw=100
+            loads id=L bus=B mw=60
+            """)
                 .study("swing")
                 .add("""
-                swing_sellers id=wind resource=wind
-                swing_portfolios id=cut
-                swing_contracts id=cut direction=down max_mw=100 price_per_mwh=6
-                swing_sellers id=G resource=G
-                swing_portfolios id=G
-                swing_contracts id=G max_mw=100 price_per_mwh=60
-                """)
+                    swing_sellers id=wind resource=wind
+                    swing_portfolios id=cut
+                    swing_contracts id=cut direction=down max_mw=100 price_per_mwh=6
+                    swing_sellers id=G resource=G
+                    swing_portfolios id=G
+                    swing_contracts id=G max_mw=100 price_per_mwh=60
+                    """)
                 .run("swing", "intervals=1")
                 .hasFlows("AB", 30)
                 .hasOutput("cut", -70)
@@ -187,10 +189,10 @@ class SwingMarketTest {
     void theRealTimeMarketBuysOnlyWhatTheInventoryLacks() {
         Function<Double, Sketch> linked =
                 peakMw -> forecast(market(100, peakMw), "day_ahead", 100, 100).add(BASE + """
-                swing_sellers id=H resource=H
-                swing_portfolios id=more availability_price=5
-                swing_contracts id=more max_mw=30 price_per_mwh=30
-                """);
+                    swing_sellers id=H resource=H
+                    swing_portfolios id=more availability_price=5
+                    swing_contracts id=more max_mw=30 price_per_mwh=30
+                    """);
         linked.apply(104.0)
                 .run("swing")
                 .has("portfolio_awards", "cleared", 1, 0)
@@ -278,14 +280,14 @@ class SwingMarketTest {
     void nothingGoesUnservedWhereNothingIsTaken() {
         // A third of what A sends to C crosses AB, so with H's 1 MW against it 31 + 1 MW arrive.
         forecast(new Sketch().series("load", 1, 20, 60).add("""
-                generators id=G bus=A max_mw=200
-                loads id=idle bus=B mw=0
-                loads id=L bus=C mw_series=load
-                lines id=AB from=A to=B reactance_pu=0.1 rating_mw=10
-                lines id=BC from=B to=C reactance_pu=0.1
-                lines id=AC from=A to=C reactance_pu=0.1
-                generators id=H bus=B max_mw=1
-                """).study("swing"), "real_time", 20, 20)
+            generators id=G bus=A max_mw=200
+            loads id=idle bus=B mw=0
+            loads id=L bus=C mw_series=load
+            lines id=AB from=A to=B reactance_pu=0.1 rating_mw=10
+            lines id=BC from=B to=C reactance_pu=0.1
+            lines id=AC from=A to=C reactance_pu=0.1
+            generators id=H bus=B max_mw=1
+            """).study("swing"), "real_time", 20, 20)
                 .run("swing")
                 .has("operation", "unserved_mw", 0, 28);
     }
@@ -343,43 +345,43 @@ class SwingMarketTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            min_mw=60 max_mw=50 | min_mw is above max_mw
-            max_mw=201 | capacity of 200 MW
-            max_mw=50 begin_minute=2 end_minute=2 | end_minute after its latest begin
-            max_mw=50 begin_minute=2 latest_begin_minute=1 | latest_begin_minute is before
-            max_mw=50 earliest_end_minute=3 end_minute=2 | earliest_end_minute is outside
-            max_mw=50 begin_minute=9 | past the 3 minutes
-            max_mw=50 exercise_until_minute=0 | It is firm
-            max_mw=50 option=true exercise_until_minute=1 | after its latest begin
-            max_mw=50 option=true exercise_until_minute=-9 | expires before
-            max_mw=50 option=true exercise_from_minute=1 | exercise_from_minute is after
-            max_mw=50 initial_mw=60 | initial_mw needs
-            max_mw=50 performance=indexed | price_index
-            max_mw=50 mileage_per_mw=1 | would not be paid
-            max_mw=50 direction=down | 50 MW down
-            max_mw=50 resource=L | can give 40 MW
-            """)
+        min_mw=60 max_mw=50 | min_mw is above max_mw
+        max_mw=201 | capacity of 200 MW
+        max_mw=50 begin_minute=2 end_minute=2 | end_minute after its latest begin
+        max_mw=50 begin_minute=2 latest_begin_minute=1 | latest_begin_minute is before
+        max_mw=50 earliest_end_minute=3 end_minute=2 | earliest_end_minute is outside
+        max_mw=50 begin_minute=9 | past the 3 minutes
+        max_mw=50 exercise_until_minute=0 | It is firm
+        max_mw=50 option=true exercise_until_minute=1 | after its latest begin
+        max_mw=50 option=true exercise_until_minute=-9 | expires before
+        max_mw=50 option=true exercise_from_minute=1 | exercise_from_minute is after
+        max_mw=50 initial_mw=60 | initial_mw needs
+        max_mw=50 performance=indexed | price_index
+        max_mw=50 mileage_per_mw=1 | would not be paid
+        max_mw=50 direction=down | 50 MW down
+        max_mw=50 resource=L | can give 40 MW
+        """)
     void contradictoryTermsAreRejected(String terms, String message) {
         Solved.assertFails(InputException.class, () -> offer(terms, 40, 40, 40).run("swing"), message);
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            generators id=X bus=A max_mw=90 renewable=true | in net load already
-            generators id=X bus=A max_mw=70 | 80 MW up
-            generators id=X bus=A max_mw=90 min_mw=10 | cannot run below 10 MW
-            generators id=X bus=A max_mw=90 ramp_up_mw_per_h=900 | can ramp 15 MW/min
-            generators id=X bus=A max_mw=90 energy_budget_mwh=1 | budget of 1 MWh
-            storage id=X bus=A power_mw=90 energy_mwh=9 initial_mwh=2 | would be empty
-            """)
+        generators id=X bus=A max_mw=90 renewable=true | in net load already
+        generators id=X bus=A max_mw=70 | 80 MW up
+        generators id=X bus=A max_mw=90 min_mw=10 | cannot run below 10 MW
+        generators id=X bus=A max_mw=90 ramp_up_mw_per_h=900 | can ramp 15 MW/min
+        generators id=X bus=A max_mw=90 energy_budget_mwh=1 | budget of 1 MWh
+        storage id=X bus=A power_mw=90 energy_mwh=9 initial_mwh=2 | would be empty
+        """)
     void aPortfolioMustFitItsSeller(String resource, String message) {
         Sketch sketch = market(40, 40, 40).add(resource + """
 
-                swing_sellers id=X resource=X
-                swing_portfolios id=P
-                swing_contracts id=C max_mw=40 ramp_up_mw_per_min=10
-                swing_contracts id=D max_mw=40 ramp_up_mw_per_min=10 begin_minute=1
-                """);
+            swing_sellers id=X resource=X
+            swing_portfolios id=P
+            swing_contracts id=C max_mw=40 ramp_up_mw_per_min=10
+            swing_contracts id=D max_mw=40 ramp_up_mw_per_min=10 begin_minute=1
+            """);
         Solved.assertFails(InputException.class, () -> sketch.run("swing"), "In minute", message);
     }
 }

@@ -125,7 +125,7 @@ class SwingPaperTest {
 
     private static void matches(List<Choice> feasible, Solved solved) {
         Choice best = feasible.get(0);
-        assertEquals("optimal", solved.result().status());
+        assertEquals("optimal", solved.result().status().word());
         assertEquals(best.cost(), solved.metric("expected_cost"), 1e-4);
         assertEquals(
                 best.portfolios(),
@@ -180,7 +180,7 @@ class SwingPaperTest {
                 gap -> Solved.of(data, "swing", RunOptions.defaults(), gap, "compare=false", "contingency_mw=40");
         Solved near = run.apply("gap=0.1");
         double exact = run.apply("gap=0").metric("day_ahead_objective");
-        assertEquals("optimal", near.result().status());
+        assertEquals("optimal", near.result().status().word());
         assertTrue(near.metric("gap") > 0 && near.metric("day_ahead_objective") >= exact - 1e-6);
         assertTrue(near.metric("day_ahead_objective") * (1 - near.metric("gap")) <= exact + 1e-6);
     }

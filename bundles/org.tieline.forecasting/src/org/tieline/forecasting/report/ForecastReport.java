@@ -8,6 +8,7 @@ import org.tieline.forecasting.settings.ForecastStudy;
 import org.tieline.forecasting.setup.Inputs;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Status;
 import org.tieline.study.result.StudyResult;
 
 /** Puts the result of a forecast study together. */
@@ -44,17 +45,11 @@ public final class ForecastReport {
         ForecastChecks.add(training, forecasts, out);
         // Fans come first, as they are what the study is for.
         out.charts().sort(Comparator.comparing(it -> it.kind() != Chart.Kind.FAN));
-        return new StudyResult(
-                "Forecast by system patterns",
-                "complete",
-                ForecastWords.status(training),
-                ForecastWords.method(study, inputs),
-                ForecastWords.assumptions(study, inputs),
-                ForecastWords.warnings(training, forecasts),
-                out.metrics(),
-                out.tables(),
-                out.charts(),
-                out.checks(),
-                Optional.of(new ForecastOverlay(inputs, forecasts)));
+        return StudyResult.titled("Forecast by system patterns", out)
+                .method(ForecastWords.method(study, inputs))
+                .assumptions(ForecastWords.assumptions(study, inputs))
+                .warnings(ForecastWords.warnings(training, forecasts))
+                .overlay(Optional.of(new ForecastOverlay(inputs, forecasts)))
+                .build(Status.COMPLETE, ForecastWords.status(training));
     }
 }

@@ -7,7 +7,6 @@ import org.tieline.grid.CostCurve;
 import org.tieline.grid.Demand;
 import org.tieline.grid.Duty;
 import org.tieline.grid.Profile;
-import org.tieline.grid.Snapshot;
 import org.tieline.grid.Unit;
 import org.tieline.series.TimeAxis;
 
@@ -32,15 +31,16 @@ public final class Recast {
                                         change.apply(unit.cost().perMwh())))
                         .toList(),
                 market.grid().demands().stream()
-                        .map(it -> of(it, change.apply(it.fixedMw())))
+                        .map(it -> it.withFixedMw(change.apply(it.fixedMw())))
                         .toList());
     }
 
     static Market of(Market market, int count, List<Unit> units, List<Demand> demands) {
         TimeAxis axis = market.grid().axis();
         return new Market(
-                new Snapshot(
-                        new TimeAxis(axis.start(), axis.step(), count), market.network(), units, demands, List.of()),
+                market.grid()
+                        .withAxis(new TimeAxis(axis.start(), axis.step(), count))
+                        .withParticipants(units, demands, List.of()),
                 market.powerFlow(),
                 market.security(),
                 market.rules(),
@@ -50,24 +50,8 @@ public final class Recast {
     }
 
     static Unit of(Unit unit, Profile minMw, Profile maxMw, Profile costPerMwh) {
-        return new Unit(
-                unit.id(),
-                unit.bus(),
-                unit.owner(),
-                unit.fuel(),
-                unit.renewable(),
-                minMw,
-                maxMw,
-                new CostCurve(0, costPerMwh, unit.cost().perMw2h(), unit.cost().steps()),
-                unit.statedCo2TPerMwh(),
-                interval -> Duty.ON,
-                interval -> false,
-                unit.selfCommitted(),
-                unit.dynamics(),
-                unit.budget());
-    }
-
-    static Demand of(Demand demand, Profile fixedMw) {
-        return new Demand(demand.id(), demand.bus(), demand.owner(), fixedMw, demand.blocks());
+        CostCurve cost =
+                new CostCurve(0, costPerMwh, unit.cost().perMw2h(), unit.cost().steps());
+        return unit.withOffer(minMw, maxMw, interval -> Duty.ON, interval -> false, cost);
     }
 }

@@ -147,7 +147,7 @@ public final class Sites {
                 Demand demand = demands.get(site - units.length);
                 demands.set(
                         site - units.length,
-                        Recast.of(demand, interval -> either(mw.get(interval, site), demand.fixedMw(), interval)));
+                        demand.withFixedMw(interval -> either(mw.get(interval, site), demand.fixedMw(), interval)));
             }
         }
         return Recast.of(moved, count, newUnits, demands);

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tieline.base.Place;
 import org.tieline.io.ModelDraft;
@@ -19,7 +18,9 @@ import org.tieline.study.Studies;
 import org.tieline.study.StudyRun;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Check;
+import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Metric;
+import org.tieline.study.result.Status;
 import org.tieline.study.result.StudyResult;
 import org.tieline.study.result.Table;
 import org.tieline.testing.TestFiles;
@@ -37,18 +38,11 @@ final class Runs {
         draft.note("Costs were assumed.");
         Study study = (Study) EcoreUtil.create(Studies.kinds().get(0).settingsClass());
         study.setId("test");
-        StudyResult result = new StudyResult(
-                "A title",
-                "optimal",
-                "Solved.",
-                List.of("A method."),
-                List.of("An assumption."),
-                List.of("A warning."),
-                metrics,
-                tables,
-                charts,
-                checks,
-                Optional.empty());
+        StudyResult result = StudyResult.titled("A title", new Exhibits(metrics, tables, charts, checks))
+                .method(List.of("A method."))
+                .assumptions(List.of("An assumption."))
+                .warnings(List.of("A warning."))
+                .build(Status.OPTIMAL, "Solved.");
         Provenance provenance = new Provenance("1.2.3", Instant.EPOCH, "abc123", Map.of(), 1, 0.5);
         return new StudyRun(new PreparedStudy(draft.finish(), study, List.of()), result, provenance);
     }

@@ -13,6 +13,7 @@ import org.tieline.study.NoSolutionException;
 import org.tieline.study.PreparedStudy;
 import org.tieline.study.StudyRun;
 import org.tieline.study.result.Metric;
+import org.tieline.study.result.Status;
 
 /** The content of {@code summary.json}. */
 final class Summary {
@@ -25,10 +26,10 @@ final class Summary {
     private final JsonObject checks = new JsonObject();
     private final JsonObject seconds = new JsonObject();
 
-    private Summary(PreparedStudy study, String status, double readSeconds, double solveSeconds) {
+    private Summary(PreparedStudy study, Status status, double readSeconds, double solveSeconds) {
         root.addProperty("study", study.study().getId());
         root.addProperty("kind", study.kind().name());
-        root.addProperty("status", status);
+        root.addProperty("status", status.word());
         root.add("metrics", metrics);
         root.add("checks", checks);
         root.add("seconds", seconds);

@@ -105,12 +105,11 @@ public final class MarketPowerSetup {
     private Market forEnergy(Market whole, Snapshot grid) {
         Rules rules = whole.rules();
         return Market.of(
-                new Snapshot(
-                        axis,
-                        grid.network(),
-                        grid.units(),
-                        grid.demands(),
-                        grid.stores().stream().map(this::daily).toList()),
+                grid.withAxis(axis)
+                        .withParticipants(
+                                grid.units(),
+                                grid.demands(),
+                                grid.stores().stream().map(this::daily).toList()),
                 whole.powerFlow(),
                 whole.security(),
                 new Rules(
@@ -131,16 +130,7 @@ public final class MarketPowerSetup {
                 : new Budget(
                         settings.getCyclesPerDay() * store.energyMwh(),
                         Snapshots.wholeIntervals(DAY_H, "The period of cycles_per_day", axis, place));
-        return new Store(
-                store.id(),
-                store.bus(),
-                store.owner(),
-                store.powerMw(),
-                store.energyMwh(),
-                store.chargeEfficiency(),
-                store.dischargeEfficiency(),
-                settings.isEndEmpty() && store.powerMw() > 0 ? 0 : store.initialMwh(),
-                cycling);
+        return store.withOperation(settings.isEndEmpty() && store.powerMw() > 0 ? 0 : store.initialMwh(), cycling);
     }
 
     private Snapshot actualGrid(Market whole) {

@@ -7,13 +7,9 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.tieline.base.Numbers;
 import org.tieline.clearing.market.Market;
-import org.tieline.grid.Budget;
-import org.tieline.grid.Circuit;
-import org.tieline.grid.Flowgate;
 import org.tieline.grid.Network;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Store;
-import org.tieline.grid.Tie;
 import org.tieline.grid.flow.Contingencies;
 import org.tieline.marketpower.market.Case;
 
@@ -49,19 +45,7 @@ public record Variant(Variant.Kind kind, String label, Case study) {
         for (int index : base.holdings().stores()) {
             Store store = stores.get(index);
             double factor = energyFactor.applyAsDouble(store);
-            Budget cycling = store.cycling();
-            stores.set(
-                    index,
-                    new Store(
-                            store.id(),
-                            store.bus(),
-                            store.owner(),
-                            powerFactor * store.powerMw(),
-                            factor * store.energyMwh(),
-                            store.chargeEfficiency(),
-                            store.dischargeEfficiency(),
-                            factor * store.initialMwh(),
-                            new Budget(factor * cycling.mwh(), cycling.periodIntervals())));
+            stores.set(index, store.withSizeTimes(powerFactor, factor));
             firstLevelsMwh.computeIfPresent(store.id(), (id, mwh) -> factor * mwh);
         }
         return new Case(
@@ -72,47 +56,14 @@ public record Variant(Variant.Kind kind, String label, Case study) {
                 firstLevelsMwh);
     }
 
-    /** Limits change and reactances do not, so flows divide as before. */
     static Variant ofTransmission(Case base, double factor) {
         Market market = base.market();
-        Network old = market.network();
-        Network network = new Network(
-                old.busIds(),
-                old.zoneIds(),
-                old.referenceBus(),
-                old.circuits().stream()
-                        .map(it -> new Circuit(
-                                it.id(),
-                                it.from(),
-                                it.to(),
-                                it.susceptanceMwPerRad(),
-                                it.shiftRad(),
-                                factor * it.minMw(),
-                                factor * it.maxMw(),
-                                factor * it.emergencyMw(),
-                                it.contingency(),
-                                it.lossPerMw2()))
-                        .toList(),
-                old.ties().stream()
-                        .map(it -> new Tie(it.id(), it.from(), it.to(), factor * it.minMw(), factor * it.maxMw()))
-                        .toList(),
-                old.gates().stream()
-                        .map(it -> new Flowgate(
-                                it.kind(),
-                                it.id(),
-                                it.outage(),
-                                it.terms(),
-                                factor * it.minMw(),
-                                factor * it.maxMw(),
-                                it.hurdlePerMwh()))
-                        .toList(),
-                old.sites());
-        Snapshot grid = base.grid();
+        Network network = market.network().withLimitsTimes(factor);
         return new Variant(
                 Kind.TRANSMISSION,
                 Numbers.brief(factor),
                 base.with(Market.of(
-                        new Snapshot(grid.axis(), network, grid.units(), grid.demands(), grid.stores()),
+                        base.grid().withNetwork(network),
                         market.powerFlow(),
                         market.security().map(it -> new Contingencies(network, market.powerFlow())),
                         market.rules(),
@@ -123,21 +74,9 @@ public record Variant(Variant.Kind kind, String label, Case study) {
     static Variant atBus(Case base, int bus, Owner owner) {
         Snapshot grid = base.grid();
         List<Store> stores = new ArrayList<>(grid.stores());
-        for (int index : base.holdings().stores()) {
-            Store it = stores.get(index);
-            stores.set(
-                    index,
-                    new Store(
-                            it.id(),
-                            bus,
-                            it.owner(),
-                            it.powerMw(),
-                            it.energyMwh(),
-                            it.chargeEfficiency(),
-                            it.dischargeEfficiency(),
-                            it.initialMwh(),
-                            it.cycling()));
-        }
+        base.holdings()
+                .stores()
+                .forEach(index -> stores.set(index, stores.get(index).withBus(bus)));
         Market market = base.marketOf(grid.units(), grid.demands(), stores);
         return new Variant(
                 Kind.BUS,

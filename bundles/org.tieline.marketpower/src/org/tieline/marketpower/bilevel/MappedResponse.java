@@ -11,10 +11,8 @@ import org.tieline.clearing.engine.Effort;
 import org.tieline.clearing.formulation.Volumes;
 import org.tieline.clearing.formulation.Watchlist;
 import org.tieline.clearing.market.Market;
-import org.tieline.grid.Budget;
 import org.tieline.grid.Demand;
 import org.tieline.grid.Duty;
-import org.tieline.grid.Dynamics;
 import org.tieline.grid.Profile;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Store;
@@ -83,22 +81,10 @@ record MappedResponse(Sides sides, List<PriceMap> maps) implements Response {
                 free.test(it) ? Math.min(0, unit.minMw().at(it)) : unit.minMw().at(it);
         Profile maxMw = it ->
                 free.test(it) ? Math.max(0, unit.maxMw().at(it)) : unit.maxMw().at(it);
-        double none = Double.POSITIVE_INFINITY;
-        return new Unit(
-                unit.id(),
-                unit.bus(),
-                unit.owner(),
-                unit.fuel(),
-                unit.renewable(),
-                unit.budget().limits() ? clearedMw : minMw,
-                unit.budget().limits() ? clearedMw : maxMw,
-                unit.cost(),
-                unit.statedCo2TPerMwh(),
-                interval -> unit.duty().apply(interval) == Duty.OFF ? Duty.OFF : Duty.ON,
-                unit.out(),
-                unit.selfCommitted(),
-                Dynamics.ofRamps(none, none, Double.NaN),
-                Budget.NONE);
+        IntFunction<Duty> duty = interval -> unit.duty().apply(interval) == Duty.OFF ? Duty.OFF : Duty.ON;
+        boolean fixed = unit.budget().limits();
+        return unit.withoutDynamics()
+                .withOffer(fixed ? clearedMw : minMw, fixed ? clearedMw : maxMw, duty, unit.out(), unit.cost());
     }
 
     @Override

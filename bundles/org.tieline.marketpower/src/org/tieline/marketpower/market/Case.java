@@ -35,7 +35,7 @@ public record Case(
     /** The market on the same network with other participants. */
     public Market marketOf(List<Unit> units, List<Demand> demands, List<Store> stores) {
         return Market.of(
-                new Snapshot(grid().axis(), grid().network(), units, demands, stores),
+                grid().withParticipants(units, demands, stores),
                 market.powerFlow(),
                 market.security(),
                 market.rules(),

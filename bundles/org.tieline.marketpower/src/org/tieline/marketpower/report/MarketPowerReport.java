@@ -3,10 +3,8 @@ package org.tieline.marketpower.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.clearing.market.Market;
@@ -18,6 +16,7 @@ import org.tieline.marketpower.bilevel.StrategySearch;
 import org.tieline.marketpower.market.Case;
 import org.tieline.marketpower.market.OfferLimits;
 import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Status;
 import org.tieline.study.result.StudyResult;
 
 /** Makes the result of a study, with the words that go with its numbers. */
@@ -48,19 +47,17 @@ public final class MarketPowerReport {
         new ProfitExhibits(findings, exhibits).add();
         new ComparisonExhibits(findings, exhibits).add();
         new HourExhibits(findings, exhibits).add();
+        exhibits.checks().addAll(MarketPowerChecks.of(findings));
         MarketPowerReport words = new MarketPowerReport(findings);
-        return new StudyResult(
-                "Market power of strategic offers",
-                words.status(),
-                words.solverStatus(),
-                METHOD,
-                words.assumptions(),
-                Stream.concat(warnings.stream(), words.warnings().stream()).toList(),
-                exhibits.metrics(),
-                exhibits.tables(),
-                exhibits.charts(),
-                MarketPowerChecks.of(findings),
-                Optional.empty());
+        return StudyResult.titled("Market power of strategic offers", exhibits)
+                .method(METHOD)
+                .assumptions(words.assumptions())
+                .warnings(warnings)
+                .warnings(words.warnings())
+                .build(
+                        Status.ofSearch(
+                                words.count(it -> it.proof().timedOut()) > 0, words.count(words::missesGap) > 0),
+                        words.solverStatus());
     }
 
     private long count(Predicate<Strategy> condition) {
@@ -71,13 +68,6 @@ public final class MarketPowerReport {
         double profit = strategy.strategic().profit();
         return strategy.bound() - profit
                 > findings.effort().gap() * Math.abs(profit) + 2 * StrategySearch.tolerance(profit);
-    }
-
-    private String status() {
-        if (count(it -> it.proof().timedOut()) > 0) {
-            return "time_limit";
-        }
-        return count(this::missesGap) > 0 ? "gap_not_reached" : "optimal";
     }
 
     private String solverStatus() {

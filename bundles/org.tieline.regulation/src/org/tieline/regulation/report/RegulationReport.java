@@ -13,6 +13,7 @@ import org.tieline.regulation.market.Supply;
 import org.tieline.regulation.search.Proven;
 import org.tieline.series.Times;
 import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Status;
 import org.tieline.study.result.StudyResult;
 
 /** Puts the result together, with its words. */
@@ -62,22 +63,23 @@ public final class RegulationReport {
                     + ". The cost may be up to " + gap
                     + " above the optimum, whose prices may differ by more. Raise time_limit_s.");
         }
-        return new StudyResult(
-                "Energy and regulation, cleared together",
-                unproven > 0 ? "time_limit" : "optimal",
-                effort.solver().title() + " solved "
-                        + Wording.count(
-                                findings.allClearings().mapToLong(Proven::sets).sum(), "accepted set") + " in "
-                        + Wording.count(findings.allClearings().count(), "clearing") + ". The largest gap is " + gap
-                        + ".",
-                METHOD,
-                assumptions(findings.question()),
-                warnings,
-                exhibits.metrics(),
-                exhibits.tables(),
-                exhibits.charts(),
-                new RegulationChecks(findings).all(),
-                Optional.of(new RegulationOverlay(findings)));
+        exhibits.checks().addAll(new RegulationChecks(findings).all());
+        return StudyResult.titled("Energy and regulation, cleared together", exhibits)
+                .method(METHOD)
+                .assumptions(assumptions(findings.question()))
+                .warnings(warnings)
+                .overlay(Optional.of(new RegulationOverlay(findings)))
+                .build(
+                        Status.ofSearch(unproven > 0, false),
+                        effort.solver().title() + " solved "
+                                + Wording.count(
+                                        findings.allClearings()
+                                                .mapToLong(Proven::sets)
+                                                .sum(),
+                                        "accepted set") + " in "
+                                + Wording.count(findings.allClearings().count(), "clearing") + ". The largest gap is "
+                                + gap
+                                + ".");
     }
 
     private static List<String> warnings(Findings findings) {

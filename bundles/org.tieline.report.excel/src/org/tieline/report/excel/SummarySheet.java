@@ -54,7 +54,7 @@ final class SummarySheet {
     private void writeStatus() {
         section("Status");
         fact("Study", run.input().study().getId() + " (" + run.input().kind().name() + ")");
-        fact("Outcome", Wording.capitalize(run.result().checkedStatus().replace('_', ' ')));
+        fact("Outcome", Wording.capitalize(run.result().checkedStatus().word().replace('_', ' ')));
         fact("Solver", run.result().solverStatus());
         List<Check> checks = run.result().checks();
         if (!checks.isEmpty()) {

@@ -14,6 +14,7 @@ import org.tieline.retail.battery.Shortcut;
 import org.tieline.series.TimeAxis;
 import org.tieline.series.Times;
 import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Status;
 import org.tieline.study.result.StudyResult;
 import org.tieline.study.result.Table;
 
@@ -41,21 +42,18 @@ public final class RetailReport {
         List<String> shortcuts = Stream.of(Shortcut.values())
                 .flatMap(it -> warningOf(it, findings).stream())
                 .toList();
-        return new StudyResult(
-                "Customer batteries under retail tariffs",
-                shortcuts.isEmpty() ? "optimal" : "complete",
-                solver.title() + " planned "
-                        + Wording.count(question.calendar().months().size(), "month") + " for "
-                        + Wording.count(question.customers().size(), "customer") + " under "
-                        + Wording.count(question.tariffs().size(), "tariff") + ".",
-                method(question),
-                Stream.concat(assumptions(question).stream(), notes.stream()).toList(),
-                Stream.concat(warnings.stream(), shortcuts.stream()).toList(),
-                exhibits.metrics(),
-                exhibits.tables(),
-                exhibits.charts(),
-                exhibits.checks(),
-                Optional.empty());
+        return StudyResult.titled("Customer batteries under retail tariffs", exhibits)
+                .method(method(question))
+                .assumptions(assumptions(question))
+                .assumptions(notes)
+                .warnings(warnings)
+                .warnings(shortcuts)
+                .build(
+                        shortcuts.isEmpty() ? Status.OPTIMAL : Status.COMPLETE,
+                        solver.title() + " planned "
+                                + Wording.count(question.calendar().months().size(), "month") + " for "
+                                + Wording.count(question.customers().size(), "customer") + " under "
+                                + Wording.count(question.tariffs().size(), "tariff") + ".");
     }
 
     private static Optional<String> warningOf(Shortcut shortcut, Findings findings) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.tieline.adequacy.setup.Remarks;
 import org.tieline.clearing.market.Reserves;
 import org.tieline.scarcity.comparison.DesignRun;
@@ -18,6 +17,7 @@ import org.tieline.study.result.Check;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Metric;
+import org.tieline.study.result.Status;
 import org.tieline.study.result.StudyResult;
 
 /** Puts the result of a scarcity study together. */
@@ -29,7 +29,6 @@ public final class ScarcityReport {
     private final List<DesignRun> runs;
     private final List<CurveLine> lines;
     private final Exhibits exhibits = new Exhibits();
-    private final List<Check> checks = new ArrayList<>();
     private final Remarks remarks;
 
     private ScarcityReport(ScarcitySetup setup, List<DesignMarket> markets, List<DesignRun> runs) {
@@ -83,30 +82,35 @@ public final class ScarcityReport {
     }
 
     private void addChecks(int peak) {
-        checks.add(Check.ofWorst(
-                "curves_never_rise",
-                "No step of any curve is dearer than the one before it.",
-                Display.PRICE,
-                lines.stream().mapToDouble(CurveLine::worstRisePerMwh).reduce(0, Math::max),
-                0));
-        checks.add(Check.ofWorst(
-                "outages_match_convolution",
-                "In the first interval and at the highest net load, the chances of outages equal those of convolving"
-                        + " unit by unit.",
-                Display.CHANCE,
-                Math.max(setup.forecast().transformError(0), setup.forecast().transformError(peak)),
-                CHANCE_TOLERANCE));
+        exhibits.checks()
+                .add(Check.ofWorst(
+                        "curves_never_rise",
+                        "No step of any curve is dearer than the one before it.",
+                        Display.PRICE,
+                        lines.stream().mapToDouble(CurveLine::worstRisePerMwh).reduce(0, Math::max),
+                        0));
+        exhibits.checks()
+                .add(Check.ofWorst(
+                        "outages_match_convolution",
+                        "In the first interval and at the highest net load, the chances of outages equal those of"
+                                + " convolving unit by unit.",
+                        Display.CHANCE,
+                        Math.max(
+                                setup.forecast().transformError(0),
+                                setup.forecast().transformError(peak)),
+                        CHANCE_TOLERANCE));
         if (lines.stream().anyMatch(CurveLine::isPricedAsCleared)) {
-            checks.add(Check.ofWorst(
-                    "reserve_prices_on_curves",
-                    "Each requirement's price is that of its marginal step, or lies between those of the two steps at"
-                            + " whose edge it clears.",
-                    Display.PRICE,
-                    lines.stream()
-                            .filter(CurveLine::isPricedAsCleared)
-                            .mapToDouble(CurveLine::worstPriceMissPerMwh)
-                            .reduce(0, Math::max),
-                    PRICE_TOLERANCE_PER_MWH));
+            exhibits.checks()
+                    .add(Check.ofWorst(
+                            "reserve_prices_on_curves",
+                            "Each requirement's price is that of its marginal step, or lies between those of the two"
+                                    + " steps at whose edge it clears.",
+                            Display.PRICE,
+                            lines.stream()
+                                    .filter(CurveLine::isPricedAsCleared)
+                                    .mapToDouble(CurveLine::worstPriceMissPerMwh)
+                                    .reduce(0, Math::max),
+                            PRICE_TOLERANCE_PER_MWH));
         }
     }
 
@@ -135,27 +139,23 @@ public final class ScarcityReport {
                                     it.series(),
                                     it.valueLabel(),
                                     it.rowCount())));
-            checks.addAll(market.checks());
+            exhibits.checks().addAll(market.checks());
         });
-        return new StudyResult(
-                "Scarcity pricing",
-                runs.isEmpty()
-                        ? "complete"
-                        : runs.stream()
-                                .map(it -> it.result().status())
-                                .filter(it -> !it.equals("optimal"))
-                                .findFirst()
-                                .orElse("optimal"),
-                shown.map(StudyResult::solverStatus).orElse("No market was cleared, so no solver was used."),
-                method,
-                Stream.concat(ScarcityWords.assumptions(study).stream(), remarks.assumptions().stream())
-                        .toList(),
-                List.copyOf(remarks.warnings()),
-                exhibits.metrics(),
-                exhibits.tables(),
-                exhibits.charts(),
-                checks,
-                shown.flatMap(StudyResult::overlay));
+        return StudyResult.titled("Scarcity pricing", exhibits)
+                .method(method)
+                .assumptions(ScarcityWords.assumptions(study))
+                .assumptions(remarks.assumptions())
+                .warnings(remarks.warnings())
+                .overlay(shown.flatMap(StudyResult::overlay))
+                .build(
+                        runs.isEmpty()
+                                ? Status.COMPLETE
+                                : runs.stream()
+                                        .map(it -> it.result().status())
+                                        .filter(it -> it != Status.OPTIMAL)
+                                        .findFirst()
+                                        .orElse(Status.OPTIMAL),
+                        shown.map(StudyResult::solverStatus).orElse("No market was cleared, so no solver was used."));
     }
 
     private void addFindings(DesignRun run) {
@@ -174,13 +174,14 @@ public final class ScarcityReport {
         }
         if (run.market().design() != setup.study().getDesign()) {
             for (Check check : run.result().checks()) {
-                checks.add(new Check(
-                        run.market().key() + "_" + check.name(),
-                        "Design " + design + ": " + check.description(),
-                        check.unit(),
-                        new Formula.Constant(check.found().value()),
-                        new Formula.Constant(check.expected().value()),
-                        check.tolerance()));
+                exhibits.checks()
+                        .add(new Check(
+                                run.market().key() + "_" + check.name(),
+                                "Design " + design + ": " + check.description(),
+                                check.unit(),
+                                new Formula.Constant(check.found().value()),
+                                new Formula.Constant(check.expected().value()),
+                                check.tolerance()));
             }
         }
     }

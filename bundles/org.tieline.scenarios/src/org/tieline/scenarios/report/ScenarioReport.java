@@ -9,6 +9,7 @@ import org.tieline.scenarios.runs.Comparison;
 import org.tieline.scenarios.runs.Measure;
 import org.tieline.study.result.Check;
 import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Status;
 import org.tieline.study.result.StudyResult;
 
 /** Puts the result of a comparison together. */
@@ -48,22 +49,18 @@ public final class ScenarioReport {
                         "count",
                         comparison.failures().size(),
                         0));
-        return new StudyResult(
-                "Scenarios compared",
-                IntStream.range(0, comparison.count())
-                        .mapToObj(comparison::status)
-                        .filter(it -> it.equals("time_limit") || it.equals("gap_not_reached"))
-                        .findFirst()
-                        .orElse("complete"),
-                words.status(),
-                words.method(),
-                words.assumptions(),
-                words.warnings(),
-                out.metrics(),
-                out.tables(),
-                out.charts(),
-                out.checks(),
-                DifferenceOverlay.of(comparison));
+        return StudyResult.titled("Scenarios compared", out)
+                .method(words.method())
+                .assumptions(words.assumptions())
+                .warnings(words.warnings())
+                .overlay(DifferenceOverlay.of(comparison))
+                .build(
+                        IntStream.range(0, comparison.count())
+                                .mapToObj(comparison::status)
+                                .filter(Status::isUnproven)
+                                .findFirst()
+                                .orElse(Status.COMPLETE),
+                        words.status());
     }
 
     /** A wrong name is only a warning: by now all runs are made, and their comparison stands without it. */

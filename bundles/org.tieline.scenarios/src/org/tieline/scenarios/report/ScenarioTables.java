@@ -22,7 +22,7 @@ record ScenarioTables(Comparison comparison, Exhibits out) {
     void addOverview(List<Integer> compared) {
         List<Column> columns = new ArrayList<>(List.of(
                 Column.text("scenario", "Scenario", plan()::name),
-                Column.text("status", "Status", comparison::status)));
+                Column.text("status", "Status", row -> comparison.status(row).word())));
         for (int at : compared) {
             Measure measure = comparison.measures().get(at);
             columns.add(
@@ -46,7 +46,9 @@ record ScenarioTables(Comparison comparison, Exhibits out) {
                             Column.number(
                                     "day", "Day", "count", row -> 1 + Math.floorDiv(runs.get(row), comparison.count())),
                             Column.text(
-                                    "status", "Status", row -> failures.get(row).status()),
+                                    "status",
+                                    "Status",
+                                    row -> failures.get(row).status().word()),
                             Column.text(
                                     "reason", "Reason", row -> failures.get(row).failure())));
         }

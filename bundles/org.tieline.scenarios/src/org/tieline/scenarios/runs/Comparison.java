@@ -20,6 +20,7 @@ import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.tieline.scenarios.plan.Plan;
 import org.tieline.study.result.Matrix;
+import org.tieline.study.result.Status;
 import org.tieline.study.shard.Bytes;
 import org.tieline.study.shard.Spool;
 
@@ -34,7 +35,7 @@ public final class Comparison {
     private final Matrix byRun;
     private final SortedMap<Integer, Digested> failures = new TreeMap<>();
     private final BitSet failed = new BitSet();
-    private final String[] statuses;
+    private final Status[] statuses;
     private final Map<String, Warning> warnings = new LinkedHashMap<>();
     private int moreWarnings;
     private List<String> assumptions = List.of();
@@ -54,7 +55,7 @@ public final class Comparison {
 
     public Comparison(Plan plan, Spool runs) {
         this.plan = plan;
-        this.statuses = new String[plan.factors().count()];
+        this.statuses = new Status[plan.factors().count()];
         IntFunction<Digested> read = number -> Bytes.read(runs.get(number), Digested::read);
         IntStream.range(0, plan.runCount()).forEach(number -> survey(number, read.apply(number)));
         if (Levelised.applies(plan.settings(), measures)) {
@@ -74,8 +75,8 @@ public final class Comparison {
         run.values().keySet().forEach(this::list);
         // The first status that is not the best, or else the first failure, stands for all days.
         if (statuses[scenario] == null
-                || !failed.get(scenario) && (run.hasFailed() || statuses[scenario].equals("optimal"))) {
-            statuses[scenario] = run.status().intern();
+                || !failed.get(scenario) && (run.hasFailed() || statuses[scenario] == Status.OPTIMAL)) {
+            statuses[scenario] = run.status();
         }
         if (run.hasFailed()) {
             failures.put(number, run);
@@ -195,7 +196,7 @@ public final class Comparison {
         return byRun.get(plan.run(scenario, day), measure);
     }
 
-    public String status(int scenario) {
+    public Status status(int scenario) {
         return statuses[scenario];
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.tieline.base.Wording;
 import org.tieline.study.PreparedStudy;
 import org.tieline.study.result.Check;
+import org.tieline.study.result.Status;
 import org.tieline.study.result.StudyResult;
 import org.tieline.study.shard.Bytes;
 
@@ -19,8 +20,8 @@ import org.tieline.study.shard.Bytes;
  * @param failure why it has no numbers to rely on; empty text if it has
  */
 public record Digested(
-        String status, String failure, List<String> warnings, List<String> assumptions, Map<Measure, Double> values) {
-    static Digested failed(String status, String failure) {
+        Status status, String failure, List<String> warnings, List<String> assumptions, Map<Measure, Double> values) {
+    static Digested failed(Status status, String failure) {
         return new Digested(status, failure, List.of(), List.of(), Map.of());
     }
 
@@ -49,7 +50,7 @@ public record Digested(
     }
 
     void write(DataOutput out) throws IOException {
-        Bytes.writeTexts(out, List.of(status, failure));
+        Bytes.writeTexts(out, List.of(status.word(), failure));
         Bytes.writeTexts(out, warnings);
         Bytes.writeTexts(out, assumptions);
         out.writeInt(values.size());
@@ -66,7 +67,11 @@ public record Digested(
     static Digested read(DataInput in) throws IOException {
         List<String> outcome = Bytes.readTexts(in);
         Digested run = new Digested(
-                outcome.get(0), outcome.get(1), Bytes.readTexts(in), Bytes.readTexts(in), new LinkedHashMap<>());
+                Status.of(outcome.get(0)),
+                outcome.get(1),
+                Bytes.readTexts(in),
+                Bytes.readTexts(in),
+                new LinkedHashMap<>());
         for (int left = in.readInt(); left > 0; left--) {
             List<String> texts = Bytes.readTexts(in);
             run.values.put(

@@ -20,6 +20,7 @@ import org.tieline.study.NoSolutionException;
 import org.tieline.study.PreparedStudy;
 import org.tieline.study.Progress;
 import org.tieline.study.RunOptions;
+import org.tieline.study.result.Status;
 import org.tieline.study.shard.Bytes;
 
 /** Makes runs, or takes them up from the files of earlier ones. A file is named by a digest of all its run's input. */
@@ -99,9 +100,9 @@ public final class Runner {
             return Digested.failed(none.status(), String.valueOf(none.getMessage()));
         }
         return fault instanceof InputException
-                ? Digested.failed("bad_input", String.valueOf(fault.getMessage()))
+                ? Digested.failed(Status.BAD_INPUT, String.valueOf(fault.getMessage()))
                 : Digested.failed(
-                        "fault",
+                        Status.FAULT,
                         "This is a fault of Tieline. Please report it: " + fault + " at "
                                 + Stream.of(fault.getStackTrace()).limit(1).toList());
     }

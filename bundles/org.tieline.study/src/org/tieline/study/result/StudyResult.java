@@ -1,5 +1,7 @@
 package org.tieline.study.result;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
@@ -7,7 +9,6 @@ import java.util.Optional;
  * All that a study found, in a form that front ends show without knowing the study.
  *
  * @param title the question answered, such as "Dispatch and nodal prices"
- * @param status one word for scripts, such as {@code optimal}
  * @param solverStatus the solver, its version and its outcome, in a sentence
  * @param method how the numbers were made, a paragraph each, in plain words
  * @param assumptions what the numbers rest on or leave out
@@ -17,7 +18,7 @@ import java.util.Optional;
  */
 public record StudyResult(
         String title,
-        String status,
+        Status status,
         String solverStatus,
         List<String> method,
         List<String> assumptions,
@@ -28,13 +29,17 @@ public record StudyResult(
         List<Check> checks,
         Optional<GridOverlay> overlay) {
 
+    public static Builder titled(String title, Exhibits exhibits) {
+        return new Builder(title, exhibits);
+    }
+
     public boolean passedAllChecks() {
         return checks.stream().allMatch(Check::passed);
     }
 
     /** The status, unless a check has failed. */
-    public String checkedStatus() {
-        return passedAllChecks() ? status : "check_failed";
+    public Status checkedStatus() {
+        return passedAllChecks() ? status : Status.CHECK_FAILED;
     }
 
     public Metric metric(String name) {
@@ -43,5 +48,55 @@ public record StudyResult(
 
     public Table table(String name) {
         return tables.stream().filter(it -> it.name().equals(name)).findFirst().orElseThrow();
+    }
+
+    /** Gathers a result. Each call adds to what earlier ones gave, and the status ends it. */
+    public static final class Builder {
+        private final String title;
+        private final Exhibits exhibits;
+        private final List<String> method = new ArrayList<>();
+        private final List<String> assumptions = new ArrayList<>();
+        private final List<String> warnings = new ArrayList<>();
+        private Optional<GridOverlay> overlay = Optional.empty();
+
+        private Builder(String title, Exhibits exhibits) {
+            this.title = title;
+            this.exhibits = exhibits;
+        }
+
+        public Builder method(Collection<String> more) {
+            method.addAll(more);
+            return this;
+        }
+
+        public Builder assumptions(Collection<String> more) {
+            assumptions.addAll(more);
+            return this;
+        }
+
+        public Builder warnings(Collection<String> more) {
+            warnings.addAll(more);
+            return this;
+        }
+
+        public Builder overlay(Optional<GridOverlay> shown) {
+            overlay = shown;
+            return this;
+        }
+
+        public StudyResult build(Status status, String solverStatus) {
+            return new StudyResult(
+                    title,
+                    status,
+                    solverStatus,
+                    List.copyOf(method),
+                    List.copyOf(assumptions),
+                    List.copyOf(warnings),
+                    exhibits.metrics(),
+                    exhibits.tables(),
+                    exhibits.charts(),
+                    exhibits.checks(),
+                    overlay);
+        }
     }
 }

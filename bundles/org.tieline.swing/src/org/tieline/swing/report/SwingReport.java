@@ -3,7 +3,6 @@ package org.tieline.swing.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.clearing.engine.Effort;
@@ -11,6 +10,7 @@ import org.tieline.optimization.OptimalityCheck;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Metric;
+import org.tieline.study.result.Status;
 import org.tieline.study.result.StudyResult;
 import org.tieline.swing.market.Clearing;
 import org.tieline.swing.market.Plan;
@@ -56,10 +56,9 @@ public final class SwingReport {
         exhibits.metric("gap", "Largest proven gap", "share", gap);
         exhibits.checks().addAll(new SwingChecks(outcome).all());
         List<String> warnings = warnings(outcome);
-        String status = markets.stream().anyMatch(Clearing::timedOut)
-                ? "time_limit"
-                : gap > effort.gap() + OptimalityCheck.TOLERANCE ? "gap_not_reached" : "optimal";
-        if (!status.equals("optimal")) {
+        Status status = Status.ofSearch(
+                markets.stream().anyMatch(Clearing::timedOut), gap > effort.gap() + OptimalityCheck.TOLERANCE);
+        if (status.isUnproven()) {
             warnings.add(
                     "The search ended before its result was proven: a cheaper choice, or a wider corridor if reserve"
                             + " is missing, may exist. Raise time_limit_s.");
@@ -71,20 +70,19 @@ public final class SwingReport {
                     .toList()
                     .forEach(it -> warnings.add("In the conventional market: " + it));
         });
-        return new StudyResult(
-                "A market in swing contracts",
-                markets.stream().anyMatch(it -> Shortfalls.ofReserve(it.plan()).isPresent()) ? "reserve_short" : status,
-                effort.solver().title() + " proved the cost of each market to be within "
-                        + Numbers.brief(Math.rint(1e6 * gap) / 1e4) + "% of the least.",
-                METHOD,
-                Stream.concat(ASSUMPTIONS.stream(), outcome.setup().notes().stream())
-                        .toList(),
-                warnings,
-                exhibits.metrics(),
-                exhibits.tables(),
-                exhibits.charts(),
-                exhibits.checks(),
-                Optional.empty());
+        return StudyResult.titled("A market in swing contracts", exhibits)
+                .method(METHOD)
+                .assumptions(ASSUMPTIONS)
+                .assumptions(outcome.setup().notes())
+                .warnings(warnings)
+                .build(
+                        markets.stream()
+                                        .anyMatch(it ->
+                                                Shortfalls.ofReserve(it.plan()).isPresent())
+                                ? Status.RESERVE_SHORT
+                                : status,
+                        effort.solver().title() + " proved the cost of each market to be within "
+                                + Numbers.brief(Math.rint(1e6 * gap) / 1e4) + "% of the least.");
     }
 
     private static void addMetrics(Clearing clearing, Exhibits exhibits) {

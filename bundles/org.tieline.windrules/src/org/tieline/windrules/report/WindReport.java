@@ -2,7 +2,6 @@ package org.tieline.windrules.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
@@ -10,6 +9,7 @@ import org.tieline.series.Times;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Status;
 import org.tieline.study.result.StudyResult;
 import org.tieline.study.result.Table;
 import org.tieline.windrules.analysis.Findings;
@@ -47,18 +47,11 @@ public final class WindReport {
             new BatteryExhibits(findings, exhibits).add();
         }
         overTime(findings, audit, exhibits);
-        return new StudyResult(
-                "Market rules for wind plants",
-                "complete",
-                "No solver is needed: each interval's output follows from its prices.",
-                method(findings),
-                assumptions(findings),
-                warnings(findings),
-                exhibits.metrics(),
-                exhibits.tables(),
-                exhibits.charts(),
-                exhibits.checks(),
-                Optional.empty());
+        return StudyResult.titled("Market rules for wind plants", exhibits)
+                .method(method(findings))
+                .assumptions(assumptions(findings))
+                .warnings(warnings(findings))
+                .build(Status.COMPLETE, "No solver is needed: each interval's output follows from its prices.");
     }
 
     /** For sums of money that were added in another order. */
