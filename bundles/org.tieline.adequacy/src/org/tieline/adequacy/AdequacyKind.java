@@ -9,6 +9,8 @@ import org.tieline.adequacy.planning.Findings;
 import org.tieline.adequacy.report.AdequacyReport;
 import org.tieline.adequacy.sampling.MonteCarlo;
 import org.tieline.adequacy.settings.AdequacyStudy;
+import org.tieline.adequacy.settings.LoadModel;
+import org.tieline.adequacy.settings.MethodChoice;
 import org.tieline.adequacy.settings.SettingsPackage;
 import org.tieline.adequacy.setup.AdequacySetup;
 import org.tieline.adequacy.setup.Case;
@@ -19,7 +21,9 @@ import org.tieline.adequacy.system.Risk;
 import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
 import org.tieline.model.ModelData;
+import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
+import org.tieline.study.FieldGroups;
 import org.tieline.study.JobSize;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
@@ -42,6 +46,31 @@ public final class AdequacyKind implements StudyKind, Divisible {
     @Override
     public EClass settingsClass() {
         return SettingsPackage.Literals.ADEQUACY_STUDY;
+    }
+
+    @Override
+    public HonouredFields honoured(Study study) {
+        AdequacyStudy settings = (AdequacyStudy) study;
+        // Where the choice is left to the model, it is exact only if there are no zones and no limits on energy.
+        boolean samples = settings.getMethod() == MethodChoice.MONTE_CARLO
+                || settings.getMethod() == MethodChoice.AUTOMATIC && settings.getLoadModel() == LoadModel.CHRONOLOGICAL;
+        return HonouredFields.of(FieldGroups.SITES, FieldGroups.LOADS, FieldGroups.CAPACITY, FieldGroups.FORCED_OUTAGES)
+                .andIf(
+                        samples,
+                        "",
+                        FieldGroups.STORAGE,
+                        FieldGroups.ENERGY_BUDGETS,
+                        "storage: forced_outage_rate mttr_h")
+                .andIf(
+                        samples && !settings.isCopperPlate(),
+                        "",
+                        FieldGroups.TRANSFER_LIMITS,
+                        "branch: forced_outage_rate mttr_h")
+                .butNot("A cycle limit does not hold in a shortage.", "storage: max_cycles_per_day")
+                .butNot(
+                        "A self-schedule does not hold in a shortage, so all available capacity counts. Give output"
+                                + " that cannot be raised as available_mw.",
+                        "generator: self_schedule_mw*");
     }
 
     @Override

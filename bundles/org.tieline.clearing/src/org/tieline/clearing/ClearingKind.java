@@ -71,7 +71,9 @@ abstract class ClearingKind implements StudyKind {
                             job.stages().get(0),
                             effort,
                             options.threads(),
-                            study instanceof DispatchStudy dispatch && dispatch.isReuseOptima(),
+                            study instanceof DispatchStudy dispatch
+                                    && dispatch.isReuseOptima()
+                                    && Shortcuts.suits(Shortcuts.REUSED_OPTIMA, study, data.model()),
                             job.consecutive()))
                     : Rolling.run(job.stages(), effort, commits, job.consecutive());
             return MarketResults.of(title(), new Cleared(outcomes, job.weight(), commits), effort, setup, data);

@@ -14,6 +14,8 @@ import org.tieline.grid.snapshot.Snapshots;
 import org.tieline.model.Grids;
 import org.tieline.model.ModelData;
 import org.tieline.model.StudyPeriod;
+import org.tieline.model.meta.HonouredFields;
+import org.tieline.model.study.MarketStudy;
 import org.tieline.model.study.Study;
 import org.tieline.series.TimeAxis;
 
@@ -29,6 +31,11 @@ public final class CommitmentKind extends ClearingKind {
     @Override
     public EClass settingsClass() {
         return SettingsPackage.Literals.COMMITMENT_STUDY;
+    }
+
+    @Override
+    public HonouredFields honoured(Study study) {
+        return MarketFields.commitment(((MarketStudy) study).getMarketDesign());
     }
 
     @Override

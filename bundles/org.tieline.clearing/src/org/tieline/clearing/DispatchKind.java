@@ -15,8 +15,10 @@ import org.tieline.grid.snapshot.Profiles;
 import org.tieline.grid.snapshot.Snapshots;
 import org.tieline.model.ModelData;
 import org.tieline.model.StudyPeriod;
+import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
 import org.tieline.series.TimeAxis;
+import org.tieline.study.FieldGroups;
 
 /** The {@code dispatch} study: DC optimal power flow with nodal prices, in which every generator runs. */
 public final class DispatchKind extends ClearingKind {
@@ -28,6 +30,13 @@ public final class DispatchKind extends ClearingKind {
     @Override
     public EClass settingsClass() {
         return SettingsPackage.Literals.DISPATCH_STUDY;
+    }
+
+    @Override
+    public HonouredFields honoured(Study study) {
+        DispatchStudy settings = (DispatchStudy) study;
+        return MarketFields.dispatch(settings.getMarketDesign())
+                .andIf(settings.isRamps(), "Set ramps to use them.", FieldGroups.RAMPS, FieldGroups.INITIAL_STATE);
     }
 
     @Override
@@ -44,7 +53,8 @@ public final class DispatchKind extends ClearingKind {
         Market market =
                 setup.market(axis, lookAhead, settings.isRamps() ? Snapshots.Linking.RAMPS : Snapshots.Linking.NONE);
         Snapshot grid = market.grid();
-        boolean carriesState = grid.units().stream()
+        boolean carriesState = !Shortcuts.suits(Shortcuts.INDEPENDENT_WINDOWS, study, data.model())
+                || grid.units().stream()
                         .anyMatch(unit ->
                                 unit.dynamics().hasRamps() || unit.budget().limits())
                 || grid.stores().stream()

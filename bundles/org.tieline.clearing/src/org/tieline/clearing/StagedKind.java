@@ -6,6 +6,7 @@ import org.tieline.clearing.setup.MarketSetup;
 import org.tieline.clearing.setup.StageSetup;
 import org.tieline.grid.Profile;
 import org.tieline.model.ModelData;
+import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.MarketStudy;
 import org.tieline.model.study.Study;
 
@@ -19,6 +20,11 @@ public final class StagedKind extends ClearingKind {
     @Override
     public EClass settingsClass() {
         return SettingsPackage.Literals.STAGED_STUDY;
+    }
+
+    @Override
+    public HonouredFields honoured(Study study) {
+        return MarketFields.commitment(((MarketStudy) study).getMarketDesign()).and(MarketFields.STAGES);
     }
 
     @Override

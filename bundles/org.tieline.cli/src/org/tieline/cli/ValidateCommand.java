@@ -3,6 +3,7 @@ package org.tieline.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.tieline.base.Wording;
 import org.tieline.model.ModelData;
 import org.tieline.model.study.Study;
 import org.tieline.model.validation.ModelValidator;
@@ -40,10 +41,17 @@ final class ValidateCommand extends BaseCommand {
         // Gaps in series and a singular network show only once a study has its period.
         List<Study> studies = data.model().getStudies();
         if (studies.isEmpty()) {
-            PreparedStudy.of(data, null, Map.of()).check();
+            check(PreparedStudy.of(data, null, Map.of()));
         }
-        studies.forEach(study -> PreparedStudy.of(data, study.getId(), Map.of()).check());
+        studies.forEach(study -> check(PreparedStudy.of(data, study.getId(), Map.of())));
         out().println(input + " is valid: " + contents(data) + ".");
         return Main.DONE;
+    }
+
+    private void check(PreparedStudy study) {
+        study.check();
+        warn(study.ignored().stream()
+                .map(it -> Wording.quote(study.study().getId()) + ": " + it)
+                .toList());
     }
 }

@@ -1,6 +1,7 @@
 package org.tieline.forecasting;
 
 import org.eclipse.emf.ecore.EClass;
+import org.tieline.clearing.MarketFields;
 import org.tieline.forecasting.backtest.Forecasts;
 import org.tieline.forecasting.backtest.Training;
 import org.tieline.forecasting.report.ForecastReport;
@@ -10,7 +11,9 @@ import org.tieline.forecasting.settings.SettingsPackage;
 import org.tieline.forecasting.setup.ForecastSetup;
 import org.tieline.forecasting.setup.Inputs;
 import org.tieline.model.ModelData;
+import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
+import org.tieline.study.FieldGroups;
 import org.tieline.study.JobSize;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
@@ -28,6 +31,26 @@ public final class ForecastKind implements StudyKind {
     @Override
     public EClass settingsClass() {
         return SettingsPackage.Literals.FORECAST_STUDY;
+    }
+
+    @Override
+    public HonouredFields honoured(Study study) {
+        ForecastStudy settings = (ForecastStudy) study;
+        return MarketFields.energy(settings.getMarketDesign())
+                .and(MarketFields.FORECASTS)
+                .andIf(
+                        settings.isMinimumOutputs(),
+                        "Without minimum_outputs, only a minimum below 0 counts.",
+                        "generator: min_mw*")
+                .butNot(
+                        "The method needs a lossless market for energy whose intervals stand alone. Prices differ from"
+                                + " those of a dispatch study.",
+                        FieldGroups.STORAGE,
+                        FieldGroups.RAMPS,
+                        FieldGroups.ENERGY_BUDGETS,
+                        FieldGroups.HURDLE_RATES,
+                        MarketFields.RESERVES,
+                        MarketFields.LOSSES);
     }
 
     @Override

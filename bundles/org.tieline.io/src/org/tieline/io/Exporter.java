@@ -3,6 +3,7 @@ package org.tieline.io;
 import java.nio.file.Path;
 import java.util.List;
 import org.tieline.model.ModelData;
+import org.tieline.model.meta.HonouredFields;
 
 /** A service that writes a model in one format. */
 public interface Exporter {
@@ -11,6 +12,9 @@ public interface Exporter {
 
     boolean canWrite(Path output);
 
-    /** Writes atomically, and returns a note for each thing that the format cannot hold. */
+    /** The fields that the format holds. {@link ModelFormats#write} names all others that are set. */
+    HonouredFields honoured();
+
+    /** Writes atomically, and returns notes on what it had to change. */
     List<String> write(ModelData data, Path output);
 }

@@ -3,6 +3,7 @@ package org.tieline.io;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -10,6 +11,7 @@ import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.base.Services;
 import org.tieline.model.ModelData;
+import org.tieline.model.meta.IgnoredFields;
 import org.tieline.series.table.ReadOptions;
 
 /** Reads and writes models in whichever installed format fits the path. */
@@ -52,7 +54,10 @@ public final class ModelFormats {
                                 + exporters.stream().map(Exporter::description).collect(Collectors.joining(", or "))
                                 + "."));
         data.origin().requireNotInput(output);
-        return exporter.write(data, output);
+        List<String> notes = new ArrayList<>(exporter.write(data, output));
+        notes.addAll(IgnoredFields.ofExport(exporter.honoured(), data.model())
+                .warnings("Dropped, as the format has no place for them"));
+        return notes;
     }
 
     /** Whether the name ends so, in any case. */

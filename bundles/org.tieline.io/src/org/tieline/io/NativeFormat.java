@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.tieline.model.ModelData;
 import org.tieline.model.file.ModelFiles;
+import org.tieline.model.meta.HonouredFields;
 import org.tieline.series.table.ReadOptions;
 
 /** Tieline's own model files. */
@@ -32,6 +33,11 @@ public final class NativeFormat implements Importer, Exporter {
     @Override
     public boolean canWrite(Path output) {
         return ModelFormats.hasEnding(output, ModelFiles.EXTENSION);
+    }
+
+    @Override
+    public HonouredFields honoured() {
+        return HonouredFields.PASSED_ON;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.tieline.marketpower;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
+import org.tieline.clearing.MarketFields;
 import org.tieline.clearing.MarketResults;
 import org.tieline.clearing.engine.Effort;
 import org.tieline.marketpower.analysis.Inquiry;
@@ -12,8 +13,10 @@ import org.tieline.marketpower.report.MarketPowerReport;
 import org.tieline.marketpower.settings.MarketPowerStudy;
 import org.tieline.marketpower.settings.SettingsPackage;
 import org.tieline.model.ModelData;
+import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
 import org.tieline.optimization.Solver;
+import org.tieline.study.FieldGroups;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
@@ -28,6 +31,24 @@ public final class MarketPowerKind implements StudyKind {
     @Override
     public EClass settingsClass() {
         return SettingsPackage.Literals.MARKET_POWER_STUDY;
+    }
+
+    @Override
+    public HonouredFields honoured(Study study) {
+        MarketPowerStudy settings = (MarketPowerStudy) study;
+        boolean commits = settings.isRelaxedCommitment();
+        return MarketFields.energyOverTime(settings.getMarketDesign())
+                .andIf(
+                        commits || settings.isRamps(),
+                        "Set ramps to keep the ramp rates.",
+                        FieldGroups.RAMPS,
+                        FieldGroups.INITIAL_STATE)
+                .andIf(
+                        commits,
+                        "No generator pays for a start. Set relaxed_commitment to let them stop.",
+                        FieldGroups.COMMITMENT)
+                .butNot("It clears energy alone, without losses.", MarketFields.RESERVES, MarketFields.LOSSES)
+                .butNot("The market sees the series that elements refer to.", "market_design: stages");
     }
 
     @Override

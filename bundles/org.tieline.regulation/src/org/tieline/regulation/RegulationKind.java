@@ -8,6 +8,8 @@ import org.tieline.base.Place;
 import org.tieline.clearing.engine.Effort;
 import org.tieline.grid.flow.SingularNetworkException;
 import org.tieline.model.ModelData;
+import org.tieline.model.market.NetworkModel;
+import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
 import org.tieline.optimization.Solver;
 import org.tieline.optimization.SolverException;
@@ -19,6 +21,7 @@ import org.tieline.regulation.report.RegulationReport;
 import org.tieline.regulation.search.Auctioneer;
 import org.tieline.regulation.settings.RegulationStudy;
 import org.tieline.regulation.settings.SettingsPackage;
+import org.tieline.study.FieldGroups;
 import org.tieline.study.NoSolutionException;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
@@ -34,6 +37,15 @@ public final class RegulationKind implements StudyKind {
     @Override
     public EClass settingsClass() {
         return SettingsPackage.Literals.REGULATION_STUDY;
+    }
+
+    @Override
+    public HonouredFields honoured(Study study) {
+        return FieldGroups.network(NetworkModel.NODAL)
+                .and(FieldGroups.CAPACITY, FieldGroups.FORCED_OUTPUT, FieldGroups.OFFERS, "generator: must_run")
+                .butNot("A plant's own battery is the battery_mw of its bid.", FieldGroups.STORAGE)
+                .butNot("Only the fixed demand of loads is served.", FieldGroups.BIDS)
+                .butNot("Each interval is cleared alone.", FieldGroups.RAMPS, FieldGroups.ENERGY_BUDGETS);
     }
 
     @Override

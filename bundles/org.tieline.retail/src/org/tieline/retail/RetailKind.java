@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.tieline.model.ModelData;
+import org.tieline.model.grid.Load;
+import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
 import org.tieline.optimization.Solver;
 import org.tieline.optimization.SolverException;
@@ -14,6 +16,7 @@ import org.tieline.retail.settings.RetailStudy;
 import org.tieline.retail.settings.SettingsPackage;
 import org.tieline.retail.setup.RetailSetup;
 import org.tieline.retail.setup.Tariffs;
+import org.tieline.study.FieldGroups;
 import org.tieline.study.NoSolutionException;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
@@ -36,6 +39,19 @@ public final class RetailKind implements StudyKind {
     @Override
     public ModelData withNamedFiles(Study study, ModelData data) {
         return Tariffs.readFiles((RetailStudy) study, data);
+    }
+
+    @Override
+    public HonouredFields honoured(Study study) {
+        HonouredFields own = HonouredFields.of(FieldGroups.SITES, FieldGroups.LOADS)
+                .butNot("Only the fixed demand of loads is billed.", FieldGroups.BIDS)
+                .butNot(
+                        "The grid's generators belong to no customer and set no price. Take a customer's own output off"
+                                + " its load, and set price_study for prices.",
+                        "grid: generators");
+        // The study that gives the prices speaks for the rest.
+        String prices = ((RetailStudy) study).getPriceStudy();
+        return prices == null || prices.isBlank() ? own : own.judging(Load.class::isInstance);
     }
 
     @Override

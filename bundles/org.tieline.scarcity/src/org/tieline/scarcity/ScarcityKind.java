@@ -2,8 +2,10 @@ package org.tieline.scarcity;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
+import org.tieline.clearing.MarketFields;
 import org.tieline.clearing.MarketResults;
 import org.tieline.model.ModelData;
+import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
 import org.tieline.scarcity.comparison.DesignRun;
 import org.tieline.scarcity.report.ScarcityReport;
@@ -11,6 +13,7 @@ import org.tieline.scarcity.settings.ScarcityStudy;
 import org.tieline.scarcity.settings.SettingsPackage;
 import org.tieline.scarcity.setup.DesignMarket;
 import org.tieline.scarcity.setup.ScarcitySetup;
+import org.tieline.study.FieldGroups;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
@@ -25,6 +28,23 @@ public final class ScarcityKind implements StudyKind {
     @Override
     public EClass settingsClass() {
         return SettingsPackage.Literals.SCARCITY_STUDY;
+    }
+
+    @Override
+    public HonouredFields honoured(Study study) {
+        ScarcityStudy settings = (ScarcityStudy) study;
+        HonouredFields market = settings.isClear()
+                ? MarketFields.commitment(settings.getMarketDesign()).and(MarketFields.STAGES)
+                : HonouredFields.of(
+                                FieldGroups.SITES,
+                                FieldGroups.LOADS,
+                                FieldGroups.CAPACITY,
+                                FieldGroups.FORCED_OUTPUT,
+                                FieldGroups.OFFERS)
+                        .and(MarketFields.CARBON_PRICE, MarketFields.RESERVES, MarketFields.FORECASTS)
+                        .and("market_stage: interval_minutes look_ahead_minutes reserves products");
+        return market.and(FieldGroups.FORCED_OUTAGES)
+                .butNot("Storage does not fail here.", "storage: forced_outage_rate mttr_h");
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.tieline.scenarios;
 import org.eclipse.emf.ecore.EClass;
 import org.tieline.base.Wording;
 import org.tieline.model.ModelData;
+import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
 import org.tieline.scenarios.plan.Plan;
 import org.tieline.scenarios.report.ScenarioReport;
@@ -30,6 +31,12 @@ public final class ScenariosKind implements StudyKind, Divisible {
     @Override
     public EClass settingsClass() {
         return SettingsPackage.Literals.SCENARIO_STUDY;
+    }
+
+    /** Each run is a prepared study, which warns for itself. */
+    @Override
+    public HonouredFields honoured(Study study) {
+        return HonouredFields.PASSED_ON;
     }
 
     @Override

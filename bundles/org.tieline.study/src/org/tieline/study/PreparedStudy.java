@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.InputException;
@@ -21,6 +22,7 @@ import org.tieline.model.market.MarketDesign;
 import org.tieline.model.market.MarketFactory;
 import org.tieline.model.meta.ElementIndex;
 import org.tieline.model.meta.Field;
+import org.tieline.model.meta.IgnoredFields;
 import org.tieline.model.meta.Metamodel;
 import org.tieline.model.study.MarketStudy;
 import org.tieline.model.study.Model;
@@ -33,10 +35,21 @@ import org.tieline.study.result.StudyResult;
  * A study that is ready to run: chosen, with overrides applied, and valid. It holds a private copy of the model, so
  * it may run on any thread while the original is edited.
  *
- * @param warnings what validation found short of an error
+ * @param problems what validation found short of an error
+ * @param ignored warnings of what the model sets and the study does not honour
  */
-public record PreparedStudy(ModelData data, Study study, List<String> warnings) {
+public record PreparedStudy(ModelData data, Study study, List<String> problems, List<String> ignored) {
     private static final int MOST_WARNINGS = 20;
+
+    public PreparedStudy(ModelData data, Study study, List<String> problems) {
+        this(
+                data,
+                study,
+                problems,
+                IgnoredFields.ofStudy(Studies.kindOf(study).honoured(study), study, data.model())
+                        .warnings("Not used by the " + Studies.kindOf(study).name() + " study"));
+    }
+
     private static final int MANY_INTERVALS = 50_000;
 
     /**
@@ -125,6 +138,10 @@ public record PreparedStudy(ModelData data, Study study, List<String> warnings) 
                 }
             }
         });
+    }
+
+    public List<String> warnings() {
+        return Stream.concat(problems.stream(), ignored.stream()).toList();
     }
 
     public StudyKind kind() {

@@ -2,6 +2,7 @@ package org.tieline.study;
 
 import org.eclipse.emf.ecore.EClass;
 import org.tieline.model.ModelData;
+import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
 import org.tieline.study.result.StudyResult;
 
@@ -21,6 +22,9 @@ public interface StudyKind {
     default ModelData withNamedFiles(Study study, ModelData data) {
         return data;
     }
+
+    /** The fields of the grid and the market design that it uses with these settings. It warns of all others. */
+    HonouredFields honoured(Study study);
 
     /** Throws the {@code InputException} that a run would, without solving anything. */
     void check(Study study, ModelData data);

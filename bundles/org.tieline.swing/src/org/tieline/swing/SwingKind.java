@@ -2,12 +2,15 @@ package org.tieline.swing;
 
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
+import org.tieline.clearing.MarketFields;
 import org.tieline.clearing.MarketResults;
 import org.tieline.clearing.engine.Effort;
 import org.tieline.model.ModelData;
+import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
 import org.tieline.optimization.Solver;
 import org.tieline.optimization.SolverException;
+import org.tieline.study.FieldGroups;
 import org.tieline.study.NoSolutionException;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
@@ -33,6 +36,27 @@ public final class SwingKind implements StudyKind {
     @Override
     public EClass settingsClass() {
         return SettingsPackage.Literals.SWING_STUDY;
+    }
+
+    @Override
+    public HonouredFields honoured(Study study) {
+        SwingStudy settings = (SwingStudy) study;
+        String compared = "Only the conventional market of compare uses them.";
+        return FieldGroups.network(settings.getMarketDesign().getNetwork())
+                .and(
+                        FieldGroups.CAPACITY,
+                        FieldGroups.FORCED_OUTPUT,
+                        FieldGroups.RAMPS,
+                        FieldGroups.ENERGY_BUDGETS,
+                        FieldGroups.STORAGE,
+                        "market_design: network allow_shortage")
+                .butNot(compared, FieldGroups.COMMITMENT, FieldGroups.INITIAL_STATE, MarketFields.PRICING)
+                .butNot(compared, "market_design: value_of_lost_load_per_mwh price_cap_per_mwh price_floor_per_mwh")
+                .andIf(
+                        settings.getSwingSellers().isEmpty() || settings.isCompare(),
+                        compared,
+                        FieldGroups.OFFERS,
+                        "generator: no_load_cost_per_h start_cost initial_status_h");
     }
 
     @Override

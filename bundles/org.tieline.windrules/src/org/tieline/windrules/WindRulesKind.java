@@ -2,7 +2,9 @@ package org.tieline.windrules;
 
 import org.eclipse.emf.ecore.EClass;
 import org.tieline.model.ModelData;
+import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
+import org.tieline.study.FieldGroups;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
@@ -22,6 +24,21 @@ public final class WindRulesKind implements StudyKind {
     @Override
     public EClass settingsClass() {
         return SettingsPackage.Literals.WIND_RULES_STUDY;
+    }
+
+    @Override
+    public HonouredFields honoured(Study study) {
+        return HonouredFields.of(FieldGroups.SITES, "grid: generators; generator: max_mw available_mw_series renewable")
+                .butNot(
+                        "A plant can deliver anything up to its availability series, at no cost.",
+                        FieldGroups.OFFERS,
+                        FieldGroups.FORCED_OUTPUT,
+                        FieldGroups.RAMPS,
+                        FieldGroups.COMMITMENT,
+                        FieldGroups.ENERGY_BUDGETS,
+                        FieldGroups.FORCED_OUTAGES,
+                        "generator: no_load_cost_per_h must_run initial_mw outages")
+                .butNot("For a battery at each plant, set response.", FieldGroups.STORAGE);
     }
 
     @Override

@@ -71,7 +71,6 @@ public final class AdequacySetup {
                 data.model().getStudies().get(original.model().getStudies().indexOf(settings));
         grid = data.model().getGrid();
         readQuestions();
-        remarkOnSchedules();
         grid.getGenerators().forEach(AdequacySetup::freeFromMarket);
         TimeAxis axis = StudyPeriod.of(study, data);
         almanac = new Almanac(axis, years(axis));
@@ -119,17 +118,6 @@ public final class AdequacySetup {
             }
         }
         return resources.stream().map(Fleet::keyOf).collect(Collectors.toSet());
-    }
-
-    private void remarkOnSchedules() {
-        remarks.warnOf(
-                grid.getGenerators().stream()
-                        .filter(it -> it.isInService()
-                                && (it.getSelfScheduleMw() != null || it.getSelfScheduleMwSeries() != null))
-                        .map(Generator::getId)
-                        .toList(),
-                "The self-schedule of %s does not hold in a shortage, so all available capacity counts. Give output"
-                        + " that cannot be raised as available_mw.");
     }
 
     /** In a shortage a generator gives all that it has. */
@@ -246,12 +234,6 @@ public final class AdequacySetup {
                             + " method=monte-carlo.");
         } else {
             failures.remark(remarks);
-            remarks.warnOf(
-                    grid.getStorage().stream()
-                            .filter(it -> it.isInService() && it.getMaxCyclesPerDay() != null)
-                            .map(Storage::getId)
-                            .toList(),
-                    "The cycle limit of %s does not hold in a shortage.");
             remarks.assumeOf(
                     grid.getStorage().stream()
                             .filter(it -> it.isInService() && it.getForcedOutageRate() == 0)

@@ -7,6 +7,7 @@ import org.tieline.diagram.scene.Scene;
 import org.tieline.io.Exporter;
 import org.tieline.io.ModelFormats;
 import org.tieline.model.ModelData;
+import org.tieline.model.meta.HonouredFields;
 
 /** Writes a model's one-line diagram. */
 public final class PictureExporter implements Exporter {
@@ -18,6 +19,15 @@ public final class PictureExporter implements Exporter {
     @Override
     public boolean canWrite(Path output) {
         return ModelFormats.hasEnding(output, ".svg") || ModelFormats.hasEnding(output, ".png");
+    }
+
+    @Override
+    public HonouredFields honoured() {
+        return HonouredFields.of("""
+            model: name grid; element: id; placed: x y; bus: zone latitude_deg longitude_deg
+            grid: zones buses lines transformers links generators loads storage; participant: bus in_service
+            branch: from to rating_mw in_service bends; generator: max_mw fuel; load: mw scale; storage: power_mw
+            """);
     }
 
     @Override

@@ -68,7 +68,7 @@ class AdequacyTest {
                 .add("generators id=G bus=A max_mw=50 self_schedule_mw=10\nloads id=L bus=A mw=load")
                 .run("adequacy")
                 .hasMetric("eue_mwh", 10)
-                .warns("self-schedule of 'G'");
+                .warns("self_schedule_mw", "'G'", "does not hold in a shortage");
     }
 
     @Test

@@ -31,7 +31,7 @@ class AdequacyWeatherTest {
 
         assertTrue(
                 PreparedStudy.of(data, "adequacy", Map.of()).warnings().get(0).contains("none of the lists"));
-        assertEquals(List.of(), PreparedStudy.of(data, null, Map.of()).warnings());
+        assertEquals(List.of(), PreparedStudy.of(data, null, Map.of()).problems());
     }
 
     @Test
@@ -57,10 +57,11 @@ class AdequacyWeatherTest {
         Sketch.of("buses id=A zone=Z\n" + UNIT + LOAD)
                 .study("adequacy")
                 .add("""
-                        zone_temperatures zone=Z temperature_c=5
-                        outage_curves fuel=gas-ct
-                        points temperature_c=0 rate=0.2
-                        points temperature_c=10 rate=0.4""")
+                    zone_temperatures zone=Z temperature_c=5
+                    outage_curves fuel=gas-ct
+                    points temperature_c=0 rate=0.2
+                    points temperature_c=10 rate=0.4\
+                    """)
                 .run("adequacy", "outage_preset=pjm", "temperature_c=10")
                 .hasMetric("lolh_hours", 0.3);
     }
@@ -100,10 +101,11 @@ class AdequacyWeatherTest {
                 .add("generators id=W bus=A max_mw=100\nloads id=L bus=A mw=100")
                 .study("adequacy")
                 .add("""
-                        wind_plants generator=W speed_m_per_s=speed measured_height_m=10 hub_height_m=80 yield_share=0.9
-                        power_curve speed_m_per_s=3 output=0
-                        power_curve speed_m_per_s=13 output=1
-                        power_curve speed_m_per_s=25 output=1""")
+                    wind_plants generator=W speed_m_per_s=speed measured_height_m=10 hub_height_m=80 yield_share=0.9
+                    power_curve speed_m_per_s=3 output=0
+                    power_curve speed_m_per_s=13 output=1
+                    power_curve speed_m_per_s=25 output=1\
+                    """)
                 .run("adequacy");
         assertArrayEquals(
                 new double[] {100, 100 - 9 * (5 * 1.357960 - 3), 10, 100},

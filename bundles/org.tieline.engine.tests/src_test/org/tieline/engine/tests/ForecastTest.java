@@ -27,26 +27,26 @@ import org.tieline.testing.TestFiles;
 /** The forecast study on cases that are worked by hand or published. */
 class ForecastTest {
     private static final String WIND_BEHIND_A_LINE = """
-            lines id=AB from=A to=B reactance_pu=0.1 rating_mw=110
-            generators id=W bus=A available_mw=wind
-            generators id=G bus=B max_mw=500 cost_per_mwh=20 cost_per_mw2h=0.05
-            loads id=L bus=B mw=300
-            """;
+        lines id=AB from=A to=B reactance_pu=0.1 rating_mw=110
+        generators id=W bus=A available_mw=wind
+        generators id=G bus=B max_mw=500 cost_per_mwh=20 cost_per_mw2h=0.05
+        loads id=L bus=B mw=300
+        """;
 
     private static final Path EXAMPLE = TestFiles.project("examples/pattern-forecast/pattern-forecast.tieline");
 
     /** The cheap unit is marginal below 100 MW, and the dear one above. */
     private static final String TWO_UNITS = """
-            generators id=Cheap bus=A max_mw=100 cost_per_mwh=10 co2_t_per_mwh=1
-            generators id=Dear bus=A max_mw=100 cost_per_mwh=50 co2_t_per_mwh=0.5
-            loads id=L bus=A mw=load
-            """;
+        generators id=Cheap bus=A max_mw=100 cost_per_mwh=10 co2_t_per_mwh=1
+        generators id=Dear bus=A max_mw=100 cost_per_mwh=50 co2_t_per_mwh=0.5
+        loads id=L bus=A mw=load
+        """;
 
     private static final String TWO_BUSES = """
-            generators id=Cheap bus=A max_mw=200 cost_per_mwh=10
-            generators id=Dear bus=B max_mw=200 cost_per_mwh=50
-            loads id=L bus=B mw=load
-            """;
+        generators id=Cheap bus=A max_mw=200 cost_per_mwh=10
+        generators id=Dear bus=B max_mw=200 cost_per_mwh=50
+        loads id=L bus=B mw=load
+        """;
 
     private static Sketch twoUnits(double... loadMw) {
         return new Sketch().hourly("load", loadMw).add(TWO_UNITS);
@@ -277,7 +277,7 @@ class ForecastTest {
         twoUnits(20, 40, 60, 80, 50)
                 .add("storage id=S bus=A power_mw=5 energy_mwh=5")
                 .run("forecast")
-                .warns("without its storage");
+                .warns("storage (1)", "lossless market for energy");
 
         Solved.assertFails(InputException.class, () -> twoUnits(20, 40).run("forecast"), "at least two");
         Solved.assertFails(
@@ -308,10 +308,10 @@ class ForecastTest {
         Sketch zones = new Sketch()
                 .hourly("load", 20, 40, 60, 120, 130)
                 .add("buses id=A zone=North\nbuses id=B zone=South\n" + TWO_BUSES + """
-                        lines id=one from=A to=B reactance_pu=0.1
-                        lines id=two from=A to=B reactance_pu=0.1
-                        transfers id=border from=North to=South forward_limit_mw=100
-                        """);
+                    lines id=one from=A to=B reactance_pu=0.1
+                    lines id=two from=A to=B reactance_pu=0.1
+                    transfers id=border from=North to=South forward_limit_mw=100
+                    """);
 
         zones.run("forecast", "network=zonal").hasPrices("South", 50).has("congestion_chances", "border", 1);
         zones.run("forecast").hasPrices("B", 50).warns("several branches, have no flag");
@@ -324,10 +324,10 @@ class ForecastTest {
                 .hourly("gas", 60, 61, 62, 63, 64)
                 .hourly("gas_forecast", 60, 60, 60, 60, 60)
                 .add("""
-                        generators id=Gas bus=A max_mw=10 cost_per_mwh=gas
-                        generators id=W bus=A available_mw=wind
-                        outages start=2030-01-01T04:00 end=2030-01-01T05:00
-                        """)
+                    generators id=Gas bus=A max_mw=10 cost_per_mwh=gas
+                    generators id=W bus=A available_mw=wind
+                    outages start=2030-01-01T04:00 end=2030-01-01T05:00
+                    """)
                 .run("forecast", "samples=5")
                 .warns("planned outages")
                 .warns("forecasts of costs");

@@ -21,22 +21,26 @@ import org.tieline.study.result.StudyResult;
 import org.tieline.study.result.Table;
 
 /** A result that has passed all its own checks, with short ways to read it. */
-record Solved(StudyResult result) {
+record Solved(StudyResult result, List<String> ignored) {
     static final double EXACT = 1e-6;
+
+    Solved(StudyResult result) {
+        this(result, List.of());
+    }
 
     /** Settings are KEY=VALUE. */
     static Solved of(ModelData data, String kind, RunOptions options, String... settings) {
         Map<String, String> overrides = new LinkedHashMap<>();
         Stream.of(settings).map(setting -> setting.split("=", 2)).forEach(pair -> overrides.put(pair[0], pair[1]));
-        StudyResult result =
-                PreparedStudy.of(data, kind, overrides).run(options).result();
+        PreparedStudy study = PreparedStudy.of(data, kind, overrides);
+        StudyResult result = study.run(options).result();
         for (Check check : result.checks()) {
             assertTrue(
                     check.passed(),
                     () -> check.name() + ": " + check.found().value() + " against "
                             + check.expected().value());
         }
-        return new Solved(result);
+        return new Solved(result, study.ignored());
     }
 
     double metric(String name) {
@@ -99,7 +103,8 @@ record Solved(StudyResult result) {
     }
 
     Solved warns(String... parts) {
-        return mentions(result.warnings(), parts);
+        return mentions(
+                Stream.concat(ignored.stream(), result.warnings().stream()).toList(), parts);
     }
 
     Solved assumes(String... parts) {

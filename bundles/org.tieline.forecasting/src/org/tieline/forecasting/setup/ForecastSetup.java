@@ -189,11 +189,6 @@ public final class ForecastSetup {
     }
 
     private void remark(boolean exact, boolean hasForecasts, Density density) {
-        if (!actual.leftOut().isEmpty() && (exact || !observations.exist())) {
-            warnings.add("The method needs a lossless market for energy whose intervals stand alone, so the model is"
-                    + " cleared without its "
-                    + String.join(", ", actual.leftOut()) + ". Prices differ from those of a dispatch study.");
-        }
         if (!hasForecasts) {
             notes.add("No series has a forecast, so load and wind are taken as known. The errors of the forecast are"
                     + " those of the method alone."

@@ -1,8 +1,6 @@
 package org.tieline.forecasting.setup;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -20,7 +18,6 @@ import org.tieline.model.core.CorePackage;
 import org.tieline.model.core.Series;
 import org.tieline.model.grid.Generator;
 import org.tieline.model.grid.Grid;
-import org.tieline.model.grid.Storage;
 import org.tieline.model.market.MarketDesign;
 import org.tieline.model.meta.ElementIndex;
 import org.tieline.model.meta.Field;
@@ -34,7 +31,6 @@ import org.tieline.series.TimeSeries;
 final class View {
     private final ModelData data;
     private final ForecastStudy study;
-    private final List<String> leftOut = new ArrayList<>();
 
     /** @param replacements by the id of a series, the id of the one to read */
     View(ForecastStudy original, ModelData source, Map<String, String> replacements) {
@@ -50,18 +46,6 @@ final class View {
     }
 
     private void simplify(Grid grid, MarketDesign design) {
-        leaveOut("storage", grid.getStorage().stream().anyMatch(Storage::isInService));
-        leaveOut("reserves", !design.getRequirements().isEmpty());
-        leaveOut("losses", design.isLosses());
-        leaveOut(
-                "ramps",
-                grid.getGenerators().stream()
-                        .anyMatch(it -> it.getRampUpMwPerH() != null || it.getRampDownMwPerH() != null));
-        leaveOut("energy budgets", grid.getGenerators().stream().anyMatch(it -> it.getEnergyBudgetMwh() != null));
-        leaveOut(
-                "hurdle rates",
-                grid.getLinks().stream().anyMatch(it -> it.getHurdlePerMwh() != 0)
-                        || grid.getTransfers().stream().anyMatch(it -> it.getHurdlePerMwh() != 0));
         grid.getStorage().clear();
         design.getRequirements().clear();
         design.getProducts().clear();
@@ -86,12 +70,6 @@ final class View {
         return IntStream.range(0, mw.axis().count()).noneMatch(it -> mw.value(it) > 0);
     }
 
-    private void leaveOut(String what, boolean present) {
-        if (present) {
-            leftOut.add(what);
-        }
-    }
-
     private void forEachSeriesField(BiConsumer<EObject, Field> action) {
         data.model().getGrid().eAllContents().forEachRemaining(object -> {
             for (Field field : Field.of(object.eClass())) {
@@ -100,11 +78,6 @@ final class View {
                 }
             }
         });
-    }
-
-    /** What the model has and this copy lacks. */
-    List<String> leftOut() {
-        return leftOut;
     }
 
     /** Those that the grid reads. */

@@ -4,13 +4,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.DoubleStream;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.tieline.base.AtomicFiles;
 import org.tieline.base.Numbers;
 import org.tieline.base.Product;
@@ -18,62 +14,22 @@ import org.tieline.base.Wording;
 import org.tieline.io.Exporter;
 import org.tieline.io.ModelFormats;
 import org.tieline.model.ModelData;
-import org.tieline.model.core.Series;
 import org.tieline.model.grid.Grid;
-import org.tieline.model.meta.Field;
-import org.tieline.model.meta.Metamodel;
+import org.tieline.model.meta.HonouredFields;
 
 /** Writes one interval of a valid model as a MATPOWER case of format version 2, for DC studies. */
 public final class MatpowerExporter implements Exporter {
-    /** The fields and lists that a case holds, or that only name things. */
-    private static final Set<String> KEPT = Set.of(
-            "id",
-            "name",
-            "description",
-            "currency",
-            "time_zone",
-            "grid",
-            "series",
-            "base_mva",
-            "reference_bus",
-            "zones",
-            "buses",
-            "lines",
-            "transformers",
-            "links",
-            "generators",
-            "loads",
-            "zone",
-            "voltage_kv",
-            "from",
-            "to",
-            "rating_mw",
-            "emergency_rating_mw",
-            "in_service",
-            "reactance_pu",
-            "resistance_pu",
-            "min_angle_deg",
-            "max_angle_deg",
-            "tap_ratio",
-            "phase_shift_deg",
-            "min_mw",
-            "max_mw",
-            "bus",
-            "available_mw",
-            "self_schedule_mw",
-            "cost_per_mwh",
-            "cost_per_mw2h",
-            "no_load_cost_per_h",
-            "start_cost",
-            "shut_down_cost",
-            "fuel",
-            "curtailable",
-            "offer_steps",
-            "up_to_mw",
-            "price_per_mwh",
-            "mw",
-            "scale",
-            "bids");
+    /** What a case holds, or what only names things. */
+    private static final String KEPT = """
+        model: name description currency time_zone grid series; element: id name
+        series: file column reading quantity fill remark; participant: bus in_service
+        grid: base_mva reference_bus zones buses lines transformers links generators loads; bus: zone voltage_kv
+        branch: from to rating_mw in_service; transformer: tap_ratio phase_shift_deg; link: min_mw max_mw
+        ac_branch: reactance_pu resistance_pu emergency_rating_mw min_angle_deg max_angle_deg
+        generator: max_mw min_mw* available_mw* self_schedule_mw* curtailable fuel start_cost shut_down_cost
+        generator: cost_per_mwh* cost_per_mw2h no_load_cost_per_h offer_steps; offer_step: up_to_mw price_per_mwh
+        load: mw* scale bids; bid: mw price_per_mwh\
+        """;
 
     @Override
     public String description() {
@@ -83,6 +39,11 @@ public final class MatpowerExporter implements Exporter {
     @Override
     public boolean canWrite(Path output) {
         return ModelFormats.hasEnding(output, ".m") && !Files.isDirectory(output);
+    }
+
+    @Override
+    public HonouredFields honoured() {
+        return HonouredFields.of(KEPT);
     }
 
     @Override
@@ -139,24 +100,7 @@ public final class MatpowerExporter implements Exporter {
         if (!function.equals(stem)) {
             notes.add("MATLAB cannot call a file of this name. Rename it to " + function + ".m.");
         }
-        Set<String> dropped = new LinkedHashSet<>();
-        collectDropped(data.model(), dropped);
-        if (!dropped.isEmpty()) {
-            notes.add("Dropped, as the format has no place for them: " + String.join(", ", dropped) + ".");
-        }
         return notes;
-    }
-
-    /** Whatever is set and not known to be kept, so that a new field of the metamodel is never lost in silence. */
-    private static void collectDropped(EObject object, Set<String> dropped) {
-        for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
-            if (object.eIsSet(feature) && !KEPT.contains(Metamodel.key(feature).replaceFirst("_series$", ""))) {
-                dropped.add(Field.isLayout(feature) ? "diagram positions" : Metamodel.key(feature));
-            }
-        }
-        object.eContents().stream()
-                .filter(it -> !(it instanceof Series) && KEPT.contains(Metamodel.key(it.eContainmentFeature())))
-                .forEach(it -> collectDropped(it, dropped));
     }
 
     private static void matrix(StringBuilder text, String name, String headings, List<double[]> rows) {

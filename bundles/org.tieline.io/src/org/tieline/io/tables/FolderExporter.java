@@ -16,6 +16,7 @@ import org.tieline.base.Place;
 import org.tieline.base.Wording;
 import org.tieline.io.Exporter;
 import org.tieline.model.ModelData;
+import org.tieline.model.meta.HonouredFields;
 import org.tieline.series.table.Headings;
 import org.tieline.series.table.TableFile;
 
@@ -30,6 +31,11 @@ public final class FolderExporter implements Exporter {
     public boolean canWrite(Path output) {
         return Files.isDirectory(output)
                 || !String.valueOf(output.getFileName()).matches(".+\\.\\p{Alpha}\\p{Alnum}*");
+    }
+
+    @Override
+    public HonouredFields honoured() {
+        return HonouredFields.PASSED_ON;
     }
 
     @Override

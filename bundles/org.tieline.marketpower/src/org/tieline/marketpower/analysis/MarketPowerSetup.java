@@ -38,7 +38,7 @@ import org.tieline.model.core.Series;
 import org.tieline.model.market.Forecast;
 import org.tieline.series.TimeAxis;
 
-/** Makes the question of a study from its settings, and says what of the model it leaves out. */
+/** Makes the question of a study from its settings. */
 public final class MarketPowerSetup {
     private static final double DAY_H = 24;
     private static final String REAL_TIME_ENDING = "_rt";
@@ -85,7 +85,7 @@ public final class MarketPowerSetup {
                 settings.isRealTime() ? Optional.of(base.with(forEnergy(whole, actualGrid(whole)))) : Optional.empty();
         Optional<Function<Day, Offers>> submitted = submitted(base);
         List<Variant> variants = variants(base, owner);
-        Omissions.tell(settings, data, whole, base, setup);
+        MarketPowerCautions.tell(settings, data, whole, base, setup);
         return new Question(
                 owner.name(),
                 base,

@@ -105,6 +105,11 @@ public final class Field {
         return EcoreUtil.getAnnotation(feature, ANNOTATION, "layout") != null;
     }
 
+    /** Whether it only names, labels or places an element, so that a study need not say that it passes it over. */
+    public static boolean isDescriptive(EStructuralFeature feature) {
+        return isLayout(feature) || EcoreUtil.getAnnotation(feature, ANNOTATION, "descriptive") != null;
+    }
+
     /** Whether a reference is to a series that is read whole, whatever the period of the study. */
     public static boolean isHistory(EStructuralFeature feature) {
         return EcoreUtil.getAnnotation(feature, ANNOTATION, "history") != null;

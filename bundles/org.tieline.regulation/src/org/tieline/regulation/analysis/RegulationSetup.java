@@ -78,7 +78,7 @@ public final class RegulationSetup {
                 })
                 .toList();
         warnings.addAll(reader.warnings());
-        warnings.addAll(Omissions.of(settings, data, wires));
+        warnOfSettings(wires.islands().count());
         List<String> notes = new ArrayList<>(profiles.resamplingNotes());
         notes.addAll(paths.resamplingNotes());
         int detail = detail(auctions);
@@ -111,6 +111,22 @@ public final class RegulationSetup {
                         "It has no bids, since they belong to the study " + Wording.quote(name(other))
                                 + ". Run that study by its id.");
             }
+        }
+    }
+
+    private void warnOfSettings(int islands) {
+        boolean firm = settings.getUncertainBids().isEmpty();
+        if (settings.getRegulationOffers().isEmpty()) {
+            warnings.add("The study has no regulation_offers, so no regulation is bought and its prices are 0."
+                    + (firm ? "" : " Uncertain output is then rejected, unless its changes cancel wholly."));
+        }
+        if (firm) {
+            warnings.add("The study has no uncertain_bids, so all output counts as firm.");
+        } else if (islands > 1) {
+            warnings.add("The network has several islands, but regulation and the ratio are pooled over all of them.");
+        }
+        if (data.model().getGrid().getGenerators().stream().anyMatch(it -> it.isInService() && it.getMinMw() > 0)) {
+            warnings.add("Every generator runs throughout, at its minimum output or more.");
         }
     }
 

@@ -12,6 +12,7 @@ import org.tieline.io.ModelFormats;
 import org.tieline.io.tables.InputTable;
 import org.tieline.io.tables.ModelTables;
 import org.tieline.model.ModelData;
+import org.tieline.model.meta.HonouredFields;
 import org.tieline.series.table.Poi;
 import org.tieline.series.table.SpreadsheetText;
 
@@ -25,6 +26,11 @@ public final class WorkbookExporter implements Exporter {
     @Override
     public boolean canWrite(Path output) {
         return ModelFormats.hasEnding(output, ".xlsx") && !Files.isDirectory(output);
+    }
+
+    @Override
+    public HonouredFields honoured() {
+        return HonouredFields.PASSED_ON;
     }
 
     @Override

@@ -34,15 +34,6 @@ record Cautions(RetailStudy study, Question question, Consumer<String> warnings)
                 grid.getStorage().stream().anyMatch(it -> it.isInService()),
                 "The grid's storage belongs to no customer. Their batteries follow from battery_share and"
                         + " battery_hours.");
-        tell(
-                RatesSetup.isBlank(study.getPriceStudy())
-                        && grid.getGenerators().stream().anyMatch(it -> it.isInService()),
-                "The grid's generators belong to no customer and set no price. Take a customer's own output off its"
-                        + " load, and set price_study for prices.");
-        tell(
-                grid.getLoads().stream()
-                        .anyMatch(it -> it.isInService() && !it.getBids().isEmpty()),
-                "The bids of loads are left out. Only their fixed demand is billed.");
         List<String> exporting = customers(it -> DoubleStream.of(it.loadKw()).anyMatch(kw -> kw < 0));
         tell(
                 !exporting.isEmpty() || study.isExport(),

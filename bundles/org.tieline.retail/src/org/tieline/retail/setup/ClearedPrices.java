@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.base.Wording;
@@ -45,7 +46,8 @@ final class ClearedPrices {
             throw NoSolutionException.solverFailed("The study " + Wording.quote(name)
                     + " fails its own checks, so its prices are not used. Run it alone to see which.");
         }
-        result.warnings().forEach(it -> warnings.accept("The study " + Wording.quote(name) + " warns: " + it));
+        Stream.concat(clearing.ignored().stream(), result.warnings().stream())
+                .forEach(it -> warnings.accept("The study " + Wording.quote(name) + " warns: " + it));
         GridOverlay overlay = result.overlay()
                 .orElseThrow(() -> new InputException(
                         place, Wording.quote(name) + " gives no prices. Name a study such as dispatch."));

@@ -179,16 +179,12 @@ final class FleetSetup {
                 "There is no forced_outage_rate for %s, so the static design takes the mean rate of the period"
                         + " studied, and so knows its weather. Set that rate, or static_outage_rate.");
         remarks.warnOf(
-                Stream.<Participant>concat(
-                                data.model().getGrid().getGenerators().stream()
-                                        .filter(it -> it.isRenewable()
-                                                && (it.getForcedOutageRate() > 0
-                                                        || it.getForcedOutageRateSeries() != null)),
-                                data.model().getGrid().getStorage().stream().filter(it -> it.getForcedOutageRate() > 0))
-                        .filter(Participant::isInService)
-                        .map(Participant::getId)
+                data.model().getGrid().getGenerators().stream()
+                        .filter(it -> it.isInService() && it.isRenewable())
+                        .filter(it -> it.getForcedOutageRate() > 0 || it.getForcedOutageRateSeries() != null)
+                        .map(Generator::getId)
                         .toList(),
-                "Renewables and storage do not fail here, so the outage rates of %s are not used.");
+                "Renewables do not fail here, so the outage rates of %s are not used.");
         checkResolution(remarks);
     }
 

@@ -79,7 +79,7 @@ public final class SwingSetup {
                 Collections.unmodifiableMap(deliveredShares),
                 -study.getRealTimeLeadMinutes(),
                 study.isBuyToSave());
-        warnings.addAll(new LeftOut(data.model().getGrid(), study.getMarketDesign(), network).warnings(this));
+        warnings.addAll(new IdleInputs(data.model().getGrid()).warnings(this));
     }
 
     /** Asking for the kind by name makes a blank study, which would clear without what the user has entered. */

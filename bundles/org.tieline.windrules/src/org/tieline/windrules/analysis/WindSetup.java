@@ -52,7 +52,7 @@ public final class WindSetup {
         this.study = study;
         this.data = data;
         List<Generator> generators = generators();
-        warnings.addAll(Omissions.of(study, data.model().getGrid(), generators));
+        warnings.addAll(IdleSettings.of(study));
         Forecasts forecasts = new Forecasts(study, data, generators);
         Set<WindRule> swept = sweptRules(forecasts.coverAll());
         Set<WindRule> rules = EnumSet.of(study.getRule());
@@ -97,6 +97,13 @@ public final class WindSetup {
             throw new InputException(
                     data.placeOf(study),
                     "There is no wind plant. Give a generator that is in service a series as its available_mw.");
+        }
+        List<String> others = data.model().getGrid().getGenerators().stream()
+                .filter(it -> it.isInService() && it.getAvailableMwSeries() == null)
+                .map(Generator::getId)
+                .toList();
+        if (!others.isEmpty()) {
+            warnings.add("Generators with no series of availability play no part: " + Wording.list(others) + ".");
         }
         return generators;
     }

@@ -102,7 +102,7 @@ public final class RunServices {
     private static String runLine(FinishedRun run) {
         long failed =
                 run.run().result().checks().stream().filter(it -> !it.passed()).count();
-        int warnings = run.run().result().warnings().size();
+        int warnings = run.run().warnings().size();
         return "Results of " + run.studyId()
                 + (failed == 0 ? "" : "\nDO NOT USE: " + Wording.count((int) failed, "check") + " failed")
                 + (warnings == 0 ? "" : "\n" + Wording.count(warnings, "warning") + " in the workbook");

@@ -10,22 +10,21 @@ import org.tieline.model.ModelData;
 import org.tieline.model.grid.Generator;
 import org.tieline.model.market.NetworkModel;
 
-/** Says where the study departs from what the model holds. */
-final class Omissions {
-    private Omissions() {}
+/** What the reader must know of the settings and the method. */
+final class MarketPowerCautions {
+    private MarketPowerCautions() {}
 
     static void tell(MarketPowerStudy settings, ModelData data, Market whole, Case base, MarketSetup setup) {
-        ofDesign(whole, setup);
+        if (Double.isFinite(whole.rules().priceCapPerMwh())) {
+            setup.warn("The price cap limits the owner's offers and the value of lost load, so load is shed rather than"
+                    + " served above it. Prices are not cut afterwards.");
+        }
         ofGenerators(
                 settings,
                 data.model().getGrid().getGenerators().stream()
                         .filter(Generator::isInService)
                         .toList(),
                 setup);
-        if (!settings.getMarketDesign().getStages().isEmpty()) {
-            setup.note(
-                    "The stages of the market design are not run. The market sees the series that elements refer to.");
-        }
         String owner = base.holdings().in(base.grid()).get(0).owner();
         if (!owner.isEmpty()
                 && base.grid().demands().stream().anyMatch(load -> load.owner().equals(owner))) {
@@ -55,34 +54,17 @@ final class Omissions {
                 + Numbers.brief(settings.getCyclesPerDay()) + " times a day.");
     }
 
-    private static void ofDesign(Market whole, MarketSetup setup) {
-        if (!whole.reserves().requirements().isEmpty()) {
-            setup.warn("The market design has reserves. This study clears energy alone, and leaves them out.");
-        }
-        if (whole.rules().losses()) {
-            setup.warn("The market design has losses. This study leaves them out.");
-        }
-        if (Double.isFinite(whole.rules().priceCapPerMwh())) {
-            setup.warn("The price cap limits the owner's offers and the value of lost load, so load is shed rather than"
-                    + " served above it. Prices are not cut afterwards.");
-        }
-    }
-
     private static void ofGenerators(MarketPowerStudy settings, List<Generator> generators, MarketSetup setup) {
         if (settings.isRelaxedCommitment()) {
             setup.note("Generators may be partly on, and pay that share of their start and no-load costs. No uplift is"
                     + " paid. Ramps and minimum times do not reach from one window into the next.");
         } else {
-            if (generators.stream()
-                    .anyMatch(it -> it.getMinMw() > 0 || it.getStartCost() > 0 || it.getNoLoadCostPerH() != 0)) {
-                setup.warn("Every generator runs throughout, at its minimum output or more, and none pays for a start."
-                        + " Set relaxed_commitment to let them stop.");
+            if (generators.stream().anyMatch(it -> it.getMinMw() > 0 || it.getNoLoadCostPerH() != 0)) {
+                setup.warn("Every generator runs throughout, at its minimum output or more. Set relaxed_commitment to"
+                        + " let them stop.");
             }
             if (settings.isRamps()) {
                 setup.note("Ramps hold within each window, and not from one into the next.");
-            } else if (generators.stream()
-                    .anyMatch(it -> it.getRampUpMwPerH() != null || it.getRampDownMwPerH() != null)) {
-                setup.warn("The ramp rates of the model are left out. Set ramps to keep them.");
             }
         }
         if (generators.stream().anyMatch(it -> it.getCostPerMw2h() > 0)) {

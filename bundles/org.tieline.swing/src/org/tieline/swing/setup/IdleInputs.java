@@ -2,27 +2,23 @@ package org.tieline.swing.setup;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.tieline.base.Wording;
-import org.tieline.grid.Network;
 import org.tieline.model.Grids;
 import org.tieline.model.grid.Generator;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.Participant;
-import org.tieline.model.market.MarketDesign;
 import org.tieline.model.meta.Metamodel;
 import org.tieline.swing.settings.SettingsPackage.Literals;
 import org.tieline.swing.settings.SwingForecast;
 import org.tieline.swing.settings.SwingStudy;
 
-/** Names what the model has and a market in swing contracts does not use. */
-record LeftOut(Grid grid, MarketDesign design, Network network) {
+/** Names the sellers, settings and forecasts of a swing study that have no effect. */
+record IdleInputs(Grid grid) {
     List<String> warnings(SwingSetup setup) {
         List<String> warnings = new ArrayList<>();
         List<String> idle = setup.idle().stream()
@@ -31,26 +27,6 @@ record LeftOut(Grid grid, MarketDesign design, Network network) {
                 .toList();
         if (!idle.isEmpty()) {
             warnings.add("There is no offer from " + Wording.list(idle) + ". What has no offer stays idle.");
-        }
-        Map<String, Boolean> present = new LinkedHashMap<>();
-        present.put("N-1 security", design.isSecurity());
-        present.put("losses", design.isLosses());
-        present.put("the carbon price", design.getCarbonPricePerT() > 0);
-        present.put(
-                "the design's reserve requirements", !design.getRequirements().isEmpty());
-        present.put("the design's stages", !design.getStages().isEmpty());
-        present.put("hurdle rates", network.gates().stream().anyMatch(it -> it.hurdlePerMwh() > 0));
-        present.put(
-                "the loads' own bids",
-                grid.getLoads().stream().anyMatch(it -> !it.getBids().isEmpty()));
-        present.put("must_run", grid.getGenerators().stream().anyMatch(it -> it.isInService() && it.isMustRun()));
-        present.put(
-                "the generators' initial_mw",
-                grid.getGenerators().stream().anyMatch(it -> it.isInService() && it.getInitialMw() != null));
-        present.values().removeIf(it -> !it);
-        if (!present.isEmpty()) {
-            warnings.add("The model has these, which a market in swing contracts leaves out: "
-                    + String.join(", ", present.keySet()) + ".");
         }
         if (setup.offering().dayAhead().isEmpty()) {
             addDayAheadSettings(setup.study(), warnings);

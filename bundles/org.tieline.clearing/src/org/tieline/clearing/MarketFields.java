@@ -1,0 +1,60 @@
+package org.tieline.clearing;
+
+import org.tieline.model.market.MarketDesign;
+import org.tieline.model.meta.HonouredFields;
+import org.tieline.study.FieldGroups;
+
+/** The fields that the clearing formulation honours, for the studies that use it. */
+public final class MarketFields {
+    public static final String LOSSES = "market_design: losses; ac_branch: resistance_pu";
+    public static final String CARBON_PRICE = "market_design: carbon_price_per_t; generator: co2_t_per_mwh";
+    public static final String PRICING =
+            "market_design: pricing fast_start_h pay_lost_opportunity; generator: start_time_h";
+    public static final String RESERVES = """
+        market_design: products requirements; reserve_offer: provider price_per_mwh max_mw
+        reserve_product: direction response_minutes offline shares_ramp sustain_minutes replaces offers
+        reserve_requirement: product zones mw* load_share largest_unit_share count_imports shortage_price_per_mwh
+        reserve_requirement: steps; reserve_step: mw* price_per_mwh*\
+        """;
+    public static final String FORECASTS =
+            "market_design: stages; market_stage: forecasts; forecast: series replacement";
+    public static final String STAGES = FORECASTS + """
+        ; market_stage: interval_minutes horizon_minutes look_ahead_minutes recommit fast_unit_h settles pricing
+        market_stage: reserves products storage_target_per_mwh\
+        """;
+
+    private MarketFields() {}
+
+    /** A lossless market for energy in one interval. */
+    public static HonouredFields energy(MarketDesign design) {
+        return FieldGroups.network(design.getNetwork())
+                .and(
+                        FieldGroups.BIDS,
+                        FieldGroups.CAPACITY,
+                        FieldGroups.FORCED_OUTPUT,
+                        FieldGroups.OFFERS,
+                        CARBON_PRICE,
+                        "generator: must_run")
+                .and("market_design: network security value_of_lost_load_per_mwh allow_shortage")
+                .and("market_design: price_cap_per_mwh price_floor_per_mwh")
+                .andIf(design.isSecurity(), "Set security to use them.", "ac_branch: emergency_rating_mw contingency");
+    }
+
+    /** With what links the intervals of a market in which every generator runs, apart from ramps. */
+    public static HonouredFields energyOverTime(MarketDesign design) {
+        return energy(design)
+                .and(
+                        FieldGroups.STORAGE,
+                        FieldGroups.ENERGY_BUDGETS,
+                        FieldGroups.HURDLE_RATES,
+                        "generator: no_load_cost_per_h");
+    }
+
+    static HonouredFields dispatch(MarketDesign design) {
+        return energyOverTime(design).and(RESERVES).andIf(design.isLosses(), "Set losses to use them.", LOSSES);
+    }
+
+    public static HonouredFields commitment(MarketDesign design) {
+        return dispatch(design).and(FieldGroups.RAMPS, FieldGroups.INITIAL_STATE, FieldGroups.COMMITMENT, PRICING);
+    }
+}
