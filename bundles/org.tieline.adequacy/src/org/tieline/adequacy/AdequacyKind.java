@@ -3,7 +3,6 @@ package org.tieline.adequacy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.eclipse.emf.ecore.EClass;
 import org.tieline.adequacy.exact.Convolution;
 import org.tieline.adequacy.planning.Findings;
 import org.tieline.adequacy.report.AdequacyReport;
@@ -32,20 +31,14 @@ import org.tieline.study.shard.Divisible;
 import org.tieline.study.shard.Division;
 
 /** The {@code adequacy} study: the risk of a shortage, the capacity that is enough, and what a resource is worth. */
-public final class AdequacyKind implements StudyKind, Divisible {
+public final class AdequacyKind extends StudyKind implements Divisible {
     /** Samples times intervals, as in ten thousand samples of more than a century of hours. */
     private static final double MANY_SAMPLED_INTERVALS = 1e10;
 
     private static final int MANY_SAMPLES = 1_000_000;
 
-    @Override
-    public String name() {
-        return "adequacy";
-    }
-
-    @Override
-    public EClass settingsClass() {
-        return SettingsPackage.Literals.ADEQUACY_STUDY;
+    public AdequacyKind() {
+        super("adequacy", SettingsPackage.Literals.ADEQUACY_STUDY);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.tieline.clearing;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EClass;
 import org.tieline.base.Place;
 import org.tieline.clearing.engine.Batches;
 import org.tieline.clearing.engine.Cleared;
@@ -25,7 +26,9 @@ import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
 
 /** What all studies that clear a market share: they differ only in their stages. */
-abstract class ClearingKind implements StudyKind {
+abstract class ClearingKind extends StudyKind {
+    private final String title;
+
     /**
      * A study as solvers need it, free of EMF.
      *
@@ -42,7 +45,10 @@ abstract class ClearingKind implements StudyKind {
         }
     }
 
-    abstract String title();
+    ClearingKind(String name, EClass settingsClass, String title) {
+        super(name, settingsClass);
+        this.title = title;
+    }
 
     abstract Job prepare(Study study, ModelData data, MarketSetup setup);
 
@@ -76,7 +82,7 @@ abstract class ClearingKind implements StudyKind {
                                     && Shortcuts.suits(Shortcuts.REUSED_OPTIMA, study, data.model()),
                             job.consecutive()))
                     : Rolling.run(job.stages(), effort, commits, job.consecutive());
-            return MarketResults.of(title(), new Cleared(outcomes, job.weight(), commits), effort, setup, data);
+            return MarketResults.of(title, new Cleared(outcomes, job.weight(), commits), effort, setup, data);
         });
     }
 

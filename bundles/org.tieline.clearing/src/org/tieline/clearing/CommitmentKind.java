@@ -1,7 +1,6 @@
 package org.tieline.clearing;
 
 import java.util.List;
-import org.eclipse.emf.ecore.EClass;
 import org.tieline.base.Place;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Stage;
@@ -23,24 +22,13 @@ import org.tieline.series.TimeAxis;
 public final class CommitmentKind extends ClearingKind {
     private static final double DAY_H = 24;
 
-    @Override
-    public String name() {
-        return "commitment";
-    }
-
-    @Override
-    public EClass settingsClass() {
-        return SettingsPackage.Literals.COMMITMENT_STUDY;
+    public CommitmentKind() {
+        super("commitment", SettingsPackage.Literals.COMMITMENT_STUDY, "Unit commitment, prices and settlement");
     }
 
     @Override
     public HonouredFields honoured(Study study) {
         return MarketFields.commitment(((MarketStudy) study).getMarketDesign());
-    }
-
-    @Override
-    String title() {
-        return "Unit commitment, prices and settlement";
     }
 
     @Override

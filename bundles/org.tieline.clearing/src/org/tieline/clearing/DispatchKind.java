@@ -1,7 +1,6 @@
 package org.tieline.clearing;
 
 import java.util.List;
-import org.eclipse.emf.ecore.EClass;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.clearing.market.Market;
@@ -22,14 +21,8 @@ import org.tieline.study.FieldGroups;
 
 /** The {@code dispatch} study: DC optimal power flow with nodal prices, in which every generator runs. */
 public final class DispatchKind extends ClearingKind {
-    @Override
-    public String name() {
-        return "dispatch";
-    }
-
-    @Override
-    public EClass settingsClass() {
-        return SettingsPackage.Literals.DISPATCH_STUDY;
+    public DispatchKind() {
+        super("dispatch", SettingsPackage.Literals.DISPATCH_STUDY, "Dispatch and nodal prices");
     }
 
     @Override
@@ -37,11 +30,6 @@ public final class DispatchKind extends ClearingKind {
         DispatchStudy settings = (DispatchStudy) study;
         return MarketFields.dispatch(settings.getMarketDesign())
                 .andIf(settings.isRamps(), "Set ramps to use them.", FieldGroups.RAMPS, FieldGroups.INITIAL_STATE);
-    }
-
-    @Override
-    String title() {
-        return "Dispatch and nodal prices";
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.tieline.clearing;
 
-import org.eclipse.emf.ecore.EClass;
 import org.tieline.clearing.settings.SettingsPackage;
 import org.tieline.clearing.setup.MarketSetup;
 import org.tieline.clearing.setup.StageSetup;
@@ -12,24 +11,13 @@ import org.tieline.model.study.Study;
 
 /** The {@code market} study: the stages of a market design, run in turn and settled together. */
 public final class StagedKind extends ClearingKind {
-    @Override
-    public String name() {
-        return "market";
-    }
-
-    @Override
-    public EClass settingsClass() {
-        return SettingsPackage.Literals.STAGED_STUDY;
+    public StagedKind() {
+        super("market", SettingsPackage.Literals.STAGED_STUDY, "Market stages and settlement");
     }
 
     @Override
     public HonouredFields honoured(Study study) {
         return MarketFields.commitment(((MarketStudy) study).getMarketDesign()).and(MarketFields.STAGES);
-    }
-
-    @Override
-    String title() {
-        return "Market stages and settlement";
     }
 
     @Override

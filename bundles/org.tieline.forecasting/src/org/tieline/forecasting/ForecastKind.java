@@ -1,6 +1,5 @@
 package org.tieline.forecasting;
 
-import org.eclipse.emf.ecore.EClass;
 import org.tieline.clearing.MarketFields;
 import org.tieline.forecasting.backtest.Forecasts;
 import org.tieline.forecasting.backtest.Training;
@@ -20,17 +19,11 @@ import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
 
 /** The {@code forecast} study. */
-public final class ForecastKind implements StudyKind {
+public final class ForecastKind extends StudyKind {
     private static final int MANY_DRAWS = 5_000_000;
 
-    @Override
-    public String name() {
-        return "forecast";
-    }
-
-    @Override
-    public EClass settingsClass() {
-        return SettingsPackage.Literals.FORECAST_STUDY;
+    public ForecastKind() {
+        super("forecast", SettingsPackage.Literals.FORECAST_STUDY);
     }
 
     @Override

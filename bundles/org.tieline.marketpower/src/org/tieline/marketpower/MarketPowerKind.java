@@ -2,7 +2,6 @@ package org.tieline.marketpower;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.emf.ecore.EClass;
 import org.tieline.clearing.MarketFields;
 import org.tieline.clearing.MarketResults;
 import org.tieline.clearing.engine.Effort;
@@ -22,15 +21,9 @@ import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
 
 /** The {@code market-power} study: what strategic offers earn an owner of storage (Lavin 2021, chapters 5 and 6). */
-public final class MarketPowerKind implements StudyKind {
-    @Override
-    public String name() {
-        return "market-power";
-    }
-
-    @Override
-    public EClass settingsClass() {
-        return SettingsPackage.Literals.MARKET_POWER_STUDY;
+public final class MarketPowerKind extends StudyKind {
+    public MarketPowerKind() {
+        super("market-power", SettingsPackage.Literals.MARKET_POWER_STUDY);
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.tieline.regulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.emf.ecore.EClass;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.clearing.engine.Effort;
@@ -28,15 +27,9 @@ import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
 
 /** The {@code regulation} study: a spot market that prices uncertainty (Yang et al. 2021). */
-public final class RegulationKind implements StudyKind {
-    @Override
-    public String name() {
-        return "regulation";
-    }
-
-    @Override
-    public EClass settingsClass() {
-        return SettingsPackage.Literals.REGULATION_STUDY;
+public final class RegulationKind extends StudyKind {
+    public RegulationKind() {
+        super("regulation", SettingsPackage.Literals.REGULATION_STUDY);
     }
 
     @Override

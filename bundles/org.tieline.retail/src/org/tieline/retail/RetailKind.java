@@ -2,7 +2,6 @@ package org.tieline.retail;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.emf.ecore.EClass;
 import org.tieline.model.ModelData;
 import org.tieline.model.grid.Load;
 import org.tieline.model.meta.HonouredFields;
@@ -23,17 +22,11 @@ import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
 
 /** The {@code retail-storage} study: what batteries save their owners, against what they save the system. */
-public final class RetailKind implements StudyKind {
+public final class RetailKind extends StudyKind {
     public static final String NAME = "retail-storage";
 
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public EClass settingsClass() {
-        return SettingsPackage.Literals.RETAIL_STUDY;
+    public RetailKind() {
+        super(NAME, SettingsPackage.Literals.RETAIL_STUDY);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.tieline.scarcity;
 
 import java.util.List;
-import org.eclipse.emf.ecore.EClass;
 import org.tieline.clearing.MarketFields;
 import org.tieline.clearing.MarketResults;
 import org.tieline.model.ModelData;
@@ -19,15 +18,9 @@ import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
 
 /** The {@code scarcity} study: reserve demand curves that follow the weather, and what they do to a market. */
-public final class ScarcityKind implements StudyKind {
-    @Override
-    public String name() {
-        return "scarcity";
-    }
-
-    @Override
-    public EClass settingsClass() {
-        return SettingsPackage.Literals.SCARCITY_STUDY;
+public final class ScarcityKind extends StudyKind {
+    public ScarcityKind() {
+        super("scarcity", SettingsPackage.Literals.SCARCITY_STUDY);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.tieline.scenarios;
 
-import org.eclipse.emf.ecore.EClass;
 import org.tieline.base.Wording;
 import org.tieline.model.ModelData;
 import org.tieline.model.meta.HonouredFields;
@@ -20,17 +19,11 @@ import org.tieline.study.shard.Division;
 import org.tieline.study.shard.Spool;
 
 /** The {@code scenarios} study. */
-public final class ScenariosKind implements StudyKind, Divisible {
+public final class ScenariosKind extends StudyKind implements Divisible {
     private static final int MANY_RUNS = 1000;
 
-    @Override
-    public String name() {
-        return "scenarios";
-    }
-
-    @Override
-    public EClass settingsClass() {
-        return SettingsPackage.Literals.SCENARIO_STUDY;
+    public ScenariosKind() {
+        super("scenarios", SettingsPackage.Literals.SCENARIO_STUDY);
     }
 
     /** Each run is a prepared study, which warns for itself. */

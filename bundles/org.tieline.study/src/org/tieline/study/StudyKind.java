@@ -7,27 +7,39 @@ import org.tieline.model.study.Study;
 import org.tieline.study.result.StudyResult;
 
 /** A service that runs one kind of study. Front ends know studies only through it. */
-public interface StudyKind {
+public abstract class StudyKind {
+    private final String name;
+    private final EClass settingsClass;
+
+    protected StudyKind(String name, EClass settingsClass) {
+        this.name = name;
+        this.settingsClass = settingsClass;
+    }
+
     /** The name on the command line, such as {@code dispatch}. */
-    String name();
+    public String name() {
+        return name;
+    }
 
     /** The subclass of {@code Study} that holds its settings. Its documentation describes the study. */
-    EClass settingsClass();
+    public EClass settingsClass() {
+        return settingsClass;
+    }
 
     /**
      * Takes the files that the study's settings name into the model, which is a private copy, before it is validated.
      *
      * @return the model with those files in its origin, so that they enter the provenance
      */
-    default ModelData withNamedFiles(Study study, ModelData data) {
+    public ModelData withNamedFiles(Study study, ModelData data) {
         return data;
     }
 
     /** The fields of the grid and the market design that it uses with these settings. It warns of all others. */
-    HonouredFields honoured(Study study);
+    public abstract HonouredFields honoured(Study study);
 
     /** Throws the {@code InputException} that a run would, without solving anything. */
-    void check(Study study, ModelData data);
+    public abstract void check(Study study, ModelData data);
 
     /**
      * Runs on a model that has passed validation, and leaves it unchanged.
@@ -35,5 +47,5 @@ public interface StudyKind {
      * @throws NoSolutionException if the question has no answer
      * @throws CancellationException once the user has cancelled
      */
-    StudyResult run(Study study, ModelData data, RunOptions options);
+    public abstract StudyResult run(Study study, ModelData data, RunOptions options);
 }

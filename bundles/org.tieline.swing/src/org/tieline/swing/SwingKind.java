@@ -1,7 +1,6 @@
 package org.tieline.swing;
 
 import java.util.Optional;
-import org.eclipse.emf.ecore.EClass;
 import org.tieline.clearing.MarketFields;
 import org.tieline.clearing.MarketResults;
 import org.tieline.clearing.engine.Effort;
@@ -27,15 +26,9 @@ import org.tieline.swing.setup.Conventional;
 import org.tieline.swing.setup.SwingSetup;
 
 /** The {@code swing} study: clears, operates and settles a market in swing contracts. */
-public final class SwingKind implements StudyKind {
-    @Override
-    public String name() {
-        return "swing";
-    }
-
-    @Override
-    public EClass settingsClass() {
-        return SettingsPackage.Literals.SWING_STUDY;
+public final class SwingKind extends StudyKind {
+    public SwingKind() {
+        super("swing", SettingsPackage.Literals.SWING_STUDY);
     }
 
     @Override

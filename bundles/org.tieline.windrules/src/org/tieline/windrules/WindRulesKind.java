@@ -1,6 +1,5 @@
 package org.tieline.windrules;
 
-import org.eclipse.emf.ecore.EClass;
 import org.tieline.model.ModelData;
 import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
@@ -15,15 +14,9 @@ import org.tieline.windrules.settings.SettingsPackage;
 import org.tieline.windrules.settings.WindRulesStudy;
 
 /** The {@code wind-rules} study: what market rules do to the revenue and the variability of wind plants. */
-public final class WindRulesKind implements StudyKind {
-    @Override
-    public String name() {
-        return "wind-rules";
-    }
-
-    @Override
-    public EClass settingsClass() {
-        return SettingsPackage.Literals.WIND_RULES_STUDY;
+public final class WindRulesKind extends StudyKind {
+    public WindRulesKind() {
+        super("wind-rules", SettingsPackage.Literals.WIND_RULES_STUDY);
     }
 
     @Override
