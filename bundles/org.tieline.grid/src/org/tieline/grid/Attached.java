@@ -1,5 +1,7 @@
 package org.tieline.grid;
 
+import java.util.List;
+
 /** Something at a bus. Out of service, it is still there, with no capacity and no cost. */
 public interface Attached {
     String id();
@@ -8,4 +10,11 @@ public interface Attached {
 
     /** Empty text if there is none. */
     String owner();
+
+    /** Adds each element's amount, times a sign, at its bus. */
+    static void inject(List<? extends Attached> elements, double[] mw, int sign, double[] byBus) {
+        for (int index = 0; index < mw.length; index++) {
+            byBus[elements.get(index).bus()] += sign * mw[index];
+        }
+    }
 }

@@ -33,6 +33,10 @@ public record Network(
         return Stream.<Connection>concat(circuits.stream(), ties.stream()).toList();
     }
 
+    public Connection connection(int index) {
+        return index < circuits.size() ? circuits.get(index) : ties.get(index - circuits.size());
+    }
+
     /** The terms of the net flow from one set of zones into another. */
     public List<Flowgate.Term> crossing(Predicate<String> fromZones, Predicate<String> toZones) {
         List<Flowgate.Term> terms = new ArrayList<>();
@@ -48,6 +52,20 @@ public record Network(
             }
         }
         return terms;
+    }
+
+    /** By how much flows, by connection, are past the limit of a branch or a gate at most. */
+    public double worstOverloadMw(double[] flowsMw) {
+        double worstMw = 0;
+        for (int index = 0; index < flowsMw.length; index++) {
+            Connection branch = connection(index);
+            if (!(flowsMw[index] <= branch.maxMw() && flowsMw[index] >= branch.minMw())) {
+                worstMw = Math.max(worstMw, Math.max(flowsMw[index] - branch.maxMw(), branch.minMw() - flowsMw[index]));
+            }
+        }
+        return gates.stream()
+                .mapToDouble(gate -> gate.excessMw(gate.flowMw(flowsMw)))
+                .reduce(worstMw, Math::max);
     }
 
     public Network withGates(List<Flowgate> others) {

@@ -1,10 +1,10 @@
 package org.tieline.clearing.checks;
 
 /** The largest deviation seen so far. NaN, once seen, stays. */
-final class Worst {
+public final class Worst {
     private double value;
 
-    void see(double deviation) {
+    public void see(double deviation) {
         // Math.max is many times slower until it has been compiled in full.
         if (!(deviation <= value && -deviation <= value)) {
             value = Math.max(value, Math.abs(deviation));
@@ -18,7 +18,7 @@ final class Worst {
     }
 
     /** Sees by how much a value lies outside a range. */
-    void seeOutside(double found, double min, double max) {
+    public void seeOutside(double found, double min, double max) {
         if (!(found >= min && found <= max)) {
             see(Math.max(0, Math.max(min - found, found - max)));
         }

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntSupplier;
-import org.tieline.clearing.formulation.OfferLayout;
+import org.tieline.clearing.features.MarketFeatures;
 import org.tieline.clearing.market.Guide;
 import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.market.SystemState;
 import org.tieline.clearing.market.Window;
+import org.tieline.clearing.regions.KnownOptima;
+import org.tieline.clearing.regions.OfferLayout;
 import org.tieline.study.NoSolutionException;
 import org.tieline.study.Parallel;
 
@@ -35,8 +37,8 @@ public final class Batches {
 
     private Batches(Stage stage, Effort effort, boolean reuse, boolean consecutive) {
         this.consecutive = consecutive
-                && !stage.market().grid().stores().isEmpty()
-                && stage.horizon() < stage.axis().count();
+                && stage.horizon() < stage.axis().count()
+                && MarketFeatures.of(stage.market()).stream().anyMatch(feature -> feature.canBeEased(stage.market()));
         this.reuse = reuse && stage.horizon() == 1 && stage.axis().count() > 1 && OfferLayout.suits(stage.market());
         this.stage = stage;
         this.effort = effort;
@@ -78,9 +80,14 @@ public final class Batches {
     }
 
     private void clear(int from, int end) {
-        Optional<KnownOptima> known =
-                reuse ? Optional.of(new KnownOptima(outcome, state, effort.progress())) : Optional.empty();
+
         try (StageRunner runner = new StageRunner(outcome, effort, false, false)) {
+            Optional<KnownOptima> known = reuse
+                    ? Optional.of(new KnownOptima(
+                            outcome,
+                            (interval, volumes, prices) -> runner.record(interval, state, volumes, prices),
+                            effort.progress()))
+                    : Optional.empty();
             for (int start = from; start < end && !abandoned && !seamsMatter; start += stage.horizon()) {
                 int first = start;
                 IntSupplier solver = () -> clear(runner, Window.at(stage, first, state, Guide.NONE));

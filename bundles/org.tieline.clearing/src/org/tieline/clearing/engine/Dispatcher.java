@@ -4,11 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import org.tieline.clearing.features.MarketFeatures;
+import org.tieline.clearing.features.network.Watchlist;
+import org.tieline.clearing.formulation.ExclusiveModes;
 import org.tieline.clearing.formulation.Form;
-import org.tieline.clearing.formulation.StorageModes;
-import org.tieline.clearing.formulation.Watchlist;
-import org.tieline.clearing.formulation.WindowProgram;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Window;
 import org.tieline.optimization.Optimizer;
@@ -16,38 +15,40 @@ import org.tieline.optimization.SolverException;
 
 /** Dispatches and prices the windows of one stage on one thread, each starting from the solution of the one before. */
 final class Dispatcher implements AutoCloseable {
-    /** Beneath a search for a commitment, the modes of storage may take only a little of the gap. */
+    /** Beneath a search for a commitment, exclusive modes may take only a little of the gap. */
     private static final double GAP_BENEATH_SEARCH = 1e-4;
 
     private final Effort effort;
     private final boolean handsOn;
     private final Watchlist watchlist;
-    private final Map<Set<Form.Feature>, Optimizer> optimizers = new HashMap<>();
+    private final Optional<Linearisation> linearisation;
+    private final Map<Set<Form.Option>, Optimizer> optimizers = new HashMap<>();
 
     /** @param handsOn whether a later stage follows its plans */
     Dispatcher(Market market, Effort effort, boolean handsOn) {
         this.handsOn = handsOn;
         this.effort = effort;
-        this.watchlist = new Watchlist(market);
+        this.watchlist = Watchlist.of(market);
+        this.linearisation = MarketFeatures.linearisation(market);
     }
 
     Watchlist watchlist() {
         return watchlist;
     }
 
-    /** Empty if the window cannot clear in this form, whose commitment is fixed. Any loss bases in it are a start. */
+    /** Empty if the window cannot clear in this form, whose commitment is fixed. Any point in it is a start. */
     Optional<Dispatched> dispatch(Window window, Form form) {
-        if (!window.market().rules().losses()) {
-            return solve(window, form);
-        }
-        LossPasses passes = new LossPasses(window.market(), bases -> solve(window, form.withLossBases(bases)));
-        return form.lossBases().isEmpty()
-                ? solve(window, form).flatMap(passes::settle)
-                : passes.settle(form.lossBases());
+        return linearisation.isPresent()
+                ? linearisation.get().settle(form, pass -> solve(window, pass))
+                : solve(window, form);
+    }
+
+    Optional<Linearisation> linearisation() {
+        return linearisation;
     }
 
     private Optional<Dispatched> solve(Window window, Form form) {
-        return solveAsItIs(window, form).or(() -> solveAsItIs(window, form.with(Form.Feature.SHORTAGE)));
+        return solveAsItIs(window, form).or(() -> solveAsItIs(window, form.with(Form.Option.SHORTAGE)));
     }
 
     private Optional<Dispatched> solveAsItIs(Window window, Form form) {
@@ -57,14 +58,12 @@ final class Dispatcher implements AutoCloseable {
                 .flatMap(solution -> program.prices(effort.solver(), solution, handsOn)
                         .map(priced -> new Dispatched(
                                 form,
-                                IntStream.range(0, window.length())
-                                        .mapToObj(offset -> program.volumes(offset, solution))
-                                        .toList(),
+                                program.volumes(solution),
                                 priced,
                                 program.program().objective(solution.values())
                                         * window.market().stepHours(),
-                                program.storageModes().stream()
-                                        .map(StorageModes::chargingByOffset)
+                                program.modes().stream()
+                                        .map(ExclusiveModes::held)
                                         .toList(),
                                 solver.unprovenPerH() * window.market().stepHours(),
                                 solver.timedOut(),
@@ -73,7 +72,7 @@ final class Dispatcher implements AutoCloseable {
 
     /** The prices of a form that relaxes the one dispatched, and so is feasible too. Its volumes are not used. */
     WindowProgram.Priced price(Window window, Form form) {
-        WindowProgram program = new WindowProgram(window, form.with(Form.Feature.SHORTAGE), watchlist);
+        WindowProgram program = new WindowProgram(window, form.with(Form.Option.SHORTAGE), watchlist);
         return solverFor(program, form)
                 .relax()
                 .flatMap(solution -> program.prices(effort.solver(), solution, false))
@@ -84,7 +83,7 @@ final class Dispatcher implements AutoCloseable {
         return new WindowSolver(
                 program,
                 form.decisions().isPresent() ? effort.withGap(Math.min(effort.gap(), GAP_BENEATH_SEARCH)) : effort,
-                optimizers.computeIfAbsent(form.features(), key -> new Optimizer(effort.solver())));
+                optimizers.computeIfAbsent(form.options(), key -> new Optimizer(effort.solver())));
     }
 
     @Override

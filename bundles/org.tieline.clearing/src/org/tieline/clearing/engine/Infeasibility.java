@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tieline.base.Wording;
+import org.tieline.clearing.features.MarketFeatures;
 import org.tieline.clearing.formulation.Form;
-import org.tieline.clearing.formulation.WindowProgram;
 import org.tieline.clearing.market.Easing;
 import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.market.Window;
@@ -26,7 +26,7 @@ final class Infeasibility {
     /** The least easing that lets the window clear; empty if a real limit would have to give way. */
     static Optional<Easing> leastEasing(Window window, Dispatcher dispatcher, Effort effort) {
         return Optional.of(window)
-                .filter(Window::canBeEased)
+                .filter(MarketFeatures::canBeEased)
                 .map(it -> relieve(it, dispatcher, effort))
                 .filter(it -> it.clauses().isEmpty())
                 .map(Relieved::easing);
@@ -35,22 +35,21 @@ final class Infeasibility {
     /** @param advice what else may help, as sentences that each begin with a space */
     static NoSolutionException explain(Window window, Dispatcher dispatcher, Effort effort, String advice) {
         Relieved relieved = relieve(window, dispatcher, effort);
-        // Limits give way in a program without losses.
-        if (relieved.clauses().isEmpty() && !window.market().rules().losses()) {
-            throw unexplained(effort);
-        }
+        // Limits give way in a program without what is linearised.
         List<String> clauses = relieved.clauses().isEmpty()
-                ? List.of("the window that starts there could clear without losses, but cannot cover them")
+                ? List.of(dispatcher
+                        .linearisation()
+                        .orElseThrow(() -> unexplained(effort))
+                        .blame())
                 : relieved.clauses();
         return NoSolutionException.infeasible(message(window, relieved.offset(), clauses) + advice);
     }
 
     private static Relieved relieve(Window window, Dispatcher dispatcher, Effort effort) {
-        Form form = Form.OPEN.with(Form.Feature.SHORTAGE).with(Form.Feature.RELIEF);
+        Form form = Form.OPEN.with(Form.Option.SHORTAGE).with(Form.Option.RELIEF);
         if (window.hasFreeUnits()) {
-            WindowProgram open =
-                    new WindowProgram(window, form.with(Form.Feature.STORAGE_MODES), dispatcher.watchlist());
-            double[] values = Commitment.searchOnce(open, effort, effort.startSearch())
+            WindowProgram open = new WindowProgram(window, form.with(Form.Option.BINARY_MODES), dispatcher.watchlist());
+            double[] values = CommitmentSearch.searchOnce(open, effort, effort.startSearch())
                     .values()
                     .orElseThrow(
                             () -> new SolverException("it is infeasible, and the search for the cause found nothing"));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.tieline.clearing.market.EnergyAccount;
 import org.tieline.clearing.market.Guide;
+import org.tieline.clearing.market.IntervalResult;
 import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.market.SystemState;
 import org.tieline.clearing.market.WaterValue;
@@ -18,7 +19,11 @@ import org.tieline.grid.Snapshot;
  * @param states the state at the start of each interval, and after the last
  * @param values by offset
  */
-record Plan(Window window, List<SystemState> states, Map<EnergyAccount, List<WaterValue>> values) {
+record Plan(
+        Window window,
+        List<IntervalResult> volumes,
+        List<SystemState> states,
+        Map<EnergyAccount, List<WaterValue>> values) {
 
     SystemState afterKept() {
         return states.get(window.kept());
@@ -40,7 +45,7 @@ record Plan(Window window, List<SystemState> states, Map<EnergyAccount, List<Wat
                 if (grid.units().get(unit).dynamics().startTimeH() <= later.recommitWithinH()) {
                     return Duty.FREE;
                 }
-                return states.get(offset(interval) + 1).on()[unit] ? Duty.ON : Duty.OFF;
+                return volumes.get(offset(interval)).isOn(unit) ? Duty.ON : Duty.OFF;
             }
 
             @Override

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.tieline.clearing.features.MarketFeatures;
 import org.tieline.clearing.market.SystemState;
 import org.tieline.clearing.market.Window;
 import org.tieline.grid.Snapshot;
@@ -66,9 +67,9 @@ final class Seams {
         Optional<SolvedWindow> trial = best;
         Window wide = window;
         boolean joins = mayGoBack && !starts.isEmpty();
-        while ((joins || window.canBeEased()) && isInTrouble(best, wide)) {
+        while ((joins || MarketFeatures.canBeEased(window)) && isInTrouble(best, wide)) {
             Optional<SolvedWindow> free = runner.solveAsItIs(wide.withoutSeams());
-            if (isBetter(free, best) && trial.isPresent() && wide.canBeEased()) {
+            if (isBetter(free, best) && trial.isPresent() && MarketFeatures.canBeEased(wide)) {
                 best = better(best, runner.solveEasedForLoad(wide));
             }
             Optional<Window> wider = joins && isBetter(free, best)

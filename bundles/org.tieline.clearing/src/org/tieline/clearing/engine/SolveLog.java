@@ -38,7 +38,7 @@ public final class SolveLog {
         worstOptimalityError = Math.max(worstOptimalityError, optimalityError);
     }
 
-    synchronized void addReused(double optimalityError) {
+    public synchronized void addReused(double optimalityError) {
         reused++;
         worstOptimalityError = Math.max(worstOptimalityError, optimalityError);
     }

@@ -1,6 +1,7 @@
 package org.tieline.clearing.engine;
 
 import java.util.Arrays;
+import org.tieline.clearing.market.Quantity;
 import org.tieline.clearing.market.Window;
 
 /**
@@ -23,7 +24,7 @@ record SolvedWindow(Window window, Commitment commitment) {
         return window.market().stepHours()
                 * commitment.dispatched().volumes().stream()
                         .limit(count)
-                        .flatMapToDouble(it -> Arrays.stream(it.unservedMw()))
+                        .flatMapToDouble(it -> Arrays.stream(it.get(Quantity.UNSERVED_MW)))
                         .sum();
     }
 }

@@ -3,12 +3,13 @@ package org.tieline.clearing.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import org.tieline.clearing.features.MarketFeature;
+import org.tieline.clearing.features.MarketFeatures;
 import org.tieline.clearing.formulation.Form;
-import org.tieline.clearing.formulation.Volumes;
-import org.tieline.clearing.formulation.WindowProgram;
 import org.tieline.clearing.market.Easing;
+import org.tieline.clearing.market.IntervalResult;
 import org.tieline.clearing.market.SystemState;
 import org.tieline.clearing.market.Window;
 import org.tieline.optimization.SolverException;
@@ -18,14 +19,19 @@ import org.tieline.study.NoSolutionException;
 final class StageRunner implements AutoCloseable {
     private final Outcome outcome;
     private final Effort effort;
-    private final boolean withLostOpportunity;
+    private final boolean settles;
     private final Dispatcher dispatcher;
+    private final List<MarketFeature> features;
+    private final List<SystemState.Carried> carried;
 
     /** @param handsOn whether a later stage follows its plans */
-    StageRunner(Outcome outcome, Effort effort, boolean withLostOpportunity, boolean handsOn) {
+    StageRunner(Outcome outcome, Effort effort, boolean settles, boolean handsOn) {
         this.outcome = outcome;
+        this.features = MarketFeatures.of(outcome.market());
+        this.carried =
+                features.stream().flatMap(feature -> feature.state().stream()).toList();
         this.effort = effort;
-        this.withLostOpportunity = withLostOpportunity;
+        this.settles = settles;
         this.dispatcher = new Dispatcher(outcome.market(), effort, handsOn);
     }
 
@@ -37,7 +43,7 @@ final class StageRunner implements AutoCloseable {
     Optional<SolvedWindow> solve(Window window) {
         return solveAsItIs(window)
                 .or(() -> bySolver(window, () -> Infeasibility.leastEasing(window, dispatcher, effort))
-                        // The least easing is found without losses, and may be too little with them.
+                        // The least easing is found without what is linearised, and may be too little with it.
                         .flatMap(least ->
                                 solveAsItIs(window.with(least)).or(() -> solveAsItIs(window.with(Easing.FULL)))));
     }
@@ -51,7 +57,7 @@ final class StageRunner implements AutoCloseable {
      * given.
      */
     Optional<SolvedWindow> solveEasedForLoad(Window window) {
-        return solve(window, Form.OPEN.with(Form.Feature.SHORTAGE).with(Form.Feature.EASING))
+        return solve(window, Form.OPEN.with(Form.Option.SHORTAGE).with(Form.Option.EASING))
                 .flatMap(priced ->
                         solveAsItIs(window.with(priced.commitment().dispatched().eased())));
     }
@@ -60,7 +66,7 @@ final class StageRunner implements AutoCloseable {
         return bySolver(
                         window,
                         () -> window.hasFreeUnits()
-                                ? Commitment.search(window, form, dispatcher, effort)
+                                ? new CommitmentSearch(window, form, dispatcher, effort).run()
                                 : dispatcher.dispatch(window, form).map(Commitment::given))
                 .map(commitment -> new SolvedWindow(window, commitment));
     }
@@ -88,58 +94,48 @@ final class StageRunner implements AutoCloseable {
 
     private Plan priceAndRecord(Window window, Commitment commitment) {
         Dispatched dispatched = commitment.dispatched();
+        Function<Form, Form> plain = form -> dispatcher
+                .linearisation()
+                .map(it -> form.at(it.tangentsAt(dispatched.volumes())))
+                .orElse(form);
         WindowProgram.Priced priced = switch (window.stage().pricing()) {
             case FIXED -> dispatched.priced();
             case FAST_START ->
                 dispatcher.price(
                         window,
-                        dispatched
-                                .form()
-                                .withLossesAt(dispatched.form().lossBasesMw())
-                                .with(Form.Feature.FAST_START));
+                        plain.apply(dispatched.form().holding(List.of())).with(Form.Option.FAST_START));
             case RELAXED ->
                 window.hasFreeUnits()
-                        ? dispatcher.price(
-                                window,
-                                Form.OPEN
-                                        .withLossesAt(dispatched.form().lossBasesMw())
-                                        .with(Form.Feature.TANGENTS))
+                        ? dispatcher.price(window, plain.apply(Form.OPEN).with(Form.Option.TANGENTS))
                         : dispatched.priced();
         };
         List<SystemState> states = new ArrayList<>(List.of(window.state()));
         for (int offset = 0; offset < window.length(); offset++) {
-            Volumes volumes = dispatched.volumes().get(offset);
+            IntervalResult volumes = dispatched.volumes().get(offset);
             if (offset < window.kept()) {
-                outcome.record(
+                record(
                         window.first() + offset,
                         states.get(offset),
                         volumes,
                         priced.prices().get(offset));
-                outcome.recordLossBase(
-                        window.first() + offset,
-                        dispatched.form().lossBases().stream().skip(offset).findFirst());
             }
-            states.add(states.get(offset)
-                    .after(
-                            window.market().grid(),
-                            window.first() + offset,
-                            volumes.on(),
-                            volumes.outputMw(),
-                            volumes.storageMw(),
-                            volumes.levelsMwh()));
+            states.add(states.get(offset).after(carried, window.first() + offset, volumes));
         }
         outcome.log()
                 .add(
                         window,
                         commitment,
                         Math.max(priced.optimalityError(), dispatched.priced().optimalityError()));
-        if (withLostOpportunity) {
-            double[] lost = LostOpportunity.of(window, outcome, effort);
-            IntStream.range(0, window.kept())
-                    .forEach(offset -> outcome.lostOpportunity()
-                            .setRow(window.first() + offset, offset == 0 ? lost : new double[lost.length]));
+        if (settles) {
+            features.forEach(feature -> feature.settle(window, outcome, effort));
         }
-        return new Plan(window, states, dispatched.priced().waterValues());
+        return new Plan(
+                window, dispatched.volumes(), states, dispatched.priced().waterValues());
+    }
+
+    void record(int interval, SystemState before, IntervalResult volumes, IntervalResult prices) {
+        features.forEach(feature -> feature.derive(before, volumes));
+        outcome.record(interval, volumes, prices);
     }
 
     @Override

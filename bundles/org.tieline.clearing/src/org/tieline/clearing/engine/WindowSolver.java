@@ -1,12 +1,11 @@
 package org.tieline.clearing.engine;
 
 import java.util.Optional;
-import org.tieline.clearing.formulation.WindowProgram;
 import org.tieline.optimization.Optimizer;
 import org.tieline.optimization.Solution;
 import org.tieline.optimization.UniqueValues;
 
-/** Solves one form of a window, adding line limits and exclusive storage modes until its solution breaks none. */
+/** Solves one form of a window, adding line limits and exclusive modes until its solution breaks none. */
 public final class WindowSolver {
     private final WindowProgram form;
     private final Effort effort;
@@ -20,7 +19,7 @@ public final class WindowSolver {
         this.optimizer = optimizer;
     }
 
-    /** Any optimum, with binary variables relaxed and storage free to do both; empty if there is none. */
+    /** Any optimum, with binary variables relaxed and modes free; empty if there is none. */
     public Optional<Solution> relax() {
         while (true) {
             effort.progress().checkCancelled();
@@ -37,7 +36,7 @@ public final class WindowSolver {
         if (!marksSimultaneous(solution)) {
             return solution;
         }
-        StorageModeSearch search = new StorageModeSearch(form, this::relax, effort);
+        ModeSearch search = new ModeSearch(form, this::relax, effort);
         Optional<Solution> best = search.run();
         effort.progress().checkCancelled();
         if (best.isEmpty()) {
@@ -45,7 +44,7 @@ public final class WindowSolver {
         }
         timedOut = search.timedOut();
         do {
-            form.storageModes().forEach(store -> store.holdMarkedAsIn(best.get()));
+            form.modes().forEach(pair -> pair.holdMarkedAsIn(best.get()));
             solution = preferred();
         } while (marksSimultaneous(solution));
         solution.ifPresent(it ->
@@ -54,7 +53,7 @@ public final class WindowSolver {
     }
 
     private boolean marksSimultaneous(Optional<Solution> solution) {
-        return solution.isPresent() && StorageModeSearch.markSimultaneous(form.storageModes(), solution.get());
+        return solution.isPresent() && ModeSearch.markSimultaneous(form.modes(), solution.get());
     }
 
     private Optional<Solution> preferred() {
@@ -70,7 +69,7 @@ public final class WindowSolver {
         }
     }
 
-    /** By how much other modes of storage might cost less than the last solution. */
+    /** By how much other modes might cost less than the last solution. */
     double unprovenPerH() {
         return unprovenPerH;
     }

@@ -2,11 +2,15 @@ package org.tieline.clearing.formulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.tieline.clearing.market.IntervalResult;
 import org.tieline.clearing.market.Market;
+import org.tieline.clearing.market.Quantity;
 import org.tieline.clearing.market.Window;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.Preference;
@@ -20,7 +24,7 @@ import org.tieline.optimization.Variable;
  *
  * <p>Costs are per hour and volumes in MW, so every dual is per MWh whatever the interval's length.
  */
-final class Draft {
+public final class Draft {
     private final Window window;
     private final Form form;
     private final Program program = new Program();
@@ -31,9 +35,11 @@ final class Draft {
     private final Reliefs reliefs;
     private final List<Linear.Sum> linearCosts;
     private final List<List<Variable>> curved;
+    private final List<Part> parts = new ArrayList<>();
+    private final Map<Quantity, Linear[][]> published = new HashMap<>();
     private final List<Map<Integer, Linear.Sum>> injections;
 
-    Draft(Window window, Form form) {
+    public Draft(Window window, Form form) {
         this.window = window;
         this.form = form;
         this.reliefs = new Reliefs(program, sharing, form, window);
@@ -48,32 +54,32 @@ final class Draft {
                 .toList();
     }
 
-    Window window() {
+    public Window window() {
         return window;
     }
 
-    Market market() {
+    public Market market() {
         return window.market();
     }
 
-    Form form() {
+    public Form form() {
         return form;
     }
 
-    Program program() {
+    public Program program() {
         return program;
     }
 
-    Reliefs reliefs() {
+    public Reliefs reliefs() {
         return reliefs;
     }
 
-    WaterValues waterValues() {
+    public WaterValues waterValues() {
         return waterValues;
     }
 
     /** Ties go first to the plan of the stage before, then pro rata among offers, then to the least flow on links. */
-    List<Preference> preferences() {
+    public List<Preference> preferences() {
         return following.isEmpty() ? List.of(sharing, routing) : List.of(following, sharing, routing);
     }
 
@@ -81,7 +87,7 @@ final class Draft {
      * MWh by which the window leaves the plan of the stage before. Their price steers the solution and is no cost of
      * the market, so it belongs to no interval.
      */
-    Linear departure(String name, double leastMwh, double mostMwh, double pricePerMwh) {
+    public Linear departure(String name, double leastMwh, double mostMwh, double pricePerMwh) {
         double hours = market().stepHours();
         Variable mw = program.addVariable(name)
                 .bounds(leastMwh / hours, Math.max(0, mostMwh) / hours)
@@ -96,7 +102,7 @@ final class Draft {
     }
 
     /** Settles what {@link #sharing} leaves open. */
-    Preference routing() {
+    public Preference routing() {
         return routing;
     }
 
@@ -105,28 +111,28 @@ final class Draft {
      *
      * @param rank 1 if it gives way in a tie, -1 if it goes first, otherwise 0
      */
-    Variable offer(int offset, String name, double maxMw, double pricePerMwh, int rank) {
+    public Variable offer(int offset, String name, double maxMw, double pricePerMwh, int rank) {
         Variable variable = program.addVariable(name).bounds(0, maxMw);
         sharing.proRata(variable, rank);
         addCost(offset, pricePerMwh, Linear.of(variable));
         return variable;
     }
 
-    void addCost(int offset, double perH, Linear amount) {
-        if (perH != 0 && !form.has(Form.Feature.RELIEF)) {
+    public void addCost(int offset, double perH, Linear amount) {
+        if (perH != 0 && !form.has(Form.Option.RELIEF)) {
             program.addCost(perH, amount);
             linearCosts.get(offset).add(perH, amount);
         }
     }
 
-    void addQuadraticCost(int offset, double perMw2h, Variable variable) {
-        if (perMw2h != 0 && !form.has(Form.Feature.RELIEF)) {
+    public void addQuadraticCost(int offset, double perMw2h, Variable variable) {
+        if (perMw2h != 0 && !form.has(Form.Option.RELIEF)) {
             curved.get(offset).add(variable.cost(variable.cost(), perMw2h));
         }
     }
 
     /** The interval's share of the objective, as money. */
-    double cost(int offset, Solution solution) {
+    private double cost(int offset, Solution solution) {
         double perH = solution.value(linearCosts.get(offset).toLinear());
         for (Variable variable : curved.get(offset)) {
             perH += variable.quadraticCost() * solution.value(variable) * solution.value(variable);
@@ -135,12 +141,48 @@ final class Draft {
     }
 
     /** Puts an amount into a bus (sign 1) or takes it out (sign -1). */
-    void inject(int offset, int bus, double sign, Linear mw) {
+    public void inject(int offset, int bus, double sign, Linear mw) {
         injections.get(offset).computeIfAbsent(bus, key -> new Linear.Sum()).add(sign, mw);
     }
 
+    /** The parts so far, in the order of the features. */
+    public List<Part> parts() {
+        return parts;
+    }
+
+    public <T> Optional<T> find(Class<T> type) {
+        return parts.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+
+    /** Makes an amount a volume of the result, and lets the parts that follow use it. */
+    public void publish(Quantity quantity, int offset, int element, Linear amount) {
+        amounts(quantity, offset)[element] = amount;
+    }
+
+    /** By element, what has been published. */
+    public Linear[] amounts(Quantity quantity, int offset) {
+        return published
+                .computeIfAbsent(
+                        quantity,
+                        key -> Stream.generate(() -> Collections.nCopies(key.size(market()), Linear.ZERO)
+                                        .toArray(Linear[]::new))
+                                .limit(window.length())
+                                .toArray(Linear[][]::new))[offset];
+    }
+
+    public IntervalResult volumes(int offset, Solution solution) {
+        IntervalResult volumes = new IntervalResult(market()).put(Quantity.OBJECTIVE, cost(offset, solution));
+        published.forEach((quantity, amounts) -> volumes.put(
+                quantity,
+                Stream.of(amounts[offset])
+                        .mapToDouble(mw -> volume(solution, mw))
+                        .toArray()));
+        parts.forEach(part -> part.readVolumes(offset, solution, volumes));
+        return volumes;
+    }
+
     /** By bus. Call it once all parts have injected. */
-    Linear[] injectionsMw(int offset) {
+    public Linear[] injectionsMw(int offset) {
         Linear[] byBus = new Linear[market().network().busCount()];
         Arrays.fill(byBus, Linear.ZERO);
         injections.get(offset).forEach((bus, sum) -> byBus[bus] = sum.toLinear());
@@ -150,7 +192,7 @@ final class Draft {
     /**
      * An expression's value, with each variable moved to a bound or to 0 if it is within the volume tolerance of it.
      */
-    double volume(Solution solution, Linear mw) {
+    public double volume(Solution solution, Linear mw) {
         return mw.value(index -> {
             Variable variable = program.variable(index);
             double value = solution.value(variable);

@@ -6,21 +6,21 @@ import org.tieline.optimization.Program;
 import org.tieline.optimization.Variable;
 
 /** The run of variables, and the constant cost, that one part has added to a program. */
-record Extent(int first, int end, double constantCostPerH) {
+public record Extent(int first, int end, double constantCostPerH) {
     /** All that is there before the part. */
-    static Extent at(Program program) {
+    public static Extent at(Program program) {
         return new Extent(0, program.variables().size(), program.constantCost());
     }
 
-    Extent upToNow(Program program) {
+    public Extent upToNow(Program program) {
         return new Extent(end, program.variables().size(), program.constantCost() - constantCostPerH);
     }
 
-    List<Variable> variables(Program program) {
+    public List<Variable> variables(Program program) {
         return List.copyOf(program.variables().subList(first, end));
     }
 
-    Linear costPerH(Program program) {
+    public Linear costPerH(Program program) {
         Linear.Sum sum = new Linear.Sum().add(1, Linear.of(constantCostPerH));
         variables(program).forEach(variable -> sum.add(variable.cost(), Linear.of(variable)));
         return sum.toLinear();

@@ -2,6 +2,7 @@ package org.tieline.clearing.formulation;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -9,14 +10,22 @@ import java.util.Set;
  * Which variant of the clearing program to build for a window.
  *
  * @param decisions by offset and unit, whether it is on; empty leaves that to binary variables
- * @param lossBases by offset, where losses are linearised; empty for no losses
+ * @param point where what is not linear is linearised; empty leaves that out
+ * @param heldModes by pair of {@link ExclusiveModes} and offset, the modes that are given
  */
-public record Form(Optional<boolean[][]> decisions, List<LossBase> lossBases, Set<Feature> features) {
+public record Form(
+        Optional<boolean[][]> decisions,
+        Optional<Point> point,
+        List<Map<Integer, Boolean>> heldModes,
+        Set<Option> options) {
+    /** Only the feature that has made it knows what it holds. */
+    public interface Point {}
+
     /** A form in which commitment is open. */
-    public static final Form OPEN = new Form(Optional.empty(), List.of(), Set.of());
+    public static final Form OPEN = new Form(Optional.empty(), Optional.empty(), List.of(), Set.of());
 
     /** What a form can add. */
-    public enum Feature {
+    public enum Option {
         /**
          * Load can be shed and output spilled. That takes many dense columns and is rarely needed, so callers try
          * without.
@@ -30,39 +39,33 @@ public record Form(Optional<boolean[][]> decisions, List<LossBase> lossBases, Se
         FAST_START,
         /** Units may be partly on, and partly start and stop, so that commitment is a linear program. */
         RELAXED_COMMITMENT,
-        /** Each store chooses between charging and discharging by a binary variable. */
-        STORAGE_MODES,
+        /** Binary variables choose between exclusive modes. */
+        BINARY_MODES,
         /** The pace of budgets and the final levels of stores give way, at a price that only a shortage is worth. */
         EASING,
         /** Every hard limit may give way, and nothing else has a cost. */
         RELIEF
     }
 
-    public boolean has(Feature feature) {
-        return features.contains(feature);
+    public boolean has(Option option) {
+        return options.contains(option);
     }
 
-    public Form with(Feature feature) {
-        Set<Feature> more = EnumSet.of(feature);
-        more.addAll(features);
-        return new Form(decisions, lossBases, more);
+    public Form with(Option option) {
+        Set<Option> more = EnumSet.of(option);
+        more.addAll(options);
+        return new Form(decisions, point, heldModes, more);
     }
 
     public Form withDecisions(boolean[][] on) {
-        return new Form(Optional.of(on), lossBases, features);
+        return new Form(Optional.of(on), point, heldModes, options);
     }
 
-    public Form withLossBases(List<LossBase> bases) {
-        return new Form(decisions, bases, features);
+    public Form at(Point other) {
+        return new Form(decisions, Optional.of(other), heldModes, options);
     }
 
-    /** With losses as plain tangents at these flows, by offset. */
-    public Form withLossesAt(List<double[]> flowsMw) {
-        return withLossBases(flowsMw.stream().map(LossBase::new).toList());
-    }
-
-    /** The flows at which losses are linearised, by offset. */
-    public List<double[]> lossBasesMw() {
-        return lossBases.stream().map(LossBase::flowsMw).toList();
+    public Form holding(List<Map<Integer, Boolean>> modes) {
+        return new Form(decisions, point, modes, options);
     }
 }

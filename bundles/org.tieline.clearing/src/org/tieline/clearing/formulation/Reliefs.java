@@ -19,14 +19,14 @@ import org.tieline.optimization.Variable;
 /** Lets hard limits give way, to find out why a market cannot clear. An ordinary program gets no variable from it. */
 public final class Reliefs {
     /** A line is blamed where more of it alone would do. */
-    static final double NETWORK = 1;
+    public static final double NETWORK = 1;
 
-    static final double ELEMENT = 1000;
+    public static final double ELEMENT = 1000;
 
     /** What can be eased gives way before any real limit does. */
-    static final double PACE = 1e-3;
+    public static final double PACE = 1e-3;
 
-    static final double TARGET = 1e-2;
+    public static final double TARGET = 1e-2;
     /** Above ordinary offers, and low enough for a MWh that losses or congestion let save only part of one. */
     private static final double SHARE_OF_LOST_LOAD = 0.05;
 
@@ -41,21 +41,21 @@ public final class Reliefs {
 
     Reliefs(Program program, Preference sharing, Form form, Window window) {
         this.easing = window.easing();
-        this.pricePerMwh = form.has(Form.Feature.EASING)
+        this.pricePerMwh = form.has(Form.Option.EASING)
                 ? SHARE_OF_LOST_LOAD * window.market().rules().valueOfLostLoadPerMwh()
                 : 0;
         this.hours = window.market().stepHours();
         this.program = program;
         this.sharing = sharing;
-        this.enabled = form.has(Form.Feature.RELIEF);
+        this.enabled = form.has(Form.Option.RELIEF);
     }
 
-    boolean isEnabled() {
+    public boolean isEnabled() {
         return enabled;
     }
 
     /** By how much a limit gives way. The clause says so for an amount, given as text, in a solution. */
-    Linear allow(int offset, double most, double cost, BiFunction<String, Solution, String> clause) {
+    public Linear allow(int offset, double most, double cost, BiFunction<String, Solution, String> clause) {
         if (!enabled || most <= 0) {
             return Linear.ZERO;
         }
@@ -68,7 +68,7 @@ public final class Reliefs {
     }
 
     /** By how much a limit is eased: as the window says or, where limits give way, as little as will do. */
-    Linear ease(Easing.Limit limit, double mostMwh, double cost) {
+    public Linear ease(Easing.Limit limit, double mostMwh, double cost) {
         if (!enabled && pricePerMwh == 0 || mostMwh <= 0) {
             return Linear.of(Math.max(0, Math.min(mostMwh, easing.mwh(limit))));
         }

@@ -13,7 +13,7 @@ import org.tieline.optimization.Linear;
 import org.tieline.optimization.Solution;
 
 /** The rows of a window whose duals are the values of its water and stored energy. */
-final class WaterValues {
+public final class WaterValues {
     private final Window window;
     private final Map<EnergyAccount, List<Entry>> entries = new LinkedHashMap<>();
     private final Map<Constraint, Double> anchors = new LinkedHashMap<>();
@@ -25,7 +25,7 @@ final class WaterValues {
     }
 
     /** For the account's next interval. The value is the sign times the row's dual. */
-    void add(EnergyAccount account, Constraint row, double sign, Linear spareMwh) {
+    public void add(EnergyAccount account, Constraint row, double sign, Linear spareMwh) {
         List<Entry> byOffset = entries.computeIfAbsent(account, key -> new ArrayList<>());
         if (window.isGuided()) {
             anchors.put(
@@ -39,11 +39,11 @@ final class WaterValues {
     }
 
     /** The duals that the stage before had. Where several would do, these keep its prices. */
-    Map<Constraint, Double> anchors() {
+    public Map<Constraint, Double> anchors() {
         return anchors;
     }
 
-    List<Constraint> rows() {
+    public List<Constraint> rows() {
         return entries.values().stream()
                 .flatMap(List::stream)
                 .map(Entry::row)
@@ -52,7 +52,7 @@ final class WaterValues {
     }
 
     /** By offset. */
-    Map<EnergyAccount, List<WaterValue>> read(Solution solution) {
+    public Map<EnergyAccount, List<WaterValue>> read(Solution solution) {
         Map<EnergyAccount, List<WaterValue>> values = new HashMap<>();
         entries.forEach((account, byOffset) -> values.put(
                 account,

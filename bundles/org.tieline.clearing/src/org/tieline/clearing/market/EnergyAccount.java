@@ -1,34 +1,19 @@
 package org.tieline.clearing.market;
 
+import java.util.function.BiFunction;
 import org.tieline.grid.Budget;
 import org.tieline.grid.Snapshot;
 
 /** An amount of energy that links intervals, of the unit or the store with an index. */
 public record EnergyAccount(Kind kind, int index) {
-    /** What is counted. */
-    public enum Kind {
-        /** What a unit has used of its budget in the period. */
-        BUDGET,
-        /** What has been drawn from a store in the period of its cycle limit. */
-        CYCLES,
-        /** What a store holds. */
-        LEVEL
-    }
+    /** @param budget by index, the limit on what is counted in each period */
+    public record Kind(SystemState.Carried mwh, BiFunction<Snapshot, Integer, Budget> budget) {}
 
     public double mwh(SystemState state) {
-        return switch (kind) {
-            case BUDGET -> state.usedMwh()[index];
-            case CYCLES -> state.drawnMwh()[index];
-            case LEVEL -> state.levelMwh()[index];
-        };
+        return state.get(kind.mwh())[index];
     }
 
-    /** A level has none. */
     public Budget budget(Snapshot grid) {
-        return switch (kind) {
-            case BUDGET -> grid.units().get(index).budget();
-            case CYCLES -> grid.stores().get(index).cycling();
-            case LEVEL -> Budget.NONE;
-        };
+        return kind.budget().apply(grid, index);
     }
 }

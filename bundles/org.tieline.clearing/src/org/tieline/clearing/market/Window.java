@@ -2,7 +2,6 @@ package org.tieline.clearing.market;
 
 import java.util.stream.IntStream;
 import org.tieline.grid.Duty;
-import org.tieline.grid.Snapshot;
 
 /**
  * Intervals that are solved together, from a known state.
@@ -65,22 +64,12 @@ public record Window(
     }
 
     public boolean hasFreeUnits() {
-        return IntStream.range(0, state.on().length)
+        return IntStream.range(0, market().grid().units().size())
                 .anyMatch(unit -> IntStream.range(0, length).anyMatch(offset -> duty(unit, offset) == Duty.FREE));
     }
 
     public boolean isGuided() {
         return guide != Guide.NONE;
-    }
-
-    /**
-     * Whether it has a pace or a final level that could give way. A plan is followed at a price, and needs no easing.
-     */
-    public boolean canBeEased() {
-        Snapshot grid = market().grid();
-        return !isGuided()
-                && (!grid.stores().isEmpty()
-                        || grid.units().stream().anyMatch(unit -> unit.budget().limits()));
     }
 
     public Window withoutLookAhead() {

@@ -2,8 +2,7 @@ package org.tieline.clearing.regions;
 
 import java.util.Arrays;
 import org.tieline.clearing.engine.Outcome;
-import org.tieline.clearing.formulation.OfferLayout;
-import org.tieline.clearing.formulation.Offers;
+import org.tieline.clearing.features.demand.DemandPart;
 
 /** Splits what an interval has cleared among the pieces of its layout. */
 record ClearedPieces(OfferLayout layout, Offers offers, Outcome outcome, int interval) {
@@ -25,7 +24,7 @@ record ClearedPieces(OfferLayout layout, Offers offers, Outcome outcome, int int
                     volumesMw);
         }
         for (int index = layout.firstSpill(); index < layout.firstTie(); index++) {
-            volumesMw[index] = outcome.spilledMw().get(interval, index - layout.firstSpill());
+            volumesMw[index] = outcome.get(DemandPart.SPILLED_MW).get(interval, index - layout.firstSpill());
         }
         int circuits = outcome.market().network().circuits().size();
         for (int index = layout.firstTie(); index < layout.size(); index++) {

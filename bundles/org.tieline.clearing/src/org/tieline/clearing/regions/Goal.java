@@ -1,8 +1,7 @@
 package org.tieline.clearing.regions;
 
 import java.util.List;
-import org.tieline.clearing.formulation.OfferLayout;
-import org.tieline.clearing.formulation.Offers;
+import org.tieline.clearing.engine.WindowProgram;
 import org.tieline.optimization.Preference;
 
 /** What clearing minimises, in turn: cost, and then the two rules for ties of {@link WindowProgram#preferences}. */

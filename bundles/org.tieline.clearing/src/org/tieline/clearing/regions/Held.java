@@ -2,8 +2,6 @@ package org.tieline.clearing.regions;
 
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tieline.clearing.formulation.OfferLayout;
-import org.tieline.clearing.formulation.Offers;
 
 /** The pieces that a region holds at a bound other than 0. Their sum is kept while their sizes stay the same. */
 final class Held {

@@ -5,8 +5,6 @@ import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tieline.clearing.formulation.OfferLayout;
-import org.tieline.clearing.formulation.Offers;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Flowgate;
 import org.tieline.grid.flow.Islands;

@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tieline.clearing.formulation.OfferLayout;
-import org.tieline.clearing.formulation.Offers;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Flowgate;
 import org.tieline.optimization.OptimalityCheck;

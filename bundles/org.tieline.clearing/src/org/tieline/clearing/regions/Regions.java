@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tieline.clearing.engine.Outcome;
-import org.tieline.clearing.formulation.OfferLayout;
-import org.tieline.clearing.formulation.Offers;
 import org.tieline.clearing.market.Market;
 import org.tieline.optimization.OptimalityCheck;
 

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
-import org.tieline.clearing.formulation.OfferLayout;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Flowgate;
 import org.tieline.grid.flow.Islands;
@@ -44,7 +43,8 @@ final class Rows {
                         ? gate.maxMw()
                         : gate.minMw())
                 .toArray();
-        this.shiftFactors = gates.stream().map(shared::shiftFactors).toArray(double[][]::new);
+        this.shiftFactors =
+                gates.stream().map(shared.market().powerFlow()::shiftFactors).toArray(double[][]::new);
         int circuits = market.network().circuits().size();
         this.loopFlowsMw = gates.stream()
                 .mapToDouble(gate ->
@@ -85,7 +85,7 @@ final class Rows {
                 && suspects.stream().noneMatch(it -> it.gate().equals(gate))) {
             suspects.add(new Suspect(
                     gate,
-                    shared.shiftFactors(gate),
+                    shared.market().powerFlow().shiftFactors(gate),
                     market.powerFlow().loopFlowMw(gate.terms().get(0).connection())));
         }
     }

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.tieline.clearing.formulation.OfferLayout;
-import org.tieline.clearing.formulation.Offers;
 
 /**
  * The optimality conditions of one of the costs that clearing minimises in turn. Its own free pieces have a square in

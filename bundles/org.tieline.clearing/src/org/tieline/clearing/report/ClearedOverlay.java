@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.features.storage.StoragePart;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Demand;
 import org.tieline.grid.Network;
@@ -91,7 +92,7 @@ final class ClearedOverlay implements GridOverlay {
 
     @Override
     public double storageMw(int interval, String storageId) {
-        return lookUp(outcome.storageMw(), interval, stores.get(storageId));
+        return lookUp(outcome.get(StoragePart.NET_MW), interval, stores.get(storageId));
     }
 
     @Override

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.tieline.clearing.engine.Outcome;
-import org.tieline.clearing.formulation.Prices;
-import org.tieline.grid.Circuit;
+import org.tieline.clearing.market.BindingLimit;
 import org.tieline.grid.Network;
-import org.tieline.grid.flow.Contingencies;
 import org.tieline.optimization.OptimalityCheck;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Column;
@@ -31,7 +29,7 @@ final class ExplanationTables {
     }
 
     Table bindingLimits() {
-        LongRows<Prices.Binding> rows = new LongRows<>(axis.count(), outcome::bindings);
+        LongRows<BindingLimit> rows = new LongRows<>(axis.count(), outcome::bindings);
         return Table.of(
                 "binding_limits",
                 "Binding limits",
@@ -125,26 +123,6 @@ final class ExplanationTables {
                                 "Amount",
                                 Units.PRICE,
                                 row -> rows.get(row).amountPerMwh())));
-    }
-
-    Table splittingOutages(Contingencies security) {
-        List<Circuit> circuits = security.splitting();
-        return Table.of(
-                "splitting_outages",
-                "Outages not studied",
-                "Branches whose loss would split the network. No limit on flows can secure that, so N-1 security"
-                        + " leaves them out.",
-                circuits.size(),
-                List.of(
-                        Column.text("line", "Line", row -> circuits.get(row).id()),
-                        Column.text(
-                                "from",
-                                "From",
-                                row -> network.busIds().get(circuits.get(row).from())),
-                        Column.text(
-                                "to",
-                                "To",
-                                row -> network.busIds().get(circuits.get(row).to()))));
     }
 
     private Column time(LongRows<?> rows) {

@@ -14,8 +14,8 @@ import org.tieline.study.result.Formula;
 import org.tieline.study.result.Table;
 
 /** The participants' tables, summed by fuel and by owner. */
-final class GroupTables {
-    static final String NO_FUEL = "(no fuel)";
+public final class GroupTables {
+    public static final String NO_FUEL = "(no fuel)";
 
     private GroupTables() {}
 

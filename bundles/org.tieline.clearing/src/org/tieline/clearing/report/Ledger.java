@@ -13,7 +13,7 @@ import org.tieline.study.result.Matrix;
 import org.tieline.study.result.Table;
 
 /** Sums one stage over time. Each interval counts for its length times its weight. */
-final class Ledger {
+public final class Ledger {
     private final Outcome outcome;
     private final Profile weight;
     private final int count;
@@ -26,11 +26,11 @@ final class Ledger {
         this.stepHours = outcome.axis().stepHours();
     }
 
-    Outcome outcome() {
+    public Outcome outcome() {
         return outcome;
     }
 
-    Market market() {
+    public Market market() {
         return outcome.market();
     }
 
@@ -43,7 +43,7 @@ final class Ledger {
     }
 
     /** By element: a rate per hour, summed over the study. */
-    IntToDoubleFunction totals(int elementCount, Table.Cells perHour) {
+    public IntToDoubleFunction totals(int elementCount, Table.Cells perHour) {
         double[] totals = new double[elementCount];
         double[] row = new double[elementCount];
         for (int interval = 0; interval < count && !isZero(perHour); interval++) {
@@ -59,14 +59,14 @@ final class Ledger {
     }
 
     /** A rate per hour, summed over the study and over all elements. */
-    double total(int elementCount, Table.Cells perHour) {
+    public double total(int elementCount, Table.Cells perHour) {
         return IntStream.range(0, elementCount)
                 .mapToDouble(totals(elementCount, perHour))
                 .sum();
     }
 
     /** By element: the mean over the intervals in which it has a value. */
-    IntToDoubleFunction means(int elementCount, Table.Cells cells) {
+    public IntToDoubleFunction means(int elementCount, Table.Cells cells) {
         double[] sums = new double[elementCount];
         double[] hours = new double[elementCount];
         double[] row = new double[elementCount];

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.features.storage.StoragePart;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Attached;
 import org.tieline.grid.Demand;
@@ -35,7 +36,7 @@ final class MarginalOffers {
         findGenerators(interval, prices, finder);
         findLoads(interval, prices, finder);
         for (int index = 0; index < market.grid().stores().size(); index++) {
-            double mw = outcome.storageMw().get(interval, index);
+            double mw = outcome.get(StoragePart.NET_MW).get(interval, index);
             if (mw != 0 && Math.abs(mw) < market.grid().stores().get(index).powerMw()) {
                 finder.add("storage", market.grid().stores().get(index), mw);
             }

@@ -16,10 +16,10 @@ final class MarketCharts {
 
     private MarketCharts() {}
 
-    static List<Chart> of(Tables tables) {
+    static List<Chart> of(ReportDraft report) {
         List<Chart> charts = new ArrayList<>();
-        Table buses = tables.get("bus_prices");
-        boolean overTime = tables.get("intervals").rowCount() > 1;
+        Table buses = report.table("bus_prices");
+        boolean overTime = report.table("intervals").rowCount() > 1;
         charts.add(Chart.of(
                 overTime ? "Mean price by bus" : "Price by bus",
                 buses.rowCount() <= MOST_BARS ? Chart.Kind.BARS : Chart.Kind.LINES,
@@ -28,9 +28,9 @@ final class MarketCharts {
                 List.of("price_per_mwh"),
                 "Price"));
         if (overTime) {
-            addOverTime(tables, charts);
+            addOverTime(report, charts);
         }
-        Table generators = tables.get("generator_totals");
+        Table generators = report.table("generator_totals");
         if (generators.rowCount() <= MOST_BARS) {
             charts.add(Chart.of(
                     "Energy by generator", Chart.Kind.BARS, generators, "generator", List.of("energy_mwh"), "Energy"));
@@ -41,17 +41,17 @@ final class MarketCharts {
                     "generator",
                     List.of("receipts", "profit"),
                     "Amount"));
-        } else if (tables.has("fuel_totals")) {
+        } else if (report.has("fuel_totals")) {
             charts.add(Chart.of(
                             "Energy by fuel",
                             Chart.Kind.BARS,
-                            tables.get("fuel_totals"),
+                            report.table("fuel_totals"),
                             "fuel",
                             List.of("energy_mwh"),
                             "Energy")
                     .top(MOST_BARS));
         }
-        Table lines = tables.get("line_totals");
+        Table lines = report.table("line_totals");
         Column.OfNumber loading = lines.numbers("peak_loading_percent");
         int limited = (int) IntStream.range(0, lines.rowCount())
                 .takeWhile(row -> !Double.isNaN(loading.get(row)))
@@ -68,8 +68,8 @@ final class MarketCharts {
         return charts.stream().filter(chart -> chart.rowCount() > 0).toList();
     }
 
-    private static void addOverTime(Tables tables, List<Chart> charts) {
-        Table intervals = tables.get("intervals");
+    private static void addOverTime(ReportDraft report, List<Chart> charts) {
+        Table intervals = report.table("intervals");
         charts.add(Chart.of(
                 "Prices over time",
                 Chart.Kind.LINES,
@@ -77,11 +77,11 @@ final class MarketCharts {
                 "time",
                 List.of("max_price_per_mwh", "mean_price_per_mwh", "min_price_per_mwh"),
                 "Price"));
-        if (tables.has("stage_prices")) {
-            charts.add(whole(tables.get("stage_prices"), Chart.Kind.LINES, "Price"));
+        if (report.has("stage_prices")) {
+            charts.add(whole(report.table("stage_prices"), Chart.Kind.LINES, "Price"));
         }
-        charts.add(whole(tables.get("price_duration"), Chart.Kind.LINES, "Price"));
-        Table stack = tables.get(tables.has("fuel_dispatch") ? "fuel_dispatch" : "dispatch");
+        charts.add(whole(report.table("price_duration"), Chart.Kind.LINES, "Price"));
+        Table stack = report.table(report.has("fuel_dispatch") ? "fuel_dispatch" : "dispatch");
         charts.add(
                 fits(stack)
                         ? whole(stack, Chart.Kind.STACKED_AREAS, "Output")
@@ -92,11 +92,11 @@ final class MarketCharts {
                                 "time",
                                 List.of("generation_mw", "demand_mw"),
                                 "Power"));
-        if (tables.has("committed_capacity") && fits(tables.get("committed_capacity"))) {
-            charts.add(whole(tables.get("committed_capacity"), Chart.Kind.STACKED_AREAS, "Capacity"));
+        if (report.has("committed_capacity") && fits(report.table("committed_capacity"))) {
+            charts.add(whole(report.table("committed_capacity"), Chart.Kind.STACKED_AREAS, "Capacity"));
         }
-        if (tables.has("reserve_prices") && fits(tables.get("reserve_prices"))) {
-            charts.add(whole(tables.get("reserve_prices"), Chart.Kind.LINES, "Price"));
+        if (report.has("reserve_prices") && fits(report.table("reserve_prices"))) {
+            charts.add(whole(report.table("reserve_prices"), Chart.Kind.LINES, "Price"));
         }
     }
 

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tieline.clearing.checks.OperatingChecks;
-import org.tieline.clearing.checks.PhysicalChecks;
-import org.tieline.clearing.checks.PriceChecks;
+import org.tieline.clearing.checks.MarketChecks;
 import org.tieline.clearing.engine.Cleared;
 import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.features.MarketFeature;
+import org.tieline.clearing.features.MarketFeatures;
 import org.tieline.clearing.market.Reserves;
 import org.tieline.grid.Attached;
 import org.tieline.grid.Snapshot;
@@ -21,31 +21,15 @@ import org.tieline.study.result.Table;
 
 /** Chooses and orders the tables, metrics and checks of a cleared market. */
 public final class MarketReport {
-    /** What is shown of each stage before the last. */
-    private static final List<String> STAGE_TABLES = List.of(
-            "prices",
-            "dispatch",
-            "fuel_dispatch",
-            "commitment",
-            "flows",
-            "demand",
-            "storage_dispatch",
-            "reserve_totals",
-            "reserve_prices",
-            "reserve_awards",
-            "binding_limits");
 
     private final Cleared cleared;
-    private final Ledger ledger;
-    private final Settlement settlement;
-    private final Tables tables = new Tables();
-    private final MarketMetrics metrics;
+    private final ReportDraft report;
     private final List<Check> checks = new ArrayList<>();
     private final GridOverlay overlay;
 
     public MarketReport(Cleared cleared) {
         this(cleared, true);
-        checks.addAll(OperatingChecks.of(cleared));
+        checks.addAll(MarketChecks.overTime(cleared));
         for (Outcome earlier : cleared.outcomes().subList(0, cleared.outcomes().size() - 1)) {
             addStage(earlier, new MarketReport(cleared.only(earlier), false));
         }
@@ -55,68 +39,54 @@ public final class MarketReport {
     private MarketReport(Cleared cleared, boolean explained) {
         this.cleared = cleared;
         Outcome outcome = cleared.physical();
-        this.ledger = new Ledger(outcome, cleared.weight());
-        this.settlement = new Settlement(cleared);
-        this.metrics = new MarketMetrics(cleared);
-        PriceParts parts = settlement.parts(outcome);
+        this.report = new ReportDraft(cleared);
+        List<MarketFeature> features = MarketFeatures.of(cleared.market());
+        Headlines headlines = new Headlines(report);
+        PriceParts parts = report.settlement().parts(outcome);
         MarginalOffers marginal = new MarginalOffers(outcome);
         this.overlay = new ClearedOverlay(outcome, parts, marginal);
-        addTotals(parts);
-        tables.add(new TimeTables(cleared, ledger).all(parts));
-        if (cleared.hasReserves()) {
-            tables.add(new ReserveTables(ledger).overTime());
-        }
+        addTotals(parts, headlines, features);
+        headlines.addPayments(features);
+        new TimeTables(report).add(parts);
+        features.forEach(feature -> feature.addTables(report));
+        headlines.addSearch();
         ExplanationTables explanations = new ExplanationTables(outcome);
-        tables.add(explanations.bindingLimits());
+        report.addForEachStage(explanations.bindingLimits());
         if (explained) {
-            tables.add(explanations.marginalUnits(marginal), explanations.extremePrices(parts));
-            cleared.market().security().ifPresent(security -> tables.add(explanations.splittingOutages(security)));
+            report.add(explanations.marginalUnits(marginal), explanations.extremePrices(parts));
         }
-        checks.addAll(PhysicalChecks.of(outcome));
-        checks.addAll(PriceChecks.of(outcome));
-        checks.addAll(new Reconciliations(cleared, ledger, tables, metrics).all(carriedReserveCost()));
+        checks.addAll(MarketChecks.of(outcome));
+        checks.addAll(new Reconciliations(report).all(carriedReserveCost(), headlines.services()));
     }
 
-    private void addTotals(PriceParts parts) {
-        Snapshot grid = cleared.market().grid();
-        ParticipantTables participants = new ParticipantTables(cleared, ledger, settlement);
-        NetworkTables network = new NetworkTables(ledger);
+    private void addTotals(PriceParts parts, Headlines headlines, List<MarketFeature> features) {
+        Snapshot grid = report.grid();
+        ParticipantTables participants = new ParticipantTables(cleared, report.ledger(), report.settlement());
+        NetworkTables network = new NetworkTables(report.ledger());
         Table generators = participants.generators();
         Table storage = participants.storage();
-        Table loads = participants.loads(metrics.addServices(generators, storage));
-        tables.add(network.buses(parts), generators, loads);
+        report.add(network.buses(parts), generators);
         if (storage.rowCount() > 0) {
-            tables.add(storage);
+            report.add(storage);
         }
-        tables.add(network.branches(settlement.congestionRents()));
-        if (cleared.hasReserves()) {
-            tables.add(new ReserveTables(ledger).totals());
-        }
+        Table loads = participants.loads(headlines.services());
+        report.add(loads, network.branches(report.settlement().congestionRents()));
+        headlines.addCosts(features);
         if (grid.network().zoneIds().stream().distinct().count() > 1) {
-            tables.add(network.zones(generators, loads));
+            report.add(network.zones(generators, loads));
         }
         if (grid.units().stream().anyMatch(unit -> !unit.fuel().isEmpty())) {
-            tables.add(GroupTables.fuels(generators));
+            report.add(GroupTables.fuels(generators));
         }
         if (Stream.of(grid.units(), grid.stores(), grid.demands())
                 .<Attached>flatMap(List::stream)
                 .anyMatch(it -> !it.owner().isEmpty())) {
-            tables.add(GroupTables.owners(generators, storage, loads));
-        }
-        metrics.addCosts(ledger, tables, storage);
-        metrics.addPayments(settlement, tables, storage);
-        if (cleared.market().rules().losses()) {
-            metrics.addLosses(ledger);
-        }
-        if (cleared.commits()) {
-            metrics.addSearch(generators);
-        } else if (!grid.stores().isEmpty()) {
-            metrics.addGap();
+            report.add(GroupTables.owners(generators, storage, loads));
         }
     }
 
     private double carriedReserveCost() {
-        double[] costs = settlement.reserveCosts();
+        double[] costs = report.settlement().reserveCosts();
         List<Reserves.Offer> offers = cleared.market().reserves().offers();
         return IntStream.range(0, costs.length)
                 .filter(offer -> !offers.get(offer).product().bought())
@@ -126,11 +96,8 @@ public final class MarketReport {
 
     private void addStage(Outcome stage, MarketReport alone) {
         String prefix = Names.keyOf(stage, cleared) + "_";
-        for (Table table : STAGE_TABLES.stream()
-                .filter(alone.tables::has)
-                .map(alone.tables::get)
-                .toList()) {
-            tables.add(new Table(
+        for (Table table : alone.report.tablesOfEachStage()) {
+            report.add(new Table(
                     prefix + table.name(),
                     Names.labelOf(stage, table.title()),
                     table.description(),
@@ -139,13 +106,14 @@ public final class MarketReport {
                     table.shape()));
         }
         for (Metric metric : Stream.of("total_cost", "mean_price_per_mwh", "unserved_mwh")
-                .map(alone.metrics::get)
+                .map(alone.report.metrics()::get)
                 .toList()) {
-            metrics.add(
-                    prefix + metric.name(),
-                    Names.labelOf(stage, metric.label()),
-                    metric.unit(),
-                    new Formula.Constant(metric.value()));
+            report.metrics()
+                    .add(
+                            prefix + metric.name(),
+                            Names.labelOf(stage, metric.label()),
+                            metric.unit(),
+                            new Formula.Constant(metric.value()));
         }
         for (Check check : alone.checks) {
             checks.add(new Check(
@@ -159,15 +127,15 @@ public final class MarketReport {
     }
 
     public List<Table> tables() {
-        return tables.all();
+        return report.tables();
     }
 
     public List<Metric> metrics() {
-        return metrics.all();
+        return report.metrics().all();
     }
 
     public List<Chart> charts() {
-        return MarketCharts.of(tables);
+        return MarketCharts.of(report);
     }
 
     public List<Check> checks() {

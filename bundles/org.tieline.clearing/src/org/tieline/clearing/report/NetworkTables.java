@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.tieline.clearing.engine.Outcome;
-import org.tieline.clearing.formulation.Prices;
+import org.tieline.clearing.market.BindingLimit;
 import org.tieline.grid.Attached;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Network;
@@ -135,7 +135,7 @@ final class NetworkTables {
         double[] valuePerMw = new double[count];
         for (int interval = 0; interval < outcome.axis().count(); interval++) {
             Set<Integer> congested = new HashSet<>();
-            for (Prices.Binding binding : outcome.bindings(interval).stream()
+            for (BindingLimit binding : outcome.bindings(interval).stream()
                     .filter(it -> it.gate().isOfBranch())
                     .toList()) {
                 int branch = binding.gate().terms().get(0).connection();

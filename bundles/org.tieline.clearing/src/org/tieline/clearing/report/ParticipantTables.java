@@ -8,6 +8,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tieline.clearing.engine.Cleared;
 import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.features.generators.LostOpportunity;
+import org.tieline.clearing.features.generators.UnitState;
+import org.tieline.clearing.features.storage.StoragePart;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Reserves;
 import org.tieline.grid.Attached;
@@ -60,7 +63,8 @@ final class ParticipantTables {
                             "count",
                             ledger.counts(
                                     units.size(),
-                                    (t, i) -> Math.max(0, outcome.changes().get(t, i))))
+                                    (t, i) -> Math.max(
+                                            0, outcome.get(UnitState.CHANGE).get(t, i))))
                     .withTotal());
         }
         Formula receipts = addEnergy(columns, "revenue", "Energy revenue", units, Outcome::outputMw);
@@ -82,7 +86,10 @@ final class ParticipantTables {
         if (cleared.commits()) {
             costs = costs.plus(add(
                     columns,
-                    money("start_cost", "Start and stop cost", ledger.counts(units.size(), outcome.changeCosts()))));
+                    money(
+                            "start_cost",
+                            "Start and stop cost",
+                            ledger.counts(units.size(), outcome.get(UnitState.CHANGE_COST)))));
         }
         costs = addReserveCost(columns, costs, false, units.size());
         costs = costs.plus(add(columns, carbonCost(co2, rates)));
@@ -108,7 +115,8 @@ final class ParticipantTables {
         List<Unit> units = market.grid().units();
         IntToDoubleFunction makeWhole = settlement.makeWhole();
         Outcome first = settlement.stages().get(0);
-        IntToDoubleFunction lost = new Ledger(first, cleared.weight()).counts(units.size(), first.lostOpportunity());
+        IntToDoubleFunction lost =
+                new Ledger(first, cleared.weight()).counts(units.size(), first.get(LostOpportunity.MONEY));
         Formula uplift = add(columns, money("make_whole", "Make-whole payment", makeWhole));
         columns.add(money("lost_opportunity", "Lost opportunity", lost));
         if (!market.rules().payLostOpportunity()) {
@@ -127,12 +135,14 @@ final class ParticipantTables {
 
     Table storage() {
         List<Store> stores = market.grid().stores();
-        Matrix mw = outcome.storageMw();
+        Matrix mw = outcome.get(StoragePart.NET_MW);
         List<Column> columns = identity("storage", "Storage", stores);
         columns.add(total("charged_mwh", "Charged", Units.MWH, stores, (t, i) -> Math.max(0, -mw.get(t, i))));
         columns.add(total("discharged_mwh", "Discharged", Units.MWH, stores, (t, i) -> Math.max(0, mw.get(t, i))));
         Formula receipts = addReserveRevenue(
-                columns, addEnergy(columns, "revenue", "Net energy revenue", stores, Outcome::storageMw), true);
+                columns,
+                addEnergy(columns, "revenue", "Net energy revenue", stores, it -> it.get(StoragePart.NET_MW)),
+                true);
         receipts = add(
                 columns,
                 Column.derived("receipts", "Receipts", Units.MONEY, receipts).withTotal());

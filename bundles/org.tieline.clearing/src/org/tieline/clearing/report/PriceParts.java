@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.tieline.clearing.engine.Outcome;
-import org.tieline.clearing.formulation.Prices;
+import org.tieline.clearing.features.network.NodalPrices;
+import org.tieline.clearing.market.BindingLimit;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Circuit;
 import org.tieline.grid.Demand;
@@ -21,7 +20,7 @@ import org.tieline.study.result.Matrix;
  * Splits prices into energy, losses and congestion. The energy part is the island's mean price weighted by served
  * demand, as US operators publish it, so the split does not depend on a reference bus.
  */
-final class PriceParts {
+public final class PriceParts {
     private final Outcome outcome;
     private final Market market;
     private final int[] loadBuses;
@@ -29,7 +28,6 @@ final class PriceParts {
     private final int[] islandBuses;
     private final Matrix energyPerMwh;
     private final Matrix lossPerMwh;
-    private final Map<Flowgate, double[]> shiftFactors = new ConcurrentHashMap<>();
 
     PriceParts(Outcome outcome) {
         this.outcome = outcome;
@@ -45,9 +43,10 @@ final class PriceParts {
         for (int interval = 0; interval < outcome.axis().count(); interval++) {
             double[] shares = demandShares(interval);
             energyPerMwh.setRow(interval, means(shares, outcome.pricesPerMwh().row(interval)));
-            if (!outcome.lossWeights().isZero()) {
+            if (!outcome.get(NodalPrices.LOSS_WEIGHT).isZero()) {
                 double[] effects = market.powerFlow()
-                        .weightedShiftFactors(outcome.lossWeights().row(interval));
+                        .weightedShiftFactors(
+                                outcome.get(NodalPrices.LOSS_WEIGHT).row(interval));
                 double[] atDemand = means(shares, effects);
                 Arrays.setAll(effects, bus -> atDemand[market.islands().of(bus)] - effects[bus]);
                 lossPerMwh.setRow(interval, outcome.hasPriceLimits() ? capped(interval, shares, effects) : effects);
@@ -96,7 +95,7 @@ final class PriceParts {
         return energyPerMwh.get(interval, islandOfBus[bus]);
     }
 
-    Matrix lossPerMwh() {
+    public Matrix lossPerMwh() {
         return lossPerMwh;
     }
 
@@ -111,10 +110,10 @@ final class PriceParts {
     List<GridOverlay.LimitShare> limitShares(int interval, int bus) {
         double[] shares = demandShares(interval);
         List<GridOverlay.LimitShare> found = new ArrayList<>();
-        for (Prices.Binding binding : outcome.bindings(interval)) {
+        for (BindingLimit binding : outcome.bindings(interval)) {
             Flowgate gate = binding.gate();
             if (actsOn(gate, market.islands().of(bus))) {
-                double[] factors = factorsOf(gate);
+                double[] factors = market.powerFlow().shiftFactors(gate);
                 double share = binding.shadowPerMwh()
                         * (means(shares, factors)[market.islands().of(bus)] - factors[bus]);
                 found.add(new GridOverlay.LimitShare(
@@ -143,7 +142,7 @@ final class PriceParts {
             return limitShares(interval, bus).size();
         }
         int count = lossPerMwh.isZero() ? 0 : 1;
-        for (Prices.Binding binding : outcome.bindings(interval)) {
+        for (BindingLimit binding : outcome.bindings(interval)) {
             count += actsOn(binding.gate(), market.islands().of(bus)) ? 1 : 0;
         }
         return count;
@@ -158,17 +157,5 @@ final class PriceParts {
             }
         }
         return false;
-    }
-
-    /** A few limits bind again and again; the cache is capped at about 16 MB. */
-    private double[] factorsOf(Flowgate gate) {
-        double[] known = shiftFactors.get(gate);
-        if (known != null) {
-            return known;
-        }
-        boolean room = (long) shiftFactors.size() * market.network().busCount() < 2_000_000;
-        return room
-                ? shiftFactors.computeIfAbsent(gate, market.powerFlow()::shiftFactors)
-                : market.powerFlow().shiftFactors(gate);
     }
 }

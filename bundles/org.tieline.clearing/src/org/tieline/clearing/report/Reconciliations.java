@@ -1,11 +1,15 @@
 package org.tieline.clearing.report;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.tieline.clearing.checks.PhysicalChecks;
+import org.tieline.clearing.checks.Checks;
+import org.tieline.clearing.checks.MarketChecks;
 import org.tieline.clearing.engine.Cleared;
 import org.tieline.clearing.engine.Outcome;
 import org.tieline.clearing.market.Market;
+import org.tieline.clearing.market.Quantity;
 import org.tieline.study.result.Check;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Formula;
@@ -20,28 +24,30 @@ final class Reconciliations {
 
     private final Cleared cleared;
     private final Ledger ledger;
-    private final Tables tables;
+    private final ReportDraft report;
     private final MarketMetrics metrics;
 
-    Reconciliations(Cleared cleared, Ledger ledger, Tables tables, MarketMetrics metrics) {
-        this.cleared = cleared;
-        this.ledger = ledger;
-        this.tables = tables;
-        this.metrics = metrics;
+    Reconciliations(ReportDraft report) {
+        this.report = report;
+        this.cleared = report.cleared();
+        this.ledger = report.ledger();
+        this.metrics = report.metrics();
     }
 
-    /** @param carriedReserveCost the cost of reserve that an earlier stage bought and the last did not */
-    List<Check> all(double carriedReserveCost) {
-        Table loads = tables.get("load_totals");
-        Table generators = tables.get("generator_totals");
+    /**
+     * @param carriedReserveCost the cost of reserve that an earlier stage bought and the last did not
+     * @param services what loads are charged beside energy
+     */
+    List<Check> all(double carriedReserveCost, Optional<Formula> services) {
+        Table loads = report.table("load_totals");
+
         double tolerance = moneyTolerance();
-        Formula rents = tables.get("line_totals").sum("congestion_rent");
-        Formula receipts = tables.has("storage_totals")
-                ? generators.sum("receipts").plus(tables.get("storage_totals").sum("receipts"))
-                : generators.sum("receipts");
+        Formula rents = report.table("line_totals").sum("congestion_rent");
+        Formula receipts = report.sumOfSellers("receipts");
         Outcome outcome = ledger.outcome();
         double objective = IntStream.range(0, outcome.axis().count())
-                        .mapToDouble(t -> ledger.weight(t) * outcome.objective(t))
+                        .mapToDouble(t -> ledger.weight(t)
+                                * outcome.get(Quantity.OBJECTIVE).get(t, 0))
                         .sum()
                 + carriedReserveCost;
         // A volume that is moved to its bound by the tolerance moves its cost with it.
@@ -61,31 +67,24 @@ final class Reconciliations {
                         "books_balance",
                         "All bills together equal all receipts, plus what the operator keeps.",
                         Units.MONEY,
-                        loads.rowCount() == 0
-                                ? metrics.with(
-                                        new Formula.Constant(0),
-                                        1,
-                                        "reserve_payment",
-                                        "make_whole",
-                                        "opportunity_payment")
-                                : loads.sum("bill"),
-                        metrics.with(receipts.plus(rents), 1, "loss_surplus", "spill_charges"),
+                        loads.rowCount() == 0 ? services.orElse(new Formula.Constant(0)) : loads.sum("bill"),
+                        metrics.plus(receipts.plus(rents), MarketMetrics.Role.SURPLUS),
                         tolerance),
                 new Check(
                         "cost_reconciles",
                         "The cost items, less the value of accepted bids and reserve, equal the solver's objective.",
                         Units.MONEY,
-                        metrics.with(metrics.get("total_cost").reference(), -1, "bid_value", "reserve_value"),
+                        metrics.minus(metrics.get("total_cost").reference(), MarketMetrics.Role.VALUE),
                         new Formula.Constant(objective),
                         costTolerance));
     }
 
     private Check energy() {
-        Table intervals = tables.get("intervals");
+        Table intervals = report.table("intervals");
         Column.OfNumber hours = intervals.numbers("counted_hours");
-        Formula supply = new Formula.WeightedTotal(tables.get("dispatch"), intervals, hours);
-        if (tables.has("storage_dispatch")) {
-            supply = supply.plus(new Formula.WeightedTotal(tables.get("storage_dispatch"), intervals, hours));
+        Formula supply = new Formula.WeightedTotal(report.table("dispatch"), intervals, hours);
+        if (report.has("storage_dispatch")) {
+            supply = supply.plus(new Formula.WeightedTotal(report.table("storage_dispatch"), intervals, hours));
         }
         return new Check(
                 "energy_balance",
@@ -93,8 +92,8 @@ final class Reconciliations {
                         + " for, lost or spilled.",
                 Units.MWH,
                 supply,
-                metrics.with(tables.get("load_totals").sum("energy_mwh"), 1, "losses_mwh", "spilled_mwh"),
-                PhysicalChecks.TOLERANCE_MW * intervals.sum("counted_hours").value());
+                metrics.plus(report.table("load_totals").sum("energy_mwh"), MarketMetrics.Role.SINK),
+                Checks.TOLERANCE_MW * intervals.sum("counted_hours").value());
     }
 
     /** Half a cent, plus the worth of any mismatch of supply and demand that the volume tolerance has left. */
@@ -108,17 +107,20 @@ final class Reconciliations {
                 .max()
                 .orElse(0);
         for (Outcome outcome : cleared.outcomes()) {
-            tolerance += 2 * dearest * new Ledger(outcome, cleared.weight()).total(1, (t, i) -> mismatchMw(outcome, t));
+            IntFunction<double[]> imbalancesMw = MarketChecks.imbalancesMw(outcome);
+            tolerance += 2
+                    * dearest
+                    * new Ledger(outcome, cleared.weight()).total(1, (t, i) -> mismatchMw(imbalancesMw.apply(t)));
         }
         return tolerance;
     }
 
-    private static double mismatchMw(Outcome outcome, int interval) {
+    private static double mismatchMw(double[] imbalancesMw) {
         double sumMw = 0;
-        for (double mw : PhysicalChecks.imbalancesMw(outcome, interval)) {
+        for (double mw : imbalancesMw) {
             sumMw += Math.abs(mw) > 1e-9 ? Math.abs(mw) : 0;
         }
-        return Math.min(PhysicalChecks.TOLERANCE_MW, sumMw);
+        return Math.min(Checks.TOLERANCE_MW, sumMw);
     }
 
     private static double dearestPerMwh(Outcome outcome, int interval) {

@@ -14,7 +14,10 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.tieline.clearing.engine.Cleared;
 import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.features.generators.UnitState;
+import org.tieline.clearing.features.reserves.ReserveQuantities;
 import org.tieline.clearing.market.Market;
+import org.tieline.clearing.market.Quantity;
 import org.tieline.clearing.market.Reserves;
 import org.tieline.grid.Attached;
 import org.tieline.grid.Connection;
@@ -24,7 +27,7 @@ import org.tieline.study.result.Matrix;
 import org.tieline.study.result.Table;
 
 /** Who pays and who is paid. The first stage that settles pays for its volumes, and each later one for their change. */
-final class Settlement {
+public final class Settlement {
     private final Cleared cleared;
     private final List<Outcome> stages;
     private final Snapshot grid;
@@ -44,7 +47,7 @@ final class Settlement {
         return stages;
     }
 
-    PriceParts parts(Outcome stage) {
+    public PriceParts parts(Outcome stage) {
         return parts.computeIfAbsent(stage, PriceParts::new);
     }
 
@@ -77,7 +80,7 @@ final class Settlement {
     private Trade reserveTrade() {
         return new Trade(
                 cleared.market().reserves().offers().size(),
-                Outcome::awardsMw,
+                it -> it.get(ReserveQuantities.AWARD_MW),
                 outcome -> offerPrices(outcome)::row,
                 (outcome, offer) -> outcome.market()
                         .reserves()
@@ -92,12 +95,13 @@ final class Settlement {
             Reserves reserves = outcome.market().reserves();
             Matrix prices = new Matrix(outcome.axis().count(), reserves.offers().size());
             for (int interval = 0;
-                    !outcome.reservePricesPerMwh().isZero()
+                    !outcome.get(ReserveQuantities.PRICE_PER_MWH).isZero()
                             && interval < outcome.axis().count();
                     interval++) {
                 prices.setRow(
                         interval,
-                        reserves.offerPrices(outcome.reservePricesPerMwh().row(interval)));
+                        reserves.offerPrices(
+                                outcome.get(ReserveQuantities.PRICE_PER_MWH).row(interval)));
             }
             return prices;
         });
@@ -111,16 +115,10 @@ final class Settlement {
         return connection -> rents[connection];
     }
 
-    /** Marginal losses are about twice the mean ones, so their price collects more than they cost. */
-    double lossSurplus() {
+    /** The flows times the differences of the loss parts across them. */
+    public double lossRent() {
         return Arrays.stream(totals(acrossBranches(outcome -> parts(outcome).lossPerMwh()::row)))
-                        .sum()
-                - atBuses(Outcome::lossesMw);
-    }
-
-    /** What the operator collects by taking spilled output at negative prices. */
-    double spillCharges() {
-        return -atBuses(Outcome::spilledMw);
+                .sum();
     }
 
     private Trade acrossBranches(Function<Outcome, IntFunction<double[]>> prices) {
@@ -141,10 +139,11 @@ final class Settlement {
                 (outcome, i) -> true);
     }
 
-    private double atBuses(Function<Outcome, Matrix> volumes) {
+    /** What a quantity by bus is worth at the prices there. */
+    public double atBuses(Quantity quantity) {
         return Arrays.stream(totals(new Trade(
                         grid.network().busCount(),
-                        volumes,
+                        outcome -> outcome.get(quantity),
                         outcome -> t -> outcome.settlementPerMwh(t, everyBus),
                         (outcome, i) -> true)))
                 .sum();
@@ -180,8 +179,8 @@ final class Settlement {
                         ? market.costPerH(
                                 units.get(unit), interval, physical.outputMw().get(interval, unit))
                         : 0;
-                losses[unit] +=
-                        perH * market.stepHours() + physical.changeCosts().get(interval, unit);
+                losses[unit] += perH * market.stepHours()
+                        + physical.get(UnitState.CHANGE_COST).get(interval, unit);
             }
         }
         return unit -> units.get(unit).selfCommitted()

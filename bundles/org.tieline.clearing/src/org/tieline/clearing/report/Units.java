@@ -1,11 +1,11 @@
 package org.tieline.clearing.report;
 
 /** The units of result columns. ¤ stands for the model's currency. */
-final class Units {
-    static final String MONEY = "¤";
-    static final String PRICE = "¤/MWh";
-    static final String MW = "MW";
-    static final String MWH = "MWh";
+public final class Units {
+    public static final String MONEY = "¤";
+    public static final String PRICE = "¤/MWh";
+    public static final String MW = "MW";
+    public static final String MWH = "MWh";
     static final String HOURS = "h";
     static final String TONNES = "t";
 

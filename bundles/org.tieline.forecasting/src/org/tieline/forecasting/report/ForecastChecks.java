@@ -2,8 +2,7 @@ package org.tieline.forecasting.report;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.tieline.clearing.checks.PhysicalChecks;
-import org.tieline.clearing.checks.PriceChecks;
+import org.tieline.clearing.checks.MarketChecks;
 import org.tieline.forecasting.backtest.Forecasts;
 import org.tieline.forecasting.backtest.Training;
 import org.tieline.forecasting.maps.Forecaster;
@@ -33,8 +32,7 @@ final class ForecastChecks {
                                 .orElseThrow(),
                         1e-9));
         training.simulation().ifPresent(outcome -> {
-            out.checks().addAll(PhysicalChecks.of(outcome));
-            out.checks().addAll(PriceChecks.of(outcome));
+            out.checks().addAll(MarketChecks.of(outcome));
         });
         if (training.inputs().exact() && training.inputs().observed().isEmpty()) {
             Forecaster forecaster = training.predictor().over(training.inputs().actual());

@@ -2,6 +2,8 @@ package org.tieline.grid.flow;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.grid.Circuit;
@@ -13,6 +15,13 @@ public final class PowerFlow {
     /** The most that a test injection of about 1 MW at each bus may go astray at any of them. */
     private static final double SOUND_MW = 1e-6;
 
+    /** Shift factors below this are the factorisation's rounding. */
+    private static final double LEAST_SHIFT_FACTOR = 1e-11;
+    /** Those of flowgates are kept up to about 32 MB. */
+    private static final long MOST_FACTORS_KEPT = 4_000_000;
+
+    private final Network network;
+    private final Map<Flowgate, double[]> factorsByGate = new ConcurrentHashMap<>();
     private final List<Circuit> circuits;
     private final List<Circuit> shifters;
     private final double[] susceptancesMwPerRad;
@@ -24,6 +33,7 @@ public final class PowerFlow {
 
     /** @throws SingularNetworkException if the flows are not defined */
     public PowerFlow(Network network) {
+        this.network = network;
         this.circuits = network.circuits();
         this.shifters = circuits.stream().filter(it -> it.shiftRad() != 0).toList();
         this.susceptancesMwPerRad =
@@ -53,6 +63,10 @@ public final class PowerFlow {
                         .allMatch(bus -> islands.isReference(bus) || Math.abs(leftMw[bus]) <= SOUND_MW);
     }
 
+    public Network network() {
+        return network;
+    }
+
     public Islands islands() {
         return islands;
     }
@@ -60,6 +74,19 @@ public final class PowerFlow {
     /** The flow on each circuit, with what phase shifts drive around loops. */
     public double[] flowsMw(double[] injectionsMw) {
         return flowsMw(injectionsMw, matrix);
+    }
+
+    /** The flows on circuits and then on links, given what is put in at each bus apart from the links. */
+    public double[] flowsMw(double[] injectionsMw, double[] linksMw) {
+        double[] netMw = injectionsMw.clone();
+        for (int link = 0; link < linksMw.length; link++) {
+            netMw[network.ties().get(link).from()] -= linksMw[link];
+            netMw[network.ties().get(link).to()] += linksMw[link];
+        }
+
+        double[] flowsMw = Arrays.copyOf(flowsMw(netMw), circuits.size() + linksMw.length);
+        System.arraycopy(linksMw, 0, flowsMw, circuits.size(), linksMw.length);
+        return flowsMw;
     }
 
     private double[] flowsMw(double[] injectionsMw, SusceptanceMatrix factorised) {
@@ -82,9 +109,15 @@ public final class PowerFlow {
         return matrix.solve(ends);
     }
 
-    /** By bus, for the circuits of a flowgate. */
+    /** By bus, for the circuits of a flowgate. The array is shared, and not to be changed. */
     public double[] shiftFactors(Flowgate gate) {
-        return shiftFactors(gate.terms());
+        double[] known = factorsByGate.get(gate);
+        if (known != null) {
+            return known;
+        }
+        return (long) factorsByGate.size() * busCount < MOST_FACTORS_KEPT
+                ? factorsByGate.computeIfAbsent(gate, key -> shiftFactors(key.terms()))
+                : shiftFactors(gate.terms());
     }
 
     public double[] shiftFactors(List<Flowgate.Term> terms) {
@@ -92,7 +125,9 @@ public final class PowerFlow {
         terms.stream()
                 .filter(term -> term.connection() < circuits.size())
                 .forEach(term -> spread(circuits.get(term.connection()), term.weight(), ends));
-        return matrix.solve(ends);
+        double[] factors = matrix.solve(ends);
+        Arrays.setAll(factors, bus -> Math.abs(factors[bus]) < LEAST_SHIFT_FACTOR ? 0 : factors[bus]);
+        return factors;
     }
 
     /** What phase shifts alone drive over a circuit. */

@@ -10,10 +10,11 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.WindowProgram;
 import org.tieline.clearing.engine.WindowSolver;
+import org.tieline.clearing.features.generators.GeneratorFeature;
+import org.tieline.clearing.features.network.Watchlist;
 import org.tieline.clearing.formulation.Asset;
-import org.tieline.clearing.formulation.Watchlist;
-import org.tieline.clearing.formulation.WindowProgram;
 import org.tieline.clearing.market.Market;
 import org.tieline.marketpower.market.Day;
 import org.tieline.optimization.Constraint;
@@ -38,7 +39,7 @@ final class CoupledResponse implements Response {
         this.sides = sides;
         this.effort = effort;
         Market rest = sides.rest();
-        this.form = new WindowProgram(sides.day().windowOf(rest), Day.FORM, new Watchlist(rest), sides.buses());
+        this.form = new WindowProgram(sides.day().windowOf(rest), Day.FORM, Watchlist.of(rest), sides.buses());
         double cheapPerMwh =
                 form.program().variables().stream().mapToDouble(Variable::cost).reduce(0, Math::min) - 1;
         // At the far price the owner gives the least that the market can do with, and at the cheap one the most.
@@ -145,7 +146,10 @@ final class CoupledResponse implements Response {
     private Set<Variable> addPassive(Conditions conditions, Linear.Sum passivePerH) {
         Set<Variable> owned = new HashSet<>();
         for (int index : sides.passiveUnits()) {
-            Asset unit = form.unitAsset(sides.restUnits().indexOf(index));
+            Asset unit = form.part(GeneratorFeature.Fleet.class)
+                    .units()
+                    .get(sides.restUnits().indexOf(index))
+                    .asset();
             owned.addAll(unit.variables());
             passivePerH.add(-1, Linear.of(unit.costPerH().constant()));
             for (int offset = 0; offset < sides.day().length(); offset++) {

@@ -8,8 +8,9 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.tieline.clearing.engine.Effort;
-import org.tieline.clearing.formulation.Volumes;
-import org.tieline.clearing.formulation.Watchlist;
+import org.tieline.clearing.features.network.Watchlist;
+import org.tieline.clearing.features.storage.StoragePart;
+import org.tieline.clearing.market.IntervalResult;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Demand;
 import org.tieline.grid.Duty;
@@ -38,7 +39,7 @@ record MappedResponse(Sides sides, List<PriceMap> maps) implements Response {
             return Optional.empty();
         }
         List<PriceMap> maps = new ArrayList<>();
-        Watchlist watchlist = new Watchlist(rest);
+        Watchlist watchlist = Watchlist.of(rest);
         for (int offset = 0; offset < sides.day().length() && maps.size() == offset; offset++) {
             try (Optimizer optimizer = new Optimizer(effort.solver())) {
                 new PriceMapper(sides, rest, offset, watchlist, optimizer, effort)
@@ -54,7 +55,7 @@ record MappedResponse(Sides sides, List<PriceMap> maps) implements Response {
      */
     static Optional<Response> approximate(Sides sides, Outcome competitive, Effort effort, SearchLimits limits) {
         Snapshot grid = sides.day().study().grid();
-        IntFunction<Volumes> cleared =
+        IntFunction<IntervalResult> cleared =
                 interval -> competitive.volumes().get(interval - sides.day().first());
         List<Demand> demands = new ArrayList<>(grid.demands());
         for (int index : sides.restStores()) {
@@ -63,7 +64,7 @@ record MappedResponse(Sides sides, List<PriceMap> maps) implements Response {
                     store.id(),
                     store.bus(),
                     "",
-                    interval -> -cleared.apply(interval).storageMw()[index],
+                    interval -> -cleared.apply(interval).get(StoragePart.NET_MW)[index],
                     List.of()));
         }
         List<Unit> units = sides.restUnits().stream()

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.WindowProgram;
 import org.tieline.clearing.engine.WindowSolver;
+import org.tieline.clearing.features.network.Watchlist;
 import org.tieline.clearing.formulation.Asset;
-import org.tieline.clearing.formulation.Prices;
-import org.tieline.clearing.formulation.Watchlist;
-import org.tieline.clearing.formulation.WindowProgram;
+import org.tieline.clearing.market.IntervalResult;
 import org.tieline.clearing.market.Market;
 import org.tieline.marketpower.market.Day;
 import org.tieline.optimization.Constraint;
@@ -110,12 +110,12 @@ final class PriceMapper {
 
     /** At each of the owner's buses. */
     private double[] prices(Solution solution) {
-        return atOwnersBuses(form.pricesAt(solution));
+        return atOwnersBuses(form.pricesAt(solution, row -> false));
     }
 
-    private double[] atOwnersBuses(List<Prices> prices) {
+    private double[] atOwnersBuses(List<IntervalResult> prices) {
         return sides.buses().stream()
-                .mapToDouble(bus -> prices.get(0).perMwh()[bus])
+                .mapToDouble(bus -> prices.get(0).pricesPerMwh()[bus])
                 .map(it -> Double.isNaN(it) ? 0 : it)
                 .toArray();
     }

@@ -2,15 +2,17 @@ package org.tieline.marketpower.market;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.clearing.engine.Effort;
 import org.tieline.clearing.engine.Rolling;
+import org.tieline.clearing.engine.WindowProgram;
 import org.tieline.clearing.engine.WindowSolver;
+import org.tieline.clearing.features.generators.GeneratorFeature;
+import org.tieline.clearing.features.generators.GeneratorPart;
+import org.tieline.clearing.features.network.Watchlist;
+import org.tieline.clearing.features.storage.StorageFeature;
 import org.tieline.clearing.formulation.Asset;
-import org.tieline.clearing.formulation.Prices;
-import org.tieline.clearing.formulation.Watchlist;
-import org.tieline.clearing.formulation.WindowProgram;
+import org.tieline.clearing.market.IntervalResult;
 import org.tieline.grid.Attached;
 import org.tieline.optimization.OptimalityCheck;
 import org.tieline.optimization.Optimizer;
@@ -36,12 +38,16 @@ public final class Auction {
                 .map(Attached::bus)
                 .distinct()
                 .toList();
-        this.form = new WindowProgram(day.window(), Day.FORM, new Watchlist(day.market()), buses);
-        this.units = IntStream.range(0, day.study().grid().units().size())
-                .mapToObj(form::unitAsset)
+        this.form = new WindowProgram(day.window(), Day.FORM, Watchlist.of(day.market()), buses);
+        this.units = form.part(GeneratorFeature.Fleet.class).units().stream()
+                .map(GeneratorPart::asset)
                 .toList();
         this.assets = Stream.concat(
-                        holdings.stores().stream().map(form::storeAsset),
+                        holdings.stores().stream()
+                                .map(store -> form.part(StorageFeature.Fleet.class)
+                                        .stores()
+                                        .get(store)
+                                        .asset()),
                         holdings.units().stream().map(units::get))
                 .toList();
         holdings.limitConnections(form.program(), assets, day.length());
@@ -81,18 +87,16 @@ public final class Auction {
         return outcome(
                 offers,
                 solution,
-                form.pricesAt(solution),
+                form.pricesAt(solution, row -> false),
                 OptimalityCheck.of(program(), solution).error());
     }
 
-    private Outcome outcome(Offers offers, Solution solution, List<Prices> prices, double error) {
+    private Outcome outcome(Offers offers, Solution solution, List<IntervalResult> prices, double error) {
         return new Outcome(
                 day,
                 offers,
-                IntStream.range(0, day.length())
-                        .mapToObj(offset -> form.volumes(offset, solution))
-                        .toList(),
-                prices.stream().map(Prices::perMwh).toList(),
+                form.volumes(solution),
+                prices.stream().map(IntervalResult::pricesPerMwh).toList(),
                 units.stream()
                         .mapToDouble(unit -> solution.value(unit.costPerH()) * day.stepHours())
                         .toArray(),
@@ -102,8 +106,7 @@ public final class Auction {
                                 .toArray())
                         .toList(),
                 error,
-                form.storageModes().stream()
-                        .anyMatch(modes -> !modes.chargingByOffset().isEmpty()));
+                form.modes().stream().anyMatch(modes -> !modes.held().isEmpty()));
     }
 
     public Program program() {

@@ -1,9 +1,11 @@
 package org.tieline.marketpower.market;
 
+import org.tieline.clearing.features.Portfolio;
+import org.tieline.clearing.features.generators.GeneratorPart;
+import org.tieline.clearing.features.generators.UnitState;
+import org.tieline.clearing.features.storage.StoragePart;
 import org.tieline.clearing.formulation.Form;
-import org.tieline.clearing.formulation.Portfolio;
 import org.tieline.clearing.market.Easing;
-import org.tieline.clearing.market.EnergyAccount;
 import org.tieline.clearing.market.Guide;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Stage;
@@ -18,11 +20,11 @@ import org.tieline.series.TimeAxis;
 public record Day(Case study, int first, int length) {
     /** The operator's problem is linear, as its optimality conditions require. */
     public static final Form FORM =
-            Form.OPEN.with(Form.Feature.SHORTAGE).with(Form.Feature.TANGENTS).with(Form.Feature.RELAXED_COMMITMENT);
+            Form.OPEN.with(Form.Option.SHORTAGE).with(Form.Option.TANGENTS).with(Form.Option.RELAXED_COMMITMENT);
 
     /** In the last window a store may use all that is left of its daily cycle. */
     private static final Easing LAST_WINDOW =
-            limit -> limit.account().kind() == EnergyAccount.Kind.CYCLES ? Double.POSITIVE_INFINITY : 0;
+            limit -> limit.account().kind() == StoragePart.CYCLES ? Double.POSITIVE_INFINITY : 0;
 
     public Market market() {
         return study.market();
@@ -47,16 +49,17 @@ public record Day(Case study, int first, int length) {
     private SystemState state(Snapshot grid) {
         SystemState state = SystemState.initial(grid);
         for (int index = 0; index < grid.units().size() && first > 0; index++) {
-            state.on()[index] = false;
-            state.hoursInStatus()[index] = Double.NaN;
-            state.outputMw()[index] = Double.NaN;
-            state.usedMwh()[index] = usedByTimeMwh(grid.units().get(index).budget());
+            state.get(UnitState.STATUS_H)[index] = Double.NaN;
+            state.get(UnitState.OUTPUT_MW)[index] = Double.NaN;
+            state.get(GeneratorPart.BUDGET.mwh())[index] =
+                    usedByTimeMwh(grid.units().get(index).budget());
         }
         for (int index = 0; index < grid.stores().size(); index++) {
             Store store = grid.stores().get(index);
-            state.drawnMwh()[index] = usedByTimeMwh(store.cycling());
+            state.get(StoragePart.CYCLES.mwh())[index] = usedByTimeMwh(store.cycling());
             if (first == 0) {
-                state.levelMwh()[index] = study.firstLevelsMwh().getOrDefault(store.id(), store.initialMwh());
+                state.get(StoragePart.LEVEL.mwh())[index] =
+                        study.firstLevelsMwh().getOrDefault(store.id(), store.initialMwh());
             }
         }
         return state;

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.tieline.clearing.formulation.Volumes;
+import org.tieline.clearing.features.storage.StoragePart;
+import org.tieline.clearing.market.IntervalResult;
+import org.tieline.clearing.market.Quantity;
 import org.tieline.grid.Demand;
 import org.tieline.grid.Unit;
 
@@ -20,7 +22,7 @@ import org.tieline.grid.Unit;
 public record Outcome(
         Day day,
         Offers offers,
-        List<Volumes> volumes,
+        List<IntervalResult> volumes,
         List<double[]> pricesPerMwh,
         double[] unitCosts,
         List<double[]> values,
@@ -40,7 +42,8 @@ public record Outcome(
     public double outputMw(int offset, int position) {
         int stores = holdings().stores().size();
         return position < stores
-                ? volumes.get(offset).storageMw()[holdings().stores().get(position)]
+                ? volumes.get(offset)
+                        .get(StoragePart.NET_MW)[holdings().stores().get(position)]
                 : volumes.get(offset).outputMw()[holdings().units().get(position - stores)];
     }
 
@@ -90,8 +93,8 @@ public record Outcome(
     }
 
     public double unservedMwh() {
-        return energyMwh(
-                offset -> Arrays.stream(volumes.get(offset).unservedMw()).sum());
+        return energyMwh(offset ->
+                Arrays.stream(volumes.get(offset).get(Quantity.UNSERVED_MW)).sum());
     }
 
     private double energyMwh(IntToDoubleFunction byOffset) {

@@ -7,8 +7,9 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.tieline.base.Wording;
+import org.tieline.clearing.features.storage.StoragePart;
 import org.tieline.clearing.formulation.Asset;
-import org.tieline.clearing.formulation.Volumes;
+import org.tieline.clearing.market.IntervalResult;
 import org.tieline.grid.Attached;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Snapshot;
@@ -238,21 +239,21 @@ final class HourExhibits {
                 "dispatch",
                 "By generator.",
                 grid.units().stream().map(Unit::id).toList(),
-                Volumes::outputMw);
+                IntervalResult::outputMw);
         addVolumes(
                 timeline,
                 prefix,
                 "storage",
                 "By store, positive when it discharges.",
                 grid.stores().stream().map(Store::id).toList(),
-                Volumes::storageMw);
+                it -> it.get(StoragePart.NET_MW));
         addVolumes(
                 timeline,
                 prefix,
                 "flows",
                 "By branch, positive from its first bus to its second.",
                 grid.network().connections().stream().map(Connection::id).toList(),
-                Volumes::flowsMw);
+                IntervalResult::flowsMw);
     }
 
     private void addVolumes(
@@ -261,7 +262,7 @@ final class HourExhibits {
             String name,
             String description,
             List<String> ids,
-            Function<Volumes, double[]> mw) {
+            Function<IntervalResult, double[]> mw) {
         if (!ids.isEmpty()) {
             exhibits.table(Table.overTime(
                     prefix + name,

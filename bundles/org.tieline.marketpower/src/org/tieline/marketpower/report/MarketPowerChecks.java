@@ -8,8 +8,10 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.tieline.clearing.features.demand.DemandPart;
+import org.tieline.clearing.features.storage.StoragePart;
 import org.tieline.clearing.formulation.Asset;
-import org.tieline.clearing.formulation.Volumes;
+import org.tieline.clearing.market.IntervalResult;
 import org.tieline.grid.Attached;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Snapshot;
@@ -115,12 +117,13 @@ final class MarketPowerChecks {
         Snapshot grid = outcome.day().study().grid();
         List<Connection> connections = grid.network().connections();
         double errorMw = 0;
-        for (Volumes volumes : outcome.volumes()) {
-            double[] leftMw =
-                    Arrays.stream(volumes.spilledMwByBus()).map(mw -> -mw).toArray();
-            inject(leftMw, grid.units(), volumes.outputMw(), 1);
-            inject(leftMw, grid.stores(), volumes.storageMw(), 1);
-            inject(leftMw, grid.demands(), volumes.servedMw(), -1);
+        for (IntervalResult volumes : outcome.volumes()) {
+            double[] leftMw = Arrays.stream(volumes.get(DemandPart.SPILLED_MW))
+                    .map(mw -> -mw)
+                    .toArray();
+            Attached.inject(grid.units(), volumes.outputMw(), 1, leftMw);
+            Attached.inject(grid.stores(), volumes.get(StoragePart.NET_MW), 1, leftMw);
+            Attached.inject(grid.demands(), volumes.servedMw(), -1, leftMw);
             for (int index = 0; index < connections.size(); index++) {
                 Connection branch = connections.get(index);
                 double flowMw = volumes.flowsMw()[index];
@@ -131,12 +134,6 @@ final class MarketPowerChecks {
             errorMw = Arrays.stream(leftMw).map(Math::abs).reduce(errorMw, Math::max);
         }
         return errorMw;
-    }
-
-    private static void inject(double[] byBus, List<? extends Attached> elements, double[] mw, int sign) {
-        for (int index = 0; index < mw.length; index++) {
-            byBus[elements.get(index).bus()] += sign * mw[index];
-        }
     }
 
     private static double storageErrorMwh(Outcome outcome) {
@@ -150,7 +147,7 @@ final class MarketPowerChecks {
                     : store.initialMwh();
             double drawnMwh = 0;
             for (int offset = 0; offset < day.length(); offset++) {
-                double mwh = outcome.volumes().get(offset).storageMw()[index] * day.stepHours();
+                double mwh = outcome.volumes().get(offset).get(StoragePart.NET_MW)[index] * day.stepHours();
                 levelMwh -= mwh > 0 ? mwh / store.dischargeEfficiency() : mwh * store.chargeEfficiency();
                 drawnMwh = (store.cycling().startsAt(day.first() + offset) ? 0 : drawnMwh)
                         + Math.max(0, mwh) / store.dischargeEfficiency();

@@ -10,6 +10,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNull;
+import org.tieline.clearing.features.network.Watchlist;
 import org.tieline.optimization.Optimizer;
 import org.tieline.optimization.Solver;
 import org.tieline.regulation.market.Auction;
@@ -114,7 +115,7 @@ public final class Inquiry {
     private OptionalDouble nearestPerH(Cleared best) {
         Auction auction = best.auction();
         Fluctuations fluctuations = auction.fluctuations();
-        BitSet watched = new BitSet();
+        Watchlist watched = auction.watchlist();
         try (Optimizer optimizer = new Optimizer(solver)) {
             return Arrays.stream(auction.candidates())
                     .mapToDouble(plant -> {

@@ -15,7 +15,7 @@ import org.tieline.base.Wording;
 import org.tieline.grid.Network;
 import org.tieline.grid.Profile;
 import org.tieline.grid.Snapshot;
-import org.tieline.grid.flow.Wires;
+import org.tieline.grid.flow.PowerFlow;
 import org.tieline.grid.snapshot.NetworkSnapshots;
 import org.tieline.grid.snapshot.Profiles;
 import org.tieline.grid.snapshot.Snapshots;
@@ -59,7 +59,7 @@ public final class RegulationSetup {
         List<List<Bid>> byPlant = IntStream.range(0, generators.size())
                 .mapToObj(it -> reader.of(generators.get(it), grid.units().get(it)))
                 .toList();
-        Wires wires = new Wires(network);
+        PowerFlow powerFlow = new PowerFlow(network);
         IntFunction<Supply> up = supply(RegulationDirection.UP);
         IntFunction<Supply> down = supply(RegulationDirection.DOWN);
         List<Auction> auctions = IntStream.range(0, clock.intervals().count())
@@ -67,7 +67,7 @@ public final class RegulationSetup {
                     List<Bid> bids =
                             byPlant.stream().map(it -> it.get(interval)).toList();
                     return new Auction(
-                            wires,
+                            powerFlow,
                             loadMw(grid, interval),
                             bids,
                             up.apply(interval),
@@ -78,7 +78,7 @@ public final class RegulationSetup {
                 })
                 .toList();
         warnings.addAll(reader.warnings());
-        warnOfSettings(wires.islands().count());
+        warnOfSettings(powerFlow.islands().count());
         List<String> notes = new ArrayList<>(profiles.resamplingNotes());
         notes.addAll(paths.resamplingNotes());
         int detail = detail(auctions);

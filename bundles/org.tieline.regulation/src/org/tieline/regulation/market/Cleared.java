@@ -2,8 +2,9 @@ package org.tieline.regulation.market;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Map;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.tieline.clearing.market.BindingLimit;
 
 /**
  * The outcome of a trading interval.
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
  * @param firmMw by plant, as is {@code uncertainMw}
  * @param flowsMw on circuits and then on links
  * @param pricesPerMwh by bus; NaN in an island where nothing can move
- * @param limitDuals by the index of a limit; negative at its upper end
+ * @param shadowPrices by the index of a limit; negative at its upper end
  */
 public record Cleared(
         Auction auction,
@@ -21,7 +22,7 @@ public record Cleared(
         double[] uncertainMw,
         double[] flowsMw,
         double[] pricesPerMwh,
-        Map<Integer, Double> limitDuals) {
+        List<BindingLimit> shadowPrices) {
     public double scheduleMw(int plant) {
         return firmMw[plant] + uncertainMw[plant];
     }
@@ -93,6 +94,13 @@ public record Cleared(
         BitSet used = new BitSet();
         accepted.stream().filter(it -> uncertainMw[it] > Supply.NIL_MW).forEach(used::set);
         return new Cleared(
-                other, used, other.fluctuations().ratio(used), firmMw, uncertainMw, flowsMw, pricesPerMwh, limitDuals);
+                other,
+                used,
+                other.fluctuations().ratio(used),
+                firmMw,
+                uncertainMw,
+                flowsMw,
+                pricesPerMwh,
+                shadowPrices);
     }
 }

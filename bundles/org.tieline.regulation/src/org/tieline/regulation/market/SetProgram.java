@@ -1,14 +1,11 @@
 package org.tieline.regulation.market;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.tieline.grid.flow.Islands;
+import org.tieline.clearing.features.network.Watchlist;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.Optimizer;
@@ -21,7 +18,7 @@ import org.tieline.optimization.Variable;
 public record SetProgram(
         Auction auction, BitSet accepted, double ratio, Formulation form, Constraint up, Constraint down) {
     /** The last two parameters are those of {@link Formulation}. */
-    public static SetProgram of(Auction auction, BitSet accepted, double ratio, boolean elastic, BitSet watched) {
+    public static SetProgram of(Auction auction, BitSet accepted, double ratio, boolean elastic, Watchlist watched) {
         Formulation form = new Formulation(auction, elastic, watched);
         List<Variable> taken = new ArrayList<>();
         double offeredMw = 0;
@@ -44,23 +41,22 @@ public record SetProgram(
 
     /** The dispatch and prices, made unique by the tie rules. Empty if the set is infeasible. */
     public static Optional<Cleared> clear(Auction auction, BitSet accepted, Solver solver) {
-        SetProgram set = of(auction, accepted, auction.fluctuations().ratio(accepted), false, new BitSet());
+        SetProgram set = of(auction, accepted, auction.fluctuations().ratio(accepted), false, auction.watchlist());
         try (Optimizer optimizer = new Optimizer(solver)) {
             return set.form.solveUniquely(optimizer, solver).map(it -> set.read(it, solver));
         }
     }
 
     private Cleared read(Solution optimum, Solver solver) {
-        List<Constraint> rows = new ArrayList<>(form.limits().values());
+        List<Constraint> rows = new ArrayList<>(form.network().limits());
         rows.addAll(List.of(up, down));
-        UniqueDuals duals =
-                UniqueDuals.choose(solver, form.program(), optimum, new UniqueDuals.Rows(rows, form.balances()));
+        UniqueDuals duals = UniqueDuals.choose(
+                solver,
+                form.program(),
+                optimum,
+                new UniqueDuals.Rows(rows, form.network().balances()));
         Solution solution = duals.solution();
-        double[] prices = form.pricesPerMwh(solution);
-        Islands islands = auction.wires().islands();
-        Arrays.setAll(prices, bus -> duals.isOpen(form.balances().get(islands.of(bus))) ? Double.NaN : prices[bus]);
-        Map<Integer, Double> limitDuals = new TreeMap<>();
-        form.limits().forEach((limit, row) -> limitDuals.put(limit, solution.dual(row)));
+
         int plants = auction.bids().size();
         return new Cleared(
                 auction,
@@ -72,8 +68,8 @@ public record SetProgram(
                 IntStream.range(0, plants)
                         .mapToDouble(it -> solution.value(form.uncertainMw(it)))
                         .toArray(),
-                form.flowsMw(solution),
-                prices,
-                limitDuals);
+                form.network().flowsMw(solution),
+                form.network().pricesPerMwh(solution, duals::isOpen),
+                form.network().shadowPrices(solution));
     }
 }

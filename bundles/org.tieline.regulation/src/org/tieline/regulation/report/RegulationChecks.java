@@ -110,7 +110,7 @@ record RegulationChecks(Findings findings) {
         for (int plant = 0; plant < cleared.firmMw().length; plant++) {
             lackingMw[cleared.auction().bids().get(plant).bus()] -= cleared.scheduleMw(plant);
         }
-        Network network = cleared.auction().wires().network();
+        Network network = cleared.auction().powerFlow().network();
         List<Connection> branches = network.connections();
         for (int branch = 0; branch < branches.size(); branch++) {
             lackingMw[branches.get(branch).from()] += cleared.flowsMw()[branch];
@@ -120,9 +120,7 @@ record RegulationChecks(Findings findings) {
     }
 
     private static double overloadMw(Cleared cleared) {
-        return cleared.auction().wires().limits().stream()
-                .mapToDouble(it -> it.excessMw(it.flowMw(cleared.flowsMw())))
-                .reduce(0, Math::max);
+        return cleared.auction().powerFlow().network().worstOverloadMw(cleared.flowsMw());
     }
 
     private static double outsideOffersMw(Cleared cleared) {

@@ -11,7 +11,7 @@ import org.tieline.grid.Connection;
 import org.tieline.grid.Flowgate;
 import org.tieline.grid.Network;
 import org.tieline.grid.Snapshot;
-import org.tieline.grid.flow.Wires;
+import org.tieline.grid.flow.PowerFlow;
 import org.tieline.regulation.analysis.Findings;
 import org.tieline.regulation.market.Cleared;
 import org.tieline.series.TimeAxis;
@@ -71,14 +71,13 @@ final class RegulationOverlay implements GridOverlay {
     @Override
     public double shadowPricePerMwh(int interval, String branchId) {
         Cleared cleared = findings.cleared(interval);
-        List<Flowgate> limits = cleared.auction().wires().limits();
+
         return look(
                 branches,
                 branchId,
-                branch -> cleared.limitDuals().entrySet().stream()
-                        .filter(it -> limits.get(it.getKey()).isOfBranch()
-                                && limits.get(it.getKey()).id().equals(branchId))
-                        .mapToDouble(it -> Math.abs(it.getValue()))
+                branch -> cleared.shadowPrices().stream()
+                        .filter(it -> it.gate().isOfBranch() && it.gate().id().equals(branchId))
+                        .mapToDouble(it -> Math.abs(it.shadowPerMwh()))
                         .sum());
     }
 
@@ -108,15 +107,16 @@ final class RegulationOverlay implements GridOverlay {
         if (Double.isNaN(pricePerMwh)) {
             return Optional.empty();
         }
-        Wires wires = findings.cleared(interval).auction().wires();
+        PowerFlow powerFlow = findings.cleared(interval).auction().powerFlow();
         List<LimitShare> shares = new ArrayList<>();
-        findings.cleared(interval).limitDuals().forEach((limit, dual) -> {
+        findings.cleared(interval).shadowPrices().forEach(limit -> {
+            double dual = -limit.shadowPerMwh();
             if (Math.abs(dual) > NIL_PER_MWH) {
-                Flowgate gate = wires.limits().get(limit);
+                Flowgate gate = limit.gate();
                 shares.add(new LimitShare(
                         gate.isOfBranch() ? gate.id() : gate.describe(),
                         Math.abs(dual),
-                        dual * look(buses, busId, bus -> wires.shiftFactors(limit)[bus])));
+                        dual * look(buses, busId, bus -> powerFlow.shiftFactors(gate)[bus])));
             }
         });
         shares.sort(Comparator.comparingDouble(it -> -Math.abs(it.sharePerMwh())));

@@ -27,7 +27,7 @@ final class DualBound {
         minShare = set.auction().minShare();
         upPerMwh = solution.dual(set.up());
         downPerMwh = solution.dual(set.down());
-        double[] prices = set.form().pricesPerMwh(solution);
+        double[] prices = set.form().network().pricesPerMwh(solution, row -> false);
         offeredMw = set.auction().bids().stream().mapToDouble(Bid::uncertainMw).toArray();
         lossPerMwh = set.auction().bids().stream()
                 .mapToDouble(bid -> (ofFeasibility ? 0 : bid.pricePerMwh()) - prices[bid.bus()])

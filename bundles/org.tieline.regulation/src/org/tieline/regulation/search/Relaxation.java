@@ -1,10 +1,10 @@
 package org.tieline.regulation.search;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tieline.clearing.features.network.Watchlist;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.Optimizer;
@@ -58,7 +58,7 @@ final class Relaxation {
             double missedPerH,
             List<double[]> tangents) {}
 
-    Relaxation(Auction auction, Fluctuations fluctuations, Branch branch, BitSet watched) {
+    Relaxation(Auction auction, Fluctuations fluctuations, Branch branch, Watchlist watched) {
         this.fluctuations = fluctuations;
         candidates = auction.candidates();
         form = new Formulation(auction, false, watched);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.features.network.Watchlist;
 import org.tieline.optimization.Optimizer;
 import org.tieline.regulation.market.Auction;
 import org.tieline.regulation.market.Fluctuations;
@@ -30,7 +31,7 @@ final class SetSearch {
     private final Effort effort;
     private final int listedPlants;
     private final long startNs = System.nanoTime();
-    private final BitSet watched = new BitSet();
+    private final Watchlist watched;
     private final PriorityQueue<Branch> queue = new PriorityQueue<>(Comparator.comparingDouble(Branch::leastPerH));
 
     /** The lowest bound of all that was given up unsettled, within the gap or for lack of time. */
@@ -44,6 +45,7 @@ final class SetSearch {
 
     SetSearch(Auction auction, Effort effort, int listedPlants) {
         this.auction = auction;
+        this.watched = auction.watchlist();
         this.fluctuations = auction.fluctuations();
         this.candidates = auction.candidates();
         this.effort = effort;

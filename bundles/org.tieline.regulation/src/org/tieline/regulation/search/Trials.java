@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.tieline.clearing.features.network.Watchlist;
 import org.tieline.optimization.Optimizer;
 import org.tieline.optimization.Solution;
 import org.tieline.optimization.Solver;
@@ -27,14 +28,14 @@ final class Trials implements AutoCloseable {
     private final Auction auction;
     private final Fluctuations fluctuations;
     private final Optimizer optimizer;
-    private final BitSet watched;
+    private final Watchlist watched;
     private final BooleanSupplier timeIsUp;
     private final Set<BitSet> tried = new HashSet<>();
     private final List<DualBound> bounds = new ArrayList<>();
     private Optional<BitSet> best = Optional.empty();
     private double bestPerH = Double.POSITIVE_INFINITY;
 
-    Trials(Auction auction, Fluctuations fluctuations, Solver solver, BitSet watched, BooleanSupplier timeIsUp) {
+    Trials(Auction auction, Fluctuations fluctuations, Solver solver, Watchlist watched, BooleanSupplier timeIsUp) {
         this.auction = auction;
         this.fluctuations = fluctuations;
         this.optimizer = new Optimizer(solver);

@@ -10,6 +10,7 @@ import org.tieline.clearing.engine.Cleared;
 import org.tieline.clearing.engine.Effort;
 import org.tieline.clearing.engine.Outcome;
 import org.tieline.clearing.engine.Rolling;
+import org.tieline.clearing.features.reserves.ReserveQuantities;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Reserves;
 import org.tieline.grid.Profile;
@@ -99,7 +100,7 @@ public record DesignRun(DesignMarket market, Cleared cleared, StudyResult result
      */
     public double boughtMw(DesignMarket.Bought bought, int interval) {
         List<Reserves.Requirement> all = bought.stage().market().reserves().requirements();
-        double[] heldMw = outcome(bought).reserveHeldMw().row(interval);
+        double[] heldMw = outcome(bought).get(ReserveQuantities.HELD_MW).row(interval);
         double mostMw = 0;
         for (int index = 0; index < all.size(); index++) {
             Reserves.Requirement other = all.get(index);
@@ -139,7 +140,7 @@ public record DesignRun(DesignMarket market, Cleared cleared, StudyResult result
             if (!offer.byStore() && last.isOn(interval, offer.provider())) {
                 offeredMw.merge(offer.provider(), offer.maxMw(), Double::sum);
             } else {
-                mw += outcome(bought).awardsMw().get(own, index);
+                mw += outcome(bought).get(ReserveQuantities.AWARD_MW).get(own, index);
             }
         }
         for (Map.Entry<Integer, Double> offered : offeredMw.entrySet()) {
@@ -161,9 +162,9 @@ public record DesignRun(DesignMarket market, Cleared cleared, StudyResult result
         for (int index = 0; index < all.size(); index++) {
             for (int interval = 0; interval < last.axis().count(); interval++) {
                 perH += requirementIds.contains(all.get(index).id())
-                        ? last.reserveShortMw().get(interval, index)
+                        ? last.get(ReserveQuantities.SHORT_MW).get(interval, index)
                                 * all.get(index).shortagePerMwh()
-                        : last.reserveValuePerH().get(interval, index);
+                        : last.get(ReserveQuantities.VALUE_PER_H).get(interval, index);
             }
         }
         return amount("total_cost") - amount("bid_value") - perH * rules.stepHours();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.tieline.clearing.features.reserves.ReserveQuantities;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Stage;
 import org.tieline.grid.Profile;
@@ -91,13 +92,14 @@ final class CurveLine {
     }
 
     private double heldMw(int interval) {
-        return run.map(it -> it.outcome(bought).reserveHeldMw().get(interval, bought.index()))
+        return run.map(it -> it.outcome(bought).get(ReserveQuantities.HELD_MW).get(interval, bought.index()))
                 .orElse(Double.NaN);
     }
 
     /** The requirement's own shadow price, without those that stack on it. */
     double clearingPerMwh(int interval) {
-        return run.map(it -> it.outcome(bought).reservePricesPerMwh().get(interval, bought.index()))
+        return run.map(it ->
+                        it.outcome(bought).get(ReserveQuantities.PRICE_PER_MWH).get(interval, bought.index()))
                 .orElse(Double.NaN);
     }
 

@@ -2,7 +2,7 @@ package org.tieline.swing.market;
 
 import java.util.List;
 import java.util.Map;
-import org.tieline.grid.flow.Wires;
+import org.tieline.grid.flow.PowerFlow;
 import org.tieline.swing.offers.Block;
 import org.tieline.swing.offers.Portfolio;
 
@@ -15,13 +15,13 @@ import org.tieline.swing.offers.Portfolio;
  * @param bids priced blocks, each of which it may accept
  */
 record Auction(
-        Wires wires,
+        PowerFlow powerFlow,
         Need need,
         List<Portfolio> offers,
         List<Portfolio> inventory,
         Map<String, Boolean> decided,
         List<Block> bids) {
     Auction with(List<Portfolio> otherOffers) {
-        return new Auction(wires, need, otherOffers, inventory, decided, bids);
+        return new Auction(powerFlow, need, otherOffers, inventory, decided, bids);
     }
 }

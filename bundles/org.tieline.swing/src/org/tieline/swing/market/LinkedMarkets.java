@@ -26,7 +26,7 @@ public record LinkedMarkets(Optional<Clearing> dayAhead, Clearing realTime, List
                 .map(need -> checked(
                         Auctioneer.clear(
                                 new Auction(
-                                        offering.wires(),
+                                        offering.powerFlow(),
                                         need,
                                         byMarket.getOrDefault(true, List.of()),
                                         List.of(),
@@ -41,7 +41,7 @@ public record LinkedMarkets(Optional<Clearing> dayAhead, Clearing realTime, List
         Map<Boolean, List<Portfolio>> byFit = byMarket.getOrDefault(false, List.of()).stream()
                 .collect(Collectors.partitioningBy(it -> fits(it, inventory, offering.minutes())));
         Auction auction = new Auction(
-                offering.wires(),
+                offering.powerFlow(),
                 offering.realTime().with(before.map(it -> it.need().blocks()).orElse(List.of())),
                 byFit.getOrDefault(true, List.of()),
                 inventory,

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.tieline.clearing.features.network.DcNetwork;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.Program;
@@ -31,7 +32,7 @@ final class MinutePart {
     private final List<Cap> caps = new ArrayList<>();
     private double[] demandsMw;
     private final List<Range> ranges = new ArrayList<>();
-    private final Flows.State forecast;
+    private final DcNetwork forecast;
     private final List<Cover> covers = new ArrayList<>();
 
     /**
@@ -39,7 +40,7 @@ final class MinutePart {
      *
      * @param lacking the share of it that is not met
      */
-    record Cover(Corridor.Swing swing, Variable lacking, List<Linear> movesMw, Flows.State state) {}
+    record Cover(Corridor.Swing swing, Variable lacking, List<Linear> movesMw, DcNetwork state) {}
 
     /**
      * What is at a bus that has anything.
@@ -184,7 +185,7 @@ final class MinutePart {
 
     Plan.Minute read(Solution solution) {
         return new Plan.Minute(
-                forecast.tiesMw(solution),
+                forecast.linksMw().stream().mapToDouble(solution::value).toArray(),
                 covers.stream()
                         .map(it -> new Plan.Response(
                                 it.swing(),
@@ -192,7 +193,9 @@ final class MinutePart {
                                 it.movesMw().stream()
                                         .mapToDouble(solution::value)
                                         .toArray(),
-                                it.state().tiesMw(solution)))
+                                it.state().linksMw().stream()
+                                        .mapToDouble(solution::value)
+                                        .toArray()))
                         .toList());
     }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.tieline.grid.Profile;
-import org.tieline.grid.flow.Wires;
+import org.tieline.grid.flow.PowerFlow;
 import org.tieline.swing.offers.Block;
 import org.tieline.swing.offers.Portfolio;
 import org.tieline.swing.offers.Run;
@@ -19,7 +19,7 @@ import org.tieline.swing.offers.Run;
  * @param realTimeAt when that market is held, in minutes from the start of the period
  */
 public record Offering(
-        Wires wires,
+        PowerFlow powerFlow,
         List<Portfolio> portfolios,
         List<Block> bids,
         Optional<Need> dayAhead,

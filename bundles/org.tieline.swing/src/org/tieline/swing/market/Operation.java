@@ -59,7 +59,7 @@ public final class Operation {
     /** @param plan that of the real-time market */
     public static Operated follow(Offering offering, Plan plan, Effort effort) {
         SwingProgram swing = new SwingProgram(
-                new Auction(offering.wires(), plan.need(), List.of(), plan.held(), Map.of(), List.of()),
+                new Auction(offering.powerFlow(), plan.need(), List.of(), plan.held(), Map.of(), List.of()),
                 contract -> plan.runOf(contract)
                         .map(Run::entryMw)
                         .orElse(contract.power().minMw()));

@@ -41,7 +41,7 @@ final class SwingProgram {
     /** @param initialMw each contract's power just before the period */
     SwingProgram(Auction auction, ToDoubleFunction<Contract> initialMw) {
         this.auction = auction;
-        this.flows = new Flows(program, auction.wires());
+        this.flows = new Flows(program, auction.powerFlow());
         Linear.Sum sum = new Linear.Sum();
         byId(auction.inventory()).forEach(it -> add(it, initialMw).bounds(1, 1));
         Map<String, List<Variable>> bySeller = new TreeMap<>();
@@ -90,7 +90,7 @@ final class SwingProgram {
 
     private List<MinutePart.Node> nodes() {
         List<MinutePart.Node> nodes = new ArrayList<>();
-        for (int index = 0; index < auction.wires().busCount(); index++) {
+        for (int index = 0; index < auction.powerFlow().network().busCount(); index++) {
             int bus = index;
             Map<Block, Variable> there = new LinkedHashMap<>(bids);
             there.keySet().removeIf(it -> it.bus() != bus);

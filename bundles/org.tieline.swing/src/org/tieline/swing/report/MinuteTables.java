@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Profile;
-import org.tieline.grid.flow.Wires;
+import org.tieline.grid.flow.PowerFlow;
 import org.tieline.optimization.OptimalityCheck;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
@@ -61,16 +61,16 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
                 (run, minute) -> run.edgeMw(1, minute));
         addOperation();
         outcome.markets().dayAhead().map(Clearing::plan).ifPresent(this::addDayAhead);
-        Wires wires = outcome.setup().offering().wires();
+        PowerFlow powerFlow = outcome.setup().offering().powerFlow();
         addFlows(
                 "flows",
                 "Planned flows",
-                minute -> wires.flowsMw(
+                minute -> powerFlow.flowsMw(
                         plan.injectionsMw(minute), plan.minutes().get(minute).tiesMw()));
         addFlows(
                 "operation_flows",
                 "Flows as instructed",
-                minute -> wires.flowsMw(
+                minute -> powerFlow.flowsMw(
                         outcome.operatedInjectionsMw(minute), outcome.operated().tiesMw()[minute]));
     }
 
@@ -278,7 +278,7 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
     }
 
     private void addFlows(String name, String title, IntFunction<double[]> byMinuteMw) {
-        List<String> ids = outcome.setup().offering().wires().network().connections().stream()
+        List<String> ids = outcome.setup().offering().powerFlow().network().connections().stream()
                 .map(Connection::id)
                 .toList();
         if (!ids.isEmpty()) {

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.grid.Connection;
-import org.tieline.grid.flow.Wires;
+import org.tieline.grid.flow.PowerFlow;
 import org.tieline.study.result.Check;
 import org.tieline.study.result.Formula;
 import org.tieline.swing.market.Clearing;
@@ -161,18 +161,15 @@ record SwingChecks(SwingOutcome outcome) {
 
     /** The largest overload, or mismatch between a bus's injection and the flows that leave it. */
     private double networkBreachMw(double[] injectionsMw, double[] tiesMw) {
-        Wires wires = outcome.setup().offering().wires();
-        double[] flowsMw = wires.flowsMw(injectionsMw, tiesMw);
+        PowerFlow powerFlow = outcome.setup().offering().powerFlow();
+        double[] flowsMw = powerFlow.flowsMw(injectionsMw, tiesMw);
         double[] leftMw = injectionsMw.clone();
-        double worstMw = wires.network().gates().stream()
-                .mapToDouble(it -> it.excessMw(it.flowMw(flowsMw)))
-                .reduce(0, Math::max);
-        List<Connection> connections = wires.network().connections();
+        double worstMw = powerFlow.network().worstOverloadMw(flowsMw);
+        List<Connection> connections = powerFlow.network().connections();
         for (int index = 0; index < flowsMw.length; index++) {
             Connection branch = connections.get(index);
             leftMw[branch.from()] -= flowsMw[index];
             leftMw[branch.to()] += flowsMw[index];
-            worstMw = Math.max(worstMw, Math.max(flowsMw[index] - branch.maxMw(), branch.minMw() - flowsMw[index]));
         }
         return DoubleStream.of(leftMw).map(Math::abs).reduce(worstMw, Math::max);
     }

@@ -16,7 +16,7 @@ import org.tieline.base.InputException;
 import org.tieline.base.Wording;
 import org.tieline.grid.Network;
 import org.tieline.grid.Profile;
-import org.tieline.grid.flow.Wires;
+import org.tieline.grid.flow.PowerFlow;
 import org.tieline.grid.snapshot.NetworkSnapshots;
 import org.tieline.model.Grids;
 import org.tieline.model.ModelData;
@@ -64,7 +64,7 @@ public final class SwingSetup {
         List<Portfolio> portfolios = study.getSwingSellers().isEmpty() ? offersAtCost() : statedOffers();
         boolean linked = portfolios.stream().anyMatch(Portfolio::dayAhead);
         this.offering = new Offering(
-                new Wires(network),
+                new PowerFlow(network),
                 portfolios,
                 linked ? study.getSwingBids().stream().map(this::block).toList() : List.of(),
                 linked

@@ -1,0 +1,74 @@
+package org.tieline.clearing.features;
+
+import java.util.List;
+import java.util.Optional;
+import org.tieline.clearing.checks.Checks;
+import org.tieline.clearing.engine.Cleared;
+import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.Linearisation;
+import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.features.network.Watchlist;
+import org.tieline.clearing.formulation.Draft;
+import org.tieline.clearing.formulation.Part;
+import org.tieline.clearing.market.IntervalResult;
+import org.tieline.clearing.market.Market;
+import org.tieline.clearing.market.SystemState;
+import org.tieline.clearing.market.Window;
+import org.tieline.clearing.report.ReportDraft;
+
+/** One feature of a market, from its variables to its tables. The engine and the report call it through this alone. */
+public interface MarketFeature {
+
+    default boolean appliesTo(Market market) {
+        return true;
+    }
+
+    /** Adds what runs through the whole window. The part adds the rest. */
+    Part addTo(Draft draft, Watchlist watchlist);
+
+    /** What it hands from one window to the next. */
+    default List<SystemState.Carried> state() {
+        return List.of();
+    }
+
+    /** Whether it has limits that only stand in for the future, and so may give way. */
+    default boolean canBeEased(Market market) {
+        return false;
+    }
+
+    default Optional<Linearisation> linearisation(Market market) {
+        return Optional.empty();
+    }
+
+    /** Adds the volumes that follow from the others and the state before. */
+    default void derive(SystemState before, IntervalResult volumes) {}
+
+    /** Records what it needs for settlement, once the first stage that settles has recorded a window. */
+    default void settle(Window window, Outcome outcome, Effort effort) {}
+
+    /** Adds what it has put into each bus, from the results alone. */
+    default void inject(Outcome outcome, int interval, double[] netMw) {}
+
+    /** Checks each interval of any stage. */
+    void check(Outcome outcome, Checks checks);
+
+    /** Checks what links the intervals of the last stage, across the seams between windows too. */
+    default void checkOverTime(Cleared cleared, Checks checks) {}
+
+    /** Adds its metrics of cost and value, and any table that they sum. The participants' totals are there by then. */
+    default void addCosts(ReportDraft report) {}
+
+    /** Adds what the operator keeps of the payments for energy because of it. */
+    default void addSurplus(ReportDraft report) {}
+
+    /** Adds its tables over time, and its other metrics. */
+    void addTables(ReportDraft report);
+
+    default List<String> assumptions(Cleared cleared, String currency) {
+        return List.of();
+    }
+
+    default List<String> warnings(Cleared cleared) {
+        return List.of();
+    }
+}

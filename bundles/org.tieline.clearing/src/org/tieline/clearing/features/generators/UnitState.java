@@ -1,0 +1,63 @@
+package org.tieline.clearing.features.generators;
+
+import org.tieline.clearing.market.Quantity;
+import org.tieline.clearing.market.SystemState;
+import org.tieline.grid.Duty;
+import org.tieline.grid.Dynamics;
+import org.tieline.grid.Unit;
+
+/**
+ * A unit between two intervals.
+ *
+ * @param statusH hours on if positive, hours off if negative, NaN if it may begin either way
+ * @param outputMw NaN if not known
+ */
+public record UnitState(double statusH, double outputMw) {
+    /** By unit: 1 where it starts and -1 where it stops. */
+    public static final Quantity CHANGE = Quantity.byUnit();
+    /** By unit: the cost of its start or stop, as money. */
+    public static final Quantity CHANGE_COST = Quantity.byUnit();
+
+    public static final SystemState.Carried OUTPUT_MW = SystemState.Carried.of(
+            Quantity.OUTPUT_MW,
+            grid -> grid.units().stream()
+                    .mapToDouble(unit ->
+                            initialStatusH(unit) < 0 ? 0 : unit.dynamics().initialMw())
+                    .toArray());
+    public static final SystemState.Carried STATUS_H = new SystemState.Carried(
+            grid -> grid.units().stream().mapToDouble(UnitState::initialStatusH).toArray(),
+            Double.NaN,
+            (beforeH, interval, volumes, unit) -> new UnitState(beforeH, 0)
+                    .statusAfterH(volumes.isOn(unit), volumes.market().stepHours()));
+
+    static UnitState of(SystemState state, int unit) {
+        return new UnitState(state.get(STATUS_H)[unit], state.get(OUTPUT_MW)[unit]);
+    }
+
+    private static double initialStatusH(Unit unit) {
+        Dynamics dynamics = unit.dynamics();
+        if (!Double.isNaN(dynamics.initialStatusH()) || Double.isNaN(dynamics.initialMw())) {
+            return dynamics.initialStatusH();
+        }
+        return dynamics.initialMw() != 0 || unit.duty().apply(0) == Duty.ON
+                ? Double.POSITIVE_INFINITY
+                : Double.NEGATIVE_INFINITY;
+    }
+
+    private double statusAfterH(boolean nowOn, double hours) {
+        double inStatusH = !isKnown() ? Double.POSITIVE_INFINITY : nowOn == isOn() ? inStatusH() + hours : hours;
+        return nowOn ? inStatusH : -inStatusH;
+    }
+
+    boolean isKnown() {
+        return !Double.isNaN(statusH);
+    }
+
+    boolean isOn() {
+        return statusH > 0;
+    }
+
+    double inStatusH() {
+        return Math.abs(statusH);
+    }
+}

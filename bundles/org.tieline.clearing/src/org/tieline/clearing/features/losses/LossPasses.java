@@ -1,0 +1,157 @@
+package org.tieline.clearing.features.losses;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tieline.clearing.engine.Dispatched;
+import org.tieline.clearing.formulation.Form;
+import org.tieline.clearing.market.Market;
+import org.tieline.grid.Circuit;
+import org.tieline.optimization.SolverException;
+
+/**
+ * Linearises losses around the flows of the pass before, until they settle. Where losses alone decide between two
+ * offers, tangents swing from one to the other and never reach the split between them. The circuits that swing most
+ * then get their curvature back, which makes each pass a step of Newton's method.
+ */
+final class LossPasses {
+    private static final int MOST_PASSES = 30;
+
+    /** Passes go on until no flow moves by more than this. */
+    private static final double SETTLED_MW = 1e-6;
+
+    /** A pass that does not cut the movement to this share is swinging or creeping. */
+    private static final double CONVERGING = 0.5;
+
+    private static final double STIFFER = 3;
+    private static final double SOFTER = 0.5;
+
+    /** Each curved circuit takes a dense row, so a few stand for all. */
+    private static final int MOST_CURVED_PER_PASS = 10;
+
+    private static final int MOST_CURVED = 30;
+
+    /** Where energy is free its losses cost nothing, but the flows must settle all the same. */
+    private static final double LEAST_PRICE_PER_MWH = 1;
+
+    private final List<Circuit> circuits;
+    private final Function<Form, Optional<Dispatched>> solver;
+
+    /** By offset and circuit, the losses per MW² that it stands for. */
+    private final Map<Integer, Map<Integer, Double>> curvatures = new TreeMap<>();
+
+    LossPasses(Market market, Function<Form, Optional<Dispatched>> solver) {
+        this.circuits = market.network().circuits();
+        this.solver = solver;
+    }
+
+    /** The pass that misses the least; empty if the window cannot cover its losses. */
+    Optional<Dispatched> settle(Form form) {
+        // Modes that were chosen without losses are chosen again with them.
+        Optional<Dispatched> result = form.point().isPresent()
+                ? solver.apply(form)
+                : solver.apply(form).flatMap(lossless -> solver.apply(form.at(bases(lossless))));
+        Optional<Dispatched> best = result;
+        Optional<Dispatched> before = Optional.empty();
+        for (int pass = 1; result.isPresent(); pass++) {
+            // Later passes hold the modes that earlier ones have chosen, and so inherit what those left unproven.
+            Dispatched last = result.get().after(before);
+            double movedMw = offsets(last)
+                    .mapToDouble(offset -> movedMw(last, offset))
+                    .max()
+                    .orElse(0);
+            best = best.filter(it -> missedMw(it) < missedMw(last)).or(() -> Optional.of(last));
+            if (movedMw <= SETTLED_MW || pass == MOST_PASSES) {
+                return best;
+            }
+            before.ifPresent(earlier -> offsets(last).forEach(offset -> adapt(earlier, last, offset)));
+            before = Optional.of(last);
+            try {
+                result = solver.apply(form.at(bases(last)).holding(last.heldModes()));
+            } catch (SolverException e) {
+                // The passes so far are valid, and the report says what they miss.
+                return best;
+            }
+        }
+        return best;
+    }
+
+    private static IntStream offsets(Dispatched pass) {
+        return IntStream.range(0, pass.volumes().size());
+    }
+
+    private static double moveMw(Dispatched pass, int offset, int circuit) {
+        return pass.volumes().get(offset).flowsMw()[circuit]
+                - LossBase.of(pass.form()).get(offset).flowsMw()[circuit];
+    }
+
+    private double missedMw(Dispatched pass, int offset, int circuit) {
+        return Math.abs(circuits.get(circuit).lossPerMw2()) * Math.pow(moveMw(pass, offset, circuit), 2);
+    }
+
+    private double missedMw(Dispatched pass) {
+        return offsets(pass)
+                .mapToDouble(offset -> IntStream.range(0, circuits.size())
+                        .mapToDouble(circuit -> missedMw(pass, offset, circuit))
+                        .sum())
+                .sum();
+    }
+
+    /** Flows that swing back are held more stiffly, and flows that creep on less so. */
+    private void adapt(Dispatched before, Dispatched last, int offset) {
+        if (movedMw(last, offset) <= Math.max(SETTLED_MW, CONVERGING * movedMw(before, offset))) {
+            return;
+        }
+        Map<Integer, Double> curved = curvatures.computeIfAbsent(offset, key -> new TreeMap<>());
+        double agreement = IntStream.range(0, circuits.size())
+                .mapToDouble(circuit -> Math.abs(circuits.get(circuit).lossPerMw2())
+                        * moveMw(before, offset, circuit)
+                        * moveMw(last, offset, circuit))
+                .sum();
+        curved.replaceAll((circuit, perMw2) -> perMw2 * (agreement < 0 ? STIFFER : SOFTER));
+        if (agreement < 0 && curved.size() < MOST_CURVED) {
+            curve(last, offset, curved);
+        }
+    }
+
+    /** Curves more circuits, so that along the last move all of them together miss nothing. */
+    private void curve(Dispatched pass, int offset, Map<Integer, Double> curved) {
+        IntToDoubleFunction missedMw = circuit -> missedMw(pass, offset, circuit);
+        List<Integer> straight = IntStream.range(0, circuits.size())
+                .filter(circuit -> !curved.containsKey(circuit) && missedMw.applyAsDouble(circuit) > 1e-15)
+                .boxed()
+                .sorted(Comparator.comparingDouble(circuit -> -missedMw.applyAsDouble(circuit)))
+                .toList();
+        List<Integer> chosen = straight.subList(0, Math.min(straight.size(), MOST_CURVED_PER_PASS));
+        double scale = straight.stream().mapToDouble(missedMw::applyAsDouble).sum()
+                / chosen.stream().mapToDouble(missedMw::applyAsDouble).sum();
+        chosen.forEach(circuit ->
+                curved.put(circuit, scale * Math.abs(circuits.get(circuit).lossPerMw2())));
+    }
+
+    private Form.Point bases(Dispatched pass) {
+        return new LossBase.Bases(
+                offsets(pass).mapToObj(offset -> base(pass, offset)).toList());
+    }
+
+    private static double movedMw(Dispatched pass, int offset) {
+        return pass.volumes().get(offset).get(LossPart.MOVED_MW)[0];
+    }
+
+    private LossBase base(Dispatched pass, int offset) {
+        double[] prices = pass.priced().prices().get(offset).pricesPerMwh();
+        Map<Integer, Double> stiffness = new TreeMap<>(curvatures.getOrDefault(offset, Map.of()));
+        stiffness.replaceAll((circuit, perMw2) -> {
+            double price = Math.abs(prices[circuits.get(circuit).from()]
+                            + prices[circuits.get(circuit).to()])
+                    / 2;
+            return perMw2 * (price > LEAST_PRICE_PER_MWH ? price : LEAST_PRICE_PER_MWH);
+        });
+        return new LossBase(pass.volumes().get(offset).flowsMw(), stiffness, Map.of());
+    }
+}

@@ -1,0 +1,143 @@
+package org.tieline.clearing.features.reserves;
+
+import java.util.List;
+import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.market.Reserves;
+import org.tieline.clearing.report.Ledger;
+import org.tieline.clearing.report.Units;
+import org.tieline.grid.Snapshot;
+import org.tieline.study.result.Column;
+import org.tieline.study.result.Table;
+
+/** The reserves of one stage. */
+final class ReserveTables {
+    private final Ledger ledger;
+    private final Outcome outcome;
+    private final List<Reserves.Requirement> requirements;
+    private final List<String> ids;
+
+    ReserveTables(Ledger ledger) {
+        this.ledger = ledger;
+        this.outcome = ledger.outcome();
+        this.requirements = ledger.market().reserves().requirements();
+        this.ids = requirements.stream().map(Reserves.Requirement::id).toList();
+    }
+
+    /** What reserve that meets a requirement earns; NaN in a stage that does not buy it. */
+    private double pricePerMwh(int interval, int index) {
+        Reserves.Requirement requirement = requirements.get(index);
+        return requirement.product().bought()
+                ? requirement.stacksOn().stream()
+                        .mapToDouble(other ->
+                                outcome.get(ReserveQuantities.PRICE_PER_MWH).get(interval, other))
+                        .sum()
+                : Double.NaN;
+    }
+
+    Table totals() {
+        int count = requirements.size();
+        Column.OfNumber shortfall = Column.number(
+                        "short_mwh",
+                        "Shortfall",
+                        Units.MWH,
+                        ledger.totals(count, outcome.get(ReserveQuantities.SHORT_MW)))
+                .withTotal();
+        Column.OfNumber price = Column.number(
+                "shortage_price_per_mwh",
+                "Shortage price",
+                Units.PRICE,
+                i -> requirements.get(i).shortagePerMwh());
+        return Table.of(
+                "reserve_totals",
+                "Reserve totals",
+                "Each requirement over the study. One MW of reserve held for an hour is one MWh.",
+                count,
+                List.of(
+                        Column.text("requirement", "Requirement", ids::get),
+                        Column.text(
+                                "product",
+                                "Product",
+                                i -> requirements.get(i).product().id()),
+                        Column.number(
+                                "mean_minimum_mw",
+                                "Mean minimum",
+                                Units.MW,
+                                ledger.means(
+                                        count,
+                                        (t, i) -> requirements.get(i).product().bought()
+                                                ? requirements
+                                                        .get(i)
+                                                        .minimumMw()
+                                                        .at(t)
+                                                : 0)),
+                        Column.number(
+                                "mean_held_mw",
+                                "Mean held",
+                                Units.MW,
+                                ledger.means(count, outcome.get(ReserveQuantities.HELD_MW))),
+                        Column.number(
+                                "mean_price_per_mwh",
+                                "Mean price",
+                                Units.PRICE,
+                                ledger.means(count, this::pricePerMwh)),
+                        shortfall,
+                        price,
+                        Column.derived(
+                                        "shortage_cost",
+                                        "Cost of shortfall",
+                                        Units.MONEY,
+                                        shortfall.cell().times(price.cell()))
+                                .withTotal(),
+                        Column.number(
+                                        "curve_value",
+                                        "Value beyond the minimum",
+                                        Units.MONEY,
+                                        ledger.totals(count, outcome.get(ReserveQuantities.VALUE_PER_H)))
+                                .withTotal()));
+    }
+
+    List<Table> overTime() {
+        Snapshot grid = ledger.market().grid();
+        List<String> offers = ledger.market().reserves().offers().stream()
+                .map(offer -> offer.product().id() + ": "
+                        + (offer.byStore()
+                                ? "storage "
+                                        + grid.stores().get(offer.provider()).id()
+                                : grid.units().get(offer.provider()).id()))
+                .toList();
+        return List.of(
+                Table.overTime(
+                        "reserve_prices",
+                        "Reserve prices",
+                        "What reserve that meets each requirement earns: its own shadow price plus those of the"
+                                + " lesser and wider requirements that it meets too.",
+                        outcome.axis(),
+                        ids,
+                        Units.PRICE,
+                        this::pricePerMwh),
+                Table.overTime(
+                        "reserves",
+                        "Reserves held",
+                        "What counts toward each requirement, with better products and any import headroom.",
+                        outcome.axis(),
+                        ids,
+                        Units.MW,
+                        outcome.get(ReserveQuantities.HELD_MW)),
+                Table.overTime(
+                        "reserve_shortfall",
+                        "Reserve shortfall",
+                        "By how much each minimum is missed.",
+                        outcome.axis(),
+                        ids,
+                        Units.MW,
+                        outcome.get(ReserveQuantities.SHORT_MW)),
+                Table.overTime(
+                        "reserve_awards",
+                        "Reserve awards",
+                        "The reserve of each product that each provider holds.",
+                        outcome.axis(),
+                        offers,
+                        Units.MW,
+                        outcome.get(ReserveQuantities.AWARD_MW)));
+    }
+}

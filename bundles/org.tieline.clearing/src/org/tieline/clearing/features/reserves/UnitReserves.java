@@ -1,0 +1,109 @@
+package org.tieline.clearing.features.reserves;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.tieline.clearing.formulation.Draft;
+import org.tieline.clearing.market.Reserves;
+import org.tieline.grid.Dynamics;
+import org.tieline.grid.Unit;
+import org.tieline.optimization.Linear;
+
+/** The reserve that one unit holds in one interval. Each sum is of what it gives while on. */
+public record UnitReserves(Linear upMw, Linear downMw, Linear upInRampMw, Linear downInRampMw) {
+    private static final UnitReserves NONE = new UnitReserves(Linear.ZERO, Linear.ZERO, Linear.ZERO, Linear.ZERO);
+
+    /** @param rested whether it is off and free to start */
+    public static UnitReserves add(Draft draft, int index, int offset, Linear on, Linear rested) {
+        List<Integer> offers = draft.market().unitOffers().get(index);
+        if (offers.isEmpty()) {
+            return NONE;
+        }
+        Unit unit = draft.market().grid().units().get(index);
+        Dynamics dynamics = unit.dynamics();
+        double minMw = unit.minMw().at(draft.window().first() + offset);
+        double maxMw = unit.maxMw().at(draft.window().first() + offset);
+        ToDoubleFunction<Reserves.Product> whileOnMw = product -> Math.min(
+                maxMw - minMw,
+                Double.isFinite(product.responseH())
+                        ? product.responseH() * (product.up() ? dynamics.rampUpMwPerH() : dynamics.rampDownMwPerH())
+                        : maxMw - minMw);
+        ToDoubleFunction<Reserves.Product> whileOffMw = product -> {
+            double spareH = product.responseH() - dynamics.startTimeH();
+            return spareH < -Dynamics.TIME_TOLERANCE_H
+                    ? 0
+                    : Math.min(maxMw, minMw + (spareH > 0 ? spareH * dynamics.rampUpMwPerH() : 0));
+        };
+        Map<Reserves.Product, Linear> whileOn = new LinkedHashMap<>();
+        Map<Reserves.Product, Linear> whileOff = new LinkedHashMap<>();
+
+        for (int number : offers) {
+            Reserves.Offer offer = draft.market().reserves().offers().get(number);
+            Reserves.Product product = offer.product();
+            String name = product.id() + " of " + unit.id();
+            if (!on.isZero()) {
+                whileOn.put(
+                        product,
+                        Linear.of(draft.offer(
+                                offset,
+                                name,
+                                Math.min(offer.maxMw(), whileOnMw.applyAsDouble(product)),
+                                offer.pricePerMwh(),
+                                0)));
+            }
+            if (product.offline() && !rested.isZero() && whileOffMw.applyAsDouble(product) > 0) {
+                whileOff.put(
+                        product,
+                        Linear.of(draft.offer(
+                                offset,
+                                name,
+                                Math.min(offer.maxMw(), whileOffMw.applyAsDouble(product)),
+                                offer.pricePerMwh(),
+                                0)));
+            }
+            draft.publish(
+                    ReserveQuantities.AWARD_MW,
+                    offset,
+                    number,
+                    whileOn.getOrDefault(product, Linear.ZERO).plus(whileOff.getOrDefault(product, Linear.ZERO)));
+        }
+        limitByResponse(
+                draft, unit, whileOn, product -> whileOnMw.applyAsDouble(product) < maxMw - minMw, whileOnMw, on);
+        limitByResponse(draft, unit, whileOff, product -> true, whileOffMw, rested);
+        return new UnitReserves(
+                sum(whileOn, Reserves.Product::up),
+                sum(whileOn, product -> !product.up()),
+                sum(whileOn, product -> product.up() && product.sharesRamp()),
+                sum(whileOn, product -> !product.up() && product.sharesRamp()));
+    }
+
+    /** What is due within a time, of all products of one direction together, must be deliverable in that time. */
+    private static void limitByResponse(
+            Draft draft,
+            Unit unit,
+            Map<Reserves.Product, Linear> held,
+            Predicate<Reserves.Product> limited,
+            ToDoubleFunction<Reserves.Product> deliverableMw,
+            Linear able) {
+        Set<List<Object>> done = new HashSet<>();
+        for (Reserves.Product product : held.keySet()) {
+            if (limited.test(product) && done.add(List.of(product.up(), product.responseH()))) {
+                Linear dueMw =
+                        sum(held, other -> other.up() == product.up() && other.responseH() <= product.responseH());
+                draft.program()
+                        .requireAtMost(
+                                "response of " + unit.id(), dueMw, able.times(deliverableMw.applyAsDouble(product)));
+            }
+        }
+    }
+
+    private static Linear sum(Map<Reserves.Product, Linear> held, Predicate<Reserves.Product> chosen) {
+        Linear.Sum sum = new Linear.Sum();
+        held.forEach((product, mw) -> sum.add(chosen.test(product) ? 1 : 0, mw));
+        return sum.toLinear();
+    }
+}

@@ -1,0 +1,155 @@
+package org.tieline.clearing.features.storage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tieline.base.Wording;
+import org.tieline.clearing.checks.Checks;
+import org.tieline.clearing.checks.Worst;
+import org.tieline.clearing.engine.Cleared;
+import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.features.MarketFeature;
+import org.tieline.clearing.features.budgets.Budgets;
+import org.tieline.clearing.features.network.Watchlist;
+import org.tieline.clearing.features.reserves.ReserveQuantities;
+import org.tieline.clearing.formulation.Draft;
+import org.tieline.clearing.formulation.ExclusiveModes;
+import org.tieline.clearing.formulation.Part;
+import org.tieline.clearing.market.Market;
+import org.tieline.clearing.market.SystemState;
+import org.tieline.clearing.report.ReportDraft;
+import org.tieline.clearing.report.Units;
+import org.tieline.grid.Attached;
+import org.tieline.grid.Store;
+
+/** Stores, which move energy between intervals. */
+public final class StorageFeature implements MarketFeature {
+
+    /** All stores of a window. */
+    public record Fleet(List<StoragePart> stores) implements Part {
+        @Override
+        public List<? extends ExclusiveModes> modes() {
+            return stores.stream().map(StoragePart::modes).toList();
+        }
+    }
+
+    @Override
+    public boolean appliesTo(Market market) {
+        return !market.grid().stores().isEmpty();
+    }
+
+    @Override
+    public Part addTo(Draft draft, Watchlist watchlist) {
+        return new Fleet(IntStream.range(0, draft.market().grid().stores().size())
+                .mapToObj(store -> new StoragePart(draft, store))
+                .toList());
+    }
+
+    @Override
+    public List<SystemState.Carried> state() {
+        return List.of(StoragePart.LEVEL.mwh(), StoragePart.CYCLES.mwh());
+    }
+
+    @Override
+    public boolean canBeEased(Market market) {
+        return true;
+    }
+
+    @Override
+    public void inject(Outcome outcome, int interval, double[] netMw) {
+        Attached.inject(
+                outcome.market().grid().stores(),
+                outcome.get(StoragePart.NET_MW).row(interval),
+                1,
+                netMw);
+    }
+
+    @Override
+    public void check(Outcome outcome, Checks checks) {
+        Worst outOfRangeMw = checks.outOfRangeMw();
+        List<Store> stores = outcome.market().grid().stores();
+        for (int index = 0; index < stores.size(); index++) {
+            double powerMw = stores.get(index).powerMw();
+            List<Integer> offers = outcome.market().storeOffers().get(index);
+            for (int interval = 0; interval < outcome.axis().count(); interval++) {
+                outOfRangeMw.seeOutside(
+                        outcome.get(StoragePart.NET_MW).get(interval, index),
+                        ReserveQuantities.heldMw(outcome, interval, offers, false) - powerMw,
+                        powerMw - ReserveQuantities.heldMw(outcome, interval, offers, true));
+            }
+        }
+    }
+
+    @Override
+    public void checkOverTime(Cleared cleared, Checks checks) {
+        IntStream.range(0, cleared.market().grid().stores().size())
+                .forEach(index -> checkStore(cleared.physical(), checks, index));
+    }
+
+    /** It works from the net output, so charging and discharging at once would show as lost energy. */
+    private static void checkStore(Outcome outcome, Checks checks, int index) {
+        double hours = outcome.axis().stepHours();
+        Worst storedMwh = checks.ofMwh(
+                "storage_energy",
+                "Each store's level follows from its charge and discharge, and stays within its size.",
+                hours);
+        Store store = outcome.market().grid().stores().get(index);
+        double beforeMwh = store.initialMwh();
+        for (int interval = 0; interval < outcome.axis().count(); interval++) {
+            double mw = outcome.get(StoragePart.NET_MW).get(interval, index);
+            double levelMwh = outcome.get(StoragePart.LEVEL_MWH).get(interval, index);
+            storedMwh.see(beforeMwh
+                    - hours * (mw > 0 ? mw / store.dischargeEfficiency() : mw * store.chargeEfficiency())
+                    - levelMwh);
+            storedMwh.seeOutside(levelMwh, 0, store.energyMwh());
+            beforeMwh = levelMwh;
+        }
+        Budgets.check(
+                outcome,
+                checks,
+                store.cycling(),
+                interval -> Math.max(0, outcome.get(StoragePart.NET_MW).get(interval, index))
+                        / store.dischargeEfficiency());
+    }
+
+    @Override
+    public void addTables(ReportDraft report) {
+        List<Store> stores = report.grid().stores();
+        report.addForEachStage(report.byElement(
+                "storage_dispatch",
+                "Storage dispatch",
+                "Positive when it discharges, negative when it charges.",
+                stores,
+                Units.MW,
+                report.outcome().get(StoragePart.NET_MW)));
+        report.add(report.byElement(
+                "storage_levels",
+                "Storage levels",
+                "What each store holds at the end of the interval.",
+                stores,
+                Units.MWH,
+                report.outcome().get(StoragePart.LEVEL_MWH)));
+    }
+
+    @Override
+    public List<String> assumptions(Cleared cleared, String currency) {
+        List<String> all = new ArrayList<>();
+
+        all.add("Storage never charges and discharges at once. It ends each window, or its look-ahead, at its initial"
+                + " level"
+                + (cleared.outcomes().size() > 1
+                        ? " in the first stage; later stages steer toward the plan of the stage before, and value"
+                                + " energy as that did."
+                        : "."));
+        int fixed = cleared.outcomes().stream()
+                .mapToInt(outcome -> outcome.log().withFixedModes())
+                .sum();
+        if (fixed > 0) {
+            all.add("In " + Wording.count(fixed, "window")
+                    + " storage would have gained by doing both at once. A mode was chosen there, and"
+                    + " prices are those with that mode fixed.");
+        }
+
+        return all;
+    }
+}
