@@ -41,6 +41,23 @@ public record Market(
                 reserves.offersByProvider(true, grid.stores().size()));
     }
 
+    /** Its power flow follows the grid's network. */
+    public Market withGrid(Snapshot other) {
+        if (other.network() == network()) {
+            return of(other, powerFlow, security, rules, reserves);
+        }
+        PowerFlow flow = new PowerFlow(other.network());
+        return of(other, flow, security.map(it -> new Contingencies(other.network(), flow)), rules, reserves);
+    }
+
+    public Market withRules(Rules other) {
+        return new Market(grid, powerFlow, security, other, reserves, unitOffers, storeOffers);
+    }
+
+    public Market withReserves(Reserves other) {
+        return of(grid, powerFlow, security, rules, other);
+    }
+
     public double stepHours() {
         return grid.axis().stepHours();
     }

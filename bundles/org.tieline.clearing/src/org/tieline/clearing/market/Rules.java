@@ -19,6 +19,19 @@ public record Rules(
         return Double.isFinite(priceFloorPerMwh);
     }
 
+    /** A price cap takes the place of the value of lost load, so prices need no cutting. */
+    public Rules losslessAndUncapped() {
+        return new Rules(
+                Math.min(valueOfLostLoadPerMwh, priceCapPerMwh),
+                allowShortage,
+                carbonPricePerT,
+                false,
+                priceFloorPerMwh,
+                Double.POSITIVE_INFINITY,
+                fastStartH,
+                payLostOpportunity);
+    }
+
     public double capped(double pricePerMwh) {
         return Math.max(priceFloorPerMwh, Math.min(priceCapPerMwh, pricePerMwh));
     }

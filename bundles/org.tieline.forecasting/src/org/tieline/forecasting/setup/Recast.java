@@ -37,16 +37,9 @@ public final class Recast {
 
     static Market of(Market market, int count, List<Unit> units, List<Demand> demands) {
         TimeAxis axis = market.grid().axis();
-        return new Market(
-                market.grid()
-                        .withAxis(new TimeAxis(axis.start(), axis.step(), count))
-                        .withParticipants(units, demands, List.of()),
-                market.powerFlow(),
-                market.security(),
-                market.rules(),
-                market.reserves(),
-                market.unitOffers(),
-                market.storeOffers());
+        return market.withGrid(market.grid()
+                .withAxis(new TimeAxis(axis.start(), axis.step(), count))
+                .withParticipants(units, demands, List.of()));
     }
 
     static Unit of(Unit unit, Profile minMw, Profile maxMw, Profile costPerMwh) {

@@ -100,28 +100,16 @@ public final class MarketPowerSetup {
     }
 
     /**
-     * Energy alone, without losses. A price cap takes the place of the value of lost load, so prices need no cutting.
+     * Energy alone.
      */
     private Market forEnergy(Market whole, Snapshot grid) {
-        Rules rules = whole.rules();
-        return Market.of(
-                grid.withAxis(axis)
+        return whole.withGrid(grid.withAxis(axis)
                         .withParticipants(
                                 grid.units(),
                                 grid.demands(),
-                                grid.stores().stream().map(this::daily).toList()),
-                whole.powerFlow(),
-                whole.security(),
-                new Rules(
-                        Math.min(rules.valueOfLostLoadPerMwh(), rules.priceCapPerMwh()),
-                        rules.allowShortage(),
-                        rules.carbonPricePerT(),
-                        false,
-                        rules.priceFloorPerMwh(),
-                        Double.POSITIVE_INFINITY,
-                        rules.fastStartH(),
-                        false),
-                new Reserves(List.of(), List.of(), List.of()));
+                                grid.stores().stream().map(this::daily).toList()))
+                .withRules(whole.rules().losslessAndUncapped())
+                .withReserves(new Reserves(List.of(), List.of(), List.of()));
     }
 
     private Store daily(Store store) {

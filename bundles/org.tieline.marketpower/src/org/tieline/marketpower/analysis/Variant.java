@@ -10,7 +10,6 @@ import org.tieline.clearing.market.Market;
 import org.tieline.grid.Network;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Store;
-import org.tieline.grid.flow.Contingencies;
 import org.tieline.marketpower.market.Case;
 
 /** The case with one thing changed, at a point of a sweep or a bus of the screen. */
@@ -62,12 +61,7 @@ public record Variant(Variant.Kind kind, String label, Case study) {
         return new Variant(
                 Kind.TRANSMISSION,
                 Numbers.brief(factor),
-                base.with(Market.of(
-                        base.grid().withNetwork(network),
-                        market.powerFlow(),
-                        market.security().map(it -> new Contingencies(network, market.powerFlow())),
-                        market.rules(),
-                        market.reserves())));
+                base.with(market.withGrid(base.grid().withNetwork(network))));
     }
 
     /** The owner's stores move to a bus, where it has the generators that stand there and no others. */

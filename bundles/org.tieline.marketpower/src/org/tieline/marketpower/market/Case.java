@@ -34,11 +34,6 @@ public record Case(
 
     /** The market on the same network with other participants. */
     public Market marketOf(List<Unit> units, List<Demand> demands, List<Store> stores) {
-        return Market.of(
-                grid().withParticipants(units, demands, stores),
-                market.powerFlow(),
-                market.security(),
-                market.rules(),
-                market.reserves());
+        return market.withGrid(new Snapshot(grid().axis(), grid().network(), units, demands, stores));
     }
 }

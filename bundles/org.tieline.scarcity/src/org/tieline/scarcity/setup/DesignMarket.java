@@ -61,11 +61,6 @@ public record DesignMarket(ReserveDesign design, MarketSetup setup, List<Stage> 
         List<Reserves.Requirement> requirements = reserves.requirements().stream()
                 .map(it -> it.withSteps(steps.of(index, it.id()).orElse(it.steps())))
                 .toList();
-        return stage.with(Market.of(
-                market.grid(),
-                market.powerFlow(),
-                market.security(),
-                market.rules(),
-                new Reserves(reserves.products(), reserves.offers(), requirements)));
+        return stage.with(market.withReserves(new Reserves(reserves.products(), reserves.offers(), requirements)));
     }
 }
