@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.tieline.adequacy.exact.Convolution;
-import org.tieline.adequacy.planning.Findings;
+import org.tieline.adequacy.planning.AdequacyResults;
 import org.tieline.adequacy.report.AdequacyReport;
 import org.tieline.adequacy.sampling.MonteCarlo;
 import org.tieline.adequacy.settings.AdequacyStudy;
 import org.tieline.adequacy.settings.LoadModel;
 import org.tieline.adequacy.settings.MethodChoice;
 import org.tieline.adequacy.settings.SettingsPackage;
+import org.tieline.adequacy.setup.AdequacyCase;
 import org.tieline.adequacy.setup.AdequacySetup;
-import org.tieline.adequacy.setup.Case;
 import org.tieline.adequacy.system.Assessor;
 import org.tieline.adequacy.system.Estimate;
-import org.tieline.adequacy.system.Index;
+import org.tieline.adequacy.system.ReliabilityIndex;
 import org.tieline.adequacy.system.Risk;
 import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
@@ -119,11 +119,11 @@ public final class AdequacyKind extends StudyKind implements Divisible {
     private static StudyResult run(
             AdequacyStudy settings, AdequacySetup setup, RunOptions options, Function<Assessor, Risk> assess) {
         Assessor own = setup.isExact() ? convolution(settings, setup, options) : monteCarlo(settings, setup, options);
-        List<Findings> all = new ArrayList<>();
-        for (Case each : setup.cases()) {
+        List<AdequacyResults> all = new ArrayList<>();
+        for (AdequacyCase each : setup.cases()) {
             options.progress().report(all.size(), setup.cases().size());
             Assessor assessor = all.isEmpty() ? own : own.on(each.system());
-            all.add(Findings.of(
+            all.add(AdequacyResults.of(
                     settings,
                     each,
                     setup.questions(),
@@ -135,7 +135,7 @@ public final class AdequacyKind extends StudyKind implements Divisible {
         Estimate total = all.get(0).risk().total();
         if (precision != null
                 && !own.isExact()
-                && !(total.error(Index.ENERGY) < precision * total.mean(Index.ENERGY))) {
+                && !(total.error(ReliabilityIndex.ENERGY) < precision * total.mean(ReliabilityIndex.ENERGY))) {
             setup.remarks().warnings().add("The samples ran out before the precision was reached. Raise samples.");
         }
         return AdequacyReport.of(settings, setup, all, own.checks(), options.seed());

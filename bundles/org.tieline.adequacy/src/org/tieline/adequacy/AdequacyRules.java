@@ -3,7 +3,7 @@ package org.tieline.adequacy;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.tieline.adequacy.exact.Convolution;
-import org.tieline.adequacy.planning.Findings;
+import org.tieline.adequacy.planning.AdequacyResults;
 import org.tieline.adequacy.settings.AdequacyStudy;
 import org.tieline.adequacy.settings.CapacityCredit;
 import org.tieline.adequacy.settings.LoadModel;
@@ -67,7 +67,7 @@ record AdequacyRules(AdequacyStudy study, Grid grid, Problems problems) {
     }
 
     private boolean tells(RiskIndex index) {
-        return Convolution.tells(study.getLoadModel(), Findings.indexOf(index));
+        return Convolution.tells(study.getLoadModel(), AdequacyResults.indexOf(index));
     }
 
     private void check(WindPlant plant) {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.tieline.base.Place;
-import org.tieline.clearing.engine.Batches;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Effort;
-import org.tieline.clearing.engine.Outcome;
-import org.tieline.clearing.engine.Rolling;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.ParallelWindows;
+import org.tieline.clearing.engine.RollingHorizon;
+import org.tieline.clearing.engine.SolverSettings;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.settings.CommittingStudy;
 import org.tieline.clearing.settings.DispatchStudy;
@@ -64,16 +64,16 @@ abstract class ClearingKind extends StudyKind {
             Job job = prepare(study, data, setup);
             StageSetup.announceSize(job.stages(), options.progress());
             Solver solver = Solver.choose(options.solver(), setup::warn);
-            Effort effort = study instanceof CommittingStudy search
-                    ? new Effort(solver, search.getGap(), search.getTimeLimitS(), options.progress())
-                    : new Effort(
+            SolverSettings effort = study instanceof CommittingStudy search
+                    ? new SolverSettings(solver, search.getGap(), search.getTimeLimitS(), options.progress())
+                    : new SolverSettings(
                             solver,
                             ((DispatchStudy) study).getGap(),
                             ((DispatchStudy) study).getTimeLimitS(),
                             options.progress());
             boolean commits = study instanceof CommittingStudy;
-            List<Outcome> outcomes = job.independent()
-                    ? List.of(Batches.run(
+            List<StageResult> outcomes = job.independent()
+                    ? List.of(ParallelWindows.run(
                             job.stages().get(0),
                             effort,
                             options.threads(),
@@ -81,8 +81,8 @@ abstract class ClearingKind extends StudyKind {
                                     && dispatch.isReuseOptima()
                                     && Shortcuts.suits(Shortcuts.REUSED_OPTIMA, study, data.model()),
                             job.consecutive()))
-                    : Rolling.run(job.stages(), effort, commits, job.consecutive());
-            return MarketResults.of(title, new Cleared(outcomes, job.weight(), commits), effort, setup, data);
+                    : RollingHorizon.run(job.stages(), effort, commits, job.consecutive());
+            return MarketResults.of(title, new ClearedMarket(outcomes, job.weight(), commits), effort, setup, data);
         });
     }
 

@@ -7,7 +7,7 @@ import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.settings.CommitmentStudy;
 import org.tieline.clearing.settings.SettingsPackage;
 import org.tieline.clearing.setup.MarketSetup;
-import org.tieline.grid.Dynamics;
+import org.tieline.grid.OperatingLimits;
 import org.tieline.grid.Profile;
 import org.tieline.grid.snapshot.Snapshots;
 import org.tieline.model.Grids;
@@ -37,7 +37,7 @@ public final class CommitmentKind extends ClearingKind {
         Place place = data.placeOf(settings);
         TimeAxis axis = StudyPeriod.of(settings, data);
         double studyH = axis.count() * axis.stepHours();
-        double dayH = Math.ceil(DAY_H / axis.stepHours() - Dynamics.TIME_TOLERANCE_H) * axis.stepHours();
+        double dayH = Math.ceil(DAY_H / axis.stepHours() - OperatingLimits.TIME_TOLERANCE_H) * axis.stepHours();
         int horizon = windowIntervals(
                 Grids.orElse(settings.getWindowHours(), studyH <= 2 * DAY_H ? studyH : dayH), axis, place);
         int lookAhead = Snapshots.wholeIntervals(

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.clearing.report.MarketReport;
 import org.tieline.clearing.setup.MarketSetup;
 import org.tieline.clearing.wording.Assumptions;
@@ -22,7 +22,8 @@ import org.tieline.study.result.StudyResult;
 public final class MarketResults {
     private MarketResults() {}
 
-    public static StudyResult of(String title, Cleared cleared, Effort effort, MarketSetup setup, ModelData data) {
+    public static StudyResult of(
+            String title, ClearedMarket cleared, SolverSettings effort, MarketSetup setup, ModelData data) {
         MarketReport report = new MarketReport(cleared);
         Exhibits exhibits = new Exhibits(report.metrics(), report.tables(), report.charts(), report.checks());
         return StudyResult.titled(title, exhibits)

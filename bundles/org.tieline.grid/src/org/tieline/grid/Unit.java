@@ -22,10 +22,10 @@ public record Unit(
         Profile maxMw,
         CostCurve cost,
         OptionalDouble statedCo2TPerMwh,
-        IntFunction<Duty> duty,
+        IntFunction<CommitmentStatus> duty,
         IntPredicate out,
         boolean selfCommitted,
-        Dynamics dynamics,
+        OperatingLimits dynamics,
         Budget budget)
         implements Attached {
     /** What a carbon price is paid on: 0 if no rate is stated. {@link Co2Rates} tells whether that is known. */
@@ -35,7 +35,7 @@ public record Unit(
 
     /** The limit that applies to its output as things are; 0 while it is off. */
     public double availableMw(int interval) {
-        return duty.apply(interval) == Duty.OFF ? 0 : maxMw.at(interval);
+        return duty.apply(interval) == CommitmentStatus.OFF ? 0 : maxMw.at(interval);
     }
 
     /** Whether its limits, and so its duty, and its offer are known to be the same in all intervals. */
@@ -44,7 +44,7 @@ public record Unit(
     }
 
     public Unit withOffer(
-            Profile leastMw, Profile mostMw, IntFunction<Duty> state, IntPredicate lost, CostCurve curve) {
+            Profile leastMw, Profile mostMw, IntFunction<CommitmentStatus> state, IntPredicate lost, CostCurve curve) {
         return new Unit(
                 id,
                 bus,
@@ -64,7 +64,7 @@ public record Unit(
 
     /** With no ramps, starts or budget to link its intervals. */
     public Unit withoutDynamics() {
-        Dynamics free = Dynamics.ofRamps(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NaN);
+        OperatingLimits free = OperatingLimits.ofRamps(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NaN);
         return new Unit(
                 id,
                 bus,

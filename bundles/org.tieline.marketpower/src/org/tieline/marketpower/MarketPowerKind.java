@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tieline.clearing.MarketFields;
 import org.tieline.clearing.MarketResults;
-import org.tieline.clearing.engine.Effort;
-import org.tieline.marketpower.analysis.Inquiry;
+import org.tieline.clearing.engine.SolverSettings;
+import org.tieline.marketpower.analysis.MarketPowerAnalysis;
 import org.tieline.marketpower.analysis.MarketPowerSetup;
-import org.tieline.marketpower.analysis.Question;
+import org.tieline.marketpower.analysis.MarketPowerTask;
 import org.tieline.marketpower.report.MarketPowerReport;
 import org.tieline.marketpower.settings.MarketPowerStudy;
 import org.tieline.marketpower.settings.SettingsPackage;
@@ -52,17 +52,17 @@ public final class MarketPowerKind extends StudyKind {
     @Override
     public StudyResult run(Study study, ModelData data, RunOptions options) {
         MarketPowerStudy settings = (MarketPowerStudy) study;
-        Question question = prepare(study, data);
+        MarketPowerTask question = prepare(study, data);
         List<String> warnings = new ArrayList<>(question.warnings());
-        Effort effort = new Effort(
+        SolverSettings effort = new SolverSettings(
                 Solver.choose(options.solver(), warnings::add),
                 settings.getGap(),
                 settings.getTimeLimitS(),
                 options.progress());
-        return MarketPowerReport.of(new Inquiry(question, effort, options.threads()).run(), warnings);
+        return MarketPowerReport.of(new MarketPowerAnalysis(question, effort, options.threads()).run(), warnings);
     }
 
-    private static Question prepare(Study study, ModelData data) {
+    private static MarketPowerTask prepare(Study study, ModelData data) {
         return MarketResults.withNetwork(data, () -> new MarketPowerSetup((MarketPowerStudy) study, data).question());
     }
 }

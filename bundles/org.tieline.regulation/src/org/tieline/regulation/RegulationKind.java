@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
-import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.grid.flow.SingularNetworkException;
 import org.tieline.model.ModelData;
 import org.tieline.model.market.NetworkModel;
@@ -12,9 +12,9 @@ import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
 import org.tieline.optimization.Solver;
 import org.tieline.optimization.SolverException;
-import org.tieline.regulation.analysis.Findings;
-import org.tieline.regulation.analysis.Inquiry;
-import org.tieline.regulation.analysis.Question;
+import org.tieline.regulation.analysis.RegulationAnalysis;
+import org.tieline.regulation.analysis.RegulationCase;
+import org.tieline.regulation.analysis.RegulationResults;
 import org.tieline.regulation.analysis.RegulationSetup;
 import org.tieline.regulation.report.RegulationReport;
 import org.tieline.regulation.search.Auctioneer;
@@ -49,23 +49,23 @@ public final class RegulationKind extends StudyKind {
     @Override
     public StudyResult run(Study study, ModelData data, RunOptions options) {
         RegulationStudy settings = (RegulationStudy) study;
-        Question question = prepare(study, data);
+        RegulationCase question = prepare(study, data);
         List<String> warnings = new ArrayList<>(question.remarks().warnings());
-        Effort effort = new Effort(
+        SolverSettings effort = new SolverSettings(
                 Solver.choose(options.solver(), warnings::add),
                 settings.getGap(),
                 settings.getTimeLimitS(),
                 options.progress());
         try {
-            Findings findings =
-                    new Inquiry(question, new Auctioneer(effort, settings.getListedPlants()), options).run();
+            RegulationResults findings =
+                    new RegulationAnalysis(question, new Auctioneer(effort, settings.getListedPlants()), options).run();
             return RegulationReport.of(findings, effort, warnings);
         } catch (SolverException e) {
             throw NoSolutionException.solverFailed(e.getMessage() + ". Try the other solver.");
         }
     }
 
-    private static Question prepare(Study study, ModelData data) {
+    private static RegulationCase prepare(Study study, ModelData data) {
         try {
             return new RegulationSetup((RegulationStudy) study, data).question();
         } catch (SingularNetworkException e) {

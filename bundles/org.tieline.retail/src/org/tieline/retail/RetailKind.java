@@ -8,8 +8,8 @@ import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
 import org.tieline.optimization.Solver;
 import org.tieline.optimization.SolverException;
-import org.tieline.retail.analysis.Findings;
-import org.tieline.retail.analysis.Question;
+import org.tieline.retail.analysis.RetailCase;
+import org.tieline.retail.analysis.RetailResults;
 import org.tieline.retail.report.RetailReport;
 import org.tieline.retail.settings.RetailStudy;
 import org.tieline.retail.settings.SettingsPackage;
@@ -55,11 +55,11 @@ public final class RetailKind extends StudyKind {
     @Override
     public StudyResult run(Study study, ModelData data, RunOptions options) {
         RetailSetup setup = new RetailSetup((RetailStudy) study, data);
-        Question question = setup.question(options);
+        RetailCase question = setup.question(options);
         List<String> warnings = new ArrayList<>(setup.warnings());
         Solver solver = Solver.choose(options.solver(), warnings::add);
         try {
-            return RetailReport.of(Findings.of(question, solver, options), solver, setup.notes(), warnings);
+            return RetailReport.of(RetailResults.of(question, solver, options), solver, setup.notes(), warnings);
         } catch (SolverException e) {
             throw NoSolutionException.solverFailed(e.getMessage() + ". Try the other solver.");
         }

@@ -4,10 +4,10 @@ import org.tieline.base.Wording;
 import org.tieline.model.ModelData;
 import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
-import org.tieline.scenarios.plan.Plan;
+import org.tieline.scenarios.plan.ScenarioPlan;
 import org.tieline.scenarios.report.ScenarioReport;
-import org.tieline.scenarios.runs.Comparison;
 import org.tieline.scenarios.runs.Runner;
+import org.tieline.scenarios.runs.ScenarioComparison;
 import org.tieline.scenarios.settings.ScenarioStudy;
 import org.tieline.scenarios.settings.SettingsPackage;
 import org.tieline.study.JobSize;
@@ -34,12 +34,12 @@ public final class ScenariosKind extends StudyKind implements Divisible {
 
     @Override
     public void check(Study study, ModelData data) {
-        Plan.of((ScenarioStudy) study, data, RunOptions.DEFAULT_SEED);
+        ScenarioPlan.of((ScenarioStudy) study, data, RunOptions.DEFAULT_SEED);
     }
 
     @Override
     public StudyResult run(Study study, ModelData data, RunOptions options) {
-        Plan plan = plan(study, data, options);
+        ScenarioPlan plan = plan(study, data, options);
         Runner runner = new Runner(plan, options);
         try (Spool runs = new Spool()) {
             divide(plan, runner).work(0, plan.runCount(), options, runs::add);
@@ -48,18 +48,18 @@ public final class ScenariosKind extends StudyKind implements Divisible {
                         .note("Of " + Wording.count(plan.runCount(), "run") + ", " + runner.takenUp()
                                 + " had been made before.");
             }
-            return ScenarioReport.of(new Comparison(plan, runs));
+            return ScenarioReport.of(new ScenarioComparison(plan, runs));
         }
     }
 
     @Override
     public Division divide(Study study, ModelData data, RunOptions options) {
-        Plan plan = plan(study, data, options);
+        ScenarioPlan plan = plan(study, data, options);
         return divide(plan, new Runner(plan, options));
     }
 
-    private static Plan plan(Study study, ModelData data, RunOptions options) {
-        Plan plan = Plan.of((ScenarioStudy) study, data, options.seed());
+    private static ScenarioPlan plan(Study study, ModelData data, RunOptions options) {
+        ScenarioPlan plan = ScenarioPlan.of((ScenarioStudy) study, data, options.seed());
         if (plan.runCount() >= MANY_RUNS) {
             JobSize.announce(
                     options.progress(),
@@ -69,11 +69,11 @@ public final class ScenariosKind extends StudyKind implements Divisible {
         return plan;
     }
 
-    private static Division divide(Plan plan, Runner runner) {
+    private static Division divide(ScenarioPlan plan, Runner runner) {
         return new Division(plan.runCount(), number -> runner.run((int) number), pieces -> {
             try (Spool runs = new Spool()) {
                 pieces.forEachRemaining(runs::add);
-                return ScenarioReport.of(new Comparison(plan, runs));
+                return ScenarioReport.of(new ScenarioComparison(plan, runs));
             }
         });
     }

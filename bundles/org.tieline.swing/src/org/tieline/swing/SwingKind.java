@@ -3,7 +3,7 @@ package org.tieline.swing;
 import java.util.Optional;
 import org.tieline.clearing.MarketFields;
 import org.tieline.clearing.MarketResults;
-import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.model.ModelData;
 import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
@@ -14,10 +14,10 @@ import org.tieline.study.NoSolutionException;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
+import org.tieline.swing.market.ContractSchedule;
 import org.tieline.swing.market.LinkedMarkets;
-import org.tieline.swing.market.Operated;
 import org.tieline.swing.market.Operation;
-import org.tieline.swing.market.Plan;
+import org.tieline.swing.market.OperationResult;
 import org.tieline.swing.report.SwingOutcome;
 import org.tieline.swing.report.SwingReport;
 import org.tieline.swing.settings.SettingsPackage;
@@ -72,15 +72,15 @@ public final class SwingKind extends StudyKind {
 
     private static StudyResult solve(SwingSetup setup, ModelData data, RunOptions options) {
         SwingStudy settings = setup.study();
-        Effort effort = new Effort(
+        SolverSettings effort = new SolverSettings(
                 Solver.choose(options.solver(), setup::warn),
                 settings.getGap(),
                 settings.getTimeLimitS(),
                 options.progress());
         LinkedMarkets markets =
                 LinkedMarkets.clear(setup.offering(), settings.getMarketDesign().isAllowShortage(), effort);
-        Plan plan = markets.realTime().plan();
-        Operated operated = Operation.follow(setup.offering(), plan, effort);
+        ContractSchedule plan = markets.realTime().plan();
+        OperationResult operated = Operation.follow(setup.offering(), plan, effort);
         Optional<StudyResult> conventional = settings.isCompare()
                 ? Conventional.clear(setup, data, plan.need().blocks(), options)
                 : Optional.empty();

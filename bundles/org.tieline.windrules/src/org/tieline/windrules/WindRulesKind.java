@@ -7,7 +7,7 @@ import org.tieline.study.FieldGroups;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
-import org.tieline.windrules.analysis.Findings;
+import org.tieline.windrules.analysis.WindRulesResults;
 import org.tieline.windrules.analysis.WindSetup;
 import org.tieline.windrules.report.WindReport;
 import org.tieline.windrules.settings.SettingsPackage;
@@ -45,6 +45,6 @@ public final class WindRulesKind extends StudyKind {
 
     @Override
     public StudyResult run(Study study, ModelData data, RunOptions options) {
-        return WindReport.of(Findings.of(setUp(study, data), options));
+        return WindReport.of(WindRulesResults.of(setUp(study, data), options));
     }
 }

@@ -7,14 +7,14 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.adequacy.settings.LoadModel;
-import org.tieline.adequacy.system.Almanac;
 import org.tieline.adequacy.system.Assessor;
 import org.tieline.adequacy.system.Estimate;
-import org.tieline.adequacy.system.Index;
+import org.tieline.adequacy.system.LoadUncertaintySteps;
 import org.tieline.adequacy.system.Plant;
 import org.tieline.adequacy.system.PowerSystem;
+import org.tieline.adequacy.system.ReliabilityIndex;
 import org.tieline.adequacy.system.Risk;
-import org.tieline.adequacy.system.Steps;
+import org.tieline.adequacy.system.StudyCalendar;
 import org.tieline.study.Progress;
 import org.tieline.study.result.Check;
 
@@ -62,7 +62,7 @@ public final class Convolution implements Assessor {
     public Risk assess(double[] firmMw) {
         double[] chance = new double[failingMw.length];
         double[] unservedMw = new double[failingMw.length];
-        Steps steps = load.steps();
+        LoadUncertaintySteps steps = load.steps();
         for (int group = 0; group < tables.groups().size(); group++) {
             progress.checkCancelled();
             OutageTable.Tail table = tables.of(group);
@@ -90,19 +90,20 @@ public final class Convolution implements Assessor {
     }
 
     private Risk sum(double[] chance, double[] unservedMw) {
-        Almanac almanac = system.almanac();
-        double[] total = new double[Index.COUNT];
-        double[][] months = new double[Almanac.MONTHS][Index.COUNT];
-        double[][] years = new double[almanac.years()][Index.COUNT];
+        StudyCalendar almanac = system.almanac();
+        double[] total = new double[ReliabilityIndex.COUNT];
+        double[][] months = new double[StudyCalendar.MONTHS][ReliabilityIndex.COUNT];
+        double[][] years = new double[almanac.years()][ReliabilityIndex.COUNT];
         double worstOfDay = 0;
         for (int interval = 0; interval < chance.length; interval++) {
             boolean endsDay = interval == chance.length - 1 || almanac.day(interval + 1) != almanac.day(interval);
             worstOfDay = Math.max(worstOfDay, chance[interval]);
             for (double[] sums : List.of(total, months[almanac.month(interval)], years[almanac.year(interval)])) {
-                sums[Index.HOURS.ordinal()] += chance[interval] * almanac.axis().stepHours();
-                sums[Index.ENERGY.ordinal()] +=
+                sums[ReliabilityIndex.HOURS.ordinal()] +=
+                        chance[interval] * almanac.axis().stepHours();
+                sums[ReliabilityIndex.ENERGY.ordinal()] +=
                         unservedMw[interval] * almanac.axis().stepHours();
-                sums[Index.DAYS.ordinal()] += endsDay ? worstOfDay : 0;
+                sums[ReliabilityIndex.DAYS.ordinal()] += endsDay ? worstOfDay : 0;
             }
             worstOfDay = endsDay ? 0 : worstOfDay;
         }
@@ -118,9 +119,9 @@ public final class Convolution implements Assessor {
     }
 
     private Estimate estimate(double[] sums, int years) {
-        double[] means = new double[Index.COUNT];
-        double[] errors = new double[Index.COUNT];
-        for (Index index : Index.values()) {
+        double[] means = new double[ReliabilityIndex.COUNT];
+        double[] errors = new double[ReliabilityIndex.COUNT];
+        for (ReliabilityIndex index : ReliabilityIndex.values()) {
             means[index.ordinal()] = tells(model, index) ? sums[index.ordinal()] / years : Double.NaN;
             errors[index.ordinal()] = tells(model, index) ? 0 : Double.NaN;
         }
@@ -128,8 +129,8 @@ public final class Convolution implements Assessor {
     }
 
     /** Events need the order of failures, and weekly peaks say nothing of the other hours. */
-    public static boolean tells(LoadModel model, Index index) {
-        return index == Index.DAYS || index != Index.EVENTS && model != LoadModel.WEEKLY_PEAK;
+    public static boolean tells(LoadModel model, ReliabilityIndex index) {
+        return index == ReliabilityIndex.DAYS || index != ReliabilityIndex.EVENTS && model != LoadModel.WEEKLY_PEAK;
     }
 
     @Override
@@ -138,7 +139,7 @@ public final class Convolution implements Assessor {
     }
 
     @Override
-    public double differenceError(double[] firmMw, Assessor other, double[] otherFirmMw, Index index) {
+    public double differenceError(double[] firmMw, Assessor other, double[] otherFirmMw, ReliabilityIndex index) {
         return 0;
     }
 

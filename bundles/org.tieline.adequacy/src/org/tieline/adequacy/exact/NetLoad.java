@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.tieline.adequacy.settings.LoadModel;
+import org.tieline.adequacy.system.LoadUncertaintySteps;
 import org.tieline.adequacy.system.PowerSystem;
-import org.tieline.adequacy.system.Steps;
 
 /**
  * Load less the output of plants that never fail, as a normal distribution for each interval.
@@ -14,7 +14,7 @@ import org.tieline.adequacy.system.Steps;
  * @param meanMw NaN for an interval that the model leaves out
  * @param slices intervals of one slice share their risk evenly
  */
-record NetLoad(double[] meanMw, double[] deviationMw, Steps steps, int[] slices) {
+record NetLoad(double[] meanMw, double[] deviationMw, LoadUncertaintySteps steps, int[] slices) {
     static NetLoad of(LoadModel model, PowerSystem system, double[] netMw) {
         return switch (model) {
             case CHRONOLOGICAL -> chronological(system, netMw);
@@ -29,7 +29,7 @@ record NetLoad(double[] meanMw, double[] deviationMw, Steps steps, int[] slices)
         return new NetLoad(
                 netMw,
                 deviationMw,
-                Steps.ofForecast(system.loadUncertainty()),
+                LoadUncertaintySteps.ofForecast(system.loadUncertainty()),
                 IntStream.range(0, netMw.length).toArray());
     }
 

@@ -8,23 +8,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.tieline.adequacy.system.Almanac;
+import org.tieline.adequacy.system.LoadUncertaintySteps;
 import org.tieline.adequacy.system.PowerSystem;
-import org.tieline.adequacy.system.Steps;
+import org.tieline.adequacy.system.StudyCalendar;
 
 /** PJM's model of the weekday peaks of each week, as in Lavin (2021), section 3.2. */
 final class WeeklyPeaks {
-    private static final Steps STEPS = Steps.of(21, 4.2);
+    private static final LoadUncertaintySteps STEPS = LoadUncertaintySteps.of(21, 4.2);
     private static final int LAST_WEEK = 51;
     private static final int MONTHS_PER_SEASON = 3;
 
     private final double[] netMw;
-    private final Almanac almanac;
+    private final StudyCalendar almanac;
 
     /** The intervals of the weekday peaks, by week of the year and then by year. */
     private final Map<Integer, Map<Integer, List<Integer>>> peaks = new TreeMap<>();
 
-    private WeeklyPeaks(Almanac almanac, double[] netMw) {
+    private WeeklyPeaks(StudyCalendar almanac, double[] netMw) {
         this.almanac = almanac;
         this.netMw = netMw;
         Map<Integer, Integer> peakByDay = new TreeMap<>();
@@ -35,7 +35,7 @@ final class WeeklyPeaks {
         }
         peakByDay.forEach((day, interval) -> {
             int year = almanac.year(interval);
-            int week = Math.min(LAST_WEEK, (day - firstDayByYear.getOrDefault(year, 0)) / Almanac.DAYS_PER_WEEK);
+            int week = Math.min(LAST_WEEK, (day - firstDayByYear.getOrDefault(year, 0)) / StudyCalendar.DAYS_PER_WEEK);
             if (almanac.isWeekday(day)) {
                 peaks.computeIfAbsent(week, it -> new TreeMap<>())
                         .computeIfAbsent(year, it -> new ArrayList<>())
@@ -75,7 +75,7 @@ final class WeeklyPeaks {
         Map<Integer, List<Map<Integer, List<Integer>>>> bySeason = new TreeMap<>();
         for (Map<Integer, List<Integer>> week : peaks.values()) {
             int month = almanac.month(week.values().iterator().next().get(0));
-            bySeason.computeIfAbsent((month + 1) % Almanac.MONTHS / MONTHS_PER_SEASON, it -> new ArrayList<>())
+            bySeason.computeIfAbsent((month + 1) % StudyCalendar.MONTHS / MONTHS_PER_SEASON, it -> new ArrayList<>())
                     .add(week);
         }
         return bySeason.values();

@@ -2,7 +2,7 @@ package org.tieline.adequacy.report;
 
 import java.util.Comparator;
 import java.util.List;
-import org.tieline.adequacy.planning.Findings;
+import org.tieline.adequacy.planning.AdequacyResults;
 import org.tieline.adequacy.settings.AdequacyStudy;
 import org.tieline.adequacy.setup.AdequacySetup;
 import org.tieline.base.Wording;
@@ -17,12 +17,12 @@ public final class AdequacyReport {
 
     /** @param all the study's own case first */
     public static StudyResult of(
-            AdequacyStudy study, AdequacySetup setup, List<Findings> all, List<Check> methodChecks, long seed) {
-        Findings own = all.get(0);
+            AdequacyStudy study, AdequacySetup setup, List<AdequacyResults> all, List<Check> methodChecks, long seed) {
+        AdequacyResults own = all.get(0);
         Exhibits out = new Exhibits();
         new RiskExhibits(own, out).add();
         own.risk().sampled().ifPresent(it -> new SampleExhibits(own, it, out).add());
-        new PlanningExhibits(all, out).add(Findings.indexOf(study.getTargetIndex()), setup.curves());
+        new PlanningExhibits(all, out).add(AdequacyResults.indexOf(study.getTargetIndex()), setup.curves());
         CreditExhibits.add(all, out);
         out.checks().addAll(methodChecks);
         out.checks().addAll(setup.checks());

@@ -3,13 +3,13 @@ package org.tieline.adequacy.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.tieline.adequacy.planning.Credit;
-import org.tieline.adequacy.planning.Findings;
-import org.tieline.adequacy.planning.Requirements;
+import org.tieline.adequacy.planning.AdequacyResults;
+import org.tieline.adequacy.planning.CapacityRequirements;
+import org.tieline.adequacy.planning.CreditEstimate;
 import org.tieline.adequacy.settings.AdequacyStudy;
 import org.tieline.adequacy.setup.CreditQuestion;
 import org.tieline.adequacy.system.Reservoir;
-import org.tieline.adequacy.system.Sampled;
+import org.tieline.adequacy.system.SamplingStatistics;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 
@@ -17,7 +17,7 @@ import org.tieline.base.Wording;
 final class AdequacyWords {
     private AdequacyWords() {}
 
-    static List<String> method(AdequacyStudy study, Findings own) {
+    static List<String> method(AdequacyStudy study, AdequacyResults own) {
         List<String> method = new ArrayList<>(
                 List.of("Load is lost when the capacity that can reach it is less than it. Hours, days and events are"
                         + " counted apart, and all figures are expectations per year."));
@@ -58,12 +58,12 @@ final class AdequacyWords {
         if (own.need().isPresent()) {
             method.add("The capacity needed is found by adding or removing capacity that never fails, in each zone in"
                     + " proportion to its peak, until "
-                    + Findings.indexOf(study.getTargetIndex()).key() + " is " + Numbers.brief(study.getTarget())
+                    + AdequacyResults.indexOf(study.getTargetIndex()).key() + " is " + Numbers.brief(study.getTarget())
                     + ".");
         }
         if (!own.credits().isEmpty()) {
             method.add("Capacity credits hold the whole system's "
-                    + Findings.indexOf(study.getCreditIndex()).key()
+                    + AdequacyResults.indexOf(study.getCreditIndex()).key()
                     + " equal. The load or firm capacity is added evenly in all intervals, where the resources are.");
         }
         return method;
@@ -84,9 +84,9 @@ final class AdequacyWords {
         return assumptions;
     }
 
-    static List<String> warnings(List<Findings> all, List<CreditQuestion> questions) {
+    static List<String> warnings(List<AdequacyResults> all, List<CreditQuestion> questions) {
         List<String> warnings = new ArrayList<>();
-        for (Findings each : all) {
+        for (AdequacyResults each : all) {
             String where = each == all.get(0)
                     ? ""
                     : "Variant " + Wording.quote(each.input().id()) + ": ";
@@ -95,21 +95,21 @@ final class AdequacyWords {
         return warnings;
     }
 
-    private static List<String> warnings(Findings findings, List<CreditQuestion> questions) {
+    private static List<String> warnings(AdequacyResults findings, List<CreditQuestion> questions) {
         List<String> warnings = new ArrayList<>();
         findings.risk().sampled().ifPresent(sampled -> {
             if (sampled.shortSamples() == 0) {
                 warnings.add("No shortfall was seen in " + Wording.count(sampled.samples(), "sample")
                         + ", which is not zero risk. With 95% confidence, the chance of one in the period is below "
                         + Numbers.brief(SampleExhibits.upperBound(sampled)) + ".");
-            } else if (sampled.shortSamples() < Sampled.LEAST_SHORT_SAMPLES) {
+            } else if (sampled.shortSamples() < SamplingStatistics.LEAST_SHORT_SAMPLES) {
                 warnings.add("A shortfall was seen in only " + Wording.count(sampled.shortSamples(), "sample")
                         + ", so the figures and their errors are rough. Raise samples.");
             }
         });
         if (findings.needs().stream().anyMatch(it -> Double.isNaN(it.firmMw()))) {
             warnings.add("No amount of capacity gives as much risk as some targets allow. Lower the target.");
-        } else if (findings.needs().stream().anyMatch(Requirements.Need::fewSamples)) {
+        } else if (findings.needs().stream().anyMatch(CapacityRequirements.Need::fewSamples)) {
             warnings.add("Few samples have a shortfall at the tighter targets, so the capacity for them is rough. Raise"
                     + " samples.");
         }
@@ -123,10 +123,10 @@ final class AdequacyWords {
         return warnings;
     }
 
-    private static Optional<String> warning(Credit credit) {
+    private static Optional<String> warning(CreditEstimate credit) {
         String name = "The credit of " + Wording.quote(credit.id())
                 + (credit.area().isEmpty() ? "" : " in " + Wording.quote(credit.area()));
-        Credit.Amount elcc = credit.elcc();
+        CreditEstimate.Amount elcc = credit.elcc();
         if (Double.isNaN(elcc.mw())) {
             return Optional.of(name + " is not defined, as no shortfall was found that capacity there would lessen.");
         }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.tieline.adequacy.planning.Credit;
-import org.tieline.adequacy.planning.Findings;
-import org.tieline.adequacy.setup.Case;
+import org.tieline.adequacy.planning.AdequacyResults;
+import org.tieline.adequacy.planning.CreditEstimate;
+import org.tieline.adequacy.setup.AdequacyCase;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
@@ -18,7 +18,7 @@ import org.tieline.study.result.Table;
 final class CreditExhibits {
     private CreditExhibits() {}
 
-    private record Row(Case input, Credit credit) {
+    private record Row(AdequacyCase input, CreditEstimate credit) {
         String label(boolean withVariant) {
             return credit.id()
                     + (credit.area().isEmpty() ? "" : " in " + credit.area())
@@ -26,14 +26,14 @@ final class CreditExhibits {
         }
     }
 
-    static void add(List<Findings> all, Exhibits out) {
+    static void add(List<AdequacyResults> all, Exhibits out) {
         List<Row> rows = all.stream()
                 .flatMap(each -> each.credits().stream().map(it -> new Row(each.input(), it)))
                 .toList();
         if (rows.isEmpty()) {
             return;
         }
-        IntFunction<Credit> credit = row -> rows.get(row).credit();
+        IntFunction<CreditEstimate> credit = row -> rows.get(row).credit();
         Column.OfNumber ratedMw = Column.number(
                 "rated_mw", "Rating", "MW", row -> credit.apply(row).ratedMw());
         List<Column.OfNumber> elcc = amount("elcc", row -> credit.apply(row).elcc());
@@ -95,7 +95,7 @@ final class CreditExhibits {
                         out.metric(it.name(), it.label() + " of " + rows.get(0).label(false), it.unit(), it.get(0)));
     }
 
-    private static List<Column.OfNumber> amount(String name, IntFunction<Credit.Amount> amounts) {
+    private static List<Column.OfNumber> amount(String name, IntFunction<CreditEstimate.Amount> amounts) {
         String label = name.toUpperCase(Locale.ROOT);
         return List.of(
                 Column.number(

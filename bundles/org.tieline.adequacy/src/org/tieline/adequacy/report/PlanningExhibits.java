@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.tieline.adequacy.planning.Findings;
-import org.tieline.adequacy.planning.Requirements;
-import org.tieline.adequacy.system.Index;
+import org.tieline.adequacy.planning.AdequacyResults;
+import org.tieline.adequacy.planning.CapacityRequirements;
+import org.tieline.adequacy.system.ReliabilityIndex;
 import org.tieline.adequacy.weather.Curve;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
@@ -18,11 +18,11 @@ import org.tieline.study.result.Table;
 
 /** Capacity needed, variants and outage curves. */
 final class PlanningExhibits {
-    private final List<Findings> all;
-    private final Findings own;
+    private final List<AdequacyResults> all;
+    private final AdequacyResults own;
     private final Exhibits out;
 
-    PlanningExhibits(List<Findings> all, Exhibits out) {
+    PlanningExhibits(List<AdequacyResults> all, Exhibits out) {
         this.all = all;
         this.own = all.get(0);
         this.out = out;
@@ -32,7 +32,7 @@ final class PlanningExhibits {
         return capacityMw.minus(peakMw).over(peakMw).times(new Formula.Constant(100));
     }
 
-    void add(Index targetIndex, Map<String, Curve> curves) {
+    void add(ReliabilityIndex targetIndex, Map<String, Curve> curves) {
         own.need().ifPresent(need -> {
             Metric firmMw = out.metric("firm_mw_needed", "Firm capacity to add for the target", "MW", need.firmMw());
             out.metric("firm_mw_needed_se", "Standard error of that capacity", "MW", need.errorMw());
@@ -76,8 +76,8 @@ final class PlanningExhibits {
                                 new Formula.Constant(own.system().peakMw()))));
     }
 
-    private void targets(Index index) {
-        List<Requirements.Need> needs = own.needs();
+    private void targets(ReliabilityIndex index) {
+        List<CapacityRequirements.Need> needs = own.needs();
         double installedMw = own.system().installedMw();
         List<Column> columns = new ArrayList<>(List.of(Column.number(
                 "target", "Target", index.unit(), row -> needs.get(row).target())));
@@ -88,7 +88,10 @@ final class PlanningExhibits {
                 "MW",
                 row -> needs.get(row).errorMw()));
         columns.add(Column.number(
-                "eue_mwh", Index.ENERGY.label(), "MWh", row -> needs.get(row).unservedMwh()));
+                "eue_mwh",
+                ReliabilityIndex.ENERGY.label(),
+                "MWh",
+                row -> needs.get(row).unservedMwh()));
         columns.add(Column.number(
                 "implied_voll_per_mwh",
                 "Implied value of lost load",
@@ -162,7 +165,7 @@ final class PlanningExhibits {
                         Chart.Kind.BARS,
                         table,
                         "variant",
-                        List.of(Index.DAYS.key()),
+                        List.of(ReliabilityIndex.DAYS.key()),
                         "Days short"));
     }
 

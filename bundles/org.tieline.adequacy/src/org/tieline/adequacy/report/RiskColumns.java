@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import org.tieline.adequacy.system.Estimate;
-import org.tieline.adequacy.system.Index;
+import org.tieline.adequacy.system.ReliabilityIndex;
 import org.tieline.adequacy.system.Risk;
 import org.tieline.study.result.Column;
 
@@ -22,7 +22,7 @@ final class RiskColumns {
     /** A column for each index that the method tells, and one for its error if it has any. */
     static List<Column> indexColumns(Risk risk, IntFunction<Estimate> rows, boolean totalled) {
         List<Column> columns = new ArrayList<>();
-        for (Index index : Index.values()) {
+        for (ReliabilityIndex index : ReliabilityIndex.values()) {
             if (!Double.isNaN(risk.total().mean(index))) {
                 Column.OfNumber means = Column.number(
                         index.key(),
@@ -32,7 +32,8 @@ final class RiskColumns {
                 columns.add(totalled ? means.withTotal() : means);
             }
         }
-        for (Index index : risk.sampled().isPresent() ? List.of(Index.values()) : List.<Index>of()) {
+        for (ReliabilityIndex index :
+                risk.sampled().isPresent() ? List.of(ReliabilityIndex.values()) : List.<ReliabilityIndex>of()) {
             columns.add(Column.number(
                     index.key() + "_se",
                     errorLabel(index),
@@ -42,7 +43,7 @@ final class RiskColumns {
         return columns;
     }
 
-    static String errorLabel(Index index) {
+    static String errorLabel(ReliabilityIndex index) {
         return "Standard error of " + index.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -3,12 +3,12 @@ package org.tieline.adequacy.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.tieline.adequacy.planning.Findings;
-import org.tieline.adequacy.system.Almanac;
+import org.tieline.adequacy.planning.AdequacyResults;
 import org.tieline.adequacy.system.Area;
-import org.tieline.adequacy.system.Index;
 import org.tieline.adequacy.system.PowerSystem;
+import org.tieline.adequacy.system.ReliabilityIndex;
 import org.tieline.adequacy.system.Risk;
+import org.tieline.adequacy.system.StudyCalendar;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Check;
 import org.tieline.study.result.Column;
@@ -25,12 +25,12 @@ final class RiskExhibits {
     private static final double PPM = 1e6;
 
     private final PowerSystem system;
-    private final Almanac almanac;
+    private final StudyCalendar almanac;
     private final Risk risk;
     private final Exhibits out;
     private final int[] months;
 
-    RiskExhibits(Findings findings, Exhibits out) {
+    RiskExhibits(AdequacyResults findings, Exhibits out) {
         this.system = findings.system();
         this.almanac = system.almanac();
         this.risk = findings.risk();
@@ -45,19 +45,19 @@ final class RiskExhibits {
         if (almanac.years() > 1) {
             years();
         }
-        if (tells(Index.HOURS)) {
+        if (tells(ReliabilityIndex.HOURS)) {
             heatMap();
             intervals();
         }
-        if (tells(Index.ENERGY)) {
-            double tolerance = 1e-9 * (1 + risk.total().mean(Index.ENERGY));
+        if (tells(ReliabilityIndex.ENERGY)) {
+            double tolerance = 1e-9 * (1 + risk.total().mean(ReliabilityIndex.ENERGY));
             out.checks()
                     .add(new Check(
                             "zones_add_up",
                             "The unserved energy of the zones adds up to that of the months.",
                             "MWh",
-                            zones.sum(Index.ENERGY.key()),
-                            monthly.sum(Index.ENERGY.key()),
+                            zones.sum(ReliabilityIndex.ENERGY.key()),
+                            monthly.sum(ReliabilityIndex.ENERGY.key()),
                             tolerance));
             out.checks()
                     .add(new Check(
@@ -65,18 +65,18 @@ final class RiskExhibits {
                             "So does that of all intervals.",
                             "MWh",
                             new Formula.Constant(system.mwhPerYear(it -> risk.unservedMw()[it])),
-                            monthly.sum(Index.ENERGY.key()),
+                            monthly.sum(ReliabilityIndex.ENERGY.key()),
                             tolerance));
         }
     }
 
-    private boolean tells(Index index) {
+    private boolean tells(ReliabilityIndex index) {
         return !Double.isNaN(risk.total().mean(index));
     }
 
     private void metrics(Table monthly) {
         Formula unservedMwh = new Formula.Constant(Double.NaN);
-        for (Index index : Index.values()) {
+        for (ReliabilityIndex index : ReliabilityIndex.values()) {
             Metric metric = out.metric(
                     index.key(),
                     index.label(),
@@ -87,21 +87,21 @@ final class RiskExhibits {
                     RiskColumns.errorLabel(index),
                     index.unit(),
                     risk.total().error(index));
-            unservedMwh = index == Index.ENERGY && tells(index) ? metric.reference() : unservedMwh;
+            unservedMwh = index == ReliabilityIndex.ENERGY && tells(index) ? metric.reference() : unservedMwh;
         }
         Metric loadMwh = out.metric("load_mwh", "Load", "MWh", system.mwhPerYear(system::loadMw));
         out.metric(
                 "neue_ppm",
                 "Unserved share of load (NEUE)",
                 "ppm",
-                tells(Index.ENERGY)
+                tells(ReliabilityIndex.ENERGY)
                         ? unservedMwh.over(loadMwh.reference()).times(new Formula.Constant(PPM))
                         : unservedMwh);
         out.metric(
                 "neue_ppm_se",
                 "Standard error of that share",
                 "ppm",
-                PPM * risk.total().error(Index.ENERGY) / loadMwh.value());
+                PPM * risk.total().error(ReliabilityIndex.ENERGY) / loadMwh.value());
         Metric peakMw = out.metric("peak_load_mw", "Peak load", "MW", system.peakMw());
         Metric installedMw = out.metric("installed_mw", "Capacity, without renewables", "MW", system.installedMw());
         out.metric(
@@ -130,12 +130,14 @@ final class RiskExhibits {
                     "Unserved share of load",
                     "ppm",
                     row -> PPM
-                            * risk.areas().get(row).mean(Index.ENERGY)
+                            * risk.areas().get(row).mean(ReliabilityIndex.ENERGY)
                             / system.mwhPerYear(areas.get(row).loadMw())));
             columns.add(Column.text(
                     "at_risk",
                     "At risk",
-                    row -> risk.areas().get(row).mean(Index.ENERGY) > SPATIAL_SCREEN * worstMwh ? "yes" : "no"));
+                    row -> risk.areas().get(row).mean(ReliabilityIndex.ENERGY) > SPATIAL_SCREEN * worstMwh
+                            ? "yes"
+                            : "no"));
             description +=
                     " A zone is at risk if it has more than 5% of the worst zone's unserved energy; such zones should"
                             + " not be merged with others.";
@@ -148,7 +150,7 @@ final class RiskExhibits {
                             Chart.Kind.BARS,
                             table,
                             "zone",
-                            List.of(Index.ENERGY.key()),
+                            List.of(ReliabilityIndex.ENERGY.key()),
                             "Unserved energy"));
         }
         return table;
@@ -170,7 +172,7 @@ final class RiskExhibits {
                         Chart.Kind.BARS,
                         table,
                         "month",
-                        List.of(Index.DAYS.key()),
+                        List.of(ReliabilityIndex.DAYS.key()),
                         "Days short"));
         return table;
     }
@@ -193,12 +195,12 @@ final class RiskExhibits {
                         Chart.Kind.BARS,
                         table,
                         "weather_year",
-                        List.of(Index.DAYS.key()),
+                        List.of(ReliabilityIndex.DAYS.key()),
                         "Days short"));
     }
 
     private void heatMap() {
-        double[][] hours = new double[Almanac.MONTHS][Almanac.HOURS];
+        double[][] hours = new double[StudyCalendar.MONTHS][StudyCalendar.HOURS];
         for (int interval = 0; interval < system.intervalCount(); interval++) {
             hours[almanac.month(interval)][almanac.hour(interval)] +=
                     risk.shortChance()[interval] * almanac.axis().stepHours() / almanac.years();
@@ -215,7 +217,7 @@ final class RiskExhibits {
                         "month_hour",
                         "Heat map",
                         "Hours short per year, by the month and the hour in which an interval starts.",
-                        Almanac.HOURS,
+                        StudyCalendar.HOURS,
                         columns));
     }
 

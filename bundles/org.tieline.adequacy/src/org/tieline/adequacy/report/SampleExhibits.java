@@ -7,11 +7,11 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.apache.commons.math3.distribution.BetaDistribution;
-import org.tieline.adequacy.planning.Findings;
-import org.tieline.adequacy.system.Index;
+import org.tieline.adequacy.planning.AdequacyResults;
 import org.tieline.adequacy.system.PowerSystem;
+import org.tieline.adequacy.system.ReliabilityIndex;
 import org.tieline.adequacy.system.Risk;
-import org.tieline.adequacy.system.Sampled;
+import org.tieline.adequacy.system.SamplingStatistics;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Check;
 import org.tieline.study.result.Column;
@@ -26,11 +26,11 @@ final class SampleExhibits {
 
     private final PowerSystem system;
     private final Risk risk;
-    private final Sampled sampled;
+    private final SamplingStatistics sampled;
     private final Exhibits out;
     private final double stepHours;
 
-    SampleExhibits(Findings findings, Sampled sampled, Exhibits out) {
+    SampleExhibits(AdequacyResults findings, SamplingStatistics sampled, Exhibits out) {
         this.system = findings.system();
         this.risk = findings.risk();
         this.sampled = sampled;
@@ -54,7 +54,7 @@ final class SampleExhibits {
     }
 
     /** Clopper and Pearson's one-sided bound, which is about 3/n if there was no shortfall. */
-    static double upperBound(Sampled sampled) {
+    static double upperBound(SamplingStatistics sampled) {
         long quiet = sampled.samples() - sampled.shortSamples();
         return quiet == 0
                 ? 1
@@ -103,7 +103,7 @@ final class SampleExhibits {
                         "duration_h",
                         List.of("events"),
                         "Events per year"));
-        double shortHours = risk.total().mean(Index.HOURS);
+        double shortHours = risk.total().mean(ReliabilityIndex.HOURS);
         out.checks()
                 .add(new Check(
                         "events_add_up",
@@ -148,17 +148,17 @@ final class SampleExhibits {
     }
 
     private void convergence() {
-        List<Sampled.Step> steps = sampled.convergence();
+        List<SamplingStatistics.Step> steps = sampled.convergence();
         Column.OfNumber mean = Column.number(
                 "eue_mwh",
-                Index.ENERGY.label(),
+                ReliabilityIndex.ENERGY.label(),
                 "MWh",
-                row -> steps.get(row).estimate().mean(Index.ENERGY));
+                row -> steps.get(row).estimate().mean(ReliabilityIndex.ENERGY));
         Column.OfNumber error = Column.number(
                 "eue_mwh_se",
                 "Standard error",
                 "MWh",
-                row -> steps.get(row).estimate().error(Index.ENERGY));
+                row -> steps.get(row).estimate().error(ReliabilityIndex.ENERGY));
         Formula twice = error.cell().times(new Formula.Constant(2));
         Table table = out.table(
                 "convergence",

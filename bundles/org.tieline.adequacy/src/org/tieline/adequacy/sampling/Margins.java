@@ -1,9 +1,9 @@
 package org.tieline.adequacy.sampling;
 
 import java.util.Arrays;
+import org.tieline.adequacy.system.LoadUncertaintySteps;
 import org.tieline.adequacy.system.Plant;
 import org.tieline.adequacy.system.PowerSystem;
-import org.tieline.adequacy.system.Steps;
 
 /**
  * What each area has to spare when nothing fails. Its cushion is its margin under a fixed schedule of flows that
@@ -11,7 +11,7 @@ import org.tieline.adequacy.system.Steps;
  * network need not be solved.
  */
 final class Margins {
-    private final Steps steps;
+    private final LoadUncertaintySteps steps;
     private final double uncertainty;
     private final double[][] loadMw;
     private final double[][] marginMw;
@@ -24,7 +24,7 @@ final class Margins {
         int areaCount = system.areas().size();
         int count = system.intervalCount();
         uncertainty = system.loadUncertainty();
-        steps = Steps.ofForecast(uncertainty);
+        steps = LoadUncertaintySteps.ofForecast(uncertainty);
         loadMw = new double[areaCount][count];
         marginMw = new double[areaCount][count];
         for (int area = 0; area < areaCount; area++) {
@@ -39,13 +39,13 @@ final class Margins {
         }
         cushionMw = new double[areaCount][count];
         spread(system);
-        leastCushionMw = new double[steps.count()][areaCount][Spells.blocksFor(count)];
+        leastCushionMw = new double[steps.count()][areaCount][OutageSpells.blocksFor(count)];
         for (int step = 0; step < steps.count(); step++) {
             for (int area = 0; area < areaCount; area++) {
                 double[] least = leastCushionMw[step][area];
                 Arrays.fill(least, Double.POSITIVE_INFINITY);
                 for (int interval = 0; interval < count; interval++) {
-                    int block = interval / Spells.BLOCK_INTERVALS;
+                    int block = interval / OutageSpells.BLOCK_INTERVALS;
                     least[block] = Math.min(least[block], cushionMw(step, area, interval));
                 }
             }
@@ -78,7 +78,7 @@ final class Margins {
         }
     }
 
-    Steps steps() {
+    LoadUncertaintySteps steps() {
         return steps;
     }
 

@@ -10,10 +10,10 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.tieline.adequacy.system.Assessor;
 import org.tieline.adequacy.system.Estimate;
-import org.tieline.adequacy.system.Index;
 import org.tieline.adequacy.system.PowerSystem;
+import org.tieline.adequacy.system.ReliabilityIndex;
 import org.tieline.adequacy.system.Risk;
-import org.tieline.adequacy.system.Sampled;
+import org.tieline.adequacy.system.SamplingStatistics;
 import org.tieline.study.RunOptions;
 import org.tieline.study.result.Check;
 import org.tieline.study.result.Formula;
@@ -26,7 +26,7 @@ public final class MonteCarlo implements Assessor {
     private final PowerSystem system;
     private final long samples;
     private final RunOptions options;
-    private final List<Part> parts;
+    private final List<FailingComponent> parts;
     private final Margins margins;
     private final Budgets budgets;
 
@@ -34,7 +34,7 @@ public final class MonteCarlo implements Assessor {
         this.system = system;
         this.samples = samples;
         this.options = options;
-        this.parts = Part.allOf(system, options.seed());
+        this.parts = FailingComponent.allOf(system, options.seed());
         this.margins = new Margins(system);
         this.budgets = new Budgets(system);
     }
@@ -83,17 +83,17 @@ public final class MonteCarlo implements Assessor {
 
     private Risk sum(Consumer<Predicate<Tally>> chunks, double precision) {
         Tally total = new Tally(system);
-        List<Sampled.Step> convergence = new ArrayList<>();
+        List<SamplingStatistics.Step> convergence = new ArrayList<>();
         chunks.accept(chunk -> {
             total.add(chunk);
             Estimate now = total.total();
-            boolean precise = total.shortSamples() >= Sampled.LEAST_SHORT_SAMPLES
-                    && now.error(Index.ENERGY) < precision * now.mean(Index.ENERGY);
+            boolean precise = total.shortSamples() >= SamplingStatistics.LEAST_SHORT_SAMPLES
+                    && now.error(ReliabilityIndex.ENERGY) < precision * now.mean(ReliabilityIndex.ENERGY);
             if (convergence.isEmpty()
                     || total.samples() == samples
                     || total.samples()
                             >= 2 * convergence.get(convergence.size() - 1).samples()) {
-                convergence.add(new Sampled.Step(total.samples(), now));
+                convergence.add(new SamplingStatistics.Step(total.samples(), now));
             }
             return !precise;
         });
@@ -101,7 +101,7 @@ public final class MonteCarlo implements Assessor {
     }
 
     private Tally tally(double[] firmMw, long first, long end, boolean screened) {
-        Trial trial = trial(firmMw);
+        SampleRunner trial = trial(firmMw);
         Tally tally = new Tally(system);
         for (long sample = first; sample < end; sample++) {
             options.progress().checkCancelled();
@@ -111,8 +111,8 @@ public final class MonteCarlo implements Assessor {
         return tally;
     }
 
-    private Trial trial(double[] firmMw) {
-        return new Trial(system, parts, margins, budgets, firmMw, options.seed());
+    private SampleRunner trial(double[] firmMw) {
+        return new SampleRunner(system, parts, margins, budgets, firmMw, options.seed());
     }
 
     @Override
@@ -121,7 +121,7 @@ public final class MonteCarlo implements Assessor {
     }
 
     @Override
-    public double differenceError(double[] firmMw, Assessor other, double[] otherFirmMw, Index index) {
+    public double differenceError(double[] firmMw, Assessor other, double[] otherFirmMw, ReliabilityIndex index) {
         double[] moments = new double[2];
         Chunks.run(
                 samples,
@@ -140,8 +140,8 @@ public final class MonteCarlo implements Assessor {
                 / system.almanac().years();
     }
 
-    private double[] each(double[] firmMw, long first, long end, Index index) {
-        Trial trial = trial(firmMw);
+    private double[] each(double[] firmMw, long first, long end, ReliabilityIndex index) {
+        SampleRunner trial = trial(firmMw);
         Tally tally = new Tally(system);
         double[] values = new double[(int) (end - first)];
         for (int at = 0; at < values.length; at++) {
@@ -168,8 +168,8 @@ public final class MonteCarlo implements Assessor {
     }
 
     private Check slackBudgets(double[] none, long count) {
-        Trial limited = trial(none);
-        Trial unlimited = new MonteCarlo(system.withoutBudgets(), count, options).trial(none);
+        SampleRunner limited = trial(none);
+        SampleRunner unlimited = new MonteCarlo(system.withoutBudgets(), count, options).trial(none);
         double worstMw = 0;
         double mostMw = 0;
         for (long sample = 0; sample < count; sample++) {
@@ -194,13 +194,13 @@ public final class MonteCarlo implements Assessor {
     }
 
     private Check screening(double[] none, long count) {
-        double screenedMwh = tally(none, 0, count, true).total().mean(Index.ENERGY);
+        double screenedMwh = tally(none, 0, count, true).total().mean(ReliabilityIndex.ENERGY);
         return new Check(
                 "screening",
                 "The first " + count + " samples leave the same energy unserved when no interval is skipped.",
                 "MWh",
                 new Formula.Constant(screenedMwh),
-                new Formula.Constant(tally(none, 0, count, false).total().mean(Index.ENERGY)),
+                new Formula.Constant(tally(none, 0, count, false).total().mean(ReliabilityIndex.ENERGY)),
                 1e-6 * (1 + screenedMwh));
     }
 }

@@ -14,8 +14,8 @@ final class Outages {
     private int anyCut;
 
     Outages(PowerSystem system) {
-        plantMw = new double[system.areas().size()][Spells.BLOCK_INTERVALS];
-        reservoirMw = new double[system.reservoirs().size()][Spells.BLOCK_INTERVALS];
+        plantMw = new double[system.areas().size()][OutageSpells.BLOCK_INTERVALS];
+        reservoirMw = new double[system.reservoirs().size()][OutageSpells.BLOCK_INTERVALS];
         cutPaths = new int
                 [system.corridors().stream().mapToInt(it -> it.paths().size()).sum()];
     }
@@ -56,6 +56,6 @@ final class Outages {
     }
 
     private static int bit(int interval) {
-        return 1 << interval % Spells.BLOCK_INTERVALS;
+        return 1 << interval % OutageSpells.BLOCK_INTERVALS;
     }
 }

@@ -146,7 +146,7 @@ final class Reservoirs {
 
     private double usableMw(int index, int interval, Outages outages) {
         return all.get(index).supply().availableMw().at(interval)
-                - outages.reservoirMw(index)[interval % Spells.BLOCK_INTERVALS];
+                - outages.reservoirMw(index)[interval % OutageSpells.BLOCK_INTERVALS];
     }
 
     private void claim(int index, double levelH, double riseH, double mwPerH) {

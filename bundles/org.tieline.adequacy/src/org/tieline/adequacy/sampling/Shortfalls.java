@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Holds the shortfalls of one run through a sample, until it is known whether that run counts. */
-final class Shortfalls implements Trial.Listener {
+final class Shortfalls implements SampleRunner.Listener {
     private final List<Shortfall> all = new ArrayList<>();
     private double sumMw;
 
@@ -21,7 +21,7 @@ final class Shortfalls implements Trial.Listener {
         return sumMw;
     }
 
-    void tell(Trial.Listener listener) {
+    void tell(SampleRunner.Listener listener) {
         all.forEach(it -> listener.shortfall(it.interval(), it.mwByArea()));
     }
 

@@ -17,22 +17,22 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
-import org.tieline.adequacy.system.Almanac;
 import org.tieline.adequacy.system.Estimate;
-import org.tieline.adequacy.system.Index;
 import org.tieline.adequacy.system.PowerSystem;
+import org.tieline.adequacy.system.ReliabilityIndex;
 import org.tieline.adequacy.system.Risk;
-import org.tieline.adequacy.system.Sampled;
+import org.tieline.adequacy.system.SamplingStatistics;
+import org.tieline.adequacy.system.StudyCalendar;
 
 /**
  * Adds up samples in memory that does not grow with their number. It counts for several scopes: the system, each area,
  * each month and each weather year.
  */
-final class Tally implements Trial.Listener {
+final class Tally implements SampleRunner.Listener {
     private static final MathContext THREE_DIGITS_UP = new MathContext(3, RoundingMode.CEILING);
     private static final int NEVER = -2;
 
-    private final Almanac almanac;
+    private final StudyCalendar almanac;
     private final int areaCount;
     private final double stepHours;
     private final double[] sample;
@@ -55,7 +55,7 @@ final class Tally implements Trial.Listener {
         almanac = system.almanac();
         areaCount = system.areas().size();
         stepHours = almanac.axis().stepHours();
-        sample = new double[(1 + areaCount + Almanac.MONTHS + almanac.years()) * Index.COUNT];
+        sample = new double[(1 + areaCount + StudyCalendar.MONTHS + almanac.years()) * ReliabilityIndex.COUNT];
         sums = new double[sample.length];
         squares = new double[sample.length];
         shortCounts = new double[system.intervalCount()];
@@ -79,18 +79,19 @@ final class Tally implements Trial.Listener {
         // An event belongs to the month and the year in which it starts.
         count(0, lastInterval[0], interval, totalMw);
         count(1 + areaCount + almanac.month(interval), lastInterval[0], interval, totalMw);
-        count(1 + areaCount + Almanac.MONTHS + almanac.year(interval), lastInterval[0], interval, totalMw);
+        count(1 + areaCount + StudyCalendar.MONTHS + almanac.year(interval), lastInterval[0], interval, totalMw);
         advance(0, interval);
         shortCounts[interval]++;
         unservedMw[interval] += totalMw;
     }
 
     private void count(int scope, int last, int interval, double mw) {
-        int at = scope * Index.COUNT;
-        sample[at + Index.HOURS.ordinal()] += stepHours;
-        sample[at + Index.ENERGY.ordinal()] += mw * stepHours;
-        sample[at + Index.EVENTS.ordinal()] += last == interval - 1 ? 0 : 1;
-        sample[at + Index.DAYS.ordinal()] += last != NEVER && almanac.day(last) == almanac.day(interval) ? 0 : 1;
+        int at = scope * ReliabilityIndex.COUNT;
+        sample[at + ReliabilityIndex.HOURS.ordinal()] += stepHours;
+        sample[at + ReliabilityIndex.ENERGY.ordinal()] += mw * stepHours;
+        sample[at + ReliabilityIndex.EVENTS.ordinal()] += last == interval - 1 ? 0 : 1;
+        sample[at + ReliabilityIndex.DAYS.ordinal()] +=
+                last != NEVER && almanac.day(last) == almanac.day(interval) ? 0 : 1;
     }
 
     private void advance(int scope, int interval) {
@@ -109,7 +110,7 @@ final class Tally implements Trial.Listener {
     }
 
     /** The system's index in the sample that is not yet ended. */
-    double soFar(Index index) {
+    double soFar(ReliabilityIndex index) {
         return sample[index.ordinal()];
     }
 
@@ -124,12 +125,12 @@ final class Tally implements Trial.Listener {
         }
         // As a float, 30.000000000000004 is 30 and is not rounded up.
         samplesByMwh.merge(
-                new BigDecimal(Float.toString((float) soFar(Index.ENERGY)))
+                new BigDecimal(Float.toString((float) soFar(ReliabilityIndex.ENERGY)))
                         .round(THREE_DIGITS_UP)
                         .doubleValue(),
                 1L,
                 Long::sum);
-        samplesByIntervals.merge((int) Math.round(soFar(Index.HOURS) / stepHours), 1L, Long::sum);
+        samplesByIntervals.merge((int) Math.round(soFar(ReliabilityIndex.HOURS) / stepHours), 1L, Long::sum);
         for (int at = 0; at < sample.length; at++) {
             sums[at] += sample[at];
             squares[at] += sample[at] * sample[at];
@@ -224,10 +225,10 @@ final class Tally implements Trial.Listener {
 
     /** Where no shortfall was seen the error is unknown, and not 0. */
     private Estimate estimate(int scope, int years) {
-        double[] means = new double[Index.COUNT];
-        double[] errors = new double[Index.COUNT];
-        for (int index = 0; index < Index.COUNT; index++) {
-            int at = scope * Index.COUNT + index;
+        double[] means = new double[ReliabilityIndex.COUNT];
+        double[] errors = new double[ReliabilityIndex.COUNT];
+        for (int index = 0; index < ReliabilityIndex.COUNT; index++) {
+            int at = scope * ReliabilityIndex.COUNT + index;
             means[index] = sums[at] / samples / years;
             errors[index] = sums[at] == 0 ? Double.NaN : standardError(sums[at], squares[at], samples) / years;
         }
@@ -244,15 +245,15 @@ final class Tally implements Trial.Listener {
                 .toList();
     }
 
-    Risk risk(List<Sampled.Step> convergence) {
+    Risk risk(List<SamplingStatistics.Step> convergence) {
         return new Risk(
                 total(),
                 estimates(1, areaCount, almanac.years()),
-                estimates(1 + areaCount, Almanac.MONTHS, almanac.years()),
-                estimates(1 + areaCount + Almanac.MONTHS, almanac.years(), 1),
+                estimates(1 + areaCount, StudyCalendar.MONTHS, almanac.years()),
+                estimates(1 + areaCount + StudyCalendar.MONTHS, almanac.years(), 1),
                 DoubleStream.of(shortCounts).map(it -> it / samples).toArray(),
                 DoubleStream.of(unservedMw).map(it -> it / samples).toArray(),
-                Optional.of(new Sampled(
+                Optional.of(new SamplingStatistics(
                         samples,
                         shortSamples,
                         events.get(0),

@@ -15,12 +15,12 @@ import org.tieline.adequacy.settings.LoadModel;
 import org.tieline.adequacy.settings.MethodChoice;
 import org.tieline.adequacy.settings.SettingsFactory;
 import org.tieline.adequacy.settings.Variant;
-import org.tieline.adequacy.system.Almanac;
 import org.tieline.adequacy.system.Area;
 import org.tieline.adequacy.system.Corridor;
 import org.tieline.adequacy.system.PowerSystem;
 import org.tieline.adequacy.system.Reservoir;
 import org.tieline.adequacy.system.Resource;
+import org.tieline.adequacy.system.StudyCalendar;
 import org.tieline.adequacy.weather.Curve;
 import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
@@ -57,13 +57,13 @@ public final class AdequacySetup {
     private final List<CreditQuestion> questions = new ArrayList<>();
     private final Set<String> candidateKeys = new HashSet<>();
     private final boolean exact;
-    private final Almanac almanac;
+    private final StudyCalendar almanac;
     private final Zoning zoning;
     private final Snapshot snapshot;
     private final Weather weather;
     private final Failures failures;
     private final Fleet fleet;
-    private final List<Case> cases = new ArrayList<>();
+    private final List<AdequacyCase> cases = new ArrayList<>();
 
     public AdequacySetup(AdequacyStudy settings, ModelData original) {
         data = original.copy();
@@ -73,7 +73,7 @@ public final class AdequacySetup {
         readQuestions();
         grid.getGenerators().forEach(AdequacySetup::freeFromMarket);
         TimeAxis axis = StudyPeriod.of(study, data);
-        almanac = new Almanac(axis, years(axis));
+        almanac = new StudyCalendar(axis, years(axis));
         Profiles profiles = new Profiles(data, axis);
         snapshot = Snapshots.of(
                 data,
@@ -146,10 +146,10 @@ public final class AdequacySetup {
     }
 
     private int years(TimeAxis axis) {
-        double days = axis.count() * axis.stepHours() / Almanac.HOURS;
-        double length = days / Almanac.DAYS_PER_YEAR;
+        double days = axis.count() * axis.stepHours() / StudyCalendar.HOURS;
+        double length = days / StudyCalendar.DAYS_PER_YEAR;
         Integer stated = study.getYears();
-        if (axis.stepHours() > Almanac.HOURS) {
+        if (axis.stepHours() > StudyCalendar.HOURS) {
             throw new InputException(
                     data.placeOf(study),
                     "Its intervals are longer than the days that it counts. Set interval_minutes to 1440 or less.");
@@ -167,7 +167,7 @@ public final class AdequacySetup {
         return years;
     }
 
-    private Case caseOf(Variant variant) {
+    private AdequacyCase caseOf(Variant variant) {
         double tieScale = Grids.orElse(variant.getTieScale(), study.getTieScale());
         double warmingC = Grids.orElse(variant.getWarmingC(), study.getWarmingC());
         Map<Boolean, List<Resource>> byCandidacy = resources(variant, warmingC).stream()
@@ -187,7 +187,7 @@ public final class AdequacySetup {
         if (tieScale != 1 && system.corridors().isEmpty()) {
             remarks.warnings().add("The tie scale has no effect, as this study sees no ties between zones.");
         }
-        return new Case(variant.getId(), tieScale, warmingC, system, byCandidacy.getOrDefault(true, List.of()));
+        return new AdequacyCase(variant.getId(), tieScale, warmingC, system, byCandidacy.getOrDefault(true, List.of()));
     }
 
     private Area area(int index, double tieScale) {
@@ -264,7 +264,7 @@ public final class AdequacySetup {
 
     /** Tests of how the model was read. */
     public List<Check> checks() {
-        Case own = cases.get(0);
+        AdequacyCase own = cases.get(0);
         List<Corridor> corridors = own.system().corridors();
         return corridors.isEmpty() ? List.of() : List.of(zoning.check(corridors, own.tieScale()));
     }
@@ -274,7 +274,7 @@ public final class AdequacySetup {
     }
 
     /** The study's own first. */
-    public List<Case> cases() {
+    public List<AdequacyCase> cases() {
         return cases;
     }
 

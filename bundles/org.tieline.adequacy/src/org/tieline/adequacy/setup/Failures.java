@@ -3,7 +3,7 @@ package org.tieline.adequacy.setup;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tieline.adequacy.system.Failure;
+import org.tieline.adequacy.system.ForcedOutageModel;
 import org.tieline.grid.Profile;
 import org.tieline.model.Grids;
 import org.tieline.model.core.Element;
@@ -20,7 +20,7 @@ public final class Failures {
         this.axis = axis;
     }
 
-    Failure steady(String kind, Element element, double outShare, @Nullable Double mttrH) {
+    ForcedOutageModel steady(String kind, Element element, double outShare, @Nullable Double mttrH) {
         return of(kind, element, new Rates(Profile.constant(outShare), 0, outShare, outShare), mttrH);
     }
 
@@ -30,14 +30,14 @@ public final class Failures {
      */
     record Rates(Profile outShare, double deratedShare, double usualShare, double mostShare) {}
 
-    Failure of(String kind, Element element, Rates rates, @Nullable Double mttrH) {
+    ForcedOutageModel of(String kind, Element element, Rates rates, @Nullable Double mttrH) {
         double mostShare = rates.mostShare() + rates.deratedShare();
         if (mostShare > 0 && mttrH == null) {
             withoutRepairTime.add(element.getId());
         }
         // A new draw ends an outage unless it is an outage again.
         double renewalChance = axis.stepHours() / Grids.orElse(mttrH, ASSUMED_MTTR_H) / (1 - rates.usualShare());
-        return new Failure(
+        return new ForcedOutageModel(
                 kind + " " + element.getId(),
                 rates.outShare(),
                 rates.deratedShare(),

@@ -12,12 +12,12 @@ import org.tieline.adequacy.settings.AdequacyStudy;
 import org.tieline.adequacy.settings.DemandResponse;
 import org.tieline.adequacy.settings.Variant;
 import org.tieline.adequacy.settings.WindPlant;
-import org.tieline.adequacy.system.Almanac;
-import org.tieline.adequacy.system.Failure;
+import org.tieline.adequacy.system.ForcedOutageModel;
 import org.tieline.adequacy.system.Plant;
 import org.tieline.adequacy.system.PowerSystem;
 import org.tieline.adequacy.system.Reservoir;
 import org.tieline.adequacy.system.Resource;
+import org.tieline.adequacy.system.StudyCalendar;
 import org.tieline.adequacy.weather.Curve;
 import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
@@ -111,7 +111,8 @@ final class Fleet {
 
     private Resource like(Generator generator, Generator pattern, Size size, int area, double warmingC) {
         double factor = pattern == generator ? 1 : size.ratedMw() / ratedMw(pattern);
-        Failure failure = failures.of("generator", generator, rates(generator, pattern, warmingC), pattern.getMttrH());
+        ForcedOutageModel failure =
+                failures.of("generator", generator, rates(generator, pattern, warmingC), pattern.getMttrH());
         Plant plant = new Plant(
                 keyOf(generator),
                 area,
@@ -172,7 +173,8 @@ final class Fleet {
     Resource of(Storage storage, int area) {
         double powerMw = storage.getPowerMw();
         double outShare = storage.getDischargeEfficiency();
-        Failure failure = failures.steady("storage", storage, storage.getForcedOutageRate(), storage.getMttrH());
+        ForcedOutageModel failure =
+                failures.steady("storage", storage, storage.getForcedOutageRate(), storage.getMttrH());
         return new Reservoir(
                 Reservoir.Kind.STORAGE,
                 new Plant(keyOf(storage), area, false, powerMw, Profile.constant(powerMw), 0, failure),
@@ -188,7 +190,7 @@ final class Fleet {
         double ratedMw = response.getMw();
         double energyMwh = ratedMw * response.getHoursPerDay();
         Profile mw = interval -> Math.max(0, Math.min(ratedMw, spareLoadMw.at(interval)));
-        Plant supply = new Plant(keyOf(response), area, false, ratedMw, mw, 0, Failure.NEVER);
+        Plant supply = new Plant(keyOf(response), area, false, ratedMw, mw, 0, ForcedOutageModel.NEVER);
         return new Reservoir(
                 Reservoir.Kind.DEMAND_RESPONSE,
                 supply,
@@ -196,7 +198,7 @@ final class Fleet {
                 1,
                 energyMwh,
                 energyMwh,
-                Snapshots.wholeIntervals(Almanac.HOURS, "Its day", profiles.axis(), data.placeOf(response)));
+                Snapshots.wholeIntervals(StudyCalendar.HOURS, "Its day", profiles.axis(), data.placeOf(response)));
     }
 
     private record Size(double ratedMw, Profile availableMw) {}

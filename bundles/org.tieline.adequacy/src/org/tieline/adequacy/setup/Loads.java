@@ -5,8 +5,8 @@ import java.time.Month;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import org.tieline.adequacy.settings.AdequacyStudy;
-import org.tieline.adequacy.system.Almanac;
 import org.tieline.adequacy.system.Area;
+import org.tieline.adequacy.system.StudyCalendar;
 import org.tieline.adequacy.weather.LoadTrend;
 import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
@@ -33,7 +33,7 @@ final class Loads {
         return interval -> mw[interval];
     }
 
-    static void requireFitForTrend(Almanac almanac, Weather weather, Place place) {
+    static void requireFitForTrend(StudyCalendar almanac, Weather weather, Place place) {
         if (almanac.dayCount() < LEAST_TREND_DAYS || weather.stationsC().isEmpty()) {
             throw new InputException(
                     place,
@@ -43,12 +43,12 @@ final class Loads {
     }
 
     /** Each day's load as it would be in the middle of a year. */
-    static Area detrended(Area area, int year, Almanac almanac, Weather weather, Remarks remarks) {
+    static Area detrended(Area area, int year, StudyCalendar almanac, Weather weather, Remarks remarks) {
         double mwPerDay = LoadTrend.mwPerDay(area.loadMw(), weather.stationsC(), almanac);
         long targetDay = ChronoUnit.DAYS.between(almanac.date(0), LocalDate.of(year, Month.JULY, 2));
         remarks.assumptions()
                 .add("The load of " + Wording.quote(area.id()) + " changes by "
-                        + Numbers.brief(mwPerDay * Almanac.DAYS_PER_YEAR)
+                        + Numbers.brief(mwPerDay * StudyCalendar.DAYS_PER_YEAR)
                         + " MW a year, after degree days and weekdays are allowed for. Each day is moved along that"
                         + " trend to the middle of "
                         + year + ".");

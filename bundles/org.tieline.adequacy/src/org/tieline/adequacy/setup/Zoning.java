@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tieline.adequacy.system.Area;
 import org.tieline.adequacy.system.Corridor;
-import org.tieline.adequacy.system.Failure;
+import org.tieline.adequacy.system.ForcedOutageModel;
 import org.tieline.adequacy.system.PowerSystem;
 import org.tieline.base.InputException;
 import org.tieline.grid.Profile;
@@ -92,7 +92,8 @@ final class Zoning {
                         scaled(branch instanceof Link link ? Grids.maxFlowMw(link) : Grids.ratingMw(branch), tieScale);
                 double againstMw =
                         scaled(branch instanceof Link link ? -Grids.minFlowMw(link) : Grids.ratingMw(branch), tieScale);
-                Failure failure = failures.steady("branch", branch, branch.getForcedOutageRate(), branch.getMttrH());
+                ForcedOutageModel failure =
+                        failures.steady("branch", branch, branch.getForcedOutageRate(), branch.getMttrH());
                 paths.add(
                         areaOf(branch.getFrom()) == from
                                 ? new Corridor.Path(alongMw, againstMw, failure)
@@ -102,7 +103,7 @@ final class Zoning {
         double forwardMw = limitMw(from, to, tieScale);
         double reverseMw = limitMw(to, from, tieScale);
         if (branchesBetween(from, to).isEmpty() && stated(forwardMw) + stated(reverseMw) > 0) {
-            paths.add(new Corridor.Path(stated(forwardMw), stated(reverseMw), Failure.NEVER));
+            paths.add(new Corridor.Path(stated(forwardMw), stated(reverseMw), ForcedOutageModel.NEVER));
         }
         return new Corridor(from, to, forwardMw, reverseMw, paths);
     }

@@ -18,7 +18,7 @@ public interface Assessor {
     Assessor on(PowerSystem other);
 
     /** The standard error of the difference in an index from another system, which met the same draws. */
-    double differenceError(double[] firmMw, Assessor other, double[] otherFirmMw, Index index);
+    double differenceError(double[] firmMw, Assessor other, double[] otherFirmMw, ReliabilityIndex index);
 
     /** Whether results are free of sampling error, and so cheap and worth seeking finely. */
     boolean isExact();

@@ -5,5 +5,5 @@ import java.util.List;
 /** All that joins two areas. It carries what its available paths can together, up to its own limits. */
 public record Corridor(int from, int to, double forwardLimitMw, double reverseLimitMw, List<Corridor.Path> paths) {
     /** A branch, with its directions as those of the corridor. */
-    public record Path(double forwardMw, double reverseMw, Failure failure) {}
+    public record Path(double forwardMw, double reverseMw, ForcedOutageModel failure) {}
 }

@@ -1,12 +1,12 @@
 package org.tieline.adequacy.system;
 
-/** Each {@link Index} with its standard error. NaN is what a method cannot tell. */
+/** Each {@link ReliabilityIndex} with its standard error. NaN is what a method cannot tell. */
 public record Estimate(double[] means, double[] errors) {
-    public double mean(Index index) {
+    public double mean(ReliabilityIndex index) {
         return means[index.ordinal()];
     }
 
-    public double error(Index index) {
+    public double error(ReliabilityIndex index) {
         return errors[index.ordinal()];
     }
 }

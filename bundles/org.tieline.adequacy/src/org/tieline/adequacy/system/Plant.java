@@ -8,14 +8,20 @@ import org.tieline.grid.Profile;
  * @param availableMw after maintenance, and before failures
  */
 public record Plant(
-        String key, int area, boolean renewable, double ratedMw, Profile availableMw, double derateMw, Failure failure)
+        String key,
+        int area,
+        boolean renewable,
+        double ratedMw,
+        Profile availableMw,
+        double derateMw,
+        ForcedOutageModel failure)
         implements Resource {
 
     public double derateMwAt(int interval) {
         return Math.min(derateMw, availableMw.at(interval));
     }
 
-    /** What is lost under a draw. See {@link Failure}. */
+    /** What is lost under a draw. See {@link ForcedOutageModel}. */
     public double lostMw(int interval, double draw) {
         double outShare = failure.outShare().at(interval);
         if (draw < outShare) {
@@ -25,7 +31,7 @@ public record Plant(
     }
 
     @Override
-    public Plant copy(String otherKey, int otherArea, double factor, Failure otherFailure) {
+    public Plant copy(String otherKey, int otherArea, double factor, ForcedOutageModel otherFailure) {
         return new Plant(
                 otherKey,
                 otherArea,

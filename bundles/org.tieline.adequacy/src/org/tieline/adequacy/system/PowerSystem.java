@@ -10,7 +10,11 @@ import org.tieline.grid.Profile;
  * @param loadUncertainty the standard deviation of the forecast error, as a share of load
  */
 public record PowerSystem(
-        Almanac almanac, List<Area> areas, List<Resource> resources, List<Corridor> corridors, double loadUncertainty) {
+        StudyCalendar almanac,
+        List<Area> areas,
+        List<Resource> resources,
+        List<Corridor> corridors,
+        double loadUncertainty) {
     /** A shortfall of a watt or less is taken for rounding. Capacity that equals load is no loss of load. */
     public static final double ROUNDING_MW = 1e-6;
 

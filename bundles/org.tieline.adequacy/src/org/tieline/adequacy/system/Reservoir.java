@@ -46,12 +46,12 @@ public record Reservoir(
     }
 
     @Override
-    public Failure failure() {
+    public ForcedOutageModel failure() {
         return supply.failure();
     }
 
     @Override
-    public Reservoir copy(String otherKey, int otherArea, double factor, Failure otherFailure) {
+    public Reservoir copy(String otherKey, int otherArea, double factor, ForcedOutageModel otherFailure) {
         return new Reservoir(
                 kind,
                 supply.copy(otherKey, otherArea, factor, otherFailure),

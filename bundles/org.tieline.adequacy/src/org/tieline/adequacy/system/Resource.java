@@ -9,8 +9,8 @@ public sealed interface Resource permits Plant, Reservoir {
 
     double ratedMw();
 
-    Failure failure();
+    ForcedOutageModel failure();
 
     /** A copy of another size, place and name. */
-    Resource copy(String otherKey, int otherArea, double factor, Failure otherFailure);
+    Resource copy(String otherKey, int otherArea, double factor, ForcedOutageModel otherFailure);
 }

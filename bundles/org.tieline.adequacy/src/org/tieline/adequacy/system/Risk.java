@@ -18,10 +18,13 @@ public record Risk(
         List<Estimate> years,
         double[] shortChance,
         double[] unservedMw,
-        Optional<Sampled> sampled) {
+        Optional<SamplingStatistics> sampled) {
 
     /** The unserved energy of the area that has most. */
     public double worstAreaMwh() {
-        return areas.stream().mapToDouble(it -> it.mean(Index.ENERGY)).max().orElseThrow();
+        return areas.stream()
+                .mapToDouble(it -> it.mean(ReliabilityIndex.ENERGY))
+                .max()
+                .orElseThrow();
     }
 }

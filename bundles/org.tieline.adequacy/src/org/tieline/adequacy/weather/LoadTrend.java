@@ -9,7 +9,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.tieline.adequacy.system.Almanac;
+import org.tieline.adequacy.system.StudyCalendar;
 import org.tieline.grid.Profile;
 
 /**
@@ -20,7 +20,7 @@ public final class LoadTrend {
     private LoadTrend() {}
 
     /** @param temperaturesC one for each weather station */
-    public static double mwPerDay(Profile loadMw, Collection<Profile> temperaturesC, Almanac almanac) {
+    public static double mwPerDay(Profile loadMw, Collection<Profile> temperaturesC, StudyCalendar almanac) {
         List<double[]> terms = new ArrayList<>();
         for (Profile station : temperaturesC) {
             double[] dailyC = dailyMeans(station, almanac);
@@ -44,7 +44,7 @@ public final class LoadTrend {
                 / days;
     }
 
-    private static double[] dailyMeans(Profile profile, Almanac almanac) {
+    private static double[] dailyMeans(Profile profile, StudyCalendar almanac) {
         double[] means = new double[almanac.dayCount()];
         int[] counts = new int[means.length];
         for (int interval = 0; interval < almanac.axis().count(); interval++) {

@@ -17,23 +17,23 @@ public final class Checks {
     public static final double TOLERANCE_PER_MWH = 100 * OptimalityCheck.TOLERANCE;
 
     private final Map<String, Supplier<Check>> checks = new LinkedHashMap<>();
-    private final Map<String, Worst> seen = new HashMap<>();
+    private final Map<String, WorstDeviation> seen = new HashMap<>();
 
-    public Worst of(String name, String description, String unit, double tolerance) {
-        Worst worst = seen.computeIfAbsent(name, key -> new Worst());
+    public WorstDeviation of(String name, String description, String unit, double tolerance) {
+        WorstDeviation worst = seen.computeIfAbsent(name, key -> new WorstDeviation());
         checks.put(name, () -> Check.ofWorst(name, description, unit, worst.value(), tolerance));
         return worst;
     }
 
-    public Worst ofMw(String name, String description) {
+    public WorstDeviation ofMw(String name, String description) {
         return of(name, description, "MW", TOLERANCE_MW);
     }
 
-    public Worst ofMwh(String name, String description, double stepHours) {
+    public WorstDeviation ofMwh(String name, String description, double stepHours) {
         return of(name, description, "MWh", TOLERANCE_MW * Math.max(1, stepHours));
     }
 
-    public Worst outOfRangeMw() {
+    public WorstDeviation outOfRangeMw() {
         return ofMw(
                 "unit_limits",
                 "Every generator, load and store keeps within its range, with its reserves, and a generator that is"
@@ -41,7 +41,7 @@ public final class Checks {
     }
 
     /** Only fixed pricing has it. The other rules leave some regret on purpose. */
-    public Worst regretPerMwh() {
+    public WorstDeviation regretPerMwh() {
         return of(
                 "prices_match_offers",
                 "At its price, no load would rather have more or less, nor any generator that only its range limits.",

@@ -3,8 +3,8 @@ package org.tieline.clearing.checks;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.MarketFeature;
 import org.tieline.clearing.features.MarketFeatures;
 import org.tieline.optimization.OptimalityCheck;
@@ -15,9 +15,9 @@ public final class MarketChecks {
     private MarketChecks() {}
 
     /** Whether each interval obeys Kirchhoff's laws and every limit, and its prices prove that none is cheaper. */
-    public static List<Check> of(Outcome outcome) {
+    public static List<Check> of(StageResult outcome) {
         Checks checks = new Checks();
-        Worst imbalanceMw = checks.ofMw("nodal_balance", "At every bus, what comes in equals what goes out.");
+        WorstDeviation imbalanceMw = checks.ofMw("nodal_balance", "At every bus, what comes in equals what goes out.");
         IntFunction<double[]> imbalancesMw = imbalancesMw(outcome);
         IntStream.range(0, outcome.axis().count())
                 .forEach(interval -> imbalanceMw.seeAll(imbalancesMw.apply(interval)));
@@ -31,14 +31,14 @@ public final class MarketChecks {
         return checks.all();
     }
 
-    public static List<Check> overTime(Cleared cleared) {
+    public static List<Check> overTime(ClearedMarket cleared) {
         Checks checks = new Checks();
         MarketFeatures.of(cleared.market()).forEach(feature -> feature.checkOverTime(cleared, checks));
         return checks.all();
     }
 
     /** By interval and bus: what comes in less what goes out. */
-    public static IntFunction<double[]> imbalancesMw(Outcome outcome) {
+    public static IntFunction<double[]> imbalancesMw(StageResult outcome) {
         List<MarketFeature> features = MarketFeatures.of(outcome.market());
         return interval -> {
             double[] netMw = new double[outcome.market().network().busCount()];

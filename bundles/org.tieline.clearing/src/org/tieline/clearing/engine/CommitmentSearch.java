@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tieline.clearing.formulation.Form;
+import org.tieline.clearing.formulation.ProgramForm;
 import org.tieline.clearing.market.IntervalResult;
 import org.tieline.clearing.market.Window;
 import org.tieline.optimization.GuidedSearch;
@@ -20,16 +20,16 @@ final class CommitmentSearch {
     private static final double NIL_SHARE_OF_GAP = 0.1;
 
     private final Window window;
-    private final Form base;
+    private final ProgramForm base;
     private final Dispatcher dispatcher;
     private final Optional<Linearisation> linearisation;
-    private final Effort effort;
+    private final SolverSettings effort;
     private final SearchLimits limits;
-    private Optional<Dispatched> best = Optional.empty();
+    private Optional<WindowDispatch> best = Optional.empty();
     private double bound = Double.NEGATIVE_INFINITY;
     private int rounds;
 
-    CommitmentSearch(Window window, Form base, Dispatcher dispatcher, Effort effort) {
+    CommitmentSearch(Window window, ProgramForm base, Dispatcher dispatcher, SolverSettings effort) {
         this.window = window;
         this.base = base;
         this.dispatcher = dispatcher;
@@ -39,18 +39,19 @@ final class CommitmentSearch {
     }
 
     /** Empty if there is no schedule. */
-    Optional<Commitment> run() {
-        Form open = base.with(Form.Option.SHORTAGE).with(Form.Option.TANGENTS);
-        Optional<Form> form =
+    Optional<CommitmentResult> run() {
+        ProgramForm open = base.with(ProgramForm.Option.SHORTAGE).with(ProgramForm.Option.TANGENTS);
+        Optional<ProgramForm> form =
                 Optional.of(linearisation.map(it -> linearised(open, it)).orElse(open));
         while (form.isPresent()) {
             form = search(form.get());
         }
-        return best.map(it -> new Commitment(it, Math.min(bound, it.cost()), gap() > limits.gap() && limits.isOver()));
+        return best.map(
+                it -> new CommitmentResult(it, Math.min(bound, it.cost()), gap() > limits.gap() && limits.isOver()));
     }
 
     /** Around the volumes of the relaxed program without what is linearised. */
-    private Form linearised(Form form, Linearisation tangents) {
+    private ProgramForm linearised(ProgramForm form, Linearisation tangents) {
         WindowProgram program = new WindowProgram(window, form, dispatcher.watchlist());
         try (Optimizer optimizer = new Optimizer(effort.solver())) {
             return new WindowSolver(program, effort, optimizer)
@@ -61,7 +62,7 @@ final class CommitmentSearch {
     }
 
     /** Returns the form to search next, if any. */
-    private Optional<Form> search(Form form) {
+    private Optional<ProgramForm> search(ProgramForm form) {
         WindowProgram program = new WindowProgram(window, form, dispatcher.watchlist());
         // Half of the gap is left for what a linearisation misses.
         SearchResult found =
@@ -74,15 +75,15 @@ final class CommitmentSearch {
         Solution solution = new Solution(
                 found.values().orElseThrow(() -> new SolverException("the search found no schedule")), new double[0]);
         boolean overloaded = program.addReachedLimits(solution);
-        Form fixed = base.withDecisions(program.statuses(solution));
-        Optional<Dispatched> dispatched = dispatch(fixed);
-        Optional<Form> cut = Optional.empty();
+        ProgramForm fixed = base.withDecisions(program.statuses(solution));
+        Optional<WindowDispatch> dispatched = dispatch(fixed);
+        Optional<ProgramForm> cut = Optional.empty();
         if (linearisation.isPresent() && gap() > limits.gap()) {
             // What is not convex has several optima, and the search may have come near a better one.
             List<IntervalResult> searched = program.volumes(solution);
             dispatch(fixed.at(linearisation.get().tangentsAt(searched))
                     .holding(program.modes().stream()
-                            .filter(pair -> form.has(Form.Option.BINARY_MODES))
+                            .filter(pair -> form.has(ProgramForm.Option.BINARY_MODES))
                             .map(pair -> pair.usedIn(solution))
                             .toList()));
             double nilPerH = NIL_SHARE_OF_GAP * limits.gap() * Math.abs(found.cost()) / window.length();
@@ -94,35 +95,37 @@ final class CommitmentSearch {
         return overloaded ? Optional.of(cut.orElse(form)) : tightened(form, cut, dispatched);
     }
 
-    private Optional<Form> tightened(Form form, Optional<Form> cut, Optional<Dispatched> dispatched) {
+    private Optional<ProgramForm> tightened(
+            ProgramForm form, Optional<ProgramForm> cut, Optional<WindowDispatch> dispatched) {
         // A search that may use exclusive modes at once can prefer a schedule that is worse without that, or
         // infeasible.
-        if (dispatched.map(Dispatched::modesFixed).orElse(cut.isEmpty()) && !form.has(Form.Option.BINARY_MODES)) {
-            return Optional.of(cut.orElse(form).with(Form.Option.BINARY_MODES));
+        if (dispatched.map(WindowDispatch::modesFixed).orElse(cut.isEmpty())
+                && !form.has(ProgramForm.Option.BINARY_MODES)) {
+            return Optional.of(cut.orElse(form).with(ProgramForm.Option.BINARY_MODES));
         }
         if (cut.isEmpty() && best.isEmpty()) {
             throw new SolverException("the schedule found cannot be dispatched");
         }
         // Tangents miss a small share of the costs, which is a large one of their sum where negative offers cancel
         // them.
-        boolean coarse = !form.has(Form.Option.FINE_TANGENTS)
+        boolean coarse = !form.has(ProgramForm.Option.FINE_TANGENTS)
                 && gap() > limits.gap() + SolveLog.GAP_OF_TANGENTS
                 && window.market().grid().units().stream()
                         .anyMatch(unit -> unit.cost().perMw2h() > 0);
-        return cut.isEmpty() && coarse ? Optional.of(form.with(Form.Option.FINE_TANGENTS)) : cut;
+        return cut.isEmpty() && coarse ? Optional.of(form.with(ProgramForm.Option.FINE_TANGENTS)) : cut;
     }
 
-    private Optional<Dispatched> dispatch(Form form) {
-        Optional<Dispatched> dispatched = dispatcher.dispatch(window, form);
-        best = Stream.concat(best.stream(), dispatched.stream()).min(Comparator.comparingDouble(Dispatched::cost));
+    private Optional<WindowDispatch> dispatch(ProgramForm form) {
+        Optional<WindowDispatch> dispatched = dispatcher.dispatch(window, form);
+        best = Stream.concat(best.stream(), dispatched.stream()).min(Comparator.comparingDouble(WindowDispatch::cost));
         return dispatched;
     }
 
     private double gap() {
-        return SearchResult.gap(best.map(Dispatched::cost).orElse(Double.POSITIVE_INFINITY), bound);
+        return SearchResult.gap(best.map(WindowDispatch::cost).orElse(Double.POSITIVE_INFINITY), bound);
     }
 
-    static SearchResult searchOnce(WindowProgram program, Effort effort, SearchLimits limits) {
+    static SearchResult searchOnce(WindowProgram program, SolverSettings effort, SearchLimits limits) {
         try (Optimizer optimizer = new Optimizer(effort.solver())) {
             return new WindowSolver(program, effort, optimizer).relax().isEmpty()
                     ? SearchResult.INFEASIBLE

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.tieline.clearing.features.MarketFeatures;
-import org.tieline.clearing.features.network.Watchlist;
+import org.tieline.clearing.features.network.MonitoredFlowgates;
 import org.tieline.clearing.formulation.ExclusiveModes;
-import org.tieline.clearing.formulation.Form;
+import org.tieline.clearing.formulation.ProgramForm;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Window;
 import org.tieline.optimization.Optimizer;
@@ -18,26 +18,26 @@ final class Dispatcher implements AutoCloseable {
     /** Beneath a search for a commitment, exclusive modes may take only a little of the gap. */
     private static final double GAP_BENEATH_SEARCH = 1e-4;
 
-    private final Effort effort;
+    private final SolverSettings effort;
     private final boolean handsOn;
-    private final Watchlist watchlist;
+    private final MonitoredFlowgates watchlist;
     private final Optional<Linearisation> linearisation;
-    private final Map<Set<Form.Option>, Optimizer> optimizers = new HashMap<>();
+    private final Map<Set<ProgramForm.Option>, Optimizer> optimizers = new HashMap<>();
 
     /** @param handsOn whether a later stage follows its plans */
-    Dispatcher(Market market, Effort effort, boolean handsOn) {
+    Dispatcher(Market market, SolverSettings effort, boolean handsOn) {
         this.handsOn = handsOn;
         this.effort = effort;
-        this.watchlist = Watchlist.of(market);
+        this.watchlist = MonitoredFlowgates.of(market);
         this.linearisation = MarketFeatures.linearisation(market);
     }
 
-    Watchlist watchlist() {
+    MonitoredFlowgates watchlist() {
         return watchlist;
     }
 
     /** Empty if the window cannot clear in this form, whose commitment is fixed. Any point in it is a start. */
-    Optional<Dispatched> dispatch(Window window, Form form) {
+    Optional<WindowDispatch> dispatch(Window window, ProgramForm form) {
         return linearisation.isPresent()
                 ? linearisation.get().settle(form, pass -> solve(window, pass))
                 : solve(window, form);
@@ -47,16 +47,16 @@ final class Dispatcher implements AutoCloseable {
         return linearisation;
     }
 
-    private Optional<Dispatched> solve(Window window, Form form) {
-        return solveAsItIs(window, form).or(() -> solveAsItIs(window, form.with(Form.Option.SHORTAGE)));
+    private Optional<WindowDispatch> solve(Window window, ProgramForm form) {
+        return solveAsItIs(window, form).or(() -> solveAsItIs(window, form.with(ProgramForm.Option.SHORTAGE)));
     }
 
-    private Optional<Dispatched> solveAsItIs(Window window, Form form) {
+    private Optional<WindowDispatch> solveAsItIs(Window window, ProgramForm form) {
         WindowProgram program = new WindowProgram(window, form, watchlist);
         WindowSolver solver = solverFor(program, form);
         return solver.solve()
                 .flatMap(solution -> program.prices(effort.solver(), solution, handsOn)
-                        .map(priced -> new Dispatched(
+                        .map(priced -> new WindowDispatch(
                                 form,
                                 program.volumes(solution),
                                 priced,
@@ -71,15 +71,15 @@ final class Dispatcher implements AutoCloseable {
     }
 
     /** The prices of a form that relaxes the one dispatched, and so is feasible too. Its volumes are not used. */
-    WindowProgram.Priced price(Window window, Form form) {
-        WindowProgram program = new WindowProgram(window, form.with(Form.Option.SHORTAGE), watchlist);
+    WindowProgram.Priced price(Window window, ProgramForm form) {
+        WindowProgram program = new WindowProgram(window, form.with(ProgramForm.Option.SHORTAGE), watchlist);
         return solverFor(program, form)
                 .relax()
                 .flatMap(solution -> program.prices(effort.solver(), solution, false))
                 .orElseThrow(() -> new SolverException("the pricing run has no solution"));
     }
 
-    private WindowSolver solverFor(WindowProgram program, Form form) {
+    private WindowSolver solverFor(WindowProgram program, ProgramForm form) {
         return new WindowSolver(
                 program,
                 form.decisions().isPresent() ? effort.withGap(Math.min(effort.gap(), GAP_BENEATH_SEARCH)) : effort,

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tieline.base.Wording;
 import org.tieline.clearing.features.MarketFeatures;
-import org.tieline.clearing.formulation.Form;
+import org.tieline.clearing.formulation.ProgramForm;
 import org.tieline.clearing.market.Easing;
 import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.market.Window;
@@ -24,7 +24,7 @@ final class Infeasibility {
     private record Relieved(Easing easing, int offset, List<String> clauses) {}
 
     /** The least easing that lets the window clear; empty if a real limit would have to give way. */
-    static Optional<Easing> leastEasing(Window window, Dispatcher dispatcher, Effort effort) {
+    static Optional<Easing> leastEasing(Window window, Dispatcher dispatcher, SolverSettings effort) {
         return Optional.of(window)
                 .filter(MarketFeatures::canBeEased)
                 .map(it -> relieve(it, dispatcher, effort))
@@ -33,7 +33,7 @@ final class Infeasibility {
     }
 
     /** @param advice what else may help, as sentences that each begin with a space */
-    static NoSolutionException explain(Window window, Dispatcher dispatcher, Effort effort, String advice) {
+    static NoSolutionException explain(Window window, Dispatcher dispatcher, SolverSettings effort, String advice) {
         Relieved relieved = relieve(window, dispatcher, effort);
         // Limits give way in a program without what is linearised.
         List<String> clauses = relieved.clauses().isEmpty()
@@ -45,10 +45,11 @@ final class Infeasibility {
         return NoSolutionException.infeasible(message(window, relieved.offset(), clauses) + advice);
     }
 
-    private static Relieved relieve(Window window, Dispatcher dispatcher, Effort effort) {
-        Form form = Form.OPEN.with(Form.Option.SHORTAGE).with(Form.Option.RELIEF);
+    private static Relieved relieve(Window window, Dispatcher dispatcher, SolverSettings effort) {
+        ProgramForm form = ProgramForm.OPEN.with(ProgramForm.Option.SHORTAGE).with(ProgramForm.Option.RELIEF);
         if (window.hasFreeUnits()) {
-            WindowProgram open = new WindowProgram(window, form.with(Form.Option.BINARY_MODES), dispatcher.watchlist());
+            WindowProgram open =
+                    new WindowProgram(window, form.with(ProgramForm.Option.BINARY_MODES), dispatcher.watchlist());
             double[] values = CommitmentSearch.searchOnce(open, effort, effort.startSearch())
                     .values()
                     .orElseThrow(
@@ -69,7 +70,7 @@ final class Infeasibility {
         }
     }
 
-    private static SolverException unexplained(Effort effort) {
+    private static SolverException unexplained(SolverSettings effort) {
         return new SolverException(effort.solver().title() + " found no solution, though no limit has to give way");
     }
 

@@ -37,7 +37,7 @@ final class ModeSearch {
     private Optional<Solution> best = Optional.empty();
     private double boundPerH = Double.NEGATIVE_INFINITY;
 
-    ModeSearch(WindowProgram form, Supplier<Optional<Solution>> relaxation, Effort effort) {
+    ModeSearch(WindowProgram form, Supplier<Optional<Solution>> relaxation, SolverSettings effort) {
         this.program = form.program();
         this.pairs = form.modes();
         this.relaxation = relaxation;

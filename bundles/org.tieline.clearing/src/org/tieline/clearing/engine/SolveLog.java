@@ -23,7 +23,7 @@ public final class SolveLog {
 
     private record Entry(boolean timedOut, boolean modesFixed, boolean eased, boolean lengthened, double gap) {}
 
-    synchronized void add(Window window, Commitment commitment, double optimalityError) {
+    synchronized void add(Window window, CommitmentResult commitment, double optimalityError) {
         Stage stage = window.stage();
         entries.subMap(window.first(), window.first() + window.kept()).clear();
         entries.put(

@@ -9,7 +9,7 @@ import org.tieline.clearing.market.Window;
  *
  * @param window with the easing that it has needed
  */
-record SolvedWindow(Window window, Commitment commitment) {
+record SolvedWindow(Window window, CommitmentResult commitment) {
 
     /** With the look-ahead. */
     double unservedMwh() {

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.tieline.clearing.features.MarketFeature;
 import org.tieline.clearing.features.MarketFeatures;
-import org.tieline.clearing.formulation.Form;
+import org.tieline.clearing.formulation.ProgramForm;
 import org.tieline.clearing.market.Easing;
 import org.tieline.clearing.market.IntervalResult;
 import org.tieline.clearing.market.SystemState;
@@ -17,15 +17,15 @@ import org.tieline.study.NoSolutionException;
 
 /** Clears windows of one stage on one thread: commits, dispatches, prices and records each. */
 final class StageRunner implements AutoCloseable {
-    private final Outcome outcome;
-    private final Effort effort;
+    private final StageResult outcome;
+    private final SolverSettings effort;
     private final boolean settles;
     private final Dispatcher dispatcher;
     private final List<MarketFeature> features;
     private final List<SystemState.Carried> carried;
 
     /** @param handsOn whether a later stage follows its plans */
-    StageRunner(Outcome outcome, Effort effort, boolean settles, boolean handsOn) {
+    StageRunner(StageResult outcome, SolverSettings effort, boolean settles, boolean handsOn) {
         this.outcome = outcome;
         this.features = MarketFeatures.of(outcome.market());
         this.carried =
@@ -35,7 +35,7 @@ final class StageRunner implements AutoCloseable {
         this.dispatcher = new Dispatcher(outcome.market(), effort, handsOn);
     }
 
-    Outcome outcome() {
+    StageResult outcome() {
         return outcome;
     }
 
@@ -49,7 +49,7 @@ final class StageRunner implements AutoCloseable {
     }
 
     Optional<SolvedWindow> solveAsItIs(Window window) {
-        return solve(window, Form.OPEN);
+        return solve(window, ProgramForm.OPEN);
     }
 
     /**
@@ -57,17 +57,17 @@ final class StageRunner implements AutoCloseable {
      * given.
      */
     Optional<SolvedWindow> solveEasedForLoad(Window window) {
-        return solve(window, Form.OPEN.with(Form.Option.SHORTAGE).with(Form.Option.EASING))
+        return solve(window, ProgramForm.OPEN.with(ProgramForm.Option.SHORTAGE).with(ProgramForm.Option.EASING))
                 .flatMap(priced ->
                         solveAsItIs(window.with(priced.commitment().dispatched().eased())));
     }
 
-    private Optional<SolvedWindow> solve(Window window, Form form) {
+    private Optional<SolvedWindow> solve(Window window, ProgramForm form) {
         return bySolver(
                         window,
                         () -> window.hasFreeUnits()
                                 ? new CommitmentSearch(window, form, dispatcher, effort).run()
-                                : dispatcher.dispatch(window, form).map(Commitment::given))
+                                : dispatcher.dispatch(window, form).map(CommitmentResult::given))
                 .map(commitment -> new SolvedWindow(window, commitment));
     }
 
@@ -88,13 +88,13 @@ final class StageRunner implements AutoCloseable {
     }
 
     /** Prices it, and replaces whatever the outcome holds of its intervals. */
-    Plan record(SolvedWindow solved) {
+    WindowSchedule record(SolvedWindow solved) {
         return bySolver(solved.window(), () -> priceAndRecord(solved.window(), solved.commitment()));
     }
 
-    private Plan priceAndRecord(Window window, Commitment commitment) {
-        Dispatched dispatched = commitment.dispatched();
-        Function<Form, Form> plain = form -> dispatcher
+    private WindowSchedule priceAndRecord(Window window, CommitmentResult commitment) {
+        WindowDispatch dispatched = commitment.dispatched();
+        Function<ProgramForm, ProgramForm> plain = form -> dispatcher
                 .linearisation()
                 .map(it -> form.at(it.tangentsAt(dispatched.volumes())))
                 .orElse(form);
@@ -103,10 +103,10 @@ final class StageRunner implements AutoCloseable {
             case FAST_START ->
                 dispatcher.price(
                         window,
-                        plain.apply(dispatched.form().holding(List.of())).with(Form.Option.FAST_START));
+                        plain.apply(dispatched.form().holding(List.of())).with(ProgramForm.Option.FAST_START));
             case RELAXED ->
                 window.hasFreeUnits()
-                        ? dispatcher.price(window, plain.apply(Form.OPEN).with(Form.Option.TANGENTS))
+                        ? dispatcher.price(window, plain.apply(ProgramForm.OPEN).with(ProgramForm.Option.TANGENTS))
                         : dispatched.priced();
         };
         List<SystemState> states = new ArrayList<>(List.of(window.state()));
@@ -129,7 +129,7 @@ final class StageRunner implements AutoCloseable {
         if (settles) {
             features.forEach(feature -> feature.settle(window, outcome, effort));
         }
-        return new Plan(
+        return new WindowSchedule(
                 window, dispatched.volumes(), states, dispatched.priced().waterValues());
     }
 

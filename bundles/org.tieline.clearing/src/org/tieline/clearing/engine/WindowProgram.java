@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.tieline.clearing.features.MarketFeatures;
-import org.tieline.clearing.features.network.Watchlist;
-import org.tieline.clearing.formulation.Draft;
+import org.tieline.clearing.features.network.MonitoredFlowgates;
+import org.tieline.clearing.formulation.ConstraintRelaxations;
 import org.tieline.clearing.formulation.ExclusiveModes;
-import org.tieline.clearing.formulation.Form;
-import org.tieline.clearing.formulation.Part;
-import org.tieline.clearing.formulation.Reliefs;
+import org.tieline.clearing.formulation.ProgramDraft;
+import org.tieline.clearing.formulation.ProgramForm;
+import org.tieline.clearing.formulation.ProgramPart;
 import org.tieline.clearing.formulation.WaterValues;
 import org.tieline.clearing.market.EnergyAccount;
 import org.tieline.clearing.market.IntervalResult;
@@ -31,28 +31,28 @@ import org.tieline.optimization.Variable;
 
 /** The one clearing formulation. Dispatch, commitment and every pricing run are forms of it. */
 public final class WindowProgram {
-    private final Draft draft;
-    private final List<Part> parts;
+    private final ProgramDraft draft;
+    private final List<ProgramPart> parts;
     private final int length;
     private final List<List<Variable>> ports = new ArrayList<>();
 
-    public WindowProgram(Window window, Form form, Watchlist watchlist) {
+    public WindowProgram(Window window, ProgramForm form, MonitoredFlowgates watchlist) {
         this(window, form, watchlist, List.of());
     }
 
     /** @param portBuses the buses that get a {@link #port} */
-    public WindowProgram(Window window, Form form, Watchlist watchlist, List<Integer> portBuses) {
-        this.draft = new Draft(window, form);
+    public WindowProgram(Window window, ProgramForm form, MonitoredFlowgates watchlist, List<Integer> portBuses) {
+        this.draft = new ProgramDraft(window, form);
         this.parts = draft.parts();
         this.length = window.length();
         MarketFeatures.of(window.market()).forEach(feature -> parts.add(feature.addTo(draft, watchlist)));
         for (int offset = 0; offset < length; offset++) {
             addPorts(offset, portBuses);
-            for (Part part : parts) {
+            for (ProgramPart part : parts) {
                 part.addInterval(offset);
             }
         }
-        parts.forEach(Part::finish);
+        parts.forEach(ProgramPart::finish);
         List<ExclusiveModes> modes = modes();
         IntStream.range(0, form.heldModes().size())
                 .forEach(pair -> form.heldModes().get(pair).forEach(modes.get(pair)::hold));
@@ -87,7 +87,7 @@ public final class WindowProgram {
                 .toList();
     }
 
-    public Reliefs reliefs() {
+    public ConstraintRelaxations reliefs() {
         return draft.reliefs();
     }
 

@@ -8,12 +8,12 @@ import org.tieline.optimization.UniqueValues;
 /** Solves one form of a window, adding line limits and exclusive modes until its solution breaks none. */
 public final class WindowSolver {
     private final WindowProgram form;
-    private final Effort effort;
+    private final SolverSettings effort;
     private final Optimizer optimizer;
     private double unprovenPerH;
     private boolean timedOut;
 
-    public WindowSolver(WindowProgram form, Effort effort, Optimizer optimizer) {
+    public WindowSolver(WindowProgram form, SolverSettings effort, Optimizer optimizer) {
         this.form = form;
         this.effort = effort;
         this.optimizer = optimizer;

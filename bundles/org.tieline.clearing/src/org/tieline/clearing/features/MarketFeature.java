@@ -3,13 +3,13 @@ package org.tieline.clearing.features;
 import java.util.List;
 import java.util.Optional;
 import org.tieline.clearing.checks.Checks;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.ClearedMarket;
 import org.tieline.clearing.engine.Linearisation;
-import org.tieline.clearing.engine.Outcome;
-import org.tieline.clearing.features.network.Watchlist;
-import org.tieline.clearing.formulation.Draft;
-import org.tieline.clearing.formulation.Part;
+import org.tieline.clearing.engine.SolverSettings;
+import org.tieline.clearing.engine.StageResult;
+import org.tieline.clearing.features.network.MonitoredFlowgates;
+import org.tieline.clearing.formulation.ProgramDraft;
+import org.tieline.clearing.formulation.ProgramPart;
 import org.tieline.clearing.market.IntervalResult;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.SystemState;
@@ -24,7 +24,7 @@ public interface MarketFeature {
     }
 
     /** Adds what runs through the whole window. The part adds the rest. */
-    Part addTo(Draft draft, Watchlist watchlist);
+    ProgramPart addTo(ProgramDraft draft, MonitoredFlowgates watchlist);
 
     /** What it hands from one window to the next. */
     default List<SystemState.Carried> state() {
@@ -44,16 +44,16 @@ public interface MarketFeature {
     default void derive(SystemState before, IntervalResult volumes) {}
 
     /** Records what it needs for settlement, once the first stage that settles has recorded a window. */
-    default void settle(Window window, Outcome outcome, Effort effort) {}
+    default void settle(Window window, StageResult outcome, SolverSettings effort) {}
 
     /** Adds what it has put into each bus, from the results alone. */
-    default void inject(Outcome outcome, int interval, double[] netMw) {}
+    default void inject(StageResult outcome, int interval, double[] netMw) {}
 
     /** Checks each interval of any stage. */
-    void check(Outcome outcome, Checks checks);
+    void check(StageResult outcome, Checks checks);
 
     /** Checks what links the intervals of the last stage, across the seams between windows too. */
-    default void checkOverTime(Cleared cleared, Checks checks) {}
+    default void checkOverTime(ClearedMarket cleared, Checks checks) {}
 
     /** Adds its metrics of cost and value, and any table that they sum. The participants' totals are there by then. */
     default void addCosts(ReportDraft report) {}
@@ -64,11 +64,11 @@ public interface MarketFeature {
     /** Adds its tables over time, and its other metrics. */
     void addTables(ReportDraft report);
 
-    default List<String> assumptions(Cleared cleared, String currency) {
+    default List<String> assumptions(ClearedMarket cleared, String currency) {
         return List.of();
     }
 
-    default List<String> warnings(Cleared cleared) {
+    default List<String> warnings(ClearedMarket cleared) {
         return List.of();
     }
 }

@@ -2,8 +2,8 @@ package org.tieline.clearing.market;
 
 import java.util.List;
 import java.util.Optional;
-import org.tieline.grid.Dynamics;
 import org.tieline.grid.Network;
+import org.tieline.grid.OperatingLimits;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Unit;
 import org.tieline.grid.flow.Contingencies;
@@ -87,7 +87,7 @@ public record Market(
     /** Whether nothing but its offer and the price at its bus decides a unit's output while it is on. */
     public boolean isUncoupled(int unit) {
         Unit found = grid.units().get(unit);
-        Dynamics dynamics = found.dynamics();
+        OperatingLimits dynamics = found.dynamics();
         return !dynamics.hasRamps()
                 && !found.budget().limits()
                 && unitOffers.get(unit).isEmpty()

@@ -1,7 +1,7 @@
 package org.tieline.clearing.market;
 
 import java.util.stream.IntStream;
-import org.tieline.grid.Duty;
+import org.tieline.grid.CommitmentStatus;
 
 /**
  * Intervals that are solved together, from a known state.
@@ -15,7 +15,7 @@ public record Window(
         int length,
         int kept,
         SystemState state,
-        Guide guide,
+        EarlierSchedule guide,
         Easing easing,
         FinalLevel finalLevel) {
 
@@ -29,7 +29,7 @@ public record Window(
         OPEN
     }
     /** The window that starts at an interval. Its look-ahead stops where the series do. */
-    public static Window at(Stage stage, int first, SystemState state, Guide guide) {
+    public static Window at(Stage stage, int first, SystemState state, EarlierSchedule guide) {
         int kept = Math.min(stage.horizon(), stage.axis().count() - first);
         return new Window(
                 stage,
@@ -50,12 +50,12 @@ public record Window(
      * The unit's own duty or, where that is free, what the stage before has decided. The offset may lie past the
      * window.
      */
-    public Duty duty(int unit, int offset) {
-        Duty own = ownDuty(unit, offset);
-        return own == Duty.FREE ? guide.duty(unit, first + offset) : own;
+    public CommitmentStatus duty(int unit, int offset) {
+        CommitmentStatus own = ownDuty(unit, offset);
+        return own == CommitmentStatus.FREE ? guide.duty(unit, first + offset) : own;
     }
 
-    public Duty ownDuty(int unit, int offset) {
+    public CommitmentStatus ownDuty(int unit, int offset) {
         return market().grid()
                 .units()
                 .get(unit)
@@ -65,11 +65,12 @@ public record Window(
 
     public boolean hasFreeUnits() {
         return IntStream.range(0, market().grid().units().size())
-                .anyMatch(unit -> IntStream.range(0, length).anyMatch(offset -> duty(unit, offset) == Duty.FREE));
+                .anyMatch(unit ->
+                        IntStream.range(0, length).anyMatch(offset -> duty(unit, offset) == CommitmentStatus.FREE));
     }
 
     public boolean isGuided() {
-        return guide != Guide.NONE;
+        return guide != EarlierSchedule.NONE;
     }
 
     public Window withoutLookAhead() {

@@ -1,11 +1,11 @@
 package org.tieline.clearing.regions;
 
 import java.util.Arrays;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.demand.DemandPart;
 
 /** Splits what an interval has cleared among the pieces of its layout. */
-record ClearedPieces(OfferLayout layout, Offers offers, Outcome outcome, int interval) {
+record ClearedPieces(OfferLayout layout, IntervalOffers offers, StageResult outcome, int interval) {
     double[] volumesMw() {
         double[] volumesMw = new double[layout.size()];
         for (int unit = 0; unit < offers.minMw().length; unit++) {

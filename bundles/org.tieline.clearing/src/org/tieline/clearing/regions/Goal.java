@@ -18,7 +18,7 @@ enum Goal {
     }
 
     /** The factor of the square of a piece's volume. */
-    double square(OfferLayout layout, Offers offers, int index) {
+    double square(OfferLayout layout, IntervalOffers offers, int index) {
         OfferLayout.Piece piece = layout.piece(index);
         if (deciding(piece) != this) {
             return 0;
@@ -31,7 +31,7 @@ enum Goal {
     }
 
     /** The rise of the goal for one more MW of a piece. */
-    double slope(OfferLayout layout, Offers offers, int index, double volumeMw) {
+    double slope(OfferLayout layout, IntervalOffers offers, int index, double volumeMw) {
         double linear = switch (this) {
             case COST -> offers.pricePerMwh()[index];
             case SHARING -> Preference.RANK_WEIGHT * layout.piece(index).rank();

@@ -18,7 +18,7 @@ final class IdleIslands {
     private final OfferLayout layout;
     private final BitSet idle = new BitSet();
 
-    IdleIslands(Market market, OfferLayout layout, int[] free, Rows rows) {
+    IdleIslands(Market market, OfferLayout layout, int[] free, BindingRows rows) {
         this.islands = market.islands();
         this.layout = layout;
         idle.set(0, islands.count());
@@ -49,7 +49,7 @@ final class IdleIslands {
     }
 
     /** Puts their prices among the duals, with NaN for none. */
-    void price(Offers offers, double[] volumesMw, double[] duals) {
+    void price(IntervalOffers offers, double[] volumesMw, double[] duals) {
         if (idle.isEmpty()) {
             return;
         }
@@ -75,13 +75,13 @@ final class IdleIslands {
     }
 
     /** Whether a piece that sets such a price is tied with one that could move against it. */
-    boolean isContested(Offers offers, byte[] sides, int index) {
+    boolean isContested(IntervalOffers offers, byte[] sides, int index) {
         IntToDoubleFunction sign = it -> layout.piece(it).to() >= 0 ? 1 : -1;
         return IntStream.range(0, layout.firstTie())
                 .filter(it -> islandOf(it) == islandOf(index) && offers.widthMw(it) > Market.VOLUME_TOLERANCE_MW)
                 .filter(it -> sides[it] * sign.applyAsDouble(it) != sides[index] * sign.applyAsDouble(index))
                 .anyMatch(it -> Math.abs(sign.applyAsDouble(it) * offers.pricePerMwh()[it]
                                 - sign.applyAsDouble(index) * offers.pricePerMwh()[index])
-                        <= Region.TIE);
+                        <= CriticalRegion.TIE);
     }
 }

@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.demand.DemandPart;
 import org.tieline.clearing.features.network.NodalPrices;
 import org.tieline.clearing.market.BindingLimit;
 import org.tieline.clearing.market.IntervalResult;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Quantity;
-import org.tieline.grid.Duty;
+import org.tieline.grid.CommitmentStatus;
 import org.tieline.grid.Flowgate;
 import org.tieline.grid.Unit;
 import org.tieline.study.Progress;
@@ -27,19 +27,19 @@ public final class KnownOptima {
     /** So many regions are learnt on trust. After that each must be earned by an answer, or by as many solves. */
     private static final int TRUSTED = 24;
 
-    private final Outcome outcome;
+    private final StageResult outcome;
     private final Market market;
     private final Recorder recorder;
     private final Progress progress;
-    private final Regions regions;
+    private final CriticalRegions regions;
     private final OfferLayout layout;
     private final OfferReader reader;
 
-    private List<Region> latest = List.of();
+    private List<CriticalRegion> latest = List.of();
     private int credit = TRUSTED * TRUSTED;
 
     /** Prices with linear costs are one array for a whole region, so their limits are listed once too. */
-    private final Map<Region, IntervalResult> listed = new WeakHashMap<>();
+    private final Map<CriticalRegion, IntervalResult> listed = new WeakHashMap<>();
 
     /** Takes the volumes and the prices of an interval. */
     @FunctionalInterface
@@ -47,12 +47,12 @@ public final class KnownOptima {
         void record(int interval, IntervalResult volumes, IntervalResult prices);
     }
 
-    public KnownOptima(Outcome outcome, Recorder recorder, Progress progress) {
+    public KnownOptima(StageResult outcome, Recorder recorder, Progress progress) {
         this.outcome = outcome;
         this.market = outcome.market();
         this.recorder = recorder;
         this.progress = progress;
-        this.regions = new Regions(market);
+        this.regions = new CriticalRegions(market);
         this.layout = regions.layout();
         this.reader = new OfferReader(layout, market);
     }
@@ -60,8 +60,8 @@ public final class KnownOptima {
     /** Records an interval, or has the solver do so. Returns 1, as the solver does. */
     public int clear(int interval, IntSupplier solver) {
         progress.checkCancelled();
-        Offers offers = reader.at(interval);
-        Optional<Answer> found = Regions.find(offers, latest);
+        IntervalOffers offers = reader.at(interval);
+        Optional<RegionDispatch> found = CriticalRegions.find(offers, latest);
         if (found.isEmpty()) {
             found = regions.find(offers);
             found.ifPresent(it -> regions.promote(it.region()));
@@ -82,7 +82,7 @@ public final class KnownOptima {
         return kept;
     }
 
-    private IntervalResult prices(Answer answer) {
+    private IntervalResult prices(RegionDispatch answer) {
         IntervalResult known = listed.get(answer.region());
         if (known == null || known.pricesPerMwh() != answer.pricesPerMwh()) {
             List<Flowgate> gates = answer.region().gates();
@@ -99,7 +99,7 @@ public final class KnownOptima {
         return known;
     }
 
-    private IntervalResult volumes(Offers offers, Answer answer, int interval) {
+    private IntervalResult volumes(IntervalOffers offers, RegionDispatch answer, int interval) {
         double[] mw = answer.volumesMw();
         double[] servedMw = offers.demandMw().clone();
         double[] unservedMw = new double[servedMw.length];
@@ -114,7 +114,7 @@ public final class KnownOptima {
         double[] off = new double[units.size()];
         double costPerH = 0;
         for (int unit = 0; unit < off.length; unit++) {
-            off[unit] = units.get(unit).duty().apply(interval) == Duty.OFF ? 1 : 0;
+            off[unit] = units.get(unit).duty().apply(interval) == CommitmentStatus.OFF ? 1 : 0;
             costPerH += off[unit] == 0 ? market.costPerH(units.get(unit), interval, offers.minMw()[unit]) : 0;
         }
         for (int piece = 0; piece < layout.firstTie(); piece++) {

@@ -17,12 +17,12 @@ final class LeastShadows {
     private final double[][] amounts;
     private final boolean settlesPrices;
 
-    LeastShadows(Rows rows, int[] free, IdleIslands idle) {
+    LeastShadows(BindingRows rows, int[] free, IdleIslands idle) {
         double[][] columns = IntStream.of(free).mapToObj(rows::column).toArray(double[][]::new);
-        double[][] inverse = Dense.inverseTransposed(columns, 1);
+        double[][] inverse = DenseAlgebra.inverseTransposed(columns, 1);
         this.moves = IntStream.range(0, rows.count())
                 .filter(row -> row >= rows.islandCount() || !idle.has(row))
-                .mapToObj(row -> Dense.outside(
+                .mapToObj(row -> DenseAlgebra.outside(
                         IntStream.range(0, rows.count())
                                 .mapToDouble(it -> it == row ? 1 : 0)
                                 .toArray(),
@@ -30,7 +30,7 @@ final class LeastShadows {
                         inverse))
                 .filter(move -> MathArrays.safeNorm(move) > ROUNDING)
                 .toArray(double[][]::new);
-        this.amounts = Dense.inverseTransposed(
+        this.amounts = DenseAlgebra.inverseTransposed(
                 Stream.of(moves)
                         .map(move -> IntStream.range(0, move.length)
                                 .mapToDouble(row -> row < rows.islandCount() ? 0 : move[row])
@@ -51,7 +51,7 @@ final class LeastShadows {
     void apply(double[] duals) {
         double[] before = duals.clone();
         for (int at = 0; at < moves.length; at++) {
-            Dense.addTo(duals, -Dense.dot(amounts[at], before), moves[at]);
+            DenseAlgebra.addTo(duals, -DenseAlgebra.dot(amounts[at], before), moves[at]);
         }
     }
 }

@@ -123,7 +123,7 @@ public final class OfferLayout {
     }
 
     /** By unit, given the volume of each piece. */
-    public double[] outputMw(Offers offers, double[] volumesMw) {
+    public double[] outputMw(IntervalOffers offers, double[] volumesMw) {
         double[] outputMw = offers.minMw().clone();
         for (int unit = 0; unit < outputMw.length; unit++) {
             for (int piece = firstOfUnit[unit]; piece < firstOfUnit[unit + 1]; piece++) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tieline.clearing.features.generators.OfferPiece;
 import org.tieline.clearing.market.Market;
+import org.tieline.grid.CommitmentStatus;
 import org.tieline.grid.Demand;
-import org.tieline.grid.Duty;
 import org.tieline.grid.Tie;
 import org.tieline.grid.Unit;
 
@@ -17,7 +17,7 @@ public final class OfferReader {
     private final int[] changingUnits;
     private final DemandRows demandRows;
     private final int[] demandBuses;
-    private final Offers steady;
+    private final IntervalOffers steady;
 
     public OfferReader(OfferLayout layout, Market market) {
         this.layout = layout;
@@ -29,7 +29,7 @@ public final class OfferReader {
                 .toArray();
         this.demandRows = new DemandRows(market.grid());
         this.demandBuses = demands.stream().mapToInt(Demand::bus).toArray();
-        this.steady = new Offers(
+        this.steady = new IntervalOffers(
                 new double[layout.size()],
                 new double[layout.size()],
                 new double[layout.size()],
@@ -78,7 +78,7 @@ public final class OfferReader {
         return changingUnits;
     }
 
-    public Offers at(int interval) {
+    public IntervalOffers at(int interval) {
         double[] upperMw = steady.upperMw().clone();
         double[] forcedMw = steady.forcedMw().clone();
         double[] minMw =
@@ -102,13 +102,14 @@ public final class OfferReader {
             upperMw[layout.firstOfDemand(index)] = sheds && mw > 0 ? mw : 0;
             force(demandBuses[index], -mw, upperMw, forcedMw);
         }
-        return new Offers(steady.lowerMw(), upperMw, prices, minMw, demandMw, forcedMw, 0).withForcedMw(forcedMw);
+        return new IntervalOffers(steady.lowerMw(), upperMw, prices, minMw, demandMw, forcedMw, 0)
+                .withForcedMw(forcedMw);
     }
 
     private void addUnit(
             int index, int interval, List<OfferPiece> pieces, double[] upperMw, double[] minMw, double[] forcedMw) {
         Unit unit = market.grid().units().get(index);
-        if (unit.duty().apply(interval) != Duty.OFF) {
+        if (unit.duty().apply(interval) != CommitmentStatus.OFF) {
             for (int step = 0; step < pieces.size(); step++) {
                 upperMw[layout.firstOfUnit(index) + step] = pieces.get(step).widthMw();
             }

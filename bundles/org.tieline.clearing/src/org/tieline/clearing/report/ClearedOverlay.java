@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.storage.StoragePart;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Demand;
@@ -22,7 +22,7 @@ import org.tieline.study.result.Matrix;
 
 /** A cleared market by element id, for diagrams. */
 final class ClearedOverlay implements GridOverlay {
-    private final Outcome outcome;
+    private final StageResult outcome;
     private final PriceParts parts;
     private final MarginalOffers marginal;
     private final Map<String, Integer> buses;
@@ -31,7 +31,7 @@ final class ClearedOverlay implements GridOverlay {
     private final Map<String, Integer> demands;
     private final Map<String, Integer> stores;
 
-    ClearedOverlay(Outcome outcome, PriceParts parts, MarginalOffers marginal) {
+    ClearedOverlay(StageResult outcome, PriceParts parts, MarginalOffers marginal) {
         this.outcome = outcome;
         this.parts = parts;
         this.marginal = marginal;

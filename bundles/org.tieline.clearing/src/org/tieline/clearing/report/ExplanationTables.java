@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.market.BindingLimit;
 import org.tieline.grid.Network;
 import org.tieline.optimization.OptimalityCheck;
@@ -18,11 +18,11 @@ final class ExplanationTables {
     /** The limits that are named for one price; the rest are summed. */
     private static final int MOST_LIMITS_NAMED = 5;
 
-    private final Outcome outcome;
+    private final StageResult outcome;
     private final TimeAxis axis;
     private final Network network;
 
-    ExplanationTables(Outcome outcome) {
+    ExplanationTables(StageResult outcome) {
         this.outcome = outcome;
         this.axis = outcome.axis();
         this.network = outcome.market().network();

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.MarketFeature;
 import org.tieline.grid.Co2Rates;
 import org.tieline.study.result.Formula;
@@ -14,7 +14,7 @@ import org.tieline.study.result.Table;
 /** The metrics that sum the settlement of a stage, and those of its search. */
 final class Headlines {
     private final ReportDraft report;
-    private final Cleared cleared;
+    private final ClearedMarket cleared;
     private final MarketMetrics metrics;
 
     Headlines(ReportDraft report) {
@@ -123,7 +123,7 @@ final class Headlines {
         if (cleared.commits() || report.has("storage_totals")) {
             metrics.add("gap", "Largest proven gap", "share", new Formula.Constant(cleared.worstGap()));
         }
-        Outcome only = cleared.physical();
+        StageResult only = cleared.physical();
         if (cleared.commits()
                 && cleared.outcomes().size() == 1
                 && only.log().windows() == 1

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.market.Market;
-import org.tieline.clearing.regions.Dense;
+import org.tieline.clearing.regions.DenseAlgebra;
 import org.tieline.grid.Demand;
 import org.tieline.grid.Profile;
 import org.tieline.study.result.Matrix;
@@ -14,19 +14,19 @@ import org.tieline.study.result.Table;
 
 /** Sums one stage over time. Each interval counts for its length times its weight. */
 public final class Ledger {
-    private final Outcome outcome;
+    private final StageResult outcome;
     private final Profile weight;
     private final int count;
     private final double stepHours;
 
-    Ledger(Outcome outcome, Profile weight) {
+    Ledger(StageResult outcome, Profile weight) {
         this.outcome = outcome;
         this.weight = weight;
         this.count = outcome.axis().count();
         this.stepHours = outcome.axis().stepHours();
     }
 
-    public Outcome outcome() {
+    public StageResult outcome() {
         return outcome;
     }
 
@@ -47,7 +47,7 @@ public final class Ledger {
         double[] totals = new double[elementCount];
         double[] row = new double[elementCount];
         for (int interval = 0; interval < count && !isZero(perHour); interval++) {
-            Dense.addTo(totals, countedHours(interval), perHour.fill(interval, row));
+            DenseAlgebra.addTo(totals, countedHours(interval), perHour.fill(interval, row));
         }
         return element -> totals[element];
     }
@@ -94,7 +94,7 @@ public final class Ledger {
         }
         double[] sums = new double[count];
         double[] row = new double[elementCount];
-        Arrays.setAll(sums, interval -> Dense.sum(cells.fill(interval, row)));
+        Arrays.setAll(sums, interval -> DenseAlgebra.sum(cells.fill(interval, row)));
         return interval -> sums[interval];
     }
 
@@ -111,7 +111,7 @@ public final class Ledger {
         IntToDoubleFunction servedMw = sums(demands.size(), outcome.servedMw());
         int[] buses = demands.stream().mapToInt(Demand::bus).toArray();
         double[] paidPerH = new double[count];
-        Arrays.setAll(paidPerH, t -> Dense.dot(outcome.servedMw().row(t), outcome.settlementPerMwh(t, buses)));
+        Arrays.setAll(paidPerH, t -> DenseAlgebra.dot(outcome.servedMw().row(t), outcome.settlementPerMwh(t, buses)));
         return t -> servedMw.applyAsDouble(t) > 0 ? paidPerH[t] / servedMw.applyAsDouble(t) : Double.NaN;
     }
 

@@ -3,7 +3,7 @@ package org.tieline.clearing.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.storage.StoragePart;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Attached;
@@ -16,10 +16,10 @@ import org.tieline.study.result.GridOverlay;
 final class MarginalOffers {
     private static final double SAME_PRICE = 2 * OptimalityCheck.TOLERANCE;
 
-    private final Outcome outcome;
+    private final StageResult outcome;
     private final Market market;
 
-    MarginalOffers(Outcome outcome) {
+    MarginalOffers(StageResult outcome) {
         this.outcome = outcome;
         this.market = outcome.market();
     }

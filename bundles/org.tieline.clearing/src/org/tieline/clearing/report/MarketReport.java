@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.clearing.checks.MarketChecks;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.MarketFeature;
 import org.tieline.clearing.features.MarketFeatures;
 import org.tieline.clearing.market.Reserves;
@@ -22,23 +22,24 @@ import org.tieline.study.result.Table;
 /** Chooses and orders the tables, metrics and checks of a cleared market. */
 public final class MarketReport {
 
-    private final Cleared cleared;
+    private final ClearedMarket cleared;
     private final ReportDraft report;
     private final List<Check> checks = new ArrayList<>();
     private final GridOverlay overlay;
 
-    public MarketReport(Cleared cleared) {
+    public MarketReport(ClearedMarket cleared) {
         this(cleared, true);
         checks.addAll(MarketChecks.overTime(cleared));
-        for (Outcome earlier : cleared.outcomes().subList(0, cleared.outcomes().size() - 1)) {
+        for (StageResult earlier :
+                cleared.outcomes().subList(0, cleared.outcomes().size() - 1)) {
             addStage(earlier, new MarketReport(cleared.only(earlier), false));
         }
     }
 
     /** @param explained whether to say why prices are what they are */
-    private MarketReport(Cleared cleared, boolean explained) {
+    private MarketReport(ClearedMarket cleared, boolean explained) {
         this.cleared = cleared;
-        Outcome outcome = cleared.physical();
+        StageResult outcome = cleared.physical();
         this.report = new ReportDraft(cleared);
         List<MarketFeature> features = MarketFeatures.of(cleared.market());
         Headlines headlines = new Headlines(report);
@@ -94,12 +95,12 @@ public final class MarketReport {
                 .sum();
     }
 
-    private void addStage(Outcome stage, MarketReport alone) {
-        String prefix = Names.keyOf(stage, cleared) + "_";
+    private void addStage(StageResult stage, MarketReport alone) {
+        String prefix = StageNames.keyOf(stage, cleared) + "_";
         for (Table table : alone.report.tablesOfEachStage()) {
             report.add(new Table(
                     prefix + table.name(),
-                    Names.labelOf(stage, table.title()),
+                    StageNames.labelOf(stage, table.title()),
                     table.description(),
                     table.rowCount(),
                     table.columns(),
@@ -111,7 +112,7 @@ public final class MarketReport {
             report.metrics()
                     .add(
                             prefix + metric.name(),
-                            Names.labelOf(stage, metric.label()),
+                            StageNames.labelOf(stage, metric.label()),
                             metric.unit(),
                             new Formula.Constant(metric.value()));
         }

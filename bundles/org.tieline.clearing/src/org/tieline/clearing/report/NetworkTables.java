@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.market.BindingLimit;
 import org.tieline.grid.Attached;
 import org.tieline.grid.Connection;
@@ -25,7 +25,7 @@ import org.tieline.study.result.Table;
 /** Buses, zones and branches over the study. */
 final class NetworkTables {
     private final Ledger ledger;
-    private final Outcome outcome;
+    private final StageResult outcome;
     private final Network network;
 
     NetworkTables(Ledger ledger) {

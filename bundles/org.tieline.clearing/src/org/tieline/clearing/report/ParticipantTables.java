@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.generators.LostOpportunity;
 import org.tieline.clearing.features.generators.UnitState;
 import org.tieline.clearing.features.storage.StoragePart;
@@ -25,13 +25,13 @@ import org.tieline.study.result.Table;
 
 /** Each participant's energy and money over the study. A column is there only if the study can fill it. */
 final class ParticipantTables {
-    private final Cleared cleared;
+    private final ClearedMarket cleared;
     private final Ledger ledger;
     private final Settlement settlement;
-    private final Outcome outcome;
+    private final StageResult outcome;
     private final Market market;
 
-    ParticipantTables(Cleared cleared, Ledger ledger, Settlement settlement) {
+    ParticipantTables(ClearedMarket cleared, Ledger ledger, Settlement settlement) {
         this.cleared = cleared;
         this.ledger = ledger;
         this.settlement = settlement;
@@ -67,7 +67,7 @@ final class ParticipantTables {
                                             0, outcome.get(UnitState.CHANGE).get(t, i))))
                     .withTotal());
         }
-        Formula receipts = addEnergy(columns, "revenue", "Energy revenue", units, Outcome::outputMw);
+        Formula receipts = addEnergy(columns, "revenue", "Energy revenue", units, StageResult::outputMw);
         receipts = addReserveRevenue(columns, receipts, false);
         if (cleared.commits()) {
             receipts = receipts.plus(addUplift(columns));
@@ -114,7 +114,7 @@ final class ParticipantTables {
     private Formula addUplift(List<Column> columns) {
         List<Unit> units = market.grid().units();
         IntToDoubleFunction makeWhole = settlement.makeWhole();
-        Outcome first = settlement.stages().get(0);
+        StageResult first = settlement.stages().get(0);
         IntToDoubleFunction lost =
                 new Ledger(first, cleared.weight()).counts(units.size(), first.get(LostOpportunity.MONEY));
         Formula uplift = add(columns, money("make_whole", "Make-whole payment", makeWhole));
@@ -165,7 +165,7 @@ final class ParticipantTables {
         Column.OfNumber energy = total("energy_mwh", "Energy served", Units.MWH, demands, outcome.servedMw());
         columns.add(energy);
         columns.add(total("unserved_mwh", "Unserved", Units.MWH, demands, outcome.unservedMw()));
-        Formula payment = addEnergy(columns, "payment", "Energy payment", demands, Outcome::servedMw);
+        Formula payment = addEnergy(columns, "payment", "Energy payment", demands, StageResult::servedMw);
         columns.add(Column.derived("mean_price_per_mwh", "Mean price paid", Units.PRICE, payment.over(energy.cell())));
         if (services.isPresent()) {
             double takenMwh = IntStream.range(0, demands.size())
@@ -210,19 +210,19 @@ final class ParticipantTables {
             String name,
             String label,
             List<? extends Attached> elements,
-            Function<Outcome, Matrix> volumes) {
+            Function<StageResult, Matrix> volumes) {
         if (settlement.stages().size() == 1) {
             return add(
                     columns,
                     money(name, label, settlement.energy(settlement.stages().get(0), elements, volumes)));
         }
         List<Formula> parts = new ArrayList<>();
-        for (Outcome stage : settlement.stages()) {
+        for (StageResult stage : settlement.stages()) {
             parts.add(add(
                     columns,
                     money(
-                            Names.keyOf(stage, cleared) + "_" + name,
-                            Names.labelOf(stage, label),
+                            StageNames.keyOf(stage, cleared) + "_" + name,
+                            StageNames.labelOf(stage, label),
                             settlement.energy(stage, elements, volumes))));
         }
         return add(

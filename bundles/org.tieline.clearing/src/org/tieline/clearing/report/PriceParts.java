@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.network.NodalPrices;
 import org.tieline.clearing.market.BindingLimit;
 import org.tieline.clearing.market.Market;
@@ -21,7 +21,7 @@ import org.tieline.study.result.Matrix;
  * demand, as US operators publish it, so the split does not depend on a reference bus.
  */
 public final class PriceParts {
-    private final Outcome outcome;
+    private final StageResult outcome;
     private final Market market;
     private final int[] loadBuses;
     private final int[] islandOfBus;
@@ -29,7 +29,7 @@ public final class PriceParts {
     private final Matrix energyPerMwh;
     private final Matrix lossPerMwh;
 
-    PriceParts(Outcome outcome) {
+    PriceParts(StageResult outcome) {
         this.outcome = outcome;
         this.market = outcome.market();
         this.loadBuses = market.grid().demands().stream().mapToInt(Demand::bus).toArray();

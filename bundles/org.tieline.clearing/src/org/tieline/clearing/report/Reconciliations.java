@@ -6,8 +6,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.tieline.clearing.checks.Checks;
 import org.tieline.clearing.checks.MarketChecks;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Quantity;
 import org.tieline.study.result.Check;
@@ -22,7 +22,7 @@ final class Reconciliations {
     /** What sums of millions of terms lose to rounding, as a share of their size. */
     private static final double ROUNDING = 1e-12;
 
-    private final Cleared cleared;
+    private final ClearedMarket cleared;
     private final Ledger ledger;
     private final ReportDraft report;
     private final MarketMetrics metrics;
@@ -44,7 +44,7 @@ final class Reconciliations {
         double tolerance = moneyTolerance();
         Formula rents = report.table("line_totals").sum("congestion_rent");
         Formula receipts = report.sumOfSellers("receipts");
-        Outcome outcome = ledger.outcome();
+        StageResult outcome = ledger.outcome();
         double objective = IntStream.range(0, outcome.axis().count())
                         .mapToDouble(t -> ledger.weight(t)
                                 * outcome.get(Quantity.OBJECTIVE).get(t, 0))
@@ -106,7 +106,7 @@ final class Reconciliations {
                 .flatMapToDouble(it -> IntStream.range(0, it.axis().count()).mapToDouble(t -> dearestPerMwh(it, t)))
                 .max()
                 .orElse(0);
-        for (Outcome outcome : cleared.outcomes()) {
+        for (StageResult outcome : cleared.outcomes()) {
             IntFunction<double[]> imbalancesMw = MarketChecks.imbalancesMw(outcome);
             tolerance += 2
                     * dearest
@@ -123,7 +123,7 @@ final class Reconciliations {
         return Math.min(Checks.TOLERANCE_MW, sumMw);
     }
 
-    private static double dearestPerMwh(Outcome outcome, int interval) {
+    private static double dearestPerMwh(StageResult outcome, int interval) {
         double dearest = 0;
         for (double price : outcome.uncappedPricesPerMwh().row(interval)) {
             dearest = Math.abs(price) > dearest && Double.isFinite(price) ? Math.abs(price) : dearest;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.market.Quantity;
 import org.tieline.grid.Attached;
 import org.tieline.grid.Network;
@@ -17,24 +17,24 @@ import org.tieline.study.result.Table;
 
 /** The tables and metrics of one stage, while its features add to them. */
 public final class ReportDraft {
-    private final Cleared cleared;
+    private final ClearedMarket cleared;
     private final Ledger ledger;
     private final Settlement settlement;
     private final MarketMetrics metrics = new MarketMetrics();
     private final Map<String, Table> tables = new LinkedHashMap<>();
     private final List<Table> ofEachStage = new ArrayList<>();
 
-    ReportDraft(Cleared cleared) {
+    ReportDraft(ClearedMarket cleared) {
         this.cleared = cleared;
         this.ledger = new Ledger(cleared.physical(), cleared.weight());
         this.settlement = new Settlement(cleared);
     }
 
-    public Cleared cleared() {
+    public ClearedMarket cleared() {
         return cleared;
     }
 
-    public Outcome outcome() {
+    public StageResult outcome() {
         return cleared.physical();
     }
 

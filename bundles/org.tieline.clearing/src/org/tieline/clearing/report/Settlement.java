@@ -12,8 +12,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.generators.UnitState;
 import org.tieline.clearing.features.reserves.ReserveQuantities;
 import org.tieline.clearing.market.Market;
@@ -28,37 +28,38 @@ import org.tieline.study.result.Table;
 
 /** Who pays and who is paid. The first stage that settles pays for its volumes, and each later one for their change. */
 public final class Settlement {
-    private final Cleared cleared;
-    private final List<Outcome> stages;
+    private final ClearedMarket cleared;
+    private final List<StageResult> stages;
     private final Snapshot grid;
     private final int[] everyBus;
-    private final Map<Outcome, PriceParts> parts = new HashMap<>();
-    private final Map<Outcome, Matrix> offerPrices = new HashMap<>();
+    private final Map<StageResult, PriceParts> parts = new HashMap<>();
+    private final Map<StageResult, Matrix> offerPrices = new HashMap<>();
 
     /** One stage on its own is settled at its own prices, whether or not it does so among others. */
-    Settlement(Cleared cleared) {
+    Settlement(ClearedMarket cleared) {
         this.cleared = cleared;
         this.stages = cleared.outcomes().size() == 1 ? cleared.outcomes() : cleared.settled();
         this.grid = cleared.market().grid();
         this.everyBus = IntStream.range(0, grid.network().busCount()).toArray();
     }
 
-    List<Outcome> stages() {
+    List<StageResult> stages() {
         return stages;
     }
 
-    public PriceParts parts(Outcome stage) {
+    public PriceParts parts(StageResult stage) {
         return parts.computeIfAbsent(stage, PriceParts::new);
     }
 
     /** What one stage pays for energy at the buses of the elements. */
-    IntToDoubleFunction energy(Outcome stage, List<? extends Attached> elements, Function<Outcome, Matrix> volumes) {
+    IntToDoubleFunction energy(
+            StageResult stage, List<? extends Attached> elements, Function<StageResult, Matrix> volumes) {
         double[] amounts = new double[elements.size()];
         settle(stage, energyTrade(elements, volumes), (interval, element, amount) -> amounts[element] += amount);
         return element -> amounts[element];
     }
 
-    private static Trade energyTrade(List<? extends Attached> elements, Function<Outcome, Matrix> volumes) {
+    private static Trade energyTrade(List<? extends Attached> elements, Function<StageResult, Matrix> volumes) {
         int[] buses = elements.stream().mapToInt(Attached::bus).toArray();
         return new Trade(
                 elements.size(), volumes, outcome -> t -> outcome.settlementPerMwh(t, buses), (outcome, i) -> true);
@@ -90,7 +91,7 @@ public final class Settlement {
                         .bought());
     }
 
-    private Matrix offerPrices(Outcome stage) {
+    private Matrix offerPrices(StageResult stage) {
         return offerPrices.computeIfAbsent(stage, outcome -> {
             Reserves reserves = outcome.market().reserves();
             Matrix prices = new Matrix(outcome.axis().count(), reserves.offers().size());
@@ -121,13 +122,13 @@ public final class Settlement {
                 .sum();
     }
 
-    private Trade acrossBranches(Function<Outcome, IntFunction<double[]>> prices) {
+    private Trade acrossBranches(Function<StageResult, IntFunction<double[]>> prices) {
         List<Connection> branches = grid.network().connections();
         int[] from = branches.stream().mapToInt(Connection::from).toArray();
         int[] to = branches.stream().mapToInt(Connection::to).toArray();
         return new Trade(
                 branches.size(),
-                Outcome::flowsMw,
+                StageResult::flowsMw,
                 outcome -> t -> {
                     double[] byBus = prices.apply(outcome).apply(t);
                     double[] rises = new double[from.length];
@@ -151,18 +152,18 @@ public final class Settlement {
 
     /** By unit: for each calendar day, its offered costs less all its revenue, where that is positive. */
     IntToDoubleFunction makeWhole() {
-        Outcome physical = cleared.physical();
+        StageResult physical = cleared.physical();
         Market market = physical.market();
         List<Unit> units = grid.units();
         List<Reserves.Offer> offers = market.reserves().offers();
         double[][] lossByDay = new double[day(physical, physical.axis().count() - 1) + 1][units.size()];
-        for (Outcome stage : stages) {
+        for (StageResult stage : stages) {
             int[] days = IntStream.range(0, stage.axis().count())
                     .map(interval -> day(stage, interval))
                     .toArray();
             settle(
                     stage,
-                    energyTrade(units, Outcome::outputMw),
+                    energyTrade(units, StageResult::outputMw),
                     (interval, unit, amount) -> lossByDay[days[interval]][unit] -= amount);
             Sink reserve = (interval, offer, amount) -> {
                 if (!offers.get(offer).byStore()) {
@@ -204,7 +205,7 @@ public final class Settlement {
         return totals(reserveCostTrade());
     }
 
-    private static int day(Outcome stage, int interval) {
+    private static int day(StageResult stage, int interval) {
         return (int) ChronoUnit.DAYS.between(
                 stage.axis().start().toLocalDate(), stage.axis().time(interval).toLocalDate());
     }
@@ -215,7 +216,7 @@ public final class Settlement {
         return amounts;
     }
 
-    private void settle(Outcome stage, Trade trade, Sink sink) {
+    private void settle(StageResult stage, Trade trade, Sink sink) {
         if (stages.stream().allMatch(outcome -> trade.volumes().apply(outcome).isZero())) {
             return;
         }
@@ -241,7 +242,7 @@ public final class Settlement {
     }
 
     /** What the latest earlier stage that trades the element has cleared, in this stage's intervals. */
-    private Table.Cells volumesBefore(Outcome stage, Trade trade, int element) {
+    private Table.Cells volumesBefore(StageResult stage, Trade trade, int element) {
         for (int index = stages.indexOf(stage) - 1; index >= 0; index--) {
             if (trade.trades().test(stages.get(index), element)) {
                 Matrix volumes = trade.volumes().apply(stages.get(index));
@@ -255,9 +256,9 @@ public final class Settlement {
     /** Something that is bought by the MW: its volumes and prices in each stage, and which stages trade it. */
     private record Trade(
             int elementCount,
-            Function<Outcome, Matrix> volumes,
-            Function<Outcome, IntFunction<double[]>> prices,
-            BiPredicate<Outcome, Integer> trades) {}
+            Function<StageResult, Matrix> volumes,
+            Function<StageResult, IntFunction<double[]>> prices,
+            BiPredicate<StageResult, Integer> trades) {}
 
     @FunctionalInterface
     private interface Sink {

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.grid.Co2Rates;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Unit;
@@ -20,9 +20,9 @@ final class TimeTables {
     private static final int DURATION_POINTS = 100;
 
     private final ReportDraft report;
-    private final Cleared cleared;
+    private final ClearedMarket cleared;
     private final Ledger ledger;
-    private final Outcome outcome;
+    private final StageResult outcome;
     private final Snapshot grid;
     private final TimeAxis axis;
 
@@ -103,11 +103,11 @@ final class TimeTables {
         List<Column> overTime = new ArrayList<>(List.of(Column.time(axis::time)));
         List<Column> byDuration = new ArrayList<>(
                 List.of(Column.number("share_percent", "Share of time", "%", row -> 100.0 * row / DURATION_POINTS)));
-        for (Outcome stage : cleared.outcomes()) {
+        for (StageResult stage : cleared.outcomes()) {
             Ledger own = new Ledger(stage, cleared.weight());
             IntToDoubleFunction prices = stage == outcome ? ownPrices : own.meanPrices();
             boolean named = cleared.outcomes().size() > 1;
-            String name = (named ? Names.keyOf(stage, cleared) + "_" : "") + "price_per_mwh";
+            String name = (named ? StageNames.keyOf(stage, cleared) + "_" : "") + "price_per_mwh";
             String label = named ? stage.stage().id() : "Price";
             int parts = outcome.stage().intervalsPer(stage.stage());
             overTime.add(Column.number(name, label, Units.PRICE, t -> prices.applyAsDouble(t / parts)));

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.MarketFeatures;
 import org.tieline.clearing.market.Stage;
 import org.tieline.series.TimeAxis;
@@ -15,11 +15,11 @@ import org.tieline.series.Times;
 
 /** What the results of a cleared market rest on, or leave out. */
 public final class Assumptions {
-    private final Cleared cleared;
+    private final ClearedMarket cleared;
 
     private final List<String> all = new ArrayList<>();
 
-    public Assumptions(Cleared cleared, String currency) {
+    public Assumptions(ClearedMarket cleared, String currency) {
         this.cleared = cleared;
         addTime();
         MarketFeatures.of(cleared.market()).forEach(feature -> all.addAll(feature.assumptions(cleared, currency)));
@@ -38,7 +38,7 @@ public final class Assumptions {
                 .anyMatch(interval -> cleared.weight().at(interval) != 1)) {
             all.add("In totals and means, each interval counts for its length times its weight.");
         }
-        for (Outcome outcome : cleared.outcomes()) {
+        for (StageResult outcome : cleared.outcomes()) {
             Stage stage = outcome.stage();
             if (stage.horizon() + stage.lookAhead() > 1
                     || cleared.commits()

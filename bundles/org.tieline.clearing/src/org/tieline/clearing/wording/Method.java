@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.SolverSettings;
 
 /** How a market was cleared, for a reader who has only the report. */
 public final class Method {
     private Method() {}
 
-    public static List<String> of(Cleared cleared) {
+    public static List<String> of(ClearedMarket cleared) {
         List<String> method = new ArrayList<>();
         method.add(
                 "The market takes the offers that meet demand at the least cost, and the bids that are worth more than"
@@ -60,7 +60,7 @@ public final class Method {
         return method;
     }
 
-    public static String solverStatus(Cleared cleared, Effort effort) {
+    public static String solverStatus(ClearedMarket cleared, SolverSettings effort) {
         String by = ", by " + effort.solver().title() + ".";
         boolean choseModes = cleared.physical().log().withFixedModes() > 0;
         if (!cleared.commits() && !choseModes) {

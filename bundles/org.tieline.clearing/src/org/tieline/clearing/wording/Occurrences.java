@@ -8,15 +8,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.market.Quantity;
 import org.tieline.study.result.Matrix;
 
 /** Sentences that say where, and by how much, something has happened in a stage. */
-public record Occurrences(Cleared cleared, Outcome outcome) {
+public record Occurrences(ClearedMarket cleared, StageResult outcome) {
 
-    public static Stream<Occurrences> ofEachStage(Cleared cleared) {
+    public static Stream<Occurrences> ofEachStage(ClearedMarket cleared) {
         return cleared.outcomes().stream().map(outcome -> new Occurrences(cleared, outcome));
     }
 

@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.ClearedMarket;
 import org.tieline.clearing.engine.SolveLog;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.MarketFeatures;
 
 /** What the reader of a cleared market must know about this run. */
 public final class Warnings {
 
-    private final Cleared cleared;
+    private final ClearedMarket cleared;
 
     private final List<String> all = new ArrayList<>();
 
     /** @param askedGap the gap at which the search was to stop */
-    public Warnings(Cleared cleared, double askedGap) {
+    public Warnings(ClearedMarket cleared, double askedGap) {
         this.cleared = cleared;
 
         if (cleared.timedOut() > 0) {
@@ -38,7 +38,7 @@ public final class Warnings {
         return List.copyOf(all);
     }
 
-    public static boolean missesGap(Cleared cleared, double askedGap) {
+    public static boolean missesGap(ClearedMarket cleared, double askedGap) {
         return cleared.worstGap() > askedGap + SolveLog.GAP_OF_TANGENTS;
     }
 
@@ -46,7 +46,7 @@ public final class Warnings {
         return Numbers.brief(Math.ceil(1e5 * cleared.worstGap()) / 1e3);
     }
 
-    private void addEasing(Outcome outcome) {
+    private void addEasing(StageResult outcome) {
         if (outcome.log().eased() > 0) {
             all.add("To clear " + Wording.count(outcome.log().eased(), "window")
                     + new Occurrences(cleared, outcome).inStage()

@@ -4,7 +4,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.tieline.clearing.regions.Dense;
+import org.tieline.clearing.regions.DenseAlgebra;
 import org.tieline.forecasting.maps.Components;
 
 /**
@@ -30,9 +30,9 @@ public final class KernelDensity {
     public double[] draw(RandomGenerator random) {
         double shrink = 1 / Math.sqrt(1 + bandwidth * bandwidth);
         double[] draw = MathArrays.scale(1 - shrink, components.mean());
-        Dense.addTo(draw, shrink, vectors[random.nextInt(vectors.length)]);
+        DenseAlgebra.addTo(draw, shrink, vectors[random.nextInt(vectors.length)]);
         for (int axis = 0; axis < components.rank(); axis++) {
-            Dense.addTo(
+            DenseAlgebra.addTo(
                     draw,
                     shrink * bandwidth * components.spreads()[axis] * random.nextGaussian(),
                     components.axes()[axis]);

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.tieline.clearing.market.Market;
 import org.tieline.forecasting.maps.Forecaster;
 import org.tieline.forecasting.setup.Inputs;
-import org.tieline.forecasting.setup.Recast;
+import org.tieline.forecasting.setup.SubstituteMarkets;
 import org.tieline.study.result.Matrix;
 
 /** Training reduced to one scenario for each pattern: its mean load, availability and offers (Heo 2015, 3.3.5). */
@@ -27,7 +27,7 @@ public final class Reduction {
                 .stream()
                 .map(list -> list.stream().mapToInt(Integer::intValue).toArray())
                 .toArray(int[][]::new);
-        this.means = Recast.of(inputs.actual(), members.length, profile -> {
+        this.means = SubstituteMarkets.of(inputs.actual(), members.length, profile -> {
             double[] mean = Stream.of(members)
                     .mapToDouble(all ->
                             IntStream.of(all).mapToDouble(profile::at).average().orElseThrow())

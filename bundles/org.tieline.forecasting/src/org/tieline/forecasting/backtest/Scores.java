@@ -5,7 +5,7 @@ import org.tieline.forecasting.setup.Quantities;
 import org.tieline.study.result.Table;
 
 /** How a contender does over some intervals of the backtest. What has no outcome is left out; with none, NaN. */
-public record Scores(Training training, Contender contender, int[] intervals) {
+public record Scores(Training training, ForecastMethod contender, int[] intervals) {
     /** An outcome this near to a quantile is at it. */
     private static final double SAME_PER_MWH = 1e-6;
 
@@ -69,7 +69,7 @@ public record Scores(Training training, Contender contender, int[] intervals) {
                         at + 1,
                         (interval, branch) -> Math.pow(
                                 contender.congestion().get(interval, branch)
-                                        - Contender.congested(training, interval, branch),
+                                        - ForecastMethod.congested(training, interval, branch),
                                 2)))
                 .filter(it -> !Double.isNaN(it))
                 .reduce(Double::sum)

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.market.Market;
 import org.tieline.forecasting.maps.ExactRegions;
 import org.tieline.forecasting.maps.Forecaster;
@@ -29,7 +29,7 @@ import org.tieline.study.result.Matrix;
 public record Training(
         Inputs inputs,
         Simulator simulator,
-        Optional<Outcome> simulation,
+        Optional<StageResult> simulation,
         Matrix history,
         Catalogue catalogue,
         int[] patterns,
@@ -40,7 +40,7 @@ public record Training(
         Simulator simulator = new Simulator(
                 simulated || inputs.exact() ? Solver.choose(options.solver(), inputs.warnings()::add) : Solver.OJALGO,
                 options);
-        Optional<Outcome> simulation = simulated || inputs.exact()
+        Optional<StageResult> simulation = simulated || inputs.exact()
                 ? Optional.of(simulator.clear(inputs.actual(), simulated ? inputs.historyEnd() : inputs.trainEnd()))
                 : Optional.empty();
         Optional<Matrix> cleared = simulation.map(it -> Simulator.values(it, inputs.quantities()));

@@ -2,7 +2,7 @@ package org.tieline.forecasting.maps;
 
 import java.util.function.IntFunction;
 import org.apache.commons.math3.util.MathArrays;
-import org.tieline.clearing.regions.Dense;
+import org.tieline.clearing.regions.DenseAlgebra;
 
 /**
  * A least-squares fit of many results to net load (Heo 2015, 3.24). In a direction in which the observations do not
@@ -18,7 +18,7 @@ public final class AffineMap {
         this.inputs = Components.of(points, leastSpread);
         this.mean = new double[results.apply(0).length];
         for (int index = 0; index < points.length; index++) {
-            Dense.addTo(mean, 1.0 / points.length, results.apply(index));
+            DenseAlgebra.addTo(mean, 1.0 / points.length, results.apply(index));
         }
         // Scores on different axes are orthogonal, so each slope is a simple regression.
         this.slopesByAxis = new double[inputs.rank()][mean.length];
@@ -26,7 +26,7 @@ public final class AffineMap {
             double[] scores = inputs.scores(points[index]);
             double[] centred = MathArrays.ebeSubtract(results.apply(index), mean);
             for (int axis = 0; axis < scores.length; axis++) {
-                Dense.addTo(
+                DenseAlgebra.addTo(
                         slopesByAxis[axis],
                         scores[axis] / points.length / Math.pow(inputs.spreads()[axis], 2),
                         centred);
@@ -38,7 +38,7 @@ public final class AffineMap {
         double[] results = mean.clone();
         double[] scores = inputs.scores(point);
         for (int axis = 0; axis < scores.length; axis++) {
-            Dense.addTo(results, scores[axis], slopesByAxis[axis]);
+            DenseAlgebra.addTo(results, scores[axis], slopesByAxis[axis]);
         }
         return results;
     }

@@ -8,7 +8,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.MathArrays;
-import org.tieline.clearing.regions.Dense;
+import org.tieline.clearing.regions.DenseAlgebra;
 
 /**
  * The principal components of some points: their mean, and the directions in which they spread.
@@ -67,7 +67,7 @@ public record Components(double[] mean, double[][] axes, double[] spreads) {
     public double[] scores(double[] point) {
         double[] centred = MathArrays.ebeSubtract(point, mean);
         double[] scores = new double[axes.length];
-        Arrays.setAll(scores, axis -> Dense.dot(axes[axis], centred));
+        Arrays.setAll(scores, axis -> DenseAlgebra.dot(axes[axis], centred));
         return scores;
     }
 
@@ -75,8 +75,8 @@ public record Components(double[] mean, double[][] axes, double[] spreads) {
     double offPlane(double[] point, double[] scores) {
         double[] rest = MathArrays.ebeSubtract(point, mean);
         for (int axis = 0; axis < axes.length; axis++) {
-            Dense.addTo(rest, -scores[axis], axes[axis]);
+            DenseAlgebra.addTo(rest, -scores[axis], axes[axis]);
         }
-        return Math.sqrt(Dense.dot(rest, rest));
+        return Math.sqrt(DenseAlgebra.dot(rest, rest));
     }
 }

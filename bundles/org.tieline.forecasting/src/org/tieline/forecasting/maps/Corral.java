@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import org.tieline.clearing.regions.Dense;
+import org.tieline.clearing.regions.DenseAlgebra;
 
 /**
  * The few points in Wolfe's method whose mix is nearest to the origin so far. Their differences from the first are
@@ -33,9 +33,9 @@ final class Corral {
     private void project(double[] vector, double[] parts) {
         for (int pass = 0; pass < 2; pass++) {
             for (int at = 0; at < basis.size(); at++) {
-                double part = Dense.dot(basis.get(at), vector);
+                double part = DenseAlgebra.dot(basis.get(at), vector);
                 parts[at] += part;
-                Dense.addTo(vector, -part, basis.get(at));
+                DenseAlgebra.addTo(vector, -part, basis.get(at));
             }
         }
     }
@@ -57,7 +57,7 @@ final class Corral {
                     blocking = at;
                 }
             }
-            Dense.addTo(weights, step, MathArrays.ebeSubtract(wanted, weights));
+            DenseAlgebra.addTo(weights, step, MathArrays.ebeSubtract(wanted, weights));
             if (blocking < 0) {
                 return;
             }
@@ -86,10 +86,10 @@ final class Corral {
     /** Returns false for a point in the plane of the others. */
     private boolean extendBasis(double[] point) {
         double[] rest = MathArrays.ebeSubtract(point, points.get(0));
-        double whole = Math.sqrt(Dense.dot(rest, rest));
+        double whole = Math.sqrt(DenseAlgebra.dot(rest, rest));
         double[] column = new double[basis.size() + 1];
         project(rest, column);
-        double length = Math.sqrt(Dense.dot(rest, rest));
+        double length = Math.sqrt(DenseAlgebra.dot(rest, rest));
         if (length <= DEPENDENT * whole) {
             return false;
         }

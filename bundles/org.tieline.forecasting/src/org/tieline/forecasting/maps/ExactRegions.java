@@ -12,14 +12,14 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Rules;
-import org.tieline.clearing.regions.Answer;
+import org.tieline.clearing.regions.CriticalRegion;
+import org.tieline.clearing.regions.CriticalRegions;
+import org.tieline.clearing.regions.IntervalOffers;
 import org.tieline.clearing.regions.OfferReader;
-import org.tieline.clearing.regions.Offers;
-import org.tieline.clearing.regions.Region;
-import org.tieline.clearing.regions.Regions;
+import org.tieline.clearing.regions.RegionDispatch;
 import org.tieline.forecasting.patterns.SystemPattern;
 import org.tieline.forecasting.setup.Inputs;
 import org.tieline.study.Progress;
@@ -33,11 +33,11 @@ public final class ExactRegions implements Predictor {
     private static final int LEVELS = 48;
 
     private final Inputs inputs;
-    private final Regions regions;
+    private final CriticalRegions regions;
     private final OfferReader past;
     private final Ranges ranges;
     private final DoubleSummaryStatistics totalsMw = new DoubleSummaryStatistics();
-    private final Map<Region, Visits> visits = new LinkedHashMap<>();
+    private final Map<CriticalRegion, Visits> visits = new LinkedHashMap<>();
 
     /** Intervals on an edge between regions, each of which covers only itself. */
     private final Map<DoubleBuffer, Prediction> edges = new LinkedHashMap<>();
@@ -45,9 +45,9 @@ public final class ExactRegions implements Predictor {
     private record Visits(SystemPattern pattern, int first, int count) {}
 
     /** @param values the quantities of the simulation, by interval */
-    public ExactRegions(Inputs inputs, Outcome simulation, Matrix values, Progress progress) {
+    public ExactRegions(Inputs inputs, StageResult simulation, Matrix values, Progress progress) {
         this.inputs = inputs;
-        this.regions = new Regions(inputs.actual());
+        this.regions = new CriticalRegions(inputs.actual());
         this.past = new OfferReader(regions.layout(), inputs.actual());
         this.ranges = new Ranges(inputs, values);
         for (int interval = 0; interval < inputs.trainEnd(); interval++) {
@@ -56,13 +56,13 @@ public final class ExactRegions implements Predictor {
         }
     }
 
-    private void learn(Outcome simulation, double[] values, int interval) {
-        Offers offers = past.at(interval);
+    private void learn(StageResult simulation, double[] values, int interval) {
+        IntervalOffers offers = past.at(interval);
         totalsMw.accept(offers.forcedTotalMw());
         SystemPattern pattern = SystemPattern.of(inputs, inputs.actual(), interval, values);
         regions.find(offers)
                 .or(() -> regions.learn(offers, simulation, interval))
-                .map(Answer::region)
+                .map(RegionDispatch::region)
                 .ifPresentOrElse(
                         region -> {
                             regions.promote(region);
@@ -74,7 +74,7 @@ public final class ExactRegions implements Predictor {
                         () -> edges.put(keyOf(offers), covered(values, pattern)));
     }
 
-    private static DoubleBuffer keyOf(Offers offers) {
+    private static DoubleBuffer keyOf(IntervalOffers offers) {
         return DoubleBuffer.wrap(
                 MathArrays.concatenate(offers.upperMw(), offers.pricePerMwh(), offers.minMw(), offers.demandMw()));
     }
@@ -86,22 +86,23 @@ public final class ExactRegions implements Predictor {
     @Override
     public Forecaster over(Market market) {
         OfferReader reader = new OfferReader(regions.layout(), market);
-        List<List<Region>> byLevel =
-                Stream.<List<Region>>generate(ArrayList::new).limit(LEVELS).toList();
+        List<List<CriticalRegion>> byLevel = Stream.<List<CriticalRegion>>generate(ArrayList::new)
+                .limit(LEVELS)
+                .toList();
         return interval -> predict(reader, interval, byLevel);
     }
 
-    private Prediction predict(OfferReader reader, int interval, List<List<Region>> byLevel) {
+    private Prediction predict(OfferReader reader, int interval, List<List<CriticalRegion>> byLevel) {
         Market market = reader.market();
-        Offers offers = reader.at(interval);
+        IntervalOffers offers = reader.at(interval);
         double share = (offers.forcedTotalMw() - totalsMw.getMin()) / (totalsMw.getMax() - totalsMw.getMin());
-        List<Region> recent = byLevel.get(Math.max(0, Math.min(LEVELS - 1, (int) (LEVELS * share))));
-        Optional<Answer> inside = Regions.find(offers, recent).or(() -> regions.find(offers));
+        List<CriticalRegion> recent = byLevel.get(Math.max(0, Math.min(LEVELS - 1, (int) (LEVELS * share))));
+        Optional<RegionDispatch> inside = CriticalRegions.find(offers, recent).or(() -> regions.find(offers));
         if (inside.isEmpty()) {
             Prediction known = edges.isEmpty() ? null : edges.get(keyOf(offers));
             return known != null ? known : extrapolate(offers, market, interval);
         }
-        Region region = inside.get().region();
+        CriticalRegion region = inside.get().region();
         if (!recent.remove(region) && recent.size() == REMEMBERED) {
             recent.remove(REMEMBERED - 1);
         }
@@ -115,12 +116,12 @@ public final class ExactRegions implements Predictor {
                         : SystemPattern.of(inputs, market, interval, values));
     }
 
-    private SystemPattern patternOf(Region region) {
+    private SystemPattern patternOf(CriticalRegion region) {
         return Objects.requireNonNull(visits.get(region)).pattern();
     }
 
-    private Prediction extrapolate(Offers offers, Market market, int interval) {
-        List<Answer> nearest = regions.nearest(offers, Prediction.NEAREST);
+    private Prediction extrapolate(IntervalOffers offers, Market market, int interval) {
+        List<RegionDispatch> nearest = regions.nearest(offers, Prediction.NEAREST);
         if (nearest.isEmpty()) {
             // Every interval of training lay on an edge, so there is no map at all.
             List<Prediction.Part> seen = edges.values().stream()
@@ -142,7 +143,7 @@ public final class ExactRegions implements Predictor {
                 nearest.get(0).breach());
     }
 
-    private double[] valuesOf(Offers offers, Answer answer, boolean capped) {
+    private double[] valuesOf(IntervalOffers offers, RegionDispatch answer, boolean capped) {
         Rules rules = inputs.actual().rules();
         double[] prices = capped && (rules.allowSpill() || Double.isFinite(rules.priceCapPerMwh()))
                 ? DoubleStream.of(answer.pricesPerMwh()).map(rules::capped).toArray()
@@ -164,8 +165,8 @@ public final class ExactRegions implements Predictor {
                 .toList();
     }
 
-    private RegionMap map(Region region, Visits seen) {
-        Offers offers = past.at(seen.first());
+    private RegionMap map(CriticalRegion region, Visits seen) {
+        IntervalOffers offers = past.at(seen.first());
         double[] near = inputs.sites().netLoadMw(inputs.actual(), seen.first());
         int[] buses = inputs.sites().buses();
         return new RegionMap(seen.pattern(), seen.count(), near, netLoadMw -> {
@@ -173,7 +174,7 @@ public final class ExactRegions implements Predictor {
             for (int at = 0; at < buses.length; at++) {
                 forcedMw[buses[at]] -= netLoadMw[at] - near[at];
             }
-            Answer answer = region.answer(offers.withForcedMw(forcedMw), Double.POSITIVE_INFINITY)
+            RegionDispatch answer = region.answer(offers.withForcedMw(forcedMw), Double.POSITIVE_INFINITY)
                     .orElseThrow();
             return Ranges.swapUnused(inputs, valuesOf(offers, answer, false), inputs.actual(), seen.first());
         });

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import org.tieline.clearing.regions.Dense;
+import org.tieline.clearing.regions.DenseAlgebra;
 
 /**
  * The convex hull of some points, held as the points themselves. Its faces, which QuickHull would list, grow
@@ -72,14 +72,14 @@ public final class Hull {
         double before = Double.POSITIVE_INFINITY;
         while (true) {
             double[] nearest = corral.nearest();
-            double upper = Math.sqrt(Dense.dot(nearest, nearest));
+            double upper = Math.sqrt(DenseAlgebra.dot(nearest, nearest));
             if (upper <= inside || upper >= before) {
                 return Math.min(upper, before);
             }
             double[] corner = furthestAgainst(nearest);
             double[] toCorner = MathArrays.ebeSubtract(corner, point);
             // All of the hull lies beyond the plane through that corner.
-            double lower = Dense.dot(nearest, toCorner) / upper;
+            double lower = DenseAlgebra.dot(nearest, toCorner) / upper;
             if (lower > inside && (lower > limit || upper - lower <= ACCURACY * upper)) {
                 return upper;
             }
@@ -92,7 +92,7 @@ public final class Hull {
         double[] best = corners.get(0);
         double least = Double.POSITIVE_INFINITY;
         for (double[] corner : corners) {
-            double along = Dense.dot(direction, corner);
+            double along = DenseAlgebra.dot(direction, corner);
             if (along < least) {
                 least = along;
                 best = corner;

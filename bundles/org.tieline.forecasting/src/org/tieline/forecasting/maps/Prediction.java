@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tieline.clearing.market.Market;
-import org.tieline.clearing.regions.Dense;
+import org.tieline.clearing.regions.DenseAlgebra;
 import org.tieline.forecasting.patterns.SystemPattern;
 
 /**
@@ -31,7 +31,7 @@ public record Prediction(double[] values, boolean covered, double distance, List
         double[] values = new double[parts.get(0).values().length];
         Map<SystemPattern, Double> weights = new LinkedHashMap<>();
         for (Part part : parts) {
-            Dense.addTo(values, part.weight() / total, part.values());
+            DenseAlgebra.addTo(values, part.weight() / total, part.values());
             weights.merge(part.pattern(), part.weight() / total, Double::sum);
         }
         return new Prediction(

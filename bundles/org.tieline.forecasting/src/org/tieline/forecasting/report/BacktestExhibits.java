@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tieline.base.Wording;
-import org.tieline.forecasting.backtest.Contender;
+import org.tieline.forecasting.backtest.ForecastMethod;
 import org.tieline.forecasting.backtest.Forecasts;
 import org.tieline.forecasting.backtest.Scores;
 import org.tieline.forecasting.backtest.Training;
@@ -26,10 +26,10 @@ record BacktestExhibits(Training training, Forecasts forecasts, Exhibits out) {
                     .add("Training is too short for persistence_hours, so persistence looks back "
                             + Wording.count(lag, "interval") + ".");
         }
-        List<Contender> contenders = List.of(
-                Contender.patterns(training, forecasts),
-                Contender.persistence(training, lag),
-                Contender.regression(training));
+        List<ForecastMethod> contenders = List.of(
+                ForecastMethod.patterns(training, forecasts),
+                ForecastMethod.persistence(training, lag),
+                ForecastMethod.regression(training));
         int[] all = training.tested().toArray();
         int[] covered = training.tested()
                 .filter(it -> forecasts.placing(it - inputs.trainEnd()).covered())
@@ -73,7 +73,7 @@ record BacktestExhibits(Training training, Forecasts forecasts, Exhibits out) {
         addCalibration(whole);
     }
 
-    private List<Scores> scores(List<Contender> contenders, int[] intervals) {
+    private List<Scores> scores(List<ForecastMethod> contenders, int[] intervals) {
         return contenders.stream()
                 .map(it -> new Scores(training, it, intervals))
                 .toList();

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
-import org.tieline.clearing.engine.Cleared;
+import org.tieline.clearing.engine.ClearedMarket;
 import org.tieline.clearing.wording.Warnings;
 import org.tieline.forecasting.backtest.Forecasts;
 import org.tieline.forecasting.backtest.Training;
@@ -77,7 +77,7 @@ final class ForecastWords {
     static List<String> warnings(Training training, Forecasts forecasts) {
         List<String> warnings = new ArrayList<>(training.inputs().warnings());
         training.simulation()
-                .ifPresent(outcome -> new Warnings(new Cleared(List.of(outcome), Profile.constant(1), false), 0)
+                .ifPresent(outcome -> new Warnings(new ClearedMarket(List.of(outcome), Profile.constant(1), false), 0)
                         .all()
                         .forEach(it -> warnings.add("In the simulation: " + it)));
         int count = forecasts.axis().count();

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.tieline.base.Wording;
-import org.tieline.clearing.regions.Dense;
+import org.tieline.clearing.regions.DenseAlgebra;
 import org.tieline.forecasting.backtest.Training;
 import org.tieline.forecasting.maps.Predictor;
 import org.tieline.forecasting.setup.Inputs;
@@ -78,7 +78,7 @@ final class MapTable {
             moved[bus] += STEP_MW;
             terms[bus] = MathArrays.scale(
                     1 / STEP_MW, MathArrays.ebeSubtract(map.at().apply(moved), base));
-            Dense.addTo(terms[near.length], -near[bus], terms[bus]);
+            DenseAlgebra.addTo(terms[near.length], -near[bus], terms[bus]);
         }
         return terms;
     }

@@ -34,8 +34,8 @@ public final class ForecastSetup {
     private final ModelData data;
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final View actual;
-    private final View expected;
+    private final LosslessEnergyModel actual;
+    private final LosslessEnergyModel expected;
     private final Observations observations;
 
     private ForecastSetup(ForecastStudy study, ModelData data) {
@@ -48,8 +48,8 @@ public final class ForecastSetup {
                 .filter(id -> data.series().containsKey(id + "_forecast"))
                 .forEach(id -> forecasts.putIfAbsent(id, id + "_forecast"));
         forecasts.putAll(byId(study.getForecasts()));
-        this.expected = new View(study, data, forecasts);
-        this.actual = new View(
+        this.expected = new LosslessEnergyModel(study, data, forecasts);
+        this.actual = new LosslessEnergyModel(
                 study,
                 data,
                 stages.isEmpty() ? Map.of() : byId(stages.get(stages.size() - 1).getForecasts()));

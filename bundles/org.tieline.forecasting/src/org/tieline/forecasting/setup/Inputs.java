@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tieline.clearing.market.Market;
 import org.tieline.forecasting.settings.Density;
-import org.tieline.grid.Dynamics;
+import org.tieline.grid.OperatingLimits;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Matrix;
 
@@ -41,6 +41,6 @@ public record Inputs(
     }
 
     public int intervalsFor(double hours) {
-        return Math.max(1, Dynamics.intervalsFor(hours, axis().stepHours()));
+        return Math.max(1, OperatingLimits.intervalsFor(hours, axis().stepHours()));
     }
 }

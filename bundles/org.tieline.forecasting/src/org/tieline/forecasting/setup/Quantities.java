@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.market.Market;
-import org.tieline.clearing.regions.Dense;
+import org.tieline.clearing.regions.DenseAlgebra;
 import org.tieline.grid.Co2Rates;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Demand;
@@ -54,7 +54,7 @@ public final class Quantities {
         this.minFlowsMw = connections.stream().mapToDouble(Connection::minMw).toArray();
         this.maxFlowsMw = connections.stream().mapToDouble(Connection::maxMw).toArray();
         grid.network().gates().stream().filter(it -> it.terms().size() == 1).forEach(this::narrow);
-        this.totalWeight = Dense.sum(busWeights);
+        this.totalWeight = DenseAlgebra.sum(busWeights);
     }
 
     private void narrow(Flowgate gate) {
@@ -116,7 +116,7 @@ public final class Quantities {
         return withTotals(values);
     }
 
-    public double[] of(Outcome outcome, int interval) {
+    public double[] of(StageResult outcome, int interval) {
         return of(
                 outcome.pricesPerMwh().row(interval),
                 outcome.outputMw().row(interval),
@@ -129,7 +129,7 @@ public final class Quantities {
         for (int unit : emitters) {
             values[co2] += grid.units().get(unit).co2TPerMwh() * values[firstOutput + unit];
         }
-        double mean = Dense.dot(busWeights, values) / totalWeight;
+        double mean = DenseAlgebra.dot(busWeights, values) / totalWeight;
         values[meanPrice()] = Double.isNaN(mean) ? meanOfKnown(values) : mean;
         return values;
     }

@@ -125,7 +125,7 @@ public final class Sites {
 
     /** @param mw by new interval and site; NaN keeps the old value */
     private Market with(Market market, int count, IntUnaryOperator old, Table.Cells mw) {
-        Market moved = Recast.of(market, count, profile -> interval -> profile.at(old.applyAsInt(interval)));
+        Market moved = SubstituteMarkets.of(market, count, profile -> interval -> profile.at(old.applyAsInt(interval)));
         List<Unit> newUnits = new ArrayList<>(moved.grid().units());
         List<Demand> demands = new ArrayList<>(moved.grid().demands());
         for (int index = 0; index < busOfSite.length; index++) {
@@ -142,7 +142,8 @@ public final class Sites {
                                 Math.min(mostMw.at(interval), either(mw.get(interval, site), unit.maxMw(), interval)));
                 Profile minMw = mustTake[site] ? maxMw : leastMw(unit, maxMw);
                 newUnits.set(
-                        units[site], Recast.of(unit, minMw, maxMw, unit.cost().perMwh()));
+                        units[site],
+                        SubstituteMarkets.of(unit, minMw, maxMw, unit.cost().perMwh()));
             } else {
                 Demand demand = demands.get(site - units.length);
                 demands.set(
@@ -150,7 +151,7 @@ public final class Sites {
                         demand.withFixedMw(interval -> either(mw.get(interval, site), demand.fixedMw(), interval)));
             }
         }
-        return Recast.of(moved, count, newUnits, demands);
+        return SubstituteMarkets.of(moved, count, newUnits, demands);
     }
 
     private static double either(double mw, Profile otherwise, int interval) {

@@ -9,9 +9,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.tieline.base.Wording;
 import org.tieline.grid.Budget;
+import org.tieline.grid.CommitmentStatus;
 import org.tieline.grid.CostCurve;
-import org.tieline.grid.Duty;
-import org.tieline.grid.Dynamics;
+import org.tieline.grid.OperatingLimits;
 import org.tieline.grid.Profile;
 import org.tieline.grid.Unit;
 import org.tieline.model.Grids;
@@ -45,9 +45,9 @@ final class UnitSnapshots {
     Unit of(Generator generator, int bus) {
         boolean on = generator.isInService();
         IntPredicate out = on ? out(generator) : interval -> true;
-        Range range = on ? range(generator, out) : new Range(ZERO, ZERO, interval -> Duty.OFF);
+        Range range = on ? range(generator, out) : new Range(ZERO, ZERO, interval -> CommitmentStatus.OFF);
         if (!varies(generator)) {
-            Duty duty = range.duty().apply(0);
+            CommitmentStatus duty = range.duty().apply(0);
             range = new Range(
                     Profile.constant(range.minMw().at(0)),
                     Profile.constant(range.maxMw().at(0)),
@@ -73,7 +73,7 @@ final class UnitSnapshots {
                 range.duty(),
                 out,
                 isSelfCommitted(generator),
-                on ? dynamics(generator) : Dynamics.ofRamps(NONE, NONE, Double.NaN),
+                on ? dynamics(generator) : OperatingLimits.ofRamps(NONE, NONE, Double.NaN),
                 budgetMwh == null || !on
                         ? Budget.NONE
                         : Snapshots.budget(
@@ -118,8 +118,9 @@ final class UnitSnapshots {
                 : new Range(
                         interval -> stopped.test(interval) ? 0 : range.minMw().at(interval),
                         interval -> stopped.test(interval) ? 0 : range.maxMw().at(interval),
-                        interval ->
-                                stopped.test(interval) ? Duty.OFF : range.duty().apply(interval));
+                        interval -> stopped.test(interval)
+                                ? CommitmentStatus.OFF
+                                : range.duty().apply(interval));
     }
 
     private Range scheduled(Generator generator, Profile leastMw, Profile maxMw) {
@@ -129,22 +130,24 @@ final class UnitSnapshots {
                 generator, t -> askedMw.at(t) != 0 && (askedMw.at(t) > maxMw.at(t) || askedMw.at(t) < leastMw.at(t)))) {
             scheduledOutOfRange.add(generator.getId());
         }
-        return new Range(mw, mw, interval -> mw.at(interval) == 0 ? Duty.OFF : Duty.ON);
+        return new Range(mw, mw, interval -> mw.at(interval) == 0 ? CommitmentStatus.OFF : CommitmentStatus.ON);
     }
 
     private Range offered(Generator generator, Profile leastMw, Profile maxMw, IntPredicate out) {
         boolean free = linking == Snapshots.Linking.COMMITMENT && cycles(generator) && !isSelfCommitted(generator);
         // A unit of no capacity, such as a synchronous condenser, is not out for that.
         boolean stopsWhenOut = cycles(generator) && Grids.orElse(generator.getMaxMw(), NONE) > 0;
-        IntFunction<Duty> duty = interval -> {
+        IntFunction<CommitmentStatus> duty = interval -> {
             double mw = maxMw.at(interval);
             if (stopsWhenOut && mw == 0 && (leastMw.at(interval) >= 0 || out.test(interval))
                     || free && mw < leastMw.at(interval)) {
-                return Duty.OFF;
+                return CommitmentStatus.OFF;
             }
-            return free ? Duty.FREE : Duty.ON;
+            return free ? CommitmentStatus.FREE : CommitmentStatus.ON;
         };
-        if (ever(generator, interval -> duty.apply(interval) == Duty.ON && maxMw.at(interval) < leastMw.at(interval))) {
+        if (ever(
+                generator,
+                interval -> duty.apply(interval) == CommitmentStatus.ON && maxMw.at(interval) < leastMw.at(interval))) {
             availableBelowMinimum.add(generator.getId());
         }
         return new Range(
@@ -196,7 +199,7 @@ final class UnitSnapshots {
                 .anyMatch(holds);
     }
 
-    private Dynamics dynamics(Generator generator) {
+    private OperatingLimits dynamics(Generator generator) {
         // A schedule that the owner has fixed is taken as it is.
         boolean ramps = linking != Snapshots.Linking.NONE && !isScheduled(generator);
         double upMwPerH = ramps ? Grids.orElse(generator.getRampUpMwPerH(), NONE) : NONE;
@@ -204,11 +207,14 @@ final class UnitSnapshots {
         double initialMw = Grids.orElse(generator.getInitialMw(), Double.NaN);
         double statusH = Grids.orElse(generator.getInitialStatusH(), initialMw > 0 ? NONE : Double.NaN);
         if (linking != Snapshots.Linking.COMMITMENT || !cycles(generator)) {
-            return Dynamics.ofRamps(upMwPerH, downMwPerH, statusH < 0 ? 0 : initialMw);
+            return OperatingLimits.ofRamps(upMwPerH, downMwPerH, statusH < 0 ? 0 : initialMw);
         }
-        List<Dynamics.Start> starts = new ArrayList<>(List.of(new Dynamics.Start(0, generator.getStartCost())));
-        generator.getStartSteps().forEach(step -> starts.add(new Dynamics.Start(step.getAfterOffH(), step.getCost())));
-        return new Dynamics(
+        List<OperatingLimits.Start> starts =
+                new ArrayList<>(List.of(new OperatingLimits.Start(0, generator.getStartCost())));
+        generator
+                .getStartSteps()
+                .forEach(step -> starts.add(new OperatingLimits.Start(step.getAfterOffH(), step.getCost())));
+        return new OperatingLimits(
                 upMwPerH,
                 downMwPerH,
                 Grids.orElse(generator.getStartUpLimitMw(), Double.NaN),
@@ -251,5 +257,5 @@ final class UnitSnapshots {
         return warnings;
     }
 
-    private record Range(Profile minMw, Profile maxMw, IntFunction<Duty> duty) {}
+    private record Range(Profile minMw, Profile maxMw, IntFunction<CommitmentStatus> duty) {}
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.tieline.base.Numbers;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.setup.MarketSetup;
-import org.tieline.marketpower.market.Case;
+import org.tieline.marketpower.market.StrategicMarket;
 import org.tieline.marketpower.settings.MarketPowerStudy;
 import org.tieline.model.ModelData;
 import org.tieline.model.grid.Generator;
@@ -14,7 +14,7 @@ import org.tieline.model.market.NetworkModel;
 final class MarketPowerCautions {
     private MarketPowerCautions() {}
 
-    static void tell(MarketPowerStudy settings, ModelData data, Market whole, Case base, MarketSetup setup) {
+    static void tell(MarketPowerStudy settings, ModelData data, Market whole, StrategicMarket base, MarketSetup setup) {
         if (Double.isFinite(whole.rules().priceCapPerMwh())) {
             setup.warn("The price cap limits the owner's offers and the value of lost load, so load is shed rather than"
                     + " served above it. Prices are not cut afterwards.");

@@ -24,11 +24,11 @@ import org.tieline.grid.Snapshot;
 import org.tieline.grid.Store;
 import org.tieline.grid.snapshot.Profiles;
 import org.tieline.grid.snapshot.Snapshots;
-import org.tieline.marketpower.market.Case;
 import org.tieline.marketpower.market.Day;
+import org.tieline.marketpower.market.Markups;
+import org.tieline.marketpower.market.MitigationRule;
 import org.tieline.marketpower.market.OfferLimits;
-import org.tieline.marketpower.market.Offers;
-import org.tieline.marketpower.market.Rule;
+import org.tieline.marketpower.market.StrategicMarket;
 import org.tieline.marketpower.settings.MarketPowerStudy;
 import org.tieline.marketpower.settings.SettingsPackage;
 import org.tieline.marketpower.settings.SubmittedOffer;
@@ -61,7 +61,7 @@ public final class MarketPowerSetup {
                 : settings.isRamps() ? Snapshots.Linking.RAMPS : Snapshots.Linking.NONE;
     }
 
-    public Question question() {
+    public MarketPowerTask question() {
         Market whole = setup.market(axis, 0, linking);
         Owner owner = new Owner(settings, data, whole.grid());
         Rules rules = whole.rules();
@@ -70,7 +70,7 @@ public final class MarketPowerSetup {
                 : Snapshots.wholeIntervals(settings.getWindowHours(), "window_hours", axis, place);
         Map<String, Double> firstLevelsMwh = new HashMap<>();
         whole.grid().stores().forEach(store -> firstLevelsMwh.put(store.id(), store.initialMwh()));
-        Case base = new Case(
+        StrategicMarket base = new StrategicMarket(
                 forEnergy(whole, whole.grid()),
                 horizon,
                 owner.holdings(whole.grid()),
@@ -80,16 +80,18 @@ public final class MarketPowerSetup {
                         settings.getMarkupLimit(),
                         settings.getTieMarginPerMwh()),
                 firstLevelsMwh);
-        Rule rule = Rule.valueOf(settings.getMitigation().getName());
-        Optional<Case> realTime =
+        MitigationRule rule = MitigationRule.valueOf(settings.getMitigation().getName());
+        Optional<StrategicMarket> realTime =
                 settings.isRealTime() ? Optional.of(base.with(forEnergy(whole, actualGrid(whole)))) : Optional.empty();
-        Optional<Function<Day, Offers>> submitted = submitted(base);
-        List<Variant> variants = variants(base, owner);
+        Optional<Function<Day, Markups>> submitted = submitted(base);
+        List<SensitivityCase> variants = variants(base, owner);
         MarketPowerCautions.tell(settings, data, whole, base, setup);
-        return new Question(
+        return new MarketPowerTask(
                 owner.name(),
                 base,
-                Stream.concat(Stream.of(rule), Stream.of(Rule.values()).filter(it -> settings.isCompareRules()))
+                Stream.concat(
+                                Stream.of(rule),
+                                Stream.of(MitigationRule.values()).filter(it -> settings.isCompareRules()))
                         .distinct()
                         .toList(),
                 realTime,
@@ -154,46 +156,47 @@ public final class MarketPowerSetup {
         return grid;
     }
 
-    private Optional<Function<Day, Offers>> submitted(Case base) {
+    private Optional<Function<Day, Markups>> submitted(StrategicMarket base) {
         if (settings.getSubmittedOffers().isEmpty()) {
             return Optional.empty();
         }
         Profiles profiles = new Profiles(data, axis);
-        Map<Offers.Slot, Profile> prices = new HashMap<>();
+        Map<Markups.Slot, Profile> prices = new HashMap<>();
         for (SubmittedOffer offer : settings.getSubmittedOffers()) {
             int index = data.model().getGrid().getStorage().indexOf(offer.getStorage());
             Store store = base.grid().stores().get(index);
             Profile discharge = profiles.of(offer, SettingsPackage.Literals.SUBMITTED_OFFER__DISCHARGE_PER_MWH, 0);
             if (!base.holdings().stores().contains(index)
-                    || prices.put(new Offers.Slot(store.id(), true, 0, 0), discharge) != null) {
+                    || prices.put(new Markups.Slot(store.id(), true, 0, 0), discharge) != null) {
                 throw new InputException(
                         data.placeOf(offer),
                         "Each offer must be for another store of the owner that is in service. Change its storage, or"
                                 + " remove it.");
             }
             prices.put(
-                    new Offers.Slot(store.id(), true, 0, Offers.CHARGE),
+                    new Markups.Slot(store.id(), true, 0, Markups.CHARGE),
                     profiles.of(offer, SettingsPackage.Literals.SUBMITTED_OFFER__CHARGE_PER_MWH, 0));
             base.holdings().hybridUnits().stream()
                     .map(base.grid().units()::get)
                     .filter(unit -> unit.bus() == store.bus())
-                    .forEach(unit -> prices.putIfAbsent(new Offers.Slot(unit.id(), false, 0, 0), discharge));
+                    .forEach(unit -> prices.putIfAbsent(new Markups.Slot(unit.id(), false, 0, 0), discharge));
         }
         return Optional.of(day -> {
-            Map<Offers.Slot, Double> adders = new HashMap<>();
+            Map<Markups.Slot, Double> adders = new HashMap<>();
             prices.forEach((slot, price) -> IntStream.range(0, day.length())
                     .forEach(offset -> adders.put(
-                            new Offers.Slot(slot.assetId(), slot.store(), offset, slot.step()),
+                            new Markups.Slot(slot.assetId(), slot.store(), offset, slot.step()),
                             price.at(day.first() + offset))));
-            return new Offers(adders);
+            return new Markups(adders);
         });
     }
 
-    private List<Variant> variants(Case base, Owner owner) {
-        List<Variant> variants = new ArrayList<>();
-        numbers("sweep_power_mw", settings.getSweepPowerMw()).forEach(mw -> variants.add(Variant.ofPower(base, mw)));
+    private List<SensitivityCase> variants(StrategicMarket base, Owner owner) {
+        List<SensitivityCase> variants = new ArrayList<>();
+        numbers("sweep_power_mw", settings.getSweepPowerMw())
+                .forEach(mw -> variants.add(SensitivityCase.ofPower(base, mw)));
         numbers("sweep_duration_h", settings.getSweepDurationH())
-                .forEach(hours -> variants.add(Variant.ofDuration(base, hours)));
+                .forEach(hours -> variants.add(SensitivityCase.ofDuration(base, hours)));
         if (base.holdings().stores().isEmpty() && (settings.isScreen() || !variants.isEmpty())) {
             throw new InputException(
                     place,
@@ -201,9 +204,9 @@ public final class MarketPowerSetup {
                             + " the sweeps of power and duration.");
         }
         numbers("sweep_transmission", settings.getSweepTransmission())
-                .forEach(factor -> variants.add(Variant.ofTransmission(base, factor)));
+                .forEach(factor -> variants.add(SensitivityCase.ofTransmission(base, factor)));
         IntStream.range(0, settings.isScreen() ? base.grid().network().busCount() : 0)
-                .forEach(bus -> variants.add(Variant.atBus(base, bus, owner)));
+                .forEach(bus -> variants.add(SensitivityCase.atBus(base, bus, owner)));
         return variants;
     }
 

@@ -1,15 +1,15 @@
 package org.tieline.marketpower.analysis;
 
 import java.util.Optional;
-import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.clearing.formulation.Asset;
 import org.tieline.grid.Snapshot;
 import org.tieline.marketpower.bilevel.Strategy;
-import org.tieline.marketpower.market.Auction;
+import org.tieline.marketpower.market.ClearedWindow;
 import org.tieline.marketpower.market.Day;
 import org.tieline.marketpower.market.Holdings;
-import org.tieline.marketpower.market.Offers;
-import org.tieline.marketpower.market.Outcome;
+import org.tieline.marketpower.market.Markups;
+import org.tieline.marketpower.market.OperatorProblem;
 
 /**
  * One window's day-ahead strategy held against what really happens (Lavin 2021, sections 5.4.3 and 6.4).
@@ -18,10 +18,10 @@ import org.tieline.marketpower.market.Outcome;
  * @param offers with the day-ahead offers unchanged
  * @param quantities with the day-ahead quantities that moved the price; empty if the market could not take them
  */
-public record RealTime(Strategy foreseen, Outcome offers, Optional<Outcome> quantities) {
-    static RealTime of(Strategy dayAhead, Strategy foreseen, Effort effort) {
+public record RealTime(Strategy foreseen, ClearedWindow offers, Optional<ClearedWindow> quantities) {
+    static RealTime of(Strategy dayAhead, Strategy foreseen, SolverSettings effort) {
         Day day = foreseen.competitive().day();
-        Auction auction = new Auction(day, effort);
+        OperatorProblem auction = new OperatorProblem(day, effort);
         for (int position = 0; position < day.study().holdings().stores().size(); position++) {
             Asset store = auction.assets().get(position);
             for (int offset = 0; offset < day.length(); offset++) {
@@ -33,7 +33,9 @@ public record RealTime(Strategy foreseen, Outcome offers, Optional<Outcome> quan
             }
         }
         return new RealTime(
-                foreseen, Auction.clear(day, dayAhead.recleared().offers(), effort), auction.clear(Offers.AT_COST));
+                foreseen,
+                OperatorProblem.clear(day, dayAhead.recleared().offers(), effort),
+                auction.clear(Markups.AT_COST));
     }
 
     /**
@@ -59,7 +61,7 @@ public record RealTime(Strategy foreseen, Outcome offers, Optional<Outcome> quan
     }
 
     /** Where the quantities cannot be held, the operator schedules the store as in competition. */
-    public Outcome quantitiesOrCompetitive() {
+    public ClearedWindow quantitiesOrCompetitive() {
         return quantities.orElse(foreseen.competitive());
     }
 }

@@ -9,8 +9,8 @@ import org.tieline.clearing.market.Market;
 import org.tieline.grid.Demand;
 import org.tieline.marketpower.bilevel.Strategy;
 import org.tieline.marketpower.bilevel.StrategySearch;
-import org.tieline.marketpower.market.Case;
-import org.tieline.marketpower.market.Outcome;
+import org.tieline.marketpower.market.ClearedWindow;
+import org.tieline.marketpower.market.StrategicMarket;
 
 /** The means by which the owner gains in an interval. */
 public enum Tactic {
@@ -42,7 +42,7 @@ public enum Tactic {
     }
 
     private static double gain(Strategy strategy, int offset, int asset) {
-        Outcome strategic = strategy.strategic();
+        ClearedWindow strategic = strategy.strategic();
         double risePerMwh =
                 strategic.pricePerMwh(offset, asset) - strategy.competitive().pricePerMwh(offset, asset);
         return Math.abs(risePerMwh) < LEAST_CHANGE_PER_MWH
@@ -65,8 +65,8 @@ public enum Tactic {
     }
 
     private static Tactic of(Strategy strategy, int offset, int asset) {
-        Outcome strategic = strategy.strategic();
-        Case study = strategic.day().study();
+        ClearedWindow strategic = strategy.strategic();
+        StrategicMarket study = strategic.day().study();
         if (asset < study.holdings().stores().size()) {
             return strategic.outputMw(offset, asset) < 0 ? LOWERING_CHARGE_PRICE : RAISING_DISCHARGE_PRICE;
         }
@@ -85,7 +85,7 @@ public enum Tactic {
     }
 
     /** By how much a bus's price lies below the mean that loads pay, which only congestion can bring about. */
-    public static double discountPerMwh(Outcome outcome, int offset, int bus) {
+    public static double discountPerMwh(ClearedWindow outcome, int offset, int bus) {
         List<Demand> demands = outcome.day().study().grid().demands();
         double paidPerH = 0;
         double servedMw = 0;

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tieline.clearing.formulation.Asset;
-import org.tieline.marketpower.market.Offers;
-import org.tieline.marketpower.market.Outcome;
-import org.tieline.marketpower.market.Rule;
+import org.tieline.marketpower.market.ClearedWindow;
+import org.tieline.marketpower.market.Markups;
+import org.tieline.marketpower.market.MitigationRule;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.IntegerSearch;
 import org.tieline.optimization.Linear;
@@ -25,12 +25,12 @@ final class Bilevel {
     /** Completing a known schedule is quick, and must be done even when the search has no time left. */
     private static final double LONGEST_COMPLETION_S = 10;
 
-    private final Sides sides;
+    private final LeaderAndFollowers sides;
     private final Response response;
     private final Program master = new Program();
-    private final Conditions own;
+    private final KktConditions own;
     private final Response.Terms terms;
-    private final Levers levers;
+    private final OfferVariables levers;
     private final boolean uniform;
     private final Linear.Sum dualityGapPerH = new Linear.Sum();
     private final Map<Integer, Linear> paidPerMwh = new HashMap<>();
@@ -40,10 +40,15 @@ final class Bilevel {
      *     and exact where they may offer the price itself
      * @param widening a factor on all bounds that are drawn from the data
      */
-    Bilevel(Sides sides, Response response, Optional<Rule> rule, Outcome competitive, double widening) {
+    Bilevel(
+            LeaderAndFollowers sides,
+            Response response,
+            Optional<MitigationRule> rule,
+            ClearedWindow competitive,
+            double widening) {
         this.sides = sides;
         this.response = response;
-        this.own = new Conditions(master, sides.portfolio().program());
+        this.own = new KktConditions(master, sides.portfolio().program());
         this.terms = response.addTo(master, widening);
         double pricePerMwh = widening * (1 + Math.max(response.largestPricePerMwh(), largestOwnPerMwh(competitive)));
         for (int offset = 0; offset < sides.day().length(); offset++) {
@@ -57,12 +62,12 @@ final class Bilevel {
             IntStream.range(0, asset.charges().size()).forEach(offset -> addMode(asset, offset));
         }
         this.levers = addOwnConditions(rule, competitive, pricePerMwh);
-        this.uniform = rule.equals(Optional.of(Rule.UNIFORM));
+        this.uniform = rule.equals(Optional.of(MitigationRule.UNIFORM));
     }
 
-    private double largestOwnPerMwh(Outcome competitive) {
+    private double largestOwnPerMwh(ClearedWindow competitive) {
         return sides.portfolio().assets().stream()
-                .flatMapToDouble(asset -> Offers.slots(asset).stream()
+                .flatMapToDouble(asset -> Markups.slots(asset).stream()
                         .mapToDouble(slot -> Math.max(
                                 Math.abs(slot.in(asset).cost())
                                         * (1 + sides.day().study().limits().markup()),
@@ -97,7 +102,8 @@ final class Bilevel {
                 "mode", own.copy(discharge), Linear.ONE.minus(charging).times(discharge.upper()));
     }
 
-    private Levers addOwnConditions(Optional<Rule> rule, Outcome competitive, double pricePerMwh) {
+    private OfferVariables addOwnConditions(
+            Optional<MitigationRule> rule, ClearedWindow competitive, double pricePerMwh) {
         Program lower = sides.portfolio().program();
         List<Asset> assets = sides.portfolio().assets();
         BitSet free = new BitSet();
@@ -114,8 +120,9 @@ final class Bilevel {
                         .mapToDouble(store -> store.chargeEfficiency() * store.dischargeEfficiency())
                         .min()
                         .orElse(1);
-        Levers levers = new Levers(master, sides.active(), assets, rule.orElse(Rule.NONE), competitive, worthPerMwh);
-        if (rule.equals(Optional.of(Rule.UNIFORM))) {
+        OfferVariables levers = new OfferVariables(
+                master, sides.active(), assets, rule.orElse(MitigationRule.NONE), competitive, worthPerMwh);
+        if (rule.equals(Optional.of(MitigationRule.UNIFORM))) {
             levers.dropRedundantBids(worthPerMwh);
         }
         double largestMw =

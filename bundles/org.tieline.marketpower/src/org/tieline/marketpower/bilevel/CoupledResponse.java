@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.clearing.engine.WindowProgram;
 import org.tieline.clearing.engine.WindowSolver;
 import org.tieline.clearing.features.generators.GeneratorFeature;
-import org.tieline.clearing.features.network.Watchlist;
+import org.tieline.clearing.features.network.MonitoredFlowgates;
 import org.tieline.clearing.formulation.Asset;
 import org.tieline.clearing.market.Market;
 import org.tieline.marketpower.market.Day;
@@ -29,17 +29,17 @@ import org.tieline.optimization.Variable;
  * come from clearing it with the owner at its extremes, and grow with each schedule that the search finds.
  */
 final class CoupledResponse implements Response {
-    private final Sides sides;
-    private final Effort effort;
+    private final LeaderAndFollowers sides;
+    private final SolverSettings effort;
     private final WindowProgram form;
     private final Map<String, Double> largestDuals = new HashMap<>();
     private double largestPricePerMwh;
 
-    CoupledResponse(Sides sides, Effort effort) {
+    CoupledResponse(LeaderAndFollowers sides, SolverSettings effort) {
         this.sides = sides;
         this.effort = effort;
         Market rest = sides.rest();
-        this.form = new WindowProgram(sides.day().windowOf(rest), Day.FORM, Watchlist.of(rest), sides.buses());
+        this.form = new WindowProgram(sides.day().windowOf(rest), Day.FORM, MonitoredFlowgates.of(rest), sides.buses());
         double cheapPerMwh =
                 form.program().variables().stream().mapToDouble(Variable::cost).reduce(0, Math::min) - 1;
         // At the far price the owner gives the least that the market can do with, and at the cheap one the most.
@@ -109,7 +109,7 @@ final class CoupledResponse implements Response {
         Program lower = form.program();
         Set<Variable> ports = new HashSet<>();
         forEachPort((offset, port) -> ports.add(open(offset, port)));
-        Conditions conditions = new Conditions(master, lower);
+        KktConditions conditions = new KktConditions(master, lower);
         double largestMw = lower.variables().stream()
                 .mapToDouble(Variable::upper)
                 .filter(Double::isFinite)
@@ -143,7 +143,7 @@ final class CoupledResponse implements Response {
     }
 
     /** Adds what the passive generators earn on their minimum output, and returns their variables. */
-    private Set<Variable> addPassive(Conditions conditions, Linear.Sum passivePerH) {
+    private Set<Variable> addPassive(KktConditions conditions, Linear.Sum passivePerH) {
         Set<Variable> owned = new HashSet<>();
         for (int index : sides.passiveUnits()) {
             Asset unit = form.part(GeneratorFeature.Fleet.class)

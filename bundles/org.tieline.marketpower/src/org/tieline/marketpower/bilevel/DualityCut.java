@@ -27,7 +27,7 @@ final class DualityCut {
     static void add(
             Program master,
             Program lower,
-            Conditions own,
+            KktConditions own,
             Map<Variable, Linear> volumesMw,
             Linear gapPerH,
             Solver solver) {
@@ -55,7 +55,7 @@ final class DualityCut {
         Program copy = lower.copy();
         copy.variables().forEach(variable -> variable.cost(0));
         copy.addCost(1, mw);
-        return Optimizer.solveOnce(solver, copy).map(it -> it.value(mw)).orElse(Ranges.least(lower, mw));
+        return Optimizer.solveOnce(solver, copy).map(it -> it.value(mw)).orElse(ExpressionBounds.least(lower, mw));
     }
 
     /**

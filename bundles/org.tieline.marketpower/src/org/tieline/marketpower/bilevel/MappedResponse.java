@@ -7,39 +7,39 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.tieline.clearing.engine.Effort;
-import org.tieline.clearing.features.network.Watchlist;
+import org.tieline.clearing.engine.SolverSettings;
+import org.tieline.clearing.features.network.MonitoredFlowgates;
 import org.tieline.clearing.features.storage.StoragePart;
 import org.tieline.clearing.market.IntervalResult;
 import org.tieline.clearing.market.Market;
+import org.tieline.grid.CommitmentStatus;
 import org.tieline.grid.Demand;
-import org.tieline.grid.Duty;
 import org.tieline.grid.Profile;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Store;
 import org.tieline.grid.Unit;
+import org.tieline.marketpower.market.ClearedWindow;
 import org.tieline.marketpower.market.OfferLimits;
-import org.tieline.marketpower.market.Outcome;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.Optimizer;
 import org.tieline.optimization.Program;
 import org.tieline.optimization.SearchLimits;
 
 /** The response of a market whose intervals only the owner links: a {@link PriceMap} for each. */
-record MappedResponse(Sides sides, List<PriceMap> maps) implements Response {
+record MappedResponse(LeaderAndFollowers sides, List<PriceMap> maps) implements Response {
     /** The corners of a map grow with this power of the offers in the market. */
     private static final int MOST_PORTS = 3;
 
     /** Empty if the rest of the market links its intervals, or the maps would be too large. */
-    static Optional<Response> of(Sides sides, Market rest, Effort effort, SearchLimits limits) {
+    static Optional<Response> of(LeaderAndFollowers sides, Market rest, SolverSettings effort, SearchLimits limits) {
         boolean uncoupled = rest.grid().stores().isEmpty()
                 && IntStream.range(0, rest.grid().units().size())
-                        .allMatch(unit -> Sides.isUncoupled(sides.day(), rest, unit));
+                        .allMatch(unit -> LeaderAndFollowers.isUncoupled(sides.day(), rest, unit));
         if (!uncoupled || sides.portCount() > MOST_PORTS) {
             return Optional.empty();
         }
         List<PriceMap> maps = new ArrayList<>();
-        Watchlist watchlist = Watchlist.of(rest);
+        MonitoredFlowgates watchlist = MonitoredFlowgates.of(rest);
         for (int offset = 0; offset < sides.day().length() && maps.size() == offset; offset++) {
             try (Optimizer optimizer = new Optimizer(effort.solver())) {
                 new PriceMapper(sides, rest, offset, watchlist, optimizer, effort)
@@ -53,7 +53,8 @@ record MappedResponse(Sides sides, List<PriceMap> maps) implements Response {
     /**
      * The response with the links cut: rivals' stores and budgets as they clear in competition, and no ramps or starts.
      */
-    static Optional<Response> approximate(Sides sides, Outcome competitive, Effort effort, SearchLimits limits) {
+    static Optional<Response> approximate(
+            LeaderAndFollowers sides, ClearedWindow competitive, SolverSettings effort, SearchLimits limits) {
         Snapshot grid = sides.day().study().grid();
         IntFunction<IntervalResult> cleared =
                 interval -> competitive.volumes().get(interval - sides.day().first());
@@ -77,12 +78,13 @@ record MappedResponse(Sides sides, List<PriceMap> maps) implements Response {
 
     private static Unit uncoupled(Unit unit, Profile clearedMw) {
         // The range of a unit that may be off reaches 0, from either side.
-        IntPredicate free = interval -> unit.duty().apply(interval) == Duty.FREE;
+        IntPredicate free = interval -> unit.duty().apply(interval) == CommitmentStatus.FREE;
         Profile minMw = it ->
                 free.test(it) ? Math.min(0, unit.minMw().at(it)) : unit.minMw().at(it);
         Profile maxMw = it ->
                 free.test(it) ? Math.max(0, unit.maxMw().at(it)) : unit.maxMw().at(it);
-        IntFunction<Duty> duty = interval -> unit.duty().apply(interval) == Duty.OFF ? Duty.OFF : Duty.ON;
+        IntFunction<CommitmentStatus> duty = interval ->
+                unit.duty().apply(interval) == CommitmentStatus.OFF ? CommitmentStatus.OFF : CommitmentStatus.ON;
         boolean fixed = unit.budget().limits();
         return unit.withoutDynamics()
                 .withOffer(fixed ? clearedMw : minMw, fixed ? clearedMw : maxMw, duty, unit.out(), unit.cost());

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.clearing.formulation.Asset;
-import org.tieline.marketpower.market.Auction;
-import org.tieline.marketpower.market.Outcome;
-import org.tieline.marketpower.market.Rule;
+import org.tieline.marketpower.market.ClearedWindow;
+import org.tieline.marketpower.market.MitigationRule;
+import org.tieline.marketpower.market.OperatorProblem;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.OptimalityCheck;
@@ -35,11 +35,11 @@ final class OfferDesign {
     /** Among equal offers, those nearest the price leave the operator the least choice of another. */
     private static final double NEARNESS_WEIGHT = 1e-3;
 
-    private final Sides sides;
-    private final Auction auction;
+    private final LeaderAndFollowers sides;
+    private final OperatorProblem auction;
     private final Solution dispatch;
     private final Program program = new Program();
-    private final Levers levers;
+    private final OfferVariables levers;
     private final List<Linear> duals = new ArrayList<>();
     private final List<Linear.Sum> earnings;
     private final BitSet owned = new BitSet();
@@ -47,13 +47,18 @@ final class OfferDesign {
     private final double marginWorthMw;
 
     private OfferDesign(
-            Sides sides, Auction auction, Solution dispatch, Rule rule, Outcome competitive, double marginPerMwh) {
+            LeaderAndFollowers sides,
+            OperatorProblem auction,
+            Solution dispatch,
+            MitigationRule rule,
+            ClearedWindow competitive,
+            double marginPerMwh) {
         this.sides = sides;
         this.auction = auction;
         this.dispatch = dispatch;
         this.marginPerMwh = marginPerMwh;
-        this.levers =
-                new Levers(program, sides.day().study().holdings(), auction.assets(), rule, competitive, INFINITE);
+        this.levers = new OfferVariables(
+                program, sides.day().study().holdings(), auction.assets(), rule, competitive, INFINITE);
         this.earnings =
                 Stream.generate(Linear.Sum::new).limit(dispatch.values().length).toList();
         sides.positions()
@@ -76,9 +81,14 @@ final class OfferDesign {
      * @param marginPerMwh by how much the operator is to prefer this schedule to others, wherever offers can see to
      *     that
      */
-    static Optional<Outcome> of(
-            Sides sides, double[] schedule, Rule rule, Outcome competitive, double marginPerMwh, Effort effort) {
-        Auction auction = new Auction(sides.day(), effort);
+    static Optional<ClearedWindow> of(
+            LeaderAndFollowers sides,
+            double[] schedule,
+            MitigationRule rule,
+            ClearedWindow competitive,
+            double marginPerMwh,
+            SolverSettings effort) {
+        OperatorProblem auction = new OperatorProblem(sides.day(), effort);
         List<Variable> variables = sides.positions().stream()
                 .flatMap(it -> auction.assets().get(it).variables().stream())
                 .toList();
@@ -92,7 +102,7 @@ final class OfferDesign {
                 it -> new OfferDesign(sides, auction, it, rule, competitive, marginPerMwh).solve(effort.solver()));
     }
 
-    private Optional<Outcome> solve(Solver solver) {
+    private Optional<ClearedWindow> solve(Solver solver) {
         return Optimizer.solveOnce(solver, program)
                 .map(solution -> auction.outcome(
                         levers.read(solution),

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.clearing.engine.WindowProgram;
 import org.tieline.clearing.engine.WindowSolver;
-import org.tieline.clearing.features.network.Watchlist;
+import org.tieline.clearing.features.network.MonitoredFlowgates;
 import org.tieline.clearing.formulation.Asset;
 import org.tieline.clearing.market.IntervalResult;
 import org.tieline.clearing.market.Market;
@@ -28,9 +28,9 @@ final class PriceMapper {
     /** Beyond this a map is no smaller than the conditions that it replaces. */
     private static final int MOST_CORNERS = 1500;
 
-    private final Sides sides;
+    private final LeaderAndFollowers sides;
     private final int offset;
-    private final Effort effort;
+    private final SolverSettings effort;
     private final WindowProgram form;
     private final WindowSolver solver;
     private final double farPerMwh;
@@ -38,7 +38,13 @@ final class PriceMapper {
     private final List<Variable> misses = new ArrayList<>();
 
     /** An injection that the market cannot take is missed at a far price, so that every point has a cost. */
-    PriceMapper(Sides sides, Market rest, int offset, Watchlist watchlist, Optimizer optimizer, Effort effort) {
+    PriceMapper(
+            LeaderAndFollowers sides,
+            Market rest,
+            int offset,
+            MonitoredFlowgates watchlist,
+            Optimizer optimizer,
+            SolverSettings effort) {
         this.sides = sides;
         this.offset = offset;
         this.effort = effort;

@@ -1,6 +1,6 @@
 package org.tieline.marketpower.bilevel;
 
-import org.tieline.marketpower.market.Outcome;
+import org.tieline.marketpower.market.ClearedWindow;
 import org.tieline.optimization.SearchResult;
 
 /**
@@ -9,7 +9,8 @@ import org.tieline.optimization.SearchResult;
  * @param strategic their outcome if every tie falls the owner's way
  * @param recleared their outcome, once moved off the ties, when the market is cleared again by its own rules
  */
-public record Strategy(Outcome competitive, Outcome strategic, Outcome recleared, Strategy.Proof proof) {
+public record Strategy(
+        ClearedWindow competitive, ClearedWindow strategic, ClearedWindow recleared, Strategy.Proof proof) {
     /**
      * What the search has shown.
      *

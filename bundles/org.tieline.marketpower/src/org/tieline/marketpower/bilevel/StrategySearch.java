@@ -2,12 +2,12 @@ package org.tieline.marketpower.bilevel;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tieline.clearing.engine.Effort;
-import org.tieline.marketpower.market.Auction;
+import org.tieline.clearing.engine.SolverSettings;
+import org.tieline.marketpower.market.ClearedWindow;
 import org.tieline.marketpower.market.Day;
-import org.tieline.marketpower.market.Offers;
-import org.tieline.marketpower.market.Outcome;
-import org.tieline.marketpower.market.Rule;
+import org.tieline.marketpower.market.Markups;
+import org.tieline.marketpower.market.MitigationRule;
+import org.tieline.marketpower.market.OperatorProblem;
 import org.tieline.optimization.SearchLimits;
 import org.tieline.optimization.SearchResult;
 import org.tieline.optimization.SolverException;
@@ -24,20 +24,20 @@ public final class StrategySearch {
     /** The share of the time that a step may take before the last. */
     private static final double STEP_SHARE = 0.5;
 
-    private final Sides sides;
-    private final Rule rule;
-    private final Effort effort;
-    private final Outcome competitive;
+    private final LeaderAndFollowers sides;
+    private final MitigationRule rule;
+    private final SolverSettings effort;
+    private final ClearedWindow competitive;
     private final SearchLimits limits;
-    private Outcome best;
+    private ClearedWindow best;
     private double[] bestSchedule;
     private double bound = Double.POSITIVE_INFINITY;
     private double overstated;
     private boolean boundsHold = true;
     private boolean linesKnown = true;
 
-    private StrategySearch(Outcome competitive, Rule rule, Effort effort) {
-        this.sides = Sides.of(competitive.day());
+    private StrategySearch(ClearedWindow competitive, MitigationRule rule, SolverSettings effort) {
+        this.sides = LeaderAndFollowers.of(competitive.day());
         this.rule = rule;
         this.effort = effort;
         this.competitive = competitive;
@@ -46,9 +46,9 @@ public final class StrategySearch {
         this.bestSchedule = sides.schedule(competitive);
     }
 
-    public static Strategy run(Day day, Rule rule, Effort effort) {
+    public static Strategy run(Day day, MitigationRule rule, SolverSettings effort) {
         try {
-            return new StrategySearch(Auction.clear(day, Offers.AT_COST, effort), rule, effort).run();
+            return new StrategySearch(OperatorProblem.clear(day, Markups.AT_COST, effort), rule, effort).run();
         } catch (SolverException e) {
             effort.progress().checkCancelled();
             throw NoSolutionException.solverFailed("The window from " + day.label() + " was not solved: "
@@ -107,8 +107,8 @@ public final class StrategySearch {
         response.learn(bestSchedule);
         SearchLimits early = part();
         MappedResponse.approximate(sides, competitive, effort, early).ifPresent(approximate -> {
-            Bilevel bilevel =
-                    new Bilevel(sides, approximate, Optional.of(rule).filter(Rule.UNIFORM::equals), competitive, 1);
+            Bilevel bilevel = new Bilevel(
+                    sides, approximate, Optional.of(rule).filter(MitigationRule.UNIFORM::equals), competitive, 1);
             bilevel.search(bestSchedule, effort.solver(), early)
                     .values()
                     .flatMap(values -> bilevel.withChoicesOf(values, effort.solver()))
@@ -123,10 +123,14 @@ public final class StrategySearch {
         boundsHold = true;
         linesKnown = true;
         overstated = 0;
-        if (rule != Rule.UNIFORM) {
-            search(response, Optional.empty(), widening, rule == Rule.NONE && !response.isExact() ? limits : part());
+        if (rule != MitigationRule.UNIFORM) {
+            search(
+                    response,
+                    Optional.empty(),
+                    widening,
+                    rule == MitigationRule.NONE && !response.isExact() ? limits : part());
         }
-        if (rule == Rule.UNIFORM || !isWithinGap() && !limits.isOver() && linesKnown) {
+        if (rule == MitigationRule.UNIFORM || !isWithinGap() && !limits.isOver() && linesKnown) {
             boundsHold = true;
             search(response, Optional.of(rule), widening, limits);
         }
@@ -136,7 +140,7 @@ public final class StrategySearch {
         return bound - best.profit() <= limits.gap() * Math.abs(best.profit()) + tolerance(best.profit());
     }
 
-    private void search(Response response, Optional<Rule> kept, double widening, SearchLimits within) {
+    private void search(Response response, Optional<MitigationRule> kept, double widening, SearchLimits within) {
         Bilevel bilevel = new Bilevel(sides, response, kept, competitive, widening);
         Bilevel wider = new Bilevel(sides, response, kept, competitive, WIDER * widening);
         SearchResult result = bilevel.search(bestSchedule, effort.solver(), within);
@@ -148,7 +152,7 @@ public final class StrategySearch {
         Optional<double[]> polished = bilevel.withChoicesOf(found, effort.solver());
         double claimed = bilevel.profit(polished.orElse(found));
         double[] schedule = bilevel.schedule(polished.orElse(found));
-        Optional<Outcome> valued = consider(schedule);
+        Optional<ClearedWindow> valued = consider(schedule);
         double proven = Math.max(claimed, -result.bound() * sides.day().stepHours());
         // The bounds are too tight if wider ones earn more, or if a schedule that is known earns more than they allow.
         boundsHold =
@@ -172,8 +176,8 @@ public final class StrategySearch {
         return !best.modesFixed() && !(response.isExact() && sides.buses().size() > sides.portCount());
     }
 
-    private Optional<Outcome> consider(double[] schedule) {
-        Optional<Outcome> valued = OfferDesign.of(sides, schedule, rule, competitive, 0, effort);
+    private Optional<ClearedWindow> consider(double[] schedule) {
+        Optional<ClearedWindow> valued = OfferDesign.of(sides, schedule, rule, competitive, 0, effort);
         if (valued.isPresent() && valued.get().profit() > best.profit() + tolerance(0)) {
             best = valued.get();
             bestSchedule = schedule;
@@ -189,11 +193,11 @@ public final class StrategySearch {
                                 && best.revenue(offset, asset) > 0));
     }
 
-    private Outcome reclear() {
-        if (best.offers().equals(Offers.AT_COST)) {
+    private ClearedWindow reclear() {
+        if (best.offers().equals(Markups.AT_COST)) {
             return competitive;
         }
-        Offers offers = OfferDesign.of(
+        Markups offers = OfferDesign.of(
                         sides,
                         bestSchedule,
                         rule,
@@ -202,6 +206,6 @@ public final class StrategySearch {
                         effort)
                 .orElse(best)
                 .offers();
-        return Auction.clear(sides.day(), offers, effort);
+        return OperatorProblem.clear(sides.day(), offers, effort);
     }
 }

@@ -4,9 +4,9 @@ import org.tieline.clearing.features.Portfolio;
 import org.tieline.clearing.features.generators.GeneratorPart;
 import org.tieline.clearing.features.generators.UnitState;
 import org.tieline.clearing.features.storage.StoragePart;
-import org.tieline.clearing.formulation.Form;
+import org.tieline.clearing.formulation.ProgramForm;
+import org.tieline.clearing.market.EarlierSchedule;
 import org.tieline.clearing.market.Easing;
-import org.tieline.clearing.market.Guide;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.market.SystemState;
@@ -17,10 +17,12 @@ import org.tieline.grid.Store;
 import org.tieline.series.TimeAxis;
 
 /** One window of a case. It takes nothing from the window before, so that each is a problem of its own. */
-public record Day(Case study, int first, int length) {
+public record Day(StrategicMarket study, int first, int length) {
     /** The operator's problem is linear, as its optimality conditions require. */
-    public static final Form FORM =
-            Form.OPEN.with(Form.Option.SHORTAGE).with(Form.Option.TANGENTS).with(Form.Option.RELAXED_COMMITMENT);
+    public static final ProgramForm FORM = ProgramForm.OPEN
+            .with(ProgramForm.Option.SHORTAGE)
+            .with(ProgramForm.Option.TANGENTS)
+            .with(ProgramForm.Option.RELAXED_COMMITMENT);
 
     /** In the last window a store may use all that is left of its daily cycle. */
     private static final Easing LAST_WINDOW =
@@ -42,7 +44,7 @@ public record Day(Case study, int first, int length) {
     public Window windowOf(Market market) {
         TimeAxis axis = market.grid().axis();
         Stage stage = Stage.only(market, axis, length, 0, Stage.Pricing.FIXED);
-        return Window.at(stage, first, state(market.grid()), Guide.NONE)
+        return Window.at(stage, first, state(market.grid()), EarlierSchedule.NONE)
                 .with(first + length == axis.count() ? LAST_WINDOW : Easing.NONE);
     }
 

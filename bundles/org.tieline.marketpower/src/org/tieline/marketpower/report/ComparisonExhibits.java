@@ -7,15 +7,15 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.tieline.marketpower.analysis.Findings;
+import org.tieline.marketpower.analysis.MarketPowerResults;
 import org.tieline.marketpower.analysis.RealTime;
-import org.tieline.marketpower.analysis.Run;
+import org.tieline.marketpower.analysis.RuleRun;
+import org.tieline.marketpower.analysis.SensitivityCase;
 import org.tieline.marketpower.analysis.Tactic;
-import org.tieline.marketpower.analysis.Variant;
 import org.tieline.marketpower.bilevel.Strategy;
 import org.tieline.marketpower.bilevel.StrategySearch;
-import org.tieline.marketpower.market.Case;
-import org.tieline.marketpower.market.Outcome;
+import org.tieline.marketpower.market.ClearedWindow;
+import org.tieline.marketpower.market.StrategicMarket;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
@@ -25,16 +25,16 @@ import org.tieline.study.result.Table;
 final class ComparisonExhibits {
     private static final int MOST_BUSES_CHARTED = 20;
 
-    private final Findings findings;
+    private final MarketPowerResults findings;
     private final Exhibits exhibits;
 
-    private record Row(String label, Run run) {
+    private record Row(String label, RuleRun run) {
         double gain() {
             return run.total(it -> it.strategic().profit() - it.competitive().profit());
         }
     }
 
-    ComparisonExhibits(Findings findings, Exhibits exhibits) {
+    ComparisonExhibits(MarketPowerResults findings, Exhibits exhibits) {
         this.findings = findings;
         this.exhibits = exhibits;
     }
@@ -42,7 +42,7 @@ final class ComparisonExhibits {
     void add() {
         if (findings.rules().size() > 1) {
             List<Row> rows = findings.rules().stream()
-                    .sorted(Comparator.comparing(Run::rule))
+                    .sorted(Comparator.comparing(RuleRun::rule))
                     .map(run -> new Row(run.rule().key(), run))
                     .toList();
             chart(table(
@@ -55,15 +55,18 @@ final class ComparisonExhibits {
         if (!findings.realTime().isEmpty()) {
             addRealTime();
         }
-        addSweep(Variant.Kind.POWER, "power_mw", "Profit by power of the storage", "Power (MW)");
-        addSweep(Variant.Kind.DURATION, "duration_h", "Profit by duration of the storage", "Duration (h)");
+        addSweep(SensitivityCase.Kind.POWER, "power_mw", "Profit by power of the storage", "Power (MW)");
+        addSweep(SensitivityCase.Kind.DURATION, "duration_h", "Profit by duration of the storage", "Duration (h)");
         addSweep(
-                Variant.Kind.TRANSMISSION, "transmission", "Profit by capacity of the network", "Factor on all limits");
+                SensitivityCase.Kind.TRANSMISSION,
+                "transmission",
+                "Profit by capacity of the network",
+                "Factor on all limits");
         addScreen();
     }
 
-    private List<Row> rows(Variant.Kind kind) {
-        List<Variant> variants = findings.question().variants();
+    private List<Row> rows(SensitivityCase.Kind kind) {
+        List<SensitivityCase> variants = findings.question().variants();
         return IntStream.range(0, variants.size())
                 .filter(it -> variants.get(it).kind() == kind)
                 .mapToObj(it ->
@@ -71,7 +74,7 @@ final class ComparisonExhibits {
                 .toList();
     }
 
-    private void addSweep(Variant.Kind kind, String key, String title, String label) {
+    private void addSweep(SensitivityCase.Kind kind, String key, String title, String label) {
         List<Row> rows = rows(kind);
         if (!rows.isEmpty()) {
             chart(table(
@@ -84,7 +87,7 @@ final class ComparisonExhibits {
     }
 
     private void addScreen() {
-        List<Row> rows = rows(Variant.Kind.BUS).stream()
+        List<Row> rows = rows(SensitivityCase.Kind.BUS).stream()
                 .sorted(Comparator.comparingDouble((Row row) -> -Math.rint(100 * row.gain()))
                         .thenComparing(Row::label))
                 .toList();
@@ -105,8 +108,8 @@ final class ComparisonExhibits {
         }
     }
 
-    private static double congestedH(Outcome outcome) {
-        Case study = outcome.day().study();
+    private static double congestedH(ClearedWindow outcome) {
+        StrategicMarket study = outcome.day().study();
         int bus = study.holdings().bus(0, study.grid());
         return outcome.day().stepHours()
                 * IntStream.range(0, outcome.day().length())
@@ -182,7 +185,7 @@ final class ComparisonExhibits {
     }
 
     private void addRealTime() {
-        Function<Function<RealTime, Outcome>, List<Outcome>> each =
+        Function<Function<RealTime, ClearedWindow>, List<ClearedWindow>> each =
                 which -> findings.realTime().stream().map(which).toList();
         List<Timeline> rows = List.of(
                 new Timeline(
@@ -200,7 +203,7 @@ final class ComparisonExhibits {
                 "real_time_" + it.key() + "_profit",
                 "Real-time profit, " + it.label(),
                 Timeline.MONEY,
-                it.total(Outcome::profit)));
+                it.total(ClearedWindow::profit)));
         Table table = ProfitExhibits.outcomeTable(
                 exhibits,
                 "real_time",

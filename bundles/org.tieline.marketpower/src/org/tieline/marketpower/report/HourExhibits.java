@@ -15,12 +15,12 @@ import org.tieline.grid.Connection;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Store;
 import org.tieline.grid.Unit;
-import org.tieline.marketpower.analysis.Findings;
+import org.tieline.marketpower.analysis.MarketPowerResults;
 import org.tieline.marketpower.analysis.Tactic;
 import org.tieline.marketpower.bilevel.Strategy;
-import org.tieline.marketpower.market.Case;
-import org.tieline.marketpower.market.Offers;
-import org.tieline.marketpower.market.Outcome;
+import org.tieline.marketpower.market.ClearedWindow;
+import org.tieline.marketpower.market.Markups;
+import org.tieline.marketpower.market.StrategicMarket;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
@@ -32,14 +32,14 @@ final class HourExhibits {
     /** More intervals than a week's would hide the hours in a chart. */
     private static final int MOST_CHARTED = 168;
 
-    private final Findings findings;
+    private final MarketPowerResults findings;
     private final Exhibits exhibits;
     private final List<Timeline> timelines;
-    private final Case study;
+    private final StrategicMarket study;
     private final TimeAxis axis;
     private final List<Tactic> tactics;
 
-    HourExhibits(Findings findings, Exhibits exhibits) {
+    HourExhibits(MarketPowerResults findings, Exhibits exhibits) {
         this.findings = findings;
         this.exhibits = exhibits;
         this.timelines = Timeline.of(findings);
@@ -169,13 +169,13 @@ final class HourExhibits {
     }
 
     private record OfferRow(
-            int interval, Offers.Slot slot, double costPerMwh, double offerPerMwh, double pricePerMwh) {}
+            int interval, Markups.Slot slot, double costPerMwh, double offerPerMwh, double pricePerMwh) {}
 
     private void addOffers() {
         List<OfferRow> rows = new ArrayList<>();
-        for (Outcome outcome : timelines.get(2).windows()) {
+        for (ClearedWindow outcome : timelines.get(2).windows()) {
             for (Asset asset : outcome.day().portfolio(study.holdings()).assets()) {
-                for (Offers.Slot slot : Offers.slots(asset)) {
+                for (Markups.Slot slot : Markups.slots(asset)) {
                     double costPerMwh = slot.in(asset).cost();
                     rows.add(new OfferRow(
                             outcome.day().first() + slot.offset(),
@@ -215,9 +215,9 @@ final class HourExhibits {
                                 row -> rows.get(row).pricePerMwh())));
     }
 
-    private static String side(Offers.Slot slot) {
+    private static String side(Markups.Slot slot) {
         if (slot.store()) {
-            return slot.step() == Offers.CHARGE ? "charge" : "discharge";
+            return slot.step() == Markups.CHARGE ? "charge" : "discharge";
         }
         return "step " + (slot.step() + 1);
     }

@@ -16,15 +16,15 @@ import org.tieline.grid.Attached;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Store;
-import org.tieline.marketpower.analysis.Findings;
+import org.tieline.marketpower.analysis.MarketPowerResults;
 import org.tieline.marketpower.bilevel.Strategy;
 import org.tieline.marketpower.bilevel.StrategySearch;
+import org.tieline.marketpower.market.ClearedWindow;
 import org.tieline.marketpower.market.Day;
 import org.tieline.marketpower.market.Holdings;
+import org.tieline.marketpower.market.Markups;
+import org.tieline.marketpower.market.MitigationRule;
 import org.tieline.marketpower.market.OfferLimits;
-import org.tieline.marketpower.market.Offers;
-import org.tieline.marketpower.market.Outcome;
-import org.tieline.marketpower.market.Rule;
 import org.tieline.study.result.Check;
 
 /** Tests of every outcome of every search, from its volumes, prices and offers alone. */
@@ -34,9 +34,9 @@ final class MarketPowerChecks {
 
     private MarketPowerChecks() {}
 
-    static List<Check> of(Findings findings) {
+    static List<Check> of(MarketPowerResults findings) {
         List<Strategy> searches = findings.searches();
-        List<Outcome> outcomes = Stream.of(
+        List<ClearedWindow> outcomes = Stream.of(
                         searches.stream().flatMap(it -> Stream.of(it.competitive(), it.strategic(), it.recleared())),
                         findings.realTime().stream()
                                 .flatMap(it -> Stream.of(it.offers(), it.quantitiesOrCompetitive())),
@@ -62,7 +62,7 @@ final class MarketPowerChecks {
                         "Each outcome is the operator's least-cost dispatch at the offers made, and its prices prove"
                                 + " that.",
                         Timeline.PRICE,
-                        worst(outcomes, Outcome::optimalityError),
+                        worst(outcomes, ClearedWindow::optimalityError),
                         PRICE),
                 Check.ofWorst(
                         "offer_rules",
@@ -103,8 +103,8 @@ final class MarketPowerChecks {
     }
 
     private static double boundError(Strategy strategy) {
-        Outcome recleared = strategy.recleared();
-        double aboveBound = recleared.modesFixed() || recleared.offers().equals(Offers.AT_COST)
+        ClearedWindow recleared = strategy.recleared();
+        double aboveBound = recleared.modesFixed() || recleared.offers().equals(Markups.AT_COST)
                 ? 0
                 : recleared.profit() - strategy.proof().bound();
         return Math.max(
@@ -113,7 +113,7 @@ final class MarketPowerChecks {
                 / StrategySearch.tolerance(recleared.profit());
     }
 
-    private static double networkErrorMw(Outcome outcome) {
+    private static double networkErrorMw(ClearedWindow outcome) {
         Snapshot grid = outcome.day().study().grid();
         List<Connection> connections = grid.network().connections();
         double errorMw = 0;
@@ -136,7 +136,7 @@ final class MarketPowerChecks {
         return errorMw;
     }
 
-    private static double storageErrorMwh(Outcome outcome) {
+    private static double storageErrorMwh(ClearedWindow outcome) {
         Day day = outcome.day();
         List<Store> stores = day.study().grid().stores();
         double errorMwh = 0;
@@ -162,21 +162,21 @@ final class MarketPowerChecks {
         return errorMwh;
     }
 
-    private static double offerErrorPerMwh(Strategy strategy, Rule rule) {
+    private static double offerErrorPerMwh(Strategy strategy, MitigationRule rule) {
         Day day = strategy.competitive().day();
         Holdings holdings = day.study().holdings();
         OfferLimits limits = day.study().limits();
         List<Asset> assets = day.portfolio(holdings).assets();
         double error = 0;
-        for (Offers offers :
+        for (Markups offers :
                 List.of(strategy.strategic().offers(), strategy.recleared().offers())) {
             for (int position = 0; position < assets.size(); position++) {
                 Asset asset = assets.get(position);
                 Map<Integer, Double> firstByStep = new HashMap<>();
-                for (Offers.Slot slot : Offers.slots(asset)) {
+                for (Markups.Slot slot : Markups.slots(asset)) {
                     double cost = slot.in(asset).cost();
                     double adder = offers.adderPerMwh(slot);
-                    double cap = rule == Rule.CAP
+                    double cap = rule == MitigationRule.CAP
                             ? Math.min(
                                     limits.capPerMwh(), strategy.competitive().pricePerMwh(slot.offset(), position))
                             : limits.capPerMwh();
@@ -185,7 +185,7 @@ final class MarketPowerChecks {
                                     holdings.offersFreely(position)
                                             ? Math.min(cost, limits.floorPerMwh()) - cost - adder
                                             : Math.max(-adder, adder - limits.markup() * Math.abs(cost)),
-                                    rule == Rule.UNIFORM
+                                    rule == MitigationRule.UNIFORM
                                             ? Math.abs(adder - firstByStep.computeIfAbsent(slot.step(), step -> adder))
                                             : 0)
                             .reduce(error, Math::max);

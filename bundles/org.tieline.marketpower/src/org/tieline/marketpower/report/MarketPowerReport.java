@@ -9,12 +9,12 @@ import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Attached;
-import org.tieline.marketpower.analysis.Findings;
-import org.tieline.marketpower.analysis.Question;
+import org.tieline.marketpower.analysis.MarketPowerResults;
+import org.tieline.marketpower.analysis.MarketPowerTask;
 import org.tieline.marketpower.bilevel.Strategy;
 import org.tieline.marketpower.bilevel.StrategySearch;
-import org.tieline.marketpower.market.Case;
 import org.tieline.marketpower.market.OfferLimits;
+import org.tieline.marketpower.market.StrategicMarket;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Status;
 import org.tieline.study.result.StudyResult;
@@ -34,15 +34,15 @@ public final class MarketPowerReport {
             "The strategic profit lets every tie fall the owner's way. For the recleared profit the offers are moved"
                     + " off the ties by a small margin, and the market is cleared again by its own rules.");
 
-    private final Findings findings;
+    private final MarketPowerResults findings;
     private final List<Strategy> searches;
 
-    private MarketPowerReport(Findings findings) {
+    private MarketPowerReport(MarketPowerResults findings) {
         this.findings = findings;
         this.searches = findings.searches();
     }
 
-    public static StudyResult of(Findings findings, List<String> warnings) {
+    public static StudyResult of(MarketPowerResults findings, List<String> warnings) {
         Exhibits exhibits = new Exhibits();
         new ProfitExhibits(findings, exhibits).add();
         new ComparisonExhibits(findings, exhibits).add();
@@ -79,8 +79,8 @@ public final class MarketPowerReport {
     }
 
     private List<String> assumptions() {
-        Question question = findings.question();
-        Case study = question.base();
+        MarketPowerTask question = findings.question();
+        StrategicMarket study = question.base();
         OfferLimits limits = study.limits();
         List<String> sentences = new ArrayList<>();
         sentences.add("The owner is "

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.tieline.grid.Attached;
-import org.tieline.marketpower.analysis.Findings;
+import org.tieline.marketpower.analysis.MarketPowerResults;
 import org.tieline.marketpower.bilevel.Strategy;
-import org.tieline.marketpower.market.Case;
-import org.tieline.marketpower.market.Outcome;
+import org.tieline.marketpower.market.ClearedWindow;
+import org.tieline.marketpower.market.StrategicMarket;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
@@ -21,17 +21,17 @@ import org.tieline.study.result.Table;
 final class ProfitExhibits {
     private static final String MONEY = Timeline.MONEY;
 
-    private final Findings findings;
+    private final MarketPowerResults findings;
     private final Exhibits exhibits;
     private final List<Timeline> timelines;
     private final List<Attached> assets;
     private final int storeCount;
 
-    ProfitExhibits(Findings findings, Exhibits exhibits) {
+    ProfitExhibits(MarketPowerResults findings, Exhibits exhibits) {
         this.findings = findings;
         this.exhibits = exhibits;
         this.timelines = Timeline.of(findings);
-        Case study = findings.question().base();
+        StrategicMarket study = findings.question().base();
         this.assets = study.holdings().in(study.grid());
         this.storeCount = study.holdings().stores().size();
     }
@@ -106,7 +106,7 @@ final class ProfitExhibits {
                 columns);
     }
 
-    private double ofStores(Timeline timeline, ToDoubleBiFunction<Outcome, Integer> amount) {
+    private double ofStores(Timeline timeline, ToDoubleBiFunction<ClearedWindow, Integer> amount) {
         return IntStream.range(0, storeCount)
                 .mapToDouble(store -> timeline.total(outcome -> amount.applyAsDouble(outcome, store)))
                 .sum();
@@ -115,30 +115,35 @@ final class ProfitExhibits {
     /** Equation 5.2 of Lavin (2021): all that the portfolio earns beyond its generators' competitive profit. */
     private void addPerMwh(Formula strategic) {
         Timeline competitive = timelines.get(0);
-        double storageProfit = ofStores(competitive, Outcome::profit);
-        Formula ofGenerators = new Formula.Constant(competitive.total(Outcome::profit) - storageProfit);
+        double storageProfit = ofStores(competitive, ClearedWindow::profit);
+        Formula ofGenerators = new Formula.Constant(competitive.total(ClearedWindow::profit) - storageProfit);
         exhibits.metric(
                 "competitive_profit_per_mwh",
                 "Competitive profit of storage per MWh discharged",
                 Timeline.PRICE,
                 new Formula.Constant(storageProfit)
-                        .over(new Formula.Constant(ofStores(competitive, Outcome::soldMwh))));
+                        .over(new Formula.Constant(ofStores(competitive, ClearedWindow::soldMwh))));
         exhibits.metric(
                 "strategic_profit_per_mwh",
                 "Strategic profit owed to storage per MWh discharged",
                 Timeline.PRICE,
-                strategic.minus(ofGenerators).over(new Formula.Constant(ofStores(timelines.get(1), Outcome::soldMwh))));
+                strategic
+                        .minus(ofGenerators)
+                        .over(new Formula.Constant(ofStores(timelines.get(1), ClearedWindow::soldMwh))));
     }
 
     private void addOutcomes() {
         for (Timeline it : timelines.subList(0, 2)) {
             exhibits.metric(
-                    it.key() + "_load_payment", it.label() + " load payment", MONEY, it.total(Outcome::loadPayment));
+                    it.key() + "_load_payment",
+                    it.label() + " load payment",
+                    MONEY,
+                    it.total(ClearedWindow::loadPayment));
             exhibits.metric(
                     it.key() + "_production_cost",
                     it.label() + " production cost",
                     MONEY,
-                    it.total(Outcome::productionCost));
+                    it.total(ClearedWindow::productionCost));
         }
         outcomeTable(
                 exhibits,
@@ -160,22 +165,22 @@ final class ProfitExhibits {
                                 "profit",
                                 "Profit of the owner",
                                 MONEY,
-                                row -> rows.get(row).total(Outcome::profit)),
+                                row -> rows.get(row).total(ClearedWindow::profit)),
                         Column.number(
                                 "load_payment",
                                 "Load payment",
                                 MONEY,
-                                row -> rows.get(row).total(Outcome::loadPayment)),
+                                row -> rows.get(row).total(ClearedWindow::loadPayment)),
                         Column.number(
                                 "production_cost",
                                 "Production cost",
                                 MONEY,
-                                row -> rows.get(row).total(Outcome::productionCost)),
+                                row -> rows.get(row).total(ClearedWindow::productionCost)),
                         Column.number(
                                 "unserved_mwh",
                                 "Unserved energy",
                                 "MWh",
-                                row -> rows.get(row).total(Outcome::unservedMwh))));
+                                row -> rows.get(row).total(ClearedWindow::unservedMwh))));
     }
 
     private void addWindows() {

@@ -3,25 +3,25 @@ package org.tieline.marketpower.report;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.tieline.marketpower.analysis.Findings;
-import org.tieline.marketpower.analysis.Run;
+import org.tieline.marketpower.analysis.MarketPowerResults;
+import org.tieline.marketpower.analysis.RuleRun;
 import org.tieline.marketpower.bilevel.Strategy;
-import org.tieline.marketpower.market.Outcome;
+import org.tieline.marketpower.market.ClearedWindow;
 
 /** The windows of one outcome in turn, read by interval of the study. */
-record Timeline(String key, String label, List<Outcome> windows) {
+record Timeline(String key, String label, List<ClearedWindow> windows) {
     static final String MONEY = "¤";
     static final String PRICE = "¤/MWh";
 
     /** Something of an outcome in one of its intervals. */
     @FunctionalInterface
     interface Reading {
-        double at(Outcome outcome, int offset);
+        double at(ClearedWindow outcome, int offset);
     }
 
     /** The competitive, the strategic and the recleared outcome, and then that of any submitted offers. */
-    static List<Timeline> of(Findings findings) {
-        Run run = findings.main();
+    static List<Timeline> of(MarketPowerResults findings) {
+        RuleRun run = findings.main();
         return Stream.of(
                         new Timeline("competitive", "Competitive", run.outcomes(Strategy::competitive)),
                         new Timeline("strategic", "Strategic", run.outcomes(Strategy::strategic)),
@@ -36,7 +36,7 @@ record Timeline(String key, String label, List<Outcome> windows) {
         return reading.at(windows.get(interval / horizon), interval % horizon);
     }
 
-    double total(ToDoubleFunction<Outcome> amount) {
+    double total(ToDoubleFunction<ClearedWindow> amount) {
         return windows.stream().mapToDouble(amount).sum();
     }
 

@@ -18,7 +18,7 @@ import org.tieline.grid.snapshot.Profiles;
 import org.tieline.model.ModelData;
 import org.tieline.model.grid.Generator;
 import org.tieline.regulation.market.Bid;
-import org.tieline.regulation.market.Supply;
+import org.tieline.regulation.market.RegulationSupply;
 import org.tieline.regulation.settings.RegulationStudy;
 import org.tieline.regulation.settings.SettingsPackage;
 import org.tieline.regulation.settings.UncertainBid;
@@ -106,7 +106,7 @@ final class Bids {
             double firmMw = Math.min(availableMw, firm.at(interval));
             double uncertainMw = Math.min(availableMw - firmMw, uncertain.at(interval));
             double askedMw = firm.at(interval) + (Double.isFinite(uncertain.at(interval)) ? uncertain.at(interval) : 0);
-            if (askedMw > availableMw + Supply.NIL_MW) {
+            if (askedMw > availableMw + RegulationSupply.NIL_MW) {
                 warn(unit, "Bids of more than is available are cut to that, the uncertain part first");
             }
             if (unit.minMw().at(interval) > firmMw) {
@@ -146,7 +146,7 @@ final class Bids {
                     "A forecast that is flat through an interval shows nothing of how a plant fluctuates. The plant"
                             + " then has the ratio of the other accepted plants, or 1 if all are flat");
         }
-        if (uncertainMw > 0 && course.rangeMw() > uncertainMw + Supply.NIL_MW) {
+        if (uncertainMw > 0 && course.rangeMw() > uncertainMw + RegulationSupply.NIL_MW) {
             warn(unit, "A forecast that swings by more than the uncertain offer is scaled down to it in the ratio");
         }
     }

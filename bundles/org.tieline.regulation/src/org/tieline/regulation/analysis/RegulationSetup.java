@@ -22,14 +22,14 @@ import org.tieline.grid.snapshot.Snapshots;
 import org.tieline.model.ModelData;
 import org.tieline.model.grid.Generator;
 import org.tieline.model.study.Study;
-import org.tieline.regulation.market.Auction;
 import org.tieline.regulation.market.Bid;
-import org.tieline.regulation.market.Supply;
+import org.tieline.regulation.market.RegulationAuction;
+import org.tieline.regulation.market.RegulationSupply;
 import org.tieline.regulation.settings.RegulationDirection;
 import org.tieline.regulation.settings.RegulationOffer;
 import org.tieline.regulation.settings.RegulationStudy;
 import org.tieline.regulation.settings.SettingsPackage;
-import org.tieline.regulation.settlement.Terms;
+import org.tieline.regulation.settlement.SettlementRules;
 import org.tieline.regulation.settlement.Tolerances;
 
 /** Makes the question of a study from its settings. */
@@ -49,7 +49,7 @@ public final class RegulationSetup {
         this.profiles = new Profiles(data, clock.intervals());
     }
 
-    public Question question() {
+    public RegulationCase question() {
         requireOwnBids();
         Network network = NetworkSnapshots.of(data);
         Snapshot grid = Snapshots.of(data, network, profiles, Snapshots.Linking.NONE, warnings::add);
@@ -60,13 +60,13 @@ public final class RegulationSetup {
                 .mapToObj(it -> reader.of(generators.get(it), grid.units().get(it)))
                 .toList();
         PowerFlow powerFlow = new PowerFlow(network);
-        IntFunction<Supply> up = supply(RegulationDirection.UP);
-        IntFunction<Supply> down = supply(RegulationDirection.DOWN);
-        List<Auction> auctions = IntStream.range(0, clock.intervals().count())
+        IntFunction<RegulationSupply> up = supply(RegulationDirection.UP);
+        IntFunction<RegulationSupply> down = supply(RegulationDirection.DOWN);
+        List<RegulationAuction> auctions = IntStream.range(0, clock.intervals().count())
                 .mapToObj(interval -> {
                     List<Bid> bids =
                             byPlant.stream().map(it -> it.get(interval)).toList();
-                    return new Auction(
+                    return new RegulationAuction(
                             powerFlow,
                             loadMw(grid, interval),
                             bids,
@@ -83,11 +83,11 @@ public final class RegulationSetup {
         notes.addAll(paths.resamplingNotes());
         int detail = detail(auctions);
         OptionalInt plant = plant(auctions.get(detail).bids());
-        Question.Given given = new Question.Given(
+        RegulationCase.Given given = new RegulationCase.Given(
                 optional(settings.getPriceSpreadPerMwh()),
                 optional(settings.getFixedUpMw()),
                 optional(settings.getFixedDownMw()));
-        return new Question(
+        return new RegulationCase(
                 grid,
                 settings.getLoadFactor(),
                 auctions,
@@ -96,7 +96,7 @@ public final class RegulationSetup {
                 detail,
                 plant,
                 sweeps(plant),
-                new Question.Remarks(notes, warnings));
+                new RegulationCase.Remarks(notes, warnings));
     }
 
     /**
@@ -139,8 +139,8 @@ public final class RegulationSetup {
         return String.valueOf(study.getId());
     }
 
-    private Terms terms() {
-        return new Terms(
+    private SettlementRules terms() {
+        return new SettlementRules(
                 clock.intervals().stepHours(),
                 clock.signalsPerInterval(),
                 new Tolerances(
@@ -158,22 +158,22 @@ public final class RegulationSetup {
         return loadMw;
     }
 
-    private IntFunction<Supply> supply(RegulationDirection direction) {
-        List<IntFunction<Supply.Offer>> offers = settings.getRegulationOffers().stream()
+    private IntFunction<RegulationSupply> supply(RegulationDirection direction) {
+        List<IntFunction<RegulationSupply.Offer>> offers = settings.getRegulationOffers().stream()
                 .filter(it -> it.getDirection() == direction)
                 .map(this::offer)
                 .toList();
-        return interval -> new Supply(
+        return interval -> new RegulationSupply(
                         offers.stream().map(it -> it.apply(interval)).toList(), settings.getMileagePerH())
                 .pricedAt(settings.getRegulationPriceFactor());
     }
 
-    private IntFunction<Supply.Offer> offer(RegulationOffer offer) {
+    private IntFunction<RegulationSupply.Offer> offer(RegulationOffer offer) {
         Profile mw = profiles.of(offer, SettingsPackage.Literals.REGULATION_OFFER__MAX_MW, 0);
         Profile capacity = profiles.of(offer, SettingsPackage.Literals.REGULATION_OFFER__CAPACITY_PRICE_PER_MWH, 0);
         Profile mileage = profiles.of(offer, SettingsPackage.Literals.REGULATION_OFFER__MILEAGE_PRICE_PER_MW, 0);
         return interval ->
-                new Supply.Offer(offer.getId(), mw.at(interval), capacity.at(interval), mileage.at(interval));
+                new RegulationSupply.Offer(offer.getId(), mw.at(interval), capacity.at(interval), mileage.at(interval));
     }
 
     /** The largest single loss of supply, as in the paper. A study without any offer of regulation holds none. */
@@ -184,7 +184,7 @@ public final class RegulationSetup {
         return optional(settings.getBaseReserveMw()).orElse(Math.max(0, largestMw));
     }
 
-    private int detail(List<Auction> auctions) {
+    private int detail(List<RegulationAuction> auctions) {
         Integer stated = settings.getDetailInterval();
         if (stated == null) {
             return IntStream.range(0, auctions.size())
@@ -219,8 +219,8 @@ public final class RegulationSetup {
         return OptionalInt.of(index);
     }
 
-    private Question.Sweeps sweeps(OptionalInt plant) {
-        Question.Sweeps sweeps = new Question.Sweeps(
+    private RegulationCase.Sweeps sweeps(OptionalInt plant) {
+        RegulationCase.Sweeps sweeps = new RegulationCase.Sweeps(
                 numbers("sweep_load", settings.getSweepLoad()),
                 numbers("sweep_regulation_price", settings.getSweepRegulationPrice()),
                 numbers("sweep_ratio", settings.getSweepRatio()),

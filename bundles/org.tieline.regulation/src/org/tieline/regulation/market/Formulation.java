@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.tieline.clearing.features.network.DcNetwork;
-import org.tieline.clearing.features.network.Watchlist;
+import org.tieline.clearing.features.network.MonitoredFlowgates;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.Optimizer;
@@ -34,7 +34,7 @@ public final class Formulation {
      * @param elastic whether to minimise the MW by which rows are missed, in place of the cost
      * @param watched the limits that have been passed so far. Only they have rows, and solving adds to them
      */
-    public Formulation(Auction auction, boolean elastic, Watchlist watched) {
+    public Formulation(RegulationAuction auction, boolean elastic, MonitoredFlowgates watched) {
         this.elastic = elastic;
         auction.bids().forEach(this::addBid);
         Linear[] injectionsMw =
@@ -80,7 +80,7 @@ public final class Formulation {
     }
 
     /** Buys at least so much from the providers. No price is negative, so more is never cheaper. */
-    public Constraint require(String name, Supply supply, Linear neededMw) {
+    public Constraint require(String name, RegulationSupply supply, Linear neededMw) {
         List<Variable> bought = supply.offers().stream()
                 .map(it -> offer("regulation " + it.id(), it.maxMw(), supply.rankPerMwh(it)))
                 .toList();

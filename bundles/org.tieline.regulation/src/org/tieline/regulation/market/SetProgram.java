@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tieline.clearing.features.network.Watchlist;
+import org.tieline.clearing.features.network.MonitoredFlowgates;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.Optimizer;
@@ -16,9 +16,10 @@ import org.tieline.optimization.Variable;
 
 /** The clearing for a given set of accepted plants. Their ratio is then a number, and equations 6 and 7 are linear. */
 public record SetProgram(
-        Auction auction, BitSet accepted, double ratio, Formulation form, Constraint up, Constraint down) {
+        RegulationAuction auction, BitSet accepted, double ratio, Formulation form, Constraint up, Constraint down) {
     /** The last two parameters are those of {@link Formulation}. */
-    public static SetProgram of(Auction auction, BitSet accepted, double ratio, boolean elastic, Watchlist watched) {
+    public static SetProgram of(
+            RegulationAuction auction, BitSet accepted, double ratio, boolean elastic, MonitoredFlowgates watched) {
         Formulation form = new Formulation(auction, elastic, watched);
         List<Variable> taken = new ArrayList<>();
         double offeredMw = 0;
@@ -40,14 +41,14 @@ public record SetProgram(
     }
 
     /** The dispatch and prices, made unique by the tie rules. Empty if the set is infeasible. */
-    public static Optional<Cleared> clear(Auction auction, BitSet accepted, Solver solver) {
+    public static Optional<ClearedInterval> clear(RegulationAuction auction, BitSet accepted, Solver solver) {
         SetProgram set = of(auction, accepted, auction.fluctuations().ratio(accepted), false, auction.watchlist());
         try (Optimizer optimizer = new Optimizer(solver)) {
             return set.form.solveUniquely(optimizer, solver).map(it -> set.read(it, solver));
         }
     }
 
-    private Cleared read(Solution optimum, Solver solver) {
+    private ClearedInterval read(Solution optimum, Solver solver) {
         List<Constraint> rows = new ArrayList<>(form.network().limits());
         rows.addAll(List.of(up, down));
         UniqueDuals duals = UniqueDuals.choose(
@@ -58,7 +59,7 @@ public record SetProgram(
         Solution solution = duals.solution();
 
         int plants = auction.bids().size();
-        return new Cleared(
+        return new ClearedInterval(
                 auction,
                 accepted,
                 ratio,

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import org.tieline.regulation.market.Cleared;
-import org.tieline.regulation.settlement.Settled;
+import org.tieline.regulation.market.ClearedInterval;
+import org.tieline.regulation.settlement.SettledInterval;
 import org.tieline.study.result.Column;
 
 /** The columns that describe a cleared interval, for the table of intervals and for the sweeps. */
@@ -15,29 +15,29 @@ final class ClearingColumns {
             "The ratio is 0 where the accepted plants' fluctuations cancel wholly, and 1 where none do."
                     + " Costs are as offered, for one interval. The energy price is the mean over the load.";
 
-    private final Function<ToDoubleFunction<Settled>, IntToDoubleFunction> byRow;
+    private final Function<ToDoubleFunction<SettledInterval>, IntToDoubleFunction> byRow;
     private final List<Column> columns = new ArrayList<>();
 
-    private ClearingColumns(Function<ToDoubleFunction<Settled>, IntToDoubleFunction> byRow) {
+    private ClearingColumns(Function<ToDoubleFunction<SettledInterval>, IntToDoubleFunction> byRow) {
         this.byRow = byRow;
     }
 
     /** @param totalled whether the rows' costs add up to something */
     static List<Column> of(
-            double hours, Function<ToDoubleFunction<Settled>, IntToDoubleFunction> byRow, boolean totalled) {
+            double hours, Function<ToDoubleFunction<SettledInterval>, IntToDoubleFunction> byRow, boolean totalled) {
         ClearingColumns all = new ClearingColumns(byRow);
         all.add("load_mw", "Load", "MW", it -> it.auction().totalLoadMw());
-        all.add("firm_mw", "Firm output", "MW", Cleared::totalFirmMw);
-        all.add("uncertain_mw", "Uncertain output", "MW", Cleared::totalUncertainMw);
+        all.add("firm_mw", "Firm output", "MW", ClearedInterval::totalFirmMw);
+        all.add("uncertain_mw", "Uncertain output", "MW", ClearedInterval::totalUncertainMw);
         all.add(
                 "accepted_plants",
                 "Accepted plants",
                 "count",
                 it -> it.accepted().cardinality());
-        all.add("ratio", "Ratio", "factor", Cleared::ratio);
-        all.add("up_mw", "Up regulation", "MW", Cleared::neededUpMw);
-        all.add("down_mw", "Down regulation", "MW", Cleared::neededDownMw);
-        all.add("price_per_mwh", "Energy price", "¤/MWh", Cleared::meanPricePerMwh);
+        all.add("ratio", "Ratio", "factor", ClearedInterval::ratio);
+        all.add("up_mw", "Up regulation", "MW", ClearedInterval::neededUpMw);
+        all.add("down_mw", "Down regulation", "MW", ClearedInterval::neededDownMw);
+        all.add("price_per_mwh", "Energy price", "¤/MWh", ClearedInterval::meanPricePerMwh);
         all.add(
                 "up_capacity_price_per_mwh",
                 "Up capacity price",
@@ -58,8 +58,9 @@ final class ClearingColumns {
                 "Down mileage price",
                 "¤/MW",
                 it -> it.down().mileagePerMw());
-        all.columns.add(Column.number("up_mileage_mw", "Up mileage", "MW", byRow.apply(Settled::upMileageMw)));
-        all.columns.add(Column.number("down_mileage_mw", "Down mileage", "MW", byRow.apply(Settled::downMileageMw)));
+        all.columns.add(Column.number("up_mileage_mw", "Up mileage", "MW", byRow.apply(SettledInterval::upMileageMw)));
+        all.columns.add(
+                Column.number("down_mileage_mw", "Down mileage", "MW", byRow.apply(SettledInterval::downMileageMw)));
         Column.OfNumber energy = all.cost("energy_cost", "Energy cost", it -> hours * it.energyCostPerH(), totalled);
         Column.OfNumber regulation =
                 all.cost("regulation_cost", "Regulation cost", it -> hours * it.regulationCostPerH(), totalled);
@@ -78,16 +79,17 @@ final class ClearingColumns {
         return all.columns;
     }
 
-    private Column.OfNumber cost(String name, String label, ToDoubleFunction<Cleared> amount, boolean totalled) {
+    private Column.OfNumber cost(
+            String name, String label, ToDoubleFunction<ClearedInterval> amount, boolean totalled) {
         Column.OfNumber column = column(name, label, "¤", amount);
         return totalled ? column.withTotal() : column;
     }
 
-    private void add(String name, String label, String unit, ToDoubleFunction<Cleared> amount) {
+    private void add(String name, String label, String unit, ToDoubleFunction<ClearedInterval> amount) {
         columns.add(column(name, label, unit, amount));
     }
 
-    private Column.OfNumber column(String name, String label, String unit, ToDoubleFunction<Cleared> amount) {
+    private Column.OfNumber column(String name, String label, String unit, ToDoubleFunction<ClearedInterval> amount) {
         return Column.number(name, label, unit, byRow.apply(it -> amount.applyAsDouble(it.cleared())));
     }
 }

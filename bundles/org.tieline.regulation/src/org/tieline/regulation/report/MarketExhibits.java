@@ -7,13 +7,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Network;
-import org.tieline.regulation.analysis.Findings;
-import org.tieline.regulation.market.Auction;
+import org.tieline.regulation.analysis.RegulationResults;
 import org.tieline.regulation.market.Bid;
-import org.tieline.regulation.market.Cleared;
-import org.tieline.regulation.market.Supply;
-import org.tieline.regulation.search.Proven;
-import org.tieline.regulation.settlement.Settled;
+import org.tieline.regulation.market.ClearedInterval;
+import org.tieline.regulation.market.RegulationAuction;
+import org.tieline.regulation.market.RegulationSupply;
+import org.tieline.regulation.search.ProvenClearing;
+import org.tieline.regulation.settlement.SettledInterval;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
@@ -22,7 +22,7 @@ import org.tieline.study.result.Metric;
 import org.tieline.study.result.Table;
 
 /** The clearing of each interval, and the comparison with a fixed requirement. */
-record MarketExhibits(Findings findings, Exhibits exhibits) {
+record MarketExhibits(RegulationResults findings, Exhibits exhibits) {
     /** The headline. */
     void addDesigns() {
         double hours = findings.hours();
@@ -31,15 +31,15 @@ record MarketExhibits(Findings findings, Exhibits exhibits) {
                 "Energy cost",
                 "¤",
                 hours,
-                Cleared::energyCostPerH,
+                ClearedInterval::energyCostPerH,
                 it -> it.cleared().energyCostPerH());
         Column.OfNumber regulation = design(
                 "regulation_cost",
                 "Regulation cost",
                 "¤",
                 hours,
-                Cleared::regulationCostPerH,
-                Findings.Fixed::regulationCostPerH);
+                ClearedInterval::regulationCostPerH,
+                RegulationResults.Fixed::regulationCostPerH);
         double mean = 1.0 / findings.fixed().size();
         Table table = exhibits.table(
                 "designs",
@@ -59,7 +59,7 @@ record MarketExhibits(Findings findings, Exhibits exhibits) {
                                 "Uncertain output",
                                 "MW",
                                 mean,
-                                Cleared::totalUncertainMw,
+                                ClearedInterval::totalUncertainMw,
                                 it -> it.cleared().totalUncertainMw()),
                         design(
                                 "up_mw",
@@ -75,7 +75,7 @@ record MarketExhibits(Findings findings, Exhibits exhibits) {
                                 mean,
                                 it -> it.down().mw(),
                                 it -> it.down().mw()),
-                        design("lacking_mw", "Lacking", "MW", mean, it -> 0, Findings.Fixed::lackingMw)));
+                        design("lacking_mw", "Lacking", "MW", mean, it -> 0, RegulationResults.Fixed::lackingMw)));
         exhibits.charts()
                 .add(Chart.of(
                         "Cost under a joint and a fixed requirement",
@@ -91,8 +91,8 @@ record MarketExhibits(Findings findings, Exhibits exhibits) {
             String label,
             String unit,
             double weight,
-            ToDoubleFunction<Cleared> joint,
-            ToDoubleFunction<Findings.Fixed> fixed) {
+            ToDoubleFunction<ClearedInterval> joint,
+            ToDoubleFunction<RegulationResults.Fixed> fixed) {
         double[] values = {
             weight * findings.total(it -> joint.applyAsDouble(it.cleared())),
             weight * findings.fixed().stream().mapToDouble(fixed).sum()
@@ -147,7 +147,10 @@ record MarketExhibits(Findings findings, Exhibits exhibits) {
                 "gap",
                 "Largest gap of an interval",
                 "share",
-                findings.clearings().stream().mapToDouble(Proven::gap).max().orElseThrow());
+                findings.clearings().stream()
+                        .mapToDouble(ProvenClearing::gap)
+                        .max()
+                        .orElseThrow());
         exhibits.metric(
                 "load_payment",
                 "Load payment for energy",
@@ -166,25 +169,26 @@ record MarketExhibits(Findings findings, Exhibits exhibits) {
     }
 
     void addProviders() {
-        Auction first = findings.cleared(0).auction();
+        RegulationAuction first = findings.cleared(0).auction();
         int ups = first.up().offers().size();
         List<String> ids = Stream.concat(first.up().offers().stream(), first.down().offers().stream())
-                .map(Supply.Offer::id)
+                .map(RegulationSupply.Offer::id)
                 .toList();
         double[][] awardsMw = new double[findings.settled().size()][ids.size()];
         double[] capacityPay = new double[ids.size()];
         double[] mileagePay = new double[ids.size()];
         for (int interval = 0; interval < awardsMw.length; interval++) {
-            Settled settled = findings.settled().get(interval);
-            List<Supply.Award> awards =
+            SettledInterval settled = findings.settled().get(interval);
+            List<RegulationSupply.Award> awards =
                     List.of(settled.cleared().up(), settled.cleared().down());
             for (int row = 0; row < ids.size(); row++) {
-                Supply.Award award = awards.get(row < ups ? 0 : 1);
+                RegulationSupply.Award award = awards.get(row < ups ? 0 : 1);
                 double mw = award.byOfferMw()[row < ups ? row : row - ups];
                 double movedMw = row < ups ? settled.upMileageMw() : settled.downMileageMw();
                 awardsMw[interval][row] = mw;
                 capacityPay[row] += mw * award.capacityPerMwh() * findings.hours();
-                mileagePay[row] += award.mw() > Supply.NIL_MW ? mw / award.mw() * movedMw * award.mileagePerMw() : 0;
+                mileagePay[row] +=
+                        award.mw() > RegulationSupply.NIL_MW ? mw / award.mw() * movedMw * award.mileagePerMw() : 0;
             }
         }
         if (ids.isEmpty()) {

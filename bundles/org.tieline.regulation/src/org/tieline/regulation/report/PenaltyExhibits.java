@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
-import org.tieline.regulation.analysis.Findings;
+import org.tieline.regulation.analysis.RegulationResults;
 import org.tieline.regulation.market.Bid;
 import org.tieline.regulation.settlement.Account;
 import org.tieline.regulation.settlement.BatteryChoice;
-import org.tieline.regulation.settlement.Settled;
-import org.tieline.regulation.settlement.Terms;
+import org.tieline.regulation.settlement.SettledInterval;
+import org.tieline.regulation.settlement.SettlementRules;
 import org.tieline.regulation.settlement.Tolerances;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 
 /** The penalty prices, and whether they are high enough to deter. */
-record PenaltyExhibits(Findings findings, Exhibits exhibits) {
+record PenaltyExhibits(RegulationResults findings, Exhibits exhibits) {
     /** The five cases of Table 1 in Yang et al. 2021. */
     private static final List<Tolerances> PUBLISHED = List.of(
             new Tolerances(0.5, 0.3, 0.3),
@@ -28,7 +28,7 @@ record PenaltyExhibits(Findings findings, Exhibits exhibits) {
     private static final double ROUNDING = 1e-9;
 
     void addPrices() {
-        Terms terms = findings.question().terms();
+        SettlementRules terms = findings.question().terms();
         double pricePerMwh = terms.clearingPerMwh()
                 .orElse(findings.cleared(findings.question().detail()).meanPricePerMwh());
         List<Tolerances> cases = new ArrayList<>(List.of(terms.tolerances()));
@@ -84,9 +84,9 @@ record PenaltyExhibits(Findings findings, Exhibits exhibits) {
         Condition arbitrage = new Condition(31, "peak", "what a battery earns by arbitrage");
         Condition capacity = new Condition(32, "peak", "the price of regulation capacity");
         Condition mileage = new Condition(33, "mileage", "the mileage price of regulation");
-        Terms terms = findings.question().terms();
+        SettlementRules terms = findings.question().terms();
         for (int interval = 0; interval < findings.settled().size(); interval++) {
-            Settled settled = findings.settled().get(interval);
+            SettledInterval settled = findings.settled().get(interval);
             double mileagePerMw = Math.max(
                     settled.cleared().up().mileagePerMw(),
                     settled.cleared().down().mileagePerMw());

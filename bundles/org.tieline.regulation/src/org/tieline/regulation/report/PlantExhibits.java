@@ -6,12 +6,12 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tieline.base.Wording;
-import org.tieline.regulation.analysis.Findings;
-import org.tieline.regulation.analysis.Question;
+import org.tieline.regulation.analysis.RegulationCase;
+import org.tieline.regulation.analysis.RegulationResults;
 import org.tieline.regulation.market.Bid;
-import org.tieline.regulation.market.Cleared;
+import org.tieline.regulation.market.ClearedInterval;
 import org.tieline.regulation.settlement.Account;
-import org.tieline.regulation.settlement.Settled;
+import org.tieline.regulation.settlement.SettledInterval;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
@@ -20,7 +20,7 @@ import org.tieline.study.result.Formula;
 import org.tieline.study.result.Table;
 
 /** Each plant's settlement, deviations and battery. */
-record PlantExhibits(Findings findings, Exhibits exhibits) {
+record PlantExhibits(RegulationResults findings, Exhibits exhibits) {
     void addSettlement() {
         List<Bid> bids = findings.question().bids();
         IntUnaryOperator all = row -> row;
@@ -173,13 +173,13 @@ record PlantExhibits(Findings findings, Exhibits exhibits) {
 
     /** The detail interval, signal by signal. */
     void addSignals() {
-        Question question = findings.question();
+        RegulationCase question = findings.question();
         if (question.plant().isEmpty()) {
             return;
         }
         List<Bid> bids = question.bids();
-        Settled settled = findings.settled().get(question.detail());
-        Cleared cleared = settled.cleared();
+        SettledInterval settled = findings.settled().get(question.detail());
+        ClearedInterval cleared = settled.cleared();
         int[] plants = IntStream.range(0, bids.size())
                 .filter(it -> bids.get(it).course().exists())
                 .toArray();
@@ -226,7 +226,7 @@ record PlantExhibits(Findings findings, Exhibits exhibits) {
                         "Output"));
     }
 
-    private void addDeviations(Settled settled, int[] plants) {
+    private void addDeviations(SettledInterval settled, int[] plants) {
         List<Account> accounts =
                 IntStream.of(plants).mapToObj(settled.accounts()::get).toList();
         exhibits.table(

@@ -7,27 +7,27 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Network;
-import org.tieline.regulation.analysis.Findings;
+import org.tieline.regulation.analysis.RegulationResults;
 import org.tieline.regulation.market.Bid;
-import org.tieline.regulation.market.Cleared;
-import org.tieline.regulation.market.Supply;
-import org.tieline.regulation.search.Proven;
+import org.tieline.regulation.market.ClearedInterval;
+import org.tieline.regulation.market.RegulationSupply;
+import org.tieline.regulation.search.ProvenClearing;
 import org.tieline.regulation.settlement.Account;
 import org.tieline.regulation.settlement.BatteryChoice;
-import org.tieline.regulation.settlement.Settled;
-import org.tieline.regulation.settlement.Terms;
+import org.tieline.regulation.settlement.SettledInterval;
+import org.tieline.regulation.settlement.SettlementRules;
 import org.tieline.regulation.settlement.Tolerances;
 import org.tieline.study.result.Check;
 
 /** Tests of every clearing and settlement, those of the sweeps included, that do not rest on the solver. */
-record RegulationChecks(Findings findings) {
+record RegulationChecks(RegulationResults findings) {
     private static final double MW = 1e-4;
     private static final double MONEY = 0.01;
     private static final double RELATIVE = 1e-6;
     private static final int SPLITS = 10;
 
     List<Check> all() {
-        Proven detail = findings.clearings().get(findings.question().detail());
+        ProvenClearing detail = findings.clearings().get(findings.question().detail());
         double nearestPerH = findings.nearestPerH().orElse(Double.POSITIVE_INFINITY);
         return List.of(
                 worst(
@@ -96,16 +96,20 @@ record RegulationChecks(Findings findings) {
     }
 
     private Check worst(
-            String name, String description, String unit, double tolerance, ToDoubleFunction<Settled> deviation) {
-        Stream<Settled> swept =
-                findings.swept().all().flatMap(it -> it.variant().stream()).map(Findings.Variant::settled);
+            String name,
+            String description,
+            String unit,
+            double tolerance,
+            ToDoubleFunction<SettledInterval> deviation) {
+        Stream<SettledInterval> swept =
+                findings.swept().all().flatMap(it -> it.variant().stream()).map(RegulationResults.Variant::settled);
         double worst = Stream.concat(findings.settled().stream(), swept)
                 .mapToDouble(deviation)
                 .reduce(0, Math::max);
         return Check.ofWorst(name, description, unit, worst, tolerance);
     }
 
-    private static double imbalanceMw(Cleared cleared) {
+    private static double imbalanceMw(ClearedInterval cleared) {
         double[] lackingMw = cleared.auction().loadMw().clone();
         for (int plant = 0; plant < cleared.firmMw().length; plant++) {
             lackingMw[cleared.auction().bids().get(plant).bus()] -= cleared.scheduleMw(plant);
@@ -119,11 +123,11 @@ record RegulationChecks(Findings findings) {
         return Arrays.stream(lackingMw).map(Math::abs).reduce(0, Math::max);
     }
 
-    private static double overloadMw(Cleared cleared) {
+    private static double overloadMw(ClearedInterval cleared) {
         return cleared.auction().powerFlow().network().worstOverloadMw(cleared.flowsMw());
     }
 
-    private static double outsideOffersMw(Cleared cleared) {
+    private static double outsideOffersMw(ClearedInterval cleared) {
         double worstMw = 0;
         for (int plant = 0; plant < cleared.firmMw().length; plant++) {
             Bid bid = cleared.auction().bids().get(plant);
@@ -138,7 +142,7 @@ record RegulationChecks(Findings findings) {
     }
 
     /** Offers are convex, so it is enough to try one MW more and one less. */
-    private static double regretPerH(Cleared cleared) {
+    private static double regretPerH(ClearedInterval cleared) {
         double worst = 0;
         for (int plant = 0; plant < cleared.firmMw().length; plant++) {
             Bid bid = cleared.auction().bids().get(plant);
@@ -154,19 +158,19 @@ record RegulationChecks(Findings findings) {
         return worst;
     }
 
-    private double unallocated(Settled settled) {
-        Supply.Award up = settled.cleared().up();
-        Supply.Award down = settled.cleared().down();
+    private double unallocated(SettledInterval settled) {
+        RegulationSupply.Award up = settled.cleared().up();
+        RegulationSupply.Award down = settled.cleared().down();
         double capacityPerH = (up.mw() - settled.cleared().auction().baseReserveMw()) * up.capacityPerMwh()
                 + down.mw() * down.capacityPerMwh();
         return Math.abs(capacityPerH * findings.hours() + settled.mileageCost() - settled.sum(Account::charges));
     }
 
     /** The revenue is taken at the price that the penalties follow. */
-    private double keptRevenue(Settled settled) {
-        Terms terms = findings.question().terms();
+    private double keptRevenue(SettledInterval settled) {
+        SettlementRules terms = findings.question().terms();
         Tolerances limits = terms.tolerances();
-        Cleared cleared = settled.cleared();
+        ClearedInterval cleared = settled.cleared();
         return IntStream.range(0, settled.accounts().size())
                 .filter(plant -> cleared.scheduleMw(plant) > 0)
                 .mapToDouble(plant -> {

@@ -12,8 +12,8 @@ import org.tieline.grid.Flowgate;
 import org.tieline.grid.Network;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.flow.PowerFlow;
-import org.tieline.regulation.analysis.Findings;
-import org.tieline.regulation.market.Cleared;
+import org.tieline.regulation.analysis.RegulationResults;
+import org.tieline.regulation.market.ClearedInterval;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.GridOverlay;
 
@@ -21,14 +21,14 @@ import org.tieline.study.result.GridOverlay;
 final class RegulationOverlay implements GridOverlay {
     private static final double NIL_PER_MWH = 1e-7;
 
-    private final Findings findings;
+    private final RegulationResults findings;
     private final Snapshot grid;
     private final Map<String, Integer> buses = new HashMap<>();
     private final Map<String, Integer> branches;
     private final Map<String, Integer> plants;
     private final Map<String, Integer> loads;
 
-    RegulationOverlay(Findings findings) {
+    RegulationOverlay(RegulationResults findings) {
         this.findings = findings;
         grid = findings.question().grid();
         for (Network.Site site : grid.network().sites()) {
@@ -70,7 +70,7 @@ final class RegulationOverlay implements GridOverlay {
 
     @Override
     public double shadowPricePerMwh(int interval, String branchId) {
-        Cleared cleared = findings.cleared(interval);
+        ClearedInterval cleared = findings.cleared(interval);
 
         return look(
                 branches,

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
-import org.tieline.clearing.engine.Effort;
-import org.tieline.regulation.analysis.Findings;
-import org.tieline.regulation.analysis.Question;
+import org.tieline.clearing.engine.SolverSettings;
+import org.tieline.regulation.analysis.RegulationCase;
+import org.tieline.regulation.analysis.RegulationResults;
 import org.tieline.regulation.market.Bid;
-import org.tieline.regulation.market.Supply;
-import org.tieline.regulation.search.Proven;
+import org.tieline.regulation.market.RegulationSupply;
+import org.tieline.regulation.search.ProvenClearing;
 import org.tieline.series.Times;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Status;
@@ -36,7 +36,7 @@ public final class RegulationReport {
 
     private RegulationReport() {}
 
-    public static StudyResult of(Findings findings, Effort effort, List<String> warningsSoFar) {
+    public static StudyResult of(RegulationResults findings, SolverSettings effort, List<String> warningsSoFar) {
         Exhibits exhibits = new Exhibits();
         MarketExhibits market = new MarketExhibits(findings, exhibits);
         PlantExhibits plants = new PlantExhibits(findings, exhibits);
@@ -57,7 +57,10 @@ public final class RegulationReport {
         long unproven =
                 findings.allClearings().filter(it -> !it.isWithin(effort.gap())).count();
         String gap = Numbers.brief(100
-                        * findings.allClearings().mapToDouble(Proven::gap).max().orElseThrow()) + "%";
+                        * findings.allClearings()
+                                .mapToDouble(ProvenClearing::gap)
+                                .max()
+                                .orElseThrow()) + "%";
         if (unproven > 0) {
             warnings.add("The time limit stopped the search in " + Wording.count(unproven, "clearing")
                     + ". The cost may be up to " + gap
@@ -74,15 +77,16 @@ public final class RegulationReport {
                         effort.solver().title() + " solved "
                                 + Wording.count(
                                         findings.allClearings()
-                                                .mapToLong(Proven::sets)
+                                                .mapToLong(ProvenClearing::sets)
                                                 .sum(),
-                                        "accepted set") + " in "
+                                        "accepted set")
+                                + " in "
                                 + Wording.count(findings.allClearings().count(), "clearing") + ". The largest gap is "
                                 + gap
                                 + ".");
     }
 
-    private static List<String> warnings(Findings findings) {
+    private static List<String> warnings(RegulationResults findings) {
         List<String> warnings = new ArrayList<>();
         long infeasible =
                 findings.swept().all().filter(it -> it.variant().isEmpty()).count();
@@ -91,7 +95,7 @@ public final class RegulationReport {
                     + " of the sweeps, for lack of" + " regulation, output or network. Their rows are empty.");
         }
         double lackingMw = findings.fixed().stream()
-                .mapToDouble(Findings.Fixed::lackingMw)
+                .mapToDouble(RegulationResults.Fixed::lackingMw)
                 .max()
                 .orElseThrow();
         if (lackingMw > 1e-4) {
@@ -99,8 +103,9 @@ public final class RegulationReport {
                     + " MW less regulation than its"
                     + " dispatch needs. Its cost is that of a less secure system, so the saving is understated.");
         }
-        double mileageMw = findings.total(it -> (it.cleared().neededUpMw() > Supply.NIL_MW ? 0 : it.upMileageMw())
-                + (it.cleared().neededDownMw() > Supply.NIL_MW ? 0 : it.downMileageMw()));
+        double mileageMw =
+                findings.total(it -> (it.cleared().neededUpMw() > RegulationSupply.NIL_MW ? 0 : it.upMileageMw())
+                        + (it.cleared().neededDownMw() > RegulationSupply.NIL_MW ? 0 : it.downMileageMw()));
         if (mileageMw > 1e-4) {
             warnings.add(Numbers.brief(mileageMw)
                     + " MW of mileage fall in a direction in which the design buys no capacity."
@@ -110,7 +115,7 @@ public final class RegulationReport {
         return warnings;
     }
 
-    private static List<String> assumptions(Question question) {
+    private static List<String> assumptions(RegulationCase question) {
         List<String> notes = new ArrayList<>(List.of(
                 "An interval lasts " + Times.describe(question.axis().step()) + " and has "
                         + Wording.count(question.terms().signals(), "signal") + ". The detail interval starts at "

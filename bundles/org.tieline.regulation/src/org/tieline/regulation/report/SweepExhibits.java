@@ -9,21 +9,21 @@ import java.util.function.ToDoubleFunction;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.grid.Network;
-import org.tieline.regulation.analysis.Findings;
+import org.tieline.regulation.analysis.RegulationResults;
 import org.tieline.regulation.market.Bid;
 import org.tieline.regulation.settlement.Account;
-import org.tieline.regulation.settlement.Settled;
+import org.tieline.regulation.settlement.SettledInterval;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Table;
 
 /** The sweeps of the detail interval: Figures 4 to 7 and 9 of the paper, and a plant's profit by what it declares. */
-record SweepExhibits(Findings findings, Exhibits exhibits) {
+record SweepExhibits(RegulationResults findings, Exhibits exhibits) {
     private static final List<String> OUTPUT = List.of("firm_mw", "uncertain_mw");
 
     void add() {
-        Findings.Swept swept = findings.swept();
+        RegulationResults.Swept swept = findings.swept();
         if (!swept.load().isEmpty()) {
             Table table = sweep("load_sweep", "Sweep of the load", "load_factor", "Load factor", swept.load());
             chart("Output as the load grows", Chart.Kind.STACKED_BARS, table, OUTPUT, "Output");
@@ -58,7 +58,7 @@ record SweepExhibits(Findings findings, Exhibits exhibits) {
         }
     }
 
-    private void addPriceSweep(List<Findings.Point> points) {
+    private void addPriceSweep(List<RegulationResults.Point> points) {
         Table table = sweep(
                 "price_sweep", "Sweep of regulation prices", "price_factor", "Factor on regulation prices", points);
         chart("Output by the price of regulation", Chart.Kind.STACKED_BARS, table, OUTPUT, "Output");
@@ -86,7 +86,7 @@ record SweepExhibits(Findings findings, Exhibits exhibits) {
         chart("Benefits by the price of regulation", Chart.Kind.BARS, benefits, names(benefits), "Benefit");
     }
 
-    private void addDeclarations(List<Findings.Point> points, int plant) {
+    private void addDeclarations(List<RegulationResults.Point> points, int plant) {
         Bid bid = findings.question().bids().get(plant);
         List<Column> columns = new ArrayList<>(List.of(
                 Column.number("declared_mw", "Declared uncertain", "MW", row -> declaredMw(bid, points.get(row))),
@@ -126,7 +126,7 @@ record SweepExhibits(Findings findings, Exhibits exhibits) {
                 points.stream()
                         .filter(it -> it.variant().isPresent())
                         // Among equal profits the one nearest to the bid, which gives no reason to depart from it.
-                        .max(Comparator.<Findings.Point>comparingLong(point -> Math.round(1e4
+                        .max(Comparator.<RegulationResults.Point>comparingLong(point -> Math.round(1e4
                                         * point.of(
                                                 it -> it.accounts().get(plant).profit())))
                                 .thenComparingDouble(it -> -Math.abs(it.value() - 1)))
@@ -134,12 +134,16 @@ record SweepExhibits(Findings findings, Exhibits exhibits) {
                         .orElse(Double.NaN));
     }
 
-    private static double declaredMw(Bid bid, Findings.Point point) {
+    private static double declaredMw(Bid bid, RegulationResults.Point point) {
         return bid.declaring(point.value() * bid.uncertainMw()).uncertainMw();
     }
 
     private static Column account(
-            String name, String label, List<Findings.Point> points, int plant, ToDoubleFunction<Account> amount) {
+            String name,
+            String label,
+            List<RegulationResults.Point> points,
+            int plant,
+            ToDoubleFunction<Account> amount) {
         return Column.number(
                 name,
                 label,
@@ -148,7 +152,7 @@ record SweepExhibits(Findings findings, Exhibits exhibits) {
                         .of(it -> amount.applyAsDouble(it.accounts().get(plant))));
     }
 
-    private Table sweep(String name, String title, String key, String label, List<Findings.Point> points) {
+    private Table sweep(String name, String title, String key, String label, List<RegulationResults.Point> points) {
         List<Column> columns = new ArrayList<>(List.of(
                 Column.number(key, label, "factor", row -> points.get(row).value())));
         columns.addAll(ClearingColumns.of(
@@ -162,7 +166,7 @@ record SweepExhibits(Findings findings, Exhibits exhibits) {
                 columns);
     }
 
-    private static List<Column> outcome(List<Findings.Point> points) {
+    private static List<Column> outcome(List<RegulationResults.Point> points) {
         IntFunction<String> outcome = row -> points.get(row).variant().isPresent() ? "cleared" : "infeasible";
         return List.of(
                 Column.number(
@@ -181,8 +185,8 @@ record SweepExhibits(Findings findings, Exhibits exhibits) {
             String title,
             String description,
             String unit,
-            List<Findings.Point> points,
-            ToDoubleBiFunction<Settled, Integer> amount) {
+            List<RegulationResults.Point> points,
+            ToDoubleBiFunction<SettledInterval, Integer> amount) {
         List<Bid> bids = findings.question().bids();
         List<Column> columns = new ArrayList<>(List.of(
                 Column.text("generator", "Generator", row -> bids.get(row).id())));
@@ -191,7 +195,7 @@ record SweepExhibits(Findings findings, Exhibits exhibits) {
     }
 
     private static List<Column> byPoint(
-            List<Findings.Point> points, String unit, ToDoubleBiFunction<Settled, Integer> amount) {
+            List<RegulationResults.Point> points, String unit, ToDoubleBiFunction<SettledInterval, Integer> amount) {
         return points.stream()
                 .<Column>map(point -> Column.number(
                         "factor_" + Numbers.exact(point.value()),

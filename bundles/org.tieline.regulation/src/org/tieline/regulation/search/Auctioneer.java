@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.tieline.base.Numbers;
-import org.tieline.clearing.engine.Effort;
-import org.tieline.regulation.market.Auction;
+import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.regulation.market.Bid;
-import org.tieline.regulation.market.Cleared;
+import org.tieline.regulation.market.ClearedInterval;
+import org.tieline.regulation.market.RegulationAuction;
+import org.tieline.regulation.market.RegulationSupply;
 import org.tieline.regulation.market.SetProgram;
-import org.tieline.regulation.market.Supply;
 import org.tieline.study.NoSolutionException;
 
 /**
@@ -17,7 +17,7 @@ import org.tieline.study.NoSolutionException;
  *
  * @param listedPlants the most uncertain plants whose sets are all listed
  */
-public record Auctioneer(Effort effort, int listedPlants) {
+public record Auctioneer(SolverSettings effort, int listedPlants) {
     /** The price of regulation that nobody offers: so high that the least of it is used. */
     private static final double BACKSTOP_PER_MWH = 1e5;
 
@@ -28,14 +28,14 @@ public record Auctioneer(Effort effort, int listedPlants) {
      * @return empty if no accepted set is feasible
      * @throws NoSolutionException if time runs out before that is known
      */
-    public Optional<Proven> clear(Auction auction) {
+    public Optional<ProvenClearing> clear(RegulationAuction auction) {
         SetSearch.Found found = new SetSearch(auction, effort, listedPlants).run();
         if (found.best().isEmpty() && found.leastPerH() < Double.POSITIVE_INFINITY) {
             throw NoSolutionException.solverFailed("No feasible set of plants was found in "
                     + Numbers.brief(effort.timeLimitS()) + " s. Raise time_limit_s, or offer more regulation.");
         }
         return found.best()
-                .map(set -> new Proven(
+                .map(set -> new ProvenClearing(
                         SetProgram.clear(auction, set, effort.solver())
                                 .orElseThrow(() -> NoSolutionException.solverFailed(
                                         "The best set of plants is only just feasible, and could not be priced."
@@ -45,24 +45,25 @@ public record Auctioneer(Effort effort, int listedPlants) {
     }
 
     /** The dispatch by energy prices alone, with the regulation that it would need. */
-    public Optional<Cleared> clearEnergy(Auction auction) {
+    public Optional<ClearedInterval> clearEnergy(RegulationAuction auction) {
         BitSet all = new BitSet();
         Arrays.stream(auction.candidates()).forEach(all::set);
         return SetProgram.clear(auction.energyOnly(), all, effort.solver()).map(it -> it.judgedBy(auction));
     }
 
     /** The cause and the remedy, for an auction that has no feasible set. */
-    public String whyNot(Auction auction) {
+    public String whyNot(RegulationAuction auction) {
         if (clearEnergy(auction).isEmpty()) {
             return whyNoEnergy(auction);
         }
-        Supply.Offer backstop = new Supply.Offer(
+        RegulationSupply.Offer backstop = new RegulationSupply.Offer(
                 "lacking",
                 auction.baseReserveMw()
                         + auction.bids().stream().mapToDouble(Bid::uncertainMw).sum(),
                 BACKSTOP_PER_MWH,
                 0);
-        Effort rough = new Effort(effort.solver(), DIAGNOSIS_GAP, effort.timeLimitS(), effort.progress());
+        SolverSettings rough =
+                new SolverSettings(effort.solver(), DIAGNOSIS_GAP, effort.timeLimitS(), effort.progress());
         return new Auctioneer(rough, listedPlants)
                 .clear(auction.withRegulation(
                         auction.up().with(backstop), auction.down().with(backstop)))
@@ -71,9 +72,9 @@ public record Auctioneer(Effort effort, int listedPlants) {
                         + " Lower min_accepted_share.");
     }
 
-    private static String whyNoRegulation(Auction auction, Cleared nearest) {
-        boolean up = nearest.neededUpMw() > auction.up().totalMw() + Supply.NIL_MW;
-        boolean down = nearest.neededDownMw() > auction.down().totalMw() + Supply.NIL_MW;
+    private static String whyNoRegulation(RegulationAuction auction, ClearedInterval nearest) {
+        boolean up = nearest.neededUpMw() > auction.up().totalMw() + RegulationSupply.NIL_MW;
+        boolean down = nearest.neededDownMw() > auction.down().totalMw() + RegulationSupply.NIL_MW;
         return "too little " + (up == down ? "up and down" : up ? "up" : "down") + " regulation is on offer."
                 + " The dispatch that comes nearest takes " + mw(nearest.totalUncertainMw()) + " of uncertain output."
                 + " It needs " + mw(nearest.neededUpMw()) + " up, of which " + mw(auction.baseReserveMw())
@@ -82,7 +83,7 @@ public record Auctioneer(Effort effort, int listedPlants) {
                 + " down. Add regulation offers or firm output" + (up ? ", or lower base_reserve_mw." : ".");
     }
 
-    private static String whyNoEnergy(Auction auction) {
+    private static String whyNoEnergy(RegulationAuction auction) {
         double offeredMw = auction.bids().stream().mapToDouble(Bid::totalMw).sum();
         double leastMw = auction.bids().stream().mapToDouble(Bid::minMw).sum();
         String load = "the load of " + mw(auction.totalLoadMw());

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tieline.clearing.features.network.Watchlist;
+import org.tieline.clearing.features.network.MonitoredFlowgates;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.Optimizer;
 import org.tieline.optimization.Program;
 import org.tieline.optimization.Solution;
 import org.tieline.optimization.Variable;
-import org.tieline.regulation.market.Auction;
 import org.tieline.regulation.market.Fluctuations;
 import org.tieline.regulation.market.Formulation;
-import org.tieline.regulation.market.Supply;
+import org.tieline.regulation.market.RegulationAuction;
+import org.tieline.regulation.market.RegulationSupply;
 
 /**
  * A linear program that costs no more than any set of a branch. Plants may be accepted in part. Regulation is bought
@@ -58,7 +58,7 @@ final class Relaxation {
             double missedPerH,
             List<double[]> tangents) {}
 
-    Relaxation(Auction auction, Fluctuations fluctuations, Branch branch, Watchlist watched) {
+    Relaxation(RegulationAuction auction, Fluctuations fluctuations, Branch branch, MonitoredFlowgates watched) {
         this.fluctuations = fluctuations;
         candidates = auction.candidates();
         form = new Formulation(auction, false, watched);
@@ -137,7 +137,8 @@ final class Relaxation {
                 fluctuations.add(changesMw, solution.value(acceptances.get(plant)), plant);
             }
             double lackingMw = Fluctuations.absoluteSum(changesMw) - solution.value(netMw);
-            if (round == MOST_ROUNDS || lackingMw <= RATIO_TOLERANCE * solution.value(grossMw) + Supply.NIL_MW) {
+            if (round == MOST_ROUNDS
+                    || lackingMw <= RATIO_TOLERANCE * solution.value(grossMw) + RegulationSupply.NIL_MW) {
                 return Optional.of(read(solution, fluctuations.ratio(changesMw, solution.value(grossMw))));
             }
             addTangent(tangent(changesMw));

@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import org.tieline.clearing.engine.Effort;
-import org.tieline.clearing.features.network.Watchlist;
+import org.tieline.clearing.engine.SolverSettings;
+import org.tieline.clearing.features.network.MonitoredFlowgates;
 import org.tieline.optimization.Optimizer;
-import org.tieline.regulation.market.Auction;
 import org.tieline.regulation.market.Fluctuations;
+import org.tieline.regulation.market.RegulationAuction;
 
 /**
  * Finds the accepted set of least cost: by listing if plants are few, and else by branching on plants and the ratio.
@@ -25,13 +25,13 @@ final class SetSearch {
     private static final double NARROWEST_RANGE = 1e-5;
     private static final double WHOLE = 1e-6;
 
-    private final Auction auction;
+    private final RegulationAuction auction;
     private final Fluctuations fluctuations;
     private final int[] candidates;
-    private final Effort effort;
+    private final SolverSettings effort;
     private final int listedPlants;
     private final long startNs = System.nanoTime();
-    private final Watchlist watched;
+    private final MonitoredFlowgates watched;
     private final PriorityQueue<Branch> queue = new PriorityQueue<>(Comparator.comparingDouble(Branch::leastPerH));
 
     /** The lowest bound of all that was given up unsettled, within the gap or for lack of time. */
@@ -43,7 +43,7 @@ final class SetSearch {
      */
     record Found(Optional<BitSet> best, double leastPerH, int sets) {}
 
-    SetSearch(Auction auction, Effort effort, int listedPlants) {
+    SetSearch(RegulationAuction auction, SolverSettings effort, int listedPlants) {
         this.auction = auction;
         this.watched = auction.watchlist();
         this.fluctuations = auction.fluctuations();
@@ -139,7 +139,7 @@ final class SetSearch {
 
     private boolean isWorthwhile(double boundPerH, Trials trials) {
         return trials.mayWin(boundPerH)
-                && (trials.best().isEmpty() || Proven.gap(trials.bestPerH(), boundPerH) > effort.gap());
+                && (trials.best().isEmpty() || ProvenClearing.gap(trials.bestPerH(), boundPerH) > effort.gap());
     }
 
     private void drop(double boundPerH) {

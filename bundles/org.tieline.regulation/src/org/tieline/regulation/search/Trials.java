@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.tieline.clearing.features.network.Watchlist;
+import org.tieline.clearing.features.network.MonitoredFlowgates;
 import org.tieline.optimization.Optimizer;
 import org.tieline.optimization.Solution;
 import org.tieline.optimization.Solver;
-import org.tieline.regulation.market.Auction;
 import org.tieline.regulation.market.Fluctuations;
+import org.tieline.regulation.market.RegulationAuction;
 import org.tieline.regulation.market.SetProgram;
 
 /** Tries accepted sets and keeps the best. A set gets a linear program only if no dual bound rules it out. */
@@ -25,17 +25,22 @@ final class Trials implements AutoCloseable {
     /** Older bounds come from sets far away, and seldom rule anything out. */
     private static final int RECENT_BOUNDS = 30;
 
-    private final Auction auction;
+    private final RegulationAuction auction;
     private final Fluctuations fluctuations;
     private final Optimizer optimizer;
-    private final Watchlist watched;
+    private final MonitoredFlowgates watched;
     private final BooleanSupplier timeIsUp;
     private final Set<BitSet> tried = new HashSet<>();
     private final List<DualBound> bounds = new ArrayList<>();
     private Optional<BitSet> best = Optional.empty();
     private double bestPerH = Double.POSITIVE_INFINITY;
 
-    Trials(Auction auction, Fluctuations fluctuations, Solver solver, Watchlist watched, BooleanSupplier timeIsUp) {
+    Trials(
+            RegulationAuction auction,
+            Fluctuations fluctuations,
+            Solver solver,
+            MonitoredFlowgates watched,
+            BooleanSupplier timeIsUp) {
         this.auction = auction;
         this.fluctuations = fluctuations;
         this.optimizer = new Optimizer(solver);

@@ -3,7 +3,7 @@ package org.tieline.regulation.settlement;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.tieline.regulation.market.Bid;
-import org.tieline.regulation.market.Cleared;
+import org.tieline.regulation.market.ClearedInterval;
 
 /**
  * The actual output of plants at each signal.
@@ -11,9 +11,9 @@ import org.tieline.regulation.market.Cleared;
  * @param whatIf whether the schedule differs from the one under which output was measured. A measured path then
  *     stands for what was available
  */
-public record Outputs(Terms terms, long seed, int interval, boolean whatIf) {
+public record Outputs(SettlementRules terms, long seed, int interval, boolean whatIf) {
     /** Empty for a generator that follows its schedule exactly. */
-    public double[] actualMw(Cleared cleared, int plant) {
+    public double[] actualMw(ClearedInterval cleared, int plant) {
         Bid bid = cleared.auction().bids().get(plant);
         Bid.Course course = bid.course();
         boolean measured = course.measuredMw().length > 0;

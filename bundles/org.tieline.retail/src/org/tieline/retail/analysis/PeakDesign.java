@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.tieline.retail.avoided.Calls;
+import org.tieline.retail.avoided.CriticalPeakCalls;
 import org.tieline.retail.billing.Adder;
 import org.tieline.retail.billing.Bill;
-import org.tieline.retail.billing.Item;
+import org.tieline.retail.billing.BillItem;
 import org.tieline.retail.billing.Rates;
 import org.tieline.retail.billing.Span;
 import org.tieline.study.NoSolutionException;
@@ -22,15 +22,16 @@ public record PeakDesign(double perKwh, boolean rebate, boolean revenueNeutral) 
     }
 
     /** A rebate raises no revenue from customers who do not respond, so it has none to hand back. */
-    Variant applyTo(Rates tariff, List<Span> calls, List<Customer> customers) {
-        double[] called = Calls.marks(calls, tariff.calendar().axis().count());
+    TariffVariant applyTo(Rates tariff, List<Span> calls, List<Customer> customers) {
+        double[] called =
+                CriticalPeakCalls.marks(calls, tariff.calendar().axis().count());
         Rates priced = tariff.with(Adder.criticalPeak(called, perKwh, rebate));
         if (!revenueNeutral || rebate) {
-            return new Variant(priced, label(), 0);
+            return new TariffVariant(priced, label(), 0);
         }
         double[] outside = DoubleStream.of(called).map(it -> 1 - it).toArray();
-        DoubleFunction<Rates> lowered = discount ->
-                priced.with(new Adder("Discount outside calls", Item.CRITICAL_PEAK, outside, "kWh", -discount, false));
+        DoubleFunction<Rates> lowered = discount -> priced.with(
+                new Adder("Discount outside calls", BillItem.CRITICAL_PEAK, outside, "kWh", -discount, false));
         double outsideKwh = tariff.calendar().hours()
                 * customers.stream()
                         .flatMapToDouble(it ->
@@ -53,7 +54,7 @@ public record PeakDesign(double perKwh, boolean rebate, boolean revenueNeutral) 
             slopeKwh = (excess - left) / step > ROUNDING * outsideKwh ? (excess - left) / step : outsideKwh;
             excess = left;
         }
-        return new Variant(lowered.apply(discount), label(), discount);
+        return new TariffVariant(lowered.apply(discount), label(), discount);
     }
 
     private static double revenue(Rates rates, List<Customer> customers) {

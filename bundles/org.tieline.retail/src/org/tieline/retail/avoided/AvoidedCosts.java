@@ -12,7 +12,7 @@ public record AvoidedCosts(
         double[] distributionPerMwh,
         double[] co2PerMwh) {
 
-    public double perMwh(Component component, int interval) {
+    public double perMwh(AvoidedCostComponent component, int interval) {
         return switch (component) {
             case ENERGY -> energyPerMwh[interval];
             case LOSSES -> lossShare * energyPerMwh[interval];
@@ -25,7 +25,7 @@ public record AvoidedCosts(
 
     public double[] totalPerMwh() {
         return IntStream.range(0, energyPerMwh.length)
-                .mapToDouble(it -> Stream.of(Component.values())
+                .mapToDouble(it -> Stream.of(AvoidedCostComponent.values())
                         .mapToDouble(part -> perMwh(part, it))
                         .sum())
                 .toArray();
@@ -38,7 +38,7 @@ public record AvoidedCosts(
     }
 
     /** What a battery avoids. It is negative if its charging costs the system more than its discharge saves. */
-    public double avoidedBy(double[] drawKw, double hours, Component component) {
+    public double avoidedBy(double[] drawKw, double hours, AvoidedCostComponent component) {
         return IntStream.range(0, drawKw.length)
                         .mapToDouble(it -> -drawKw[it] * perMwh(component, it))
                         .sum()

@@ -6,8 +6,8 @@ import org.tieline.optimization.Linear;
 import org.tieline.optimization.Program;
 import org.tieline.optimization.Variable;
 import org.tieline.retail.billing.Adder;
+import org.tieline.retail.billing.BillItem;
 import org.tieline.retail.billing.Charge;
-import org.tieline.retail.billing.Item;
 import org.tieline.retail.billing.Span;
 
 /**
@@ -77,7 +77,7 @@ final class MonthProgram {
             if (!charge.onDemand()) {
                 bill.add(1, energyCharge(charge, billedKw));
             } else if (charge.blocks().stream().anyMatch(it -> it.rate() != 0)) {
-                Amount kw = peak(charge.intervals()::get, charge.item() == Item.DEMAND ? month.floorKw() : 0);
+                Amount kw = peak(charge.intervals()::get, charge.item() == BillItem.DEMAND ? month.floorKw() : 0);
                 bill.add(month.month().share(), tiered(charge, kw, Amount.of(1)));
             }
         }

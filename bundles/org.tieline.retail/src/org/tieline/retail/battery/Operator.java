@@ -21,7 +21,7 @@ public final class Operator implements AutoCloseable {
     private final double[] loadKw;
     private final double[] expectedKw;
     private final Planner planner;
-    private final Map<Terms, Plan> plans = new HashMap<>();
+    private final Map<Terms, BatterySchedule> plans = new HashMap<>();
 
     /** All in which the variants' months can differ. Most months have no critical peak, and are planned once. */
     private record Terms(BillingMonth month, double floorKw, List<Adder> adders) {}
@@ -40,18 +40,18 @@ public final class Operator implements AutoCloseable {
     }
 
     /** @param rates may differ from those of an earlier call in their adders alone */
-    public Operation run(Rates rates) {
+    public BatteryOperation run(Rates rates) {
         double[] drawKw = new double[loadKw.length];
         double[] netKw = loadKw.clone();
         double hours = rates.calendar().hours();
         List<Bill> earlier = new ArrayList<>();
         double levelKwh = 0;
         double costError = 0;
-        Set<Shortcut> shortcuts = new HashSet<>();
+        Set<OptimalityDoubt> shortcuts = new HashSet<>();
         for (BillingMonth month : rates.calendar().months()) {
             Span span = month.span();
             double floorKw = rates.floorKw(month, earlier);
-            Plan plan = plans.computeIfAbsent(
+            BatterySchedule plan = plans.computeIfAbsent(
                     new Terms(
                             month,
                             floorKw,
@@ -71,7 +71,7 @@ public final class Operator implements AutoCloseable {
             costError = Math.max(costError, plan.costError());
             shortcuts.addAll(plan.shortcuts());
         }
-        return new Operation(drawKw, netKw, costError, shortcuts);
+        return new BatteryOperation(drawKw, netKw, costError, shortcuts);
     }
 
     @Override

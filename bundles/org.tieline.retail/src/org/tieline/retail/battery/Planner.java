@@ -53,10 +53,10 @@ final class Planner implements AutoCloseable {
         this.optimizer = new Optimizer(solver);
     }
 
-    Plan plan(Month month) {
+    BatterySchedule plan(Month month) {
         double[] idle = new double[month.span().length()];
         if (month.battery().usableKwh() == 0) {
-            return new Plan(idle, 0, Set.of());
+            return new BatterySchedule(idle, 0, Set.of());
         }
         // Most months lie far above their minimum charge, and most never pay the battery for wasting energy.
         boolean withMinimum = false;
@@ -78,19 +78,20 @@ final class Planner implements AutoCloseable {
             if (!exact && !withMinimum && month.rates().minimum().in(month.month()) > 0) {
                 withMinimum = true;
             } else if ((wastes || !separated.isEmpty()) && limits.isOver()) {
-                return bestOf(tried, month, Shortcut.TIME_LIMIT);
+                return bestOf(tried, month, OptimalityDoubt.TIME_LIMIT);
             } else if (wastes) {
                 separated.or(both);
             } else if (best.program().isApproximate()) {
-                return bestOf(List.of(idle, drawKw), month, Shortcut.SHARED_TIERS);
+                return bestOf(List.of(idle, drawKw), month, OptimalityDoubt.SHARED_TIERS);
             } else {
-                return new Plan(drawKw, Math.abs(error), Set.of());
+                return new BatterySchedule(drawKw, Math.abs(error), Set.of());
             }
         }
     }
 
-    private static Plan bestOf(List<double[]> drawsKw, Month month, Shortcut reason) {
-        return new Plan(Collections.min(drawsKw, Comparator.comparingDouble(month::cost)), 0, Set.of(reason));
+    private static BatterySchedule bestOf(List<double[]> drawsKw, Month month, OptimalityDoubt reason) {
+        return new BatterySchedule(
+                Collections.min(drawsKw, Comparator.comparingDouble(month::cost)), 0, Set.of(reason));
     }
 
     private Solved cheapest(Month month, boolean withMinimum, BitSet separated, SearchLimits limits) {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  */
 public record Bill(BillingMonth month, double peakKw, List<Line> lines) {
     /** So much at a rate. */
-    public record Line(String name, Item item, double quantity, String unit, double rate) {
+    public record Line(String name, BillItem item, double quantity, String unit, double rate) {
         public double amount() {
             return quantity * rate;
         }
@@ -20,7 +20,7 @@ public record Bill(BillingMonth month, double peakKw, List<Line> lines) {
         return lines.stream().mapToDouble(Line::amount).sum();
     }
 
-    public double amount(Item item) {
+    public double amount(BillItem item) {
         return lines.stream()
                 .filter(it -> it.item() == item)
                 .mapToDouble(Line::amount)
@@ -33,7 +33,7 @@ public record Bill(BillingMonth month, double peakKw, List<Line> lines) {
 
     /** With a line that raises a sum to its minimum. */
     Bill raised(String name, double lacking) {
-        Line line = new Line(name, Item.MINIMUM, Math.max(0, lacking), "¤", 1);
+        Line line = new Line(name, BillItem.MINIMUM, Math.max(0, lacking), "¤", 1);
         return new Bill(
                 month, peakKw, Stream.concat(lines.stream(), Stream.of(line)).toList());
     }

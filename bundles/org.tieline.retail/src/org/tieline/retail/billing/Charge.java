@@ -11,12 +11,12 @@ import java.util.List;
  * @param perDay whether thresholds count for each day of the month
  * @param perKw whether thresholds count for each kW of billed demand
  */
-public record Charge(String id, Item item, BitSet intervals, List<Block> blocks, boolean perDay, boolean perKw) {
+public record Charge(String id, BillItem item, BitSet intervals, List<Block> blocks, boolean perDay, boolean perKw) {
     /** The rate, per kWh or kW, of the use above a threshold. */
     public record Block(double above, double rate) {}
 
     public boolean onDemand() {
-        return item == Item.DEMAND || item == Item.PERIOD_DEMAND;
+        return item == BillItem.DEMAND || item == BillItem.PERIOD_DEMAND;
     }
 
     public boolean isTiered() {

@@ -41,8 +41,8 @@ public record Meter(Rates rates, double[] ownKw, double[] netKw) {
         List<Bill.Line> lines = new ArrayList<>();
         for (Charge charge : rates.chargesIn(month)) {
             if (charge.onDemand()) {
-                double kw =
-                        Math.max(charge.item() == Item.DEMAND ? floorKw : 0, peakKw(windows, charge.intervals()::get));
+                double kw = Math.max(
+                        charge.item() == BillItem.DEMAND ? floorKw : 0, peakKw(windows, charge.intervals()::get));
                 addBlocks(charge, split(charge, kw, 1), "kW", month.share(), lines);
             } else {
                 addBlocks(charge, energyBlocks(charge, month, Math.max(peakKw, floorKw)), "kWh", 1, lines);
@@ -54,12 +54,16 @@ public record Meter(Rates rates, double[] ownKw, double[] netKw) {
         }
         lines.add(new Bill.Line(
                 "Monthly charge",
-                Item.FIXED,
+                BillItem.FIXED,
                 month.share(),
                 "month",
                 rates.fixed().perMonth()));
         lines.add(new Bill.Line(
-                "Daily charge", Item.FIXED, month.days(), "day", rates.fixed().perDay()));
+                "Daily charge",
+                BillItem.FIXED,
+                month.days(),
+                "day",
+                rates.fixed().perDay()));
         Bill bill = new Bill(month, peakKw, lines);
         double least = rates.minimum().in(month);
         return least > 0 ? bill.raised("Monthly minimum", least - bill.total()) : bill;

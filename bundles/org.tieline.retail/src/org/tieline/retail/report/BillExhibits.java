@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.tieline.retail.analysis.Findings;
-import org.tieline.retail.analysis.Outcome;
+import org.tieline.retail.analysis.CustomerResult;
+import org.tieline.retail.analysis.RetailResults;
 import org.tieline.retail.billing.Bill;
+import org.tieline.retail.billing.BillItem;
 import org.tieline.retail.billing.BillingMonth;
-import org.tieline.retail.billing.Item;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
@@ -19,20 +19,20 @@ import org.tieline.study.result.Table;
 
 /** The bills: line by line, month by month, and summed for the first tariff. */
 final class BillExhibits {
-    private final Findings findings;
+    private final RetailResults findings;
     private final Exhibits exhibits;
 
-    private record MonthRow(Outcome outcome, Bill bill, boolean battery) {}
+    private record MonthRow(CustomerResult outcome, Bill bill, boolean battery) {}
 
-    private record LineRow(Outcome outcome, Bill bill, Bill.Line before, Bill.Line after) {}
+    private record LineRow(CustomerResult outcome, Bill bill, Bill.Line before, Bill.Line after) {}
 
-    BillExhibits(Findings findings, Exhibits exhibits) {
+    BillExhibits(RetailResults findings, Exhibits exhibits) {
         this.findings = findings;
         this.exhibits = exhibits;
     }
 
     /** The columns that say whose row it is. */
-    static List<Column> whose(IntFunction<Outcome> outcome) {
+    static List<Column> whose(IntFunction<CustomerResult> outcome) {
         return new ArrayList<>(List.of(
                 Column.text(
                         "customer",
@@ -52,11 +52,11 @@ final class BillExhibits {
 
     /** Adds the headline metrics, and returns the savings. */
     Metric firstTariff() {
-        List<Outcome> outcomes = findings.outcomes().get(0);
+        List<CustomerResult> outcomes = findings.outcomes().get(0);
         List<BillingMonth> months = findings.question().calendar().months();
         String id = outcomes.get(0).variant().rates().id();
-        Column.OfNumber before = total("bill_before", "Without batteries", outcomes, Outcome::before);
-        Column.OfNumber after = total("bill_after", "With batteries", outcomes, Outcome::after);
+        Column.OfNumber before = total("bill_before", "Without batteries", outcomes, CustomerResult::before);
+        Column.OfNumber after = total("bill_after", "With batteries", outcomes, CustomerResult::after);
         Table table = exhibits.table(
                 "months",
                 "Bills by month",
@@ -89,7 +89,7 @@ final class BillExhibits {
     }
 
     private static Column.OfNumber total(
-            String name, String label, List<Outcome> outcomes, Function<Outcome, List<Bill>> bills) {
+            String name, String label, List<CustomerResult> outcomes, Function<CustomerResult, List<Bill>> bills) {
         return Column.number(
                         name,
                         label,
@@ -102,11 +102,11 @@ final class BillExhibits {
 
     Table monthlyBills() {
         List<MonthRow> rows = new ArrayList<>();
-        for (Outcome outcome : findings.all()) {
+        for (CustomerResult outcome : findings.all()) {
             outcome.before().forEach(bill -> rows.add(new MonthRow(outcome, bill, false)));
             outcome.after().forEach(bill -> rows.add(new MonthRow(outcome, bill, true)));
         }
-        List<Column.OfNumber> items = Stream.of(Item.values())
+        List<Column.OfNumber> items = Stream.of(BillItem.values())
                 .map(item -> Column.number(
                         item.key(),
                         item.label(),
@@ -131,7 +131,7 @@ final class BillExhibits {
 
     Table lines() {
         List<LineRow> rows = new ArrayList<>();
-        for (Outcome outcome : findings.all()) {
+        for (CustomerResult outcome : findings.all()) {
             for (int month = 0; month < outcome.before().size(); month++) {
                 Bill bill = outcome.before().get(month);
                 for (int line = 0; line < bill.lines().size(); line++) {

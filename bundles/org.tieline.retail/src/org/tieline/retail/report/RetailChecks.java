@@ -3,10 +3,10 @@ package org.tieline.retail.report;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.tieline.retail.analysis.Findings;
-import org.tieline.retail.analysis.Outcome;
+import org.tieline.retail.analysis.CustomerResult;
 import org.tieline.retail.analysis.PeakDesign;
-import org.tieline.retail.analysis.Question;
+import org.tieline.retail.analysis.RetailCase;
+import org.tieline.retail.analysis.RetailResults;
 import org.tieline.retail.billing.Bill;
 import org.tieline.study.result.Check;
 import org.tieline.study.result.Formula;
@@ -17,13 +17,13 @@ final class RetailChecks {
     private static final double CENT = 0.01;
     private static final double ROUNDING = 1e-8;
 
-    private final Findings findings;
-    private final Question question;
-    private final List<Outcome> all;
+    private final RetailResults findings;
+    private final RetailCase question;
+    private final List<CustomerResult> all;
     private final List<Check> checks;
     private final double moneyTolerance;
 
-    RetailChecks(Findings findings, List<Check> checks) {
+    RetailChecks(RetailResults findings, List<Check> checks) {
         this.findings = findings;
         this.question = findings.question();
         this.all = findings.all();
@@ -31,7 +31,7 @@ final class RetailChecks {
         this.moneyTolerance = CENT + ROUNDING * worst(it -> Math.abs(Bill.total(it.before())));
     }
 
-    private double worst(ToDoubleFunction<Outcome> deviation) {
+    private double worst(ToDoubleFunction<CustomerResult> deviation) {
         return all.stream().mapToDouble(deviation).reduce(0, Math::max);
     }
 
@@ -49,7 +49,7 @@ final class RetailChecks {
                 "The least cost that the solver finds for a month is the bill and the wear of its plan, worked out"
                         + " apart.",
                 "¤",
-                worst(Outcome::costError),
+                worst(CustomerResult::costError),
                 moneyTolerance));
         if (question.perfectForesight()) {
             checks.add(Check.ofWorst(

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.optimization.Solver;
-import org.tieline.retail.analysis.Findings;
-import org.tieline.retail.analysis.Question;
+import org.tieline.retail.analysis.RetailCase;
+import org.tieline.retail.analysis.RetailResults;
 import org.tieline.retail.battery.Battery;
-import org.tieline.retail.battery.Shortcut;
+import org.tieline.retail.battery.OptimalityDoubt;
 import org.tieline.series.TimeAxis;
 import org.tieline.series.Times;
 import org.tieline.study.result.Exhibits;
@@ -22,10 +22,10 @@ import org.tieline.study.result.Table;
 public final class RetailReport {
     private RetailReport() {}
 
-    public static StudyResult of(Findings findings, Solver solver, List<String> notes, List<String> warnings) {
-        Question question = findings.question();
+    public static StudyResult of(RetailResults findings, Solver solver, List<String> notes, List<String> warnings) {
+        RetailCase question = findings.question();
         Exhibits exhibits = new Exhibits();
-        Comparison comparison = new Comparison(findings, exhibits);
+        SavingsComparison comparison = new SavingsComparison(findings, exhibits);
         BillExhibits bills = new BillExhibits(findings, exhibits);
         TimeExhibits times = new TimeExhibits(findings, exhibits);
         RetailChecks checks = new RetailChecks(findings, exhibits.checks());
@@ -39,7 +39,7 @@ public final class RetailReport {
         checks.ofBills(tariffs, bills.monthlyBills(), bills.lines());
         question.costs().map(times::avoidedCosts).ifPresent(checks::ofAllocation);
         times.dispatch();
-        List<String> shortcuts = Stream.of(Shortcut.values())
+        List<String> shortcuts = Stream.of(OptimalityDoubt.values())
                 .flatMap(it -> warningOf(it, findings).stream())
                 .toList();
         return StudyResult.titled("Customer batteries under retail tariffs", exhibits)
@@ -56,7 +56,7 @@ public final class RetailReport {
                                 + Wording.count(question.tariffs().size(), "tariff") + ".");
     }
 
-    private static Optional<String> warningOf(Shortcut shortcut, Findings findings) {
+    private static Optional<String> warningOf(OptimalityDoubt shortcut, RetailResults findings) {
         List<String> ids = findings.all().stream()
                 .filter(it -> it.shortcuts().contains(shortcut))
                 .map(it -> it.variant().rates().id())
@@ -73,7 +73,7 @@ public final class RetailReport {
         return ids.isEmpty() ? Optional.empty() : Optional.of("In " + Wording.list(ids) + reason);
     }
 
-    private static List<String> method(Question question) {
+    private static List<String> method(RetailCase question) {
         List<String> method = new ArrayList<>();
         method.add("Each load is a customer with a battery. For each calendar month a linear program finds the dispatch"
                 + " with the least bill and wear (Lavin 2021, chapter 2, appendix B). Among equally cheap"
@@ -106,7 +106,7 @@ public final class RetailReport {
         return method;
     }
 
-    private static List<String> assumptions(Question question) {
+    private static List<String> assumptions(RetailCase question) {
         TimeAxis axis = question.calendar().axis();
         Battery battery = question.customers().get(0).battery();
         return List.of(

@@ -3,10 +3,10 @@ package org.tieline.retail.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.tieline.retail.analysis.Customer;
-import org.tieline.retail.analysis.Findings;
-import org.tieline.retail.analysis.Question;
+import org.tieline.retail.analysis.RetailCase;
+import org.tieline.retail.analysis.RetailResults;
+import org.tieline.retail.avoided.AvoidedCostComponent;
 import org.tieline.retail.avoided.AvoidedCosts;
-import org.tieline.retail.avoided.Component;
 import org.tieline.retail.billing.LocalCalendar;
 import org.tieline.retail.billing.Span;
 import org.tieline.study.result.Chart;
@@ -16,12 +16,12 @@ import org.tieline.study.result.Table;
 
 /** What happens when: the calls, the peak days, the avoided costs and the dispatch. */
 final class TimeExhibits {
-    private final Findings findings;
+    private final RetailResults findings;
     private final Exhibits exhibits;
-    private final Question question;
+    private final RetailCase question;
     private final LocalCalendar calendar;
 
-    TimeExhibits(Findings findings, Exhibits exhibits) {
+    TimeExhibits(RetailResults findings, Exhibits exhibits) {
         this.findings = findings;
         this.exhibits = exhibits;
         this.question = findings.question();
@@ -107,7 +107,7 @@ final class TimeExhibits {
 
     Table avoidedCosts(AvoidedCosts costs) {
         List<Column> columns = new ArrayList<>(List.of(Column.time(calendar.axis()::time)));
-        for (Component part : Component.values()) {
+        for (AvoidedCostComponent part : AvoidedCostComponent.values()) {
             columns.add(Column.number(part.key(), part.label(), "¤/MWh", row -> costs.perMwh(part, row)));
         }
         return exhibits.table(

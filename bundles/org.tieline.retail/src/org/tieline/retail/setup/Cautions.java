@@ -9,14 +9,14 @@ import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.model.grid.Grid;
 import org.tieline.retail.analysis.Customer;
-import org.tieline.retail.analysis.Question;
+import org.tieline.retail.analysis.RetailCase;
+import org.tieline.retail.billing.BillItem;
 import org.tieline.retail.billing.BillingMonth;
-import org.tieline.retail.billing.Item;
 import org.tieline.retail.settings.RetailStudy;
 import org.tieline.retail.settings.Tariff;
 
 /** Says where the study departs from what the model holds, or rests on less than it should. */
-record Cautions(RetailStudy study, Question question, Consumer<String> warnings) {
+record Cautions(RetailStudy study, RetailCase question, Consumer<String> warnings) {
     private static final double ROUNDING = 1e-12;
 
     private void tell(boolean applies, String warning) {
@@ -100,7 +100,7 @@ record Cautions(RetailStudy study, Question question, Consumer<String> warnings)
                 question.design().isPresent()
                         && question.tariffs().stream()
                                 .flatMap(it -> it.adders().stream())
-                                .anyMatch(it -> it.item() == Item.CRITICAL_PEAK),
+                                .anyMatch(it -> it.item() == BillItem.CRITICAL_PEAK),
                 "A tariff has critical peak terms of its own. The study's peak pricing comes on top of them.");
     }
 

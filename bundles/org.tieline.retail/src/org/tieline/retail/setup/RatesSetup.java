@@ -19,12 +19,12 @@ import org.tieline.grid.Profile;
 import org.tieline.grid.snapshot.Profiles;
 import org.tieline.grid.snapshot.Snapshots;
 import org.tieline.model.ModelData;
-import org.tieline.retail.avoided.Calls;
+import org.tieline.retail.avoided.CriticalPeakCalls;
 import org.tieline.retail.billing.Adder;
+import org.tieline.retail.billing.BillItem;
 import org.tieline.retail.billing.Charge;
 import org.tieline.retail.billing.Holidays;
 import org.tieline.retail.billing.Hours;
-import org.tieline.retail.billing.Item;
 import org.tieline.retail.billing.LocalCalendar;
 import org.tieline.retail.billing.Ratchet;
 import org.tieline.retail.billing.Rates;
@@ -75,12 +75,12 @@ final class RatesSetup {
                     .intervals()
                     .mapToDouble(it -> perMwh.at(it) / 1000)
                     .toArray();
-            adders.add(new Adder("Real-time price", Item.REAL_TIME, perKwh, "¤", 1, false));
+            adders.add(new Adder("Real-time price", BillItem.REAL_TIME, perKwh, "¤", 1, false));
         }
         checkCoverage(charges, !adders.isEmpty());
         if (tariff.getCriticalPeak() != PeakPricing.NONE) {
             adders.add(Adder.criticalPeak(
-                    Calls.marks(calls(placed), calendar.axis().count()),
+                    CriticalPeakCalls.marks(calls(placed), calendar.axis().count()),
                     tariff.getCriticalPeakPerKwh(),
                     tariff.getCriticalPeak() == PeakPricing.REBATE));
         } else if (!isBlank(tariff.getCriticalPeakStarts())) {
@@ -127,11 +127,11 @@ final class RatesSetup {
         }
         BitSet intervals = new BitSet();
         calendar.all().intervals().forEach(it -> intervals.set(it, hours.covers(calendar.time(it), daysOff.get(it))));
-        Item item = switch (charge.getKind()) {
-            case ENERGY -> Item.ENERGY;
-            case ADJUSTMENT -> Item.ADJUSTMENT;
-            case DEMAND -> Item.DEMAND;
-            case PERIOD_DEMAND -> Item.PERIOD_DEMAND;
+        BillItem item = switch (charge.getKind()) {
+            case ENERGY -> BillItem.ENERGY;
+            case ADJUSTMENT -> BillItem.ADJUSTMENT;
+            case DEMAND -> BillItem.DEMAND;
+            case PERIOD_DEMAND -> BillItem.PERIOD_DEMAND;
         };
         boolean perDay = charge.getTierUnit() == TierUnit.PER_DAY || charge.getTierUnit() == TierUnit.PER_KW_DAY;
         return new Charge(
@@ -142,7 +142,7 @@ final class RatesSetup {
     private void checkCoverage(List<Charge> charges, boolean realTime) {
         BitSet covered = new BitSet();
         for (Charge charge :
-                charges.stream().filter(it -> it.item() == Item.ENERGY).toList()) {
+                charges.stream().filter(it -> it.item() == BillItem.ENERGY).toList()) {
             if (covered.intersects(charge.intervals())) {
                 warn("bills " + Wording.quote(charge.id())
                         + " on top of another energy charge in some hours. If that is"
@@ -160,7 +160,7 @@ final class RatesSetup {
     private List<Ratchet> ratchets(List<Charge> charges) {
         if (!tariff.getTariffRatchets().isEmpty()) {
             warn(
-                    charges.stream().anyMatch(it -> it.item() == Item.DEMAND || it.perKw())
+                    charges.stream().anyMatch(it -> it.item() == BillItem.DEMAND || it.perKw())
                             ? "has a ratchet. No demand is known from before the study, and a battery does not"
                                     + " foresee what a"
                                     + " lower peak saves in later months, so its savings may be understated."

@@ -28,11 +28,11 @@ import org.tieline.model.grid.Load;
 import org.tieline.model.meta.Field;
 import org.tieline.retail.analysis.Customer;
 import org.tieline.retail.analysis.PeakDesign;
-import org.tieline.retail.analysis.Question;
+import org.tieline.retail.analysis.RetailCase;
 import org.tieline.retail.avoided.Allocation;
+import org.tieline.retail.avoided.AvoidedCostComponent;
 import org.tieline.retail.avoided.AvoidedCosts;
-import org.tieline.retail.avoided.Calls;
-import org.tieline.retail.avoided.Component;
+import org.tieline.retail.avoided.CriticalPeakCalls;
 import org.tieline.retail.battery.Battery;
 import org.tieline.retail.billing.LocalCalendar;
 import org.tieline.retail.billing.Span;
@@ -123,7 +123,7 @@ public final class RetailSetup {
     }
 
     /** Runs the study that gives the prices, if there is one. */
-    public Question question(RunOptions options) {
+    public RetailCase question(RunOptions options) {
         return question(
                 clears() ? new ClearedPrices(study, data).run(calendar.axis(), options, warnings::add) : givenPrices());
     }
@@ -133,7 +133,7 @@ public final class RetailSetup {
         return bus -> prices;
     }
 
-    private Question question(Function<String, double[]> pricesByBus) {
+    private RetailCase question(Function<String, double[]> pricesByBus) {
         List<Tariff> tariffs = Tariffs.chosen(study, data);
         Allocation allocation = new Allocation(calendar);
         AvoidedCosts costs = costs(allocation, meanPrices(pricesByBus));
@@ -152,7 +152,7 @@ public final class RetailSetup {
                                 .anyMatch(it -> it.getCriticalPeak() != PeakPricing.NONE
                                         && RatesSetup.isBlank(it.getCriticalPeakStarts()));
         List<Span> calls = needsCalls ? calls(costs) : List.of();
-        Question question = new Question(
+        RetailCase question = new RetailCase(
                 calendar,
                 customers,
                 tariffs.stream()
@@ -161,9 +161,9 @@ public final class RetailSetup {
                 study.getForesight() == Foresight.PERFECT,
                 valued ? Optional.of(costs) : Optional.empty(),
                 new EnumMap<>(Map.of(
-                        Component.CAPACITY, allocation.years() * study.getCapacityCostPerKwYear(),
-                        Component.TRANSMISSION, allocation.years() * study.getTransmissionCostPerKwYear(),
-                        Component.DISTRIBUTION, allocation.years() * study.getDistributionCostPerKwYear())),
+                        AvoidedCostComponent.CAPACITY, allocation.years() * study.getCapacityCostPerKwYear(),
+                        AvoidedCostComponent.TRANSMISSION, allocation.years() * study.getTransmissionCostPerKwYear(),
+                        AvoidedCostComponent.DISTRIBUTION, allocation.years() * study.getDistributionCostPerKwYear())),
                 calls,
                 designs
                         ? Optional.of(new PeakDesign(
@@ -235,7 +235,7 @@ public final class RetailSetup {
 
     private List<Span> calls(AvoidedCosts costs) {
         int length = Snapshots.wholeIntervals(study.getPeakCallHours(), "peak_call_hours", calendar.axis(), place);
-        List<Span> calls = Calls.best(
+        List<Span> calls = CriticalPeakCalls.best(
                 costs.totalPerMwh(),
                 study.getPeakCalls(),
                 length,

@@ -6,10 +6,10 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.tieline.clearing.MarketResults;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Effort;
-import org.tieline.clearing.engine.Outcome;
-import org.tieline.clearing.engine.Rolling;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.RollingHorizon;
+import org.tieline.clearing.engine.SolverSettings;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.reserves.ReserveQuantities;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Reserves;
@@ -27,13 +27,13 @@ import org.tieline.study.result.Metric;
 import org.tieline.study.result.StudyResult;
 
 /** One design, cleared through all stages and settled. */
-public record DesignRun(DesignMarket market, Cleared cleared, StudyResult result) {
+public record DesignRun(DesignMarket market, ClearedMarket cleared, StudyResult result) {
     public static List<DesignRun> all(ScarcitySetup setup, List<DesignMarket> markets, RunOptions options) {
         ScarcityStudy study = setup.study();
         Solver solver = Solver.choose(options.solver(), setup.remarks().warnings()::add);
         AtomicLong done = new AtomicLong();
-        List<Effort> efforts = markets.stream()
-                .map(it -> new Effort(
+        List<SolverSettings> efforts = markets.stream()
+                .map(it -> new SolverSettings(
                         solver,
                         study.getGap(),
                         study.getTimeLimitS(),
@@ -41,11 +41,11 @@ public record DesignRun(DesignMarket market, Cleared cleared, StudyResult result
                 .toList();
         ReserveDesign shown = study.getDesign();
         boolean paysLostOpportunity = study.getMarketDesign().isPayLostOpportunity();
-        List<Cleared> cleared = Workers.map(
+        List<ClearedMarket> cleared = Workers.map(
                 markets.size(),
                 options,
-                index -> new Cleared(
-                        Rolling.run(
+                index -> new ClearedMarket(
+                        RollingHorizon.run(
                                 markets.get(index).stages(),
                                 efforts.get(index),
                                 paysLostOpportunity || markets.get(index).design() == shown),
@@ -90,7 +90,7 @@ public record DesignRun(DesignMarket market, Cleared cleared, StudyResult result
         return result.table("intervals").numbers("mean_price_per_mwh")::get;
     }
 
-    public Outcome outcome(DesignMarket.Bought bought) {
+    public StageResult outcome(DesignMarket.Bought bought) {
         return cleared.outcomes().get(bought.stageIndex());
     }
 
@@ -126,7 +126,7 @@ public record DesignRun(DesignMarket market, Cleared cleared, StudyResult result
      * their ramps, any room to import that counts, and the awards of all other providers.
      */
     public double respondingMw(DesignMarket.Bought bought, int interval) {
-        Outcome last = cleared.physical();
+        StageResult last = cleared.physical();
         Reserves reserves = last.market().reserves();
         int own = intervalOf(bought, interval);
         Map<Integer, Double> offeredMw = new TreeMap<>();
@@ -155,7 +155,7 @@ public record DesignRun(DesignMarket market, Cleared cleared, StudyResult result
 
     /** The total cost less the value of bids, without what the design's own curves charge or credit. */
     public double operatingCost(List<String> requirementIds) {
-        Outcome last = cleared.physical();
+        StageResult last = cleared.physical();
         Market rules = last.market();
         List<Reserves.Requirement> all = rules.reserves().requirements();
         double perH = 0;

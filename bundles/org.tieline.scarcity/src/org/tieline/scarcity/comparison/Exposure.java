@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tieline.clearing.market.Market;
 import org.tieline.scarcity.curves.FailingUnit;
-import org.tieline.scarcity.curves.Need;
+import org.tieline.scarcity.curves.ReserveNeed;
 import org.tieline.scarcity.curves.Workers;
 import org.tieline.scarcity.setup.DesignMarket;
 import org.tieline.scarcity.setup.ScarcitySetup;
@@ -25,12 +25,12 @@ public record Exposure(
     /** By interval and then by run. */
     public static List<List<Exposure>> of(ScarcitySetup setup, List<DesignRun> runs, RunOptions options) {
         return Workers.map(runs.get(0).cleared().physical().axis().count(), options, interval -> {
-            List<Need> needs = setup.actual().needs(interval, FailingUnit.Rates.DYNAMIC);
+            List<ReserveNeed> needs = setup.actual().needs(interval, FailingUnit.Rates.DYNAMIC);
             return runs.stream().map(run -> of(setup, run, needs, interval)).toList();
         });
     }
 
-    private static Exposure of(ScarcitySetup setup, DesignRun run, List<Need> needs, int interval) {
+    private static Exposure of(ScarcitySetup setup, DesignRun run, List<ReserveNeed> needs, int interval) {
         List<Exposure> each = new ArrayList<>();
         for (String id : setup.requirementIds()) {
             run.market()
@@ -49,7 +49,7 @@ public record Exposure(
                 each.stream().mapToDouble(Exposure::shortWithHeadroomMw).sum());
     }
 
-    private static Exposure of(DesignRun run, DesignMarket.Bought bought, Need need, int interval) {
+    private static Exposure of(DesignRun run, DesignMarket.Bought bought, ReserveNeed need, int interval) {
         int own = run.intervalOf(bought, interval);
         double minimumMw = bought.requirement().minimumMw().at(own);
         double heldMw = run.boughtMw(bought, own);
@@ -64,11 +64,11 @@ public record Exposure(
     }
 
     /** Times the penalty, it is the area under the true curve to the right of what is held. */
-    private static double shortMw(Need need, double marginMw) {
+    private static double shortMw(ReserveNeed need, double marginMw) {
         return Math.max(0, -marginMw) + need.expectedMwAbove(Math.max(0, marginMw));
     }
 
-    private static double chance(Need need, double marginMw) {
+    private static double chance(ReserveNeed need, double marginMw) {
         double tolerantMw = marginMw + Market.VOLUME_TOLERANCE_MW;
         return tolerantMw < 0 ? 1 : need.chanceAbove(tolerantMw);
     }

@@ -10,7 +10,7 @@ import org.tieline.clearing.market.Reserves;
 public record DemandCurve(double stepMw, double[] pricesPerMwh) {
     /** How a distribution becomes a curve: Lavin (2021), section 4.2.1, step 4. */
     public record Shape(int steps, double cutOff, double penaltyPerMwh) {
-        public DemandCurve of(Need need) {
+        public DemandCurve of(ReserveNeed need) {
             double stepMw = need.coveringMw(cutOff) / steps;
             double[] prices = new double[steps];
             Arrays.setAll(prices, step -> penaltyPerMwh * need.chanceAbove((step + 0.5) * stepMw));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tieline.clearing.market.Market;
-import org.tieline.grid.Duty;
+import org.tieline.grid.CommitmentStatus;
 import org.tieline.grid.Unit;
 
 /** The units that are expected to run: Lavin (2021), section 4.2.1, step 1. */
@@ -59,7 +59,7 @@ public final class MeritOrder {
         double mw = 0;
         for (FailingUnit each : fleet) {
             double mostMw = each.unit().availableMw(interval);
-            mw -= mostMw < 0 && each.unit().duty().apply(interval) == Duty.ON ? mostMw : 0;
+            mw -= mostMw < 0 && each.unit().duty().apply(interval) == CommitmentStatus.ON ? mostMw : 0;
         }
         return mw;
     }
@@ -82,6 +82,6 @@ public final class MeritOrder {
 
     private static boolean mustRun(Unit unit, int interval) {
         return (unit.selfCommitted() || unit.minMw().at(interval) > 0)
-                && unit.duty().apply(interval) == Duty.ON;
+                && unit.duty().apply(interval) == CommitmentStatus.ON;
     }
 }

@@ -22,7 +22,7 @@ final class OutageSum {
 
     private OutageSum() {}
 
-    static Masses of(List<Hazard> hazards) {
+    static PowerDistribution of(List<Hazard> hazards) {
         int largest = 0;
         int total = 0;
         for (Hazard hazard : hazards) {
@@ -33,20 +33,21 @@ final class OutageSum {
             total += hazard.outSteps();
         }
         if (largest == 0) {
-            return Masses.NOTHING;
+            return PowerDistribution.NOTHING;
         }
         double[] logarithm = new double[Spectrum.lengthFor((int) Math.min(total, reachSteps(hazards, largest)) + 1)];
         hazards.forEach(hazard -> addLogarithm(hazard, logarithm));
-        return Masses.cleaned(0, Spectrum.of(logarithm).normalisedExponential().terms(), total + 1);
+        return PowerDistribution.cleaned(
+                0, Spectrum.of(logarithm).normalisedExponential().terms(), total + 1);
     }
 
     /** Unit by unit, as the adequacy study does. */
-    static Masses convolved(List<Hazard> hazards) {
+    static PowerDistribution convolved(List<Hazard> hazards) {
         OutageTable table = OutageTable.empty(1);
         for (Hazard hazard : hazards) {
             table = table.with(hazard.outSteps(), hazard.outChance(), hazard.derateSteps(), hazard.derateChance());
         }
-        return new Masses(0, table.chances());
+        return new PowerDistribution(0, table.chances());
     }
 
     /** Chernoff: the chance of x or more is at most exp(Σ chance × (exp(t × size) − 1) − t × x). */

@@ -17,12 +17,12 @@ public record Outlook(
         TimeAxis axis,
         MeritOrder meritOrder,
         List<Scope> scopes,
-        List<Errors> errors,
+        List<ForecastErrors> errors,
         Blocks blocks,
         Profile temperatureC,
         double resolutionMw) {
     /** By scope: outages and forecast errors together. */
-    public List<Need> needs(int interval, FailingUnit.Rates rates) {
+    public List<ReserveNeed> needs(int interval, FailingUnit.Rates rates) {
         List<FailingUnit> online = meritOrder.online(interval);
         double[] shares =
                 online.stream().mapToDouble(unit -> rates.of(unit, interval)).toArray();
@@ -54,8 +54,8 @@ public record Outlook(
         double worst = 0;
         for (Scope scope : scopes) {
             List<Hazard> hazards = hazards(online, shares, interval, scope);
-            Need fast = OutageSum.of(hazards).toNeed(1);
-            Need plain = OutageSum.convolved(hazards).toNeed(1);
+            ReserveNeed fast = OutageSum.of(hazards).toNeed(1);
+            ReserveNeed plain = OutageSum.convolved(hazards).toNeed(1);
             for (int step = 0; step < plain.tail().beyond().length; step++) {
                 worst = Math.max(worst, Math.abs(fast.chanceAbove(step) - plain.chanceAbove(step)));
             }

@@ -22,7 +22,7 @@ import org.tieline.model.core.Series;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.Participant;
 import org.tieline.scarcity.curves.Blocks;
-import org.tieline.scarcity.curves.Errors;
+import org.tieline.scarcity.curves.ForecastErrors;
 import org.tieline.scarcity.curves.Scope;
 import org.tieline.scarcity.settings.ErrorSource;
 import org.tieline.scarcity.settings.ForecastError;
@@ -34,7 +34,7 @@ import org.tieline.series.TimeSeries;
 record ErrorSetup(ScarcityStudy study, ModelData data, Snapshot grid, Blocks blocks, Remarks remarks) {
     private static final int LEAST_SAMPLES = 30;
 
-    Errors in(Scope scope) {
+    ForecastErrors in(Scope scope) {
         double meanMw = 0;
         List<Profile> sdsMw = new ArrayList<>();
         List<ForecastError> past = new ArrayList<>();
@@ -58,7 +58,7 @@ record ErrorSetup(ScarcityStudy study, ModelData data, Snapshot grid, Blocks blo
                 past.add(error);
             }
         }
-        Errors errors = new Errors(
+        ForecastErrors errors = new ForecastErrors(
                 meanMw,
                 interval -> Math.sqrt(sdsMw.stream()
                         .mapToDouble(it -> Math.pow(it.at(interval), 2))

@@ -67,7 +67,7 @@ final class Variation {
             for (Factors.Level level : levels) {
                 for (Change change : level.changes()) {
                     if (switches == (change.getAction() == Action.SWITCH)) {
-                        Plan.at(source, change, () -> apply(change, level.value()));
+                        ScenarioPlan.at(source, change, () -> apply(change, level.value()));
                     }
                 }
             }

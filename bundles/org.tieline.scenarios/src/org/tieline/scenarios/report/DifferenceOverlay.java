@@ -5,14 +5,14 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.tieline.scenarios.runs.Comparison;
 import org.tieline.scenarios.runs.Measure;
+import org.tieline.scenarios.runs.ScenarioComparison;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.GridOverlay;
 
 /** Each scenario less the base on a diagram of the network, as means over all intervals and days. */
-record DifferenceOverlay(Comparison comparison) implements GridOverlay {
-    static Optional<GridOverlay> of(Comparison comparison) {
+record DifferenceOverlay(ScenarioComparison comparison) implements GridOverlay {
+    static Optional<GridOverlay> of(ScenarioComparison comparison) {
         boolean any = comparison.count() > 1
                 && comparison.measures().stream().anyMatch(it -> it.group().isElement());
         return any ? Optional.of(new DifferenceOverlay(comparison)) : Optional.empty();

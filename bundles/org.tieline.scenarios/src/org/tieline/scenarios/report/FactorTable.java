@@ -6,8 +6,8 @@ import java.util.function.UnaryOperator;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.scenarios.plan.Factors;
-import org.tieline.scenarios.runs.Comparison;
 import org.tieline.scenarios.runs.Measure;
+import org.tieline.scenarios.runs.ScenarioComparison;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
@@ -20,7 +20,7 @@ final class FactorTable {
 
     private FactorTable() {}
 
-    static void add(Comparison comparison, int at, Exhibits out) {
+    static void add(ScenarioComparison comparison, int at, Exhibits out) {
         Factors factors = comparison.plan().factors();
         int last = factors.axes().size() - 1;
         if (last < 0) {
@@ -86,7 +86,7 @@ final class FactorTable {
                 : Column.text("scenario", "Scenario", row -> factors.name(row * width, across ? count - 1 : count));
     }
 
-    private static Column column(Comparison comparison, int at, String part, String of, int width, int level) {
+    private static Column column(ScenarioComparison comparison, int at, String part, String of, int width, int level) {
         Measure measure = comparison.measures().get(at);
         String name = of.isEmpty() ? part : part + " " + of;
         UnaryOperator<String> label = words -> of.isEmpty() ? Wording.capitalize(words) : of + ": " + words;
@@ -104,7 +104,7 @@ final class FactorTable {
                         name,
                         label.apply("SD of the daily change"),
                         "%",
-                        row -> comparison.get(Comparison.Statistic.PERCENT_DEVIATION, row * width + level, at));
+                        row -> comparison.get(ScenarioComparison.Statistic.PERCENT_DEVIATION, row * width + level, at));
         };
     }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.tieline.scenarios.runs.Comparison;
 import org.tieline.scenarios.runs.Measure;
+import org.tieline.scenarios.runs.ScenarioComparison;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Check;
 import org.tieline.study.result.Column;
@@ -15,7 +15,7 @@ import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Table;
 
 /** Scenarios down, and fuels, parties, zones or owners across. */
-record GroupExhibits(Comparison comparison, Exhibits out) {
+record GroupExhibits(ScenarioComparison comparison, Exhibits out) {
     /** More bars than these cannot be told apart. */
     static final int MOST_CHARTED = 40;
 

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tieline.base.Wording;
 import org.tieline.scenarios.plan.Factors;
-import org.tieline.scenarios.plan.Plan;
-import org.tieline.scenarios.runs.Comparison;
+import org.tieline.scenarios.plan.ScenarioPlan;
 import org.tieline.scenarios.runs.Measure;
+import org.tieline.scenarios.runs.ScenarioComparison;
 import org.tieline.study.result.Check;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Status;
@@ -26,8 +26,8 @@ public final class ScenarioReport {
 
     private ScenarioReport() {}
 
-    public static StudyResult of(Comparison comparison) {
-        Plan plan = comparison.plan();
+    public static StudyResult of(ScenarioComparison comparison) {
+        ScenarioPlan plan = comparison.plan();
         Exhibits out = new Exhibits();
         ScenarioWords words = new ScenarioWords(comparison);
         List<Integer> compared = compared(comparison, words.warnings());
@@ -64,7 +64,7 @@ public final class ScenarioReport {
     }
 
     /** A wrong name is only a warning: by now all runs are made, and their comparison stands without it. */
-    private static List<Integer> compared(Comparison comparison, List<String> warnings) {
+    private static List<Integer> compared(ScenarioComparison comparison, List<String> warnings) {
         List<String> known = comparison.measures().stream()
                 .filter(it -> it.group() == Measure.Group.STUDY)
                 .map(Measure::name)

@@ -6,16 +6,16 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import org.tieline.scenarios.plan.Plan;
-import org.tieline.scenarios.runs.Comparison;
-import org.tieline.scenarios.runs.Digested;
+import org.tieline.scenarios.plan.ScenarioPlan;
 import org.tieline.scenarios.runs.Measure;
+import org.tieline.scenarios.runs.RunSummary;
+import org.tieline.scenarios.runs.ScenarioComparison;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 
 /** The tables that list scenarios, measures and days. */
-record ScenarioTables(Comparison comparison, Exhibits out) {
-    private Plan plan() {
+record ScenarioTables(ScenarioComparison comparison, Exhibits out) {
+    private ScenarioPlan plan() {
         return comparison.plan();
     }
 
@@ -34,7 +34,7 @@ record ScenarioTables(Comparison comparison, Exhibits out) {
 
     void addFailures() {
         List<Integer> runs = List.copyOf(comparison.failures().keySet());
-        List<Digested> failures = List.copyOf(comparison.failures().values());
+        List<RunSummary> failures = List.copyOf(comparison.failures().values());
         if (!runs.isEmpty()) {
             out.table(
                     "failures",
@@ -60,9 +60,9 @@ record ScenarioTables(Comparison comparison, Exhibits out) {
                 .toList();
         int size = measures.size();
         String currency = Objects.requireNonNullElse(plan().model().getCurrency(), "¤");
-        Function<Comparison.Statistic, IntToDoubleFunction> cells =
+        Function<ScenarioComparison.Statistic, IntToDoubleFunction> cells =
                 statistic -> row -> comparison.get(statistic, row / size, row % size);
-        Column.OfNumber mean = Column.number("value", "Value", "", cells.apply(Comparison.Statistic.MEAN));
+        Column.OfNumber mean = Column.number("value", "Value", "", cells.apply(ScenarioComparison.Statistic.MEAN));
         Column.OfNumber base = Column.number("base", "Base", "", row -> comparison.mean(plan().base(), row % size));
         List<Column> columns = new ArrayList<>(List.of(
                 Column.text("scenario", "Scenario", row -> plan().name(row / size)),
@@ -81,17 +81,24 @@ record ScenarioTables(Comparison comparison, Exhibits out) {
                 Column.number("percent", "Change", "%", row -> comparison.percent(row / size, row % size))));
         if (plan().days().isPresent()) {
             columns.addAll(List.of(
-                    Column.number("days", "Days with a value", "count", cells.apply(Comparison.Statistic.DAYS)),
-                    Column.number("value_sd", "SD of the value", "", cells.apply(Comparison.Statistic.DEVIATION)),
+                    Column.number("days", "Days with a value", "count", cells.apply(ScenarioComparison.Statistic.DAYS)),
                     Column.number(
-                            "change_sd", "SD of the change", "", cells.apply(Comparison.Statistic.CHANGE_DEVIATION)),
+                            "value_sd", "SD of the value", "", cells.apply(ScenarioComparison.Statistic.DEVIATION)),
                     Column.number(
-                            "daily_percent", "Mean daily change", "%", cells.apply(Comparison.Statistic.PERCENT_MEAN)),
+                            "change_sd",
+                            "SD of the change",
+                            "",
+                            cells.apply(ScenarioComparison.Statistic.CHANGE_DEVIATION)),
+                    Column.number(
+                            "daily_percent",
+                            "Mean daily change",
+                            "%",
+                            cells.apply(ScenarioComparison.Statistic.PERCENT_MEAN)),
                     Column.number(
                             "daily_percent_sd",
                             "SD of the daily change",
                             "%",
-                            cells.apply(Comparison.Statistic.PERCENT_DEVIATION))));
+                            cells.apply(ScenarioComparison.Statistic.PERCENT_DEVIATION))));
         }
         out.table(
                 "comparison",

@@ -6,20 +6,20 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
-import org.tieline.scenarios.plan.Plan;
-import org.tieline.scenarios.runs.Comparison;
+import org.tieline.scenarios.plan.ScenarioPlan;
 import org.tieline.scenarios.runs.Measure;
+import org.tieline.scenarios.runs.ScenarioComparison;
 import org.tieline.study.Studies;
 
 /** The method, assumptions and warnings of a comparison, in sentences. */
 final class ScenarioWords {
     private static final int MOST_FAILURES_NAMED = 5;
 
-    private final Comparison comparison;
-    private final Plan plan;
+    private final ScenarioComparison comparison;
+    private final ScenarioPlan plan;
     private final List<String> warnings = new ArrayList<>();
 
-    ScenarioWords(Comparison comparison) {
+    ScenarioWords(ScenarioComparison comparison) {
         this.comparison = comparison;
         this.plan = comparison.plan();
         comparison.failures().entrySet().stream()
@@ -68,7 +68,7 @@ final class ScenarioWords {
     }
 
     /** What the numbers of a table are. */
-    static String scope(Plan plan) {
+    static String scope(ScenarioPlan plan) {
         return (plan.days().isPresent()
                         ? "Values are means over " + Wording.count(plan.dayCount(), "day") + "."
                         : "Values are for the whole period.")

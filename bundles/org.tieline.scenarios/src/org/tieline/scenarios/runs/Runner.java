@@ -15,7 +15,7 @@ import org.tieline.base.AtomicFiles;
 import org.tieline.base.InputException;
 import org.tieline.base.Product;
 import org.tieline.model.ModelDigest;
-import org.tieline.scenarios.plan.Plan;
+import org.tieline.scenarios.plan.ScenarioPlan;
 import org.tieline.study.NoSolutionException;
 import org.tieline.study.PreparedStudy;
 import org.tieline.study.Progress;
@@ -25,12 +25,12 @@ import org.tieline.study.shard.Bytes;
 
 /** Makes runs, or takes them up from the files of earlier ones. A file is named by a digest of all its run's input. */
 public final class Runner {
-    private final Plan plan;
+    private final ScenarioPlan plan;
     private final RunOptions options;
     private final RunOptions inner;
     private final AtomicInteger takenUp = new AtomicInteger();
 
-    public Runner(Plan plan, RunOptions options) {
+    public Runner(ScenarioPlan plan, RunOptions options) {
         this.plan = plan;
         this.options = options;
         this.inner = new RunOptions(
@@ -51,7 +51,7 @@ public final class Runner {
         return takenUp.get();
     }
 
-    /** A {@link Digested} as bytes, on any thread. A run that fails is a result too, but is not kept. */
+    /** A {@link RunSummary} as bytes, on any thread. A run that fails is a result too, but is not kept. */
     public byte[] run(int number) {
         options.progress().checkCancelled();
         PreparedStudy study;
@@ -73,7 +73,7 @@ public final class Runner {
             takenUp.incrementAndGet();
             return known.get();
         }
-        Digested run = solve(study);
+        RunSummary run = solve(study);
         byte[] bytes = Bytes.of(run::write);
         if (!run.hasFailed()) {
             file.ifPresent(it -> AtomicFiles.write(it, stream -> {
@@ -85,9 +85,9 @@ public final class Runner {
         return bytes;
     }
 
-    private Digested solve(PreparedStudy study) {
+    private RunSummary solve(PreparedStudy study) {
         try {
-            return Digested.of(study, study.kind().run(study.study(), study.data(), inner));
+            return RunSummary.of(study, study.kind().run(study.study(), study.data(), inner));
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -95,13 +95,13 @@ public final class Runner {
         }
     }
 
-    private static Digested failure(RuntimeException fault) {
+    private static RunSummary failure(RuntimeException fault) {
         if (fault instanceof NoSolutionException none) {
-            return Digested.failed(none.status(), String.valueOf(none.getMessage()));
+            return RunSummary.failed(none.status(), String.valueOf(none.getMessage()));
         }
         return fault instanceof InputException
-                ? Digested.failed(Status.BAD_INPUT, String.valueOf(fault.getMessage()))
-                : Digested.failed(
+                ? RunSummary.failed(Status.BAD_INPUT, String.valueOf(fault.getMessage()))
+                : RunSummary.failed(
                         Status.FAULT,
                         "This is a fault of Tieline. Please report it: " + fault + " at "
                                 + Stream.of(fault.getStackTrace()).limit(1).toList());

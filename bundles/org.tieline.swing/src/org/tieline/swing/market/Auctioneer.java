@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.OptimalityCheck;
 import org.tieline.optimization.Program;
@@ -19,12 +19,12 @@ final class Auctioneer {
     /** How much of a goal that is reached the later ones may give up, so that rounding leaves them feasible. */
     private static final double SLACK = 1e-9;
 
-    private final Auction auction;
+    private final SwingAuction auction;
     private final SwingProgram swing;
     private final Search search;
-    private final Effort effort;
+    private final SolverSettings effort;
 
-    private Auctioneer(Auction auction, SwingProgram swing, Search search, Effort effort) {
+    private Auctioneer(SwingAuction auction, SwingProgram swing, Search search, SolverSettings effort) {
         this.auction = auction;
         this.swing = swing;
         this.search = search;
@@ -32,12 +32,12 @@ final class Auctioneer {
     }
 
     /** Empty unless all the reserve can be had. */
-    static Optional<Clearing> clearInFull(Auction auction, Effort effort) {
+    static Optional<Clearing> clearInFull(SwingAuction auction, SolverSettings effort) {
         return with(auction, effort, Auctioneer::cheapest);
     }
 
     /** @throws NoSolutionException if net load cannot be balanced */
-    static Clearing clear(Auction auction, Effort effort) {
+    static Clearing clear(SwingAuction auction, SolverSettings effort) {
         return Shortlist.of(auction, effort)
                 .flatMap(list -> clearAmong(list.used(), list.bound(), auction, effort)
                         .or(() -> clearAmong(list.listed(), list.bound(), auction, effort)))
@@ -45,15 +45,16 @@ final class Auctioneer {
     }
 
     /** Empty unless a choice among these offers is within the gap of a bound that holds for all. */
-    private static Optional<Clearing> clearAmong(List<Portfolio> offers, double bound, Auction auction, Effort effort) {
+    private static Optional<Clearing> clearAmong(
+            List<Portfolio> offers, double bound, SwingAuction auction, SolverSettings effort) {
         return clearInFull(
                         auction.with(offers),
-                        new Effort(effort.solver(), effort.gap() / 2, effort.timeLimitS(), effort.progress()))
+                        new SolverSettings(effort.solver(), effort.gap() / 2, effort.timeLimitS(), effort.progress()))
                 .map(it -> new Clearing(it.plan(), it.objective(), bound, it.timedOut()))
                 .filter(it -> it.timedOut() || it.gap() <= effort.gap());
     }
 
-    private static <T> T with(Auction auction, Effort effort, Function<Auctioneer, T> work) {
+    private static <T> T with(SwingAuction auction, SolverSettings effort, Function<Auctioneer, T> work) {
         SwingProgram swing = SwingProgram.of(auction);
         try (Search search = new Search(swing, effort)) {
             return work.apply(new Auctioneer(auction, swing, search, effort));

@@ -18,8 +18,8 @@ import org.tieline.swing.offers.Contract;
 import org.tieline.swing.offers.Payment;
 import org.tieline.swing.offers.Portfolio;
 import org.tieline.swing.offers.Run;
+import org.tieline.swing.offers.SeriesView;
 import org.tieline.swing.offers.Span;
-import org.tieline.swing.offers.View;
 
 /**
  * The variables and rows of one contract. Power is written as its least value while it runs plus a level above that,
@@ -176,7 +176,7 @@ final class ContractPart {
     }
 
     /** Adds the variables that mileage needs, so call it once. */
-    Linear addPerformance(View view) {
+    Linear addPerformance(SeriesView view) {
         Payment payment = contract.payment();
         Linear.Sum cost = new Linear.Sum().add(payment.exerciseFee(), Linear.of(exercised));
         possibleMinutes().forEach(minute -> cost.add(payment.perMwMinute(view, minute), powerMw(minute)));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.tieline.clearing.features.network.DcNetwork;
-import org.tieline.clearing.features.network.Watchlist;
+import org.tieline.clearing.features.network.MonitoredFlowgates;
 import org.tieline.grid.flow.PowerFlow;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.Program;
@@ -13,12 +13,12 @@ import org.tieline.optimization.Solution;
 /** The states of the network in a program. A limit that one of them reaches gets a row in all. */
 final class Flows {
     private final Program program;
-    private final Watchlist watchlist;
+    private final MonitoredFlowgates watchlist;
     private final List<DcNetwork> states = new ArrayList<>();
 
     Flows(Program program, PowerFlow powerFlow) {
         this.program = program;
-        this.watchlist = new Watchlist(powerFlow, Optional.empty());
+        this.watchlist = new MonitoredFlowgates(powerFlow, Optional.empty());
     }
 
     DcNetwork add(String state, List<Linear> injectionsMw) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.study.NoSolutionException;
 import org.tieline.swing.offers.Block;
 import org.tieline.swing.offers.Capacity;
@@ -19,13 +19,13 @@ import org.tieline.swing.offers.Portfolio;
  */
 public record LinkedMarkets(Optional<Clearing> dayAhead, Clearing realTime, List<Portfolio> crowdedOut) {
     /** @param allowShortage whether a market that lacks reserve goes on with what it can get */
-    public static LinkedMarkets clear(Offering offering, boolean allowShortage, Effort effort) {
+    public static LinkedMarkets clear(Offering offering, boolean allowShortage, SolverSettings effort) {
         Map<Boolean, List<Portfolio>> byMarket =
                 offering.portfolios().stream().collect(Collectors.partitioningBy(Portfolio::dayAhead));
         Optional<Clearing> dayAhead = offering.dayAhead()
                 .map(need -> checked(
                         Auctioneer.clear(
-                                new Auction(
+                                new SwingAuction(
                                         offering.powerFlow(),
                                         need,
                                         byMarket.getOrDefault(true, List.of()),
@@ -36,11 +36,11 @@ public record LinkedMarkets(Optional<Clearing> dayAhead, Clearing realTime, List
                                                 .toList()),
                                 effort),
                         allowShortage));
-        Optional<Plan> before = dayAhead.map(Clearing::plan);
-        List<Portfolio> inventory = before.map(Plan::held).orElse(List.of());
+        Optional<ContractSchedule> before = dayAhead.map(Clearing::plan);
+        List<Portfolio> inventory = before.map(ContractSchedule::held).orElse(List.of());
         Map<Boolean, List<Portfolio>> byFit = byMarket.getOrDefault(false, List.of()).stream()
                 .collect(Collectors.partitioningBy(it -> fits(it, inventory, offering.minutes())));
-        Auction auction = new Auction(
+        SwingAuction auction = new SwingAuction(
                 offering.powerFlow(),
                 offering.realTime().with(before.map(it -> it.need().blocks()).orElse(List.of())),
                 byFit.getOrDefault(true, List.of()),
@@ -68,7 +68,7 @@ public record LinkedMarkets(Optional<Clearing> dayAhead, Clearing realTime, List
     }
 
     /** Options that expire before the real-time market are exercised as the day-ahead plan has it. */
-    private static Map<String, Boolean> expired(Plan plan, int time) {
+    private static Map<String, Boolean> expired(ContractSchedule plan, int time) {
         return plan.contracts().stream()
                 .filter(it -> it.isOption() && !it.canExerciseFrom(time))
                 .collect(Collectors.toMap(Contract::id, it -> plan.runOf(it).isPresent()));

@@ -40,7 +40,7 @@ final class MinutePart {
      *
      * @param lacking the share of it that is not met
      */
-    record Cover(Corridor.Swing swing, Variable lacking, List<Linear> movesMw, DcNetwork state) {}
+    record Cover(ReserveCorridor.Swing swing, Variable lacking, List<Linear> movesMw, DcNetwork state) {}
 
     /**
      * What is at a bus that has anything.
@@ -55,7 +55,7 @@ final class MinutePart {
     /** A row that keeps a bus's shortage (side 1) to what is taken there, or its surplus (-1) to what is put in. */
     private record Cap(int bus, int side, Constraint row) {}
 
-    MinutePart(Program program, Flows flows, Need need, List<Node> nodes, int minute) {
+    MinutePart(Program program, Flows flows, NetLoadRequirement need, List<Node> nodes, int minute) {
         this.program = program;
         this.minute = minute;
         this.nodes = nodes;
@@ -66,7 +66,7 @@ final class MinutePart {
         nodes.forEach(node -> netMw.set(node.bus(), addBalance(node)));
         setDemand(demandMw);
         this.forecast = flows.add(when, netMw);
-        for (Corridor.Swing swing : need.corridor().swings(need.netLoadMw()[minute])) {
+        for (ReserveCorridor.Swing swing : need.corridor().swings(need.netLoadMw()[minute])) {
             Variable lacking = program.addVariable("missing reserve" + when);
             List<Linear> movesMw = new ArrayList<>(Collections.nCopies(demandMw.length, Linear.ZERO));
             nodes.stream().filter(it -> !it.contracts().isEmpty()).forEach(it -> movesMw.set(it.bus(), addMove(it)));
@@ -183,11 +183,11 @@ final class MinutePart {
         }
     }
 
-    Plan.Minute read(Solution solution) {
-        return new Plan.Minute(
+    ContractSchedule.Minute read(Solution solution) {
+        return new ContractSchedule.Minute(
                 forecast.linksMw().stream().mapToDouble(solution::value).toArray(),
                 covers.stream()
-                        .map(it -> new Plan.Response(
+                        .map(it -> new ContractSchedule.Response(
                                 it.swing(),
                                 1 - Math.max(0, solution.value(it.lacking())),
                                 it.movesMw().stream()

@@ -9,13 +9,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.Solution;
 import org.tieline.optimization.SolverException;
 import org.tieline.swing.offers.Contract;
 import org.tieline.swing.offers.Run;
-import org.tieline.swing.offers.View;
+import org.tieline.swing.offers.SeriesView;
 
 /**
  * Follows actual net load with the contracts that are held, one minute at a time and with no sight of what comes. In
@@ -28,7 +28,7 @@ public final class Operation {
     private static final double RESERVE = 30;
 
     private final Offering offering;
-    private final Plan plan;
+    private final ContractSchedule plan;
     private final SwingProgram swing;
     private final Search search;
     private final Linear lastingGoal;
@@ -38,7 +38,7 @@ public final class Operation {
     private List<Run> runs;
     private Optional<Solution> latest = Optional.empty();
 
-    private Operation(Offering offering, Plan plan, SwingProgram swing, Search search) {
+    private Operation(Offering offering, ContractSchedule plan, SwingProgram swing, Search search) {
         this.offering = offering;
         this.plan = plan;
         this.swing = swing;
@@ -48,7 +48,8 @@ public final class Operation {
         this.dearest = plan.contracts().stream()
                 .map(Contract::payment)
                 .flatMapToDouble(it -> IntStream.range(0, offering.minutes())
-                        .mapToDouble(minute -> Math.abs(it.perMwMinute(View.REAL_TIME, minute)) + it.perMwMoved()))
+                        .mapToDouble(
+                                minute -> Math.abs(it.perMwMinute(SeriesView.REAL_TIME, minute)) + it.perMwMoved()))
                 .reduce(1, Math::max);
         swing.minutes().forEach(MinutePart::allowImbalance);
         this.lastingGoal = swing.cost()
@@ -57,9 +58,9 @@ public final class Operation {
     }
 
     /** @param plan that of the real-time market */
-    public static Operated follow(Offering offering, Plan plan, Effort effort) {
+    public static OperationResult follow(Offering offering, ContractSchedule plan, SolverSettings effort) {
         SwingProgram swing = new SwingProgram(
-                new Auction(offering.powerFlow(), plan.need(), List.of(), plan.held(), Map.of(), List.of()),
+                new SwingAuction(offering.powerFlow(), plan.need(), List.of(), plan.held(), Map.of(), List.of()),
                 contract -> plan.runOf(contract)
                         .map(Run::entryMw)
                         .orElse(contract.power().minMw()));
@@ -161,8 +162,9 @@ public final class Operation {
                 .solution();
     }
 
-    private Operated result() {
-        List<Plan.Minute> minutes = latest.map(it -> swing.read(it).minutes()).orElse(plan.minutes());
+    private OperationResult result() {
+        List<ContractSchedule.Minute> minutes =
+                latest.map(it -> swing.read(it).minutes()).orElse(plan.minutes());
         latest.ifPresent(solution -> {
             for (int minute = 0; minute < aimedMw.length; minute++) {
                 double[] demandMw = aimedMw[minute];
@@ -171,11 +173,11 @@ public final class Operation {
                 Arrays.setAll(demandMw, bus -> demandMw[bus] - unmetMw[bus]);
             }
         });
-        return new Operated(
+        return new OperationResult(
                 runs,
                 runs.stream().map(offering::delivered).toList(),
                 lateExercises,
                 aimedMw,
-                minutes.stream().map(Plan.Minute::tiesMw).toArray(double[][]::new));
+                minutes.stream().map(ContractSchedule.Minute::tiesMw).toArray(double[][]::new));
     }
 }

@@ -38,7 +38,7 @@ record PortfolioPart(Portfolio portfolio, Variable held, List<ContractPart> cont
     }
 
     /** What its options hold while they are unexercised. */
-    Linear contingencyMw(Need.Contingency contingency, int minute) {
+    Linear contingencyMw(NetLoadRequirement.Contingency contingency, int minute) {
         Linear.Sum sum = new Linear.Sum();
         contracts.forEach(it -> sum.add(
                 contingency.offeredMw(it.contract(), minute), Linear.of(held).minus(Linear.of(it.exercised()))));

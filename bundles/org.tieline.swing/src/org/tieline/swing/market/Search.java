@@ -2,7 +2,7 @@ package org.tieline.swing.market;
 
 import java.util.List;
 import java.util.Optional;
-import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.optimization.GuidedSearch;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.OptimalityCheck;
@@ -18,14 +18,14 @@ import org.tieline.optimization.Variable;
 final class Search implements AutoCloseable {
     private final SwingProgram swing;
     private final Program program;
-    private final Effort effort;
+    private final SolverSettings effort;
     private final Optimizer optimizer;
     private boolean timedOut;
 
     /** @param bound no choice does better */
     record Found(Solution solution, double value, double bound) {}
 
-    Search(SwingProgram swing, Effort effort) {
+    Search(SwingProgram swing, SolverSettings effort) {
         this.swing = swing;
         this.program = swing.program();
         this.effort = effort;

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.base.Numbers;
-import org.tieline.swing.offers.View;
+import org.tieline.swing.offers.SeriesView;
 
 /** Puts into words what a market lacks. */
 public final class Shortfalls {
@@ -21,12 +21,12 @@ public final class Shortfalls {
 
     private Shortfalls() {}
 
-    public static String marketName(View view) {
-        return view == View.DAY_AHEAD ? "day-ahead market" : "real-time market";
+    public static String marketName(SeriesView view) {
+        return view == SeriesView.DAY_AHEAD ? "day-ahead market" : "real-time market";
     }
 
     /** Empty if it has all the reserve that it wants. */
-    public static Optional<String> ofReserve(Plan plan) {
+    public static Optional<String> ofReserve(ContractSchedule plan) {
         int count = plan.need().minutes();
         List<String> parts = Stream.of(
                         amounts("Missing upward", count, minute -> plan.missingMw(1, minute)),
@@ -34,7 +34,7 @@ public final class Shortfalls {
                         amounts("Missing contingency reserve", count, plan::missingContingencyMw))
                 .flatMap(Optional::stream)
                 .toList();
-        Corridor asked = plan.need().corridor();
+        ReserveCorridor asked = plan.need().corridor();
         if (parts.isEmpty() && Math.max(asked.up() - plan.widest(1), asked.down() - plan.widest(-1)) < 1e-6) {
             return Optional.empty();
         }

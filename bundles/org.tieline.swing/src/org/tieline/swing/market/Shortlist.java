@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.optimization.SearchResult;
 import org.tieline.optimization.Solution;
 import org.tieline.swing.offers.Portfolio;
@@ -32,7 +32,7 @@ record Shortlist(List<Portfolio> listed, List<Portfolio> used, double bound) {
     private static final double GAP_SHARE = 0.3;
 
     /** Empty if the market is small, is to be solved exactly, or lacks reserve. */
-    static Optional<Shortlist> of(Auction auction, Effort effort) {
+    static Optional<Shortlist> of(SwingAuction auction, SolverSettings effort) {
         if (auction.offers().size() < FEWEST_OFFERS || effort.gap() == 0) {
             return Optional.empty();
         }
@@ -63,7 +63,7 @@ record Shortlist(List<Portfolio> listed, List<Portfolio> used, double bound) {
     }
 
     /** Each seller's largest offers at each of its buses, so that every bus with an offer has shadow prices. */
-    private static List<Portfolio> largest(Auction auction, int depth) {
+    private static List<Portfolio> largest(SwingAuction auction, int depth) {
         Map<String, Integer> counts = new HashMap<>();
         List<Portfolio> listed = new ArrayList<>();
         for (Portfolio offer : auction.offers().stream()

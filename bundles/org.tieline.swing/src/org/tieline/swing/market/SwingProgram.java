@@ -23,7 +23,7 @@ import org.tieline.swing.offers.Portfolio;
 /** The mixed-integer program of one market (§2.3.7), which operation uses too. */
 final class SwingProgram {
     private final Program program = new Program();
-    private final Auction auction;
+    private final SwingAuction auction;
     private final Flows flows;
     private final List<PortfolioPart> holdings = new ArrayList<>();
     private final List<ContractPart> contracts = new ArrayList<>();
@@ -34,12 +34,12 @@ final class SwingProgram {
     private final List<Constraint> contingencyRows = new ArrayList<>();
     private final Linear cost;
 
-    static SwingProgram of(Auction auction) {
+    static SwingProgram of(SwingAuction auction) {
         return new SwingProgram(auction, it -> it.power().initialMw());
     }
 
     /** @param initialMw each contract's power just before the period */
-    SwingProgram(Auction auction, ToDoubleFunction<Contract> initialMw) {
+    SwingProgram(SwingAuction auction, ToDoubleFunction<Contract> initialMw) {
         this.auction = auction;
         this.flows = new Flows(program, auction.powerFlow());
         Linear.Sum sum = new Linear.Sum();
@@ -105,7 +105,7 @@ final class SwingProgram {
     }
 
     private void addContingency(int minute) {
-        Need.Contingency contingency = auction.need().contingency();
+        NetLoadRequirement.Contingency contingency = auction.need().contingency();
         if (contingency.mw() > 0) {
             Variable missing = program.addVariable("missing contingency reserve");
             missingContingency.add(missing);
@@ -189,14 +189,14 @@ final class SwingProgram {
                 .toList();
     }
 
-    Plan read(Solution solution) {
+    ContractSchedule read(Solution solution) {
         List<Block> blocks = new ArrayList<>(auction.need().blocks());
         bids.forEach((block, cleared) -> {
             if (solution.value(cleared) > 0.5) {
                 blocks.add(block);
             }
         });
-        return new Plan(
+        return new ContractSchedule(
                 auction.need().with(List.copyOf(blocks)),
                 holdings.stream()
                         .filter(it -> solution.value(it.held()) > 0.5)

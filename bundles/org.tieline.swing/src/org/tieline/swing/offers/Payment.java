@@ -8,11 +8,12 @@ import org.tieline.grid.Profile;
  *
  * @param perMwh the price of energy, up or down, as each market expects it and as it turns out
  */
-public record Payment(Function<View, Profile> perMwh, double perMwMoved, double exerciseFee, double penaltyPerMwh) {
+public record Payment(
+        Function<SeriesView, Profile> perMwh, double perMwMoved, double exerciseFee, double penaltyPerMwh) {
     public static final double MINUTES_PER_H = 60;
 
     /** The price of one MW through one minute. */
-    public double perMwMinute(View view, int minute) {
+    public double perMwMinute(SeriesView view, int minute) {
         return perMwh.apply(view).at(minute) / MINUTES_PER_H;
     }
 }

@@ -83,7 +83,7 @@ public record Run(Portfolio portfolio, Contract contract, int begin, int end, do
     }
 
     /** Before any penalty. */
-    public double performancePayment(View view) {
+    public double performancePayment(SeriesView view) {
         Payment payment = contract.payment();
         return payment.exerciseFee()
                 + payment.perMwMoved() * mileageMw()

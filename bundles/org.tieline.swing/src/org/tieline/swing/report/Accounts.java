@@ -19,12 +19,12 @@ import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Metric;
 import org.tieline.study.result.Table;
-import org.tieline.swing.market.Operated;
+import org.tieline.swing.market.OperationResult;
 import org.tieline.swing.offers.Block;
 import org.tieline.swing.offers.Contract;
 import org.tieline.swing.offers.Portfolio;
 import org.tieline.swing.offers.Run;
-import org.tieline.swing.offers.View;
+import org.tieline.swing.offers.SeriesView;
 import org.tieline.swing.settings.CostAllocation;
 import org.tieline.swing.setup.Outlook;
 
@@ -137,7 +137,7 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
         Column.OfNumber performance = money(
                 "performance",
                 "Performance",
-                sum.apply(outcome.operated().delivered(), it -> it.performancePayment(View.ACTUAL)));
+                sum.apply(outcome.operated().delivered(), it -> it.performancePayment(SeriesView.ACTUAL)));
         Column.OfNumber penalty =
                 money("penalty", "Penalty", sum.apply(outcome.operated().instructed(), this::penalty));
         columns.addAll(List.of(
@@ -153,7 +153,7 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
                 money(
                         "expected_performance",
                         "Expected performance",
-                        sum.apply(outcome.plan().runs(), it -> it.performancePayment(View.REAL_TIME)))));
+                        sum.apply(outcome.plan().runs(), it -> it.performancePayment(SeriesView.REAL_TIME)))));
         return exhibits.table(
                 "seller_totals",
                 "Sellers",
@@ -199,7 +199,7 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
 
     private Table addContracts() {
         List<Contract> all = outcome.plan().contracts();
-        Operated operated = outcome.operated();
+        OperationResult operated = outcome.operated();
         BiFunction<List<Run>, ToDoubleFunction<Run>, IntToDoubleFunction> cell = (runs, amount) ->
                 row -> Run.of(all.get(row), runs).map(amount::applyAsDouble).orElse(0.0);
         Function<ToDoubleFunction<Run>, IntToDoubleFunction> time =
@@ -238,7 +238,7 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
                         money(
                                 "performance",
                                 "Performance",
-                                cell.apply(operated.delivered(), it -> it.performancePayment(View.ACTUAL))),
+                                cell.apply(operated.delivered(), it -> it.performancePayment(SeriesView.ACTUAL))),
                         money("penalty", "Penalty", cell.apply(operated.instructed(), this::penalty))));
     }
 
@@ -280,7 +280,7 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
     }
 
     private Table addCharges(Formula availability, Formula rest) {
-        Outlook actual = outcome.setup().outlook(View.ACTUAL);
+        Outlook actual = outcome.setup().outlook(SeriesView.ACTUAL);
         List<Demand> loads = actual.grid().demands();
         int count = loads.size();
         double[] energyMwh = IntStream.range(0, count)

@@ -20,13 +20,13 @@ import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Table;
 import org.tieline.swing.market.Clearing;
-import org.tieline.swing.market.Need;
-import org.tieline.swing.market.Operated;
-import org.tieline.swing.market.Plan;
+import org.tieline.swing.market.ContractSchedule;
+import org.tieline.swing.market.NetLoadRequirement;
+import org.tieline.swing.market.OperationResult;
 import org.tieline.swing.offers.Contract;
 import org.tieline.swing.offers.Payment;
 import org.tieline.swing.offers.Run;
-import org.tieline.swing.offers.View;
+import org.tieline.swing.offers.SeriesView;
 import org.tieline.swing.setup.Outlook;
 
 /** The tables and charts over the minutes of the period. */
@@ -35,7 +35,7 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
     private static final int MOST_SERIES = 12;
 
     void add() {
-        Plan plan = outcome.plan();
+        ContractSchedule plan = outcome.plan();
         Table dispatch = byContract(
                 "dispatch",
                 "Planned dispatch",
@@ -78,7 +78,7 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
             String name,
             String title,
             String description,
-            Plan plan,
+            ContractSchedule plan,
             List<Run> runs,
             ToDoubleBiFunction<Run, Integer> mw) {
         List<Contract> contracts = plan.contracts();
@@ -150,8 +150,8 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
         exhibits.charts().add(Chart.of(title, Chart.Kind.LINES, table, "time", List.of(series), "Power"));
     }
 
-    private void addRange(String name, String title, Plan plan) {
-        Need need = plan.need();
+    private void addRange(String name, String title, ContractSchedule plan) {
+        NetLoadRequirement need = plan.need();
         Table table = addByMinute(
                 name,
                 title,
@@ -177,7 +177,7 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
     }
 
     private void addOperation() {
-        Operated operated = outcome.operated();
+        OperationResult operated = outcome.operated();
         byContract(
                 "instructed",
                 "Instructed in operation",
@@ -230,7 +230,7 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
         addLines("Following actual net load", table, "forecast_mw", "actual_mw", "delivered_mw");
     }
 
-    private void addDayAhead(Plan plan) {
+    private void addDayAhead(ContractSchedule plan) {
         byContract(
                 "day_ahead_dispatch",
                 "Day-ahead dispatch",
@@ -239,7 +239,7 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
                 plan.runs(),
                 Run::injectionMw);
         addRange("day_ahead_range", "Day-ahead reserve range", plan);
-        Outlook outlook = outcome.setup().outlook(View.DAY_AHEAD);
+        Outlook outlook = outcome.setup().outlook(SeriesView.DAY_AHEAD);
         List<Profile> blocks = IntStream.range(0, outlook.grid().demands().size())
                 .mapToObj(outcome::blockMw)
                 .toList();

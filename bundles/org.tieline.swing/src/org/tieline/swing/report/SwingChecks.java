@@ -12,22 +12,23 @@ import org.tieline.grid.flow.PowerFlow;
 import org.tieline.study.result.Check;
 import org.tieline.study.result.Formula;
 import org.tieline.swing.market.Clearing;
-import org.tieline.swing.market.Plan;
+import org.tieline.swing.market.ContractSchedule;
 import org.tieline.swing.market.Shortfalls;
 import org.tieline.swing.offers.Block;
 import org.tieline.swing.offers.Contract;
 import org.tieline.swing.offers.Portfolio;
 import org.tieline.swing.offers.Run;
-import org.tieline.swing.offers.View;
+import org.tieline.swing.offers.SeriesView;
 
 /** Tests the results against the terms of the contracts and a power flow, without the program that made them. */
 record SwingChecks(SwingOutcome outcome) {
     private static final double TOLERANCE_MW = 1e-3;
 
     List<Check> all() {
-        List<Plan> plans = outcome.markets().all().stream().map(Clearing::plan).toList();
+        List<ContractSchedule> plans =
+                outcome.markets().all().stream().map(Clearing::plan).toList();
         List<List<Run>> uses = Stream.concat(
-                        plans.stream().map(Plan::runs),
+                        plans.stream().map(ContractSchedule::runs),
                         Stream.of(outcome.operated().instructed()))
                 .toList();
         List<Check> checks = new ArrayList<>(List.of(
@@ -91,8 +92,8 @@ record SwingChecks(SwingOutcome outcome) {
     }
 
     private static Check ofCost(Clearing clearing) {
-        Plan plan = clearing.plan();
-        boolean dayAhead = plan.need().view() == View.DAY_AHEAD;
+        ContractSchedule plan = clearing.plan();
+        boolean dayAhead = plan.need().view() == SeriesView.DAY_AHEAD;
         double cost = plan.expectedPerformance()
                 + plan.held().stream()
                         .filter(it -> it.dayAhead() == dayAhead)
@@ -113,7 +114,7 @@ record SwingChecks(SwingOutcome outcome) {
                 1e-3 + 1e-7 * Math.abs(cost));
     }
 
-    private long wrongTimes(List<Plan> plans) {
+    private long wrongTimes(List<ContractSchedule> plans) {
         return plans.stream()
                         .mapToLong(it -> wrongTimes(it.contracts(), it.runs()))
                         .sum()
@@ -137,11 +138,11 @@ record SwingChecks(SwingOutcome outcome) {
         return worst(minute -> Math.max(run.lowMw(minute) - run.mw()[minute], run.mw()[minute] - run.highMw(minute)));
     }
 
-    private static double uncoveredMw(Plan plan, int side, int minute) {
+    private static double uncoveredMw(ContractSchedule plan, int side, int minute) {
         return side * (plan.need().edgeMw(side, minute) - plan.edgeMw(side, minute)) - plan.missingMw(side, minute);
     }
 
-    private double undeliverableMw(Plan plan, Plan.Response response, int minute) {
+    private double undeliverableMw(ContractSchedule plan, ContractSchedule.Response response, int minute) {
         double[] injectionsMw = plan.injectionsMw(minute);
         double[] aboveMw = response.movesMw().clone();
         double[] belowMw = DoubleStream.of(aboveMw).map(it -> -it).toArray();

@@ -7,21 +7,21 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tieline.grid.Profile;
 import org.tieline.optimization.OptimalityCheck;
+import org.tieline.swing.market.ContractSchedule;
 import org.tieline.swing.market.LinkedMarkets;
-import org.tieline.swing.market.Operated;
-import org.tieline.swing.market.Plan;
+import org.tieline.swing.market.OperationResult;
 import org.tieline.swing.offers.Block;
 import org.tieline.swing.offers.Contract;
 import org.tieline.swing.offers.Payment;
 import org.tieline.swing.offers.Run;
-import org.tieline.swing.offers.View;
+import org.tieline.swing.offers.SeriesView;
 import org.tieline.swing.setup.Outlook;
 import org.tieline.swing.setup.SwingSetup;
 
 /** All that a swing study decided, and the amounts that follow from it. */
-public record SwingOutcome(SwingSetup setup, LinkedMarkets markets, Operated operated) {
+public record SwingOutcome(SwingSetup setup, LinkedMarkets markets, OperationResult operated) {
     /** That of the real-time market, which holds all that both markets bought. */
-    Plan plan() {
+    ContractSchedule plan() {
         return markets.realTime().plan();
     }
 
@@ -81,7 +81,7 @@ public record SwingOutcome(SwingSetup setup, LinkedMarkets markets, Operated ope
         List<Block> own = setup.offering().bids().stream()
                 .filter(it -> it.load() == load && !it.isPriced())
                 .toList();
-        Outlook dayAhead = setup.outlook(View.DAY_AHEAD);
+        Outlook dayAhead = setup.outlook(SeriesView.DAY_AHEAD);
         return own.isEmpty()
                 ? Profile.constant(IntStream.range(0, minutes())
                         .mapToDouble(it -> dayAhead.loadMw(load, it))
@@ -94,7 +94,7 @@ public record SwingOutcome(SwingSetup setup, LinkedMarkets markets, Operated ope
     double forecastErrorMwh(int load) {
         Profile saidMw = markets.dayAhead().isPresent()
                 ? blockMw(load)
-                : minute -> setup.outlook(View.REAL_TIME).loadMw(load, minute);
-        return mwh(minute -> Math.abs(setup.outlook(View.ACTUAL).loadMw(load, minute) - saidMw.at(minute)));
+                : minute -> setup.outlook(SeriesView.REAL_TIME).loadMw(load, minute);
+        return mwh(minute -> Math.abs(setup.outlook(SeriesView.ACTUAL).loadMw(load, minute) - saidMw.at(minute)));
     }
 }

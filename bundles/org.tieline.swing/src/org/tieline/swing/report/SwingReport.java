@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
-import org.tieline.clearing.engine.Effort;
+import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.optimization.OptimalityCheck;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Exhibits;
@@ -13,10 +13,10 @@ import org.tieline.study.result.Metric;
 import org.tieline.study.result.Status;
 import org.tieline.study.result.StudyResult;
 import org.tieline.swing.market.Clearing;
-import org.tieline.swing.market.Plan;
+import org.tieline.swing.market.ContractSchedule;
 import org.tieline.swing.market.Shortfalls;
 import org.tieline.swing.offers.Portfolio;
-import org.tieline.swing.offers.View;
+import org.tieline.swing.offers.SeriesView;
 
 /** Puts the result of a swing study together. */
 public final class SwingReport {
@@ -43,7 +43,7 @@ public final class SwingReport {
 
     private SwingReport() {}
 
-    public static StudyResult of(SwingOutcome outcome, Optional<StudyResult> conventional, Effort effort) {
+    public static StudyResult of(SwingOutcome outcome, Optional<StudyResult> conventional, SolverSettings effort) {
         Exhibits exhibits = new Exhibits();
         Metric paidToSellers = new Accounts(outcome, exhibits).add();
         List<Chart> money = List.copyOf(exhibits.charts());
@@ -64,7 +64,7 @@ public final class SwingReport {
                             + " is missing, may exist. Raise time_limit_s.");
         }
         conventional.ifPresent(other -> {
-            new Comparison(outcome, other, exhibits).add(paidToSellers);
+            new ConventionalComparison(outcome, other, exhibits).add(paidToSellers);
             other.warnings().stream()
                     .filter(it -> !warnings.contains(it))
                     .toList()
@@ -86,8 +86,8 @@ public final class SwingReport {
     }
 
     private static void addMetrics(Clearing clearing, Exhibits exhibits) {
-        Plan plan = clearing.plan();
-        boolean dayAhead = plan.need().view() == View.DAY_AHEAD;
+        ContractSchedule plan = clearing.plan();
+        boolean dayAhead = plan.need().view() == SeriesView.DAY_AHEAD;
         String prefix = dayAhead ? "day_ahead_" : "";
         String suffix = dayAhead ? ", day-ahead" : "";
         exhibits.metric(

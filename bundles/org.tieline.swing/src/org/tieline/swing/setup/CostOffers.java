@@ -14,13 +14,13 @@ import org.tieline.swing.offers.Asset;
 import org.tieline.swing.offers.Contract;
 import org.tieline.swing.offers.Payment;
 import org.tieline.swing.offers.Portfolio;
+import org.tieline.swing.offers.SeriesView;
 import org.tieline.swing.offers.Span;
-import org.tieline.swing.offers.View;
 
 /** The offers of a study without sellers: each dispatchable generator offers all that it has throughout, at cost. */
-record CostOffers(Grid model, Function<View, Outlook> outlooks) {
+record CostOffers(Grid model, Function<SeriesView, Outlook> outlooks) {
     List<Portfolio> all() {
-        Outlook outlook = outlooks.apply(View.REAL_TIME);
+        Outlook outlook = outlooks.apply(SeriesView.REAL_TIME);
         return IntStream.range(0, outlook.taken().size())
                 .filter(index -> !outlook.taken().get(index))
                 .mapToObj(index -> of(index, outlook))
@@ -36,7 +36,7 @@ record CostOffers(Grid model, Function<View, Outlook> outlooks) {
         double minMw =
                 IntStream.range(0, minutes).mapToDouble(asset.stableMw()::at).reduce(0, Math::max);
         // A capacity that fails the seller in operation is not offered either.
-        Unit actual = outlooks.apply(View.ACTUAL).grid().units().get(index);
+        Unit actual = outlooks.apply(SeriesView.ACTUAL).grid().units().get(index);
         double budgetH = Math.min(minutes, asset.budget().periodIntervals()) / Payment.MINUTES_PER_H;
         double maxMw = IntStream.range(0, minutes)
                 .mapToDouble(minute -> Math.min(asset.upMw().at(minute), actual.availableMw(minute)))
@@ -44,7 +44,7 @@ record CostOffers(Grid model, Function<View, Outlook> outlooks) {
         if (maxMw <= 0 || maxMw < minMw) {
             return Optional.empty();
         }
-        Function<View, Profile> meanPerMwh = view -> {
+        Function<SeriesView, Profile> meanPerMwh = view -> {
             CostCurve cost = outlooks.apply(view).grid().units().get(index).cost();
             return minute -> (cost.perHour(minute, maxMw) - cost.noLoadPerH()) / maxMw;
         };

@@ -14,7 +14,7 @@ import org.tieline.model.ModelData;
 import org.tieline.model.core.Series;
 import org.tieline.model.grid.Generator;
 import org.tieline.series.TimeAxis;
-import org.tieline.swing.offers.View;
+import org.tieline.swing.offers.SeriesView;
 import org.tieline.swing.settings.SwingForecast;
 import org.tieline.swing.settings.SwingStudy;
 
@@ -25,10 +25,16 @@ import org.tieline.swing.settings.SwingStudy;
  */
 public record Outlook(Profiles profiles, Snapshot grid, List<Boolean> taken) {
     static Outlook of(
-            View view, SwingStudy study, ModelData data, Network network, TimeAxis axis, Consumer<String> warnings) {
+            SeriesView view,
+            SwingStudy study,
+            ModelData data,
+            Network network,
+            TimeAxis axis,
+            Consumer<String> warnings) {
         Map<Series, Series> replacements = new HashMap<>();
-        for (SwingForecast forecast : view == View.ACTUAL ? List.<SwingForecast>of() : study.getSwingForecasts()) {
-            Series read = view == View.DAY_AHEAD && forecast.getDayAhead() != null
+        for (SwingForecast forecast :
+                view == SeriesView.ACTUAL ? List.<SwingForecast>of() : study.getSwingForecasts()) {
+            Series read = view == SeriesView.DAY_AHEAD && forecast.getDayAhead() != null
                     ? forecast.getDayAhead()
                     : forecast.getRealTime();
             replacements.put(forecast.getSeries(), read == null ? forecast.getSeries() : read);

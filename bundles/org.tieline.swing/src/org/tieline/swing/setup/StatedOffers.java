@@ -17,8 +17,8 @@ import org.tieline.swing.offers.Capacity;
 import org.tieline.swing.offers.Contract;
 import org.tieline.swing.offers.Payment;
 import org.tieline.swing.offers.Portfolio;
+import org.tieline.swing.offers.SeriesView;
 import org.tieline.swing.offers.Span;
-import org.tieline.swing.offers.View;
 import org.tieline.swing.settings.SettingsPackage.Literals;
 import org.tieline.swing.settings.SwingContract;
 import org.tieline.swing.settings.SwingDirection;
@@ -32,7 +32,7 @@ import org.tieline.swing.settings.SwingStudy;
  *
  * @param capacityView the view of the series that gives the sellers' capacities
  */
-record StatedOffers(SwingStudy study, ModelData data, Function<View, Outlook> outlooks, View capacityView) {
+record StatedOffers(SwingStudy study, ModelData data, Function<SeriesView, Outlook> outlooks, SeriesView capacityView) {
     /** When an option of the day-ahead market has been bought, at the latest. */
     private static final int DAY_BEFORE = -1440;
 
@@ -112,8 +112,8 @@ record StatedOffers(SwingStudy study, ModelData data, Function<View, Outlook> ou
     private Payment payment(SwingContract stated) {
         double addedPerMwh = stated.getPricePerMwh();
         double factor = stated.getIndexFactor();
-        Map<View, Profile> prices = new EnumMap<>(View.class);
-        for (View view : View.values()) {
+        Map<SeriesView, Profile> prices = new EnumMap<>(SeriesView.class);
+        for (SeriesView view : SeriesView.values()) {
             Profile index = outlooks.apply(view).profiles().of(stated, Literals.SWING_CONTRACT__PRICE_INDEX, 0);
             prices.put(view, minute -> addedPerMwh + factor * index.at(minute));
         }

@@ -24,12 +24,12 @@ import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.Participant;
 import org.tieline.model.study.Study;
 import org.tieline.series.TimeAxis;
-import org.tieline.swing.market.Corridor;
-import org.tieline.swing.market.Need;
+import org.tieline.swing.market.NetLoadRequirement;
 import org.tieline.swing.market.Offering;
+import org.tieline.swing.market.ReserveCorridor;
 import org.tieline.swing.offers.Block;
 import org.tieline.swing.offers.Portfolio;
-import org.tieline.swing.offers.View;
+import org.tieline.swing.offers.SeriesView;
 import org.tieline.swing.settings.LocalReserve;
 import org.tieline.swing.settings.SettingsPackage.Literals;
 import org.tieline.swing.settings.SwingBid;
@@ -43,7 +43,7 @@ public final class SwingSetup {
     private final SwingStudy study;
     private final ModelData data;
     private final TimeAxis axis;
-    private final Map<View, Outlook> outlooks = new EnumMap<>(View.class);
+    private final Map<SeriesView, Outlook> outlooks = new EnumMap<>(SeriesView.class);
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Profile> deliveredShares = new LinkedHashMap<>();
     private final Offering offering;
@@ -58,7 +58,7 @@ public final class SwingSetup {
         requireOwnOffers();
         this.axis = SwingPeriod.of(study, data, warnings::add);
         Network network = NetworkSnapshots.of(data, study.getMarketDesign().getNetwork());
-        for (View view : View.values()) {
+        for (SeriesView view : SeriesView.values()) {
             outlooks.put(view, Outlook.of(view, study, data, network, axis, warnings::add));
         }
         List<Portfolio> portfolios = study.getSwingSellers().isEmpty() ? offersAtCost() : statedOffers();
@@ -69,13 +69,13 @@ public final class SwingSetup {
                 linked ? study.getSwingBids().stream().map(this::block).toList() : List.of(),
                 linked
                         ? Optional.of(need(
-                                View.DAY_AHEAD,
+                                SeriesView.DAY_AHEAD,
                                 study.getDayAheadCorridorDown(),
                                 study.getDayAheadCorridorUp(),
                                 study.getContingencyMw()))
                         : Optional.empty(),
-                need(View.REAL_TIME, study.getCorridorDown(), study.getCorridorUp(), 0),
-                outlook(View.ACTUAL).netLoadMw(),
+                need(SeriesView.REAL_TIME, study.getCorridorDown(), study.getCorridorUp(), 0),
+                outlook(SeriesView.ACTUAL).netLoadMw(),
                 Collections.unmodifiableMap(deliveredShares),
                 -study.getRealTimeLeadMinutes(),
                 study.isBuyToSave());
@@ -115,18 +115,18 @@ public final class SwingSetup {
         for (SwingSeller seller : study.getSwingSellers()) {
             deliveredShares.put(
                     seller.getId(),
-                    outlook(View.ACTUAL).profiles().of(seller, Literals.SWING_SELLER__DELIVERED_SHARE, 1));
+                    outlook(SeriesView.ACTUAL).profiles().of(seller, Literals.SWING_SELLER__DELIVERED_SHARE, 1));
             for (SwingPortfolio stated : seller.getSwingPortfolios()) {
                 boolean dayAhead = stated.getMarket() == SwingMarket.DAY_AHEAD;
                 if (dayAhead && !study.isDayAhead()) {
                     continue;
                 }
-                StatedOffers offers =
-                        new StatedOffers(study, data, this::outlook, dayAhead ? View.DAY_AHEAD : View.REAL_TIME);
+                StatedOffers offers = new StatedOffers(
+                        study, data, this::outlook, dayAhead ? SeriesView.DAY_AHEAD : SeriesView.REAL_TIME);
                 offers.fault(stated).ifPresent(fault -> {
                     throw new InputException(data.placeOf(stated), fault);
                 });
-                new StatedOffers(study, data, this::outlook, View.ACTUAL)
+                new StatedOffers(study, data, this::outlook, SeriesView.ACTUAL)
                         .fault(stated)
                         .ifPresent(fault -> warnings.add("The portfolio " + Wording.quote(stated.getId())
                                 + " fits the forecasts but not what really happens, and is taken as delivered unless"
@@ -150,20 +150,21 @@ public final class SwingSetup {
         return new Block(
                 bid.getId(),
                 load,
-                outlook(View.ACTUAL).grid().demands().get(load).bus(),
+                outlook(SeriesView.ACTUAL).grid().demands().get(load).bus(),
                 bid.getMw(),
                 bid.getBeginMinute(),
                 end,
                 Grids.orElse(bid.getPricePerMwh(), Double.NaN));
     }
 
-    private Need need(View view, double down, double up, double contingencyMw) {
-        return new Need(
+    private NetLoadRequirement need(SeriesView view, double down, double up, double contingencyMw) {
+        return new NetLoadRequirement(
                 view,
                 outlook(view).netLoadMw(),
                 List.of(),
-                new Corridor(down, up, study.getLocalReserve() == LocalReserve.EACH_BUS),
-                new Need.Contingency(contingencyMw, study.getContingencyMinutes(), -study.getRealTimeLeadMinutes()));
+                new ReserveCorridor(down, up, study.getLocalReserve() == LocalReserve.EACH_BUS),
+                new NetLoadRequirement.Contingency(
+                        contingencyMw, study.getContingencyMinutes(), -study.getRealTimeLeadMinutes()));
     }
 
     public SwingStudy study() {
@@ -178,7 +179,7 @@ public final class SwingSetup {
         return offering;
     }
 
-    public Outlook outlook(View view) {
+    public Outlook outlook(SeriesView view) {
         return Objects.requireNonNull(outlooks.get(view));
     }
 

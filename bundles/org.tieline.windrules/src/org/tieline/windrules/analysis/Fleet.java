@@ -8,8 +8,8 @@ import org.tieline.study.Progress;
 import org.tieline.study.RunOptions;
 import org.tieline.windrules.market.Plant;
 import org.tieline.windrules.market.Prices;
-import org.tieline.windrules.market.Terms;
-import org.tieline.windrules.response.Operation;
+import org.tieline.windrules.market.RuleTerms;
+import org.tieline.windrules.response.PlantOperation;
 import org.tieline.windrules.response.Strategy;
 
 /**
@@ -41,10 +41,10 @@ public record Fleet(
     }
 
     /** Keeps no output over time, so that the memory of a sweep does not grow with its settings. */
-    Outcome score(Terms terms, Strategy strategy, Progress progress) {
+    WindTrialResult score(RuleTerms terms, Strategy strategy, Progress progress) {
         double[] outputMw = new double[axis.count()];
         double[] totalMw = new double[axis.count()];
-        List<Operation> operations = new ArrayList<>();
+        List<PlantOperation> operations = new ArrayList<>();
         for (Plant plant : plants) {
             operations.add(strategy.operate(prices, plant, terms, outputMw, progress));
             add(totalMw, outputMw);
@@ -52,11 +52,11 @@ public record Fleet(
         return outcome(terms, strategy, operations, spectrum(totalMw));
     }
 
-    Trace trace(Terms terms, Strategy strategy, RunOptions options) {
+    Trace trace(RuleTerms terms, Strategy strategy, RunOptions options) {
         List<double[]> outputsMw =
                 plants.stream().map(plant -> new double[axis.count()]).toList();
-        List<Operation> operations = new ArrayList<>();
-        Parallel.<Operation>inOrder(
+        List<PlantOperation> operations = new ArrayList<>();
+        Parallel.<PlantOperation>inOrder(
                 plants.size(),
                 options.threads(),
                 p -> strategy.operate(prices, plants.get((int) p), terms, outputsMw.get((int) p), options.progress()),
@@ -67,8 +67,9 @@ public record Fleet(
         return new Trace(outcome(terms, strategy, operations, spectrum), outputsMw, totalMw, spectrum);
     }
 
-    private Outcome outcome(Terms terms, Strategy strategy, List<Operation> operations, Spectrum spectrum) {
-        return new Outcome(
+    private WindTrialResult outcome(
+            RuleTerms terms, Strategy strategy, List<PlantOperation> operations, Spectrum spectrum) {
+        return new WindTrialResult(
                 terms,
                 strategy,
                 operations,

@@ -7,14 +7,14 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.InputException;
 import org.tieline.base.NumberList;
 import org.tieline.base.Place;
-import org.tieline.windrules.market.Terms;
+import org.tieline.windrules.market.RuleTerms;
 import org.tieline.windrules.response.Strategy;
 import org.tieline.windrules.settings.PlantResponse;
 import org.tieline.windrules.settings.WindRule;
 import org.tieline.windrules.settings.WindRulesStudy;
 
 /** Spells out the settings of a sweep, with those that differ only in what they charge side by side. */
-record Sweep(WindRulesStudy study, Place place, Terms terms) {
+record Sweep(WindRulesStudy study, Place place, RuleTerms terms) {
     /** @param underForecasts whether the forecast rule also runs with under-forecasting */
     List<Trial> trials(Collection<WindRule> rules, Strategy strategy, boolean underForecasts) {
         boolean plain = strategy.response() == PlantResponse.MUST_RUN || strategy.response() == PlantResponse.RESERVE;
@@ -29,7 +29,7 @@ record Sweep(WindRulesStudy study, Place place, Terms terms) {
         return trials;
     }
 
-    private List<Terms> settings(WindRule rule) {
+    private List<RuleTerms> settings(WindRule rule) {
         List<Double> levels = switch (rule) {
             case NONE -> List.of();
             case FEE -> amounts("sweep_fees", study.getSweepFees());

@@ -25,7 +25,7 @@ import org.tieline.series.TimeAxis;
 import org.tieline.series.TimeSeries;
 import org.tieline.windrules.market.Plant;
 import org.tieline.windrules.market.Prices;
-import org.tieline.windrules.market.Terms;
+import org.tieline.windrules.market.RuleTerms;
 import org.tieline.windrules.response.Battery;
 import org.tieline.windrules.response.Strategy;
 import org.tieline.windrules.settings.PlantResponse;
@@ -210,7 +210,7 @@ public final class WindSetup {
         return fleet;
     }
 
-    Terms terms() {
+    RuleTerms terms() {
         double level = switch (study.getRule()) {
             case NONE -> 0;
             case FEE -> study.getFeePerMwh();
@@ -218,7 +218,7 @@ public final class WindSetup {
             case RAMP_UP, RAMP_BOTH -> study.getRampLimit();
             case FORECAST -> study.getDeadband();
         };
-        return new Terms(
+        return new RuleTerms(
                 study.getRule(),
                 level,
                 study.getPenaltyMultiplier(),

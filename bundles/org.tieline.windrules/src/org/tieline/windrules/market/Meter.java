@@ -51,7 +51,7 @@ public final class Meter {
      * @param underForecast the share by which the plant lowers its forecast
      * @param outputMw gets the output of each interval
      */
-    public Meter(Prices prices, Plant plant, Terms terms, double underForecast, double[] outputMw) {
+    public Meter(Prices prices, Plant plant, RuleTerms terms, double underForecast, double[] outputMw) {
         this.prices = prices;
         this.energyPerMwh = prices.energyPerMwh();
         this.subsidyPerMwh = prices.subsidyPerMwh();

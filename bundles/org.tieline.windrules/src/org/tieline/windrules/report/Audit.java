@@ -10,10 +10,10 @@ import org.tieline.windrules.analysis.Trace;
 import org.tieline.windrules.market.Meter;
 import org.tieline.windrules.market.Plant;
 import org.tieline.windrules.market.Prices;
-import org.tieline.windrules.market.Terms;
+import org.tieline.windrules.market.RuleTerms;
 import org.tieline.windrules.response.Battery;
 import org.tieline.windrules.response.Cycling;
-import org.tieline.windrules.response.Operation;
+import org.tieline.windrules.response.PlantOperation;
 import org.tieline.windrules.response.Strategy;
 import org.tieline.windrules.settings.DeadbandBasis;
 import org.tieline.windrules.settings.PlantResponse;
@@ -25,7 +25,7 @@ final class Audit {
     private static final int TRIED_OUTPUTS = 4;
 
     private final Prices prices;
-    private final Terms terms;
+    private final RuleTerms terms;
     private final Strategy strategy;
     private final double[] fleetPenalties;
     private double netRevenue;
@@ -39,7 +39,7 @@ final class Audit {
         strategy = trace.outcome().strategy();
         fleetPenalties = new double[prices.count()];
         for (int p = 0; p < fleet.plants().size(); p++) {
-            Operation operation = trace.outcome().plants().get(p);
+            PlantOperation operation = trace.outcome().plants().get(p);
             double[] flowMw = operation.cycling().map(Cycling::flowMw).orElseGet(() -> new double[prices.count()]);
             settle(
                     fleet.plants().get(p),

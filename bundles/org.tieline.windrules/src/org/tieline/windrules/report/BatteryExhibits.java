@@ -7,23 +7,23 @@ import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Table;
-import org.tieline.windrules.analysis.Findings;
 import org.tieline.windrules.analysis.Fleet;
+import org.tieline.windrules.analysis.WindRulesResults;
 import org.tieline.windrules.market.Plant;
 import org.tieline.windrules.response.Cycling;
-import org.tieline.windrules.response.Operation;
+import org.tieline.windrules.response.PlantOperation;
 import org.tieline.windrules.settings.PlantResponse;
 import org.tieline.windrules.settings.WindRulesStudy;
 
 /** What the batteries earn beside economic curtailment alone, and what they may cost. */
-record BatteryExhibits(Findings findings, Exhibits exhibits) {
+record BatteryExhibits(WindRulesResults findings, Exhibits exhibits) {
     private static final double KWH_PER_MWH = 1000;
 
     void add() {
         Fleet fleet = findings.fleet();
         WindRulesStudy study = findings.setup().study();
-        List<Operation> with = findings.chosen().outcome().plants();
-        List<Operation> without = findings.under(PlantResponse.ECONOMIC).plants();
+        List<PlantOperation> with = findings.chosen().outcome().plants();
+        List<PlantOperation> without = findings.under(PlantResponse.ECONOMIC).plants();
         Column.OfNumber gain = Column.number(
                         "gain",
                         "Gain in net revenue",

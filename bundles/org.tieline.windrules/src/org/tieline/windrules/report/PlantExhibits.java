@@ -12,20 +12,20 @@ import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Metric;
 import org.tieline.study.result.Table;
-import org.tieline.windrules.analysis.Findings;
 import org.tieline.windrules.analysis.Fleet;
-import org.tieline.windrules.analysis.Outcome;
-import org.tieline.windrules.response.Operation;
+import org.tieline.windrules.analysis.WindRulesResults;
+import org.tieline.windrules.analysis.WindTrialResult;
+import org.tieline.windrules.response.PlantOperation;
 
 /** The accounts of the plants, the fleet's headline figures, and the feebate. */
 final class PlantExhibits {
-    private final Findings findings;
+    private final WindRulesResults findings;
     private final Fleet fleet;
-    private final Outcome outcome;
-    private final Outcome base;
+    private final WindTrialResult outcome;
+    private final WindTrialResult base;
     private final Exhibits exhibits;
 
-    PlantExhibits(Findings findings, Exhibits exhibits) {
+    PlantExhibits(WindRulesResults findings, Exhibits exhibits) {
         this.findings = findings;
         this.fleet = findings.fleet();
         this.outcome = findings.chosen().outcome();
@@ -37,7 +37,7 @@ final class PlantExhibits {
         return Column.text("plant", "Plant", row -> fleet.plants().get(row).id());
     }
 
-    private Column.OfNumber sum(String name, String label, String unit, ToDoubleFunction<Operation> amount) {
+    private Column.OfNumber sum(String name, String label, String unit, ToDoubleFunction<PlantOperation> amount) {
         return Column.number(
                         name,
                         label,
@@ -54,7 +54,7 @@ final class PlantExhibits {
                 sum("subsidy", "Subsidy", "¤", it -> it.account().subsidy());
         Column.OfNumber penalties =
                 sum("penalties", "Penalties", "¤", it -> it.account().penalties());
-        Column.OfNumber heating = sum("heating_cost", "Battery heating", "¤", Operation::heatingCost);
+        Column.OfNumber heating = sum("heating_cost", "Battery heating", "¤", PlantOperation::heatingCost);
         List<Column> columns = new ArrayList<>(List.of(
                 ids(fleet),
                 Column.number(
@@ -64,7 +64,7 @@ final class PlantExhibits {
                                 row -> fleet.plants().get(row).capacityMw())
                         .withTotal(),
                 sum("delivered_mwh", "Delivered", "MWh", it -> it.account().deliveredMwh()),
-                sum("curtailed_mwh", "Curtailed", "MWh", Operation::curtailedMwh),
+                sum("curtailed_mwh", "Curtailed", "MWh", PlantOperation::curtailedMwh),
                 energy,
                 subsidy,
                 penalties));
@@ -114,7 +114,7 @@ final class PlantExhibits {
                         "¤",
                         row -> base.plants().get(row).netRevenue())
                 .withTotal();
-        Column.OfNumber net = sum("net_revenue", "Net revenue", "¤", Operation::netRevenue);
+        Column.OfNumber net = sum("net_revenue", "Net revenue", "¤", PlantOperation::netRevenue);
         Column.OfNumber rebate = Column.number(
                         "rebate",
                         "Rebate",
@@ -143,12 +143,12 @@ final class PlantExhibits {
                 "revenue_decrease_pct",
                 "Decrease in net revenue",
                 "%",
-                row -> Outcome.decreasePct(before.get(row), net.get(row)));
+                row -> WindTrialResult.decreasePct(before.get(row), net.get(row)));
         Column.OfNumber fallAfter = Column.number(
                 "feebate_decrease_pct",
                 "Decrease under a feebate",
                 "%",
-                row -> Outcome.decreasePct(before.get(row), after.get(row)));
+                row -> WindTrialResult.decreasePct(before.get(row), after.get(row)));
         return exhibits.table(
                 "feebate",
                 "What the rule costs each plant",
@@ -211,7 +211,7 @@ final class PlantExhibits {
                 "forecast_error",
                 "Forecast error, mean of the plants",
                 "share",
-                outcome.mean(Operation::forecastError));
+                outcome.mean(PlantOperation::forecastError));
         exhibits.metric("fleet_forecast_error", "Forecast error of the total output", "share", fleetError());
     }
 

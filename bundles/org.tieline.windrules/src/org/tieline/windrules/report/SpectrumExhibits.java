@@ -11,9 +11,9 @@ import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Table;
-import org.tieline.windrules.analysis.Findings;
 import org.tieline.windrules.analysis.Fleet;
 import org.tieline.windrules.analysis.Spectrum;
+import org.tieline.windrules.analysis.WindRulesResults;
 
 /** The spectra of the fleet and its plants, and their fluctuations. */
 final class SpectrumExhibits {
@@ -21,14 +21,14 @@ final class SpectrumExhibits {
     /** Twenty bands to a decade. */
     private static final double BAND_RATIO = 1.122;
 
-    private final Findings findings;
+    private final WindRulesResults findings;
     private final Fleet fleet;
     private final Exhibits exhibits;
     private final Spectrum chosen;
     private final List<Spectrum> plants;
     private final List<Curve> curves;
 
-    SpectrumExhibits(Findings findings, Exhibits exhibits) {
+    SpectrumExhibits(WindRulesResults findings, Exhibits exhibits) {
         this.findings = findings;
         this.fleet = findings.fleet();
         this.exhibits = exhibits;

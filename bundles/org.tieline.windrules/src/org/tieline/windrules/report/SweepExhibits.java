@@ -14,22 +14,22 @@ import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Table;
-import org.tieline.windrules.analysis.Findings;
 import org.tieline.windrules.analysis.Fleet;
-import org.tieline.windrules.analysis.Outcome;
-import org.tieline.windrules.market.Terms;
-import org.tieline.windrules.response.Operation;
+import org.tieline.windrules.analysis.WindRulesResults;
+import org.tieline.windrules.analysis.WindTrialResult;
+import org.tieline.windrules.market.RuleTerms;
+import org.tieline.windrules.response.PlantOperation;
 import org.tieline.windrules.settings.PlantResponse;
 
 /** Sets outcomes side by side: the responses, the settings of a sweep, its efficient front and its summary. */
 final class SweepExhibits {
     private static final String FRONT = "efficient front";
 
-    private final Findings findings;
-    private final Outcome base;
+    private final WindRulesResults findings;
+    private final WindTrialResult base;
     private final Exhibits exhibits;
 
-    SweepExhibits(Findings findings, Exhibits exhibits) {
+    SweepExhibits(WindRulesResults findings, Exhibits exhibits) {
         this.findings = findings;
         this.base = findings.base().outcome();
         this.exhibits = exhibits;
@@ -44,7 +44,7 @@ final class SweepExhibits {
     }
 
     void responses() {
-        List<Outcome> rows = findings.responses();
+        List<WindTrialResult> rows = findings.responses();
         List<Column> columns = new ArrayList<>(List.of(Column.text(
                 "response",
                 "Response",
@@ -60,16 +60,16 @@ final class SweepExhibits {
     }
 
     void sweep() {
-        List<Outcome> rows = findings.sweep();
+        List<WindTrialResult> rows = findings.sweep();
         if (rows.isEmpty()) {
             return;
         }
-        Map<String, List<Outcome>> families = rows.stream()
+        Map<String, List<WindTrialResult>> families = rows.stream()
                 .collect(Collectors.groupingBy(SweepExhibits::family, LinkedHashMap::new, Collectors.toList()));
-        List<Outcome> front = front(rows);
-        List<Outcome> picks = families.values().stream()
+        List<WindTrialResult> front = front(rows);
+        List<WindTrialResult> picks = families.values().stream()
                 .map(this::pick)
-                .sorted(Comparator.comparingDouble(Outcome::variability))
+                .sorted(Comparator.comparingDouble(WindTrialResult::variability))
                 .toList();
         exhibits.table(
                 "summary",
@@ -118,19 +118,19 @@ final class SweepExhibits {
         }
     }
 
-    private static String family(Outcome outcome) {
+    private static String family(WindTrialResult outcome) {
         return outcome.terms().rule()
                 + (outcome.strategy().response() == PlantResponse.UNDER_FORECAST ? " with under-forecasting" : "");
     }
 
     /** In order of falling revenue. Empty if variability has no value. */
-    private List<Outcome> front(List<Outcome> rows) {
-        List<Outcome> front = new ArrayList<>();
+    private List<WindTrialResult> front(List<WindTrialResult> rows) {
+        List<WindTrialResult> front = new ArrayList<>();
         double least = Double.POSITIVE_INFINITY;
-        for (Outcome outcome : Stream.concat(Stream.of(base), rows.stream())
-                .sorted(Comparator.comparingDouble(Outcome::netRevenue)
+        for (WindTrialResult outcome : Stream.concat(Stream.of(base), rows.stream())
+                .sorted(Comparator.comparingDouble(WindTrialResult::netRevenue)
                         .reversed()
-                        .thenComparingDouble(Outcome::variability))
+                        .thenComparingDouble(WindTrialResult::variability))
                 .toList()) {
             if (outcome.variability() < least) {
                 least = outcome.variability();
@@ -140,22 +140,22 @@ final class SweepExhibits {
         return front;
     }
 
-    private Outcome pick(List<Outcome> family) {
+    private WindTrialResult pick(List<WindTrialResult> family) {
         double acceptablePct = 100 * findings.setup().study().getAcceptableLoss();
-        Comparator<Outcome> cheapest =
-                Comparator.comparingDouble(Outcome::netRevenue).reversed();
+        Comparator<WindTrialResult> cheapest =
+                Comparator.comparingDouble(WindTrialResult::netRevenue).reversed();
         return family.stream()
                 .filter(it -> it.revenueDecreasePct(base) <= acceptablePct)
-                .min(Comparator.comparingDouble(Outcome::variability).thenComparing(cheapest))
+                .min(Comparator.comparingDouble(WindTrialResult::variability).thenComparing(cheapest))
                 .orElseGet(() -> Collections.min(family, cheapest));
     }
 
     /** A line for each limit or deadband, from the case without a rule through rising multipliers. */
-    private void tradeOff(Map<String, List<Outcome>> families, List<Outcome> front) {
+    private void tradeOff(Map<String, List<WindTrialResult>> families, List<WindTrialResult> front) {
         List<Point> points = new ArrayList<>();
         families.forEach((name, family) -> {
             for (int i = 0; i < family.size(); i++) {
-                Terms terms = family.get(i).terms();
+                RuleTerms terms = family.get(i).terms();
                 if (i == 0
                         || terms.hasBand()
                                 && terms.level() != family.get(i - 1).terms().level()) {
@@ -205,7 +205,7 @@ final class SweepExhibits {
                         axisLabel()));
     }
 
-    private List<Column> described(List<Outcome> rows) {
+    private List<Column> described(List<WindTrialResult> rows) {
         List<Column> columns = new ArrayList<>(List.of(
                 Column.text("rule", "Rule", row -> family(rows.get(row))),
                 Column.text(
@@ -214,7 +214,7 @@ final class SweepExhibits {
         return columns;
     }
 
-    private List<Column> decreases(List<Outcome> rows) {
+    private List<Column> decreases(List<WindTrialResult> rows) {
         List<Column> columns = new ArrayList<>(List.of(
                 number(
                         rows,
@@ -230,23 +230,23 @@ final class SweepExhibits {
                         "%",
                         it -> it.feebateDecreasePct(base))));
         if (findings.fleet().hasForecast()) {
-            columns.add(
-                    number(rows, "forecast_error", "Forecast error", "share", it -> it.mean(Operation::forecastError)));
+            columns.add(number(
+                    rows, "forecast_error", "Forecast error", "share", it -> it.mean(PlantOperation::forecastError)));
         }
         return columns;
     }
 
-    private static List<Column> amounts(List<Outcome> rows) {
+    private static List<Column> amounts(List<WindTrialResult> rows) {
         List<Column> columns = new ArrayList<>(List.of(
-                number(rows, "net_revenue", "Net revenue", "¤", Outcome::netRevenue),
-                number(rows, "penalties", "Penalties", "¤", Outcome::penalties),
-                number(rows, "curtailed_mwh", "Curtailed", "MWh", it -> it.sum(Operation::curtailedMwh)),
+                number(rows, "net_revenue", "Net revenue", "¤", WindTrialResult::netRevenue),
+                number(rows, "penalties", "Penalties", "¤", WindTrialResult::penalties),
+                number(rows, "curtailed_mwh", "Curtailed", "MWh", it -> it.sum(PlantOperation::curtailedMwh)),
                 number(
                         rows,
                         "under_forecast",
                         "Forecast lowered by",
                         "share",
-                        it -> it.mean(Operation::underForecast))));
+                        it -> it.mean(PlantOperation::underForecast))));
         for (int i = 0; i < Fleet.PERIODS_MINUTES.size(); i++) {
             int index = i;
             int minutes = Fleet.PERIODS_MINUTES.get(i);
@@ -261,9 +261,13 @@ final class SweepExhibits {
     }
 
     private static Column number(
-            List<Outcome> rows, String name, String label, String unit, ToDoubleFunction<Outcome> amount) {
+            List<WindTrialResult> rows,
+            String name,
+            String label,
+            String unit,
+            ToDoubleFunction<WindTrialResult> amount) {
         return Column.number(name, label, unit, row -> amount.applyAsDouble(rows.get(row)));
     }
 
-    private record Point(String curve, Outcome outcome) {}
+    private record Point(String curve, WindTrialResult outcome) {}
 }

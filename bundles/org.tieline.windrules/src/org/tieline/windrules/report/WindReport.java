@@ -12,13 +12,13 @@ import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Status;
 import org.tieline.study.result.StudyResult;
 import org.tieline.study.result.Table;
-import org.tieline.windrules.analysis.Findings;
 import org.tieline.windrules.analysis.Fleet;
-import org.tieline.windrules.analysis.Outcome;
 import org.tieline.windrules.analysis.Spectrum;
+import org.tieline.windrules.analysis.WindRulesResults;
+import org.tieline.windrules.analysis.WindTrialResult;
 import org.tieline.windrules.market.Plant;
 import org.tieline.windrules.market.Prices;
-import org.tieline.windrules.market.Terms;
+import org.tieline.windrules.market.RuleTerms;
 import org.tieline.windrules.response.Strategy;
 import org.tieline.windrules.settings.PlantResponse;
 import org.tieline.windrules.settings.RampReference;
@@ -30,7 +30,7 @@ public final class WindReport {
 
     private WindReport() {}
 
-    public static StudyResult of(Findings findings) {
+    public static StudyResult of(WindRulesResults findings) {
         Fleet fleet = findings.fleet();
         Exhibits exhibits = new Exhibits();
         SweepExhibits comparisons = new SweepExhibits(findings, exhibits);
@@ -59,7 +59,7 @@ public final class WindReport {
         return 0.01 + 1e-9 * Math.abs(amount);
     }
 
-    private static void overTime(Findings findings, Audit audit, Exhibits exhibits) {
+    private static void overTime(WindRulesResults findings, Audit audit, Exhibits exhibits) {
         Fleet fleet = findings.fleet();
         Prices prices = fleet.prices();
         double[] availableMw = fleet.availableMw();
@@ -109,8 +109,8 @@ public final class WindReport {
                 (t, p) -> outputsMw.get(p)[t]));
     }
 
-    private static List<String> method(Findings findings) {
-        Outcome outcome = findings.chosen().outcome();
+    private static List<String> method(WindRulesResults findings) {
+        WindTrialResult outcome = findings.chosen().outcome();
         Spectrum spectrum = findings.chosen().spectrum();
         boolean mustRun = outcome.strategy().response() == PlantResponse.MUST_RUN;
         return List.of(
@@ -128,7 +128,7 @@ public final class WindReport {
                         + " within 10% of its frequency.");
     }
 
-    private static String rule(Terms terms, String step) {
+    private static String rule(RuleTerms terms, String step) {
         String head = "The rule is " + terms.rule() + ", with " + terms.parameters() + ". ";
         String price =
                 " A violation costs its MW × hours × the multiplier × the price of regulation down if output is too"
@@ -169,7 +169,7 @@ public final class WindReport {
         };
     }
 
-    private static List<String> assumptions(Findings findings) {
+    private static List<String> assumptions(WindRulesResults findings) {
         List<String> assumptions = new ArrayList<>(List.of(
                 "The plants are the generators that have an availability series: "
                         + Wording.list(findings.fleet().plants().stream()
@@ -189,7 +189,7 @@ public final class WindReport {
         return assumptions;
     }
 
-    private static List<String> warnings(Findings findings) {
+    private static List<String> warnings(WindRulesResults findings) {
         List<String> warnings = new ArrayList<>(findings.setup().warnings());
         if (Double.isNaN(findings.base().outcome().variability())) {
             warnings.add("Variability at " + Numbers.brief(findings.fleet().variabilityMinutes())

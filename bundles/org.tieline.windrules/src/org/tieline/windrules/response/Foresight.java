@@ -5,7 +5,7 @@ import org.tieline.study.Progress;
 import org.tieline.windrules.market.Meter;
 import org.tieline.windrules.market.Plant;
 import org.tieline.windrules.market.Prices;
-import org.tieline.windrules.market.Terms;
+import org.tieline.windrules.market.RuleTerms;
 
 /**
  * A battery that plans the hours ahead in every interval and keeps the plan's first step (appendix A.2). A plan ends
@@ -31,7 +31,7 @@ final class Foresight {
     private Slopes later;
     private Slopes spare;
 
-    Foresight(Prices prices, Plant plant, Terms terms, Battery battery) {
+    Foresight(Prices prices, Plant plant, RuleTerms terms, Battery battery) {
         this.prices = prices;
         this.battery = battery;
         this.availableMw = plant.availableMw();

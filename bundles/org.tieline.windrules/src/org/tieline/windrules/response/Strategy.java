@@ -6,7 +6,7 @@ import org.tieline.study.Progress;
 import org.tieline.windrules.market.Meter;
 import org.tieline.windrules.market.Plant;
 import org.tieline.windrules.market.Prices;
-import org.tieline.windrules.market.Terms;
+import org.tieline.windrules.market.RuleTerms;
 import org.tieline.windrules.settings.PlantResponse;
 
 /** A response with its settings. */
@@ -20,7 +20,7 @@ public record Strategy(PlantResponse response, double reserveShare, Battery batt
     }
 
     /** @param outputMw gets what the plant delivers in each interval */
-    public Operation operate(Prices prices, Plant plant, Terms terms, double[] outputMw, Progress progress) {
+    public PlantOperation operate(Prices prices, Plant plant, RuleTerms terms, double[] outputMw, Progress progress) {
         progress.checkCancelled();
         double underForecast = response == PlantResponse.UNDER_FORECAST ? UnderForecast.best(prices, plant, terms) : 0;
         Meter meter = new Meter(prices, plant, terms, underForecast, outputMw);
@@ -35,7 +35,7 @@ public record Strategy(PlantResponse response, double reserveShare, Battery batt
             default -> curtail(meter, plant.availableMw());
         }
         double storedMw = cycling.map(it -> -DoubleStream.of(it.flowMw()).sum()).orElse(0.0);
-        return new Operation(
+        return new PlantOperation(
                 meter.account(),
                 (undeliveredMw(plant.availableMw(), outputMw) - storedMw) * prices.stepHours(),
                 underForecast,

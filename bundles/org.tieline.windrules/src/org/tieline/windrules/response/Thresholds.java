@@ -9,7 +9,7 @@ import org.tieline.study.Progress;
 import org.tieline.windrules.market.Meter;
 import org.tieline.windrules.market.Plant;
 import org.tieline.windrules.market.Prices;
-import org.tieline.windrules.market.Terms;
+import org.tieline.windrules.market.RuleTerms;
 
 /**
  * A battery that charges while one more MWh delivered would earn less than one price, subsidy and penalty included,
@@ -25,7 +25,7 @@ final class Thresholds {
 
     private final Prices prices;
     private final Plant plant;
-    private final Terms terms;
+    private final RuleTerms terms;
     private final Battery battery;
     private final double[] flowMw;
     private final double[] scratchMw;
@@ -35,7 +35,7 @@ final class Thresholds {
     private int bestCharge;
     private int bestDischarge;
 
-    Thresholds(Prices prices, Plant plant, Terms terms, Battery battery) {
+    Thresholds(Prices prices, Plant plant, RuleTerms terms, Battery battery) {
         this.prices = prices;
         this.plant = plant;
         this.terms = terms;

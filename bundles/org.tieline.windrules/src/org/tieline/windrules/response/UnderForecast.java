@@ -3,7 +3,7 @@ package org.tieline.windrules.response;
 import org.tieline.windrules.market.Meter;
 import org.tieline.windrules.market.Plant;
 import org.tieline.windrules.market.Prices;
-import org.tieline.windrules.market.Terms;
+import org.tieline.windrules.market.RuleTerms;
 
 /**
  * Finds the share by which a plant best lowers its forecast (section 3.6). What an interval loses to the rule is a sum
@@ -21,7 +21,7 @@ final class UnderForecast {
 
     private UnderForecast() {}
 
-    static double best(Prices prices, Plant plant, Terms terms) {
+    static double best(Prices prices, Plant plant, RuleTerms terms) {
         UnderForecast losses = new UnderForecast();
         double[] availableMw = plant.availableMw();
         double[] forecastMw = plant.forecastMw();

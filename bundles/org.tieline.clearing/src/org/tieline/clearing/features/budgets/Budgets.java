@@ -7,10 +7,10 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.tieline.clearing.checks.Checks;
-import org.tieline.clearing.checks.Worst;
-import org.tieline.clearing.engine.Outcome;
-import org.tieline.clearing.formulation.Draft;
-import org.tieline.clearing.formulation.Reliefs;
+import org.tieline.clearing.checks.WorstDeviation;
+import org.tieline.clearing.engine.StageResult;
+import org.tieline.clearing.formulation.ConstraintRelaxations;
+import org.tieline.clearing.formulation.ProgramDraft;
 import org.tieline.clearing.market.Easing;
 import org.tieline.clearing.market.EnergyAccount;
 import org.tieline.clearing.market.IntervalResult;
@@ -25,7 +25,7 @@ import org.tieline.optimization.OptimalityCheck;
 
 /** Rows that hold energy to a budget whose periods need not line up with windows. */
 public final class Budgets {
-    private final Draft draft;
+    private final ProgramDraft draft;
     private final Window window;
     private final EnergyAccount account;
     private final Budget budget;
@@ -36,7 +36,7 @@ public final class Budgets {
     /** @param freeMwh what it may use without a charge for leaving a plan */
     private record Allowance(Linear mwh, Linear freeMwh) {}
 
-    private Budgets(Draft draft, EnergyAccount account, String name, boolean heldToPlan) {
+    private Budgets(ProgramDraft draft, EnergyAccount account, String name, boolean heldToPlan) {
         this.heldToPlan = heldToPlan;
         this.draft = draft;
         this.window = draft.window();
@@ -66,7 +66,7 @@ public final class Budgets {
      * @param heldToPlan whether it pays for going beyond what a plan has left spare
      */
     public static void add(
-            Draft draft,
+            ProgramDraft draft,
             EnergyAccount account,
             String name,
             List<Linear> mw,
@@ -75,10 +75,10 @@ public final class Budgets {
         new Budgets(draft, account, name, heldToPlan).add(mw, afterMw);
     }
 
-    public static void check(Outcome outcome, Checks checks, Budget budget, IntToDoubleFunction mw) {
+    public static void check(StageResult outcome, Checks checks, Budget budget, IntToDoubleFunction mw) {
         if (budget.limits()) {
             double hours = outcome.axis().stepHours();
-            Worst overMwh =
+            WorstDeviation overMwh =
                     checks.ofMwh("energy_budgets", "No energy budget or cycle limit is passed in any period.", hours);
             double usedMwh = 0;
             for (int interval = 0; interval < outcome.axis().count(); interval++) {
@@ -105,7 +105,7 @@ public final class Budgets {
                     .allow(
                             end - 1,
                             Double.POSITIVE_INFINITY,
-                            Reliefs.ELEMENT,
+                            ConstraintRelaxations.ELEMENT,
                             (amount, solution) -> name + " must go " + amount + " MWh past its energy limit");
             // In MW for one interval, so that its dual is per MWh.
             Constraint row = draft.program()
@@ -128,7 +128,8 @@ public final class Budgets {
     private Allowance paced(int end, double shareMwh, double leftMwh) {
         double allowedMwh = Math.min(leftMwh, shareMwh);
         Linear mwh = Linear.of(allowedMwh)
-                .plus(draft.reliefs().ease(new Easing.Limit(account, end), leftMwh - allowedMwh, Reliefs.PACE));
+                .plus(draft.reliefs()
+                        .ease(new Easing.Limit(account, end), leftMwh - allowedMwh, ConstraintRelaxations.PACE));
         return new Allowance(mwh, mwh);
     }
 

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.tieline.base.Numbers;
 import org.tieline.clearing.checks.Checks;
-import org.tieline.clearing.checks.Worst;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.checks.WorstDeviation;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.MarketFeature;
-import org.tieline.clearing.features.network.Watchlist;
-import org.tieline.clearing.formulation.Draft;
-import org.tieline.clearing.formulation.Part;
+import org.tieline.clearing.features.network.MonitoredFlowgates;
+import org.tieline.clearing.formulation.ProgramDraft;
+import org.tieline.clearing.formulation.ProgramPart;
 import org.tieline.clearing.market.IntervalResult;
 import org.tieline.clearing.market.Quantity;
 import org.tieline.clearing.market.Rules;
 import org.tieline.clearing.market.Stage;
-import org.tieline.clearing.regions.Dense;
+import org.tieline.clearing.regions.DenseAlgebra;
 import org.tieline.clearing.report.MarketMetrics;
 import org.tieline.clearing.report.ReportDraft;
 import org.tieline.clearing.report.Units;
@@ -30,9 +30,9 @@ import org.tieline.study.result.Table;
 public final class DemandFeature implements MarketFeature {
 
     @Override
-    public Part addTo(Draft draft, Watchlist watchlist) {
+    public ProgramPart addTo(ProgramDraft draft, MonitoredFlowgates watchlist) {
         List<DemandPart> intervals = new ArrayList<>();
-        return new Part() {
+        return new ProgramPart() {
             @Override
             public void addInterval(int offset) {
                 intervals.add(new DemandPart(draft, offset));
@@ -46,17 +46,18 @@ public final class DemandFeature implements MarketFeature {
     }
 
     @Override
-    public void inject(Outcome outcome, int interval, double[] netMw) {
+    public void inject(StageResult outcome, int interval, double[] netMw) {
         Attached.inject(outcome.market().grid().demands(), outcome.servedMw().row(interval), -1, netMw);
         if (outcome.market().rules().allowSpill()) {
-            Dense.addTo(netMw, -1, outcome.get(DemandPart.SPILLED_MW).row(interval));
+            DenseAlgebra.addTo(netMw, -1, outcome.get(DemandPart.SPILLED_MW).row(interval));
         }
     }
 
     @Override
-    public void check(Outcome outcome, Checks checks) {
-        Worst outOfRangeMw = checks.outOfRangeMw();
-        Worst regretPerMwh = outcome.stage().pricing() == Stage.Pricing.FIXED ? checks.regretPerMwh() : new Worst();
+    public void check(StageResult outcome, Checks checks) {
+        WorstDeviation outOfRangeMw = checks.outOfRangeMw();
+        WorstDeviation regretPerMwh =
+                outcome.stage().pricing() == Stage.Pricing.FIXED ? checks.regretPerMwh() : new WorstDeviation();
         Rules rules = outcome.market().rules();
         for (int interval = 0; interval < outcome.axis().count(); interval++) {
             double[] servedMw = outcome.servedMw().row(interval);
@@ -87,7 +88,7 @@ public final class DemandFeature implements MarketFeature {
         }
     }
 
-    private static void checkBlock(double takenMw, double sizeMw, double gainPerMwh, Worst regretPerMwh) {
+    private static void checkBlock(double takenMw, double sizeMw, double gainPerMwh, WorstDeviation regretPerMwh) {
         if (takenMw > Checks.TOLERANCE_MW) {
             regretPerMwh.see(Math.max(0, -gainPerMwh));
         }
@@ -133,7 +134,7 @@ public final class DemandFeature implements MarketFeature {
 
     @Override
     public void addTables(ReportDraft report) {
-        Outcome outcome = report.outcome();
+        StageResult outcome = report.outcome();
         List<Demand> demands = report.grid().demands();
         report.addForEachStage(report.byElement(
                 "demand",
@@ -164,7 +165,7 @@ public final class DemandFeature implements MarketFeature {
     }
 
     @Override
-    public List<String> assumptions(Cleared cleared, String currency) {
+    public List<String> assumptions(ClearedMarket cleared, String currency) {
         List<String> all = new ArrayList<>();
         Rules rules = cleared.market().rules();
 
@@ -187,7 +188,7 @@ public final class DemandFeature implements MarketFeature {
     }
 
     @Override
-    public List<String> warnings(Cleared cleared) {
+    public List<String> warnings(ClearedMarket cleared) {
         List<String> loads =
                 cleared.market().grid().demands().stream().map(Demand::id).toList();
         List<String> buses = cleared.market().network().busIds();

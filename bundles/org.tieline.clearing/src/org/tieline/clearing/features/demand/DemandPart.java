@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.clearing.features.generators.UnitState;
-import org.tieline.clearing.formulation.Draft;
-import org.tieline.clearing.formulation.Form;
-import org.tieline.clearing.formulation.Reliefs;
+import org.tieline.clearing.formulation.ConstraintRelaxations;
+import org.tieline.clearing.formulation.ProgramDraft;
+import org.tieline.clearing.formulation.ProgramForm;
 import org.tieline.clearing.market.Quantity;
 import org.tieline.clearing.market.Rules;
+import org.tieline.grid.CommitmentStatus;
 import org.tieline.grid.Demand;
-import org.tieline.grid.Duty;
 import org.tieline.grid.Unit;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.OptimalityCheck;
@@ -25,14 +25,14 @@ public final class DemandPart {
     /** By bus. */
     public static final Quantity SPILLED_MW = Quantity.byBus();
 
-    private final Draft draft;
+    private final ProgramDraft draft;
     private final int offset;
     private final Rules rules;
 
     private final BitSet shedBuses = new BitSet();
     private final double[] forcedMw;
 
-    DemandPart(Draft draft, int offset) {
+    DemandPart(ProgramDraft draft, int offset) {
         this.draft = draft;
         this.offset = offset;
         this.rules = draft.market().rules();
@@ -48,7 +48,7 @@ public final class DemandPart {
         double fixedMw = demand.fixedMw().at(draft.window().first() + offset);
         Linear unserved = Linear.ZERO;
         if (rules.allowShortage()) {
-            if (draft.form().has(Form.Option.SHORTAGE)) {
+            if (draft.form().has(ProgramForm.Option.SHORTAGE)) {
                 unserved = Linear.of(draft.offer(
                         offset, "shortage of " + demand.id(), Math.max(0, fixedMw), rules.valueOfLostLoadPerMwh(), 1));
             } else if (fixedMw > 0) {
@@ -75,14 +75,14 @@ public final class DemandPart {
                 .allow(
                         offset,
                         rules.allowShortage() ? 0 : fixedMw,
-                        Reliefs.ELEMENT,
+                        ConstraintRelaxations.ELEMENT,
                         (amount, solution) -> name + " needs " + Numbers.brief(fixedMw) + " MW, of which " + amount
                                 + " MW is missing")
                 .minus(draft.reliefs()
                         .allow(
                                 offset,
                                 -fixedMw,
-                                Reliefs.ELEMENT,
+                                ConstraintRelaxations.ELEMENT,
                                 (amount, solution) -> name + " injects " + Numbers.brief(-fixedMw) + " MW, of which "
                                         + amount + " MW has nowhere to go"));
     }
@@ -93,7 +93,7 @@ public final class DemandPart {
         int interval = draft.window().first() + offset;
         for (int index = 0; index < units.size(); index++) {
             Unit unit = units.get(index);
-            boolean off = draft.window().duty(index, offset) == Duty.OFF;
+            boolean off = draft.window().duty(index, offset) == CommitmentStatus.OFF;
             double rampedMw = draft.window().state().get(UnitState.OUTPUT_MW)[index]
                     - (offset + 1)
                             * draft.market().stepHours()
@@ -104,7 +104,7 @@ public final class DemandPart {
                             Math.max(0, unit.minMw().at(interval)),
                             rampedMw > 0 ? Math.min(rampedMw, unit.maxMw().at(interval)) : 0);
         }
-        for (int bus = 0; bus < forcedMw.length && draft.form().has(Form.Option.SHORTAGE); bus++) {
+        for (int bus = 0; bus < forcedMw.length && draft.form().has(ProgramForm.Option.SHORTAGE); bus++) {
             if (forcedMw[bus] > 0) {
                 Linear spilled = Linear.of(draft.offer(
                         offset,
@@ -121,7 +121,7 @@ public final class DemandPart {
     /** Whether load would be shed or output spilled at these prices, though this program has no variable for it. */
     boolean missesShortage(double[] pricesPerMwh) {
         double margin = OptimalityCheck.TOLERANCE;
-        return !draft.form().has(Form.Option.SHORTAGE)
+        return !draft.form().has(ProgramForm.Option.SHORTAGE)
                 && (shedBuses.stream().anyMatch(bus -> !(pricesPerMwh[bus] < rules.valueOfLostLoadPerMwh() - margin))
                         || IntStream.range(0, forcedMw.length)
                                 .anyMatch(bus ->

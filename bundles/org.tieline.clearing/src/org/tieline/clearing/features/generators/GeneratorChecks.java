@@ -4,27 +4,27 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tieline.clearing.checks.Checks;
-import org.tieline.clearing.checks.Worst;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.checks.WorstDeviation;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.budgets.Budgets;
 import org.tieline.clearing.features.reserves.ReserveQuantities;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Quantity;
 import org.tieline.clearing.market.Stage;
-import org.tieline.grid.Duty;
-import org.tieline.grid.Dynamics;
+import org.tieline.grid.CommitmentStatus;
+import org.tieline.grid.OperatingLimits;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Unit;
 
 /** Whether generators keep to their limits, and would choose their outputs at the prices. */
 final class GeneratorChecks {
-    private final Outcome outcome;
+    private final StageResult outcome;
     private final Market market;
     private final Snapshot grid;
     private final double hours;
 
-    GeneratorChecks(Outcome outcome) {
+    GeneratorChecks(StageResult outcome) {
         this.outcome = outcome;
         this.market = outcome.market();
         this.grid = market.grid();
@@ -32,8 +32,9 @@ final class GeneratorChecks {
     }
 
     void checkIntervals(Checks checks) {
-        Worst outOfRangeMw = checks.outOfRangeMw();
-        Worst regretPerMwh = outcome.stage().pricing() == Stage.Pricing.FIXED ? checks.regretPerMwh() : new Worst();
+        WorstDeviation outOfRangeMw = checks.outOfRangeMw();
+        WorstDeviation regretPerMwh =
+                outcome.stage().pricing() == Stage.Pricing.FIXED ? checks.regretPerMwh() : new WorstDeviation();
         BitSet uncoupled = new BitSet();
         IntStream.range(0, grid.units().size()).filter(market::isUncoupled).forEach(uncoupled::set);
         for (int interval = 0; interval < outcome.axis().count(); interval++) {
@@ -50,7 +51,7 @@ final class GeneratorChecks {
         }
     }
 
-    private void checkRange(int interval, int index, boolean on, double mw, Worst outOfRangeMw) {
+    private void checkRange(int interval, int index, boolean on, double mw, WorstDeviation outOfRangeMw) {
         Unit unit = grid.units().get(index);
         List<Integer> offers = market.unitOffers().get(index);
         outOfRangeMw.seeOutside(
@@ -64,7 +65,7 @@ final class GeneratorChecks {
         outOfRangeMw.see(unit.out().test(interval) ? mw : 0);
     }
 
-    private void checkOffer(int interval, Unit unit, double mw, double pricePerMwh, Worst regretPerMwh) {
+    private void checkOffer(int interval, Unit unit, double mw, double pricePerMwh, WorstDeviation regretPerMwh) {
         if (mw > unit.minMw().at(interval) + Checks.TOLERANCE_MW) {
             regretPerMwh.see(Math.max(0, market.offerPerMwh(unit, interval, mw, -1) - pricePerMwh));
         }
@@ -73,18 +74,18 @@ final class GeneratorChecks {
         }
     }
 
-    void checkOverTime(Cleared cleared, Checks checks) {
+    void checkOverTime(ClearedMarket cleared, Checks checks) {
         int count = grid.units().size();
         if (cleared.commits()
                 || grid.units().stream().anyMatch(unit -> unit.dynamics().hasRamps())) {
-            Worst tooFastMw = checks.ofMw(
+            WorstDeviation tooFastMw = checks.ofMw(
                     "ramps", "No generator moves faster than its ramps and its start-up and shut-down limits allow.");
             IntStream.range(0, count)
                     .filter(unit -> !market.isUncoupled(unit))
                     .forEach(unit -> checkRamps(unit, tooFastMw));
         }
         if (cleared.commits()) {
-            Worst tooSoonH = checks.of(
+            WorstDeviation tooSoonH = checks.of(
                     "minimum_times",
                     "No generator that the market commits stops or starts before its minimum time is up.",
                     "h",
@@ -102,19 +103,19 @@ final class GeneratorChecks {
     }
 
     /** An outage overrides minimum times, whichever stage sees it. */
-    private static boolean isAlwaysFree(Cleared cleared, int unit) {
+    private static boolean isAlwaysFree(ClearedMarket cleared, int unit) {
         return cleared.outcomes().stream()
                 .map(it -> it.market().grid())
                 .allMatch(seen -> IntStream.range(0, seen.axis().count())
-                        .allMatch(interval -> seen.units().get(unit).duty().apply(interval) == Duty.FREE));
+                        .allMatch(interval -> seen.units().get(unit).duty().apply(interval) == CommitmentStatus.FREE));
     }
 
     /**
      * A change of the unit's own limits is no ramp, and a stop that an earlier stage has imposed is taken as it comes.
      */
-    private void checkRamps(int index, Worst tooFastMw) {
+    private void checkRamps(int index, WorstDeviation tooFastMw) {
         Unit unit = grid.units().get(index);
-        Dynamics dynamics = unit.dynamics();
+        OperatingLimits dynamics = unit.dynamics();
         boolean decidesStops = dynamics.startTimeH() <= outcome.stage().recommitWithinH();
         for (int interval = 1; interval < outcome.axis().count(); interval++) {
             double mw = outcome.outputMw().get(interval, index);
@@ -124,7 +125,7 @@ final class GeneratorChecks {
             if (change > 0) {
                 double leastMw = Math.min(0, unit.maxMw().at(interval)) - dynamics.rampDownMwPerH() * hours;
                 tooFastMw.seeOutside(mw, Math.max(minMw, leastMw), dynamics.startUpLimitMw(minMw, hours));
-            } else if (change < 0 && decidesStops && unit.duty().apply(interval) == Duty.FREE) {
+            } else if (change < 0 && decidesStops && unit.duty().apply(interval) == CommitmentStatus.FREE) {
                 tooFastMw.seeOutside(
                         beforeMw,
                         Math.min(0, unit.maxMw().at(interval - 1)) - dynamics.rampUpMwPerH() * hours,
@@ -144,8 +145,8 @@ final class GeneratorChecks {
         }
     }
 
-    private void checkMinimumTimes(int index, Worst tooSoonH) {
-        Dynamics dynamics = grid.units().get(index).dynamics();
+    private void checkMinimumTimes(int index, WorstDeviation tooSoonH) {
+        OperatingLimits dynamics = grid.units().get(index).dynamics();
         double sinceChangeH = Double.isNaN(dynamics.initialStatusH())
                 ? Double.POSITIVE_INFINITY
                 : Math.abs(dynamics.initialStatusH());

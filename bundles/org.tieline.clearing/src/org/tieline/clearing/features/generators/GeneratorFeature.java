@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tieline.base.Numbers;
 import org.tieline.clearing.checks.Checks;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Effort;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.SolverSettings;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.MarketFeature;
-import org.tieline.clearing.features.network.Watchlist;
-import org.tieline.clearing.formulation.Draft;
-import org.tieline.clearing.formulation.Part;
+import org.tieline.clearing.features.network.MonitoredFlowgates;
+import org.tieline.clearing.formulation.ProgramDraft;
+import org.tieline.clearing.formulation.ProgramPart;
 import org.tieline.clearing.market.IntervalResult;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Rules;
@@ -27,8 +27,8 @@ import org.tieline.clearing.report.MarketMetrics;
 import org.tieline.clearing.report.ReportDraft;
 import org.tieline.clearing.report.Units;
 import org.tieline.grid.Attached;
-import org.tieline.grid.Duty;
-import org.tieline.grid.Dynamics;
+import org.tieline.grid.CommitmentStatus;
+import org.tieline.grid.OperatingLimits;
 import org.tieline.grid.Unit;
 import org.tieline.optimization.Variable;
 import org.tieline.study.result.Table;
@@ -37,7 +37,7 @@ import org.tieline.study.result.Table;
 public final class GeneratorFeature implements MarketFeature {
 
     /** All units of a window. */
-    public record Fleet(List<GeneratorPart> units) implements Part {
+    public record Fleet(List<GeneratorPart> units) implements ProgramPart {
         @Override
         public List<List<Variable>> decisions() {
             return units.stream()
@@ -48,7 +48,7 @@ public final class GeneratorFeature implements MarketFeature {
     }
 
     @Override
-    public Part addTo(Draft draft, Watchlist watchlist) {
+    public ProgramPart addTo(ProgramDraft draft, MonitoredFlowgates watchlist) {
         return new Fleet(IntStream.range(0, draft.market().grid().units().size())
                 .mapToObj(unit -> new GeneratorPart(draft, unit))
                 .toList());
@@ -71,7 +71,8 @@ public final class GeneratorFeature implements MarketFeature {
         double[] costs = new double[statusH.length];
         for (int unit = 0; unit < statusH.length; unit++) {
             if (!Double.isNaN(statusH[unit]) && volumes.isOn(unit) != statusH[unit] > 0) {
-                Dynamics dynamics = volumes.market().grid().units().get(unit).dynamics();
+                OperatingLimits dynamics =
+                        volumes.market().grid().units().get(unit).dynamics();
                 changes[unit] = volumes.isOn(unit) ? 1 : -1;
                 costs[unit] =
                         volumes.isOn(unit) ? dynamics.startCost(Math.abs(statusH[unit])) : dynamics.shutDownCost();
@@ -81,22 +82,22 @@ public final class GeneratorFeature implements MarketFeature {
     }
 
     @Override
-    public void settle(Window window, Outcome outcome, Effort effort) {
+    public void settle(Window window, StageResult outcome, SolverSettings effort) {
         LostOpportunity.record(window, outcome, effort);
     }
 
     @Override
-    public void inject(Outcome outcome, int interval, double[] netMw) {
+    public void inject(StageResult outcome, int interval, double[] netMw) {
         Attached.inject(outcome.market().grid().units(), outcome.outputMw().row(interval), 1, netMw);
     }
 
     @Override
-    public void check(Outcome outcome, Checks checks) {
+    public void check(StageResult outcome, Checks checks) {
         new GeneratorChecks(outcome).checkIntervals(checks);
     }
 
     @Override
-    public void checkOverTime(Cleared cleared, Checks checks) {
+    public void checkOverTime(ClearedMarket cleared, Checks checks) {
         new GeneratorChecks(cleared.physical()).checkOverTime(cleared, checks);
     }
 
@@ -114,7 +115,7 @@ public final class GeneratorFeature implements MarketFeature {
 
     @Override
     public void addTables(ReportDraft report) {
-        Outcome outcome = report.outcome();
+        StageResult outcome = report.outcome();
         List<Unit> units = report.grid().units();
         report.addForEachStage(report.byElement(
                 "dispatch", "Dispatch", "The output of each generator.", units, Units.MW, outcome.outputMw()));
@@ -176,7 +177,7 @@ public final class GeneratorFeature implements MarketFeature {
     }
 
     @Override
-    public List<String> assumptions(Cleared cleared, String currency) {
+    public List<String> assumptions(ClearedMarket cleared, String currency) {
         List<String> all = new ArrayList<>();
         Rules rules = cleared.market().rules();
 
@@ -188,7 +189,7 @@ public final class GeneratorFeature implements MarketFeature {
                             ? ", but ramp limits hold."
                             : ", and output may change at any rate."));
         } else if (IntStream.range(0, units.size())
-                .anyMatch(unit -> units.get(unit).duty().apply(0) == Duty.FREE
+                .anyMatch(unit -> units.get(unit).duty().apply(0) == CommitmentStatus.FREE
                         && Double.isNaN(units.get(unit).dynamics().initialStatusH()))) {
             all.add("A generator without an initial status begins on or off as suits the market, at no cost.");
         }

@@ -9,10 +9,10 @@ import org.tieline.base.Wording;
 import org.tieline.clearing.features.budgets.Budgets;
 import org.tieline.clearing.features.reserves.UnitReserves;
 import org.tieline.clearing.formulation.Asset;
-import org.tieline.clearing.formulation.Draft;
-import org.tieline.clearing.formulation.Extent;
-import org.tieline.clearing.formulation.Form;
-import org.tieline.clearing.formulation.Reliefs;
+import org.tieline.clearing.formulation.ConstraintRelaxations;
+import org.tieline.clearing.formulation.ProgramDraft;
+import org.tieline.clearing.formulation.ProgramForm;
+import org.tieline.clearing.formulation.VariableRange;
 import org.tieline.clearing.market.EnergyAccount;
 import org.tieline.clearing.market.Quantity;
 import org.tieline.grid.Unit;
@@ -30,7 +30,7 @@ public final class GeneratorPart {
             (grid, unit) -> grid.units().get(unit).budget(),
             (volumes, unit) -> volumes.outputMw()[unit]);
 
-    private final Draft draft;
+    private final ProgramDraft draft;
     private final Unit unit;
     private final StatusPart status;
     private final Headroom room;
@@ -40,10 +40,10 @@ public final class GeneratorPart {
     private final List<Linear> outputMw = new ArrayList<>();
 
     private final List<List<Variable>> offered = new ArrayList<>();
-    private final Extent extent;
+    private final VariableRange extent;
 
-    public GeneratorPart(Draft draft, int index) {
-        Extent start = Extent.at(draft.program());
+    public GeneratorPart(ProgramDraft draft, int index) {
+        VariableRange start = VariableRange.at(draft.program());
         this.draft = draft;
         this.unit = draft.market().grid().units().get(index);
         this.status = new StatusPart(draft, index);
@@ -90,9 +90,9 @@ public final class GeneratorPart {
                 draft.market(),
                 unit,
                 draft.window().first() + offset,
-                draft.form().has(Form.Option.FINE_TANGENTS)
+                draft.form().has(ProgramForm.Option.FINE_TANGENTS)
                         ? OfferPiece.FINE
-                        : draft.form().has(Form.Option.TANGENTS) || status.isPartlyOn() ? 1 : 0);
+                        : draft.form().has(ProgramForm.Option.TANGENTS) || status.isPartlyOn() ? 1 : 0);
         List<Variable> variables = new ArrayList<>();
         for (OfferPiece piece : pieces) {
             Variable variable = draft.offer(offset, unit.id(), piece.widthMw(), piece.pricePerMwh(), 0);
@@ -221,14 +221,14 @@ public final class GeneratorPart {
                 .allow(
                         offset,
                         -maxMw,
-                        Reliefs.ELEMENT,
+                        ConstraintRelaxations.ELEMENT,
                         (amount, solution) -> name + " must take at least " + Numbers.brief(-maxMw) + " MW, of which "
                                 + amount + " MW is missing");
         Linear surplus = draft.reliefs()
                 .allow(
                         offset,
                         room.minMw(offset) > 0 || unit.dynamics().hasRamps() ? maxMw : 0,
-                        Reliefs.ELEMENT,
+                        ConstraintRelaxations.ELEMENT,
                         (amount, solution) -> name + " must produce at least " + Numbers.brief(solution.value(mw))
                                 + " MW, of which " + amount + " MW has nowhere to go");
         require(surplus, room.minMw(offset) < 0 ? Linear.of(Math.max(0, maxMw)) : mw);

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Window;
-import org.tieline.grid.Duty;
-import org.tieline.grid.Dynamics;
+import org.tieline.grid.CommitmentStatus;
+import org.tieline.grid.OperatingLimits;
 import org.tieline.grid.Unit;
 import org.tieline.optimization.Linear;
 
@@ -18,7 +18,7 @@ final class Headroom {
     private final int index;
     private final Unit unit;
     private final UnitState state;
-    private final Dynamics dynamics;
+    private final OperatingLimits dynamics;
     private final double hours;
 
     Headroom(Window window, int index) {
@@ -62,10 +62,10 @@ final class Headroom {
 
     /** The most in an interval after which it stops. */
     double shutDownMw(int offset) {
-        if (window.ownDuty(index, offset + 1) == Duty.OFF) {
+        if (window.ownDuty(index, offset + 1) == CommitmentStatus.OFF) {
             return rangeMw(offset);
         }
-        boolean imposed = window.duty(index, offset + 1) == Duty.OFF;
+        boolean imposed = window.duty(index, offset + 1) == CommitmentStatus.OFF;
         return Math.min(rangeMw(offset), Math.max(ownShutDownMw(offset), imposed ? lowestReachableMw(offset) : 0));
     }
 
@@ -76,7 +76,7 @@ final class Headroom {
 
     /** The least in an interval after which the market stops it. A stop that is imposed is taken as it comes. */
     double leastBeforeStopMw(int offset) {
-        return window.duty(index, offset + 1) == Duty.OFF
+        return window.duty(index, offset + 1) == CommitmentStatus.OFF
                 ? 0
                 : Math.max(0, nearestToOffMw(Math.max(0, offset)) - dynamics.rampUpMwPerH() * hours);
     }
@@ -99,12 +99,14 @@ final class Headroom {
         int last = window.length() - 1;
         double mw = ownShutDownMw(last);
         double stepMw = dynamics.rampDownMwPerH() * hours;
-        for (int offset = last + 1; mw < rangeMw(last) && window.ownDuty(index, offset) == Duty.FREE; offset++) {
-            Duty planned = window.duty(index, offset);
-            if (planned == Duty.OFF) {
+        for (int offset = last + 1;
+                mw < rangeMw(last) && window.ownDuty(index, offset) == CommitmentStatus.FREE;
+                offset++) {
+            CommitmentStatus planned = window.duty(index, offset);
+            if (planned == CommitmentStatus.OFF) {
                 return Math.max(mw, lowestReachableMw(last));
             }
-            mw = planned == Duty.ON && stepMw > 0 ? mw + stepMw : rangeMw(last);
+            mw = planned == CommitmentStatus.ON && stepMw > 0 ? mw + stepMw : rangeMw(last);
         }
         return rangeMw(last);
     }
@@ -119,7 +121,7 @@ final class Headroom {
         return IntStream.range(1, window.market().grid().axis().count() - window.first() - last)
                 .takeWhile(steps -> steps * stepMw < highestMw
                         && rangeMw(last + steps) >= highestMw
-                        && window.duty(index, last + steps) != Duty.OFF)
+                        && window.duty(index, last + steps) != CommitmentStatus.OFF)
                 .mapToObj(steps -> lastMw.minus(Linear.of(steps * stepMw)))
                 .toList();
     }
@@ -129,7 +131,7 @@ final class Headroom {
      */
     boolean isSteady() {
         return IntStream.range(0, window.length())
-                .allMatch(offset -> window.duty(index, offset) == Duty.FREE
+                .allMatch(offset -> window.duty(index, offset) == CommitmentStatus.FREE
                         && minMw(offset) == minMw(0)
                         && rangeMw(offset) == rangeMw(0));
     }

@@ -3,8 +3,8 @@ package org.tieline.clearing.features.generators;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tieline.clearing.engine.Effort;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.SolverSettings;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.reserves.ReserveQuantities;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Quantity;
@@ -27,7 +27,7 @@ public final class LostOpportunity {
     private LostOpportunity() {}
 
     /** Over the intervals that the window decides, which the outcome already holds. */
-    static void record(Window whole, Outcome outcome, Effort effort) {
+    static void record(Window whole, StageResult outcome, SolverSettings effort) {
         Window window = whole.withoutLookAhead();
         Market market = window.market();
         List<double[]> reservePrices = IntStream.range(0, window.length())
@@ -54,7 +54,8 @@ public final class LostOpportunity {
     }
 
     /** The relaxation mostly settles it: it is either whole or no better than what was earned. */
-    private static double gain(Program program, Optimizer optimizer, double earned, double hours, Effort effort) {
+    private static double gain(
+            Program program, Optimizer optimizer, double earned, double hours, SolverSettings effort) {
         Optional<Solution> relaxed = optimizer.solve(program);
         if (relaxed.isEmpty()) {
             return 0;
@@ -71,7 +72,7 @@ public final class LostOpportunity {
     }
 
     private static double earned(
-            Window window, Outcome outcome, int index, double[] prices, List<double[]> reservePrices) {
+            Window window, StageResult outcome, int index, double[] prices, List<double[]> reservePrices) {
         Market market = window.market();
         Unit unit = market.grid().units().get(index);
         double earned = 0;

@@ -2,8 +2,8 @@ package org.tieline.clearing.features.generators;
 
 import java.util.List;
 import org.tieline.clearing.features.reserves.ReserveQuantities;
-import org.tieline.clearing.formulation.Draft;
-import org.tieline.clearing.formulation.Form;
+import org.tieline.clearing.formulation.ProgramDraft;
+import org.tieline.clearing.formulation.ProgramForm;
 import org.tieline.clearing.market.Window;
 import org.tieline.optimization.Program;
 
@@ -18,7 +18,7 @@ public final class SelfSchedule {
      * @param reservePerMwh by offset and reserve offer
      */
     public static Program of(Window window, int unit, double[] energyPerMwh, List<double[]> reservePerMwh) {
-        Draft draft = new Draft(window, Form.OPEN);
+        ProgramDraft draft = new ProgramDraft(window, ProgramForm.OPEN);
         GeneratorPart part = new GeneratorPart(draft, unit);
         for (int offset = 0; offset < window.length(); offset++) {
             double[] prices = reservePerMwh.get(offset);

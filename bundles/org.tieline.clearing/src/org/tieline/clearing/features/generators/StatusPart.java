@@ -3,12 +3,12 @@ package org.tieline.clearing.features.generators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.tieline.clearing.formulation.Draft;
-import org.tieline.clearing.formulation.Form;
+import org.tieline.clearing.formulation.ProgramDraft;
+import org.tieline.clearing.formulation.ProgramForm;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Window;
-import org.tieline.grid.Duty;
-import org.tieline.grid.Dynamics;
+import org.tieline.grid.CommitmentStatus;
+import org.tieline.grid.OperatingLimits;
 import org.tieline.grid.Unit;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.Variable;
@@ -19,12 +19,12 @@ import org.tieline.optimization.Variable;
  * formulation of Knueven, Ostrowski and Watson (2020). A duty that is imposed overrides the minimum times.
  */
 final class StatusPart {
-    private final Draft draft;
+    private final ProgramDraft draft;
     private final Window window;
     private final int index;
     private final Unit unit;
     private final UnitState state;
-    private final Dynamics dynamics;
+    private final OperatingLimits dynamics;
     private final double hours;
     private final boolean partlyOn;
     private final Linear[] on;
@@ -33,7 +33,7 @@ final class StatusPart {
     private final Linear[] rested;
     private final List<Variable> decisions = new ArrayList<>();
 
-    StatusPart(Draft draft, int index) {
+    StatusPart(ProgramDraft draft, int index) {
         this.draft = draft;
         this.window = draft.window();
         this.index = index;
@@ -41,7 +41,7 @@ final class StatusPart {
         this.unit = draft.market().grid().units().get(index);
         this.dynamics = unit.dynamics();
         this.hours = draft.market().stepHours();
-        this.partlyOn = draft.form().has(Form.Option.FAST_START) && isFast(draft.market(), unit);
+        this.partlyOn = draft.form().has(ProgramForm.Option.FAST_START) && isFast(draft.market(), unit);
         this.on = new Linear[window.length()];
         this.starts = new Linear[window.length()];
         this.stops = new Linear[window.length()];
@@ -65,10 +65,10 @@ final class StatusPart {
         boolean wasOn = state.isOn();
         int held = heldIntervals();
         for (int offset = 0; offset < on.length; offset++) {
-            Duty duty = window.duty(index, offset);
-            held = duty == (wasOn ? Duty.OFF : Duty.ON) ? 0 : held;
-            if (duty != Duty.FREE || offset < held) {
-                on[offset] = constant(duty == Duty.FREE ? wasOn : duty == Duty.ON);
+            CommitmentStatus duty = window.duty(index, offset);
+            held = duty == (wasOn ? CommitmentStatus.OFF : CommitmentStatus.ON) ? 0 : held;
+            if (duty != CommitmentStatus.FREE || offset < held) {
+                on[offset] = constant(duty == CommitmentStatus.FREE ? wasOn : duty == CommitmentStatus.ON);
             } else if (draft.form().decisions().isPresent()) {
                 on[offset] = constant(draft.form().decisions().get()[offset][index]);
             } else {
@@ -86,13 +86,13 @@ final class StatusPart {
 
     private Variable choice(String what) {
         Variable variable = draft.program().addVariable(what + unit.id());
-        return draft.form().has(Form.Option.RELAXED_COMMITMENT) ? variable.bounds(0, 1) : variable.binary();
+        return draft.form().has(ProgramForm.Option.RELAXED_COMMITMENT) ? variable.bounds(0, 1) : variable.binary();
     }
 
     /** For how many intervals its minimum time keeps it as it began. */
     private int heldIntervals() {
         double minimumH = state.isOn() ? dynamics.minUpH() : dynamics.minDownH();
-        return state.isKnown() ? Dynamics.intervalsFor(minimumH - state.inStatusH(), hours) : 0;
+        return state.isKnown() ? OperatingLimits.intervalsFor(minimumH - state.inStatusH(), hours) : 0;
     }
 
     private static Linear constant(boolean isOn) {
@@ -121,21 +121,22 @@ final class StatusPart {
         int afterForcedOn = 0;
         int resting = state.isOn() ? 0 : heldIntervals();
         for (int offset = 0; offset < on.length; offset++) {
-            Duty duty = window.duty(index, offset);
-            afterForcedOff = duty == Duty.OFF ? offset + 1 : afterForcedOff;
-            afterForcedOn = duty == Duty.ON ? offset + 1 : afterForcedOn;
+            CommitmentStatus duty = window.duty(index, offset);
+            afterForcedOff = duty == CommitmentStatus.OFF ? offset + 1 : afterForcedOff;
+            afterForcedOn = duty == CommitmentStatus.ON ? offset + 1 : afterForcedOn;
             Linear off = Linear.ONE.minus(on[offset]);
             Linear recentStops = sum(
                     stops,
                     Math.max(
-                            afterForcedOn, offset + 1 - Math.max(1, Dynamics.intervalsFor(dynamics.minDownH(), hours))),
+                            afterForcedOn,
+                            offset + 1 - Math.max(1, OperatingLimits.intervalsFor(dynamics.minDownH(), hours))),
                     offset);
-            if (duty == Duty.FREE) {
+            if (duty == CommitmentStatus.FREE) {
                 Linear recentStarts = sum(starts, Math.max(afterForcedOff, offset + 1 - upIntervals()), offset);
                 draft.program().requireAtMost("minimum up time of " + unit.id(), recentStarts, on[offset]);
                 draft.program().requireAtMost("minimum down time of " + unit.id(), recentStops, off);
             }
-            boolean unavailable = offset < resting || window.ownDuty(index, offset) != Duty.FREE;
+            boolean unavailable = offset < resting || window.ownDuty(index, offset) != CommitmentStatus.FREE;
             rested[offset] = unavailable ? Linear.ZERO : dynamics.minDownH() == 0 ? off : off.minus(recentStops);
         }
     }
@@ -176,8 +177,8 @@ final class StatusPart {
         for (int stop = state.isKnown() && !state.isOn() ? -1 : 0; stop < start; stop++) {
             double offH = stop < 0 ? state.inStatusH() + start * hours : (start - stop) * hours;
             double saving = coldest - dynamics.startCost(offH);
-            boolean tooSoon =
-                    offH < dynamics.minDownH() - Dynamics.TIME_TOLERANCE_H && window.duty(index, start) == Duty.FREE;
+            boolean tooSoon = offH < dynamics.minDownH() - OperatingLimits.TIME_TOLERANCE_H
+                    && window.duty(index, start) == CommitmentStatus.FREE;
             if (saving > 0 && !tooSoon && (stop < 0 || !stops[stop].isZero())) {
                 Linear pair = Linear.of(draft.program()
                         .addVariable("warm start of " + unit.id())
@@ -203,7 +204,7 @@ final class StatusPart {
                         draft.program().addVariable("status of " + unit.id()).bounds(0, 1));
                 draft.addCost(
                         offset,
-                        onForH < spreadH - Dynamics.TIME_TOLERANCE_H ? dynamics.startCost(0) / spreadH : 0,
+                        onForH < spreadH - OperatingLimits.TIME_TOLERANCE_H ? dynamics.startCost(0) / spreadH : 0,
                         on[offset]);
             }
             onForH += hours;
@@ -211,7 +212,7 @@ final class StatusPart {
     }
 
     int upIntervals() {
-        return Math.max(1, Dynamics.intervalsFor(dynamics.minUpH(), hours));
+        return Math.max(1, OperatingLimits.intervalsFor(dynamics.minUpH(), hours));
     }
 
     /** Whether fast-start pricing has cut it loose from the intervals around. */

@@ -2,8 +2,8 @@ package org.tieline.clearing.features.generators;
 
 import org.tieline.clearing.market.Quantity;
 import org.tieline.clearing.market.SystemState;
-import org.tieline.grid.Duty;
-import org.tieline.grid.Dynamics;
+import org.tieline.grid.CommitmentStatus;
+import org.tieline.grid.OperatingLimits;
 import org.tieline.grid.Unit;
 
 /**
@@ -35,11 +35,11 @@ public record UnitState(double statusH, double outputMw) {
     }
 
     private static double initialStatusH(Unit unit) {
-        Dynamics dynamics = unit.dynamics();
+        OperatingLimits dynamics = unit.dynamics();
         if (!Double.isNaN(dynamics.initialStatusH()) || Double.isNaN(dynamics.initialMw())) {
             return dynamics.initialStatusH();
         }
-        return dynamics.initialMw() != 0 || unit.duty().apply(0) == Duty.ON
+        return dynamics.initialMw() != 0 || unit.duty().apply(0) == CommitmentStatus.ON
                 ? Double.POSITIVE_INFINITY
                 : Double.NEGATIVE_INFINITY;
     }

@@ -2,7 +2,7 @@ package org.tieline.clearing.features.losses;
 
 import java.util.List;
 import java.util.Map;
-import org.tieline.clearing.formulation.Form;
+import org.tieline.clearing.formulation.ProgramForm;
 
 /**
  * Where the losses of one interval are linearised.
@@ -27,10 +27,10 @@ public record LossBase(double[] flowsMw, Map<Integer, Double> stiffnessPerMw2h, 
     }
 
     /** The bases of a window, by offset. */
-    record Bases(List<LossBase> byOffset) implements Form.Point {}
+    record Bases(List<LossBase> byOffset) implements ProgramForm.Point {}
 
     /** None in a form without losses. */
-    static List<LossBase> of(Form form) {
+    static List<LossBase> of(ProgramForm form) {
         return form.point().map(point -> ((Bases) point).byOffset()).orElse(List.of());
     }
 }

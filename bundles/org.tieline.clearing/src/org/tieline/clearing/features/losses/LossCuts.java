@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tieline.clearing.engine.Dispatched;
-import org.tieline.clearing.formulation.Form;
+import org.tieline.clearing.engine.WindowDispatch;
+import org.tieline.clearing.formulation.ProgramForm;
 import org.tieline.clearing.market.IntervalResult;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Circuit;
@@ -36,8 +36,12 @@ final class LossCuts {
         this.cuts = new TreeMap<>(base.cuts());
     }
 
-    static Optional<Form> refine(
-            Market market, Form form, List<IntervalResult> searched, Optional<Dispatched> dispatched, double nilPerH) {
+    static Optional<ProgramForm> refine(
+            Market market,
+            ProgramForm form,
+            List<IntervalResult> searched,
+            Optional<WindowDispatch> dispatched,
+            double nilPerH) {
         List<LossBase> bases = new ArrayList<>();
         boolean changed = false;
         for (int offset = 0; offset < LossBase.of(form).size(); offset++) {

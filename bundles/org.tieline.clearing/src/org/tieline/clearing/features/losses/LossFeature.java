@@ -6,22 +6,22 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tieline.base.Wording;
 import org.tieline.clearing.checks.Checks;
-import org.tieline.clearing.checks.Worst;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Dispatched;
+import org.tieline.clearing.checks.WorstDeviation;
+import org.tieline.clearing.engine.ClearedMarket;
 import org.tieline.clearing.engine.Linearisation;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.StageResult;
+import org.tieline.clearing.engine.WindowDispatch;
 import org.tieline.clearing.features.MarketFeature;
 import org.tieline.clearing.features.network.DcNetwork;
+import org.tieline.clearing.features.network.MonitoredFlowgates;
 import org.tieline.clearing.features.network.NetworkPart;
 import org.tieline.clearing.features.network.NodalPrices;
-import org.tieline.clearing.features.network.Watchlist;
-import org.tieline.clearing.formulation.Draft;
-import org.tieline.clearing.formulation.Form;
-import org.tieline.clearing.formulation.Part;
+import org.tieline.clearing.formulation.ProgramDraft;
+import org.tieline.clearing.formulation.ProgramForm;
+import org.tieline.clearing.formulation.ProgramPart;
 import org.tieline.clearing.market.IntervalResult;
 import org.tieline.clearing.market.Market;
-import org.tieline.clearing.regions.Dense;
+import org.tieline.clearing.regions.DenseAlgebra;
 import org.tieline.clearing.report.MarketMetrics;
 import org.tieline.clearing.report.ReportDraft;
 import org.tieline.clearing.report.Settlement;
@@ -37,7 +37,7 @@ public final class LossFeature implements MarketFeature {
     /** As a share of the prices at a branch. */
     private static final double PRICE_TOLERANCE = 1e-5;
 
-    private record Intervals(Draft draft, List<LossPart> parts) implements Part, NetworkPart.Lossy {
+    private record Intervals(ProgramDraft draft, List<LossPart> parts) implements ProgramPart, NetworkPart.Lossy {
         @Override
         public DcNetwork.Losses at(int offset) {
             return parts.get(offset);
@@ -57,19 +57,20 @@ public final class LossFeature implements MarketFeature {
 
     private record Tangents(Market market) implements Linearisation {
         @Override
-        public Optional<Dispatched> settle(Form form, Function<Form, Optional<Dispatched>> solver) {
+        public Optional<WindowDispatch> settle(
+                ProgramForm form, Function<ProgramForm, Optional<WindowDispatch>> solver) {
             return new LossPasses(market, solver).settle(form);
         }
 
         @Override
-        public Form.Point tangentsAt(List<IntervalResult> volumes) {
+        public ProgramForm.Point tangentsAt(List<IntervalResult> volumes) {
             return new LossBase.Bases(
                     volumes.stream().map(it -> new LossBase(it.flowsMw())).toList());
         }
 
         @Override
-        public Optional<Form> refine(
-                Form form, List<IntervalResult> searched, Optional<Dispatched> dispatched, double nilPerH) {
+        public Optional<ProgramForm> refine(
+                ProgramForm form, List<IntervalResult> searched, Optional<WindowDispatch> dispatched, double nilPerH) {
             return LossCuts.refine(market, form, searched, dispatched, nilPerH);
         }
 
@@ -85,10 +86,10 @@ public final class LossFeature implements MarketFeature {
     }
 
     @Override
-    public Part addTo(Draft draft, Watchlist watchlist) {
+    public ProgramPart addTo(ProgramDraft draft, MonitoredFlowgates watchlist) {
         List<LossBase> bases = LossBase.of(draft.form());
         return bases.isEmpty()
-                ? Part.NONE
+                ? ProgramPart.NONE
                 : new Intervals(
                         draft,
                         IntStream.range(0, bases.size())
@@ -102,19 +103,19 @@ public final class LossFeature implements MarketFeature {
     }
 
     @Override
-    public void inject(Outcome outcome, int interval, double[] netMw) {
-        Dense.addTo(netMw, -1, outcome.get(LossPart.BUS_MW).row(interval));
+    public void inject(StageResult outcome, int interval, double[] netMw) {
+        DenseAlgebra.addTo(netMw, -1, outcome.get(LossPart.BUS_MW).row(interval));
     }
 
-    private static IntStream intervals(Outcome outcome, boolean settled) {
+    private static IntStream intervals(StageResult outcome, boolean settled) {
         return IntStream.range(0, outcome.axis().count())
                 .filter(interval -> outcome.get(LossPart.MOVED_MW).get(interval, 0) <= SETTLED_MW == settled);
     }
 
     /** From the cleared flows: r f² rises by 2 r f per MW, of which each end bears half. */
     @Override
-    public void check(Outcome outcome, Checks checks) {
-        Worst misvaluedShare = checks.of(
+    public void check(StageResult outcome, Checks checks) {
+        WorstDeviation misvaluedShare = checks.of(
                 "prices_match_losses",
                 "The losses of one more MW on each branch are valued at the prices of its own two ends.",
                 "share",
@@ -150,7 +151,7 @@ public final class LossFeature implements MarketFeature {
 
     @Override
     public void addTables(ReportDraft report) {
-        Outcome outcome = report.outcome();
+        StageResult outcome = report.outcome();
         List<Circuit> circuits = report.grid().network().circuits();
         report.add(report.bySite(
                 "loss_prices",
@@ -169,7 +170,7 @@ public final class LossFeature implements MarketFeature {
     }
 
     @Override
-    public List<String> warnings(Cleared cleared) {
+    public List<String> warnings(ClearedMarket cleared) {
         return Occurrences.ofEachStage(cleared)
                 .flatMap(stage -> {
                     int[] unsettled = intervals(stage.outcome(), false).toArray();

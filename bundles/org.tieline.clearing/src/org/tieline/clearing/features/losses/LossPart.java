@@ -8,7 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.tieline.clearing.features.network.DcNetwork;
-import org.tieline.clearing.formulation.Draft;
+import org.tieline.clearing.formulation.ProgramDraft;
 import org.tieline.clearing.market.IntervalResult;
 import org.tieline.clearing.market.Quantity;
 import org.tieline.grid.Circuit;
@@ -39,7 +39,7 @@ final class LossPart implements DcNetwork.Losses {
     private static final int MOST_ITERATIONS = 500;
     private static final double ROUNDING = 1e-13;
 
-    private final Draft draft;
+    private final ProgramDraft draft;
     private final int offset;
     private final LossBase base;
     private final List<Circuit> circuits;
@@ -50,7 +50,7 @@ final class LossPart implements DcNetwork.Losses {
     private final Map<Integer, Linear> beyondTangentMw = new TreeMap<>();
     private final Map<Integer, Variable> awayMw = new TreeMap<>();
 
-    LossPart(Draft draft, int offset, LossBase base) {
+    LossPart(ProgramDraft draft, int offset, LossBase base) {
         this.draft = draft;
         this.offset = offset;
         this.base = base;

@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.tieline.clearing.engine.Dispatched;
-import org.tieline.clearing.formulation.Form;
+import org.tieline.clearing.engine.WindowDispatch;
+import org.tieline.clearing.formulation.ProgramForm;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Circuit;
 import org.tieline.optimization.SolverException;
@@ -40,27 +40,27 @@ final class LossPasses {
     private static final double LEAST_PRICE_PER_MWH = 1;
 
     private final List<Circuit> circuits;
-    private final Function<Form, Optional<Dispatched>> solver;
+    private final Function<ProgramForm, Optional<WindowDispatch>> solver;
 
     /** By offset and circuit, the losses per MW² that it stands for. */
     private final Map<Integer, Map<Integer, Double>> curvatures = new TreeMap<>();
 
-    LossPasses(Market market, Function<Form, Optional<Dispatched>> solver) {
+    LossPasses(Market market, Function<ProgramForm, Optional<WindowDispatch>> solver) {
         this.circuits = market.network().circuits();
         this.solver = solver;
     }
 
     /** The pass that misses the least; empty if the window cannot cover its losses. */
-    Optional<Dispatched> settle(Form form) {
+    Optional<WindowDispatch> settle(ProgramForm form) {
         // Modes that were chosen without losses are chosen again with them.
-        Optional<Dispatched> result = form.point().isPresent()
+        Optional<WindowDispatch> result = form.point().isPresent()
                 ? solver.apply(form)
                 : solver.apply(form).flatMap(lossless -> solver.apply(form.at(bases(lossless))));
-        Optional<Dispatched> best = result;
-        Optional<Dispatched> before = Optional.empty();
+        Optional<WindowDispatch> best = result;
+        Optional<WindowDispatch> before = Optional.empty();
         for (int pass = 1; result.isPresent(); pass++) {
             // Later passes hold the modes that earlier ones have chosen, and so inherit what those left unproven.
-            Dispatched last = result.get().after(before);
+            WindowDispatch last = result.get().after(before);
             double movedMw = offsets(last)
                     .mapToDouble(offset -> movedMw(last, offset))
                     .max()
@@ -81,20 +81,20 @@ final class LossPasses {
         return best;
     }
 
-    private static IntStream offsets(Dispatched pass) {
+    private static IntStream offsets(WindowDispatch pass) {
         return IntStream.range(0, pass.volumes().size());
     }
 
-    private static double moveMw(Dispatched pass, int offset, int circuit) {
+    private static double moveMw(WindowDispatch pass, int offset, int circuit) {
         return pass.volumes().get(offset).flowsMw()[circuit]
                 - LossBase.of(pass.form()).get(offset).flowsMw()[circuit];
     }
 
-    private double missedMw(Dispatched pass, int offset, int circuit) {
+    private double missedMw(WindowDispatch pass, int offset, int circuit) {
         return Math.abs(circuits.get(circuit).lossPerMw2()) * Math.pow(moveMw(pass, offset, circuit), 2);
     }
 
-    private double missedMw(Dispatched pass) {
+    private double missedMw(WindowDispatch pass) {
         return offsets(pass)
                 .mapToDouble(offset -> IntStream.range(0, circuits.size())
                         .mapToDouble(circuit -> missedMw(pass, offset, circuit))
@@ -103,7 +103,7 @@ final class LossPasses {
     }
 
     /** Flows that swing back are held more stiffly, and flows that creep on less so. */
-    private void adapt(Dispatched before, Dispatched last, int offset) {
+    private void adapt(WindowDispatch before, WindowDispatch last, int offset) {
         if (movedMw(last, offset) <= Math.max(SETTLED_MW, CONVERGING * movedMw(before, offset))) {
             return;
         }
@@ -120,7 +120,7 @@ final class LossPasses {
     }
 
     /** Curves more circuits, so that along the last move all of them together miss nothing. */
-    private void curve(Dispatched pass, int offset, Map<Integer, Double> curved) {
+    private void curve(WindowDispatch pass, int offset, Map<Integer, Double> curved) {
         IntToDoubleFunction missedMw = circuit -> missedMw(pass, offset, circuit);
         List<Integer> straight = IntStream.range(0, circuits.size())
                 .filter(circuit -> !curved.containsKey(circuit) && missedMw.applyAsDouble(circuit) > 1e-15)
@@ -134,16 +134,16 @@ final class LossPasses {
                 curved.put(circuit, scale * Math.abs(circuits.get(circuit).lossPerMw2())));
     }
 
-    private Form.Point bases(Dispatched pass) {
+    private ProgramForm.Point bases(WindowDispatch pass) {
         return new LossBase.Bases(
                 offsets(pass).mapToObj(offset -> base(pass, offset)).toList());
     }
 
-    private static double movedMw(Dispatched pass, int offset) {
+    private static double movedMw(WindowDispatch pass, int offset) {
         return pass.volumes().get(offset).get(LossPart.MOVED_MW)[0];
     }
 
-    private LossBase base(Dispatched pass, int offset) {
+    private LossBase base(WindowDispatch pass, int offset) {
         double[] prices = pass.priced().prices().get(offset).pricesPerMwh();
         Map<Integer, Double> stiffness = new TreeMap<>(curvatures.getOrDefault(offset, Map.of()));
         stiffness.replaceAll((circuit, perMw2) -> {

@@ -27,7 +27,7 @@ import org.tieline.optimization.Variable;
  * that a solution has reached.
  */
 public final class DcNetwork {
-    private final Watchlist watchlist;
+    private final MonitoredFlowgates watchlist;
     private final PowerFlow powerFlow;
     private final Network network;
     private final Rows builder;
@@ -60,7 +60,7 @@ public final class DcNetwork {
     }
 
     /** With a variable for each link, and without losses. */
-    public DcNetwork(Program program, Watchlist watchlist, Rows builder, List<Linear> injectionsMw) {
+    public DcNetwork(Program program, MonitoredFlowgates watchlist, Rows builder, List<Linear> injectionsMw) {
         this(
                 watchlist,
                 builder,
@@ -73,7 +73,7 @@ public final class DcNetwork {
 
     /** @param injectionsMw by bus, apart from what the links carry */
     DcNetwork(
-            Watchlist watchlist,
+            MonitoredFlowgates watchlist,
             Rows builder,
             List<Linear> injectionsMw,
             List<Linear> linksMw,

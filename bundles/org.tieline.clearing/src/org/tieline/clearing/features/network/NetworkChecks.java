@@ -3,8 +3,8 @@ package org.tieline.clearing.features.network;
 import java.util.Arrays;
 import java.util.List;
 import org.tieline.clearing.checks.Checks;
-import org.tieline.clearing.checks.Worst;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.checks.WorstDeviation;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.market.BindingLimit;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Stage;
@@ -15,15 +15,15 @@ import org.tieline.grid.flow.Islands;
 
 /** Whether flows obey Kirchhoff's voltage law and every limit, and whether only those limits separate prices. */
 final class NetworkChecks {
-    private final Outcome outcome;
+    private final StageResult outcome;
     private final Market market;
     private final List<Connection> branches;
-    private final Worst offPhysicsMw;
-    private final Worst overloadMw;
-    private final Worst insecureMw;
-    private final Worst unexplainedPerMwh;
+    private final WorstDeviation offPhysicsMw;
+    private final WorstDeviation overloadMw;
+    private final WorstDeviation insecureMw;
+    private final WorstDeviation unexplainedPerMwh;
 
-    NetworkChecks(Outcome outcome, Checks checks) {
+    NetworkChecks(StageResult outcome, Checks checks) {
         this.outcome = outcome;
         this.market = outcome.market();
         this.branches = market.network().connections();
@@ -31,7 +31,7 @@ final class NetworkChecks {
                 checks.ofMw("flow_physics", "Around every loop, flows follow the reactances and phase shifts.");
         this.overloadMw = checks.ofMw("line_limits", "No branch, transfer or zone is past a limit.");
         this.insecureMw = market.security().isEmpty()
-                ? new Worst()
+                ? new WorstDeviation()
                 : checks.ofMw("security", "No branch is past its emergency rating after the loss of another.");
         this.unexplainedPerMwh = checks.of(
                 "prices_match_limits",

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.base.Wording;
 import org.tieline.clearing.checks.Checks;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.MarketFeature;
-import org.tieline.clearing.formulation.Draft;
-import org.tieline.clearing.formulation.Part;
+import org.tieline.clearing.formulation.ProgramDraft;
+import org.tieline.clearing.formulation.ProgramPart;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Quantity;
 import org.tieline.clearing.report.MarketMetrics;
@@ -35,12 +35,12 @@ import org.tieline.study.result.Table;
 public final class NetworkFeature implements MarketFeature {
 
     @Override
-    public Part addTo(Draft draft, Watchlist watchlist) {
+    public ProgramPart addTo(ProgramDraft draft, MonitoredFlowgates watchlist) {
         return new NetworkPart(draft, watchlist);
     }
 
     @Override
-    public void inject(Outcome outcome, int interval, double[] netMw) {
+    public void inject(StageResult outcome, int interval, double[] netMw) {
         double[] flowsMw = outcome.flowsMw().row(interval);
         for (int index = 0; index < flowsMw.length; index++) {
             Connection branch = outcome.market().network().connection(index);
@@ -50,7 +50,7 @@ public final class NetworkFeature implements MarketFeature {
     }
 
     @Override
-    public void check(Outcome outcome, Checks checks) {
+    public void check(StageResult outcome, Checks checks) {
         new NetworkChecks(outcome, checks).run();
     }
 
@@ -72,7 +72,7 @@ public final class NetworkFeature implements MarketFeature {
 
     @Override
     public void addTables(ReportDraft report) {
-        Outcome outcome = report.outcome();
+        StageResult outcome = report.outcome();
         Network network = report.grid().network();
         report.addForEachStage(Table.overTime(
                 "flows",
@@ -106,7 +106,7 @@ public final class NetworkFeature implements MarketFeature {
     }
 
     @Override
-    public List<String> assumptions(Cleared cleared, String currency) {
+    public List<String> assumptions(ClearedMarket cleared, String currency) {
         List<String> all = new ArrayList<>();
         Market market = cleared.market();
 
@@ -134,7 +134,7 @@ public final class NetworkFeature implements MarketFeature {
     }
 
     @Override
-    public List<String> warnings(Cleared cleared) {
+    public List<String> warnings(ClearedMarket cleared) {
         Market market = cleared.market();
         return Stream.of(
                         Occurrences.naming(
@@ -158,7 +158,7 @@ public final class NetworkFeature implements MarketFeature {
                 .toList();
     }
 
-    private static List<String> islandsWithoutSupply(Outcome outcome) {
+    private static List<String> islandsWithoutSupply(StageResult outcome) {
         Market market = outcome.market();
         Islands islands = market.islands();
         Snapshot grid = market.grid();
@@ -178,7 +178,7 @@ public final class NetworkFeature implements MarketFeature {
         return unsupplied.stream().map(islands::name).toList();
     }
 
-    private static boolean ever(Outcome outcome, Profile mw, int sign) {
+    private static boolean ever(StageResult outcome, Profile mw, int sign) {
         return IntStream.range(0, outcome.axis().count()).anyMatch(interval -> sign * mw.at(interval) > 0);
     }
 }

@@ -7,9 +7,9 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
-import org.tieline.clearing.formulation.Draft;
-import org.tieline.clearing.formulation.Part;
-import org.tieline.clearing.formulation.Reliefs;
+import org.tieline.clearing.formulation.ConstraintRelaxations;
+import org.tieline.clearing.formulation.ProgramDraft;
+import org.tieline.clearing.formulation.ProgramPart;
 import org.tieline.clearing.market.IntervalResult;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Quantity;
@@ -23,10 +23,10 @@ import org.tieline.optimization.Solution;
 import org.tieline.optimization.Variable;
 
 /** The network in each interval of a window, with its hurdle rates and with limits that may give way. */
-public final class NetworkPart implements Part {
-    private final Draft draft;
+public final class NetworkPart implements ProgramPart {
+    private final ProgramDraft draft;
     private final Market market;
-    private final Watchlist watchlist;
+    private final MonitoredFlowgates watchlist;
     private final List<DcNetwork> intervals = new ArrayList<>();
 
     /** A part that gives the network losses. */
@@ -34,7 +34,7 @@ public final class NetworkPart implements Part {
         DcNetwork.Losses at(int offset);
     }
 
-    NetworkPart(Draft draft, Watchlist watchlist) {
+    NetworkPart(ProgramDraft draft, MonitoredFlowgates watchlist) {
         this.draft = draft;
         this.market = draft.market();
         this.watchlist = watchlist;
@@ -96,7 +96,7 @@ public final class NetworkPart implements Part {
                     .allow(
                             offset,
                             Math.abs(forcedMw),
-                            Reliefs.ELEMENT,
+                            ConstraintRelaxations.ELEMENT,
                             (amount, solution) -> "link " + Wording.quote(tie.id()) + " must carry at least "
                                     + Numbers.brief(Math.abs(forcedMw)) + " MW, of which " + amount
                                     + " MW cannot be moved");
@@ -125,7 +125,7 @@ public final class NetworkPart implements Part {
                 .allow(
                         offset,
                         Double.isFinite(limitMw) ? Double.POSITIVE_INFINITY : 0,
-                        Reliefs.NETWORK,
+                        ConstraintRelaxations.NETWORK,
                         (amount, solution) -> gate.describe() + " would have to go " + amount + " MW past its limit of "
                                 + Numbers.brief(Math.abs(limitMw)) + " MW");
     }

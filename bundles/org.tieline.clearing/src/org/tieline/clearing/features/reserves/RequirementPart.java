@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.clearing.features.network.NetworkPart;
-import org.tieline.clearing.formulation.Draft;
-import org.tieline.clearing.formulation.Part;
-import org.tieline.clearing.formulation.Reliefs;
+import org.tieline.clearing.formulation.ConstraintRelaxations;
+import org.tieline.clearing.formulation.ProgramDraft;
+import org.tieline.clearing.formulation.ProgramPart;
 import org.tieline.clearing.market.IntervalResult;
 import org.tieline.clearing.market.Reserves;
 import org.tieline.optimization.Constraint;
@@ -19,13 +19,13 @@ import org.tieline.optimization.Linear;
 import org.tieline.optimization.Solution;
 
 /** The reserve requirements of a window. Each has its own shortfall, so it forces none on another. */
-final class RequirementPart implements Part {
-    private final Draft draft;
+final class RequirementPart implements ProgramPart {
+    private final ProgramDraft draft;
     private final List<Reserves.Requirement> requirements;
     /** By offset and requirement, for those that are bought. */
     private final List<Map<Integer, Constraint>> rows = new ArrayList<>();
 
-    RequirementPart(Draft draft) {
+    RequirementPart(ProgramDraft draft) {
         this.draft = draft;
         this.requirements = draft.market().reserves().requirements();
     }
@@ -61,7 +61,7 @@ final class RequirementPart implements Part {
                         .allow(
                                 offset,
                                 minimumMw,
-                                Reliefs.ELEMENT / 2,
+                                ConstraintRelaxations.ELEMENT / 2,
                                 (amount, solution) -> name + " needs " + Numbers.brief(minimumMw) + " MW, of which "
                                         + amount + " MW is missing");
         Linear wantedMw = Linear.of(minimumMw);

@@ -3,13 +3,13 @@ package org.tieline.clearing.features.reserves;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tieline.clearing.checks.Checks;
-import org.tieline.clearing.checks.Worst;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.checks.WorstDeviation;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.MarketFeature;
-import org.tieline.clearing.features.network.Watchlist;
-import org.tieline.clearing.formulation.Draft;
-import org.tieline.clearing.formulation.Part;
+import org.tieline.clearing.features.network.MonitoredFlowgates;
+import org.tieline.clearing.formulation.ProgramDraft;
+import org.tieline.clearing.formulation.ProgramPart;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Reserves;
 import org.tieline.clearing.report.MarketMetrics;
@@ -26,18 +26,18 @@ public final class ReserveFeature implements MarketFeature {
     }
 
     @Override
-    public Part addTo(Draft draft, Watchlist watchlist) {
+    public ProgramPart addTo(ProgramDraft draft, MonitoredFlowgates watchlist) {
         return new RequirementPart(draft);
     }
 
     @Override
-    public void check(Outcome outcome, Checks checks) {
-        Worst unmetMw = checks.ofMw(
+    public void check(StageResult outcome, Checks checks) {
+        WorstDeviation unmetMw = checks.ofMw(
                 "reserves_met", "Awards, import headroom and the reported shortfall cover every reserve minimum.");
         IntStream.range(0, outcome.axis().count()).forEach(interval -> checkRequirements(outcome, interval, unmetMw));
     }
 
-    private static void checkRequirements(Outcome outcome, int interval, Worst unmetMw) {
+    private static void checkRequirements(StageResult outcome, int interval, WorstDeviation unmetMw) {
         Market market = outcome.market();
         double[] flowsMw = outcome.flowsMw().row(interval);
         for (int index = 0; index < market.reserves().requirements().size(); index++) {
@@ -94,7 +94,7 @@ public final class ReserveFeature implements MarketFeature {
     }
 
     @Override
-    public List<String> warnings(Cleared cleared) {
+    public List<String> warnings(ClearedMarket cleared) {
         List<String> ids = cleared.market().reserves().requirements().stream()
                 .map(Reserves.Requirement::id)
                 .toList();

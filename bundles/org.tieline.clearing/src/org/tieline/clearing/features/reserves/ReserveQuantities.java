@@ -1,7 +1,7 @@
 package org.tieline.clearing.features.reserves;
 
 import java.util.List;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.market.Quantity;
 
 /** The results of reserves. All but the awards are by requirement. */
@@ -22,7 +22,7 @@ public final class ReserveQuantities {
     private ReserveQuantities() {}
 
     /** The sum of the awards of some offers in one direction. */
-    public static double heldMw(Outcome outcome, int interval, List<Integer> offers, boolean up) {
+    public static double heldMw(StageResult outcome, int interval, List<Integer> offers, boolean up) {
         double mw = 0;
         for (int at = 0; at < offers.size(); at++) {
             int offer = offers.get(at);

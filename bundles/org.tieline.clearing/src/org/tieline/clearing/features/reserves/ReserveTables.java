@@ -1,7 +1,7 @@
 package org.tieline.clearing.features.reserves;
 
 import java.util.List;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.market.Reserves;
 import org.tieline.clearing.report.Ledger;
 import org.tieline.clearing.report.Units;
@@ -12,7 +12,7 @@ import org.tieline.study.result.Table;
 /** The reserves of one stage. */
 final class ReserveTables {
     private final Ledger ledger;
-    private final Outcome outcome;
+    private final StageResult outcome;
     private final List<Reserves.Requirement> requirements;
     private final List<String> ids;
 

@@ -1,7 +1,7 @@
 package org.tieline.clearing.features.reserves;
 
 import java.util.function.BiConsumer;
-import org.tieline.clearing.formulation.Draft;
+import org.tieline.clearing.formulation.ProgramDraft;
 import org.tieline.clearing.market.Reserves;
 import org.tieline.grid.Store;
 import org.tieline.optimization.Linear;
@@ -10,7 +10,7 @@ import org.tieline.optimization.Linear;
 public final class StoreReserves {
     private StoreReserves() {}
 
-    public static void add(Draft draft, int index, int offset, Linear netMw, Linear levelMwh) {
+    public static void add(ProgramDraft draft, int index, int offset, Linear netMw, Linear levelMwh) {
         Store store = draft.market().grid().stores().get(index);
         BiConsumer<Linear, Linear> atMost =
                 (left, right) -> draft.program().requireAtMost("storage " + store.id(), left, right);

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.tieline.clearing.formulation.Draft;
+import org.tieline.clearing.formulation.ProgramDraft;
 import org.tieline.clearing.market.Reserves;
-import org.tieline.grid.Dynamics;
+import org.tieline.grid.OperatingLimits;
 import org.tieline.grid.Unit;
 import org.tieline.optimization.Linear;
 
@@ -18,13 +18,13 @@ public record UnitReserves(Linear upMw, Linear downMw, Linear upInRampMw, Linear
     private static final UnitReserves NONE = new UnitReserves(Linear.ZERO, Linear.ZERO, Linear.ZERO, Linear.ZERO);
 
     /** @param rested whether it is off and free to start */
-    public static UnitReserves add(Draft draft, int index, int offset, Linear on, Linear rested) {
+    public static UnitReserves add(ProgramDraft draft, int index, int offset, Linear on, Linear rested) {
         List<Integer> offers = draft.market().unitOffers().get(index);
         if (offers.isEmpty()) {
             return NONE;
         }
         Unit unit = draft.market().grid().units().get(index);
-        Dynamics dynamics = unit.dynamics();
+        OperatingLimits dynamics = unit.dynamics();
         double minMw = unit.minMw().at(draft.window().first() + offset);
         double maxMw = unit.maxMw().at(draft.window().first() + offset);
         ToDoubleFunction<Reserves.Product> whileOnMw = product -> Math.min(
@@ -34,7 +34,7 @@ public record UnitReserves(Linear upMw, Linear downMw, Linear upInRampMw, Linear
                         : maxMw - minMw);
         ToDoubleFunction<Reserves.Product> whileOffMw = product -> {
             double spareH = product.responseH() - dynamics.startTimeH();
-            return spareH < -Dynamics.TIME_TOLERANCE_H
+            return spareH < -OperatingLimits.TIME_TOLERANCE_H
                     ? 0
                     : Math.min(maxMw, minMw + (spareH > 0 ? spareH * dynamics.rampUpMwPerH() : 0));
         };
@@ -83,7 +83,7 @@ public record UnitReserves(Linear upMw, Linear downMw, Linear upInRampMw, Linear
 
     /** What is due within a time, of all products of one direction together, must be deliverable in that time. */
     private static void limitByResponse(
-            Draft draft,
+            ProgramDraft draft,
             Unit unit,
             Map<Reserves.Product, Linear> held,
             Predicate<Reserves.Product> limited,

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tieline.base.Wording;
 import org.tieline.clearing.checks.Checks;
-import org.tieline.clearing.checks.Worst;
-import org.tieline.clearing.engine.Cleared;
-import org.tieline.clearing.engine.Outcome;
+import org.tieline.clearing.checks.WorstDeviation;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.MarketFeature;
 import org.tieline.clearing.features.budgets.Budgets;
-import org.tieline.clearing.features.network.Watchlist;
+import org.tieline.clearing.features.network.MonitoredFlowgates;
 import org.tieline.clearing.features.reserves.ReserveQuantities;
-import org.tieline.clearing.formulation.Draft;
 import org.tieline.clearing.formulation.ExclusiveModes;
-import org.tieline.clearing.formulation.Part;
+import org.tieline.clearing.formulation.ProgramDraft;
+import org.tieline.clearing.formulation.ProgramPart;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.SystemState;
 import org.tieline.clearing.report.ReportDraft;
@@ -26,7 +26,7 @@ import org.tieline.grid.Store;
 public final class StorageFeature implements MarketFeature {
 
     /** All stores of a window. */
-    public record Fleet(List<StoragePart> stores) implements Part {
+    public record Fleet(List<StoragePart> stores) implements ProgramPart {
         @Override
         public List<? extends ExclusiveModes> modes() {
             return stores.stream().map(StoragePart::modes).toList();
@@ -39,7 +39,7 @@ public final class StorageFeature implements MarketFeature {
     }
 
     @Override
-    public Part addTo(Draft draft, Watchlist watchlist) {
+    public ProgramPart addTo(ProgramDraft draft, MonitoredFlowgates watchlist) {
         return new Fleet(IntStream.range(0, draft.market().grid().stores().size())
                 .mapToObj(store -> new StoragePart(draft, store))
                 .toList());
@@ -56,7 +56,7 @@ public final class StorageFeature implements MarketFeature {
     }
 
     @Override
-    public void inject(Outcome outcome, int interval, double[] netMw) {
+    public void inject(StageResult outcome, int interval, double[] netMw) {
         Attached.inject(
                 outcome.market().grid().stores(),
                 outcome.get(StoragePart.NET_MW).row(interval),
@@ -65,8 +65,8 @@ public final class StorageFeature implements MarketFeature {
     }
 
     @Override
-    public void check(Outcome outcome, Checks checks) {
-        Worst outOfRangeMw = checks.outOfRangeMw();
+    public void check(StageResult outcome, Checks checks) {
+        WorstDeviation outOfRangeMw = checks.outOfRangeMw();
         List<Store> stores = outcome.market().grid().stores();
         for (int index = 0; index < stores.size(); index++) {
             double powerMw = stores.get(index).powerMw();
@@ -81,15 +81,15 @@ public final class StorageFeature implements MarketFeature {
     }
 
     @Override
-    public void checkOverTime(Cleared cleared, Checks checks) {
+    public void checkOverTime(ClearedMarket cleared, Checks checks) {
         IntStream.range(0, cleared.market().grid().stores().size())
                 .forEach(index -> checkStore(cleared.physical(), checks, index));
     }
 
     /** It works from the net output, so charging and discharging at once would show as lost energy. */
-    private static void checkStore(Outcome outcome, Checks checks, int index) {
+    private static void checkStore(StageResult outcome, Checks checks, int index) {
         double hours = outcome.axis().stepHours();
-        Worst storedMwh = checks.ofMwh(
+        WorstDeviation storedMwh = checks.ofMwh(
                 "storage_energy",
                 "Each store's level follows from its charge and discharge, and stays within its size.",
                 hours);
@@ -132,7 +132,7 @@ public final class StorageFeature implements MarketFeature {
     }
 
     @Override
-    public List<String> assumptions(Cleared cleared, String currency) {
+    public List<String> assumptions(ClearedMarket cleared, String currency) {
         List<String> all = new ArrayList<>();
 
         all.add("Storage never charges and discharges at once. It ends each window, or its look-ahead, at its initial"

@@ -7,10 +7,10 @@ import org.tieline.base.Wording;
 import org.tieline.clearing.features.budgets.Budgets;
 import org.tieline.clearing.features.reserves.StoreReserves;
 import org.tieline.clearing.formulation.Asset;
-import org.tieline.clearing.formulation.Draft;
-import org.tieline.clearing.formulation.Extent;
-import org.tieline.clearing.formulation.Form;
-import org.tieline.clearing.formulation.Reliefs;
+import org.tieline.clearing.formulation.ConstraintRelaxations;
+import org.tieline.clearing.formulation.ProgramDraft;
+import org.tieline.clearing.formulation.ProgramForm;
+import org.tieline.clearing.formulation.VariableRange;
 import org.tieline.clearing.market.Easing;
 import org.tieline.clearing.market.EnergyAccount;
 import org.tieline.clearing.market.Quantity;
@@ -44,7 +44,7 @@ public final class StoragePart {
             (volumes, store) -> Math.max(0, volumes.get(NET_MW)[store])
                     / volumes.market().grid().stores().get(store).dischargeEfficiency());
 
-    private final Draft draft;
+    private final ProgramDraft draft;
 
     private final Store store;
     private final List<Variable> charges = new ArrayList<>();
@@ -54,10 +54,10 @@ public final class StoragePart {
     private final EnergyAccount level;
     private final StorageModes modes;
 
-    private final Extent extent;
+    private final VariableRange extent;
 
-    public StoragePart(Draft draft, int index) {
-        Extent start = Extent.at(draft.program());
+    public StoragePart(ProgramDraft draft, int index) {
+        VariableRange start = VariableRange.at(draft.program());
         this.draft = draft;
 
         this.store = draft.market().grid().stores().get(index);
@@ -103,7 +103,7 @@ public final class StoragePart {
                 drawnMw,
                 List.of(),
                 false);
-        if (draft.form().has(Form.Option.BINARY_MODES)) {
+        if (draft.form().has(ProgramForm.Option.BINARY_MODES)) {
             IntStream.range(0, window.length()).forEach(offset -> modes.addChoice(draft.program(), offset));
         }
         this.extent = start.upToNow(draft.program());
@@ -131,11 +131,11 @@ public final class StoragePart {
         double awayMwh = side * (level.mwh(draft.window().state()) - store.initialMwh());
         double stayingMwh = awayMwh > 0 ? awayMwh : 0;
         double mostMwh = switch (draft.window().finalLevel()) {
-            case FIRM -> draft.form().has(Form.Option.EASING) ? 0 : stayingMwh;
+            case FIRM -> draft.form().has(ProgramForm.Option.EASING) ? 0 : stayingMwh;
             case RETURNING -> stayingMwh;
             case OPEN -> roomMwh;
         };
-        return draft.reliefs().ease(new Easing.Limit(level, side), mostMwh, Reliefs.TARGET);
+        return draft.reliefs().ease(new Easing.Limit(level, side), mostMwh, ConstraintRelaxations.TARGET);
     }
 
     /** What it keeps beyond the plan of the stage before has the plan's value. What it leaves short costs more. */
@@ -164,7 +164,7 @@ public final class StoragePart {
                 .allow(
                         levelsMwh.size() - 1,
                         store.energyMwh(),
-                        10 * Reliefs.ELEMENT / draft.market().stepHours(),
+                        10 * ConstraintRelaxations.ELEMENT / draft.market().stepHours(),
                         (amount, solution) -> "storage " + Wording.quote(store.id()) + " must end " + amount + " MWh "
                                 + side + " its initial level");
     }

@@ -13,7 +13,7 @@ import org.tieline.forecasting.maps.Forecaster;
 import org.tieline.forecasting.settings.ForecastStudy;
 import org.tieline.forecasting.setup.ForecastSetup;
 import org.tieline.forecasting.setup.Inputs;
-import org.tieline.forecasting.setup.Recast;
+import org.tieline.forecasting.setup.SubstituteMarkets;
 import org.tieline.model.file.ModelFiles;
 import org.tieline.study.PreparedStudy;
 import org.tieline.study.Progress;
@@ -44,7 +44,7 @@ final class ForecastSuite {
         IntPredicate covered =
                 hour -> forecaster.predict(inputs.trainEnd() + hour).covered();
         List<Market> hours = IntStream.range(inputs.trainEnd(), inputs.trainEnd() + COLD_SOLVES)
-                .mapToObj(hour -> Recast.of(inputs.expected(), 1, profile -> interval -> profile.at(hour)))
+                .mapToObj(hour -> SubstituteMarkets.of(inputs.expected(), 1, profile -> interval -> profile.at(hour)))
                 .toList();
         double[] solveUs = new double[ROUNDS];
         double[] forecastUs = new double[ROUNDS];

@@ -1,0 +1,47 @@
+package org.tieline.clearing.engine;
+
+import java.util.List;
+import org.tieline.clearing.market.Market;
+import org.tieline.grid.Profile;
+
+/**
+ * A study's stages as they cleared.
+ *
+ * @param weight how many times each interval counts in totals
+ * @param commits whether generators could start and stop
+ */
+public record ClearedMarket(List<StageResult> outcomes, Profile weight, boolean commits) {
+    /** The last stage, which is what really happens. */
+    public StageResult physical() {
+        return outcomes.get(outcomes.size() - 1);
+    }
+
+    public Market market() {
+        return physical().market();
+    }
+
+    public List<StageResult> settled() {
+        return outcomes.stream().filter(outcome -> outcome.stage().settles()).toList();
+    }
+
+    public boolean hasReserves() {
+        return !market().reserves().requirements().isEmpty();
+    }
+
+    public double worstGap() {
+        return outcomes.stream()
+                .mapToDouble(outcome -> outcome.log().worstGap())
+                .max()
+                .orElseThrow();
+    }
+
+    /** In how many windows the time limit ended the search. */
+    public int timedOut() {
+        return outcomes.stream().mapToInt(outcome -> outcome.log().timedOut()).sum();
+    }
+
+    /** One stage as though it were the only one. */
+    public ClearedMarket only(StageResult outcome) {
+        return new ClearedMarket(List.of(outcome), weight, commits);
+    }
+}

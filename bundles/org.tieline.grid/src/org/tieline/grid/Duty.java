@@ -1,9 +1,0 @@
-package org.tieline.grid;
-
-/** Whether a generator runs in an interval. */
-public enum Duty {
-    OFF,
-    ON,
-    /** The market decides. */
-    FREE
-}
