@@ -36,9 +36,9 @@ final class AdequacyWords {
             }
             if (own.system().reservoirs().stream().anyMatch(it -> it.kind() == Reservoir.Kind.BUDGET)) {
                 method.add("A generator with a budget also runs ahead of storage and demand response, and charges"
-                        + " storage, as if it had no budget. If a budget then runs out, the sample is run again with"
-                        + " budgets kept for shortfalls, and the run with less unserved energy counts. That one choice"
-                        + " is made with hindsight.");
+                        + " storage, as if it had no budget. If a budget then runs out, budgets and storage are"
+                        + " planned together, with hindsight of the outages. The sample never counts as better than it"
+                        + " would be without budgets.");
             }
         } else {
             method.add("The probability of each amount of capacity being out is found by convolution. A day counts with"

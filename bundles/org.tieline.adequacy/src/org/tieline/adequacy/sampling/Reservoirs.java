@@ -17,6 +17,7 @@ final class Reservoirs {
     private final double stepHours;
     private final int[] areas;
     private final double[] heldMwh;
+    private final double[] openingMwh;
     private final double[] movedMw;
     private final double[] wantedMw;
     private final double[] fromLevelH;
@@ -39,6 +40,7 @@ final class Reservoirs {
         stepHours = system.almanac().axis().stepHours();
         areas = all.stream().mapToInt(Reservoir::area).toArray();
         heldMwh = new double[areas.length];
+        openingMwh = new double[areas.length];
         movedMw = new double[areas.length];
         wantedMw = new double[areas.length];
         fromLevelH = new double[areas.length];
@@ -75,8 +77,8 @@ final class Reservoirs {
             if (it.refillsAt(interval)) {
                 heldMwh[index] = it.energyMwh();
             }
-            double spareMwh =
-                    budgets.meetOtherReservoirs() ? heldMwh[index] - budgets.keptMwh(spending, index, interval) : 0;
+            openingMwh[index] = heldMwh[index];
+            double spareMwh = budgets.freeMwh(spending, index, heldMwh[index]);
             freeMw[index] = spareMwh > 0 ? Math.min(spareMwh / stepHours, usableMw(index, interval, outages)) : 0;
             balancesMw[areas[index]] += freeMw[index];
             anyFree |= freeMw[index] > 0;
@@ -89,7 +91,7 @@ final class Reservoirs {
             discharge(interval, network, outages, balancesMw);
         }
         charge(interval, network, outages);
-        if (anyFree) {
+        if (anyFree && spending != Spending.UNLIMITED) {
             spend(interval, network, outages);
         }
         noteFullness();
@@ -144,7 +146,16 @@ final class Reservoirs {
         }
     }
 
-    private double usableMw(int index, int interval, Outages outages) {
+    double heldMwh(int index) {
+        return heldMwh[index];
+    }
+
+    /** In the last interval, and negative if it gave energy. */
+    double gainedMwh(int index) {
+        return heldMwh[index] - openingMwh[index];
+    }
+
+    double usableMw(int index, int interval, Outages outages) {
         return all.get(index).supply().availableMw().at(interval)
                 - outages.reservoirMw(index)[interval % OutageSpells.BLOCK_INTERVALS];
     }

@@ -2,6 +2,7 @@ package org.tieline.adequacy.sampling;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.adequacy.system.PowerSystem;
 
 /** Runs samples one after another, on one thread. Nothing of one sample reaches the next. */
@@ -12,6 +13,7 @@ final class SampleRunner {
         void shortfall(int interval, double[] mwByArea);
     }
 
+    private final PowerSystem system;
     private final int intervalCount;
     private final Margins margins;
     private final double[] firmMw;
@@ -27,6 +29,7 @@ final class SampleRunner {
     private final double[] wantedMw;
     private final double[] importsMw;
     private final double[] shortMw;
+    private @Nullable WaterPlan plan;
     private int step;
     private boolean ranOut;
 
@@ -37,6 +40,7 @@ final class SampleRunner {
             Budgets budgets,
             double[] firmMw,
             long seed) {
+        this.system = system;
         this.intervalCount = system.intervalCount();
         this.margins = margins;
         this.firmMw = firmMw;
@@ -66,11 +70,57 @@ final class SampleRunner {
         play(Spending.FREE, screened, best);
         ranOut = reservoirs.ranOut();
         if (ranOut && best.sumMw() > 0) {
-            Shortfalls sparing = new Shortfalls();
-            play(Spending.SPARING, screened, sparing);
-            best = sparing.sumMw() <= best.sumMw() + PowerSystem.ROUNDING_MW ? sparing : best;
+            best = withHindsight(best, screened);
         }
         best.tell(listener);
+    }
+
+    /**
+     * Hindsight may make up for a lack of water, but not for more. Else a budget that runs out would leave less
+     * unserved than one that lasts, whose storage foresees nothing.
+     */
+    private Shortfalls withHindsight(Shortfalls free, boolean screened) {
+        Shortfalls unlimited = new Shortfalls();
+        play(Spending.UNLIMITED, screened, unlimited);
+        if (free.sumMw() <= unlimited.sumMw() + PowerSystem.ROUNDING_MW) {
+            return unlimited;
+        }
+        Shortfalls planned = planned();
+        Shortfalls best = planned.sumMw() <= free.sumMw() + PowerSystem.ROUNDING_MW ? planned : free;
+        return best.sumMw() < unlimited.sumMw() - PowerSystem.ROUNDING_MW ? unlimited : best;
+    }
+
+    private Shortfalls planned() {
+        WaterPlan water = plan;
+        if (water == null) {
+            water = new WaterPlan(system, network);
+            plan = water;
+        }
+        reservoirs.restart(Spending.SPARING);
+        for (int interval = 0; interval < intervalCount; interval++) {
+            openBlockAt(interval);
+            operate(interval);
+            balanceWithoutReservoirs(interval);
+            water.note(interval, balancesMw, reservoirs, outages, network);
+        }
+        water.improve();
+        Shortfalls left = new Shortfalls();
+        for (int interval = 0; interval < intervalCount; interval++) {
+            openBlockAt(interval);
+            if (water.isShort(interval)) {
+                water.balances(interval, balancesMw);
+                if (shareShortfall(interval)) {
+                    left.shortfall(interval, shortMw);
+                }
+            }
+        }
+        return left;
+    }
+
+    private void openBlockAt(int interval) {
+        if (interval % OutageSpells.BLOCK_INTERVALS == 0) {
+            spells.open(interval / OutageSpells.BLOCK_INTERVALS, outages);
+        }
     }
 
     /** Whether a budget ran out in the last sample when it was spent freely. */
@@ -118,9 +168,18 @@ final class SampleRunner {
 
     /** Returns whether any area is short. */
     private boolean dispatch(int interval) {
+        operate(interval);
+        return isLacking() && shareShortfall(interval);
+    }
+
+    private void balanceWithoutReservoirs(int interval) {
         for (int area = 0; area < firmMw.length; area++) {
             balancesMw[area] = margins.marginMw(step, area, interval) + firmMw[area] - lostMw(area, interval);
         }
+    }
+
+    private void operate(int interval) {
+        balanceWithoutReservoirs(interval);
         if (hasReservoirs) {
             reservoirs.offer(interval, outages, balancesMw);
         }
@@ -129,7 +188,6 @@ final class SampleRunner {
         if (hasReservoirs) {
             reservoirs.operate(interval, network, outages, isLacking(), balancesMw);
         }
-        return isLacking() && shareShortfall(interval);
     }
 
     private boolean isLacking() {

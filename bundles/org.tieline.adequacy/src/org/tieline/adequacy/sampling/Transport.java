@@ -101,6 +101,20 @@ final class Transport {
         return state[heads.length + area];
     }
 
+    int arcCount() {
+        return heads.length;
+    }
+
+    int head(int arc) {
+        return heads[arc];
+    }
+
+    /** Fills the start of each array: with the room left on each arc, and with the balance of each area. */
+    void copyTo(double[] roomMw, double[] balancesMw) {
+        System.arraycopy(state, 0, roomMw, 0, heads.length);
+        System.arraycopy(state, heads.length, balancesMw, 0, areaCount);
+    }
+
     /** Covers as much of all deficits from surpluses as the network allows. */
     void coverDeficits() {
         for (int area = 0; area < areaCount; area++) {

@@ -73,6 +73,30 @@ class AdequacyLimitsTest {
                 .hasMetric("eue_mwh", 1200 - 1000 - 80);
     }
 
+    /**
+     * Load takes 22 × 20 + 2 × 110 = 660 MWh, of which 20 must pass through the battery, for 25 of water. Filling it
+     * would lose 20 MWh of water, and keeping it empty would lose 20 of load.
+     */
+    @ParameterizedTest
+    @CsvSource({"665, 0", "660, 4", "640, 20", "630, 30"})
+    void waterChargesStorageOnlyAsFarAsItServesMoreLoad(double budgetMwh, double unservedMwh) {
+        double[] mw =
+                IntStream.range(0, 24).mapToDouble(hour -> hour < 22 ? 20 : 110).toArray();
+        hydro(budgetMwh, 0.8, mw).hasMetric("eue_mwh", unservedMwh);
+    }
+
+    /** The second hour needs both plants, so the first must take all of the one that is full again by then. */
+    @Test
+    void budgetsArePlannedTogether() {
+        new Sketch()
+                .hourly("load", 10, 15, 0, 0)
+                .add("generators id=H1 bus=A max_mw=10 energy_budget_mwh=8 budget_period_h=1")
+                .add("generators id=H2 bus=A max_mw=10 energy_budget_mwh=9 budget_period_h=4")
+                .add("loads id=L bus=A mw=load")
+                .run("adequacy", "samples=2")
+                .hasMetric("eue_mwh", 0);
+    }
+
     private static Solved hydro(double budgetMwh, double efficiency, double[] loadMw) {
         return new Sketch()
                 .hourly("load", loadMw)

@@ -43,6 +43,9 @@ class AdequacyPropertiesTest {
     @CsvSource({
         "3, 1, 0, 0, RATING TRANSFER ZONE STORAGE_ENERGY STORAGE_POWER",
         "3, 0, 1, 0, RATING TRANSFER ZONE BUDGET",
+        "1, 1, 1, 0, STORAGE_ENERGY STORAGE_POWER BUDGET",
+        "3, 1, 2, 0, RATING TRANSFER ZONE STORAGE_ENERGY STORAGE_POWER BUDGET",
+        "3, 0, 3, 0, RATING TRANSFER ZONE BUDGET",
         "1, 2, 2, 1, BUDGET",
         "3, 2, 2, 1, BUDGET"
     })
