@@ -28,7 +28,7 @@ public final class CommitmentKind extends ClearingKind {
 
     @Override
     public HonouredFields honoured(Study study) {
-        return MarketFields.commitment(((MarketStudy) study).getMarketDesign());
+        return MarketFields.production(MarketFields.commitment(((MarketStudy) study).getMarketDesign()));
     }
 
     @Override

@@ -7,7 +7,8 @@ import org.tieline.study.FieldGroups;
 /** The fields that the clearing formulation honours, for the studies that use it. */
 public final class MarketFields {
     public static final String LOSSES = "market_design: losses; ac_branch: resistance_pu";
-    public static final String CARBON_PRICE = "market_design: carbon_price_per_t; generator: co2_t_per_mwh";
+    public static final String CARBON_PRICE =
+            "market_design: carbon_price_per_t; generator: co2_t_per_mwh; fuel: co2_t";
     public static final String PRICING =
             "market_design: pricing fast_start_h pay_lost_opportunity; generator: start_time_h";
     public static final String RESERVES = """
@@ -23,7 +24,16 @@ public final class MarketFields {
         market_stage: reserves products storage_target_per_mwh\
         """;
 
+    /** What only {@code dispatch}, {@code commitment} and {@code market} have. */
+    private static final String PRODUCTION = """
+        market_design: carbon_price_per_t* carbon_prices; carbon_price: zone price_per_t*\
+        """;
+
     private MarketFields() {}
+
+    static HonouredFields production(HonouredFields fields) {
+        return fields.and(PRODUCTION);
+    }
 
     /** A lossless market for energy in one interval. */
     public static HonouredFields energy(MarketDesign design) {
@@ -47,7 +57,7 @@ public final class MarketFields {
                         FieldGroups.STORAGE,
                         FieldGroups.ENERGY_BUDGETS,
                         FieldGroups.HURDLE_RATES,
-                        "generator: no_load_cost_per_h");
+                        "generator: no_load_cost_per_h no_load_fuel_per_h");
     }
 
     static HonouredFields dispatch(MarketDesign design) {

@@ -23,7 +23,10 @@ final class Shortcuts {
         generator: ramp_up_mw_per_h ramp_down_mw_per_h initial_mw initial_status_h energy_budget_mwh budget_period_h
         generator: start_cost shut_down_cost start_steps start_time_h start_up_limit_mw shut_down_limit_mw
         generator: min_up_h min_down_h forced_outage_rate* mttr_h derated_rate derate_mw
-        start_step: after_off_h cost; outage: start end remaining_mw
+        generator: heat_rate fuel_per_mw2h no_load_fuel_per_h start_fuel available_share*
+            grid: fuels hubs; fuel: price* co2_t; hub: buses; offer_step: heat_rate
+            market_design: peak_from_hour peak_to_hour; market_stage: lead_minutes
+            start_step: after_off_h cost fuel; outage: start end remaining_mw
         market_design: value_of_lost_load_per_mwh allow_shortage carbon_price_per_t network security products stages
         market_design: price_cap_per_mwh price_floor_per_mwh pricing fast_start_h pay_lost_opportunity
         reserve_product: direction response_minutes offline shares_ramp sustain_minutes replaces offers
@@ -35,7 +38,8 @@ final class Shortcuts {
     /** {@link DispatchKind} tests the values. */
     static final HonouredFields INDEPENDENT_WINDOWS = REUSED_OPTIMA.and("""
         storage: power_mw energy_mwh charge_efficiency discharge_efficiency initial_mwh max_cycles_per_day
-        storage: forced_outage_rate mttr_h; market_design: losses requirements; reserve_step: mw* price_per_mwh*
+        market_design: carbon_price_per_t* carbon_prices; carbon_price: zone price_per_t*
+            storage: forced_outage_rate mttr_h; market_design: losses requirements; reserve_step: mw* price_per_mwh*
         reserve_requirement: product zones mw* load_share largest_unit_share count_imports shortage_price_per_mwh
         reserve_requirement: steps\
         """);

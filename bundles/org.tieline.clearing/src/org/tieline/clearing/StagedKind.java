@@ -17,7 +17,8 @@ public final class StagedKind extends ClearingKind {
 
     @Override
     public HonouredFields honoured(Study study) {
-        return MarketFields.commitment(((MarketStudy) study).getMarketDesign()).and(MarketFields.STAGES);
+        return MarketFields.production(
+                MarketFields.commitment(((MarketStudy) study).getMarketDesign()).and(MarketFields.STAGES));
     }
 
     @Override

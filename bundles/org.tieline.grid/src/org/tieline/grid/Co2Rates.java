@@ -26,18 +26,13 @@ public final class Co2Rates {
     }
 
     private static boolean needsRate(Unit unit) {
-        return unit.statedCo2TPerMwh().isEmpty()
+        return !unit.combustion().co2Known()
                 && !unit.renewable()
                 && !UNBURNT_FUELS.contains(unit.fuel().strip().toLowerCase(Locale.ROOT));
     }
 
     private static boolean canGenerate(Unit unit, Snapshot grid) {
         return IntStream.range(0, grid.axis().count()).anyMatch(it -> unit.availableMw(it) > 0);
-    }
-
-    /** NaN if it is not known. */
-    public double tPerMwh(int unit) {
-        return lacking.get(unit) ? Double.NaN : units.get(unit).co2TPerMwh();
     }
 
     public boolean lacks(int unit) {
@@ -61,6 +56,7 @@ public final class Co2Rates {
                 + Wording.list(
                         lacking.stream().mapToObj(it -> units.get(it).id()).toList())
                 + (anyStated ? ", so totals of CO2 leave them out" : ", so CO2 is not known")
-                + " and they pay no carbon price. Set it, to 0 for a generator that emits nothing.");
+                + " and they pay no carbon price. Set it, to 0 for a generator that emits nothing, or set"
+                + " the co2_t of its fuel.");
     }
 }

@@ -27,8 +27,8 @@ public record OperatingLimits(
     /** Times within this of a limit have reached it, as sums of twelfths of an hour fall short. */
     public static final double TIME_TOLERANCE_H = 1e-9;
 
-    /** The cost of a start after at least so long off. */
-    public record Start(double afterOffH, double cost) {}
+    /** What a start takes after at least so long off. The cost is without that of the fuel. */
+    public record Start(double afterOffH, double cost, double fuel) {}
 
     /** A unit that starts and stops at no cost and at once. */
     public static OperatingLimits ofRamps(double upMwPerH, double downMwPerH, double initialMw) {
@@ -41,7 +41,7 @@ public record OperatingLimits(
                 0,
                 0,
                 none,
-                List.of(new Start(0, 0)),
+                List.of(new Start(0, 0, 0)),
                 0,
                 Double.NaN,
                 initialMw);
@@ -51,12 +51,12 @@ public record OperatingLimits(
         return Double.isFinite(rampUpMwPerH) || Double.isFinite(rampDownMwPerH);
     }
 
-    public double startCost(double offH) {
-        double cost = 0;
+    public Start start(double offH) {
+        Start found = starts.get(0);
         for (Start start : starts) {
-            cost = offH >= start.afterOffH() - TIME_TOLERANCE_H ? start.cost() : cost;
+            found = offH >= start.afterOffH() - TIME_TOLERANCE_H ? start : found;
         }
-        return cost;
+        return found;
     }
 
     public double startUpLimitMw(double minMw, double stepHours) {

@@ -10,6 +10,24 @@ public interface Profile {
         return this instanceof Constant;
     }
 
+    default Profile plus(Profile other) {
+        return isConstant() && other.isConstant()
+                ? constant(at(0) + other.at(0))
+                : other.isZero() ? this : interval -> at(interval) + other.at(interval);
+    }
+
+    default Profile times(Profile other) {
+        if (isZero() || other.isZero() || isConstant() && other.isConstant()) {
+            return constant(at(0) * other.at(0));
+        }
+        return interval -> at(interval) * other.at(interval);
+    }
+
+    /** Whether it is known to be 0 throughout. */
+    default boolean isZero() {
+        return isConstant() && at(0) == 0;
+    }
+
     static Profile constant(double value) {
         return new Constant(value);
     }

@@ -1,6 +1,5 @@
 package org.tieline.grid;
 
-import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
@@ -21,16 +20,18 @@ public record Unit(
         Profile minMw,
         Profile maxMw,
         CostCurve cost,
-        OptionalDouble statedCo2TPerMwh,
+        Combustion combustion,
         IntFunction<CommitmentStatus> duty,
         IntPredicate out,
         boolean selfCommitted,
         OperatingLimits dynamics,
         Budget budget)
         implements Attached {
-    /** What a carbon price is paid on: 0 if no rate is stated. {@link Co2Rates} tells whether that is known. */
+    /** The mean at full output; 0 if no rate is stated. {@link Co2Rates} tells whether that is known. */
     public double co2TPerMwh() {
-        return statedCo2TPerMwh.orElse(0);
+        CostCurve co2 = combustion.co2TPerH();
+        double mw = maxMw.at(0);
+        return co2.isProportional() || mw <= 0 ? co2.marginalPerMwh(0, 0, 0) : co2.perHour(0, mw) / mw;
     }
 
     /** The limit that applies to its output as things are; 0 while it is off. */
@@ -40,7 +41,7 @@ public record Unit(
 
     /** Whether its limits, and so its duty, and its offer are known to be the same in all intervals. */
     public boolean isSteady() {
-        return minMw.isConstant() && maxMw.isConstant() && cost.perMwh().isConstant();
+        return minMw.isConstant() && maxMw.isConstant() && cost.isConstant();
     }
 
     public Unit withOffer(
@@ -54,7 +55,7 @@ public record Unit(
                 leastMw,
                 mostMw,
                 curve,
-                statedCo2TPerMwh,
+                combustion,
                 state,
                 lost,
                 selfCommitted,
@@ -74,7 +75,7 @@ public record Unit(
                 minMw,
                 maxMw,
                 cost,
-                statedCo2TPerMwh,
+                combustion,
                 duty,
                 out,
                 selfCommitted,

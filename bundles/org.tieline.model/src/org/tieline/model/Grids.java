@@ -2,8 +2,11 @@ package org.tieline.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.model.grid.Branch;
+import org.tieline.model.grid.Fuel;
+import org.tieline.model.grid.Generator;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.Link;
 
@@ -30,6 +33,21 @@ public final class Grids {
 
     public static double maxFlowMw(Link link) {
         return Math.min(ratingMw(link), orElse(link.getMaxMw(), Double.POSITIVE_INFINITY));
+    }
+
+    /** The fuel that a generator names, unless its fuel is just a word. */
+    public static Optional<Fuel> fuelOf(Grid grid, Generator generator) {
+        return grid.getFuels().stream()
+                .filter(it -> it.getId() != null && it.getId().equals(generator.getFuel()))
+                .findFirst();
+    }
+
+    /** Whether it states any amount of fuel. */
+    public static boolean burnsFuel(Generator generator) {
+        return generator.getHeatRate() + generator.getFuelPerMw2h() + generator.getStartFuel() > 0
+                || generator.getNoLoadFuelPerH() != 0
+                || generator.getOfferSteps().stream().anyMatch(it -> orElse(it.getHeatRate(), 0) > 0)
+                || generator.getStartSteps().stream().anyMatch(it -> orElse(it.getFuel(), 0) > 0);
     }
 
     /** The value of an attribute that may be empty. */

@@ -11,15 +11,18 @@ public final class FieldGroups {
     public static final String LOADS = "grid: loads; load: mw* scale";
     public static final String BIDS = "load: bids; bid: mw price_per_mwh";
     public static final String CAPACITY =
-            "grid: generators; generator: max_mw available_mw* renewable outages; outage: start end remaining_mw";
+            "grid: generators; generator: max_mw available_mw* available_share* renewable outages;"
+                    + " outage: start end remaining_mw";
     public static final String FORCED_OUTPUT = "generator: min_mw* curtailable self_schedule_mw*";
-    public static final String OFFERS =
-            "generator: cost_per_mwh* cost_per_mw2h offer_steps; offer_step: up_to_mw price_per_mwh";
+    public static final String OFFERS = """
+        generator: cost_per_mwh* cost_per_mw2h offer_steps heat_rate fuel_per_mw2h
+        offer_step: up_to_mw price_per_mwh heat_rate; grid: fuels; fuel: price*\
+        """;
     public static final String RAMPS = "generator: ramp_up_mw_per_h ramp_down_mw_per_h";
     public static final String INITIAL_STATE = "generator: initial_mw initial_status_h";
     public static final String COMMITMENT = """
         generator: start_cost shut_down_cost start_steps min_up_h min_down_h start_up_limit_mw shut_down_limit_mw
-        start_step: after_off_h cost\
+        generator: start_fuel; start_step: after_off_h cost fuel\
         """;
     public static final String ENERGY_BUDGETS = "generator: energy_budget_mwh budget_period_h";
     public static final String STORAGE = """

@@ -49,7 +49,7 @@ public final class SwingKind extends StudyKind {
                         settings.getSwingSellers().isEmpty() || settings.isCompare(),
                         compared,
                         FieldGroups.OFFERS,
-                        "generator: no_load_cost_per_h start_cost initial_status_h");
+                        "generator: no_load_cost_per_h no_load_fuel_per_h start_cost initial_status_h");
     }
 
     @Override

@@ -111,7 +111,7 @@ final class CommitmentSearch {
         boolean coarse = !form.has(ProgramForm.Option.FINE_TANGENTS)
                 && gap() > limits.gap() + SolveLog.GAP_OF_TANGENTS
                 && window.market().grid().units().stream()
-                        .anyMatch(unit -> unit.cost().perMw2h() > 0);
+                        .anyMatch(unit -> window.market().offer(unit).isCurved());
         return cut.isEmpty() && coarse ? Optional.of(form.with(ProgramForm.Option.FINE_TANGENTS)) : cut;
     }
 

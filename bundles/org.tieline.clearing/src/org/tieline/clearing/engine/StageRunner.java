@@ -134,7 +134,7 @@ final class StageRunner implements AutoCloseable {
     }
 
     void record(int interval, SystemState before, IntervalResult volumes, IntervalResult prices) {
-        features.forEach(feature -> feature.derive(before, volumes));
+        features.forEach(feature -> feature.derive(before, interval, volumes));
         outcome.record(interval, volumes, prices);
     }
 

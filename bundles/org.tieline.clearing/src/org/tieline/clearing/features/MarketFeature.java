@@ -41,7 +41,7 @@ public interface MarketFeature {
     }
 
     /** Adds the volumes that follow from the others and the state before. */
-    default void derive(SystemState before, IntervalResult volumes) {}
+    default void derive(SystemState before, int interval, IntervalResult volumes) {}
 
     /** Records what it needs for settlement, once the first stage that settles has recorded a window. */
     default void settle(Window window, StageResult outcome, SolverSettings effort) {}

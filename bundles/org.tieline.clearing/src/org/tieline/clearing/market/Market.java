@@ -2,8 +2,11 @@ package org.tieline.clearing.market;
 
 import java.util.List;
 import java.util.Optional;
+import org.tieline.grid.Combustion;
+import org.tieline.grid.CostCurve;
 import org.tieline.grid.Network;
 import org.tieline.grid.OperatingLimits;
+import org.tieline.grid.Profile;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Unit;
 import org.tieline.grid.flow.Contingencies;
@@ -72,16 +75,35 @@ public record Market(
 
     /** What a generator asks for output just above a level (side 1) or just below it (side -1), with carbon. */
     public double offerPerMwh(Unit unit, int interval, double mw, int side) {
-        return unit.cost().marginalPerMwh(interval, mw, mw + side * VOLUME_TOLERANCE_MW) + carbonPerMwh(unit);
+        double nearMw = mw + side * VOLUME_TOLERANCE_MW;
+        double perT = rules.carbon().of(unit).at(interval);
+        return unit.cost().marginalPerMwh(interval, mw, nearMw)
+                + (perT == 0 ? 0 : perT * unit.combustion().co2TPerH().marginalPerMwh(interval, mw, nearMw));
     }
 
-    public double carbonPerMwh(Unit unit) {
-        return rules.carbonPricePerT() * unit.co2TPerMwh();
+    /** A generator's costs with carbon. */
+    public CostCurve offer(Unit unit) {
+        Profile perT = rules.carbon().of(unit);
+        return perT.isZero()
+                ? unit.cost()
+                : unit.cost().plus(perT, unit.combustion().co2TPerH());
     }
 
     /** What a generator that is on pays per hour at an output, with carbon. */
     public double costPerH(Unit unit, int interval, double mw) {
-        return unit.cost().perHour(interval, mw) + carbonPerMwh(unit) * mw;
+        double perT = rules.carbon().of(unit).at(interval);
+        return unit.cost().perHour(interval, mw)
+                + (perT == 0 ? 0 : perT * unit.combustion().co2TPerH().perHour(interval, mw));
+    }
+
+    /** The cost of a start after so long off, with its fuel and the carbon of that. */
+    public double startCost(Unit unit, int interval, double offH) {
+        OperatingLimits.Start start = unit.dynamics().start(offH);
+        Combustion burnt = unit.combustion();
+        return start.cost()
+                + start.fuel()
+                        * (burnt.pricePerFuel().at(interval)
+                                + burnt.co2TPerFuel() * rules.carbon().of(unit).at(interval));
     }
 
     /** Whether nothing but its offer and the price at its bus decides a unit's output while it is on. */

@@ -9,7 +9,7 @@ package org.tieline.clearing.market;
 public record Rules(
         double valueOfLostLoadPerMwh,
         boolean allowShortage,
-        double carbonPricePerT,
+        CarbonPrices carbon,
         boolean losses,
         double priceFloorPerMwh,
         double priceCapPerMwh,
@@ -24,7 +24,7 @@ public record Rules(
         return new Rules(
                 Math.min(valueOfLostLoadPerMwh, priceCapPerMwh),
                 allowShortage,
-                carbonPricePerT,
+                carbon,
                 false,
                 priceFloorPerMwh,
                 Double.POSITIVE_INFINITY,

@@ -56,10 +56,8 @@ public final class OfferLayout {
         firstOfUnit = new int[grid.units().size() + 1];
         for (int index = 0; index < grid.units().size(); index++) {
             Unit unit = grid.units().get(index);
-            unit.cost()
-                    .steps()
-                    .forEach(step ->
-                            pieces.add(new Piece(-1, unit.bus(), unit.cost().perMw2h(), 0)));
+            double perMw2h = market.offer(unit).perMw2h().at(0);
+            unit.cost().steps().forEach(step -> pieces.add(new Piece(-1, unit.bus(), perMw2h, 0)));
             firstOfUnit[index + 1] = pieces.size();
         }
         firstOfDemand = new int[grid.demands().size() + 1];
@@ -86,6 +84,9 @@ public final class OfferLayout {
     public static boolean suits(Market market) {
         return market.grid().stores().isEmpty()
                 && !market.rules().losses()
+                && market.rules().carbon().isUniform()
+                && market.grid().units().stream()
+                        .allMatch(unit -> unit.cost().perMw2h().isConstant())
                 && market.reserves().requirements().isEmpty()
                 && market.network().gates().stream().allMatch(gate -> gate.hurdlePerMwh() == 0)
                 && IntStream.range(0, market.grid().units().size()).allMatch(market::isUncoupled);

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tieline.clearing.engine.ClearedMarket;
 import org.tieline.clearing.engine.StageResult;
+import org.tieline.clearing.features.generators.Burn;
 import org.tieline.clearing.features.generators.LostOpportunity;
 import org.tieline.clearing.features.generators.UnitState;
 import org.tieline.clearing.features.storage.StoragePart;
@@ -52,8 +53,12 @@ final class ParticipantTables {
                 units,
                 (t, i) -> units.get(i).renewable() ? units.get(i).availableMw(t) - mw.get(t, i) : 0));
         Co2Rates rates = new Co2Rates(market.grid());
+        Burn burn = new Burn(outcome);
         Column.OfNumber co2 = Column.number(
-                "co2_t", "CO2", Units.TONNES, ledger.totals(units.size(), (t, i) -> rates.tPerMwh(i) * mw.get(t, i)));
+                "co2_t",
+                "CO2",
+                Units.TONNES,
+                ledger.totals(units.size(), (t, i) -> rates.lacks(i) ? Double.NaN : burn.co2TPerH(t, i)));
         co2 = rates.giveTotal() ? co2.withTotal() : co2;
         columns.add(co2);
         if (cleared.commits()) {
@@ -89,7 +94,10 @@ final class ParticipantTables {
                     money(
                             "start_cost",
                             "Start and stop cost",
-                            ledger.counts(units.size(), outcome.get(UnitState.CHANGE_COST)))));
+                            ledger.totals(
+                                    units.size(),
+                                    (t, i) -> outcome.get(UnitState.CHANGE_COST).get(t, i) / market.stepHours()
+                                            - burn.carbonPricePerT(t, i) * burn.startCo2TPerH(t, i)))));
         }
         costs = addReserveCost(columns, costs, false, units.size());
         costs = costs.plus(add(columns, carbonCost(co2, rates)));
@@ -105,7 +113,17 @@ final class ParticipantTables {
 
     /** A generator without a rate pays nothing. A formula over its empty cell would leave its profit empty too. */
     private Column.OfNumber carbonCost(Column.OfNumber co2, Co2Rates rates) {
-        Formula cost = co2.cell().times(new Formula.Constant(market.rules().carbonPricePerT()));
+        if (!market.rules().carbon().isUniform()) {
+            Burn burn = new Burn(outcome);
+            return total(
+                    "carbon_cost",
+                    "Carbon tax",
+                    Units.MONEY,
+                    market.grid().units(),
+                    (t, i) -> burn.carbonPricePerT(t, i) * burn.co2TPerH(t, i));
+        }
+        Formula cost = co2.cell()
+                .times(new Formula.Constant(market.rules().carbon().perT().at(0)));
         return rates.areComplete()
                 ? Column.derived("carbon_cost", "Carbon tax", Units.MONEY, cost).withTotal()
                 : money("carbon_cost", "Carbon tax", i -> rates.lacks(i) ? 0 : cost.valueInRow(i));

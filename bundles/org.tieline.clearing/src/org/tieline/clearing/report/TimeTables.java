@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tieline.clearing.engine.ClearedMarket;
 import org.tieline.clearing.engine.StageResult;
+import org.tieline.clearing.features.generators.Burn;
 import org.tieline.grid.Co2Rates;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Unit;
@@ -92,10 +93,7 @@ final class TimeTables {
                                 "t/h",
                                 !new Co2Rates(outcome.market().grid()).giveTotal()
                                         ? t -> Double.NaN
-                                        : ledger.sums(
-                                                units.size(),
-                                                (t, i) -> units.get(i).co2TPerMwh()
-                                                        * outcome.outputMw().get(t, i)))));
+                                        : ledger.sums(units.size(), new Burn(outcome)::co2TPerH))));
     }
 
     /** The load-weighted price of each stage: against duration and, if there are several, against time. */

@@ -1,6 +1,7 @@
 package org.tieline.clearing.setup;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,11 +13,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
+import org.tieline.clearing.market.CarbonPrices;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Reserves;
 import org.tieline.clearing.market.Rules;
 import org.tieline.clearing.market.Stage;
+import org.tieline.clearing.settings.ProductionRun;
 import org.tieline.grid.Network;
+import org.tieline.grid.Profile;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.flow.Contingencies;
 import org.tieline.grid.flow.PowerFlow;
@@ -27,7 +31,9 @@ import org.tieline.model.Grids;
 import org.tieline.model.ModelData;
 import org.tieline.model.StudyPeriod;
 import org.tieline.model.core.Series;
+import org.tieline.model.market.CarbonPrice;
 import org.tieline.model.market.MarketDesign;
+import org.tieline.model.market.MarketPackage;
 import org.tieline.model.market.ReserveProduct;
 import org.tieline.model.meta.Field;
 import org.tieline.model.study.MarketStudy;
@@ -37,6 +43,9 @@ import org.tieline.series.TimeAxis;
 public final class MarketSetup {
     private final ModelData data;
     private final MarketDesign design;
+    /** Whether the study honours {@code MarketFields.PRODUCTION}. */
+    private final boolean production;
+
     private final Network network;
     private final PowerFlow powerFlow;
     private final Optional<Contingencies> security;
@@ -47,6 +56,7 @@ public final class MarketSetup {
     public MarketSetup(MarketStudy study, ModelData data) {
         this.data = data;
         this.design = study.getMarketDesign();
+        this.production = study instanceof ProductionRun;
         this.network = NetworkSnapshots.of(data, design.getNetwork());
         this.powerFlow = new PowerFlow(network);
         this.security = design.isSecurity() ? Optional.of(new Contingencies(network, powerFlow)) : Optional.empty();
@@ -76,13 +86,30 @@ public final class MarketSetup {
         Rules rules = new Rules(
                 design.getValueOfLostLoadPerMwh(),
                 design.isAllowShortage(),
-                design.getCarbonPricePerT(),
+                carbonPrices(profiles),
                 design.isLosses(),
                 Grids.orElse(design.getPriceFloorPerMwh(), Double.NEGATIVE_INFINITY),
                 Grids.orElse(design.getPriceCapPerMwh(), Double.POSITIVE_INFINITY),
                 design.getFastStartH(),
                 design.isPayLostOpportunity());
         return Market.of(grid, powerFlow, security, rules, reserves);
+    }
+
+    private CarbonPrices carbonPrices(Profiles profiles) {
+        if (!production) {
+            return new CarbonPrices(Profile.constant(design.getCarbonPricePerT()), Map.of());
+        }
+        Map<String, Profile> byZone = new HashMap<>();
+        for (CarbonPrice price : design.getCarbonPrices()) {
+            if (byZone.put(
+                            price.getZone().getId(),
+                            profiles.of(price, MarketPackage.Literals.CARBON_PRICE__PRICE_PER_T, 0))
+                    != null) {
+                throw new InputException(data.placeOf(price), "Its zone has another carbon price. Remove one.");
+            }
+        }
+        return new CarbonPrices(
+                profiles.of(design, MarketPackage.Literals.MARKET_DESIGN__CARBON_PRICE_PER_T, 0), byZone);
     }
 
     /** The last window looks past the end of the study, as far as all series in use go. */

@@ -114,7 +114,7 @@ class HonouredFieldsTest {
         }
         return feature.getDefaultValue() instanceof Boolean usual
                 ? (Object) !usual
-                : EcoreUtil.createFromString(((EAttribute) feature).getEAttributeType(), "7");
+                : EcoreUtil.createFromString(((EAttribute) feature).getEAttributeType(), "13");
     }
 
     /** With its defaults, and with each of its switches and choices changed in turn. */

@@ -141,6 +141,7 @@ public final class ForecastSetup {
         boolean hasCosts = data.model().getGrid().getGenerators().stream()
                 .anyMatch(it -> it.getCostPerMwh() != 0
                         || it.getCostPerMwhSeries() != null
+                        || Grids.burnsFuel(it)
                         || it.getCostPerMw2h() != 0
                         || !it.getOfferSteps().isEmpty());
         boolean exact = study.getRegions() == RegionMethod.EXACT
@@ -189,6 +190,12 @@ public final class ForecastSetup {
     }
 
     private void remark(boolean exact, boolean hasForecasts, Density density) {
+        if (data.model().getGrid().getGenerators().stream()
+                .anyMatch(it -> it.getFuelPerMw2h() > 0
+                        || it.getNoLoadFuelPerH() != 0
+                        || it.getOfferSteps().stream().anyMatch(step -> step.getHeatRate() != null))) {
+            notes.add("Where a heat rate changes with output, the forecast of CO2 uses its mean at full output.");
+        }
         if (!hasForecasts) {
             notes.add("No series has a forecast, so load and wind are taken as known. The errors of the forecast are"
                     + " those of the method alone."
@@ -197,6 +204,9 @@ public final class ForecastSetup {
         if (!exact
                 && data.model().getGrid().getGenerators().stream()
                         .anyMatch(it -> it.getCostPerMwhSeries() != null
+                                || Grids.fuelOf(data.model().getGrid(), it)
+                                        .filter(fuel -> fuel.getPriceSeries() != null)
+                                        .isPresent()
                                 || !it.getOutages().isEmpty())) {
             warnings.add(
                     "Costs or outages change over time, but hulls and their maps see only net load. Use exact regions,"

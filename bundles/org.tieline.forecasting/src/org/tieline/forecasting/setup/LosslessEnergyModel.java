@@ -2,6 +2,7 @@ package org.tieline.forecasting.setup;
 
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -89,8 +90,10 @@ final class LosslessEnergyModel {
     }
 
     Stream<String> costSeriesIds() {
-        return data.model().getGrid().getGenerators().stream()
-                .flatMap(it -> Stream.ofNullable(it.getCostPerMwhSeries()))
+        return Stream.concat(
+                        data.model().getGrid().getGenerators().stream().map(Generator::getCostPerMwhSeries),
+                        data.model().getGrid().getFuels().stream().map(it -> it.getPriceSeries()))
+                .filter(Objects::nonNull)
                 .map(Series::getId);
     }
 

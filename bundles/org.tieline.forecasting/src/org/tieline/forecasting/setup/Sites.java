@@ -64,6 +64,7 @@ public final class Sites {
     static boolean varies(Generator generator) {
         return generator.isRenewable()
                 || generator.getAvailableMwSeries() != null
+                || generator.getAvailableShareSeries() != null
                 || generator.getSelfScheduleMwSeries() != null;
     }
 
@@ -141,9 +142,7 @@ public final class Sites {
                                 0,
                                 Math.min(mostMw.at(interval), either(mw.get(interval, site), unit.maxMw(), interval)));
                 Profile minMw = mustTake[site] ? maxMw : leastMw(unit, maxMw);
-                newUnits.set(
-                        units[site],
-                        SubstituteMarkets.of(unit, minMw, maxMw, unit.cost().perMwh()));
+                newUnits.set(units[site], SubstituteMarkets.of(unit, minMw, maxMw, unit.cost()));
             } else {
                 Demand demand = demands.get(site - units.length);
                 demands.set(

@@ -28,7 +28,7 @@ public final class SubstituteMarkets {
                                                 ? 0
                                                 : unit.minMw().at(it)),
                                         change.apply(unit::availableMw),
-                                        change.apply(unit.cost().perMwh())))
+                                        unit.cost().map(change)))
                         .toList(),
                 market.grid().demands().stream()
                         .map(it -> it.withFixedMw(change.apply(it.fixedMw())))
@@ -42,9 +42,8 @@ public final class SubstituteMarkets {
                 .withParticipants(units, demands, List.of()));
     }
 
-    static Unit of(Unit unit, Profile minMw, Profile maxMw, Profile costPerMwh) {
-        CostCurve cost =
-                new CostCurve(0, costPerMwh, unit.cost().perMw2h(), unit.cost().steps());
+    static Unit of(Unit unit, Profile minMw, Profile maxMw, CostCurve costs) {
+        CostCurve cost = costs.withoutNoLoad();
         return unit.withOffer(minMw, maxMw, interval -> CommitmentStatus.ON, interval -> false, cost);
     }
 }

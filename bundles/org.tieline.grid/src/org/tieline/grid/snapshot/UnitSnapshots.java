@@ -3,12 +3,12 @@ package org.tieline.grid.snapshot;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.tieline.base.Wording;
 import org.tieline.grid.Budget;
+import org.tieline.grid.Combustion;
 import org.tieline.grid.CommitmentStatus;
 import org.tieline.grid.CostCurve;
 import org.tieline.grid.OperatingLimits;
@@ -18,7 +18,6 @@ import org.tieline.model.Grids;
 import org.tieline.model.ModelData;
 import org.tieline.model.grid.Generator;
 import org.tieline.model.grid.GridPackage;
-import org.tieline.model.grid.OfferStep;
 import org.tieline.model.grid.Outage;
 import org.tieline.model.meta.Field;
 import org.tieline.series.TimeAxis;
@@ -31,6 +30,7 @@ final class UnitSnapshots {
 
     private final ModelData data;
     private final Profiles profiles;
+    private final UnitCurves curves;
     private final Snapshots.Linking linking;
     private final List<String> availableBelowMinimum = new ArrayList<>();
     private final List<String> availableAboveCapacity = new ArrayList<>();
@@ -39,6 +39,7 @@ final class UnitSnapshots {
     UnitSnapshots(ModelData data, Profiles profiles, Snapshots.Linking linking) {
         this.data = data;
         this.profiles = profiles;
+        this.curves = new UnitCurves(data.model().getGrid(), profiles);
         this.linking = linking;
     }
 
@@ -53,13 +54,10 @@ final class UnitSnapshots {
                     Profile.constant(range.maxMw().at(0)),
                     interval -> duty);
         }
-        CostCurve cost = new CostCurve(
-                generator.getNoLoadCostPerH(),
-                on ? profiles.of(generator, GridPackage.Literals.GENERATOR__COST_PER_MWH, 0) : ZERO,
-                generator.getCostPerMw2h(),
-                steps(generator.getOfferSteps()));
+        Combustion combustion = curves.combustion(generator);
+        CostCurve cost = curves.cost(generator, combustion);
         Double budgetMwh = generator.getEnergyBudgetMwh();
-        Double co2TPerMwh = generator.getCo2TPerMwh();
+
         return new Unit(
                 generator.getId(),
                 bus,
@@ -69,7 +67,7 @@ final class UnitSnapshots {
                 range.minMw(),
                 range.maxMw(),
                 cost,
-                co2TPerMwh == null ? OptionalDouble.empty() : OptionalDouble.of(co2TPerMwh),
+                combustion,
                 range.duty(),
                 out,
                 isSelfCommitted(generator),
@@ -93,7 +91,8 @@ final class UnitSnapshots {
         return generator.getMinMw() > 0
                 || generator.getMinMwSeries() != null
                 || generator.getNoLoadCostPerH() != 0
-                || generator.getStartCost() + generator.getShutDownCost() > 0
+                || generator.getNoLoadFuelPerH() != 0
+                || generator.getStartCost() + generator.getStartFuel() + generator.getShutDownCost() > 0
                 || !generator.getStartSteps().isEmpty()
                 || generator.getStartUpLimitMw() != null
                 || generator.getShutDownLimitMw() != null
@@ -103,7 +102,8 @@ final class UnitSnapshots {
     /** A capacity of 0 is not this: a unit that only consumes has one. */
     private IntPredicate out(Generator generator) {
         Profile leftMw = leftMw(generator, profiles.of(generator, GridPackage.Literals.GENERATOR__AVAILABLE_MW, NONE));
-        return interval -> leftMw.at(interval) == 0;
+        Profile share = profiles.of(generator, GridPackage.Literals.GENERATOR__AVAILABLE_SHARE, 1);
+        return interval -> leftMw.at(interval) == 0 || share.at(interval) == 0;
     }
 
     private Range range(Generator generator, IntPredicate out) {
@@ -162,7 +162,11 @@ final class UnitSnapshots {
         if (ever(generator, interval -> availableMw.at(interval) > capacityMw)) {
             availableAboveCapacity.add(generator.getId());
         }
-        return leftMw(generator, interval -> Math.min(capacityMw, availableMw.at(interval)));
+        Profile share = profiles.of(generator, GridPackage.Literals.GENERATOR__AVAILABLE_SHARE, 1);
+        return leftMw(
+                generator,
+                interval -> Math.min(
+                        capacityMw > 0 ? capacityMw * share.at(interval) : capacityMw, availableMw.at(interval)));
     }
 
     /** What its planned outages leave of an amount. */
@@ -209,11 +213,15 @@ final class UnitSnapshots {
         if (linking != Snapshots.Linking.COMMITMENT || !cycles(generator)) {
             return OperatingLimits.ofRamps(upMwPerH, downMwPerH, statusH < 0 ? 0 : initialMw);
         }
-        List<OperatingLimits.Start> starts =
-                new ArrayList<>(List.of(new OperatingLimits.Start(0, generator.getStartCost())));
+        List<OperatingLimits.Start> starts = new ArrayList<>(
+                List.of(new OperatingLimits.Start(0, generator.getStartCost(), generator.getStartFuel())));
         generator
                 .getStartSteps()
-                .forEach(step -> starts.add(new OperatingLimits.Start(step.getAfterOffH(), step.getCost())));
+                .forEach(step -> starts.add(new OperatingLimits.Start(
+                        step.getAfterOffH(),
+                        step.getCost(),
+                        Grids.orElse(
+                                step.getFuel(), starts.get(starts.size() - 1).fuel()))));
         return new OperatingLimits(
                 upMwPerH,
                 downMwPerH,
@@ -226,18 +234,6 @@ final class UnitSnapshots {
                 generator.getShutDownCost(),
                 statusH,
                 initialMw);
-    }
-
-    private static List<CostCurve.Step> steps(List<OfferStep> offer) {
-        List<CostCurve.Step> steps = new ArrayList<>();
-        double fromMw = -NONE;
-        for (OfferStep step : offer.subList(0, Math.max(0, offer.size() - 1))) {
-            steps.add(new CostCurve.Step(fromMw, step.getUpToMw(), step.getPricePerMwh()));
-            fromMw = step.getUpToMw();
-        }
-        double lastPrice = offer.isEmpty() ? 0 : offer.get(offer.size() - 1).getPricePerMwh();
-        steps.add(new CostCurve.Step(fromMw, NONE, lastPrice));
-        return List.copyOf(steps);
     }
 
     List<String> warnings() {

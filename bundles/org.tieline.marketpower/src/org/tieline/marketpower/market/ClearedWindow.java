@@ -86,10 +86,17 @@ public record ClearedWindow(
     public double productionCost() {
         List<Unit> units = day.study().grid().units();
         double co2T = energyMwh(offset -> IntStream.range(0, units.size())
-                .mapToDouble(unit ->
-                        volumes.get(offset).outputMw()[unit] * units.get(unit).co2TPerMwh())
+                .mapToDouble(unit -> volumes.get(offset).isOn(unit)
+                        ? units.get(unit)
+                                .combustion()
+                                .co2TPerH()
+                                .perHour(
+                                        day.first() + offset,
+                                        volumes.get(offset).outputMw()[unit])
+                        : 0)
                 .sum());
-        return Arrays.stream(unitCosts).sum() - day.market().rules().carbonPricePerT() * co2T;
+        return Arrays.stream(unitCosts).sum()
+                - day.market().rules().carbon().perT().at(0) * co2T;
     }
 
     public double unservedMwh() {

@@ -17,10 +17,12 @@ final class CommitmentRules {
         checkInitialState(generator, problems);
         double beforeH = 0;
         double costBefore = generator.getStartCost();
+        double fuelBefore = generator.getStartFuel();
         for (StartStep step : generator.getStartSteps()) {
             double afterOffH = Grids.orElse(step.getAfterOffH(), Double.NaN);
             double cost = Grids.orElse(step.getCost(), Double.NaN);
-            if (afterOffH > 0 && afterOffH <= beforeH || cost < costBefore) {
+            double fuel = Grids.orElse(step.getFuel(), fuelBefore);
+            if (afterOffH > 0 && afterOffH <= beforeH || cost < costBefore || fuel < fuelBefore) {
                 problems.error(
                         step,
                         null,
@@ -29,6 +31,7 @@ final class CommitmentRules {
             }
             beforeH = afterOffH;
             costBefore = cost;
+            fuelBefore = fuel;
         }
         if (generator.getMinMw() < 0 && generator.getEnergyBudgetMwh() != null) {
             problems.error(

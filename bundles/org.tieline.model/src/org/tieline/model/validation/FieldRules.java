@@ -13,7 +13,9 @@ final class FieldRules {
         for (Field field : Field.of(object.eClass())) {
             EStructuralFeature feature = field.feature();
             Object value = object.eGet(feature);
-            if (feature.isRequired() && (value == null || value instanceof String text && text.isBlank())) {
+            if (feature.isRequired()
+                    && field.series(object).isEmpty()
+                    && (value == null || value instanceof String text && text.isBlank())) {
                 problems.error(object, feature, field.key() + " is missing. Give it a value.");
             } else if (value instanceof Number number && !field.range().contains(number.doubleValue())) {
                 double wrong = number.doubleValue();

@@ -22,6 +22,7 @@ public final class ModelValidator {
         } else {
             NetworkRules.check(grid, problems);
             ParticipantRules.check(grid, problems);
+            ConstraintRules.check(grid, problems);
         }
         model.getMarketDesigns().forEach(design -> MarketRules.check(design, problems));
         Metamodel.extensions().forEach(extension -> extension.validate(model, problems));

@@ -2,10 +2,10 @@ package org.tieline.model.validation;
 
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.Numbers;
 import org.tieline.model.StudyPeriod;
-import org.tieline.model.grid.GridPackage;
-import org.tieline.model.grid.Outage;
 import org.tieline.model.meta.BadValueException;
 import org.tieline.model.study.Model;
 import org.tieline.model.study.PeriodStudy;
@@ -28,7 +28,12 @@ final class TimeRules {
         if (model.getGrid() != null) {
             model.getGrid()
                     .getGenerators()
-                    .forEach(generator -> generator.getOutages().forEach(outage -> check(outage, zone, problems)));
+                    .forEach(generator -> generator
+                            .getOutages()
+                            .forEach(outage -> check(outage, outage.getStart(), outage.getEnd(), zone, problems)));
+            model.getGrid()
+                    .getPlannedOutages()
+                    .forEach(outage -> check(outage, outage.getStart(), outage.getEnd(), zone, problems));
         }
         for (Study study : model.getStudies()) {
             if (study instanceof PeriodStudy period) {
@@ -52,14 +57,13 @@ final class TimeRules {
         }
     }
 
-    private static void check(Outage outage, ZoneId zone, Problems problems) {
+    private static void check(
+            EObject outage, @Nullable String start, @Nullable String end, ZoneId zone, Problems problems) {
         try {
-            if (outage.getStart() != null
-                    && outage.getEnd() != null
-                    && !Times.parse(outage.getEnd(), zone, null).isAfter(Times.parse(outage.getStart(), zone, null))) {
+            if (start != null && end != null && !Times.parse(end, zone, null).isAfter(Times.parse(start, zone, null))) {
                 problems.error(
                         outage,
-                        GridPackage.Literals.OUTAGE__END,
+                        outage.eClass().getEStructuralFeature("end"),
                         "It does not end after it starts. Correct the times.");
             }
         } catch (DateTimeException e) {

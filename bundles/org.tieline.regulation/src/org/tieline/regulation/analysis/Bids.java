@@ -63,7 +63,7 @@ final class Bids {
                 .map(CostCurve.Step::toMw)
                 .filter(it -> it > minMw && it < maxMw)
                 .forEach(edgesMw::add);
-        if (cost.perMw2h() > 0 && maxMw > minMw) {
+        if (cost.isCurved() && maxMw > minMw) {
             IntStream.range(1, QUADRATIC_BLOCKS)
                     .forEach(it -> edgesMw.add(minMw + (maxMw - minMw) * it / QUADRATIC_BLOCKS));
             warn(unit, "Quadratic costs are cleared as " + QUADRATIC_BLOCKS + " blocks each, so prices move in steps");
@@ -78,14 +78,14 @@ final class Bids {
         if (unit.renewable() && maxMw > 0) {
             warn(unit, "Renewable generators without an uncertain bid count as firm, and need no regulation");
         }
-        double minCostPerH = cost.perHour(interval, minMw) - cost.noLoadPerH();
+        double minCostPerH = cost.perHour(interval, minMw) - cost.noLoadPerH().at(interval);
         return new Bid(unit.id(), unit.bus(), minMw, minCostPerH, blocks, 0, 0, Bid.Course.NONE, 0);
     }
 
     private List<Bid> uncertain(UncertainBid bid, Unit unit) {
         boolean priced = bid.getPricePerMwh() != null || bid.getPricePerMwhSeries() != null;
         if (!priced
-                && (unit.cost().perMw2h() > 0
+                && (unit.cost().isCurved()
                         || !bid.getGenerator().getOfferSteps().isEmpty())) {
             throw new InputException(
                     data.placeOf(bid),

@@ -46,7 +46,7 @@ record CostOffers(Grid model, Function<SeriesView, Outlook> outlooks) {
         }
         Function<SeriesView, Profile> meanPerMwh = view -> {
             CostCurve cost = outlooks.apply(view).grid().units().get(index).cost();
-            return minute -> (cost.perHour(minute, maxMw) - cost.noLoadPerH()) / maxMw;
+            return minute -> (cost.perHour(minute, maxMw) - cost.noLoadPerH().at(minute)) / maxMw;
         };
         Contract contract = new Contract(
                 asset.id(),
@@ -60,6 +60,10 @@ record CostOffers(Grid model, Function<SeriesView, Outlook> outlooks) {
                 new Payment(meanPerMwh, 0, 0, 0));
         double startCost = Grids.orElse(generator.getInitialStatusH(), 0) < 0 ? generator.getStartCost() : 0;
         return Optional.of(new Portfolio(
-                asset.id(), asset.id(), false, startCost + hours * generator.getNoLoadCostPerH(), List.of(contract)));
+                asset.id(),
+                asset.id(),
+                false,
+                startCost + hours * actual.cost().noLoadPerH().at(0),
+                List.of(contract)));
     }
 }

@@ -28,7 +28,6 @@ import org.tieline.clearing.report.ReportDraft;
 import org.tieline.clearing.report.Units;
 import org.tieline.grid.Attached;
 import org.tieline.grid.CommitmentStatus;
-import org.tieline.grid.OperatingLimits;
 import org.tieline.grid.Unit;
 import org.tieline.optimization.Variable;
 import org.tieline.study.result.Table;
@@ -65,20 +64,23 @@ public final class GeneratorFeature implements MarketFeature {
     }
 
     @Override
-    public void derive(SystemState before, IntervalResult volumes) {
+    public void derive(SystemState before, int interval, IntervalResult volumes) {
         double[] statusH = before.get(UnitState.STATUS_H);
         double[] changes = new double[statusH.length];
         double[] costs = new double[statusH.length];
+        double[] fuel = new double[statusH.length];
         for (int unit = 0; unit < statusH.length; unit++) {
             if (!Double.isNaN(statusH[unit]) && volumes.isOn(unit) != statusH[unit] > 0) {
-                OperatingLimits dynamics =
-                        volumes.market().grid().units().get(unit).dynamics();
-                changes[unit] = volumes.isOn(unit) ? 1 : -1;
-                costs[unit] =
-                        volumes.isOn(unit) ? dynamics.startCost(Math.abs(statusH[unit])) : dynamics.shutDownCost();
+                Unit changed = volumes.market().grid().units().get(unit);
+                boolean starts = volumes.isOn(unit);
+                changes[unit] = starts ? 1 : -1;
+                costs[unit] = starts
+                        ? volumes.market().startCost(changed, interval, -statusH[unit])
+                        : changed.dynamics().shutDownCost();
+                fuel[unit] = starts ? changed.dynamics().start(-statusH[unit]).fuel() : 0;
             }
         }
-        volumes.put(UnitState.CHANGE, changes).put(UnitState.CHANGE_COST, costs);
+        volumes.put(UnitState.CHANGE, changes).put(UnitState.CHANGE_COST, costs).put(UnitState.START_FUEL, fuel);
     }
 
     @Override
@@ -196,10 +198,13 @@ public final class GeneratorFeature implements MarketFeature {
         all.add("Nothing fails unexpectedly"
                 + (cleared.hasReserves() ? ", and reserves are held but never called." : ", and no reserve is held."));
         all.add(
-                rules.carbonPricePerT() == 0
-                        ? "CO2 has no price."
-                        : "Generators pay " + Numbers.brief(rules.carbonPricePerT()) + " " + currency
-                                + "/t of CO2 and add that to their offers.");
+                !rules.carbon().isUniform()
+                        ? "Generators pay the carbon price of their zone and time, and add that to their offers."
+                        : rules.carbon().perT().isZero()
+                                ? "CO2 has no price."
+                                : "Generators pay "
+                                        + Numbers.brief(rules.carbon().perT().at(0)) + " " + currency
+                                        + "/t of CO2 and add that to their offers.");
 
         return all;
     }

@@ -23,17 +23,20 @@ public record OfferPiece(double fromMw, double widthMw, double pricePerMwh, doub
 
     /** @param fineness 0 keeps a parabola, 1 makes tangents of it, and more makes so many times as many */
     public static List<OfferPiece> of(Market market, Unit unit, int interval, int fineness) {
-        CostCurve cost = unit.cost();
+        CostCurve cost = market.offer(unit);
         double minMw = unit.minMw().at(interval);
         double maxMw = unit.maxMw().at(interval);
         List<OfferPiece> pieces = new ArrayList<>();
         for (CostCurve.Step step : cost.steps()) {
             double fromMw = step.clamp(minMw);
             double price = cost.perMwh().at(interval)
-                    + step.pricePerMwh()
-                    + 2 * cost.perMw2h() * fromMw
-                    + market.carbonPerMwh(unit);
-            OfferPiece piece = new OfferPiece(fromMw - minMw, step.clamp(maxMw) - fromMw, price, cost.perMw2h());
+                    + step.pricePerMwh().at(interval)
+                    + 2 * cost.perMw2h().at(interval) * fromMw;
+            OfferPiece piece = new OfferPiece(
+                    fromMw - minMw,
+                    step.clamp(maxMw) - fromMw,
+                    price,
+                    cost.perMw2h().at(interval));
             if (fineness > 0 && piece.perMw2h > 0) {
                 pieces.addAll(piece.tangents(
                         TANGENT_ERROR * Math.max(1, Math.abs(market.costPerH(unit, interval, maxMw))), fineness));

@@ -1,6 +1,7 @@
 package org.tieline.clearing.features.generators;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tieline.clearing.formulation.ProgramDraft;
@@ -31,6 +32,7 @@ final class StatusPart {
     private final Linear[] starts;
     private final Linear[] stops;
     private final Linear[] rested;
+    private final Linear[] startFuel;
     private final List<Variable> decisions = new ArrayList<>();
 
     StatusPart(ProgramDraft draft, int index) {
@@ -46,6 +48,7 @@ final class StatusPart {
         this.starts = new Linear[window.length()];
         this.stops = new Linear[window.length()];
         this.rested = new Linear[window.length()];
+        this.startFuel = Collections.nCopies(window.length(), Linear.ZERO).toArray(Linear[]::new);
         addStatuses();
         addMinimumTimes();
         if (partlyOn) {
@@ -151,16 +154,16 @@ final class StatusPart {
 
     /** Each start pays the coldest cost, less a saving if it is matched to a recent stop. */
     private void addChangeCosts() {
-        double coldest = dynamics.startCost(Double.POSITIVE_INFINITY);
+
         // The last entry is the stop before the window.
         List<Linear.Sum> matchedByStop = Stream.generate(Linear.Sum::new)
                 .limit(dynamics.starts().size() > 1 ? on.length + 1 : 0)
                 .toList();
         for (int start = 0; start < on.length; start++) {
-            draft.addCost(start, coldest / hours, starts[start]);
+            addStart(start, 1, Double.POSITIVE_INFINITY, starts[start]);
             draft.addCost(start, dynamics.shutDownCost() / hours, stops[start]);
             if (!matchedByStop.isEmpty() && !starts[start].isZero()) {
-                match(start, coldest, matchedByStop);
+                match(start, matchedByStop);
             }
         }
         for (int stop = 0; stop < matchedByStop.size(); stop++) {
@@ -172,18 +175,27 @@ final class StatusPart {
         }
     }
 
-    private void match(int start, double coldest, List<Linear.Sum> matchedByStop) {
+    /** Adds (sign 1) or takes back (sign -1) the cost and the fuel of starts after so long off. */
+    private void addStart(int offset, int sign, double offH, Linear count) {
+        draft.addCost(offset, sign * draft.market().startCost(unit, window.first() + offset, offH) / hours, count);
+        startFuel[offset] = startFuel[offset].plus(sign * dynamics.start(offH).fuel(), count);
+    }
+
+    private void match(int start, List<Linear.Sum> matchedByStop) {
         Linear.Sum matched = new Linear.Sum();
         for (int stop = state.isKnown() && !state.isOn() ? -1 : 0; stop < start; stop++) {
             double offH = stop < 0 ? state.inStatusH() + start * hours : (start - stop) * hours;
-            double saving = coldest - dynamics.startCost(offH);
+            OperatingLimits.Start coldest = dynamics.start(Double.POSITIVE_INFINITY);
+            boolean saves = dynamics.start(offH).cost() < coldest.cost()
+                    || dynamics.start(offH).fuel() < coldest.fuel();
             boolean tooSoon = offH < dynamics.minDownH() - OperatingLimits.TIME_TOLERANCE_H
                     && window.duty(index, start) == CommitmentStatus.FREE;
-            if (saving > 0 && !tooSoon && (stop < 0 || !stops[stop].isZero())) {
+            if (saves && !tooSoon && (stop < 0 || !stops[stop].isZero())) {
                 Linear pair = Linear.of(draft.program()
                         .addVariable("warm start of " + unit.id())
                         .bounds(0, 1));
-                draft.addCost(start, -saving / hours, pair);
+                addStart(start, -1, Double.POSITIVE_INFINITY, pair);
+                addStart(start, 1, offH, pair);
                 matched.add(1, pair);
                 matchedByStop.get(stop < 0 ? on.length : stop).add(1, pair);
             }
@@ -204,7 +216,9 @@ final class StatusPart {
                         draft.program().addVariable("status of " + unit.id()).bounds(0, 1));
                 draft.addCost(
                         offset,
-                        onForH < spreadH - OperatingLimits.TIME_TOLERANCE_H ? dynamics.startCost(0) / spreadH : 0,
+                        onForH < spreadH - OperatingLimits.TIME_TOLERANCE_H
+                                ? draft.market().startCost(unit, window.first() + offset, 0) / spreadH
+                                : 0,
                         on[offset]);
             }
             onForH += hours;
@@ -236,6 +250,10 @@ final class StatusPart {
 
     Linear stop(int offset) {
         return offset >= stops.length ? Linear.ZERO : stops[offset];
+    }
+
+    Linear startFuel(int offset) {
+        return startFuel[offset];
     }
 
     /** Whether it is off and free to start. */

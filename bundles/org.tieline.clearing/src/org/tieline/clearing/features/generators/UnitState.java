@@ -15,7 +15,9 @@ import org.tieline.grid.Unit;
 public record UnitState(double statusH, double outputMw) {
     /** By unit: 1 where it starts and -1 where it stops. */
     public static final Quantity CHANGE = Quantity.byUnit();
-    /** By unit: the cost of its start or stop, as money. */
+    /** By unit: the fuel of its start. */
+    public static final Quantity START_FUEL = Quantity.byUnit();
+    /** By unit: the cost of its start or stop, as money, with fuel and carbon. */
     public static final Quantity CHANGE_COST = Quantity.byUnit();
 
     public static final SystemState.Carried OUTPUT_MW = SystemState.Carried.of(
