@@ -12,6 +12,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <tycho.version>4.0.13</tycho.version>
     <tieline.requireTests>true</tieline.requireTests>
+    <!-- Tycho compiles tests even where they are skipped, so a bundle that skips its own names no folder here. -->
+    <tieline.testSources>src_test</tieline.testSources>
     <junit.version>5.14.5</junit.version>
     <tieline.root>${maven.multiModuleProjectDirectory}</tieline.root>
   </properties>
@@ -30,7 +32,7 @@
   </modules>
 
   <build>
-    <testSourceDirectory>src_test</testSourceDirectory>
+    <testSourceDirectory>${tieline.testSources}</testSourceDirectory>
     <testResources>
       <testResource>
         <directory>src_test</directory>

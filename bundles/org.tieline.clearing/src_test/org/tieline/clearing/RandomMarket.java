@@ -1,0 +1,197 @@
+package org.tieline.clearing;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.tieline.study.NoSolutionException;
+import org.tieline.tests.kit.Sketch;
+import org.tieline.tests.kit.Solved;
+
+/** A seeded market of eight hours on four buses, in which every feature is present or not by chance. */
+public final class RandomMarket {
+    public static final int HOURS = 8;
+    public static final double LOST_LOAD_PER_MWH = 3000;
+    public static final List<String> BUSES = List.of("A", "B", "C", "D");
+
+    private final Random random;
+    private final boolean round;
+    private final Map<String, double[]> series = new LinkedHashMap<>();
+    private final List<String> lines = new ArrayList<>();
+    private final List<String> settings = new ArrayList<>(List.of("value_of_lost_load_per_mwh=" + LOST_LOAD_PER_MWH));
+
+    public RandomMarket(long seed) {
+        random = new Random(new SplittableRandom(seed).nextLong());
+        // Round numbers make ties and exact fits common.
+        round = random.nextInt(3) == 0;
+        addNetwork();
+        addSupply();
+        for (String bus : BUSES) {
+            addSeries("load" + bus, 10, bus.equals("A") ? 30 : 110);
+            lines.add("loads id=L" + bus + " bus=" + bus + " mw=load" + bus);
+            maybe(5, "bids mw=20 price_per_mwh=" + number(20, 60));
+        }
+        for (int store = random.nextInt(3); store > 0; store--) {
+            lines.add("storage id=S" + store + " bus=" + anyBus() + " power_mw=" + number(10, 40) + " energy_mwh="
+                    + number(30, 90)
+                    + " initial_mwh=" + number(0, 30) + pick("", " charge_efficiency=0.9 discharge_efficiency=0.95")
+                    + pick("", "", " max_cycles_per_day=2"));
+        }
+        maybe(3, """
+            products id=spin response_minutes=30
+            products id=down direction=down
+            requirements id=Spin product=spin mw=%s shortage_price_per_mwh=400
+            steps mw=10 price_per_mwh=15
+            requirements id=Down product=down mw=10 shortage_price_per_mwh=100\
+            """.formatted(number(10, 50)));
+        settings.add(pick("losses=true", "losses=false"));
+        settings.add(pick("security=true", "security=false", "security=false"));
+        settings.add(pick("price_floor_per_mwh=-150", "price_floor_per_mwh="));
+        settings.add(pick("carbon_price_per_t=0", "carbon_price_per_t=20"));
+    }
+
+    private void addNetwork() {
+        BUSES.forEach(bus -> lines.add("buses id=" + bus + " zone=" + (bus.compareTo("B") <= 0 ? "West" : "East")));
+        for (String ends : List.of("AB", "BC", "CD", pick("AC", "AD", "BD"))) {
+            lines.add("lines id=" + ends + " from=" + ends.charAt(0) + " to=" + ends.charAt(1) + " reactance_pu="
+                    + pick("0.1", "0.2") + " resistance_pu=" + pick("0.005", "0.02", "0.03")
+                    + pick("", " rating_mw=" + number(50, 150)));
+        }
+        maybe(4, "links id=Link from=A to=D rating_mw=" + number(20, 50));
+        maybe(4, "transformers id=Shifter from=B to=C reactance_pu=0.3 resistance_pu=0.01 phase_shift_deg=2");
+        maybe(
+                4,
+                "transfers id=T from=West to=East forward_limit_mw=" + number(60, 150) + " hurdle_per_mwh="
+                        + pick("0", "2"));
+    }
+
+    private void addSupply() {
+        addSeries("wind", 0, 250);
+        lines.add("generators id=Wind bus=A available_mw=wind renewable=true cost_per_mwh=" + pick("0", "1", "-20"));
+        maybe(
+                2,
+                "generators id=Hydro bus=" + anyBus() + " max_mw=80 cost_per_mwh=2 energy_budget_mwh=" + number(60, 250)
+                        + " budget_period_h=" + pick("4", "8", "8"));
+        maybe(
+                4,
+                "generators id=Pump bus=" + anyBus() + " min_mw=-20 max_mw=" + pick("0", "20") + " cost_per_mwh="
+                        + number(20, 50) + "\noutages start=2030-01-01T03:00 end=2030-01-01T05:00");
+        for (int unit = 0; unit < 3; unit++) {
+            lines.add("generators id=G" + unit + " bus=" + anyBus() + " max_mw=" + number(70, 160) + " min_mw="
+                    + pick("0", "0", "20")
+                    + " cost_per_mwh=" + number(10, 80) + " co2_t_per_mwh=0.5" + pick("", "", " cost_per_mw2h=0.05")
+                    + pick("", " start_cost=300 no_load_cost_per_h=100 min_up_h=2 min_down_h=2")
+                    + pick("", " ramp_up_mw_per_h=" + number(20, 50) + " ramp_down_mw_per_h=" + number(20, 50)));
+        }
+    }
+
+    private String anyBus() {
+        return BUSES.get(random.nextInt(BUSES.size()));
+    }
+
+    private String pick(String... choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+
+    private void maybe(int oneIn, String line) {
+        if (random.nextInt(oneIn) == 0) {
+            lines.add(line);
+        }
+    }
+
+    private double number(double least, double most) {
+        double value = random.nextDouble(least, most);
+        return round ? 10 * Math.rint(value / 10) : value;
+    }
+
+    private void addSeries(String id, double least, double most) {
+        series.put(
+                id,
+                DoubleStream.generate(() -> number(least, most)).limit(HOURS).toArray());
+    }
+
+    public Random random() {
+        return random;
+    }
+
+    public boolean has(String text) {
+        return Stream.concat(lines.stream(), settings.stream()).anyMatch(line -> line.contains(text));
+    }
+
+    /** Rewrites each line of the model. */
+    public RandomMarket edit(UnaryOperator<String> change) {
+        lines.replaceAll(change);
+        return this;
+    }
+
+    public RandomMarket scale(String field, double factor) {
+        Pattern value = Pattern.compile("(?<= " + field + "=)\\S+");
+        return edit(line ->
+                value.matcher(line).replaceAll(it -> String.valueOf(factor * Double.parseDouble(it.group()))));
+    }
+
+    public RandomMarket without(String fields) {
+        return edit(line -> line.replaceAll(" (" + fields + ")=\\S+", ""));
+    }
+
+    public RandomMarket add(String more) {
+        lines.add(more);
+        return this;
+    }
+
+    public RandomMarket addLoad(String bus, int hour, double mw) {
+        series.get("load" + bus)[hour] += mw;
+        return this;
+    }
+
+    /** Real time then sees another load at D. */
+    public RandomMarket withForecastError() {
+        addSeries("actual", 10, 110);
+        return add("""
+            stages id=day-ahead horizon_minutes=480
+            stages id=real-time horizon_minutes=60 look_ahead_minutes=60 recommit=none
+            forecasts series=loadD replacement=actual\
+            """);
+    }
+
+    /** Empty if it cannot clear. */
+    public Optional<Solved> run(String kind, String... more) {
+        Sketch sketch = new Sketch();
+        series.forEach(sketch::hourly);
+        sketch.add(String.join("\n", lines));
+        try {
+            return Optional.of(sketch.run(
+                    kind, Stream.concat(settings.stream(), Stream.of(more)).toArray(String[]::new)));
+        } catch (NoSolutionException e) {
+            assertEquals("infeasible", e.status(), e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    /** What the market minimises. */
+    public static double objective(Solved solved) {
+        return solved.metric("total_cost")
+                - solved.metric("bid_value")
+                - (solved.result().metrics().stream().anyMatch(it -> it.name().equals("reserve_value"))
+                        ? solved.metric("reserve_value")
+                        : 0);
+    }
+
+    @Override
+    public String toString() {
+        return String.join("\n", lines) + "\n" + settings + "\n"
+                + series.entrySet().stream()
+                        .map(it -> it.getKey() + Arrays.toString(it.getValue()))
+                        .toList();
+    }
+}
