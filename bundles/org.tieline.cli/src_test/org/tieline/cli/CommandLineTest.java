@@ -2,6 +2,7 @@ package org.tieline.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -114,7 +115,10 @@ class CommandLineTest {
                 table("dispatch").get(1));
         assertTrue(table("flows").get(1).endsWith(",-240"));
         assertTrue(out.toString().contains("39.94"), out::toString);
-        assertEquals("", err.toString());
+        // The case has no emission rates.
+        assertLinesMatch(
+                List.of("Warning: There is no co2_t_per_mwh for .*"),
+                err.toString().lines().toList());
     }
 
     @Test
