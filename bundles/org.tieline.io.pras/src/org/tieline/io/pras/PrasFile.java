@@ -1,8 +1,8 @@
 package org.tieline.io.pras;
 
-import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
 import java.lang.reflect.Array;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -30,11 +30,11 @@ final class PrasFile {
             "d",
             Duration.ofDays(1));
 
-    private final HdfFile file;
+    private final Group file;
     private final Place place;
     private final TimeAxis axis;
 
-    PrasFile(HdfFile file, Place place) {
+    PrasFile(Group file, Place place) {
         this.file = file;
         this.place = place;
         String version = attribute("pras_dataversion");
