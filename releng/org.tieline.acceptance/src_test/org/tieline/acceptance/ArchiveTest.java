@@ -93,7 +93,7 @@ class ArchiveTest {
         assertTrue(finish(run("-Xmx1g", input, scratch.resolve("large")), 0).contains("1,347,123.05"));
     }
 
-    /** Pitfall 21: a yearly run exhausts memory. Its prices and flows alone take 42 MB. */
+    /** A yearly run must not be held in memory. Its prices and flows alone take 42 MB. */
     @Test
     void aYearOfRollingDispatchRunsInLessHeapThanItsResults() throws Exception {
         Path grid = Files.createDirectory(scratch.resolve("chain"));

@@ -1,59 +1,34 @@
 package org.tieline.sirius.tests;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.tieline.testing.workbench.Desktop.await;
+import static org.tieline.testing.workbench.Desktop.onUi;
+import static org.tieline.testing.workbench.Desktop.ui;
+import static org.tieline.testing.workbench.Desktop.xdotool;
 
-import java.io.IOException;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.tieline.testing.workbench.Desktop;
 import org.tieline.ui.Ui;
 
 /** The workbench, as the thread of the tests sees and works it. */
 final class Desk {
-    private static final long PATIENCE_S = Long.getLong("tieline.patience", 60);
 
     private Desk() {}
-
-    static <T> T ui(Supplier<T> question) {
-        return PlatformUI.getWorkbench().getDisplay().syncCall(question::get);
-    }
-
-    static void onUi(Runnable work) {
-        ui(() -> {
-            work.run();
-            return null;
-        });
-    }
 
     /** For work that opens a dialog. */
     static void start(Runnable work) {
         PlatformUI.getWorkbench().getDisplay().asyncExec(work);
-    }
-
-    static void await(String what, BooleanSupplier condition) {
-        Instant end = Instant.now().plusSeconds(PATIENCE_S);
-        while (!ui(condition::getAsBoolean)) {
-            assertTrue(Instant.now().isBefore(end), "Waited in vain for " + what);
-            LockSupport.parkNanos(30_000_000);
-        }
     }
 
     static IWorkbenchPage page() {
@@ -101,21 +76,6 @@ final class Desk {
         xdotool("key", "Return");
     }
 
-    static boolean succeeds(String... command) {
-        try {
-            return new ProcessBuilder(command).start().waitFor() == 0;
-        } catch (IOException | InterruptedException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
-    /** Real mouse and key events, sent through the X server. */
-    static void xdotool(Object... arguments) {
-        assertTrue(succeeds(
-                Stream.concat(Stream.of("xdotool"), Stream.of(arguments).map(String::valueOf))
-                        .toArray(String[]::new)));
-    }
-
     static void photographEditor(String name) {
         onUi(() -> page().toggleZoom(page().getActivePartReference()));
         photograph(name);
@@ -125,21 +85,6 @@ final class Desk {
     /** Beside the log. The manual's pictures come from here. */
     static void photograph(String name) {
         LockSupport.parkNanos(1_500_000_000);
-        onUi(() -> {
-            Display display = Display.getCurrent();
-            Image image = new Image(display, display.getBounds().width, display.getBounds().height);
-            GC gc = new GC(display);
-            gc.copyArea(image, 0, 0);
-            gc.dispose();
-            ImageLoader loader = new ImageLoader();
-            loader.data = new ImageData[] {image.getImageData()};
-            loader.save(
-                    Platform.getLogFileLocation()
-                            .removeLastSegments(1)
-                            .append(name + ".png")
-                            .toOSString(),
-                    SWT.IMAGE_PNG);
-            image.dispose();
-        });
+        onUi(() -> Desktop.photograph(name + ".png"));
     }
 }

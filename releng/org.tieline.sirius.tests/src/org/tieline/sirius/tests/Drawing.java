@@ -1,10 +1,10 @@
 package org.tieline.sirius.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.tieline.sirius.tests.Desk.await;
-import static org.tieline.sirius.tests.Desk.onUi;
-import static org.tieline.sirius.tests.Desk.ui;
-import static org.tieline.sirius.tests.Desk.xdotool;
+import static org.tieline.testing.workbench.Desktop.await;
+import static org.tieline.testing.workbench.Desktop.onUi;
+import static org.tieline.testing.workbench.Desktop.ui;
+import static org.tieline.testing.workbench.Desktop.xdotool;
 
 import java.util.ArrayList;
 import java.util.HashSet;

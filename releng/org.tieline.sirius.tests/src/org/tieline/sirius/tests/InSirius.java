@@ -1,8 +1,7 @@
 package org.tieline.sirius.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.tieline.sirius.tests.Desk.await;
-import static org.tieline.sirius.tests.Desk.onUi;
+import static org.tieline.testing.workbench.Desktop.onUi;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,11 +27,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.tieline.model.study.Model;
 import org.tieline.sirius.design.ProjectWizard;
+import org.tieline.testing.workbench.Desktop;
 import org.tieline.ui.Ui;
 
 /** Gives each test a workbench without editors, and fails it if an error has reached the log. */
 abstract class InSirius {
-    private static Process windowManager;
 
     final List<String> errors = new CopyOnWriteArrayList<>();
     private final ILogListener listener = (status, plugin) -> {
@@ -41,16 +40,9 @@ abstract class InSirius {
         }
     };
 
-    /** Without a window manager, dialogs get no keyboard focus. */
     @BeforeAll
     static void prepareWorkbench() throws IOException {
-        if (windowManager == null) {
-            windowManager = new ProcessBuilder("openbox", "--sm-disable")
-                    .redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            Runtime.getRuntime().addShutdownHook(new Thread(windowManager::destroy));
-            await("the window manager", () -> Desk.succeeds("xdotool", "get_num_desktops"));
+        if (Desktop.startWindowManager()) {
             onUi(() -> {
                 Ui.window().getShell().setMaximized(true);
                 Desk.page()

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.tieline.sirius.tests.Desk.await;
+import static org.tieline.testing.workbench.Desktop.await;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.tieline.sirius.tests.Desk.await;
-import static org.tieline.sirius.tests.Desk.onUi;
-import static org.tieline.sirius.tests.Desk.xdotool;
+import static org.tieline.testing.workbench.Desktop.await;
+import static org.tieline.testing.workbench.Desktop.onUi;
+import static org.tieline.testing.workbench.Desktop.xdotool;
 
 import java.io.IOException;
 import java.io.PrintWriter;

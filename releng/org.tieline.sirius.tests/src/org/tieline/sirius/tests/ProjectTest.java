@@ -2,7 +2,7 @@ package org.tieline.sirius.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
-import static org.tieline.sirius.tests.Desk.onUi;
+import static org.tieline.testing.workbench.Desktop.onUi;
 
 import java.io.IOException;
 import java.nio.file.Files;

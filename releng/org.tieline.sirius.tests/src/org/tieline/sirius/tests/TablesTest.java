@@ -1,9 +1,9 @@
 package org.tieline.sirius.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.tieline.sirius.tests.Desk.await;
-import static org.tieline.sirius.tests.Desk.ui;
-import static org.tieline.sirius.tests.Desk.xdotool;
+import static org.tieline.testing.workbench.Desktop.await;
+import static org.tieline.testing.workbench.Desktop.ui;
+import static org.tieline.testing.workbench.Desktop.xdotool;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;

@@ -2,7 +2,7 @@ package org.tieline.sirius.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.tieline.sirius.tests.Desk.ui;
+import static org.tieline.testing.workbench.Desktop.ui;
 
 import java.util.List;
 import java.util.stream.Collectors;

@@ -2,13 +2,13 @@ package org.tieline.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.tieline.ui.tests.Screen.await;
+import static org.tieline.testing.workbench.Desktop.await;
+import static org.tieline.testing.workbench.Desktop.onUi;
+import static org.tieline.testing.workbench.Desktop.ui;
 import static org.tieline.ui.tests.Screen.field;
 import static org.tieline.ui.tests.Screen.find;
-import static org.tieline.ui.tests.Screen.onUi;
 import static org.tieline.ui.tests.Screen.session;
 import static org.tieline.ui.tests.Screen.shell;
-import static org.tieline.ui.tests.Screen.ui;
 import static org.tieline.ui.tests.User.answer;
 import static org.tieline.ui.tests.User.at;
 import static org.tieline.ui.tests.User.click;

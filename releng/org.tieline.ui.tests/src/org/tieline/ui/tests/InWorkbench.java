@@ -1,8 +1,8 @@
 package org.tieline.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.tieline.ui.tests.Screen.await;
-import static org.tieline.ui.tests.Screen.onUi;
+import static org.tieline.testing.workbench.Desktop.await;
+import static org.tieline.testing.workbench.Desktop.onUi;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -11,49 +11,31 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
+import org.tieline.testing.workbench.Desktop;
 import org.tieline.ui.Places;
 import org.tieline.ui.Ui;
 
 /** Gives each test an empty workbench and a folder, and fails it if anything has reached the error log. */
 abstract class InWorkbench {
-    private static Process windowManager;
 
     @TempDir
     Path folder;
 
     private long logLengthBefore;
 
-    /** Without a window manager, dialogs get no keyboard focus. */
     @BeforeAll
     static void startWindowManager() throws IOException {
-        if (windowManager == null) {
-            windowManager = new ProcessBuilder("openbox", "--sm-disable")
-                    .redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            Runtime.getRuntime().addShutdownHook(new Thread(windowManager::destroy));
-            Screen.awaitText("Draw a grid");
-            await("the window manager", InWorkbench::isManaged);
-            assertEquals("", logFrom(0), "The workbench starts with a clean log");
-        }
-    }
+        if (Desktop.startWindowManager()) {
 
-    private static boolean isManaged() {
-        try {
-            return new ProcessBuilder("xdotool", "get_num_desktops").start().waitFor() == 0;
-        } catch (IOException | InterruptedException e) {
-            throw new IllegalStateException(e);
+            Screen.awaitText("Draw a grid");
+
+            assertEquals("", logFrom(0), "The workbench starts with a clean log");
         }
     }
 
@@ -64,7 +46,7 @@ abstract class InWorkbench {
         onUi(() -> Places.setWorkFolder(folder));
         await("the focus", () -> {
             Ui.window().getShell().forceActive();
-            return Screen.display().getActiveShell() == Ui.window().getShell();
+            return Desktop.display().getActiveShell() == Ui.window().getShell();
         });
         Screen.awaitMainWindow();
     }
@@ -81,24 +63,9 @@ abstract class InWorkbench {
         assertEquals("", logFrom(logLengthBefore), "The error log");
     }
 
-    /** How the screen looked at the end, for whoever has to understand a failure. */
+    /** How the screen looked, for whoever has to understand a failure. */
     static void photograph(String name) {
-        Image image = new Image(
-                Screen.display(),
-                Screen.display().getBounds().width,
-                Screen.display().getBounds().height);
-        GC gc = new GC(Screen.display());
-        gc.copyArea(image, 0, 0);
-        gc.dispose();
-        ImageLoader loader = new ImageLoader();
-        loader.data = new ImageData[] {image.getImageData()};
-        loader.save(
-                Platform.getLogFileLocation()
-                        .toPath()
-                        .resolveSibling(name + ".jpg")
-                        .toString(),
-                SWT.IMAGE_JPEG);
-        image.dispose();
+        Desktop.photograph(name + ".jpg");
     }
 
     private static String logFrom(long offset) throws IOException {

@@ -1,13 +1,13 @@
 package org.tieline.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.tieline.testing.workbench.Desktop.await;
+import static org.tieline.testing.workbench.Desktop.onUi;
+import static org.tieline.testing.workbench.Desktop.ui;
 import static org.tieline.ui.tests.Screen.all;
-import static org.tieline.ui.tests.Screen.await;
 import static org.tieline.ui.tests.Screen.canvas;
 import static org.tieline.ui.tests.Screen.field;
 import static org.tieline.ui.tests.Screen.find;
-import static org.tieline.ui.tests.Screen.onUi;
-import static org.tieline.ui.tests.Screen.ui;
 import static org.tieline.ui.tests.User.click;
 import static org.tieline.ui.tests.User.clickCell;
 import static org.tieline.ui.tests.User.enter;
@@ -33,6 +33,7 @@ import org.tieline.model.edit.table.ElementTable;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.Line;
 import org.tieline.study.result.StudyResult;
+import org.tieline.testing.workbench.Desktop;
 import org.tieline.ui.Ui;
 import org.tieline.ui.diagram.DiagramCanvas;
 import org.tieline.ui.product.Themes;
@@ -56,7 +57,7 @@ class ModelEditingTest extends InWorkbench {
 
     private static void putOnClipboard(String text) {
         onUi(() -> {
-            Clipboard clipboard = new Clipboard(Screen.display());
+            Clipboard clipboard = new Clipboard(Desktop.display());
             clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
             clipboard.dispose();
         });

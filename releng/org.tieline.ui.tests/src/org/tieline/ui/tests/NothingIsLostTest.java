@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.tieline.ui.tests.Screen.await;
+import static org.tieline.testing.workbench.Desktop.await;
+import static org.tieline.testing.workbench.Desktop.onUi;
+import static org.tieline.testing.workbench.Desktop.ui;
 import static org.tieline.ui.tests.Screen.field;
-import static org.tieline.ui.tests.Screen.onUi;
-import static org.tieline.ui.tests.Screen.ui;
 import static org.tieline.ui.tests.User.answer;
 import static org.tieline.ui.tests.User.key;
 
@@ -25,6 +25,7 @@ import org.tieline.model.edit.ModelEdits;
 import org.tieline.model.edit.Property;
 import org.tieline.model.file.ModelFiles;
 import org.tieline.model.study.Study;
+import org.tieline.testing.workbench.Desktop;
 import org.tieline.ui.Ui;
 import org.tieline.ui.editor.Editors;
 import org.tieline.ui.session.FinishedRun;
@@ -58,7 +59,7 @@ class NothingIsLostTest extends InWorkbench {
         Text name = field("name");
         onUi(() -> {
             name.setText("Typed");
-            Screen.display().asyncExec(() -> Ui.window().getActivePage().closeAllEditors(true));
+            Desktop.display().asyncExec(() -> Ui.window().getActivePage().closeAllEditors(true));
         });
         answer("Save", "Save");
         await("the editor to close", () -> Editors.active().isEmpty());
@@ -85,7 +86,7 @@ class NothingIsLostTest extends InWorkbench {
         Session session = Screen.open(file);
         changeOnDisk("urn:tieline:study:1", "urn:tieline:study:99");
         String newer = Files.readString(file);
-        Screen.display().asyncExec(() -> Editors.active().orElseThrow().checkDisk());
+        Desktop.display().asyncExec(() -> Editors.active().orElseThrow().checkDisk());
         answer("The file has changed", "OK");
         Screen.awaitMainWindow();
         key("ctrl+s");
@@ -120,7 +121,7 @@ class NothingIsLostTest extends InWorkbench {
         }
         onUi(() -> Ui.window().getActivePage().closeAllEditors(false));
 
-        Screen.display().asyncExec(Editors::offerRecovery);
+        Desktop.display().asyncExec(Editors::offerRecovery);
         answer("Recover unsaved work?", "Recover");
         assertEquals("Unsaved", Screen.awaitModel(file).model().getName());
         assertEquals("PJM five-bus system", nameOnDisk());

@@ -1,28 +1,25 @@
 package org.tieline.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.tieline.testing.workbench.Desktop.await;
+import static org.tieline.testing.workbench.Desktop.display;
+import static org.tieline.testing.workbench.Desktop.onUi;
+import static org.tieline.testing.workbench.Desktop.ui;
 
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.PlatformUI;
 import org.tieline.model.core.Element;
 import org.tieline.model.edit.Property;
 import org.tieline.ui.Ui;
@@ -35,33 +32,8 @@ import org.tieline.ui.wizards.Example;
 
 /** Reads the workbench from the thread of the tests. */
 final class Screen {
-    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("tieline.patience", 60));
 
     private Screen() {}
-
-    static Display display() {
-        return PlatformUI.getWorkbench().getDisplay();
-    }
-
-    static <T> T ui(Supplier<T> question) {
-        return display().syncCall(question::get);
-    }
-
-    static void onUi(Runnable work) {
-        ui(() -> {
-            work.run();
-            return null;
-        });
-    }
-
-    /** The condition is tested on the UI thread. */
-    static void await(String what, BooleanSupplier condition) {
-        Instant end = Instant.now().plus(PATIENCE);
-        while (!ui(condition::getAsBoolean)) {
-            assertTrue(Instant.now().isBefore(end), "Waited in vain for " + what);
-            java.util.concurrent.locks.LockSupport.parkNanos(15_000_000);
-        }
-    }
 
     /** Those that are in view, in any window. Call it on the UI thread. */
     static <T> Stream<T> all(Class<T> type) {

@@ -3,8 +3,8 @@ package org.tieline.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.tieline.ui.tests.Screen.onUi;
-import static org.tieline.ui.tests.Screen.ui;
+import static org.tieline.testing.workbench.Desktop.onUi;
+import static org.tieline.testing.workbench.Desktop.ui;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

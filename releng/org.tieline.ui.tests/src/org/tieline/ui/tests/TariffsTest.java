@@ -1,9 +1,9 @@
 package org.tieline.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.tieline.ui.tests.Screen.await;
-import static org.tieline.ui.tests.Screen.onUi;
-import static org.tieline.ui.tests.Screen.ui;
+import static org.tieline.testing.workbench.Desktop.await;
+import static org.tieline.testing.workbench.Desktop.onUi;
+import static org.tieline.testing.workbench.Desktop.ui;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.tieline.model.meta.Field;
+import org.tieline.testing.workbench.Desktop;
 import org.tieline.ui.session.Session;
 import org.tieline.ui.wizards.PartsWizard;
 
@@ -34,7 +35,7 @@ class TariffsTest extends InWorkbench {
                 folder.resolve("rate.json"),
                 "{\"flatdemandstructure\": [[{\"rate\": 9}]], \"flatdemandmonths\": " + Collections.nCopies(12, 0)
                         + "}");
-        Screen.display().asyncExec(() -> PartsWizard.open(session));
+        Desktop.display().asyncExec(() -> PartsWizard.open(session));
         Shell wizard = Screen.shell("Add from a File");
         onUi(() -> Screen.within(wizard, Text.class).findFirst().orElseThrow().setText(source.toString()));
         User.answer("Add from a File", "Finish");

@@ -1,15 +1,13 @@
 package org.tieline.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.tieline.ui.tests.Screen.await;
+import static org.tieline.testing.workbench.Desktop.await;
+import static org.tieline.testing.workbench.Desktop.onUi;
+import static org.tieline.testing.workbench.Desktop.ui;
+import static org.tieline.testing.workbench.Desktop.xdotool;
 import static org.tieline.ui.tests.Screen.canvas;
 import static org.tieline.ui.tests.Screen.find;
-import static org.tieline.ui.tests.Screen.onUi;
 import static org.tieline.ui.tests.Screen.shell;
-import static org.tieline.ui.tests.Screen.ui;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.IntStream;
@@ -40,20 +38,6 @@ import org.tieline.ui.widgets.CellGrid;
 /** Real mouse and key events, sent through the X server. */
 final class User {
     private User() {}
-
-    static void xdotool(Object... arguments) {
-        try {
-            Process process = new ProcessBuilder(Stream.concat(
-                                    Stream.of("xdotool"), Stream.of(arguments).map(String::valueOf))
-                            .toList())
-                    .redirectErrorStream(true)
-                    .start();
-            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            assertEquals(0, process.waitFor(), output);
-        } catch (IOException | InterruptedException e) {
-            throw new IllegalStateException(e);
-        }
-    }
 
     static void key(String... keys) {
         Stream.of(keys).forEach(it -> xdotool("key", it));

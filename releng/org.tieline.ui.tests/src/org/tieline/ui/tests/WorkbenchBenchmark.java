@@ -1,8 +1,8 @@
 package org.tieline.ui.tests;
 
-import static org.tieline.ui.tests.Screen.await;
+import static org.tieline.testing.workbench.Desktop.await;
+import static org.tieline.testing.workbench.Desktop.onUi;
 import static org.tieline.ui.tests.Screen.canvas;
-import static org.tieline.ui.tests.Screen.onUi;
 import static org.tieline.ui.tests.Screen.session;
 
 import java.io.IOException;
