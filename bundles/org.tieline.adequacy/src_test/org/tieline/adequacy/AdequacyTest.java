@@ -81,7 +81,7 @@ class AdequacyTest {
                 .hasMetric("reserve_margin_percent", 25);
     }
 
-    /** Pitfall 24: five hours, in three events, on two days. */
+    /** Hours, events and days are counted apart: five hours, in three events, on two days. */
     @Test
     void hoursDaysAndEventsAreCountedApart() {
         double[] mw = new double[72];
@@ -261,7 +261,7 @@ class AdequacyTest {
         return worstMw;
     }
 
-    /** Pitfall 22. */
+    /** Draws depend only on the seed, the sample and the unit, and sums run in a fixed order. */
     @Test
     void resultsAreIdenticalOnAnyNumberOfThreads() {
         ModelData data = ModelFormats.read(TestFiles.project("examples/storage-elcc/storage-elcc.tieline"));
@@ -281,7 +281,7 @@ class AdequacyTest {
         assertEquals(results.get(0), results.get(1));
     }
 
-    /** Pitfall 22: a unit in a zone of its own, listed first, changes nothing for the others. */
+    /** Draws depend on the unit alone: one in a zone of its own, listed first, changes nothing for the others. */
     @Test
     void drawsDependOnlyOnSeedSampleAndUnit() {
         Solved alone = sampled(loaded(150, 150).add("buses id=A zone=A\n" + TWO_UNITS), "samples=500");

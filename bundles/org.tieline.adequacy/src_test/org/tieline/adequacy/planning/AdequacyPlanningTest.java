@@ -60,7 +60,8 @@ class AdequacyPlanningTest {
     }
 
     /**
-     * Pitfall 23: the interval is narrow, holds the true value about 95 times in 100, and says what would narrow it.
+     * Both systems meet the same draws, so the interval is narrow, holds the true value about 95 times in 100, and says
+     * what would narrow it.
      */
     @Test
     void aSampledCreditHasAnHonestInterval() {

@@ -54,7 +54,7 @@ class MatpowerTest {
     }
 
     @Test
-    void pitfall15ARatingOfZeroIsNoLimit() {
+    void aRatingOfZeroIsNoLimit() {
         ModelData data = read(CASE);
         assertNull(data.model().getGrid().getLines().get(0).getRatingMw());
         assertEquals(1500, Inputs.dispatch(data).metric("total_cost").value(), 1e-9);
@@ -76,7 +76,7 @@ class MatpowerTest {
     }
 
     @Test
-    void pitfall16CostsObeyNcostAndRoundingIsNoFault() {
+    void costsObeyNcostAndRoundingIsNoFault() {
         Generator padded = withCost("2 7 3 2 10 5 99 99 99 99");
         assertEquals(
                 List.of(0.0, 10.0, 5.0, 7.0, 3.0),
@@ -95,7 +95,7 @@ class MatpowerTest {
     }
 
     @Test
-    void pitfall17AllThatIsDroppedIsReported() {
+    void allThatIsDroppedIsReported() {
         ModelData data = read(CASE.replaceFirst(
                 "(?s)mpc.gencost.*", "mpc.dcline = [1 2 1 0 0 0 0 1 1 -5 9 0 0 0 0 1 0];\nmpc.areas = [1 1];"));
         assertEquals(9, data.model().getGrid().getLinks().get(0).getMaxMw());
@@ -104,7 +104,7 @@ class MatpowerTest {
     }
 
     @Test
-    void pitfall17StatementsThatConvertUnitsAreAppliedAndOthersRefused() {
+    void statementsThatConvertUnitsAreAppliedAndOthersRefused() {
         ModelData data = read(CASE + """
             [PQ, PV, REF, NONE, BUS_I, BUS_TYPE, PD, QD, GS, BS, BUS_AREA, VM, ...
                 VA, BASE_KV] = idx_bus;

@@ -152,7 +152,7 @@ class ExcelReportTest {
     }
 
     @Test
-    void pitfall25LongAndClashingTitlesGetShortUniqueSheetNames() throws IOException {
+    void longAndClashingTitlesGetShortUniqueSheetNames() throws IOException {
         String title = "Prices [nodal]: a title/that is far too long?";
         List<Table> tables = Stream.of(title + " one", title + " two", "summary", "History", "'")
                 .map(it -> Table.of("t", it, "", 1, List.of(Column.text("id", "Id", row -> it))))
@@ -171,7 +171,7 @@ class ExcelReportTest {
     }
 
     @Test
-    void pitfall25ATableTooLargeForASheetGoesWholeToItsCsvWithANote() throws IOException {
+    void aTableTooLargeForASheetGoesWholeToItsCsvWithANote() throws IOException {
         Table tall = Table.of("tall", "Tall", "", 1_048_577, List.of(Column.number("n", "N", "MW", row -> 1)));
         Table broad = wide("broad", 2, 16_384);
         Metric sum = Metric.of("sum", "Sum", "MW", tall.sum("n"));

@@ -96,7 +96,7 @@ class OperatorFilesTest {
     }
 
     @Test
-    void pitfall19EachValueKeepsItsHourThroughBothChangesOfTheClocks() {
+    void eachValueKeepsItsHourThroughBothChangesOfTheClocks() {
         String ercot = "ercot-wind/ercot_as_2014.csv";
         assertArrayEquals(new double[] {15.55, 7.46, 6.45}, from(ercot, "REGDN", "2014-03-09T00:00-06:00", 3));
         assertArrayEquals(new double[] {11.97, 10.96, 9.11, 10.52}, from(ercot, "REGDN", "2014-11-02T00:00-05:00", 4));

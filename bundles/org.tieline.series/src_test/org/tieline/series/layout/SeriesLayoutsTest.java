@@ -187,7 +187,7 @@ class SeriesLayoutsTest {
                 "Stamp,Time Zone,mw / 2030-11-03 00:00,EDT,1 / 2030-11-03 01:00,EST,3 / 2030-11-03 01:00,EDT,2"
                         + " / 2030-11-03 02:00,EST,4"
             })
-    void pitfall19TheHourThatAutumnRepeats(String text) {
+    void theHourThatAutumnRepeats(String text) {
         assertSeries(read(text, "time_zone=America/New_York"), "mw", "2030-11-03T00:00-04:00", 60, 1, 2, 3, 4);
     }
 
@@ -200,13 +200,13 @@ class SeriesLayoutsTest {
                 "Date,HE1,HE2,HE3,HE4 / 2030-03-10,1,2,,3",
                 "Date,HE1,HE2,HE3,HE4 / 2030-03-10,1,,2,3"
             })
-    void pitfall19TheHourThatSpringSkips(String text) {
+    void theHourThatSpringSkips(String text) {
         ModelData data = read(text, "time_zone=America/New_York");
         assertSeries(data, data.series().keySet().iterator().next(), "2030-03-10T00:00-05:00", 60, 1, 2, 3);
     }
 
     @Test
-    void pitfall19PeriodsCountOnThroughDaysOf23And25Hours() {
+    void periodsCountOnThroughDaysOf23And25Hours() {
         for (String column : List.of("Settlement Period", "Hour")) {
             int perHour = column.equals("Hour") ? 1 : 2;
             String rows = IntStream.rangeClosed(1, 25 * perHour)

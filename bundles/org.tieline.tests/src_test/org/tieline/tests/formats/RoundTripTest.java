@@ -86,7 +86,7 @@ class RoundTripTest {
     }
 
     @Test
-    void pitfall25ASeriesLongerThanASheetIsRefusedAndNotCut() {
+    void aSeriesLongerThanASheetIsRefusedAndNotCut() {
         ModelDraft draft = new ModelDraft(folder);
         TimeAxis axis = new TimeAxis(Instant.EPOCH.atZone(ZoneOffset.UTC), Duration.ofMinutes(5), 1_048_576);
         draft.addSeries("long", new TimeSeries(axis, new double[axis.count()], Place.of("made-up")));

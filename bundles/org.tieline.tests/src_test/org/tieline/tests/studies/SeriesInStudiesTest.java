@@ -54,7 +54,7 @@ class SeriesInStudiesTest {
     }
 
     @Test
-    void pitfall18AGapOrASeriesThatFallsShortStopsTheRun() {
+    void aGapOrASeriesThatFallsShortStopsTheRun() {
         for (String hole : List.of("-", "", "NaN")) {
             ModelData data = Inputs.read(grid(rows(60, "10", "20", hole, hole, "50", "60")), "");
             Inputs.assertRefused(() -> Inputs.dispatch(data), "series 'load'", "2030-01-01T02:00:00Z", "--read fill=");
@@ -145,7 +145,7 @@ class SeriesInStudiesTest {
     }
 
     @Test
-    void pitfall19ALeapYearInAZoneHas8784Hours() {
+    void aLeapYearInAZoneHas8784Hours() {
         ZonedDateTime start = ZonedDateTime.of(2028, 1, 1, 0, 0, 0, 0, ZoneId.of("Europe/Berlin"));
         String series = IntStream.range(0, 8784)
                 .mapToObj(it -> start.plusHours(it).toLocalDateTime() + ","

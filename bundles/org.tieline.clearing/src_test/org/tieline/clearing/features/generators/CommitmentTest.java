@@ -76,7 +76,7 @@ class CommitmentTest {
                 .hasOutput("G", 30, 80, 130, 160, 100, 40, 0);
     }
 
-    /** Pitfall 5. One more MW in the first hour lets it give one more in the second, which saves 90. */
+    /** One more MW in the first hour lets it give one more in the second, which saves 90. */
     @Test
     void aRampGivesANegativePrice() {
         Solved solved =
@@ -194,7 +194,7 @@ class CommitmentTest {
             """);
     }
 
-    /** Pitfall 2: prices are NaN or zero after unit commitment. */
+    /** An integer program has no duals, so prices come from a second solve with the commitment fixed. */
     @Test
     void fixedPricingStatesItsRuleAndMakesTheBlockWhole() {
         blockLoaded()
@@ -244,7 +244,7 @@ class CommitmentTest {
                 .warns("20 MWh", "spilled");
     }
 
-    /** Pitfall 20: a rolling horizon forgets state. Each window is one hour, and sees no other. */
+    /** A rolling horizon must carry each unit's state. Each window is one hour, and sees no other. */
     @Test
     void statusTimesAndOutputCrossTheSeams() {
         new Sketch()
@@ -257,7 +257,7 @@ class CommitmentTest {
                 .hasOutput("G", 50, 80, 40, 20, 0, 0, 50);
     }
 
-    /** Pitfall 20. Each window gets its share of what is left: 10 of 30, unused; 15 of 30; and the rest. */
+    /** Each window gets its share of what is left: 10 of 30, unused; 15 of 30; and the rest. */
     @Test
     void aBudgetCrossesTheSeams() {
         with("max_mw=100 energy_budget_mwh=30 budget_period_h=3", 0, 50, 50, 50)
@@ -265,7 +265,7 @@ class CommitmentTest {
                 .hasOutput("G", 0, 15, 15, 10);
     }
 
-    /** Pitfall 20. With a look-ahead, what is stored in one window is there in the next. */
+    /** With a look-ahead, what is stored in one window is there in the next. */
     @Test
     void storedEnergyCrossesTheSeams() {
         with("max_mw=100 cost_per_mwh=10\nstorage id=S bus=A power_mw=20 energy_mwh=20", 50, 150)
@@ -273,7 +273,7 @@ class CommitmentTest {
                 .has("storage_dispatch", "S", -20, 20);
     }
 
-    /** Pitfall 20. */
+    /** Otherwise the results would have a hole that nobody sees. */
     @Test
     void aWindowThatFailsFailsTheRun() {
         Sketch sketch = with("min_mw=50 max_mw=100 cost_per_mwh=10 min_up_h=3 initial_status_h=1", 80, 30, 80);

@@ -121,7 +121,7 @@ class OffersTest {
                 .warns("more than max_mw", "'G'");
     }
 
-    /** Pitfall 1: a shortage is no failure. */
+    /** A shortage is a priced result, and no failure. */
     @Test
     void shortageIsAPricedResult() {
         Solved cleared = Sketch.of(TWO_UNITS + "loads id=Big bus=A mw=200\nloads id=Small bus=A mw=50")
@@ -144,7 +144,7 @@ class OffersTest {
                 .hasMetric("unserved_mwh", 50);
     }
 
-    /** Pitfall 1: an infeasible model gives no reason. */
+    /** The user needs the element and the interval, which a solver does not name. */
     @ParameterizedTest
     @ValueSource(strings = {"highs", "ojalgo"})
     void infeasibilityNamesTheElementTheIntervalAndTheMw(String solver) {
@@ -161,7 +161,7 @@ class OffersTest {
                 "40 MW");
     }
 
-    /** Pitfall 3: prices scale with the interval's length. */
+    /** Duals scale with the interval's length, and prices per MWh must not. */
     @ParameterizedTest
     @ValueSource(ints = {1, 5, 60, 1440})
     void pricesArePerMwhAtAnyIntervalLength(int minutes) {
@@ -174,7 +174,7 @@ class OffersTest {
                 .hasMetric("demand_mwh", 200 * minutes / 60.0);
     }
 
-    /** Pitfall 4: the report weighs intervals differently from the objective. */
+    /** The report must weigh intervals as the objective does. */
     @Test
     void durationAndWeightAreSeparateAndCostsReconcile() {
         Solved cleared = new Sketch()
@@ -193,7 +193,7 @@ class OffersTest {
         cleared.hasMetric("total_cost", cost);
     }
 
-    /** Pitfall 6: rounding residue sets the price. In binary, 0.1 + 0.2 is more than 0.3. */
+    /** Rounding residue must not set the price. In binary, 0.1 + 0.2 is more than 0.3. */
     @ParameterizedTest
     @CsvSource({"highs,0.2", "ojalgo,0.2", "highs,0.2000005", "ojalgo,0.2000005"})
     void residueIsNeitherAcceptedNorMarginal(String solver, String mw) {
@@ -227,7 +227,7 @@ class OffersTest {
                 .hasMetric("unserved_mwh", 0);
     }
 
-    /** Pitfall 7: ties fall arbitrarily. */
+    /** Left to the solver, ties would fall by the order of the input. */
     @ParameterizedTest
     @ValueSource(strings = {"highs", "ojalgo"})
     void equalOffersShareProRata(String solver) {

@@ -34,7 +34,7 @@ public class NetworkPricesTest {
         loads id=L bus=B mw=150
         """;
 
-    /** Pitfall 5: nobody can tell why a price is above every offer. */
+    /** A price above every offer looks like a fault unless its parts are shown. */
     @Test
     void aPriceAboveEveryOfferIsExplained() {
         Solved cleared = Sketch.of(TRIANGLE).dispatch();
@@ -53,7 +53,7 @@ public class NetworkPricesTest {
         cleared.has("price_explanations", "amount_per_mwh", 50, 0, 50, -40);
     }
 
-    /** Pitfall 5. With B-C limited, load at B relieves it: 2 × 10 - 30 = -10. */
+    /** With B-C limited, load at B relieves it: 2 × 10 - 30 = -10. */
     @Test
     void aNegativePriceIsExplained() {
         Solved cleared = Sketch.of("""
@@ -76,7 +76,7 @@ public class NetworkPricesTest {
                 why.marginal().stream().map(GridOverlay.MarginalOffer::id).toList());
     }
 
-    /** Pitfall 1. */
+    /** The solver says only that there is no solution. */
     @Test
     void aLineThatMakesTheMarketInfeasibleIsNamed() {
         Sketch sketch = Sketch.of("""
@@ -88,7 +88,7 @@ public class NetworkPricesTest {
         Solved.assertFails(NoSolutionException.class, sketch::dispatch, "line 'Thin'", "40 MW past its limit of 60 MW");
     }
 
-    /** Pitfall 10: islands make the matrix singular. */
+    /** Islands make the matrix singular unless each has its own reference bus. */
     @Test
     void eachIslandHasItsOwnPrices() {
         Sketch.of("""
@@ -134,7 +134,7 @@ public class NetworkPricesTest {
                 .hasPrices("B", 10);
     }
 
-    /** Pitfall 12: one zero reactance turns every shift factor into NaN. */
+    /** One zero reactance would turn every shift factor into NaN. */
     @Test
     void aZeroReactanceIsRefusedByName() {
         Sketch sketch = Sketch.of("lines id=Jumper from=A to=B reactance_pu=0\n" + SUPPLY_A_TO_B);
@@ -142,7 +142,7 @@ public class NetworkPricesTest {
         Solved.assertFails(InputException.class, sketch::dispatch, "line 'Jumper'", "merge its two buses");
     }
 
-    /** Pitfall 12. A series capacitor of -0.1 makes the path through M 0.2, against 0.1 directly. */
+    /** A series capacitor of -0.1 makes the path through M 0.2, against 0.1 directly. */
     @Test
     void aNegativeReactanceIsAccepted() {
         Sketch.of("""
@@ -152,7 +152,7 @@ public class NetworkPricesTest {
             """ + SUPPLY_A_TO_B).dispatch().hasFlows("Direct", 100).hasFlows("Capacitor", 50);
     }
 
-    /** Pitfall 12. */
+    /** They would make the matrix singular. */
     @Test
     void reactancesThatCancelAreRefusedByName() {
         Sketch sketch =
@@ -162,7 +162,7 @@ public class NetworkPricesTest {
         Solved.assertFails(InputException.class, sketch::dispatch, "'Capacitor'");
     }
 
-    /** Pitfall 13: parallel circuits merge under a wrong rating. The stiffer takes 2/3, so 90 MW pass and not 160. */
+    /** Parallel circuits keep their own ratings. The stiffer takes 2/3, so 90 MW pass and not 160. */
     @Test
     void parallelCircuitsKeepTheirOwnFlowsAndLimits() {
         Sketch.of("""
@@ -177,7 +177,7 @@ public class NetworkPricesTest {
                 .has("binding_limits", "shadow_price_per_mwh", 30);
     }
 
-    /** Pitfalls 7 and 13. */
+    /** Both bind at once, so the solver may give either the whole dual. */
     @Test
     void twinCircuitsShareTheShadowPrice() {
         Sketch.of("""
@@ -187,8 +187,9 @@ public class NetworkPricesTest {
     }
 
     /**
-     * Pitfall 14: the optimiser ignores a phase shift. Both paths have 1,000 MW per radian, so a shift of 0.02 makes
-     * the line carry 20 MW more than the transformer, and the line's limit binds at 100 MW in all and not at 120.
+     * The optimiser must see a phase shift as the power flow does. Both paths have 1,000 MW per radian, so a shift of
+     * 0.02 makes the line carry 20 MW more than the transformer, and the line's limit binds at 100 MW in all and not at
+     * 120.
      */
     @Test
     void clearingAndPowerFlowShareOneBranchModel() {
@@ -211,7 +212,7 @@ public class NetworkPricesTest {
                 .hasFlows("Line", 70);
     }
 
-    /** Pitfall 7: two computers place the same shortfall differently. */
+    /** Left to the solver, two computers could place the same shortfall differently. */
     @Test
     void tiesAreSharedAsFarAsLinesAllow() {
         Sketch.of("""

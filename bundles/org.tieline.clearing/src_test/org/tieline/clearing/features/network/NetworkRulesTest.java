@@ -101,7 +101,7 @@ class NetworkRulesTest {
             """).dispatch().hasFlows("DC", -50).hasPrices("B", 14);
     }
 
-    /** Pitfall 11: the outage of a radial line breaks the outage factors. */
+    /** The outage of a radial line splits the network, and has no outage factors. */
     @Test
     void securityHoldsForEachOutageAndRadialLinesAreReportedApart() {
         // Either twin must carry it all, and Two can take only 90.

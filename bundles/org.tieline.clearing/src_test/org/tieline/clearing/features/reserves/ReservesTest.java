@@ -63,7 +63,7 @@ class ReservesTest {
                 .hasMetric("reserve_value", 9000 + 700);
     }
 
-    /** Pitfall 8: nested products do not stack. */
+    /** A better product must never earn less than one that it can replace. */
     @Test
     void aBetterProductEarnsThePricesOfThoseThatItReplaces() {
         // Spinning is at the margin for 12; thirty-minute reserve for 5.
@@ -99,7 +99,7 @@ class ReservesTest {
         requirements id=System product=spin mw=100
         """;
 
-    /** Pitfall 8: a zonal shortfall forces a system one. */
+    /** A zonal shortfall must not force one in the system. */
     @Test
     void aZoneFallsShortAlone() {
         Sketch.of(TWO_ZONES + "requirements id=Local product=spin zones=East mw=70 shortage_price_per_mwh=850")
@@ -155,7 +155,7 @@ class ReservesTest {
                 .hasTotal("storage_totals", "S", "reserve_revenue", 16_000);
     }
 
-    /** Pitfall 8: uplift ignores reserve income. */
+    /** Uplift that ignored reserve income would pay a unit twice. */
     @Test
     void makeWholeNetsReserveRevenue() {
         // It runs at its minimum for the reserve, costs 400 + 300, and earns 100 for energy and 40 × 6 for reserve.

@@ -66,7 +66,10 @@ class StorageTest {
                 .has("storage_dispatch", "S", 0, 0);
     }
 
-    /** Pitfall 9: storage charges and discharges at once. That would take 10 MW in and give 5 out in both hours. */
+    /**
+     * At negative prices it would pay to charge and discharge at once. That would take 10 MW in and give 5 out in both
+     * hours.
+     */
     @ParameterizedTest
     @CsvSource({"highs,0", "ojalgo,0", "highs,0.001", "ojalgo,0.001"})
     void neverBurnsEnergyAtNegativePrices(String solver, String curve) {
@@ -106,7 +109,7 @@ class StorageTest {
         assertEquals("time_limit", hurried.result().status().word());
     }
 
-    /** Pitfall 9. */
+    /** Charging and discharging at once would burn the surplus as losses. */
     @Test
     void cannotHideASurplus() {
         Sketch sketch = Sketch.of("""
