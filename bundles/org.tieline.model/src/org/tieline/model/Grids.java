@@ -9,6 +9,7 @@ import org.tieline.model.grid.Fuel;
 import org.tieline.model.grid.Generator;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.Link;
+import org.tieline.model.grid.Participant;
 
 /** Questions about a grid that its generated classes do not answer. */
 public final class Grids {
@@ -20,6 +21,14 @@ public final class Grids {
         branches.addAll(grid.getTransformers());
         branches.addAll(grid.getLinks());
         return branches;
+    }
+
+    /** Generators, then storage, then loads. */
+    public static List<Participant> participants(Grid grid) {
+        List<Participant> all = new ArrayList<>(grid.getGenerators());
+        all.addAll(grid.getStorage());
+        all.addAll(grid.getLoads());
+        return all;
     }
 
     /** Infinite where there is no limit. */

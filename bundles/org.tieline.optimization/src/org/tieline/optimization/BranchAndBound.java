@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A plain depth-first search over checked relaxations, for a solver whose own integer search cannot be trusted. */
+/** A plain depth-first search over checked relaxations, for ojAlgo, whose own integer search cannot be trusted. */
 public final class BranchAndBound {
     private final Program program;
     private final List<Variable> binaries;
@@ -27,9 +27,9 @@ public final class BranchAndBound {
         open.push(new Node(Map.of(), Double.NEGATIVE_INFINITY));
     }
 
-    public static SearchResult search(Solver solver, Program program, SearchLimits limits, Optional<double[]> start) {
+    public static SearchResult search(Program program, SearchLimits limits, Optional<double[]> start) {
         BranchAndBound search = new BranchAndBound(program, start);
-        try (Optimizer optimizer = new Optimizer(solver)) {
+        try (Optimizer optimizer = new Optimizer(Solver.OJALGO)) {
             for (int nodes = 0; !search.open.isEmpty() && nodes < limits.nodes() && !limits.isOver(); nodes++) {
                 search.visit(search.open.pop(), optimizer, limits.gap());
             }

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import org.tieline.diagram.Position;
 import org.tieline.diagram.Sizes;
-import org.tieline.diagram.scene.Scene;
 import org.tieline.model.Grids;
 import org.tieline.model.grid.Branch;
 import org.tieline.model.grid.Bus;
@@ -57,7 +56,7 @@ public final class Topology {
                 .map(it -> it.stream().mapToInt(Integer::intValue).toArray())
                 .toArray(int[][]::new);
         double[][] sides = new double[buses.size()][2];
-        for (Participant unit : Scene.participants(grid)) {
+        for (Participant unit : Grids.participants(grid)) {
             Integer bus = index.get(unit.getBus());
             if (bus != null) {
                 sides[bus][Sizes.standsAbove(unit) ? 0 : 1] += Sizes.slotWidth(unit);

@@ -1,6 +1,5 @@
 package org.tieline.diagram.scene;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -59,14 +58,6 @@ public final class Scene {
     /** With an automatic layout for the buses that have no position. */
     public static Scene of(Grid grid) {
         return of(grid, Placement.of(AutoLayout.complete(new Topology(grid))));
-    }
-
-    /** Generators, then storage, then loads. */
-    public static List<Participant> participants(Grid grid) {
-        List<Participant> all = new ArrayList<>(grid.getGenerators());
-        all.addAll(grid.getStorage());
-        all.addAll(grid.getLoads());
-        return all;
     }
 
     public List<Figure.Area> areas() {

@@ -36,7 +36,7 @@ final class SceneBuilder {
         grid.getBuses()
                 .forEach(bus ->
                         bars.put(bus, new Busbar(placement.positionOf(bus).orElse(Position.ORIGIN))));
-        Scene.participants(grid).forEach(this::attach);
+        Grids.participants(grid).forEach(this::attach);
         Grids.branches(grid).forEach(this::attach);
         zones = new ZoneOutlines(grid);
     }

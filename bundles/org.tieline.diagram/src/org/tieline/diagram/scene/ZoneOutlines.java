@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tieline.diagram.Box;
 import org.tieline.diagram.Position;
+import org.tieline.model.Grids;
 import org.tieline.model.grid.Bus;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.Participant;
@@ -30,7 +31,7 @@ final class ZoneOutlines {
     ZoneOutlines(Grid grid) {
         zones = List.copyOf(grid.getZones());
         grid.getBuses().stream().filter(it -> it.getZone() != null).forEach(it -> zoneOfBus.put(it, it.getZone()));
-        Scene.participants(grid).forEach(it -> busOfUnit.put(it, it.getBus()));
+        Grids.participants(grid).forEach(it -> busOfUnit.put(it, it.getBus()));
     }
 
     List<Figure.Area> areas(List<Figure.Bar> bars, List<Figure.Device> devices) {

@@ -8,7 +8,6 @@ import org.eclipse.emf.ecore.EReference;
 import org.tieline.diagram.Bends;
 import org.tieline.diagram.Position;
 import org.tieline.diagram.scene.Placement;
-import org.tieline.diagram.scene.Scene;
 import org.tieline.model.Grids;
 import org.tieline.model.core.Placed;
 import org.tieline.model.grid.AcBranch;
@@ -101,7 +100,7 @@ public final class GridEdits {
     public static Edit arrange(Grid grid, Map<Bus, Position> positions) {
         return Edit.arranging("Arrange", grid, () -> {
             apply(Placement.of(positions));
-            Scene.participants(grid).forEach(GridEdits::release);
+            Grids.participants(grid).forEach(GridEdits::release);
             Grids.branches(grid).forEach(it -> it.setBends(null));
         });
     }

@@ -19,7 +19,6 @@ import org.tieline.optimization.Program;
 import org.tieline.optimization.SearchLimits;
 import org.tieline.optimization.SearchResult;
 import org.tieline.optimization.Solution;
-import org.tieline.optimization.Solver;
 import org.tieline.optimization.SolverException;
 import org.tieline.optimization.SparseRow;
 import org.tieline.optimization.Variable;
@@ -40,7 +39,7 @@ public final class OjAlgoEngine implements Engine {
     /** ojAlgo's own search has called feasible programs infeasible, and a dearer solution optimal. */
     @Override
     public SearchResult search(Program program, SearchLimits limits, Optional<double[]> start) {
-        return BranchAndBound.search(Solver.OJALGO, program, limits, start);
+        return BranchAndBound.search(program, limits, start);
     }
 
     @Override

@@ -19,10 +19,11 @@ import org.tieline.base.Wording;
 import org.tieline.model.ModelData;
 import org.tieline.model.ModelDigest;
 import org.tieline.model.Origin;
+import org.tieline.model.core.Element;
 import org.tieline.model.meta.Metamodel;
 import org.tieline.retail.settings.RetailStudy;
 import org.tieline.retail.settings.Tariff;
-import org.tieline.retail.urdb.UrdbImporter;
+import org.tieline.retail.urdb.UrdbFile;
 
 /** Finds the tariffs that a study is to run. */
 public final class Tariffs {
@@ -36,6 +37,25 @@ public final class Tariffs {
             tariffs.addAll(0, next.getTariffs());
         }
         return tariffs;
+    }
+
+    /** A tariff whose id is taken gets another, so that none is replaced. */
+    public static List<Tariff> addTo(RetailStudy study, List<Tariff> added) {
+        for (Tariff tariff : added) {
+            tariff.setId(freeId(tariff.getId(), available(study)));
+            study.getTariffs().add(tariff);
+        }
+        return added;
+    }
+
+    /** The id that is wanted, with a number if one of the others has it. */
+    public static String freeId(String wanted, List<? extends Element> others) {
+        List<String> taken = others.stream().map(Metamodel::idOf).toList();
+        String id = wanted;
+        for (int number = 2; taken.contains(id); number++) {
+            id = wanted + " (" + number + ")";
+        }
+        return id;
     }
 
     private static List<String> named(RetailStudy study) {
@@ -64,8 +84,8 @@ public final class Tariffs {
             }
             Path file = locate(name, study, data);
             files.add(file);
-            UrdbImporter.currencyNote(file, data.model()).ifPresent(notes::add);
-            for (Tariff tariff : UrdbImporter.addTo(study, UrdbImporter.tariffs(file, notes::add))) {
+            UrdbFile.currencyNote(file, data.model()).ifPresent(notes::add);
+            for (Tariff tariff : addTo(study, UrdbFile.tariffs(file, notes::add))) {
                 ids.add(tariff.getId());
                 places.put(tariff, Place.of(file));
                 tariff.eAllContents().forEachRemaining(part -> places.put(part, Place.of(file)));

@@ -9,10 +9,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -21,6 +24,7 @@ import org.eclipse.emf.ecore.EPackage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.base.Product;
 import org.tieline.model.meta.Field;
 import org.tieline.model.meta.Metamodel;
@@ -37,6 +41,9 @@ class ProjectTest {
             Set.of("grid", "study"),
             Set.of("io", "clearing"),
             Set.of("cli"));
+
+    private static final Pattern PACKAGE = Pattern.compile("(?m)^package (.*);");
+    private static final Pattern IMPORT = Pattern.compile("(?m)^import (?:static )?([a-z0-9.]+\\.[A-Z]\\w*)");
 
     private static List<Path> bundles() throws IOException {
         try (Stream<Path> folders = Files.list(TestFiles.project("bundles"))) {
@@ -99,19 +106,62 @@ class ProjectTest {
         "optimization,optimization",
         "grid,grid/flow",
         "clearing,clearing/formulation",
-        "clearing,clearing/engine"
+        "clearing,clearing/engine",
+        "clearing,clearing/features"
     })
     void solversNeverSeeEmf(String bundle, String folder) throws IOException {
-        try (Stream<Path> files =
-                Files.walk(TestFiles.project("bundles/org.tieline." + bundle + "/src/org/tieline/" + folder))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                assertFalse(
-                        Pattern.compile("import org\\.(eclipse\\.emf|tieline\\.model)")
-                                .matcher(Files.readString(file))
-                                .find(),
-                        file::toString);
+        assertImportsNone(
+                TestFiles.project("bundles/org.tieline." + bundle + "/src/org/tieline/" + folder),
+                "org\\.(eclipse\\.emf|tieline\\.model).*");
+    }
+
+    /** The flowgates that have been reached pass from one window to the next, so the engine holds them. */
+    @ParameterizedTest
+    @ValueSource(strings = {"engine", "formulation", "market", "checks"})
+    void theClearingEngineNamesNoMarketFeature(String folder) throws IOException {
+        assertImportsNone(
+                TestFiles.project("bundles/org.tieline.clearing/src/org/tieline/clearing/" + folder),
+                "org\\.tieline\\.clearing\\.features\\.(?!network\\.MonitoredFlowgates$)[a-z].*");
+    }
+
+    @Test
+    void noTwoClassesImportEachOther() throws IOException {
+        Map<String, Set<String>> imports = new TreeMap<>();
+        for (Path bundle : bundles()) {
+            imports.putAll(importsByClass(bundle.resolve("src")));
+        }
+
+        assertTrue(imports.containsKey(Solver.class.getName()));
+        imports.forEach((name, used) -> used.forEach(other -> assertFalse(
+                !other.equals(name) && imports.getOrDefault(other, Set.of()).contains(name), name + " and " + other)));
+    }
+
+    private static void assertImportsNone(Path folder, String pattern) throws IOException {
+        Map<String, Set<String>> imports = importsByClass(folder);
+        assertFalse(imports.isEmpty(), folder::toString);
+        imports.forEach((name, used) -> used.forEach(it -> assertFalse(it.matches(pattern), name + " imports " + it)));
+    }
+
+    /** An import of a member or a nested class counts as one of its outer class. */
+    private static Map<String, Set<String>> importsByClass(Path folder) throws IOException {
+        Map<String, Set<String>> imports = new TreeMap<>();
+        if (!Files.isDirectory(folder)) {
+            return imports;
+        }
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(it -> it.toString().endsWith(".java")).toList()) {
+                String source = Files.readString(file);
+                String name = PACKAGE.matcher(source)
+                                .results()
+                                .findFirst()
+                                .orElseThrow()
+                                .group(1) + "." + file.getFileName().toString().replace(".java", "");
+                imports.put(
+                        name,
+                        IMPORT.matcher(source).results().map(it -> it.group(1)).collect(Collectors.toSet()));
             }
         }
+        return imports;
     }
 
     @Test

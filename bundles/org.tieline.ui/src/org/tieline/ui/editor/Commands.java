@@ -10,6 +10,7 @@ import org.tieline.ui.session.Session;
 import org.tieline.ui.views.ResultsView;
 import org.tieline.ui.wizards.ExampleWizard;
 import org.tieline.ui.wizards.ExportWizard;
+import org.tieline.ui.wizards.FileOpener;
 import org.tieline.ui.wizards.FormWizard;
 import org.tieline.ui.wizards.ImportWizard;
 import org.tieline.ui.wizards.NewModelWizard;
@@ -30,7 +31,7 @@ public final class Commands extends AbstractHandler {
     public Object execute(ExecutionEvent event) {
         switch (event.getCommand().getId()) {
             case PREFIX + "new" -> FormWizard.open(new NewModelWizard());
-            case PREFIX + "open" -> Editors.browse();
+            case PREFIX + "open" -> FileOpener.browse();
             case PREFIX + "example" -> FormWizard.open(new ExampleWizard());
             case PREFIX + "import" -> FormWizard.open(new ImportWizard());
             case PREFIX + "importSeries" -> withModel(SeriesWizard::open);

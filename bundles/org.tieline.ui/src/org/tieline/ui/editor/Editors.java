@@ -2,31 +2,20 @@ package org.tieline.ui.editor;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.tieline.io.ModelFormats;
 import org.tieline.model.edit.document.RecoveryStore;
-import org.tieline.model.file.ModelFiles;
 import org.tieline.ui.Places;
 import org.tieline.ui.Ui;
 import org.tieline.ui.session.Session;
-import org.tieline.ui.wizards.FormWizard;
-import org.tieline.ui.wizards.ImportWizard;
 
 /** Opens models and finds the one that is being edited. */
 public final class Editors {
     private Editors() {}
 
-    /** Anything but a model file goes to the import wizard. */
-    public static void open(Path file) {
-        if (ModelFormats.hasEnding(file, ModelFiles.EXTENSION)) {
-            open(new ModelInput(file.toAbsolutePath().normalize(), Optional.empty()), ModelEditor.ID);
-        } else {
-            FormWizard.open(new ImportWizard(file.toAbsolutePath().toString()));
-        }
+    public static void open(Path modelFile) {
+        open(new ModelInput(modelFile.toAbsolutePath().normalize(), Optional.empty()), ModelEditor.ID);
     }
 
     public static void open(IEditorInput input, String editorId) {
@@ -34,18 +23,6 @@ public final class Editors {
             Ui.window().getActivePage().openEditor(input, editorId);
         } catch (PartInitException e) {
             Ui.error("Cannot open " + input.getName(), Ui.explain(e));
-        }
-    }
-
-    public static void browse() {
-        FileDialog dialog = new FileDialog(Ui.window().getShell(), SWT.OPEN);
-        dialog.setText("Open a Model");
-        dialog.setFilterExtensions(new String[] {"*" + ModelFiles.EXTENSION, "*"});
-        dialog.setFilterNames(new String[] {"Tieline models", "Anything that can be imported"});
-        dialog.setFilterPath(Places.workFolder().toString());
-        String chosen = dialog.open();
-        if (chosen != null) {
-            open(Path.of(chosen));
         }
     }
 

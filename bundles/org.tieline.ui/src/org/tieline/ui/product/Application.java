@@ -12,6 +12,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.tieline.base.Product;
 import org.tieline.ui.editor.Editors;
 import org.tieline.ui.session.Session;
+import org.tieline.ui.wizards.FileOpener;
 
 /** The stand-alone workbench.  It opens the file that the system property {@code tieline.open} names. */
 @NonNullByDefault({})
@@ -66,7 +67,7 @@ public final class Application implements IApplication {
                 }
                 Editors.offerRecovery();
                 if (!file.isEmpty()) {
-                    Editors.open(Path.of(file));
+                    FileOpener.open(Path.of(file));
                 }
             });
         }

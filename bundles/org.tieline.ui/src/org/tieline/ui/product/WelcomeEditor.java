@@ -22,6 +22,7 @@ import org.tieline.ui.editor.Editors;
 import org.tieline.ui.editor.ModelInput;
 import org.tieline.ui.widgets.Controls;
 import org.tieline.ui.wizards.ExampleWizard;
+import org.tieline.ui.wizards.FileOpener;
 import org.tieline.ui.wizards.FormWizard;
 import org.tieline.ui.wizards.ImportWizard;
 import org.tieline.ui.wizards.NewModelWizard;
@@ -78,7 +79,7 @@ public final class WelcomeEditor extends EditorPart {
                 "Import a grid",
                 "From a MATPOWER case, tables or another format.",
                 () -> FormWizard.open(new ImportWizard()));
-        way(page, "open", "Open a model", "A .tieline file.", Editors::browse);
+        way(page, "open", "Open a model", "A .tieline file.", FileOpener::browse);
         List<Path> recent =
                 Places.recent().stream().filter(Files::exists).limit(5).toList();
         if (!recent.isEmpty()) {

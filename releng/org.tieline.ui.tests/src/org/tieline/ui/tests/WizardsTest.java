@@ -3,11 +3,11 @@ package org.tieline.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.tieline.ui.tests.Screen.await;
-import static org.tieline.ui.tests.Screen.onUi;
+import static org.tieline.testing.workbench.Desktop.await;
+import static org.tieline.testing.workbench.Desktop.onUi;
+import static org.tieline.testing.workbench.Desktop.ui;
 import static org.tieline.ui.tests.Screen.session;
 import static org.tieline.ui.tests.Screen.shell;
-import static org.tieline.ui.tests.Screen.ui;
 import static org.tieline.ui.tests.User.answer;
 import static org.tieline.ui.tests.User.clickCell;
 
@@ -22,12 +22,14 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.tieline.model.grid.Bus;
 import org.tieline.series.TimeSeries;
+import org.tieline.testing.workbench.Desktop;
 import org.tieline.ui.Ui;
 import org.tieline.ui.editor.Editors;
 import org.tieline.ui.session.Session;
 import org.tieline.ui.widgets.CellGrid;
 import org.tieline.ui.wizards.Example;
 import org.tieline.ui.wizards.ExampleWizard;
+import org.tieline.ui.wizards.FileOpener;
 import org.tieline.ui.wizards.FormWizard;
 import org.tieline.ui.wizards.SeriesWizard;
 
@@ -44,7 +46,7 @@ class WizardsTest extends InWorkbench {
 
     @Test
     void everyExampleOpensWithoutErrors() {
-        Screen.display().asyncExec(() -> FormWizard.open(new ExampleWizard()));
+        Desktop.display().asyncExec(() -> FormWizard.open(new ExampleWizard()));
         answer("Open an Example", "Finish");
         await(
                 "a copy",
@@ -67,7 +69,7 @@ class WizardsTest extends InWorkbench {
         Files.writeString(
                 tables.resolve("buses.csv"), "id,latitude_deg,longitude_deg\nNorth,54,10\nSouth,48,11\nWest,51,6\n");
         Files.writeString(tables.resolve("lines.csv"), "id,from,ends_at,reactance_pu\nNS,North,South,0.1\n");
-        Screen.display().asyncExec(() -> Editors.open(tables));
+        Desktop.display().asyncExec(() -> FileOpener.open(tables));
         shell("Import a Grid");
         Screen.awaitText("This table has no such column");
         User.pick("lines");
@@ -96,7 +98,7 @@ class WizardsTest extends InWorkbench {
         Session session = Screen.open(Screen.example("pjm-5-bus", folder));
         Path source = Files.writeString(
                 folder.resolve("load.csv"), "Date;Demand\n01/02/2030 00:00;1,5\n01/02/2030 01:00;2,5\n");
-        Screen.display().asyncExec(() -> SeriesWizard.open(session));
+        Desktop.display().asyncExec(() -> SeriesWizard.open(session));
         Shell wizard = shell("Add Series");
         onUi(() -> Screen.within(wizard, Text.class).findFirst().orElseThrow().setText(source.toString()));
         User.pick("day-first");

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.tieline.diagram.scene.Scene;
 import org.tieline.model.Grids;
 import org.tieline.model.core.Element;
 import org.tieline.model.edit.GridEdits;
@@ -77,7 +76,7 @@ public final class NetworkServices {
     }
 
     public List<Participant> units(Bus bus) {
-        return Scene.participants(gridOf(bus)).stream()
+        return Grids.participants(gridOf(bus)).stream()
                 .filter(it -> it.getBus() == bus)
                 .toList();
     }
