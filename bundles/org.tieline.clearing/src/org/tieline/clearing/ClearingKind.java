@@ -1,17 +1,22 @@
 package org.tieline.clearing;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.tieline.base.Place;
 import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.LongView;
 import org.tieline.clearing.engine.ParallelWindows;
 import org.tieline.clearing.engine.RollingHorizon;
 import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.clearing.engine.StageResult;
+import org.tieline.clearing.market.EarlierSchedule;
 import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.settings.CommittingStudy;
 import org.tieline.clearing.settings.DispatchStudy;
+import org.tieline.clearing.settings.ProductionRun;
+import org.tieline.clearing.setup.LongViewSetup;
 import org.tieline.clearing.setup.MarketSetup;
 import org.tieline.clearing.setup.StageSetup;
 import org.tieline.grid.Profile;
@@ -71,19 +76,37 @@ abstract class ClearingKind extends StudyKind {
                             ((DispatchStudy) study).getGap(),
                             ((DispatchStudy) study).getTimeLimitS(),
                             options.progress());
-            boolean commits = study instanceof CommittingStudy;
-            List<StageResult> outcomes = job.independent()
-                    ? List.of(ParallelWindows.run(
-                            job.stages().get(0),
-                            effort,
-                            options.threads(),
-                            study instanceof DispatchStudy dispatch
-                                    && dispatch.isReuseOptima()
-                                    && Shortcuts.suits(Shortcuts.REUSED_OPTIMA, study, data.model()),
-                            job.consecutive()))
-                    : RollingHorizon.run(job.stages(), effort, commits, job.consecutive());
-            return MarketResults.of(title, new ClearedMarket(outcomes, job.weight(), commits), effort, setup, data);
+            return MarketResults.of(
+                    title, clear(study, data, job, setup, effort, options.threads()), effort, setup, data);
         });
+    }
+
+    private static ClearedMarket clear(
+            Study study, ModelData data, Job job, MarketSetup setup, SolverSettings effort, int threads) {
+        boolean commits = study instanceof CommittingStudy;
+        if (job.independent()) {
+            boolean reuse = study instanceof DispatchStudy dispatch
+                    && dispatch.isReuseOptima()
+                    && Shortcuts.suits(Shortcuts.REUSED_OPTIMA, study, data.model());
+            return new ClearedMarket(
+                    List.of(ParallelWindows.run(job.stages().get(0), effort, threads, reuse, job.consecutive())),
+                    job.weight(),
+                    commits);
+        }
+        Optional<LongView> plan = LongViewSetup.of(job.stages(), ((ProductionRun) study).isLongView(), setup)
+                .map(coarse -> new LongView(job.stages().get(0), coarse, effort));
+        plan.ifPresent(it -> it.change(stage -> LongViewSetup.withCyclesOf(it, stage)));
+        List<StageResult> outcomes = plan.isPresent()
+                ? RollingHorizon.run(
+                        job.stages().stream()
+                                .map(it -> LongViewSetup.withCyclesOf(plan.get(), it))
+                                .toList(),
+                        effort,
+                        commits,
+                        true,
+                        plan.get())
+                : RollingHorizon.run(job.stages(), effort, commits, job.consecutive(), EarlierSchedule.NONE);
+        return new ClearedMarket(outcomes, job.weight(), commits, plan.isPresent());
     }
 
     /** A window longer than the study is the whole of it. */

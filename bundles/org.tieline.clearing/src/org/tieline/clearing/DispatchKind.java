@@ -38,10 +38,15 @@ public final class DispatchKind extends ClearingKind {
         Place place = data.placeOf(settings);
         TimeAxis axis = StudyPeriod.of(settings, data);
         int lookAhead = Snapshots.wholeIntervals(settings.getLookAheadHours(), "look_ahead_hours", axis, place);
+        Profile weight = new Profiles(data, axis).of(settings, SettingsPackage.Literals.DISPATCH_STUDY__WEIGHT, 1);
+
+        setup.weigh(weight, axis, place);
         Market market =
                 setup.market(axis, lookAhead, settings.isRamps() ? Snapshots.Linking.RAMPS : Snapshots.Linking.NONE);
         Snapshot grid = market.grid();
         boolean carriesState = !Shortcuts.suits(Shortcuts.INDEPENDENT_WINDOWS, study, data.model())
+                || grid.constraints().periods().findAny().isPresent()
+                || settings.isLongView() && !grid.stores().isEmpty()
                 || grid.units().stream()
                         .anyMatch(unit ->
                                 unit.dynamics().hasRamps() || unit.budget().limits())
@@ -49,7 +54,7 @@ public final class DispatchKind extends ClearingKind {
                         .anyMatch(store -> lookAhead > 0 || store.cycling().limits());
         boolean linked = carriesState || !grid.stores().isEmpty();
         int horizon = linked ? windowIntervals(settings.getWindowHours(), axis, place) : 1;
-        Profile weight = new Profiles(data, axis).of(settings, SettingsPackage.Literals.DISPATCH_STUDY__WEIGHT, 1);
+
         requireOneWeightPerWindow(weight, horizon, axis, place);
         return new Job(
                 List.of(Stage.only(market, axis, horizon, linked ? lookAhead : 0, Stage.Pricing.FIXED)),

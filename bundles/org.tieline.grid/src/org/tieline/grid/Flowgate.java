@@ -20,6 +20,8 @@ public record Flowgate(
         ZONE,
         /** The imports of a reserve zone, whose unused capacity counts as reserve. */
         RESERVE,
+        /** The flows in a {@link SumLimit}. */
+        LIMIT,
         LOSSES
     }
 
@@ -62,6 +64,7 @@ public record Flowgate(
             case TRANSFER -> "transfer " + quoted;
             case ZONE -> "the net import of zone " + quoted;
             case RESERVE -> "the imports for reserve requirement " + quoted;
+            case LIMIT -> "limit " + quoted;
             case LOSSES -> "losses";
         };
     }

@@ -6,7 +6,13 @@ import java.util.stream.IntStream;
 import org.tieline.series.TimeAxis;
 
 /** A grid over a study's intervals. It is immutable and free of EMF, so any thread may read it. */
-public record Snapshot(TimeAxis axis, Network network, List<Unit> units, List<Demand> demands, List<Store> stores) {
+public record Snapshot(
+        TimeAxis axis,
+        Network network,
+        List<Unit> units,
+        List<Demand> demands,
+        List<Store> stores,
+        Constraints constraints) {
 
     /**
      * Whether demand and the ranges of units in an interval are those of another view of the same grid in one of its.
@@ -27,15 +33,23 @@ public record Snapshot(TimeAxis axis, Network network, List<Unit> units, List<De
                                         other.units.get(index).maxMw()));
     }
 
+    public int participantCount() {
+        return units.size() + demands.size() + stores.size();
+    }
+
     public Snapshot withAxis(TimeAxis other) {
-        return new Snapshot(other, network, units, demands, stores);
+        return new Snapshot(other, network, units, demands, stores, constraints);
     }
 
     public Snapshot withNetwork(Network other) {
-        return new Snapshot(axis, other, units, demands, stores);
+        return new Snapshot(axis, other, units, demands, stores, constraints);
     }
 
     public Snapshot withParticipants(List<Unit> newUnits, List<Demand> newDemands, List<Store> newStores) {
-        return new Snapshot(axis, network, newUnits, newDemands, newStores);
+        return new Snapshot(axis, network, newUnits, newDemands, newStores, constraints);
+    }
+
+    public Snapshot withConstraints(Constraints other) {
+        return new Snapshot(axis, network, units, demands, stores, other);
     }
 }

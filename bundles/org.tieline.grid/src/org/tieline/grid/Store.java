@@ -1,5 +1,7 @@
 package org.tieline.grid;
 
+import java.util.function.IntPredicate;
+
 /**
  * A storage unit. Power is measured at the bus, and energy in the store.
  *
@@ -14,16 +16,86 @@ public record Store(
         double chargeEfficiency,
         double dischargeEfficiency,
         double initialMwh,
-        Budget cycling)
+        Budget cycling,
+        Reservoir reservoir)
         implements Attached {
+
+    /**
+     * What sets it apart from a plain battery.
+     *
+     * @param chargeMw NaN for its power
+     * @param finalMwh NaN for its initial level
+     * @param costPerMwh of what it discharges
+     * @param lossPerH a share of its level
+     */
+    public record Reservoir(
+            double chargeMw,
+            double minMwh,
+            double finalMwh,
+            boolean cyclic,
+            double costPerMwh,
+            double lossPerH,
+            Profile inflowMw,
+            IntPredicate out) {
+        public static final Reservoir NONE =
+                new Reservoir(Double.NaN, 0, Double.NaN, false, 0, 0, Profile.constant(0), interval -> false);
+
+        /** The share of its level that is left after some hours. */
+        public double keptShare(double hours) {
+            return lossPerH == 0 ? 1 : Math.pow(1 - lossPerH, hours);
+        }
+
+        /** Whether it cannot just return to its initial level in each window. */
+        public boolean needsLongView() {
+            return cyclic || !Double.isNaN(finalMwh) || !inflowMw.isZero();
+        }
+    }
+
+    public double mostChargeMw(int interval) {
+        return reservoir.out().test(interval) ? 0 : Double.isNaN(reservoir.chargeMw()) ? powerMw : reservoir.chargeMw();
+    }
+
+    public double mostDischargeMw(int interval) {
+        return reservoir.out().test(interval) ? 0 : powerMw;
+    }
+
+    public Store withReservoir(Reservoir other) {
+        return new Store(
+                id, bus, owner, powerMw, energyMwh, chargeEfficiency, dischargeEfficiency, initialMwh, cycling, other);
+    }
+
+    /** A cyclic store whose level has been chosen. */
+    public Store cyclingFrom(double levelMwh) {
+        Reservoir own = reservoir;
+        return withOperation(levelMwh, cycling)
+                .withReservoir(new Reservoir(
+                        own.chargeMw(),
+                        own.minMwh(),
+                        levelMwh,
+                        false,
+                        own.costPerMwh(),
+                        own.lossPerH(),
+                        own.inflowMw(),
+                        own.out()));
+    }
 
     public Store withBus(int other) {
         return new Store(
-                id, other, owner, powerMw, energyMwh, chargeEfficiency, dischargeEfficiency, initialMwh, cycling);
+                id,
+                other,
+                owner,
+                powerMw,
+                energyMwh,
+                chargeEfficiency,
+                dischargeEfficiency,
+                initialMwh,
+                cycling,
+                reservoir);
     }
 
     public Store withOperation(double startMwh, Budget limit) {
-        return new Store(id, bus, owner, powerMw, energyMwh, chargeEfficiency, dischargeEfficiency, startMwh, limit);
+        return new Store(
+                id, bus, owner, powerMw, energyMwh, chargeEfficiency, dischargeEfficiency, startMwh, limit, reservoir);
     }
 
     /** Its initial level and its limit on cycling grow with its energy. */
@@ -38,6 +110,7 @@ public record Store(
                 chargeEfficiency,
                 dischargeEfficiency,
                 energy * initialMwh,
-                limit);
+                limit,
+                reservoir);
     }
 }

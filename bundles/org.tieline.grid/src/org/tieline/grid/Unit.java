@@ -65,6 +65,10 @@ public record Unit(
 
     /** With no ramps, starts or budget to link its intervals. */
     public Unit withoutDynamics() {
+        return withoutRampsOrStarts(Budget.NONE);
+    }
+
+    public Unit withoutRampsOrStarts(Budget energy) {
         OperatingLimits free = OperatingLimits.ofRamps(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NaN);
         return new Unit(
                 id,
@@ -80,6 +84,6 @@ public record Unit(
                 out,
                 selfCommitted,
                 free,
-                Budget.NONE);
+                energy);
     }
 }

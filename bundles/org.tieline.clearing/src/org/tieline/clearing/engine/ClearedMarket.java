@@ -9,8 +9,14 @@ import org.tieline.grid.Profile;
  *
  * @param weight how many times each interval counts in totals
  * @param commits whether generators could start and stop
+ * @param longView whether the windows have followed a plan for the whole period
  */
-public record ClearedMarket(List<StageResult> outcomes, Profile weight, boolean commits) {
+public record ClearedMarket(List<StageResult> outcomes, Profile weight, boolean commits, boolean longView) {
+
+    public ClearedMarket(List<StageResult> outcomes, Profile weight, boolean commits) {
+        this(outcomes, weight, commits, false);
+    }
+
     /** The last stage, which is what really happens. */
     public StageResult physical() {
         return outcomes.get(outcomes.size() - 1);
@@ -42,6 +48,6 @@ public record ClearedMarket(List<StageResult> outcomes, Profile weight, boolean 
 
     /** One stage as though it were the only one. */
     public ClearedMarket only(StageResult outcome) {
-        return new ClearedMarket(List.of(outcome), weight, commits);
+        return new ClearedMarket(List.of(outcome), weight, commits, longView);
     }
 }

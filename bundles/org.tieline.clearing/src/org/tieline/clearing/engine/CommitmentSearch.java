@@ -40,7 +40,9 @@ final class CommitmentSearch {
 
     /** Empty if there is no schedule. */
     Optional<CommitmentResult> run() {
-        ProgramForm open = base.with(ProgramForm.Option.SHORTAGE).with(ProgramForm.Option.TANGENTS);
+        ProgramForm open = base.with(ProgramForm.Option.SHORTAGE)
+                .with(ProgramForm.Option.TANGENTS)
+                .with(ProgramForm.Option.SEARCH);
         Optional<ProgramForm> form =
                 Optional.of(linearisation.map(it -> linearised(open, it)).orElse(open));
         while (form.isPresent()) {

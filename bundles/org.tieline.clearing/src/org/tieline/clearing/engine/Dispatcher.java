@@ -11,7 +11,7 @@ import org.tieline.clearing.formulation.ProgramForm;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Window;
 import org.tieline.optimization.Optimizer;
-import org.tieline.optimization.SolverException;
+import org.tieline.optimization.Solution;
 
 /** Dispatches and prices the windows of one stage on one thread, each starting from the solution of the one before. */
 final class Dispatcher implements AutoCloseable {
@@ -54,29 +54,29 @@ final class Dispatcher implements AutoCloseable {
     private Optional<WindowDispatch> solveAsItIs(Window window, ProgramForm form) {
         WindowProgram program = new WindowProgram(window, form, watchlist);
         WindowSolver solver = solverFor(program, form);
-        return solver.solve()
-                .flatMap(solution -> program.prices(effort.solver(), solution, handsOn)
-                        .map(priced -> new WindowDispatch(
-                                form,
-                                program.volumes(solution),
-                                priced,
-                                program.program().objective(solution.values())
-                                        * window.market().stepHours(),
-                                program.modes().stream()
-                                        .map(ExclusiveModes::held)
-                                        .toList(),
-                                solver.unprovenPerH() * window.market().stepHours(),
-                                solver.timedOut(),
-                                program.reliefs().easing(solution))));
+        return solver.solve().flatMap(solution -> read(window, form, program, solver, solution));
     }
 
-    /** The prices of a form that relaxes the one dispatched, and so is feasible too. Its volumes are not used. */
-    WindowProgram.Priced price(Window window, ProgramForm form) {
+    private Optional<WindowDispatch> read(
+            Window window, ProgramForm form, WindowProgram program, WindowSolver solver, Solution solution) {
+        return program.prices(effort.solver(), solution, handsOn)
+                .map(priced -> new WindowDispatch(
+                        form,
+                        program.volumes(solution),
+                        priced,
+                        program.program().objective(solution.values())
+                                * window.market().stepHours(),
+                        program.modes().stream().map(ExclusiveModes::held).toList(),
+                        solver.unprovenPerH() * window.market().stepHours(),
+                        solver.timedOut(),
+                        program.reliefs().easing(solution)));
+    }
+
+    /** Solves a form that relaxes the one dispatched, for its prices. */
+    Optional<WindowDispatch> price(Window window, ProgramForm form) {
         WindowProgram program = new WindowProgram(window, form.with(ProgramForm.Option.SHORTAGE), watchlist);
-        return solverFor(program, form)
-                .relax()
-                .flatMap(solution -> program.prices(effort.solver(), solution, false))
-                .orElseThrow(() -> new SolverException("the pricing run has no solution"));
+        WindowSolver solver = solverFor(program, form);
+        return solver.relax().flatMap(solution -> read(window, form, program, solver, solution));
     }
 
     private WindowSolver solverFor(WindowProgram program, ProgramForm form) {

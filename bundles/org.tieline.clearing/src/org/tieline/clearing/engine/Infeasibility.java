@@ -27,14 +27,15 @@ final class Infeasibility {
     static Optional<Easing> leastEasing(Window window, Dispatcher dispatcher, SolverSettings effort) {
         return Optional.of(window)
                 .filter(MarketFeatures::canBeEased)
-                .map(it -> relieve(it, dispatcher, effort))
+                .map(it -> relieve(it, ProgramForm.OPEN, dispatcher, effort))
                 .filter(it -> it.clauses().isEmpty())
                 .map(Relieved::easing);
     }
 
     /** @param advice what else may help, as sentences that each begin with a space */
-    static NoSolutionException explain(Window window, Dispatcher dispatcher, SolverSettings effort, String advice) {
-        Relieved relieved = relieve(window, dispatcher, effort);
+    static NoSolutionException explain(
+            Window window, ProgramForm base, Dispatcher dispatcher, SolverSettings effort, String advice) {
+        Relieved relieved = relieve(window, base, dispatcher, effort);
         // Limits give way in a program without what is linearised.
         List<String> clauses = relieved.clauses().isEmpty()
                 ? List.of(dispatcher
@@ -45,9 +46,9 @@ final class Infeasibility {
         return NoSolutionException.infeasible(message(window, relieved.offset(), clauses) + advice);
     }
 
-    private static Relieved relieve(Window window, Dispatcher dispatcher, SolverSettings effort) {
-        ProgramForm form = ProgramForm.OPEN.with(ProgramForm.Option.SHORTAGE).with(ProgramForm.Option.RELIEF);
-        if (window.hasFreeUnits()) {
+    private static Relieved relieve(Window window, ProgramForm base, Dispatcher dispatcher, SolverSettings effort) {
+        ProgramForm form = base.with(ProgramForm.Option.SHORTAGE).with(ProgramForm.Option.RELIEF);
+        if (window.hasFreeUnits() && !base.has(ProgramForm.Option.RELAXED_COMMITMENT)) {
             WindowProgram open =
                     new WindowProgram(window, form.with(ProgramForm.Option.BINARY_MODES), dispatcher.watchlist());
             double[] values = CommitmentSearch.searchOnce(open, effort, effort.startSearch())

@@ -32,12 +32,16 @@ public final class RollingHorizon {
      * @throws NoSolutionException for the first window that has none
      */
     public static List<StageResult> run(List<Stage> stages, SolverSettings effort, boolean withLostOpportunity) {
-        return run(stages, effort, withLostOpportunity, true);
+        return run(stages, effort, withLostOpportunity, true, EarlierSchedule.NONE);
     }
 
     /** @param consecutive false if each window stands for several, so that no store may carry energy out of it */
     public static List<StageResult> run(
-            List<Stage> stages, SolverSettings effort, boolean withLostOpportunity, boolean consecutive) {
+            List<Stage> stages,
+            SolverSettings effort,
+            boolean withLostOpportunity,
+            boolean consecutive,
+            EarlierSchedule longView) {
         List<StageResult> outcomes = stages.stream().map(StageResult::new).toList();
         Stage firstSettled = stages.stream().filter(Stage::settles).findFirst().orElseThrow();
         RollingHorizon rolling = new RollingHorizon(stages, effort, consecutive);
@@ -54,7 +58,7 @@ public final class RollingHorizon {
             }
             rolling.run(
                     0,
-                    new Stretch(0, stages.get(0).axis().count(), 0, EarlierSchedule.NONE),
+                    new Stretch(0, stages.get(0).axis().count(), 0, longView),
                     SystemState.initial(last.market().grid()));
         } finally {
             rolling.runners.forEach(StageRunner::close);
@@ -76,6 +80,7 @@ public final class RollingHorizon {
         int seen = stretch.seen();
         seams.get(level).forget();
         for (int first = stretch.start(); first < stretch.end(); ) {
+            stretch.guide().reach(first, state);
             int through = Math.max(seen, first + Math.min(stage.horizon(), stretch.end() - first));
             BiFunction<Integer, SystemState, Window> from =
                     (start, before) -> window(level, stretch, start, before, through);
@@ -93,7 +98,7 @@ public final class RollingHorizon {
                 int parts = later.intervalsPer(stage);
                 state = run(
                         level + 1,
-                        new Stretch(window.first() * parts, first * parts, seen * parts, plan.guideFor(later)),
+                        new Stretch(window.first() * parts, first * parts, seen * parts, new StagePlan(plan, later)),
                         window.state());
             }
         }
@@ -109,9 +114,9 @@ public final class RollingHorizon {
         boolean last = level == stages.size() - 1;
         Window window = own.spanning(last ? Math.min(through, stretch.end()) - first : own.kept(), (int)
                 Math.min(Integer.MAX_VALUE, (long) through - first + stage.lookAhead()));
-        boolean endsStudy = first + window.length() >= stage.axis().count();
+
         return window.with(
-                consecutive && !endsStudy
+                consecutive && !window.endsStudy()
                         ? Window.FinalLevel.OPEN
                         : last ? Window.FinalLevel.FIRM : Window.FinalLevel.RETURNING);
     }

@@ -10,6 +10,7 @@ import org.tieline.clearing.features.MarketFeatures;
 import org.tieline.clearing.formulation.ProgramForm;
 import org.tieline.clearing.market.Easing;
 import org.tieline.clearing.market.IntervalResult;
+import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.market.SystemState;
 import org.tieline.clearing.market.Window;
 import org.tieline.optimization.SolverException;
@@ -73,7 +74,7 @@ final class StageRunner implements AutoCloseable {
 
     /** For a window that {@link #solve} could not clear. */
     NoSolutionException refusal(Window window, String advice) {
-        return bySolver(window, () -> Infeasibility.explain(window, dispatcher, effort, advice));
+        return bySolver(window, () -> Infeasibility.explain(window, ProgramForm.OPEN, dispatcher, effort, advice));
     }
 
     private <T> T bySolver(Window window, Supplier<T> work) {
@@ -98,39 +99,53 @@ final class StageRunner implements AutoCloseable {
                 .linearisation()
                 .map(it -> form.at(it.tangentsAt(dispatched.volumes())))
                 .orElse(form);
-        WindowProgram.Priced priced = switch (window.stage().pricing()) {
-            case FIXED -> dispatched.priced();
-            case FAST_START ->
-                dispatcher.price(
-                        window,
-                        plain.apply(dispatched.form().holding(List.of())).with(ProgramForm.Option.FAST_START));
-            case RELAXED ->
-                window.hasFreeUnits()
-                        ? dispatcher.price(window, plain.apply(ProgramForm.OPEN).with(ProgramForm.Option.TANGENTS))
-                        : dispatched.priced();
-        };
-        List<SystemState> states = new ArrayList<>(List.of(window.state()));
-        for (int offset = 0; offset < window.length(); offset++) {
-            IntervalResult volumes = dispatched.volumes().get(offset);
-            if (offset < window.kept()) {
-                record(
-                        window.first() + offset,
-                        states.get(offset),
-                        volumes,
-                        priced.prices().get(offset));
-            }
-            states.add(states.get(offset).after(carried, window.first() + offset, volumes));
+        Optional<WindowSchedule> pricingRun = Optional.empty();
+        WindowDispatch priced = dispatched;
+        if (window.stage().pricing() == Stage.Pricing.FAST_START) {
+            ProgramForm form = plain.apply(dispatched.form().holding(List.of())).with(ProgramForm.Option.FAST_START);
+            Window moved = window.from(
+                    window.guide().forPricingRun(window.first(), window.state()),
+                    window.guide().ofPricingRun());
+            Optional<WindowDispatch> found = dispatcher.price(moved, form);
+            priced = found.or(() -> dispatcher.price(window, form)).orElseThrow(StageRunner::unpriced);
+            pricingRun = Optional.of(schedule(found.isPresent() ? moved : window, priced, Optional.empty()));
+        } else if (window.stage().pricing() == Stage.Pricing.RELAXED && window.hasFreeUnits()) {
+            priced = dispatcher
+                    .price(window, plain.apply(ProgramForm.OPEN).with(ProgramForm.Option.TANGENTS))
+                    .orElseThrow(StageRunner::unpriced);
+        }
+        WindowSchedule schedule = schedule(window, dispatched, pricingRun);
+        for (int offset = 0; offset < window.kept(); offset++) {
+            record(
+                    window.first() + offset,
+                    schedule.states().get(offset),
+                    dispatched.volumes().get(offset),
+                    priced.priced().prices().get(offset));
         }
         outcome.log()
                 .add(
                         window,
                         commitment,
-                        Math.max(priced.optimalityError(), dispatched.priced().optimalityError()));
+                        Math.max(
+                                priced.priced().optimalityError(),
+                                dispatched.priced().optimalityError()));
         if (settles) {
             features.forEach(feature -> feature.settle(window, outcome, effort));
         }
+        return schedule;
+    }
+
+    private static SolverException unpriced() {
+        return new SolverException("the pricing run has no solution");
+    }
+
+    private WindowSchedule schedule(Window window, WindowDispatch dispatched, Optional<WindowSchedule> pricingRun) {
+        List<SystemState> states = new ArrayList<>(List.of(window.state()));
+        for (IntervalResult volumes : dispatched.volumes()) {
+            states.add(states.get(states.size() - 1).after(carried, window.first() + states.size() - 1, volumes));
+        }
         return new WindowSchedule(
-                window, dispatched.volumes(), states, dispatched.priced().waterValues());
+                window, dispatched.volumes(), states, dispatched.priced().waterValues(), pricingRun);
     }
 
     void record(int interval, SystemState before, IntervalResult volumes, IntervalResult prices) {

@@ -140,7 +140,7 @@ public final class WindowProgram {
                         water.anchors(),
                         limits,
                         priceRows,
-                        handsOn && !draft.window().isGuided() ? water.rows() : List.of()));
+                        handsOn && !draft.window().followsStage() ? water.rows() : List.of()));
         List<IntervalResult> prices = pricesAt(duals.solution(), duals::isOpen);
         if (IntStream.range(0, length)
                 .anyMatch(offset -> parts.stream().anyMatch(part -> part.lacksVariables(offset, prices.get(offset))))) {
@@ -150,6 +150,11 @@ public final class WindowProgram {
                 prices,
                 water.read(duals.solution()),
                 OptimalityCheck.of(program(), duals.solution()).error()));
+    }
+
+    /** At the duals of a solution as they are. */
+    Map<EnergyAccount, List<WaterValue>> waterValuesAt(Solution solution) {
+        return draft.waterValues().read(solution);
     }
 
     /** The prices of each interval at the duals of a solution as they are, with no rule for ties. */

@@ -40,12 +40,7 @@ final class WindowSeams {
         this.runner = runner;
         this.outcome = runner.outcome();
         Snapshot grid = outcome.market().grid();
-        int size = MOST_JOINED_SIZE
-                / Math.max(
-                        1,
-                        grid.units().size()
-                                + grid.demands().size()
-                                + grid.stores().size());
+        int size = MOST_JOINED_SIZE / Math.max(1, grid.participantCount());
         this.mostIntervals = Math.max(size, 2 * outcome.stage().horizon());
     }
 

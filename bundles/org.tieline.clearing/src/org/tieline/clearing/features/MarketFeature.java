@@ -50,7 +50,7 @@ public interface MarketFeature {
     default void inject(StageResult outcome, int interval, double[] netMw) {}
 
     /** Checks each interval of any stage. */
-    void check(StageResult outcome, Checks checks);
+    default void check(StageResult outcome, Checks checks) {}
 
     /** Checks what links the intervals of the last stage, across the seams between windows too. */
     default void checkOverTime(ClearedMarket cleared, Checks checks) {}

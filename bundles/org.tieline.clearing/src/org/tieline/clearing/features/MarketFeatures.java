@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.tieline.clearing.engine.Linearisation;
 import org.tieline.clearing.features.demand.DemandFeature;
+import org.tieline.clearing.features.emissions.EmissionCapFeature;
 import org.tieline.clearing.features.generators.GeneratorFeature;
+import org.tieline.clearing.features.limits.LimitFeature;
 import org.tieline.clearing.features.losses.LossFeature;
 import org.tieline.clearing.features.network.NetworkFeature;
 import org.tieline.clearing.features.reserves.ReserveFeature;
@@ -21,7 +23,9 @@ public final class MarketFeatures {
             new DemandFeature(),
             new NetworkFeature(),
             new LossFeature(),
-            new ReserveFeature());
+            new ReserveFeature(),
+            new LimitFeature(),
+            new EmissionCapFeature());
 
     private MarketFeatures() {}
 
@@ -37,7 +41,7 @@ public final class MarketFeatures {
 
     /** A plan is followed at a price, and needs no easing. */
     public static boolean canBeEased(Window window) {
-        return !window.isGuided()
+        return !window.followsStage()
                 && of(window.market()).stream().anyMatch(feature -> feature.canBeEased(window.market()));
     }
 }

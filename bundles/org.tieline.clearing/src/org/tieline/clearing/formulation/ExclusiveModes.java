@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -11,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tieline.clearing.market.Market;
 import org.tieline.optimization.Constraint;
+import org.tieline.optimization.Linear;
 import org.tieline.optimization.Program;
 import org.tieline.optimization.Solution;
 import org.tieline.optimization.Variable;
@@ -21,15 +23,14 @@ import org.tieline.optimization.Variable;
  */
 public abstract class ExclusiveModes {
     private final String name;
-    private final double mostMw;
+    private final List<double[]> mostMw = new ArrayList<>();
     private final List<Variable> firsts = new ArrayList<>();
     private final List<Variable> seconds = new ArrayList<>();
     private final BitSet marked = new BitSet();
     private final Map<Integer, Boolean> held = new TreeMap<>();
 
-    protected ExclusiveModes(String name, double mostMw) {
+    protected ExclusiveModes(String name) {
         this.name = name;
-        this.mostMw = mostMw;
     }
 
     /** Adds rows that either mode alone meets, and that leave a relaxation little to gain by using both. */
@@ -41,10 +42,23 @@ public abstract class ExclusiveModes {
     protected void add(Variable first, Variable second) {
         firsts.add(first);
         seconds.add(second);
+        mostMw.add(new double[] {first.upper(), second.upper()});
     }
 
     protected Variable variable(int offset, boolean first) {
         return (first ? firsts : seconds).get(offset);
+    }
+
+    /** Their shares of their limits sum to at most 1. Empty if either has no room. */
+    protected Optional<Constraint> addHullRow(Program program, int offset) {
+        double[] most = mostMw.get(offset);
+        return most[0] == 0 || most[1] == 0
+                ? Optional.empty()
+                : Optional.of(program.addConstraint(
+                        name,
+                        Linear.of(firsts.get(offset)).times(most[1] / most[0]).plus(Linear.of(seconds.get(offset))),
+                        Double.NEGATIVE_INFINITY,
+                        most[1]));
     }
 
     public void hold(int offset, boolean toFirst) {
@@ -90,8 +104,8 @@ public abstract class ExclusiveModes {
 
     public void releaseMarked() {
         marked.stream().forEach(offset -> {
-            firsts.get(offset).bounds(0, mostMw);
-            seconds.get(offset).bounds(0, mostMw);
+            firsts.get(offset).bounds(0, mostMw.get(offset)[0]);
+            seconds.get(offset).bounds(0, mostMw.get(offset)[1]);
             held.remove(offset);
         });
     }
@@ -114,11 +128,11 @@ public abstract class ExclusiveModes {
         Variable first = target.addVariable(name).binary();
         target.addConstraint(name)
                 .plus(1, firsts.get(offset))
-                .plus(-mostMw, first)
+                .plus(-mostMw.get(offset)[0], first)
                 .atMost(0);
         target.addConstraint(name)
                 .plus(1, seconds.get(offset))
-                .plus(mostMw, first)
-                .atMost(mostMw);
+                .plus(mostMw.get(offset)[1], first)
+                .atMost(mostMw.get(offset)[1]);
     }
 }

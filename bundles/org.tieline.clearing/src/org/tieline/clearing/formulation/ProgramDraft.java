@@ -83,21 +83,13 @@ public final class ProgramDraft {
         return following.isEmpty() ? List.of(sharing, routing) : List.of(following, sharing, routing);
     }
 
-    /**
-     * MWh by which the window leaves the plan of the stage before. Their price steers the solution and is no cost of
-     * the market, so it belongs to no interval.
-     */
-    public Linear departure(String name, double leastMwh, double mostMwh, double pricePerMwh) {
-        double hours = market().stepHours();
-        Variable mw = program.addVariable(name)
-                .bounds(leastMwh / hours, Math.max(0, mostMwh) / hours)
-                .cost(reliefs.isEnabled() ? 0 : pricePerMwh);
-        following.set(mw, 0, 1);
-        return Linear.of(mw).times(hours);
+    /** Settles ties in favour of a plan. */
+    Preference following() {
+        return following;
     }
 
     /** Settles ties among offers. */
-    Preference sharing() {
+    public Preference sharing() {
         return sharing;
     }
 

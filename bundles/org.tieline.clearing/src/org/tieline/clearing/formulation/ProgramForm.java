@@ -33,6 +33,8 @@ public record ProgramForm(
         SHORTAGE,
         /** Parabolas become tangents, so that the program is linear and its cost a lower bound. */
         TANGENTS,
+        /** It is searched for a commitment. */
+        SEARCH,
         /** With {@link #TANGENTS}, there are many more of them. */
         FINE_TANGENTS,
         /** Fast units that are on may be partly on. */

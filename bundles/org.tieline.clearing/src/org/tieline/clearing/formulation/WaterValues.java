@@ -18,7 +18,7 @@ public final class WaterValues {
     private final Map<EnergyAccount, List<Entry>> entries = new LinkedHashMap<>();
     private final Map<Constraint, Double> anchors = new LinkedHashMap<>();
 
-    private record Entry(Constraint row, double sign, Linear spareMwh) {}
+    private record Entry(Constraint row, double sign, Linear spareMwh, Linear spareBelowMwh) {}
 
     WaterValues(Window window) {
         this.window = window;
@@ -26,8 +26,12 @@ public final class WaterValues {
 
     /** For the account's next interval. The value is the sign times the row's dual. */
     public void add(EnergyAccount account, Constraint row, double sign, Linear spareMwh) {
+        add(account, row, sign, spareMwh, Linear.of(Double.POSITIVE_INFINITY));
+    }
+
+    public void add(EnergyAccount account, Constraint row, double sign, Linear spareMwh, Linear spareBelowMwh) {
         List<Entry> byOffset = entries.computeIfAbsent(account, key -> new ArrayList<>());
-        if (window.isGuided()) {
+        if (!Double.isNaN(window.guide().plannedMwh(account, window.first()))) {
             anchors.put(
                     row,
                     sign
@@ -35,10 +39,10 @@ public final class WaterValues {
                                     .value(account, window.first() + byOffset.size())
                                     .perMwh());
         }
-        byOffset.add(new Entry(row, sign, spareMwh));
+        byOffset.add(new Entry(row, sign, spareMwh, spareBelowMwh));
     }
 
-    /** The duals that the stage before had. Where several would do, these keep its prices. */
+    /** The duals that the plan had. Where several would do, these keep its prices. */
     public Map<Constraint, Double> anchors() {
         return anchors;
     }
@@ -58,7 +62,9 @@ public final class WaterValues {
                 account,
                 byOffset.stream()
                         .map(it -> new WaterValue(
-                                it.sign() * solution.dual(it.row()), Math.max(0, solution.value(it.spareMwh()))))
+                                it.sign() * solution.dual(it.row()),
+                                Math.max(0, solution.value(it.spareMwh())),
+                                Math.max(0, solution.value(it.spareBelowMwh()))))
                         .toList()));
         return values;
     }

@@ -113,6 +113,7 @@ public record Market(
         return !dynamics.hasRamps()
                 && !found.budget().limits()
                 && unitOffers.get(unit).isEmpty()
+                && !grid.constraints().bearsOn(unit)
                 && Double.isNaN(dynamics.startUpLimitMw())
                 && Double.isNaN(dynamics.shutDownLimitMw());
     }

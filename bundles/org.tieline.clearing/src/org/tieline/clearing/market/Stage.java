@@ -32,12 +32,6 @@ public record Stage(
         return new Stage("", market, axis, horizon, lookAhead, Double.POSITIVE_INFINITY, pricing, true, 0);
     }
 
-    /** What it pays per MWh to use more energy than was planned at a value. That is never a reason to shed load. */
-    public double departurePerMwh(double plannedPerMwh) {
-        return Math.max(
-                plannedPerMwh, Math.min(storageTargetPerMwh, market.rules().valueOfLostLoadPerMwh() / 2));
-    }
-
     /** How many of its intervals one of an earlier stage has. */
     public int intervalsPer(Stage earlier) {
         return (int) earlier.axis.step().dividedBy(axis.step());

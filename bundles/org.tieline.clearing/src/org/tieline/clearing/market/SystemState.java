@@ -57,6 +57,12 @@ public final class SystemState {
                         .toArray());
     }
 
+    public SystemState copy() {
+        SystemState copy = new SystemState(grid, known);
+        values.forEach((variable, numbers) -> copy.values.put(variable, numbers.clone()));
+        return copy;
+    }
+
     /** The state at the end of an interval. */
     public SystemState after(List<Carried> variables, int interval, IntervalResult volumes) {
         SystemState next = initial(grid);

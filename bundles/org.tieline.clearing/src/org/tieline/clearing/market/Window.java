@@ -69,8 +69,17 @@ public record Window(
                         IntStream.range(0, length).anyMatch(offset -> duty(unit, offset) == CommitmentStatus.FREE));
     }
 
-    public boolean isGuided() {
-        return guide != EarlierSchedule.NONE;
+    public boolean followsStage() {
+        return guide.isStage();
+    }
+
+    /** Whether its last interval, with the look-ahead, is that of the study or lies past it. */
+    public boolean endsStudy() {
+        return first + length >= stage.axis().count();
+    }
+
+    public Window from(SystemState other, EarlierSchedule otherGuide) {
+        return new Window(stage, first, length, kept, other, otherGuide, easing, finalLevel);
     }
 
     public Window withoutLookAhead() {

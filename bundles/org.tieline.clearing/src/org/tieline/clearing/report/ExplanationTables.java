@@ -53,8 +53,7 @@ final class ExplanationTables {
                                 "Flow",
                                 Units.MW,
                                 row -> rows.get(row)
-                                        .gate()
-                                        .flowMw(branch -> outcome.flowsMw().get(rows.interval(row), branch))),
+                                        .limitedMw(branch -> outcome.flowsMw().get(rows.interval(row), branch))),
                         Column.number(
                                 "shadow_price_per_mwh",
                                 "Shadow price",

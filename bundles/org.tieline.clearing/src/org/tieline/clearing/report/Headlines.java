@@ -48,6 +48,11 @@ final class Headlines {
                 metrics.of(MarketMetrics.Role.COST).stream()
                         .reduce(Formula::plus)
                         .orElseThrow());
+        metrics.add(
+                MarketMetrics.Role.VALUE,
+                "bid_value",
+                "Value of accepted bids",
+                report.table("load_totals").sum("bid_value"));
     }
 
     void addPayments(List<MarketFeature> features) {

@@ -8,6 +8,7 @@ import org.tieline.clearing.features.storage.StoragePart;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Attached;
 import org.tieline.grid.Demand;
+import org.tieline.grid.Store;
 import org.tieline.grid.Unit;
 import org.tieline.optimization.OptimalityCheck;
 import org.tieline.study.result.GridOverlay;
@@ -37,8 +38,9 @@ final class MarginalOffers {
         findLoads(interval, prices, finder);
         for (int index = 0; index < market.grid().stores().size(); index++) {
             double mw = outcome.get(StoragePart.NET_MW).get(interval, index);
-            if (mw != 0 && Math.abs(mw) < market.grid().stores().get(index).powerMw()) {
-                finder.add("storage", market.grid().stores().get(index), mw);
+            Store store = market.grid().stores().get(index);
+            if (mw != 0 && mw < store.mostDischargeMw(interval) && -mw < store.mostChargeMw(interval)) {
+                finder.add("storage", store, mw);
             }
         }
         return found;

@@ -165,8 +165,22 @@ final class ParticipantTables {
                 columns,
                 Column.derived("receipts", "Receipts", Units.MONEY, receipts).withTotal());
         Formula costs = addReserveCost(columns, new Formula.Constant(0), true, stores.size());
+        boolean cycling = stores.stream().anyMatch(store -> store.reservoir().costPerMwh() > 0);
+        if (cycling) {
+            costs = costs.plus(add(
+                    columns,
+                    total(
+                            "cycling_cost",
+                            "Cost of cycling",
+                            Units.MONEY,
+                            stores,
+                            (t, i) -> stores.get(i).reservoir().costPerMwh() * Math.max(0, mw.get(t, i)))));
+        }
         columns.add(Column.derived(
-                        "profit", "Profit", Units.MONEY, cleared.hasReserves() ? receipts.minus(costs) : receipts)
+                        "profit",
+                        "Profit",
+                        Units.MONEY,
+                        cleared.hasReserves() || cycling ? receipts.minus(costs) : receipts)
                 .withTotal());
         return Table.of(
                 "storage_totals",

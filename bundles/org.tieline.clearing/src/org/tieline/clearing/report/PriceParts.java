@@ -156,6 +156,6 @@ public final class PriceParts {
                 return true;
             }
         }
-        return false;
+        return gate.kind() == Flowgate.Kind.LIMIT;
     }
 }

@@ -6,8 +6,8 @@ public final class Units {
     public static final String PRICE = "¤/MWh";
     public static final String MW = "MW";
     public static final String MWH = "MWh";
-    static final String HOURS = "h";
-    static final String TONNES = "t";
+    public static final String HOURS = "h";
+    public static final String TONNES = "t";
 
     private Units() {}
 }

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tieline.base.InputException;
@@ -22,8 +24,10 @@ import org.tieline.clearing.settings.ProductionRun;
 import org.tieline.grid.Network;
 import org.tieline.grid.Profile;
 import org.tieline.grid.Snapshot;
+import org.tieline.grid.Unit;
 import org.tieline.grid.flow.Contingencies;
 import org.tieline.grid.flow.PowerFlow;
+import org.tieline.grid.snapshot.ConstraintSnapshots;
 import org.tieline.grid.snapshot.NetworkSnapshots;
 import org.tieline.grid.snapshot.Profiles;
 import org.tieline.grid.snapshot.Snapshots;
@@ -34,6 +38,7 @@ import org.tieline.model.core.Series;
 import org.tieline.model.market.CarbonPrice;
 import org.tieline.model.market.MarketDesign;
 import org.tieline.model.market.MarketPackage;
+import org.tieline.model.market.NetworkModel;
 import org.tieline.model.market.ReserveProduct;
 import org.tieline.model.meta.Field;
 import org.tieline.model.study.MarketStudy;
@@ -46,6 +51,14 @@ public final class MarketSetup {
     /** Whether the study honours {@code MarketFields.PRODUCTION}. */
     private final boolean production;
 
+    /** Whether the end of the study is that of the world, so that no window may look past it. */
+    private final boolean closed;
+
+    private double weight = 1;
+    private Optional<Recipe> first = Optional.empty();
+
+    private record Recipe(Profiles profiles, Snapshots.Linking linking, Predicate<ReserveProduct> bought) {}
+
     private final Network network;
     private final PowerFlow powerFlow;
     private final Optional<Contingencies> security;
@@ -57,6 +70,9 @@ public final class MarketSetup {
         this.data = data;
         this.design = study.getMarketDesign();
         this.production = study instanceof ProductionRun;
+        this.closed = study instanceof ProductionRun run
+                && (run.isLongView()
+                        || ConstraintSnapshots.reachesOverTime(data.model().getGrid()));
         this.network = NetworkSnapshots.of(data, design.getNetwork());
         this.powerFlow = new PowerFlow(network);
         this.security = design.isSecurity() ? Optional.of(new Contingencies(network, powerFlow)) : Optional.empty();
@@ -79,10 +95,52 @@ public final class MarketSetup {
             int lookAhead,
             Snapshots.Linking linking,
             Predicate<ReserveProduct> bought) {
-        Profiles profiles = new Profiles(data, extended(forecasts, axis, lookAhead), forecasts);
-        Snapshot grid = Snapshots.of(data, network, profiles, linking, warnings::add);
-        Reserves reserves = ReserveSetup.of(design, bought, data, grid, profiles);
-        notes.addAll(profiles.resamplingNotes());
+        Recipe recipe = new Recipe(
+                new Profiles(data, extended(forecasts, axis, closed ? 0 : lookAhead), forecasts), linking, bought);
+        first = first.or(() -> Optional.of(recipe));
+        Market market = market(recipe, warnings::add);
+        notes.addAll(recipe.profiles().resamplingNotes());
+        return market;
+    }
+
+    /** Says how many times each interval counts, before any market is made. */
+    public void weigh(Profile weights, TimeAxis axis, Place place) {
+        weight = weights.at(0);
+        if (closed
+                && (weight == 0
+                        || IntStream.range(0, axis.count()).anyMatch(interval -> weights.at(interval) != weight))) {
+            throw new InputException(
+                    place,
+                    "Caps, limits over periods, reservoirs and the long view need one weight above 0 for all"
+                            + " intervals. Make the weight constant.");
+        }
+    }
+
+    /** The first market again, with an interval for each block of its own. */
+    Market coarse(List<int[]> blocks, int intervalsPerBlock) {
+        Recipe fine = first.orElseThrow();
+        boolean exact = intervalsPerBlock == 1;
+        Market market = market(
+                new Recipe(
+                        fine.profiles().coarsened(blocks, intervalsPerBlock),
+                        fine.linking(),
+                        exact ? fine.bought() : product -> false),
+                warning -> {});
+        Snapshot grid = market.grid();
+        List<Unit> units = grid.units().stream()
+                .map(unit -> exact ? unit : unit.withoutRampsOrStarts(unit.budget()))
+                .toList();
+        return market.withGrid(grid.withParticipants(units, grid.demands(), grid.stores()));
+    }
+
+    private Market market(Recipe recipe, Consumer<String> warner) {
+        Profiles profiles = recipe.profiles();
+        Snapshot grid = Snapshots.of(data, network, profiles, recipe.linking(), warner);
+        if (production) {
+            grid = new ConstraintSnapshots(data, profiles, design.getNetwork() == NetworkModel.NODAL, weight, warner)
+                    .addTo(grid);
+        }
+        Reserves reserves = ReserveSetup.of(design, recipe.bought(), data, grid, profiles);
         Rules rules = new Rules(
                 design.getValueOfLostLoadPerMwh(),
                 design.isAllowShortage(),

@@ -154,6 +154,41 @@ class SeamsTest {
     }
 
     @Test
+    void realTimeStartsNoUnitToSaveWaterThatItCannotUse() {
+        // Water is worth 57 at the margin. A start of CT would save 10 MWh, which later could only displace Base.
+        new Sketch()
+                .hourly("load", 112, 115)
+                .hourly("gas", 100, 0)
+                .add("""
+                    generators id=Base bus=A max_mw=100 cost_per_mwh=10
+                    generators id=Hydro bus=A max_mw=60 energy_budget_mwh=25 budget_period_h=2
+                    generators id=CT bus=A min_mw=15 max_mw=25 cost_per_mwh=40 start_cost=100 initial_status_h=-5
+                    generators id=Gas bus=A max_mw=100 available_mw=gas cost_per_mwh=57
+                    loads id=L bus=A mw=load
+                    stages id=day-ahead horizon_minutes=120
+                    stages id=real-time horizon_minutes=60
+                    """)
+                .run("market")
+                .hasMetric("total_cost", 2000 + 2 * 57)
+                .hasPrices("A", 57, 57);
+    }
+
+    @Test
+    void fastStartPricesKeepTheirOwnValueOfWater() {
+        Solved solved = new Sketch().hourly("load", 120, 120, 110, 110).add("""
+            generators id=Base bus=A max_mw=100 cost_per_mwh=10
+            generators id=Hydro bus=A max_mw=60 energy_budget_mwh=30 budget_period_h=4
+            generators id=CT bus=A min_mw=15 max_mw=25 cost_per_mwh=40 start_cost=100 start_time_h=0.5 \
+                initial_status_h=-5
+            generators id=Gas bus=A max_mw=100 cost_per_mwh=57
+            loads id=L bus=A mw=load
+            stages id=day-ahead horizon_minutes=240
+            stages id=real-time horizon_minutes=60 recommit=none
+            """).run("market", "pricing=fast-start");
+        solved.hasPrices("A", solved.column("day_ahead_prices", "A"));
+    }
+
+    @Test
     void realTimeUsesWaterBeyondThePlanBeforeItShedsLoad() {
         new Sketch()
                 .hourly("load", 100, 100, 100, 100)

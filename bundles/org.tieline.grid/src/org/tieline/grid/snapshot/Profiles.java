@@ -1,11 +1,14 @@
 package org.tieline.grid.snapshot;
 
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.tieline.base.InputException;
@@ -18,11 +21,16 @@ import org.tieline.model.core.Series;
 import org.tieline.model.meta.Field;
 import org.tieline.model.meta.Metamodel;
 import org.tieline.series.TimeAxis;
+import org.tieline.series.Times;
 
 /** Lays a model's series on a study's axis, each once, however many elements share it. */
 public final class Profiles {
     private final ModelData data;
     private final TimeAxis axis;
+    private final TimeAxis fineAxis;
+    /** By interval, those of the fine axis that it is the mean of; empty if the two axes are one. */
+    private final List<int[]> blocks;
+
     private final Map<Series, Series> replacements;
     private final Map<Use, double[]> aligned = new LinkedHashMap<>();
 
@@ -32,9 +40,42 @@ public final class Profiles {
 
     /** @param replacements the series to read in place of others */
     public Profiles(ModelData data, TimeAxis axis, Map<Series, Series> replacements) {
+        this(data, axis, replacements, axis, List.of());
+    }
+
+    private Profiles(
+            ModelData data, TimeAxis axis, Map<Series, Series> replacements, TimeAxis fineAxis, List<int[]> blocks) {
         this.replacements = replacements;
         this.data = data;
         this.axis = axis;
+        this.fineAxis = fineAxis;
+        this.blocks = blocks;
+    }
+
+    /** With an interval for each block of these intervals, in which each series has its mean. */
+    public Profiles coarsened(List<int[]> members, int intervalsPerBlock) {
+        return new Profiles(
+                data,
+                new TimeAxis(axis.start(), axis.step().multipliedBy(intervalsPerBlock), members.size()),
+                replacements,
+                axis,
+                members);
+    }
+
+    /** Whether an interval touches the time between two that a model states. */
+    public IntPredicate during(String start, String end) {
+        double first = Math.floor(position(start));
+        double last = position(end);
+        return interval -> interval >= first && interval < last;
+    }
+
+    /** A time in intervals from the start of the study. */
+    private double position(String time) {
+
+        return (double) Duration.between(
+                                axis.start(), Times.parse(time, axis.start().getZone(), null))
+                        .toMillis()
+                / axis.step().toMillis();
     }
 
     public TimeAxis axis() {
@@ -50,17 +91,25 @@ public final class Profiles {
         }
         double[] values = aligned.computeIfAbsent(
                 new Use(series.get(), field.unit()),
-                it -> SeriesValues.over(it.series(), data.values(it.series()), axis, it.unit()));
+                it -> SeriesValues.over(it.series(), data.values(it.series()), fineAxis, it.unit()));
         for (int interval = 0; interval < values.length; interval++) {
             if (!field.range().contains(values[interval])) {
                 throw new InputException(
                         data.values(series.get()).origin(),
                         "It gives " + Metamodel.describe(object) + " " + Numbers.brief(values[interval]) + " as "
-                                + field.key() + " at " + axis.label(interval) + ". "
+                                + field.key() + " at " + fineAxis.label(interval) + ". "
                                 + field.range().remedy(values[interval]));
             }
         }
-        return interval -> values[interval];
+        double[] means = blocks.isEmpty()
+                ? values
+                : blocks.stream()
+                        .mapToDouble(block -> IntStream.of(block)
+                                .mapToDouble(at -> values[at])
+                                .average()
+                                .orElse(0))
+                        .toArray();
+        return interval -> means[interval];
     }
 
     /** How the series in use were resampled, filled or repaired. Those treated alike share a sentence. */

@@ -9,6 +9,7 @@ import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
 import org.tieline.base.Place;
 import org.tieline.grid.Budget;
+import org.tieline.grid.Constraints;
 import org.tieline.grid.Demand;
 import org.tieline.grid.Network;
 import org.tieline.grid.Profile;
@@ -59,7 +60,8 @@ public final class Snapshots {
                         .toList(),
                 grid.getStorage().stream()
                         .map(it -> store(it, bus.applyAsInt(it), data, profiles.axis()))
-                        .toList());
+                        .toList(),
+                Constraints.NONE);
         units.warnings().forEach(warnings);
         return snapshot;
     }
@@ -96,7 +98,8 @@ public final class Snapshots {
                 storage.getChargeEfficiency(),
                 storage.getDischargeEfficiency(),
                 storage.getInitialMwh(),
-                cycling);
+                cycling,
+                Store.Reservoir.NONE);
     }
 
     static Budget budget(double mwh, double periodH, TimeAxis axis, Place place) {

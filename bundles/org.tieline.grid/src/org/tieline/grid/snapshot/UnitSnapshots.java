@@ -1,6 +1,5 @@
 package org.tieline.grid.snapshot;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -20,8 +19,6 @@ import org.tieline.model.grid.Generator;
 import org.tieline.model.grid.GridPackage;
 import org.tieline.model.grid.Outage;
 import org.tieline.model.meta.Field;
-import org.tieline.series.TimeAxis;
-import org.tieline.series.Times;
 
 /** Makes the immutable form of generators. */
 final class UnitSnapshots {
@@ -173,23 +170,12 @@ final class UnitSnapshots {
     private Profile leftMw(Generator generator, Profile wholeMw) {
         Profile limitMw = wholeMw;
         for (Outage outage : generator.getOutages()) {
-            double first = Math.floor(position(outage.getStart()));
-            double end = position(outage.getEnd());
+            IntPredicate during = profiles.during(outage.getStart(), outage.getEnd());
             double remainingMw = outage.getRemainingMw();
             Profile withoutIt = limitMw;
-            limitMw = interval ->
-                    Math.min(withoutIt.at(interval), interval >= first && interval < end ? remainingMw : NONE);
+            limitMw = interval -> Math.min(withoutIt.at(interval), during.test(interval) ? remainingMw : NONE);
         }
         return limitMw;
-    }
-
-    /** A time in intervals from the start of the study. */
-    private double position(String time) {
-        TimeAxis axis = profiles.axis();
-        return (double) Duration.between(
-                                axis.start(), Times.parse(time, axis.start().getZone(), null))
-                        .toMillis()
-                / axis.step().toMillis();
     }
 
     private static boolean varies(Generator generator) {

@@ -34,6 +34,6 @@ public record StrategicMarket(
 
     /** The market on the same network with other participants. */
     public Market marketOf(List<Unit> units, List<Demand> demands, List<Store> stores) {
-        return market.withGrid(new Snapshot(grid().axis(), grid().network(), units, demands, stores));
+        return market.withGrid(grid().withParticipants(units, demands, stores));
     }
 }

@@ -1,15 +1,19 @@
 package org.tieline.clearing.features.budgets;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.tieline.clearing.checks.Checks;
 import org.tieline.clearing.checks.WorstDeviation;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.formulation.ConstraintRelaxations;
+import org.tieline.clearing.formulation.Departure;
 import org.tieline.clearing.formulation.ProgramDraft;
 import org.tieline.clearing.market.Easing;
 import org.tieline.clearing.market.EnergyAccount;
@@ -21,7 +25,6 @@ import org.tieline.grid.Budget;
 import org.tieline.grid.Snapshot;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Linear;
-import org.tieline.optimization.OptimalityCheck;
 
 /** Rows that hold energy to a budget whose periods need not line up with windows. */
 public final class Budgets {
@@ -72,7 +75,18 @@ public final class Budgets {
             List<Linear> mw,
             List<Linear> afterMw,
             boolean heldToPlan) {
-        new Budgets(draft, account, name, heldToPlan).add(mw, afterMw);
+        new Budgets(draft, account, name, heldToPlan)
+                .add(mw, afterMw, amount -> name + " must go " + amount + " MWh past its energy limit");
+    }
+
+    /**
+     * For an amount other than energy. Returns the row that holds it, by offset.
+     *
+     * @param blame says that it is passed by an amount
+     */
+    public static List<Constraint> add(
+            ProgramDraft draft, EnergyAccount account, String name, List<Linear> perH, UnaryOperator<String> blame) {
+        return new Budgets(draft, account, name, true).add(perH, List.of(), blame);
     }
 
     public static void check(StageResult outcome, Checks checks, Budget budget, IntToDoubleFunction mw) {
@@ -88,17 +102,19 @@ public final class Budgets {
         }
     }
 
-    private void add(List<Linear> mw, List<Linear> afterMw) {
+    private List<Constraint> add(List<Linear> mw, List<Linear> afterMw, UnaryOperator<String> blame) {
+        List<Constraint> rows = new ArrayList<>();
         int offset = 0;
         while (budget.limits() && offset < mw.size()) {
-            int leftInPeriod = budget.periodIntervals() - (window.first() + offset) % budget.periodIntervals();
+            int leftInPeriod = budget.endOf(window.first() + offset) - window.first() - offset;
             int end = offset + Math.min(mw.size() - offset, leftInPeriod);
             double spentMwh = budget.startsAt(window.first() + offset) ? 0 : account.mwh(window.state());
             double leftMwh = Math.max(0, budget.mwh() - spentMwh);
             Linear.Sum sum = new Linear.Sum();
             mw.subList(offset, end).forEach(one -> sum.add(hours, one));
             Linear energyMwh = sum.toLinear();
-            Allowance allowed = window.isGuided() && end - offset < leftInPeriod
+            Allowance allowed = end - offset < leftInPeriod
+                            && !Double.isNaN(window.guide().plannedMwh(account, window.first() + end - 1))
                     ? planned(end, spentMwh, leftMwh)
                     : paced(end, Math.max(leftMwh * (end - offset) / leftInPeriod, energyMwh.constant()), leftMwh);
             Linear overMwh = draft.reliefs()
@@ -106,7 +122,7 @@ public final class Budgets {
                             end - 1,
                             Double.POSITIVE_INFINITY,
                             ConstraintRelaxations.ELEMENT,
-                            (amount, solution) -> name + " must go " + amount + " MWh past its energy limit");
+                            (amount, solution) -> blame.apply(amount));
             // In MW for one interval, so that its dual is per MWh.
             Constraint row = draft.program()
                     .addConstraint(
@@ -116,12 +132,32 @@ public final class Budgets {
                             0);
             Linear spareMwh = allowed.freeMwh().minus(energyMwh);
             IntStream.range(offset, end).forEach(each -> draft.waterValues().add(account, row, -1, spareMwh));
+            rows.addAll(Collections.nCopies(end - offset, row));
             for (Linear later : afterMw.subList(0, Math.min(afterMw.size(), leftInPeriod - (end - offset)))) {
                 energyMwh = energyMwh.plus(hours, later);
                 draft.program().requireAtMost("energy limit of " + name, energyMwh.minus(overMwh), Linear.of(leftMwh));
             }
             offset = end;
         }
+        return rows;
+    }
+
+    private Allowance planned(int end, double spentMwh, double leftMwh) {
+        int last = window.first() + end - 1;
+        WaterValue value = window.guide().value(account, last);
+        double plannedMwh = Math.min(leftMwh, window.guide().plannedMwh(account, last) - spentMwh);
+        double freeMwh = heldToPlan ? Math.min(leftMwh, plannedMwh + value.spareMwh()) : leftMwh;
+        double typicalMw = budget.mwh() / (hours * (budget.endOf(last) - budget.startOf(last)));
+        Departure departure = new Departure(
+                draft,
+                name,
+                new WaterValue(value.perMwh(), freeMwh - plannedMwh, value.spareBelowMwh()),
+                typicalMw,
+                budget.endOf(last));
+
+        return new Allowance(
+                Linear.of(plannedMwh).plus(departure.mwh(Double.POSITIVE_INFINITY, leftMwh - plannedMwh)),
+                Linear.of(freeMwh));
     }
 
     /** Without a plan a window has a share of what is left: that of its time, or what a minimum output needs. */
@@ -131,22 +167,5 @@ public final class Budgets {
                 .plus(draft.reliefs()
                         .ease(new Easing.Limit(account, end), leftMwh - allowedMwh, ConstraintRelaxations.PACE));
         return new Allowance(mwh, mwh);
-    }
-
-    /** What is used or saved against the plan has the plan's value, up to what the plan left spare. */
-    private Allowance planned(int end, double spentMwh, double leftMwh) {
-        int last = window.first() + end - 1;
-        WaterValue value = window.guide().value(account, last);
-        double plannedMwh = Math.min(leftMwh, window.guide().plannedMwh(account, last) - spentMwh);
-        double freeMwh = heldToPlan ? Math.min(leftMwh, plannedMwh + value.spareMwh()) : leftMwh;
-        String label = "plan of " + name;
-        Linear mwh = value.perMwh() > OptimalityCheck.TOLERANCE
-                ? Linear.of(plannedMwh)
-                        .plus(draft.departure(label, Double.NEGATIVE_INFINITY, freeMwh - plannedMwh, value.perMwh()))
-                : Linear.of(freeMwh);
-        return new Allowance(
-                mwh.plus(draft.departure(
-                        label, 0, leftMwh - freeMwh, window.stage().departurePerMwh(value.perMwh()))),
-                Linear.of(freeMwh));
     }
 }

@@ -1,6 +1,7 @@
 package org.tieline.clearing.features.demand;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tieline.base.Numbers;
@@ -59,6 +60,13 @@ public final class DemandFeature implements MarketFeature {
         WorstDeviation regretPerMwh =
                 outcome.stage().pricing() == Stage.Pricing.FIXED ? checks.regretPerMwh() : new WorstDeviation();
         Rules rules = outcome.market().rules();
+        // A limit on a load adds to the price that it sees.
+        BitSet limited = new BitSet();
+        outcome.market()
+                .grid()
+                .constraints()
+                .limits()
+                .forEach(limit -> limit.loads().keySet().forEach(limited::set));
         for (int interval = 0; interval < outcome.axis().count(); interval++) {
             double[] servedMw = outcome.servedMw().row(interval);
             double[] unservedMw = outcome.unservedMw().row(interval);
@@ -70,6 +78,9 @@ public final class DemandFeature implements MarketFeature {
                 double bidsMw = servedMw[index] + unservedMw[index] - fixedMw;
                 outOfRangeMw.seeOutside(unservedMw[index], 0, sheddableMw);
                 outOfRangeMw.seeOutside(bidsMw, 0, demand.biddenMw());
+                if (limited.get(index)) {
+                    continue;
+                }
                 checkBlock(
                         sheddableMw - unservedMw[index],
                         sheddableMw,
@@ -116,7 +127,6 @@ public final class DemandFeature implements MarketFeature {
                     "Cost of spilled energy",
                     spilled.times(new Formula.Constant(-rules.priceFloorPerMwh())));
         }
-        metrics.add(MarketMetrics.Role.VALUE, "bid_value", "Value of accepted bids", loads.sum("bid_value"));
     }
 
     /** The operator collects by taking spilled output at negative prices. */

@@ -15,6 +15,7 @@ import org.tieline.clearing.formulation.ProgramForm;
 import org.tieline.clearing.formulation.VariableRange;
 import org.tieline.clearing.market.EnergyAccount;
 import org.tieline.clearing.market.Quantity;
+import org.tieline.grid.CostCurve;
 import org.tieline.grid.Unit;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.Variable;
@@ -40,6 +41,7 @@ public final class GeneratorPart {
     private final List<Linear> outputMw = new ArrayList<>();
 
     private final List<List<Variable>> offered = new ArrayList<>();
+    private final List<List<OfferPiece>> pieces = new ArrayList<>();
     private final VariableRange extent;
 
     public GeneratorPart(ProgramDraft draft, int index) {
@@ -52,7 +54,8 @@ public final class GeneratorPart {
         int length = draft.window().length();
         for (int offset = 0; offset < length; offset++) {
             reserves.add(UnitReserves.add(draft, index, offset, status.on(offset), status.rested(offset)));
-            offered.add(status.on(offset).isZero() ? List.of() : addPieces(offset));
+            pieces.add(status.on(offset).isZero() ? List.of() : piecesAt(offset));
+            offered.add(addPieces(offset, pieces.get(offset)));
             aboveMw.add(Linear.sum(offered.get(offset)));
             outputMw.add(aboveMw.get(offset).plus(room.minMw(offset), status.on(offset)));
             draft.addCost(
@@ -85,20 +88,23 @@ public final class GeneratorPart {
         this.extent = start.upToNow(draft.program());
     }
 
-    private List<Variable> addPieces(int offset) {
-        List<OfferPiece> pieces = OfferPiece.of(
+    private List<OfferPiece> piecesAt(int offset) {
+        return OfferPiece.of(
                 draft.market(),
                 unit,
                 draft.window().first() + offset,
                 draft.form().has(ProgramForm.Option.FINE_TANGENTS)
                         ? OfferPiece.FINE
                         : draft.form().has(ProgramForm.Option.TANGENTS) || status.isPartlyOn() ? 1 : 0);
+    }
+
+    private List<Variable> addPieces(int offset, List<OfferPiece> own) {
         List<Variable> variables = new ArrayList<>();
-        for (OfferPiece piece : pieces) {
+        for (OfferPiece piece : own) {
             Variable variable = draft.offer(offset, unit.id(), piece.widthMw(), piece.pricePerMwh(), 0);
             draft.addQuadraticCost(offset, piece.perMw2h(), variable);
             variables.add(variable);
-            if (pieces.size() > 1 && !status.on(offset).isConstant()) {
+            if (own.size() > 1 && !status.on(offset).isConstant()) {
                 limit(
                         offset,
                         Linear.of(variable),
@@ -233,6 +239,28 @@ public final class GeneratorPart {
                                 + " MW, of which " + amount + " MW has nowhere to go");
         require(surplus, room.minMw(offset) < 0 ? Linear.of(Math.max(0, maxMw)) : mw);
         return missing.minus(surplus);
+    }
+
+    /** Another curve of its output per hour, such as its CO2, but for the square of its output above its minimum. */
+    public Linear linearPartOf(CostCurve curve, int offset) {
+        int interval = draft.window().first() + offset;
+        double minMw = room.minMw(offset);
+        Linear.Sum sum = new Linear.Sum().add(curve.perHour(interval, minMw), status.on(offset));
+        for (int at = 0; at < pieces.get(offset).size(); at++) {
+            OfferPiece piece = pieces.get(offset).get(at);
+            sum.add(
+                    curve.marginalPerMwh(interval, minMw, minMw + piece.fromMw() + piece.widthMw() / 2),
+                    Linear.of(offered.get(offset).get(at)));
+        }
+        return sum.toLinear();
+    }
+
+    public Linear aboveMinimumMw(int offset) {
+        return aboveMw.get(offset);
+    }
+
+    public Linear startFuel(int offset) {
+        return status.startFuel(offset);
     }
 
     StatusPart status() {

@@ -223,10 +223,11 @@ public final class DcNetwork {
         return balances;
     }
 
-    /** The rows of limits, without those that curve losses. */
+    /** The rows of limits, without those that only tie a variable to a flow. */
     public List<Constraint> limits() {
         return rows.entrySet().stream()
-                .filter(row -> row.getKey().kind() != Flowgate.Kind.LOSSES)
+                .filter(row -> row.getKey().kind() != Flowgate.Kind.LOSSES
+                        && row.getKey().kind() != Flowgate.Kind.LIMIT)
                 .map(Map.Entry::getValue)
                 .toList();
     }

@@ -91,9 +91,11 @@ final class NetworkChecks {
     private void checkBindings(int interval) {
         for (BindingLimit binding : outcome.bindings(interval)) {
             Flowgate gate = binding.gate();
-            double flowMw = gate.flowMw(branch -> outcome.flowsMw().get(interval, branch));
+            double flowMw = binding.limitedMw(branch -> outcome.flowsMw().get(interval, branch));
             double roomMw = binding.shadowPerMwh() > 0 ? gate.maxMw() - flowMw : flowMw - gate.minMw();
-            if (roomMw > Checks.TOLERANCE_MW && gate.kind() != Flowgate.Kind.RESERVE) {
+            if (roomMw > Checks.TOLERANCE_MW
+                    && gate.kind() != Flowgate.Kind.RESERVE
+                    && gate.kind() != Flowgate.Kind.LIMIT) {
                 unexplainedPerMwh.see(Math.max(0, Math.abs(binding.shadowPerMwh()) - gate.hurdlePerMwh()));
             }
         }

@@ -15,6 +15,8 @@ public final class StoreReserves {
         BiConsumer<Linear, Linear> atMost =
                 (left, right) -> draft.program().requireAtMost("storage " + store.id(), left, right);
 
+        double chargeMw = store.mostChargeMw(draft.window().first() + offset);
+        double dischargeMw = store.mostDischargeMw(draft.window().first() + offset);
         Linear highestMw = netMw;
         Linear lowestMw = highestMw;
         Linear emptiestMwh = levelMwh;
@@ -24,7 +26,7 @@ public final class StoreReserves {
             Linear mw = Linear.of(draft.offer(
                     offset,
                     offer.product().id() + " of " + store.id(),
-                    Math.min(offer.maxMw(), 2 * store.powerMw()),
+                    Math.min(offer.maxMw(), chargeMw + dischargeMw),
                     offer.pricePerMwh(),
                     0));
             draft.publish(ReserveQuantities.AWARD_MW, offset, number, mw);
@@ -38,9 +40,9 @@ public final class StoreReserves {
         }
 
         if (!draft.market().storeOffers().get(index).isEmpty()) {
-            atMost.accept(highestMw, Linear.of(store.powerMw()));
-            atMost.accept(Linear.of(-store.powerMw()), lowestMw);
-            atMost.accept(Linear.ZERO, emptiestMwh);
+            atMost.accept(highestMw, Linear.of(dischargeMw));
+            atMost.accept(Linear.of(-chargeMw), lowestMw);
+            atMost.accept(Linear.of(store.reservoir().minMwh()), emptiestMwh);
             atMost.accept(fullestMwh, Linear.of(store.energyMwh()));
         }
     }

@@ -17,6 +17,7 @@ import org.tieline.clearing.formulation.ProgramDraft;
 import org.tieline.clearing.formulation.ProgramPart;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.SystemState;
+import org.tieline.clearing.report.MarketMetrics;
 import org.tieline.clearing.report.ReportDraft;
 import org.tieline.clearing.report.Units;
 import org.tieline.grid.Attached;
@@ -69,13 +70,13 @@ public final class StorageFeature implements MarketFeature {
         WorstDeviation outOfRangeMw = checks.outOfRangeMw();
         List<Store> stores = outcome.market().grid().stores();
         for (int index = 0; index < stores.size(); index++) {
-            double powerMw = stores.get(index).powerMw();
+            Store store = stores.get(index);
             List<Integer> offers = outcome.market().storeOffers().get(index);
             for (int interval = 0; interval < outcome.axis().count(); interval++) {
                 outOfRangeMw.seeOutside(
                         outcome.get(StoragePart.NET_MW).get(interval, index),
-                        ReserveQuantities.heldMw(outcome, interval, offers, false) - powerMw,
-                        powerMw - ReserveQuantities.heldMw(outcome, interval, offers, true));
+                        ReserveQuantities.heldMw(outcome, interval, offers, false) - store.mostChargeMw(interval),
+                        store.mostDischargeMw(interval) - ReserveQuantities.heldMw(outcome, interval, offers, true));
             }
         }
     }
@@ -91,17 +92,24 @@ public final class StorageFeature implements MarketFeature {
         double hours = outcome.axis().stepHours();
         WorstDeviation storedMwh = checks.ofMwh(
                 "storage_energy",
-                "Each store's level follows from its charge and discharge, and stays within its size.",
+                "Each store's level follows from its charge, discharge, inflow and losses, and stays within its size.",
                 hours);
         Store store = outcome.market().grid().stores().get(index);
-        double beforeMwh = store.initialMwh();
+        Store.Reservoir reservoir = store.reservoir();
+        double beforeMwh = reservoir.cyclic()
+                ? outcome.get(StoragePart.LEVEL_MWH).get(outcome.axis().count() - 1, index)
+                : store.initialMwh();
         for (int interval = 0; interval < outcome.axis().count(); interval++) {
             double mw = outcome.get(StoragePart.NET_MW).get(interval, index);
             double levelMwh = outcome.get(StoragePart.LEVEL_MWH).get(interval, index);
-            storedMwh.see(beforeMwh
+            double spillMw = outcome.get(StoragePart.SPILL_MW).get(interval, index);
+            storedMwh.seeOutside(
+                    hours * spillMw, 0, hours * reservoir.inflowMw().at(interval));
+            storedMwh.see(beforeMwh * reservoir.keptShare(hours)
+                    + hours * (reservoir.inflowMw().at(interval) - spillMw)
                     - hours * (mw > 0 ? mw / store.dischargeEfficiency() : mw * store.chargeEfficiency())
                     - levelMwh);
-            storedMwh.seeOutside(levelMwh, 0, store.energyMwh());
+            storedMwh.seeOutside(levelMwh, reservoir.minMwh(), store.energyMwh());
             beforeMwh = levelMwh;
         }
         Budgets.check(
@@ -110,6 +118,18 @@ public final class StorageFeature implements MarketFeature {
                 store.cycling(),
                 interval -> Math.max(0, outcome.get(StoragePart.NET_MW).get(interval, index))
                         / store.dischargeEfficiency());
+    }
+
+    @Override
+    public void addCosts(ReportDraft report) {
+        if (report.grid().stores().stream().anyMatch(store -> store.reservoir().costPerMwh() > 0)) {
+            report.metrics()
+                    .add(
+                            MarketMetrics.Role.COST,
+                            "storage_cost",
+                            "Cost of cycling storage",
+                            report.table("storage_totals").sum("cycling_cost"));
+        }
     }
 
     @Override
@@ -129,14 +149,28 @@ public final class StorageFeature implements MarketFeature {
                 stores,
                 Units.MWH,
                 report.outcome().get(StoragePart.LEVEL_MWH)));
+        if (stores.stream().anyMatch(store -> !store.reservoir().inflowMw().isZero())) {
+            report.add(report.byElement(
+                    "storage_spill",
+                    "Inflow spilled",
+                    "The inflow that each store does not take.",
+                    stores,
+                    Units.MW,
+                    report.outcome().get(StoragePart.SPILL_MW)));
+            report.metrics().add("spilled_inflow_mwh", "Inflow spilled", Units.MWH, report.total(StoragePart.SPILL_MW));
+        }
     }
 
     @Override
     public List<String> assumptions(ClearedMarket cleared, String currency) {
         List<String> all = new ArrayList<>();
 
-        all.add("Storage never charges and discharges at once. It ends each window, or its look-ahead, at its initial"
-                + " level"
+        all.add("Storage never charges and discharges at once. "
+                + (cleared.longView()
+                                || cleared.market().grid().stores().stream()
+                                        .anyMatch(store -> store.reservoir().needsLongView())
+                        ? "It ends the study at its final level, or else where it began"
+                        : "It ends each window, or its look-ahead, at its initial level")
                 + (cleared.outcomes().size() > 1
                         ? " in the first stage; later stages steer toward the plan of the stage before, and value"
                                 + " energy as that did."

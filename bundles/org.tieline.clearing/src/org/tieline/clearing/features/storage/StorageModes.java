@@ -19,13 +19,13 @@ final class StorageModes extends ExclusiveModes {
     private final List<Linear> beforeMwh = new ArrayList<>();
 
     StorageModes(Program program, Store store, double hours) {
-        super("mode of " + store.id(), store.powerMw());
+        super("mode of " + store.id());
         this.program = program;
         this.store = store;
         this.hours = hours;
     }
 
-    /** The next interval, with the level at its start. */
+    /** The next interval, with the level that it would end at if the store rested. */
     void add(Variable charge, Variable discharge, Linear levelMwh) {
         add(charge, discharge);
         beforeMwh.add(levelMwh);
@@ -38,9 +38,14 @@ final class StorageModes extends ExclusiveModes {
             Linear charge = Linear.of(variable(offset, true));
             Linear discharge = Linear.of(variable(offset, false));
             Linear levelMw = beforeMwh.get(offset).times(1 / hours);
-            rows.add(addAtMost(charge.plus(discharge), store.powerMw()));
-            rows.add(addAtMost(levelMw.plus(store.chargeEfficiency(), charge), store.energyMwh() / hours));
-            rows.add(addAtMost(discharge.times(1 / store.dischargeEfficiency()).minus(levelMw), 0));
+            addHullRow(program, offset).ifPresent(rows::add);
+            // Inflow and losses can take it past its limits while it rests.
+            if (store.reservoir().inflowMw().isZero() && store.reservoir().lossPerH() == 0) {
+                rows.add(addAtMost(levelMw.plus(store.chargeEfficiency(), charge), store.energyMwh() / hours));
+                rows.add(addAtMost(
+                        discharge.times(1 / store.dischargeEfficiency()).minus(levelMw),
+                        -store.reservoir().minMwh() / hours));
+            }
         }
         return rows;
     }

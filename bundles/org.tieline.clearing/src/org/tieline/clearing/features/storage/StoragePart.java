@@ -8,6 +8,7 @@ import org.tieline.clearing.features.budgets.Budgets;
 import org.tieline.clearing.features.reserves.StoreReserves;
 import org.tieline.clearing.formulation.Asset;
 import org.tieline.clearing.formulation.ConstraintRelaxations;
+import org.tieline.clearing.formulation.Departure;
 import org.tieline.clearing.formulation.ProgramDraft;
 import org.tieline.clearing.formulation.ProgramForm;
 import org.tieline.clearing.formulation.VariableRange;
@@ -15,6 +16,7 @@ import org.tieline.clearing.market.Easing;
 import org.tieline.clearing.market.EnergyAccount;
 import org.tieline.clearing.market.Quantity;
 import org.tieline.clearing.market.SystemState;
+import org.tieline.clearing.market.WaterValue;
 import org.tieline.clearing.market.Window;
 import org.tieline.grid.Budget;
 import org.tieline.grid.Store;
@@ -30,11 +32,14 @@ public final class StoragePart {
     /** By store, at the end of the interval. */
     public static final Quantity LEVEL_MWH = new Quantity(NET_MW::size);
 
+    /** By store, the inflow that it does not take. */
+    public static final Quantity SPILL_MW = new Quantity(NET_MW::size);
+
     public static final EnergyAccount.Kind LEVEL = new EnergyAccount.Kind(
             SystemState.Carried.of(
                     LEVEL_MWH,
                     grid -> grid.stores().stream()
-                            .mapToDouble(Store::initialMwh)
+                            .mapToDouble(store -> store.reservoir().cyclic() ? Double.NaN : store.initialMwh())
                             .toArray()),
             (grid, store) -> Budget.NONE);
     /** What has been drawn from a store. Its level, and not this, holds it to a plan. */
@@ -49,7 +54,6 @@ public final class StoragePart {
     private final Store store;
     private final List<Variable> charges = new ArrayList<>();
     private final List<Variable> discharges = new ArrayList<>();
-    private final List<Linear> levelsMwh = new ArrayList<>();
 
     private final EnergyAccount level;
     private final StorageModes modes;
@@ -65,37 +69,35 @@ public final class StoragePart {
         double hours = draft.market().stepHours();
         this.level = new EnergyAccount(LEVEL, index);
         this.modes = new StorageModes(draft.program(), store, hours);
-        Linear beforeMwh =
-                Double.isNaN(level.mwh(window.state())) ? addLevelMwh() : Linear.of(level.mwh(window.state()));
-        List<Linear> drawnMw = new ArrayList<>();
+        // A pricing run can start from a level that no store could have.
+        Linear firstMwh = Double.isNaN(level.mwh(window.state()))
+                ? addLevelMwh()
+                : Linear.of(
+                        Math.max(store.reservoir().minMwh(), Math.min(store.energyMwh(), level.mwh(window.state()))));
+        Linear beforeMwh = firstMwh;
         for (int offset = 0; offset < window.length(); offset++) {
-            charges.add(draft.offer(offset, "charge of " + store.id(), store.powerMw(), 0, 1));
-            discharges.add(draft.offer(offset, "discharge of " + store.id(), store.powerMw(), 0, 1));
-            drawnMw.add(Linear.of(discharges.get(offset)).times(1 / store.dischargeEfficiency()));
-            levelsMwh.add(addLevelMwh());
-            Constraint balance = draft.program()
+            beforeMwh = addInterval(index, offset, beforeMwh);
+        }
+        double plannedMwh = window.guide().plannedMwh(level, window.first() + window.length() - 1);
+        if (!Double.isNaN(plannedMwh) && (window.followsStage() || !window.endsStudy())) {
+            followPlan(beforeMwh, plannedMwh);
+        } else if (store.reservoir().cyclic()) {
+            draft.program()
                     .addConstraint(
-                            "energy in " + store.id(),
-                            beforeMwh
-                                    .minus(levelsMwh.get(offset))
-                                    .times(1 / hours)
-                                    .plus(store.chargeEfficiency(), Linear.of(charges.get(offset)))
-                                    .minus(drawnMw.get(offset)),
+                            "cycle of " + store.id(),
+                            beforeMwh.minus(firstMwh).plus(relief("below")).times(1 / hours),
                             0,
                             0);
-            draft.waterValues().add(level, balance, 1, Linear.ZERO);
-            modes.add(charges.get(offset), discharges.get(offset), beforeMwh);
-            draft.inject(offset, store.bus(), 1, netMw(offset));
-            draft.publish(NET_MW, offset, index, netMw(offset));
-            draft.publish(LEVEL_MWH, offset, index, levelsMwh.get(offset));
-            StoreReserves.add(draft, index, offset, netMw(offset), levelsMwh.get(offset));
-            beforeMwh = levelsMwh.get(offset);
-        }
-        if (window.isGuided()) {
-            followPlan(beforeMwh);
         } else {
-            returnToInitialLevel(beforeMwh);
+            endAt(
+                    beforeMwh,
+                    Double.isNaN(store.reservoir().finalMwh())
+                            ? store.initialMwh()
+                            : store.reservoir().finalMwh());
         }
+        List<Linear> drawnMw = discharges.stream()
+                .map(it -> Linear.of(it).times(1 / store.dischargeEfficiency()))
+                .toList();
         Budgets.add(
                 draft,
                 new EnergyAccount(CYCLES, index),
@@ -109,27 +111,76 @@ public final class StoragePart {
         this.extent = start.upToNow(draft.program());
     }
 
+    /** Returns the level at its end. */
+    private Linear addInterval(int index, int offset, Linear beforeMwh) {
+        int interval = draft.window().first() + offset;
+        double hours = draft.market().stepHours();
+        Store.Reservoir reservoir = store.reservoir();
+        charges.add(draft.offer(offset, "charge of " + store.id(), store.mostChargeMw(interval), 0, 1));
+        discharges.add(draft.offer(
+                offset, "discharge of " + store.id(), store.mostDischargeMw(interval), reservoir.costPerMwh(), 1));
+        Linear levelMwh = addLevelMwh();
+        double inflowMw = reservoir.inflowMw().at(interval);
+        // In a tie, water is kept or used before it is spilled.
+        Linear spillMw = reservoir.inflowMw().isZero()
+                ? Linear.ZERO
+                : Linear.of(draft.offer(offset, "spill of " + store.id(), inflowMw, 0, 3));
+        Linear keptMwh = beforeMwh
+                .times(reservoir.keptShare(hours))
+                .plus(hours, Linear.of(inflowMw).minus(spillMw));
+        Linear lackingMwh = reservoir.lossPerH() == 0
+                ? Linear.ZERO
+                : draft.reliefs()
+                        .allow(
+                                offset,
+                                store.energyMwh(),
+                                20 * ConstraintRelaxations.ELEMENT / hours,
+                                (amount, solution) -> "storage " + Wording.quote(store.id()) + " loses " + amount
+                                        + " MWh that it cannot make up");
+        Constraint balance = draft.program()
+                .addConstraint(
+                        "energy in " + store.id(),
+                        keptMwh.plus(lackingMwh)
+                                .minus(levelMwh)
+                                .times(1 / hours)
+                                .plus(store.chargeEfficiency(), Linear.of(charges.get(offset)))
+                                .plus(-1 / store.dischargeEfficiency(), Linear.of(discharges.get(offset))),
+                        0,
+                        0);
+        draft.waterValues().add(level, balance, 1, Linear.ZERO);
+        modes.add(charges.get(offset), discharges.get(offset), keptMwh);
+        draft.inject(offset, store.bus(), 1, netMw(offset));
+        draft.publish(NET_MW, offset, index, netMw(offset));
+        draft.publish(LEVEL_MWH, offset, index, levelMwh);
+        draft.publish(SPILL_MW, offset, index, spillMw);
+        StoreReserves.add(draft, index, offset, netMw(offset), levelMwh);
+        return levelMwh;
+    }
+
     /** In MW for one interval, which keeps the balance's coefficients near 1 whatever the interval's length. */
     private Linear addLevelMwh() {
         double hours = draft.market().stepHours();
-        return Linear.of(draft.program().addVariable("level of " + store.id()).bounds(0, store.energyMwh() / hours))
+        return Linear.of(draft.program()
+                        .addVariable("level of " + store.id())
+                        .bounds(store.reservoir().minMwh() / hours, store.energyMwh() / hours))
                 .times(hours);
     }
 
-    StorageModes modes() {
-        return modes;
+    private void endAt(Linear finalMwh, double targetMwh) {
+        require(
+                finalMwh.minus(relief("above")),
+                Linear.of(targetMwh).plus(missedMwh(1, targetMwh, store.energyMwh() - targetMwh)));
+        require(Linear.of(targetMwh).minus(missedMwh(-1, targetMwh, targetMwh)), finalMwh.plus(relief("below")));
     }
 
-    private void returnToInitialLevel(Linear finalMwh) {
-        Linear targetMwh = Linear.of(store.initialMwh());
-        require(finalMwh.minus(relief("above")), targetMwh.plus(missedMwh(1, store.energyMwh() - store.initialMwh())));
-        require(targetMwh.minus(missedMwh(-1, store.initialMwh())), finalMwh.plus(relief("below")));
-    }
-
-    /** Eased in full it may at least stay where it is, so a store is never the reason that a market cannot clear. */
-    private Linear missedMwh(int side, double roomMwh) {
-        double awayMwh = side * (level.mwh(draft.window().state()) - store.initialMwh());
-        double stayingMwh = awayMwh > 0 ? awayMwh : 0;
+    /**
+     * Once earlier windows have moved it, it may stay where it is. So it is never their fault if a market cannot clear.
+     */
+    private Linear missedMwh(int side, double targetMwh, double roomMwh) {
+        double awayMwh = side * (level.mwh(draft.window().state()) - targetMwh);
+        double stayingMwh = draft.window().first() == 0
+                ? 0
+                : store.reservoir().needsLongView() ? roomMwh : awayMwh > 0 ? awayMwh : 0;
         double mostMwh = switch (draft.window().finalLevel()) {
             case FIRM -> draft.form().has(ProgramForm.Option.EASING) ? 0 : stayingMwh;
             case RETURNING -> stayingMwh;
@@ -138,35 +189,43 @@ public final class StoragePart {
         return draft.reliefs().ease(new Easing.Limit(level, side), mostMwh, ConstraintRelaxations.TARGET);
     }
 
-    /** What it keeps beyond the plan of the stage before has the plan's value. What it leaves short costs more. */
-    private void followPlan(Linear finalMwh) {
+    private void followPlan(Linear finalMwh, double plannedMwh) {
         Window window = draft.window();
-        int end = window.first() + window.length();
-        double plannedMwh = window.guide().plannedMwh(level, end - 1);
-        double valuePerMwh = window.guide().value(level, end).perMwh();
-        String name = "target of " + store.id();
-        Linear surplusMwh = draft.departure(name, 0, store.energyMwh() - plannedMwh, -valuePerMwh);
-        Linear shortMwh = draft.departure(name, 0, plannedMwh, window.stage().departurePerMwh(valuePerMwh));
+        WaterValue value = window.guide().value(level, window.first() + window.length());
+        Linear usedMwh = new Departure(
+                        draft,
+                        store.id(),
+                        value,
+                        store.powerMw() / 2,
+                        window.stage().axis().count())
+                .heldInTies()
+                .mwh(store.energyMwh() - plannedMwh, plannedMwh);
         draft.program()
                 .addConstraint(
-                        name,
-                        finalMwh.minus(surplusMwh)
-                                .plus(shortMwh)
+                        "target of " + store.id(),
+                        finalMwh.plus(usedMwh)
                                 .minus(Linear.of(plannedMwh))
                                 .times(1 / draft.market().stepHours()),
                         0,
                         0);
     }
 
+    StorageModes modes() {
+        return modes;
+    }
+
     /** It is blamed last, as a store could always take up a little of any surplus. */
     private Linear relief(String side) {
         return draft.reliefs()
                 .allow(
-                        levelsMwh.size() - 1,
+                        charges.size() - 1,
                         store.energyMwh(),
                         10 * ConstraintRelaxations.ELEMENT / draft.market().stepHours(),
-                        (amount, solution) -> "storage " + Wording.quote(store.id()) + " must end " + amount + " MWh "
-                                + side + " its initial level");
+                        (amount, solution) ->
+                                "storage " + Wording.quote(store.id()) + " must end " + amount + " MWh " + side
+                                        + (Double.isNaN(store.reservoir().finalMwh())
+                                                ? " its initial level"
+                                                : " its final level"));
     }
 
     private void require(Linear left, Linear right) {

@@ -1,0 +1,129 @@
+package org.tieline.clearing.features.emissions;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tieline.base.Wording;
+import org.tieline.clearing.checks.Checks;
+import org.tieline.clearing.checks.WorstDeviation;
+import org.tieline.clearing.engine.ClearedMarket;
+import org.tieline.clearing.engine.StageResult;
+import org.tieline.clearing.features.MarketFeature;
+import org.tieline.clearing.features.generators.Burn;
+import org.tieline.clearing.features.network.MonitoredFlowgates;
+import org.tieline.clearing.formulation.ProgramDraft;
+import org.tieline.clearing.formulation.ProgramPart;
+import org.tieline.clearing.market.Market;
+import org.tieline.clearing.market.SystemState;
+import org.tieline.clearing.report.ReportDraft;
+import org.tieline.clearing.report.Units;
+import org.tieline.clearing.wording.Occurrences;
+import org.tieline.grid.Constraints;
+import org.tieline.study.result.Column;
+import org.tieline.study.result.Matrix;
+import org.tieline.study.result.Table;
+
+/** Caps on the CO2 of some generators over the study. */
+public final class EmissionCapFeature implements MarketFeature {
+    private static final double ROUNDING_SHARE = 1e-8;
+
+    private static List<Constraints.Cap> caps(Market market) {
+        return market.grid().constraints().caps();
+    }
+
+    @Override
+    public boolean appliesTo(Market market) {
+        return !caps(market).isEmpty();
+    }
+
+    @Override
+    public ProgramPart addTo(ProgramDraft draft, MonitoredFlowgates watchlist) {
+        return new EmissionCapPart(draft);
+    }
+
+    @Override
+    public List<SystemState.Carried> state() {
+        return List.of(EmissionCapPart.EMITTED.mwh());
+    }
+
+    /** From the reported outputs and starts. */
+    private static double emittedT(StageResult outcome, Constraints.Cap cap) {
+        Burn burn = new Burn(outcome);
+        return outcome.axis().stepHours()
+                * IntStream.range(0, outcome.axis().count())
+                        .mapToDouble(t -> cap.units().stream()
+                                .mapToDouble(unit -> burn.co2TPerH(t, unit))
+                                .sum())
+                        .sum();
+    }
+
+    @Override
+    public void checkOverTime(ClearedMarket cleared, Checks checks) {
+        List<Constraints.Cap> caps = caps(cleared.market());
+        double largestT =
+                caps.stream().mapToDouble(cap -> cap.tonnes().mwh()).max().orElse(0);
+        WorstDeviation overT = checks.of(
+                "emission_caps",
+                "The CO2 of the generators under each cap is within it.",
+                "t",
+                Checks.TOLERANCE_MW + ROUNDING_SHARE * largestT);
+        caps.forEach(cap -> overT.see(
+                Math.max(0, emittedT(cleared.physical(), cap) - cap.tonnes().mwh())));
+    }
+
+    @Override
+    public void addTables(ReportDraft report) {
+        StageResult outcome = report.outcome();
+        List<Constraints.Cap> caps = caps(outcome.market());
+        List<String> ids = caps.stream().map(Constraints.Cap::id).toList();
+        double weight = report.cleared().weight().at(0);
+        Matrix prices = outcome.get(EmissionCapPart.PRICE_PER_T);
+        report.add(Table.of(
+                "emission_cap_totals",
+                "Emission caps",
+                "The price of a cap is what one more tonne of it would save. It is in the prices of energy, but nobody"
+                        + " pays it.",
+                caps.size(),
+                List.of(
+                        Column.text("id", "Cap", ids::get),
+                        Column.number(
+                                "max_t",
+                                "Cap",
+                                Units.TONNES,
+                                i -> weight * caps.get(i).tonnes().mwh()),
+                        Column.number(
+                                "co2_t",
+                                "Emitted",
+                                Units.TONNES,
+                                report.ledger().totals(caps.size(), outcome.get(EmissionCapPart.T_PER_H))),
+                        Column.number(
+                                "price_per_t",
+                                "Mean price",
+                                "¤/t",
+                                report.ledger().means(caps.size(), prices)))));
+        report.addForEachStage(Table.overTime(
+                "emission_cap_prices",
+                "Prices of emission caps",
+                "What one more tonne of each cap would save, as each window sees it.",
+                outcome.axis(),
+                ids,
+                "¤/t",
+                prices));
+    }
+
+    @Override
+    public List<String> warnings(ClearedMarket cleared) {
+        StageResult outcome = cleared.physical();
+        double shedPerT = outcome.market().rules().valueOfLostLoadPerMwh() / 4;
+        List<String> ids =
+                caps(cleared.market()).stream().map(Constraints.Cap::id).toList();
+        List<String> shedding = new Occurrences(cleared, outcome)
+                .where(
+                        EmissionCapPart.PRICE_PER_T,
+                        ids,
+                        perT -> perT >= shedPerT && !outcome.unservedMw().isZero());
+        return shedding.stream()
+                .map(id -> "The emission cap " + Wording.quote(id)
+                        + " is met only by shedding load. Raise its max_t, or add cleaner generators.")
+                .toList();
+    }
+}

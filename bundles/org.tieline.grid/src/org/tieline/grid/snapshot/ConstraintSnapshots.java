@@ -1,0 +1,242 @@
+package org.tieline.grid.snapshot;
+
+import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.tieline.base.InputException;
+import org.tieline.base.Wording;
+import org.tieline.grid.Budget;
+import org.tieline.grid.Co2Rates;
+import org.tieline.grid.Constraints;
+import org.tieline.grid.Flowgate;
+import org.tieline.grid.Profile;
+import org.tieline.grid.Snapshot;
+import org.tieline.grid.Store;
+import org.tieline.grid.SumLimit;
+import org.tieline.model.Grids;
+import org.tieline.model.ModelData;
+import org.tieline.model.grid.Branch;
+import org.tieline.model.grid.EmissionCap;
+import org.tieline.model.grid.Equipment;
+import org.tieline.model.grid.Generator;
+import org.tieline.model.grid.Grid;
+import org.tieline.model.grid.GridPackage;
+import org.tieline.model.grid.Limit;
+import org.tieline.model.grid.LimitPeriod;
+import org.tieline.model.grid.LimitTerm;
+import org.tieline.model.grid.Load;
+import org.tieline.model.grid.Storage;
+import org.tieline.series.TimeAxis;
+
+/** Adds to a snapshot its limits, caps and contingencies, and what its stores have beyond a battery's fields. */
+public final class ConstraintSnapshots {
+    private static final double NONE = Double.POSITIVE_INFINITY;
+
+    private final ModelData data;
+    private final Grid grid;
+    private final Profiles profiles;
+    private final boolean nodal;
+    private final double weight;
+    private final Consumer<String> warnings;
+    private final Map<EObject, Integer> indices = new IdentityHashMap<>();
+
+    /** @param weight how many times each interval counts toward a period's limit */
+    public ConstraintSnapshots(
+            ModelData data, Profiles profiles, boolean nodal, double weight, Consumer<String> warnings) {
+        this.data = data;
+        this.grid = data.model().getGrid();
+        this.profiles = profiles;
+        this.nodal = nodal;
+        this.weight = weight;
+        this.warnings = warnings;
+        Stream.<List<? extends EObject>>of(
+                        Grids.branches(grid), grid.getGenerators(), grid.getStorage(), grid.getLoads())
+                .forEach(list -> IntStream.range(0, list.size()).forEach(index -> indices.put(list.get(index), index)));
+    }
+
+    /** Whether a grid has anything that holds over a stated period, or up to the end of the study. */
+    public static boolean reachesOverTime(Grid grid) {
+        return !grid.getEmissionCaps().isEmpty()
+                || grid.getLimits().stream().anyMatch(it -> it.getPer() != LimitPeriod.INTERVAL)
+                || grid.getStorage().stream()
+                        .anyMatch(it -> it.isInService()
+                                && (it.isCyclic()
+                                        || it.getFinalMwh() != null
+                                        || it.getInflowMw() != 0
+                                        || it.getInflowMwSeries() != null));
+    }
+
+    public Snapshot addTo(Snapshot plain) {
+        List<Store> stores = IntStream.range(0, plain.stores().size())
+                .mapToObj(index -> plain.stores()
+                        .get(index)
+                        .withReservoir(reservoir(grid.getStorage().get(index))))
+                .toList();
+        Constraints all = new Constraints(
+                grid.getLimits().stream().map(this::limit).toList(),
+                grid.getEmissionCaps().stream().map(cap -> cap(cap, plain)).toList(),
+                grid.getContingencies().stream()
+                        .filter(it -> nodal)
+                        .map(it -> new Constraints.Contingency(
+                                it.getId(),
+                                indicesOf(it.getElements(), Branch.class),
+                                indicesOf(it.getElements(), Generator.class)))
+                        .toList());
+        return plain.withParticipants(plain.units(), plain.demands(), stores)
+                .withConstraints(all.equals(Constraints.NONE) ? Constraints.NONE : all);
+    }
+
+    private List<Integer> indicesOf(List<Equipment> elements, Class<?> type) {
+        return elements.stream().filter(type::isInstance).map(this::indexOf).toList();
+    }
+
+    private int indexOf(EObject element) {
+        return Objects.requireNonNull(indices.get(element));
+    }
+
+    /** Whether any planned outage has an element out. */
+    static IntPredicate out(Grid grid, Equipment element, Profiles profiles) {
+        return grid.getPlannedOutages().stream()
+                .filter(it -> it.getElement() == element)
+                .map(it -> profiles.during(it.getStart(), it.getEnd()))
+                .reduce(interval -> false, IntPredicate::or);
+    }
+
+    private Store.Reservoir reservoir(Storage storage) {
+        return !storage.isInService()
+                ? Store.Reservoir.NONE
+                : new Store.Reservoir(
+                        Grids.orElse(storage.getChargeMw(), Double.NaN),
+                        storage.getMinMwh(),
+                        Grids.orElse(storage.getFinalMwh(), Double.NaN),
+                        storage.isCyclic(),
+                        storage.getCostPerMwh(),
+                        storage.getLossPerH(),
+                        profiles.of(storage, GridPackage.Literals.STORAGE__INFLOW_MW, 0),
+                        out(grid, storage, profiles));
+    }
+
+    private Constraints.Cap cap(EmissionCap cap, Snapshot plain) {
+        Set<Integer> units = grid.getGenerators().stream()
+                .filter(it -> cap.getZones().isEmpty()
+                        || cap.getZones().contains(it.getBus().getZone()))
+                .map(this::indexOf)
+                .collect(Collectors.toCollection(TreeSet::new));
+        Co2Rates rates = new Co2Rates(plain);
+        List<String> unrated = units.stream()
+                .filter(rates::lacks)
+                .map(it -> plain.units().get(it).id())
+                .toList();
+        if (!unrated.isEmpty()) {
+            warnings.accept(
+                    "The emission cap " + Wording.quote(cap.getId()) + " does not hold back " + Wording.list(unrated)
+                            + ", as no rate of CO2 is stated. Set co2_t_per_mwh, or co2_t of the fuel.");
+        }
+        return new Constraints.Cap(
+                cap.getId(), new Budget(cap.getMaxT() / weight, profiles.axis().count(), List.of(0)), units);
+    }
+
+    private SumLimit limit(Limit limit) {
+        Profile min = profiles.of(limit, GridPackage.Literals.LIMIT__MIN, -NONE);
+        Profile max = profiles.of(limit, GridPackage.Literals.LIMIT__MAX, NONE);
+        TimeAxis axis = profiles.axis();
+        IntStream.range(0, axis.count())
+                .filter(interval -> min.at(interval) > max.at(interval))
+                .findFirst()
+                .ifPresent(interval -> {
+                    throw new InputException(
+                            data.placeOf(limit),
+                            "At " + axis.label(interval) + " its min is above its max. Correct the series.");
+                });
+        List<Flowgate.Term> flows = factors(limit, Branch.class).entrySet().stream()
+                .map(it -> new Flowgate.Term(it.getKey(), it.getValue()))
+                .toList();
+        if (!nodal && !flows.isEmpty()) {
+            throw new InputException(
+                    data.placeOf(limit),
+                    "It limits the flows of branches, which only a nodal market sees. Set network to nodal, or use a"
+                            + " transfer between zones.");
+        }
+        Budget periods = limit.getPer() == LimitPeriod.INTERVAL
+                ? Budget.NONE
+                : periods(limit, Double.isFinite(max.at(0)) ? max.at(0) : min.at(0));
+        return new SumLimit(
+                limit.getId(),
+                byPeriod(min, periods),
+                byPeriod(max, periods),
+                periods,
+                Grids.orElse(limit.getPenalty(), NONE),
+                flows,
+                factors(limit, Generator.class),
+                factors(limit, Storage.class),
+                factors(limit, Load.class));
+    }
+
+    private Map<Integer, Double> factors(Limit limit, Class<?> type) {
+        return limit.getLimitTerms().stream()
+                .filter(it -> type.isInstance(it.getElement()))
+                .collect(Collectors.toMap(
+                        it -> indexOf(it.getElement()), LimitTerm::getFactor, Double::sum, TreeMap::new));
+    }
+
+    private Budget periods(Limit limit, double boundMwh) {
+        TimeAxis axis = profiles.axis();
+        ToLongFunction<ZonedDateTime> period = time -> switch (limit.getPer()) {
+            case DAY -> time.toLocalDate().toEpochDay();
+            case WEEK ->
+                Math.floorDiv(
+                        time.toLocalDate().toEpochDay()
+                                - axis.start().toLocalDate().toEpochDay(),
+                        7);
+            case MONTH -> 12L * time.getYear() + time.getMonthValue();
+            case INTERVAL, STUDY -> 0;
+        };
+        Predicate<ZonedDateTime> isWithin =
+                time -> period.applyAsLong(time.minusSeconds(1)) == period.applyAsLong(time);
+        if (limit.getPer() != LimitPeriod.STUDY && (isWithin.test(axis.start()) || isWithin.test(axis.end()))) {
+            warnings.accept("The study covers only part of the first or the last " + limit.getPer() + " of the limit "
+                    + Wording.quote(limit.getId()) + ". Its whole min and max hold for that part.");
+        }
+        List<Integer> starts = IntStream.range(0, axis.count())
+                .filter(at -> at == 0 || period.applyAsLong(axis.time(at)) != period.applyAsLong(axis.time(at - 1)))
+                .boxed()
+                .toList();
+        return new Budget(Double.isFinite(boundMwh) ? boundMwh / weight : 0, axis.count(), starts);
+    }
+
+    private Profile byPeriod(Profile bound, Budget periods) {
+        if (!periods.limits()) {
+            return bound;
+        }
+        double[] means = new double[periods.periodIntervals()];
+        for (int start : periods.starts()) {
+            int end = periods.endOf(start);
+            Arrays.fill(
+                    means,
+                    start,
+                    end,
+                    (bound.isConstant()
+                                    ? bound.at(0)
+                                    : IntStream.range(start, end)
+                                            .mapToDouble(bound::at)
+                                            .average()
+                                            .orElse(0))
+                            / weight);
+        }
+        return interval -> means[interval];
+    }
+}
