@@ -18,6 +18,14 @@ public final class Wording {
         return "'" + shown.replaceAll("\\p{Cntrl}", "?") + "'";
     }
 
+    /** The user's text as the content of an XML element. Characters that XML cannot hold become spaces. */
+    public static String xml(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replaceAll("[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF]", " ");
+    }
+
     /** The first few names, quoted, and how many more there are. */
     public static String list(Collection<String> names) {
         String first =

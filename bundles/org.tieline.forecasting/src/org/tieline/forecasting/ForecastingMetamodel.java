@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.tieline.forecasting.settings.ForecastStudy;
 import org.tieline.forecasting.settings.SettingsPackage;
@@ -16,23 +15,20 @@ import org.tieline.model.study.Study;
 import org.tieline.model.validation.Problems;
 
 /** Adds the forecast study to model files. */
-public final class ForecastingMetamodel implements MetamodelExtension {
-    @Override
-    public EPackage ePackage() {
-        return SettingsPackage.eINSTANCE;
+public final class ForecastingMetamodel extends MetamodelExtension {
+    public ForecastingMetamodel() {
+        super(SettingsPackage.eINSTANCE);
     }
 
     @Override
-    public void validate(Model model, Problems problems) {
-        for (Study study : model.getStudies()) {
-            if (study instanceof ForecastStudy forecast) {
-                Stream.of(
-                                forecast.getForecasts(),
-                                forecast.getObservedPrices(),
-                                forecast.getObservedOutputs(),
-                                forecast.getObservedFlows())
-                        .forEach(entries -> requireOneEach(entries, problems));
-            }
+    public void validate(Study study, Model model, Problems problems) {
+        if (study instanceof ForecastStudy forecast) {
+            Stream.of(
+                            forecast.getForecasts(),
+                            forecast.getObservedPrices(),
+                            forecast.getObservedOutputs(),
+                            forecast.getObservedFlows())
+                    .forEach(entries -> requireOneEach(entries, problems));
         }
     }
 

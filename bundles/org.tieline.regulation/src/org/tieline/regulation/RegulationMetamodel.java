@@ -2,7 +2,6 @@ package org.tieline.regulation;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.eclipse.emf.ecore.EPackage;
 import org.tieline.base.Wording;
 import org.tieline.model.grid.Generator;
 import org.tieline.model.meta.MetamodelExtension;
@@ -14,18 +13,15 @@ import org.tieline.regulation.settings.SettingsPackage;
 import org.tieline.regulation.settings.UncertainBid;
 
 /** Adds the regulation study to model files. */
-public final class RegulationMetamodel implements MetamodelExtension {
-    @Override
-    public EPackage ePackage() {
-        return SettingsPackage.eINSTANCE;
+public final class RegulationMetamodel extends MetamodelExtension {
+    public RegulationMetamodel() {
+        super(SettingsPackage.eINSTANCE);
     }
 
     @Override
-    public void validate(Model model, Problems problems) {
-        for (Study study : model.getStudies()) {
-            if (study instanceof RegulationStudy settings) {
-                validate(settings, problems);
-            }
+    public void validate(Study study, Model model, Problems problems) {
+        if (study instanceof RegulationStudy settings) {
+            validate(settings, problems);
         }
     }
 

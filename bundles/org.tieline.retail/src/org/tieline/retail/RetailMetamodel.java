@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EPackage;
 import org.tieline.model.core.CorePackage;
 import org.tieline.model.meta.BadValueException;
 import org.tieline.model.meta.Metamodel;
@@ -24,29 +23,26 @@ import org.tieline.retail.setup.ChargeRules;
 import org.tieline.retail.setup.Tariffs;
 
 /** Adds the retail storage study and its tariffs to model files. */
-public final class RetailMetamodel implements MetamodelExtension {
-    @Override
-    public EPackage ePackage() {
-        return SettingsPackage.eINSTANCE;
+public final class RetailMetamodel extends MetamodelExtension {
+    public RetailMetamodel() {
+        super(SettingsPackage.eINSTANCE);
     }
 
     @Override
-    public void validate(Model model, Problems problems) {
-        for (Study study : model.getStudies()) {
-            if (study instanceof RetailStudy settings) {
-                read(settings, SettingsPackage.Literals.RETAIL_STUDY__HOLIDAYS, Holidays::daysOff, problems);
-                settings.getTariffs().forEach(tariff -> validate(tariff, problems));
-                Set<String> borrowed = Tariffs.available(settings).stream()
-                        .filter(it -> it.eContainer() != settings)
-                        .map(Metamodel::idOf)
-                        .collect(Collectors.toSet());
-                settings.getTariffs().stream()
-                        .filter(it -> borrowed.contains(Metamodel.idOf(it)))
-                        .forEach(it -> problems.error(
-                                it,
-                                CorePackage.Literals.ELEMENT__ID,
-                                "The study in tariffs_of has a tariff with the same id. Rename one."));
-            }
+    public void validate(Study study, Model model, Problems problems) {
+        if (study instanceof RetailStudy settings) {
+            read(settings, SettingsPackage.Literals.RETAIL_STUDY__HOLIDAYS, Holidays::daysOff, problems);
+            settings.getTariffs().forEach(tariff -> validate(tariff, problems));
+            Set<String> borrowed = Tariffs.available(settings).stream()
+                    .filter(it -> it.eContainer() != settings)
+                    .map(Metamodel::idOf)
+                    .collect(Collectors.toSet());
+            settings.getTariffs().stream()
+                    .filter(it -> borrowed.contains(Metamodel.idOf(it)))
+                    .forEach(it -> problems.error(
+                            it,
+                            CorePackage.Literals.ELEMENT__ID,
+                            "The study in tariffs_of has a tariff with the same id. Rename one."));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.tieline.scarcity;
 
-import org.eclipse.emf.ecore.EPackage;
 import org.tieline.model.meta.MetamodelExtension;
 import org.tieline.model.study.Model;
 import org.tieline.model.study.Study;
@@ -9,18 +8,15 @@ import org.tieline.scarcity.settings.ScarcityStudy;
 import org.tieline.scarcity.settings.SettingsPackage;
 
 /** Adds the scarcity study to model files. */
-public final class ScarcityMetamodel implements MetamodelExtension {
-    @Override
-    public EPackage ePackage() {
-        return SettingsPackage.eINSTANCE;
+public final class ScarcityMetamodel extends MetamodelExtension {
+    public ScarcityMetamodel() {
+        super(SettingsPackage.eINSTANCE);
     }
 
     @Override
-    public void validate(Model model, Problems problems) {
-        for (Study study : model.getStudies()) {
-            if (study instanceof ScarcityStudy scarcity && model.getGrid() != null) {
-                new ScarcityRules(scarcity, model, problems).check();
-            }
+    public void validate(Study study, Model model, Problems problems) {
+        if (study instanceof ScarcityStudy scarcity && model.getGrid() != null) {
+            new ScarcityRules(scarcity, model, problems).check();
         }
     }
 }

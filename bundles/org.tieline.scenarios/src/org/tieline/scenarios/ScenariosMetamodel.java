@@ -1,6 +1,5 @@
 package org.tieline.scenarios;
 
-import org.eclipse.emf.ecore.EPackage;
 import org.tieline.model.core.CorePackage;
 import org.tieline.model.meta.BadValueException;
 import org.tieline.model.meta.MetamodelExtension;
@@ -13,18 +12,15 @@ import org.tieline.scenarios.settings.ScenarioStudy;
 import org.tieline.scenarios.settings.SettingsPackage;
 
 /** Adds the scenarios study to model files. */
-public final class ScenariosMetamodel implements MetamodelExtension {
-    @Override
-    public EPackage ePackage() {
-        return SettingsPackage.eINSTANCE;
+public final class ScenariosMetamodel extends MetamodelExtension {
+    public ScenariosMetamodel() {
+        super(SettingsPackage.eINSTANCE);
     }
 
     @Override
-    public void validate(Model model, Problems problems) {
-        for (Study study : model.getStudies()) {
-            if (study instanceof ScenarioStudy scenarios) {
-                check(scenarios, problems);
-            }
+    public void validate(Study study, Model model, Problems problems) {
+        if (study instanceof ScenarioStudy scenarios) {
+            check(scenarios, problems);
         }
     }
 

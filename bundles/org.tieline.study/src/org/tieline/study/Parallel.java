@@ -1,13 +1,16 @@
 package org.tieline.study;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNull;
@@ -57,6 +60,25 @@ public final class Parallel {
         } finally {
             pool.shutdownNow();
         }
+    }
+
+    /** The results of all tasks, in order. The progress hears of each, and may cancel the rest. */
+    public static <@NonNull T> List<T> map(int count, int threads, Progress progress, IntFunction<T> task) {
+        List<T> results = new ArrayList<>(count);
+        Parallel.<T>inOrder(count, threads, number -> task.apply((int) number), result -> {
+            progress.checkCancelled();
+            progress.report(results.size() + 1L, count);
+            return results.add(result);
+        });
+        return results;
+    }
+
+    /** As {@link #map(int, int, Progress, IntFunction)} for a step of a study, which reports no progress of its own. */
+    public static <@NonNull T> List<T> map(int count, RunOptions options, IntFunction<T> task) {
+        return map(count, options.threads(), Progress.NONE, number -> {
+            options.progress().checkCancelled();
+            return task.apply(number);
+        });
     }
 
     /** Runs every task, for work that writes its own results. */

@@ -35,8 +35,4 @@ public record Setting(EObject owner, Field field) {
                         field.feature().getEContainingClass() != CorePackage.Literals.ELEMENT && !field.isLayout())
                 .toList();
     }
-
-    public String text() {
-        return field.text(owner);
-    }
 }

@@ -1,6 +1,5 @@
 package org.tieline.windrules;
 
-import org.eclipse.emf.ecore.EPackage;
 import org.tieline.model.meta.MetamodelExtension;
 import org.tieline.model.study.Model;
 import org.tieline.model.study.Study;
@@ -13,18 +12,15 @@ import org.tieline.windrules.settings.WindRule;
 import org.tieline.windrules.settings.WindRulesStudy;
 
 /** Adds the wind-rules study to model files. */
-public final class WindRulesMetamodel implements MetamodelExtension {
-    @Override
-    public EPackage ePackage() {
-        return SettingsPackage.eINSTANCE;
+public final class WindRulesMetamodel extends MetamodelExtension {
+    public WindRulesMetamodel() {
+        super(SettingsPackage.eINSTANCE);
     }
 
     @Override
-    public void validate(Model model, Problems problems) {
-        for (Study study : model.getStudies()) {
-            if (study instanceof WindRulesStudy wind) {
-                check(wind, problems);
-            }
+    public void validate(Study study, Model model, Problems problems) {
+        if (study instanceof WindRulesStudy wind) {
+            check(wind, problems);
         }
     }
 

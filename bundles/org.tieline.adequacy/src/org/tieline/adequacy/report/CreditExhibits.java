@@ -82,14 +82,13 @@ final class CreditExhibits {
                         + " events that their energy outlasts.",
                 rows.size(),
                 columns);
-        out.charts()
-                .add(Chart.of(
-                        "Effective load-carrying capability",
-                        Chart.Kind.BARS,
-                        table,
-                        "case",
-                        List.of("elcc_percent"),
-                        "Share of the rating"));
+        out.chart(
+                "Effective load-carrying capability",
+                Chart.Kind.BARS,
+                table,
+                "case",
+                List.of("elcc_percent"),
+                "Share of the rating");
         Stream.concat(elcc.stream(), efc.stream())
                 .forEach(it ->
                         out.metric(it.name(), it.label() + " of " + rows.get(0).label(false), it.unit(), it.get(0)));

@@ -14,6 +14,7 @@ import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Metric;
+import org.tieline.study.result.Rows;
 import org.tieline.study.result.Table;
 
 /** Capacity needed, variants and outage curves. */
@@ -79,24 +80,18 @@ final class PlanningExhibits {
     private void targets(ReliabilityIndex index) {
         List<CapacityRequirements.Need> needs = own.needs();
         double installedMw = own.system().installedMw();
-        List<Column> columns = new ArrayList<>(List.of(Column.number(
-                "target", "Target", index.unit(), row -> needs.get(row).target())));
+        Rows<CapacityRequirements.Need> each = new Rows<>(needs);
+        List<Column> columns = new ArrayList<>(
+                List.of(each.number("target", "Target", index.unit(), CapacityRequirements.Need::target)));
         columns.addAll(needColumns(row -> needs.get(row).firmMw(), row -> installedMw));
-        columns.add(Column.number(
-                "firm_mw_needed_se",
-                "Standard error",
-                "MW",
-                row -> needs.get(row).errorMw()));
-        columns.add(Column.number(
-                "eue_mwh",
-                ReliabilityIndex.ENERGY.label(),
-                "MWh",
-                row -> needs.get(row).unservedMwh()));
-        columns.add(Column.number(
+        columns.add(each.number("firm_mw_needed_se", "Standard error", "MW", CapacityRequirements.Need::errorMw));
+        columns.add(
+                each.number("eue_mwh", ReliabilityIndex.ENERGY.label(), "MWh", CapacityRequirements.Need::unservedMwh));
+        columns.add(each.number(
                 "implied_voll_per_mwh",
                 "Implied value of lost load",
                 "¤/MWh",
-                row -> needs.get(row).impliedValuePerMwh()));
+                CapacityRequirements.Need::impliedValuePerMwh));
         Table table = out.table(
                 "targets",
                 "Capacity by target",
@@ -104,14 +99,13 @@ final class PlanningExhibits {
                         + " the cost of capacity over the energy that it saves, between the neighbouring targets.",
                 needs.size(),
                 columns);
-        out.charts()
-                .add(Chart.of(
-                        "Reserve margin needed, by target",
-                        Chart.Kind.LINES,
-                        table,
-                        "target",
-                        List.of("reserve_margin_needed_percent"),
-                        "Reserve margin"));
+        out.chart(
+                "Reserve margin needed, by target",
+                Chart.Kind.LINES,
+                table,
+                "target",
+                List.of("reserve_margin_needed_percent"),
+                "Reserve margin");
     }
 
     private void months() {
@@ -127,29 +121,16 @@ final class PlanningExhibits {
                         + " Margins are over the yearly peak.",
                 months.length,
                 columns);
-        out.charts()
-                .add(Chart.of(
-                        "Capacity needed by month",
-                        Chart.Kind.BARS,
-                        table,
-                        "month",
-                        List.of("capacity_needed_mw"),
-                        "Capacity"));
+        out.chart(
+                "Capacity needed by month", Chart.Kind.BARS, table, "month", List.of("capacity_needed_mw"), "Capacity");
     }
 
     private void variants() {
+        Rows<AdequacyResults> each = new Rows<>(all);
         List<Column> columns = new ArrayList<>(List.of(
-                Column.text("variant", "Variant", row -> all.get(row).input().id()),
-                Column.number(
-                        "tie_scale",
-                        "Tie scale",
-                        "factor",
-                        row -> all.get(row).input().tieScale()),
-                Column.number(
-                        "warming_c",
-                        "Warming",
-                        "°C",
-                        row -> all.get(row).input().warmingC())));
+                each.text("variant", "Variant", it -> it.input().id()),
+                each.number("tie_scale", "Tie scale", "factor", it -> it.input().tieScale()),
+                each.number("warming_c", "Warming", "°C", it -> it.input().warmingC())));
         columns.addAll(
                 RiskColumns.indexColumns(own.risk(), row -> all.get(row).risk().total(), false));
         if (own.need().isPresent()) {
@@ -159,14 +140,13 @@ final class PlanningExhibits {
         }
         Table table = out.table(
                 "variants", "Variants", "The study's own system, and then each variant of it.", all.size(), columns);
-        out.charts()
-                .add(Chart.of(
-                        "Days short by variant",
-                        Chart.Kind.BARS,
-                        table,
-                        "variant",
-                        List.of(ReliabilityIndex.DAYS.key()),
-                        "Days short"));
+        out.chart(
+                "Days short by variant",
+                Chart.Kind.BARS,
+                table,
+                "variant",
+                List.of(ReliabilityIndex.DAYS.key()),
+                "Days short");
     }
 
     private void curves(Map<String, Curve> curves) {
@@ -185,13 +165,12 @@ final class PlanningExhibits {
                 "The forced outage rates that were used, by fuel: given, preset or fitted.",
                 temperaturesC.length,
                 columns);
-        out.charts()
-                .add(Chart.of(
-                        "Forced outage rate by temperature",
-                        Chart.Kind.LINES,
-                        table,
-                        "temperature_c",
-                        columns.stream().skip(1).map(Column::name).toList(),
-                        "Outage rate"));
+        out.chart(
+                "Forced outage rate by temperature",
+                Chart.Kind.LINES,
+                table,
+                "temperature_c",
+                columns.stream().skip(1).map(Column::name).toList(),
+                "Outage rate");
     }
 }

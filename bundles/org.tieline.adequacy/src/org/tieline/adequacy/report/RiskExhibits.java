@@ -10,7 +10,6 @@ import org.tieline.adequacy.system.ReliabilityIndex;
 import org.tieline.adequacy.system.Risk;
 import org.tieline.adequacy.system.StudyCalendar;
 import org.tieline.study.result.Chart;
-import org.tieline.study.result.Check;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
@@ -51,22 +50,20 @@ final class RiskExhibits {
         }
         if (tells(ReliabilityIndex.ENERGY)) {
             double tolerance = 1e-9 * (1 + risk.total().mean(ReliabilityIndex.ENERGY));
-            out.checks()
-                    .add(new Check(
-                            "zones_add_up",
-                            "The unserved energy of the zones adds up to that of the months.",
-                            "MWh",
-                            zones.sum(ReliabilityIndex.ENERGY.key()),
-                            monthly.sum(ReliabilityIndex.ENERGY.key()),
-                            tolerance));
-            out.checks()
-                    .add(new Check(
-                            "intervals_add_up",
-                            "So does that of all intervals.",
-                            "MWh",
-                            new Formula.Constant(system.mwhPerYear(it -> risk.unservedMw()[it])),
-                            monthly.sum(ReliabilityIndex.ENERGY.key()),
-                            tolerance));
+            out.check(
+                    "zones_add_up",
+                    "The unserved energy of the zones adds up to that of the months.",
+                    "MWh",
+                    zones.sum(ReliabilityIndex.ENERGY.key()),
+                    monthly.sum(ReliabilityIndex.ENERGY.key()),
+                    tolerance);
+            out.check(
+                    "intervals_add_up",
+                    "So does that of all intervals.",
+                    "MWh",
+                    new Formula.Constant(system.mwhPerYear(it -> risk.unservedMw()[it])),
+                    monthly.sum(ReliabilityIndex.ENERGY.key()),
+                    tolerance);
         }
     }
 
@@ -144,14 +141,13 @@ final class RiskExhibits {
         }
         Table table = out.table("zones", "Risk by zone", description, areas.size(), columns);
         if (areas.size() > 1) {
-            out.charts()
-                    .add(Chart.of(
-                            "Unserved energy by zone",
-                            Chart.Kind.BARS,
-                            table,
-                            "zone",
-                            List.of(ReliabilityIndex.ENERGY.key()),
-                            "Unserved energy"));
+            out.chart(
+                    "Unserved energy by zone",
+                    Chart.Kind.BARS,
+                    table,
+                    "zone",
+                    List.of(ReliabilityIndex.ENERGY.key()),
+                    "Unserved energy");
         }
         return table;
     }
@@ -166,14 +162,13 @@ final class RiskExhibits {
                 "Risk per year. An event counts in the month in which it starts.",
                 months.length,
                 columns);
-        out.charts()
-                .add(Chart.of(
-                        "Days short by month",
-                        Chart.Kind.BARS,
-                        table,
-                        "month",
-                        List.of(ReliabilityIndex.DAYS.key()),
-                        "Days short"));
+        out.chart(
+                "Days short by month",
+                Chart.Kind.BARS,
+                table,
+                "month",
+                List.of(ReliabilityIndex.DAYS.key()),
+                "Days short");
         return table;
     }
 
@@ -189,14 +184,13 @@ final class RiskExhibits {
                 "Each weather year on its own. The headline figures are their mean.",
                 almanac.years(),
                 columns);
-        out.charts()
-                .add(Chart.of(
-                        "Days short by weather year",
-                        Chart.Kind.BARS,
-                        table,
-                        "weather_year",
-                        List.of(ReliabilityIndex.DAYS.key()),
-                        "Days short"));
+        out.chart(
+                "Days short by weather year",
+                Chart.Kind.BARS,
+                table,
+                "weather_year",
+                List.of(ReliabilityIndex.DAYS.key()),
+                "Days short");
     }
 
     private void heatMap() {

@@ -13,10 +13,10 @@ import org.tieline.adequacy.system.ReliabilityIndex;
 import org.tieline.adequacy.system.Risk;
 import org.tieline.adequacy.system.SamplingStatistics;
 import org.tieline.study.result.Chart;
-import org.tieline.study.result.Check;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
+import org.tieline.study.result.Rows;
 import org.tieline.study.result.Table;
 
 /** What only Monte Carlo tells: events, tails and convergence. */
@@ -95,23 +95,15 @@ final class SampleExhibits {
                 "Events per year by their length. An event is an unbroken run of intervals with a shortfall.",
                 lengths.size(),
                 columns);
-        out.charts()
-                .add(Chart.of(
-                        "Events by duration",
-                        Chart.Kind.BARS,
-                        table,
-                        "duration_h",
-                        List.of("events"),
-                        "Events per year"));
+        out.chart("Events by duration", Chart.Kind.BARS, table, "duration_h", List.of("events"), "Events per year");
         double shortHours = risk.total().mean(ReliabilityIndex.HOURS);
-        out.checks()
-                .add(new Check(
-                        "events_add_up",
-                        "The durations of all events add up to the hours short.",
-                        "h",
-                        table.sum("hours"),
-                        new Formula.Constant(shortHours),
-                        1e-9 * (1 + shortHours)));
+        out.check(
+                "events_add_up",
+                "The durations of all events add up to the hours short.",
+                "h",
+                table.sum("hours"),
+                new Formula.Constant(shortHours),
+                1e-9 * (1 + shortHours));
     }
 
     private void tails() {
@@ -149,16 +141,14 @@ final class SampleExhibits {
 
     private void convergence() {
         List<SamplingStatistics.Step> steps = sampled.convergence();
-        Column.OfNumber mean = Column.number(
+        Rows<SamplingStatistics.Step> each = new Rows<>(steps);
+        Column.OfNumber mean = each.number(
                 "eue_mwh",
                 ReliabilityIndex.ENERGY.label(),
                 "MWh",
-                row -> steps.get(row).estimate().mean(ReliabilityIndex.ENERGY));
-        Column.OfNumber error = Column.number(
-                "eue_mwh_se",
-                "Standard error",
-                "MWh",
-                row -> steps.get(row).estimate().error(ReliabilityIndex.ENERGY));
+                it -> it.estimate().mean(ReliabilityIndex.ENERGY));
+        Column.OfNumber error = each.number(
+                "eue_mwh_se", "Standard error", "MWh", it -> it.estimate().error(ReliabilityIndex.ENERGY));
         Formula twice = error.cell().times(new Formula.Constant(2));
         Table table = out.table(
                 "convergence",
@@ -166,10 +156,7 @@ final class SampleExhibits {
                 "The estimate as samples are added.",
                 steps.size(),
                 List.of(
-                        Column.text(
-                                "samples",
-                                "Samples",
-                                row -> Long.toString(steps.get(row).samples())),
+                        each.text("samples", "Samples", it -> Long.toString(it.samples())),
                         mean,
                         error,
                         Column.derived(
@@ -179,13 +166,12 @@ final class SampleExhibits {
                                 "Plus two errors",
                                 "MWh",
                                 mean.cell().plus(twice))));
-        out.charts()
-                .add(Chart.of(
-                        "Convergence, by the number of samples",
-                        Chart.Kind.LINES,
-                        table,
-                        "samples",
-                        List.of("eue_mwh", "low_mwh", "high_mwh"),
-                        "Unserved energy"));
+        out.chart(
+                "Convergence, by the number of samples",
+                Chart.Kind.LINES,
+                table,
+                "samples",
+                List.of("eue_mwh", "low_mwh", "high_mwh"),
+                "Unserved energy");
     }
 }

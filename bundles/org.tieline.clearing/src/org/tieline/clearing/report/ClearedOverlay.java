@@ -1,12 +1,8 @@
 package org.tieline.clearing.report;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.storage.StoragePart;
 import org.tieline.grid.Connection;
@@ -18,39 +14,30 @@ import org.tieline.grid.Unit;
 import org.tieline.grid.flow.Islands;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.GridOverlay;
-import org.tieline.study.result.Matrix;
+import org.tieline.study.result.IdPositions;
 
 /** A cleared market by element id, for diagrams. */
 final class ClearedOverlay implements GridOverlay {
     private final StageResult outcome;
     private final PriceParts parts;
     private final MarginalOffers marginal;
-    private final Map<String, Integer> buses;
-    private final Map<String, Integer> branches;
-    private final Map<String, Integer> units;
-    private final Map<String, Integer> demands;
-    private final Map<String, Integer> stores;
+    private final IdPositions buses;
+    private final IdPositions branches;
+    private final IdPositions units;
+    private final IdPositions demands;
+    private final IdPositions stores;
 
     ClearedOverlay(StageResult outcome, PriceParts parts, MarginalOffers marginal) {
         this.outcome = outcome;
         this.parts = parts;
         this.marginal = marginal;
         Snapshot grid = outcome.market().grid();
-        this.buses = grid.network().sites().stream().collect(Collectors.toMap(Network.Site::id, Network.Site::bus));
-        this.branches = indexOf(grid.network().connections().stream().map(Connection::id));
-        this.units = indexOf(grid.units().stream().map(Unit::id));
-        this.demands = indexOf(grid.demands().stream().map(Demand::id));
-        this.stores = indexOf(grid.stores().stream().map(Store::id));
-    }
-
-    private static Map<String, Integer> indexOf(Stream<String> ids) {
-        Map<String, Integer> index = new HashMap<>();
-        ids.forEachOrdered(id -> index.put(id, index.size()));
-        return index;
-    }
-
-    private static double lookUp(Matrix matrix, int interval, @Nullable Integer element) {
-        return element == null ? Double.NaN : matrix.get(interval, element);
+        this.buses = new IdPositions(
+                grid.network().sites().stream().collect(Collectors.toMap(Network.Site::id, Network.Site::bus)));
+        this.branches = IdPositions.inOrderOf(grid.network().connections(), Connection::id);
+        this.units = IdPositions.inOrderOf(grid.units(), Unit::id);
+        this.demands = IdPositions.inOrderOf(grid.demands(), Demand::id);
+        this.stores = IdPositions.inOrderOf(grid.stores(), Store::id);
     }
 
     @Override
@@ -60,17 +47,17 @@ final class ClearedOverlay implements GridOverlay {
 
     @Override
     public double pricePerMwh(int interval, String busId) {
-        return lookUp(outcome.pricesPerMwh(), interval, buses.get(busId));
+        return buses.value(busId, it -> outcome.pricesPerMwh().get(interval, it));
     }
 
     @Override
     public double flowMw(int interval, String branchId) {
-        return lookUp(outcome.flowsMw(), interval, branches.get(branchId));
+        return branches.value(branchId, it -> outcome.flowsMw().get(interval, it));
     }
 
     @Override
     public double shadowPricePerMwh(int interval, String branchId) {
-        if (!branches.containsKey(branchId)) {
+        if (!branches.byId().containsKey(branchId)) {
             return Double.NaN;
         }
         return outcome.bindings(interval).stream()
@@ -82,22 +69,22 @@ final class ClearedOverlay implements GridOverlay {
 
     @Override
     public double outputMw(int interval, String generatorId) {
-        return lookUp(outcome.outputMw(), interval, units.get(generatorId));
+        return units.value(generatorId, it -> outcome.outputMw().get(interval, it));
     }
 
     @Override
     public double demandMw(int interval, String loadId) {
-        return lookUp(outcome.servedMw(), interval, demands.get(loadId));
+        return demands.value(loadId, it -> outcome.servedMw().get(interval, it));
     }
 
     @Override
     public double storageMw(int interval, String storageId) {
-        return lookUp(outcome.get(StoragePart.NET_MW), interval, stores.get(storageId));
+        return stores.value(storageId, it -> outcome.get(StoragePart.NET_MW).get(interval, it));
     }
 
     @Override
     public Optional<PriceExplanation> explain(int interval, String busId) {
-        Integer bus = buses.get(busId);
+        Integer bus = buses.byId().get(busId);
         if (bus == null || Double.isNaN(pricePerMwh(interval, busId))) {
             return Optional.empty();
         }

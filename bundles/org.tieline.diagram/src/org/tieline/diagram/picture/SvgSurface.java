@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.tieline.base.Numbers;
+import org.tieline.base.Wording;
 import org.tieline.diagram.Position;
 import org.tieline.diagram.paint.Ink;
 import org.tieline.diagram.paint.Surface;
@@ -17,7 +18,8 @@ final class SvgSurface implements Surface {
         return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width
                 + "\" height=\"" + height
                 + "\" viewBox=\"0 0 " + width + " " + height + "\" font-family=\"Helvetica, Arial, sans-serif\""
-                + " stroke-linejoin=\"round\" stroke-linecap=\"round\">\n<title>" + escape(title) + "</title>\n" + body
+                + " stroke-linejoin=\"round\" stroke-linecap=\"round\">\n<title>" + Wording.xml(title) + "</title>\n"
+                + body
                 + "</svg>\n";
     }
 
@@ -45,7 +47,7 @@ final class SvgSurface implements Surface {
                 + number("font-size", lettering.size())
                 + " text-anchor=\"" + lettering.align().name().toLowerCase(Locale.ROOT) + "\""
                 + (lettering.bold() ? " font-weight=\"bold\"" : "")
-                + paint("fill", lettering.ink()) + ">" + escape(text) + "</text>\n");
+                + paint("fill", lettering.ink()) + ">" + Wording.xml(text) + "</text>\n");
     }
 
     private static String paint(String property, Ink ink) {
@@ -65,12 +67,5 @@ final class SvgSurface implements Surface {
         return points.stream()
                 .map(it -> rounded(it.x()) + "," + rounded(it.y()))
                 .collect(Collectors.joining(" "));
-    }
-
-    private static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replaceAll("[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF]", " ");
     }
 }

@@ -15,6 +15,7 @@ import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** The scores of the method beside those of persistence and of one regression. */
 record BacktestExhibits(Training training, Forecasts forecasts, Exhibits out) {
@@ -116,14 +117,13 @@ record BacktestExhibits(Training training, Forecasts forecasts, Exhibits out) {
                         column("flow_mae", "Flow MAE", Units.MW, all, it -> it.meanError(at.firstFlow(), at.co2())),
                         column("co2_mae", "CO2 MAE", Units.CO2, all, it -> it.meanError(at.co2(), at.co2() + 1)),
                         column("congestion_brier", "Brier score of congestion", "score", all, Scores::brier)));
-        out.charts()
-                .add(Chart.of(
-                        "Price errors by method",
-                        Chart.Kind.BARS,
-                        table,
-                        "method",
-                        List.of("price_mae", "median_mae", "quantile_loss"),
-                        "Error"));
+        out.chart(
+                "Price errors by method",
+                Chart.Kind.BARS,
+                table,
+                "method",
+                List.of("price_mae", "median_mae", "quantile_loss"),
+                "Error");
         return table;
     }
 
@@ -150,13 +150,12 @@ record BacktestExhibits(Training training, Forecasts forecasts, Exhibits out) {
                         + " is calibrated where the quantile lies between its two columns.",
                 Forecasts.LEVELS.size(),
                 columns);
-        out.charts()
-                .add(Chart.of(
-                        "Calibration of price quantiles",
-                        Chart.Kind.LINES,
-                        table,
-                        "level",
-                        List.of("patterns_at_or_below", "patterns_below", "level"),
-                        "Outcomes"));
+        out.chart(
+                "Calibration of price quantiles",
+                Chart.Kind.LINES,
+                table,
+                "level",
+                List.of("patterns_at_or_below", "patterns_below", "level"),
+                "Outcomes");
     }
 }

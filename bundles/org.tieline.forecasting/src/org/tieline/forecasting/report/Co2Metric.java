@@ -3,6 +3,7 @@ package org.tieline.forecasting.report;
 import org.tieline.forecasting.setup.Quantities;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Metric;
+import org.tieline.study.result.Units;
 
 /** A headline on CO2, which is not known if the fleet has no rates. */
 final class Co2Metric {

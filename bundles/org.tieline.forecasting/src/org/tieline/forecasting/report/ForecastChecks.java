@@ -7,8 +7,8 @@ import org.tieline.forecasting.backtest.Forecasts;
 import org.tieline.forecasting.backtest.Training;
 import org.tieline.forecasting.maps.Forecaster;
 import org.tieline.forecasting.maps.Prediction;
-import org.tieline.study.result.Check;
 import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Units;
 
 /** The checks of a forecast that its tables do not make themselves. */
 final class ForecastChecks {
@@ -20,33 +20,31 @@ final class ForecastChecks {
     private ForecastChecks() {}
 
     static void add(Training training, Forecasts forecasts, Exhibits out) {
-        out.checks()
-                .add(Check.ofWorst(
-                        "chances_sum",
-                        "The chances of all patterns add up to 1 in each interval.",
-                        Units.SHARE,
-                        IntStream.range(0, forecasts.axis().count())
-                                .mapToDouble(row -> Math.abs(
-                                        StatUtils.sum(forecasts.chances().row(row)) - 1))
-                                .max()
-                                .orElseThrow(),
-                        1e-9));
+        out.checkWorst(
+                "chances_sum",
+                "The chances of all patterns add up to 1 in each interval.",
+                Units.SHARE,
+                IntStream.range(0, forecasts.axis().count())
+                        .mapToDouble(row ->
+                                Math.abs(StatUtils.sum(forecasts.chances().row(row)) - 1))
+                        .max()
+                        .orElseThrow(),
+                1e-9);
         training.simulation().ifPresent(outcome -> {
             out.checks().addAll(MarketChecks.of(outcome));
         });
         if (training.inputs().exact() && training.inputs().observed().isEmpty()) {
             Forecaster forecaster = training.predictor().over(training.inputs().actual());
-            out.checks()
-                    .add(Check.ofWorst(
-                            "maps_match_clearing",
-                            "After training, wherever the true net load lies in a known region, its map gives the"
-                                    + " solver's prices, outputs and flows.",
-                            "MW or ¤/MWh",
-                            training.tested()
-                                    .mapToDouble(it -> deviation(training, forecaster.predict(it), it))
-                                    .max()
-                                    .orElse(0),
-                            TOLERANCE));
+            out.checkWorst(
+                    "maps_match_clearing",
+                    "After training, wherever the true net load lies in a known region, its map gives the"
+                            + " solver's prices, outputs and flows.",
+                    "MW or ¤/MWh",
+                    training.tested()
+                            .mapToDouble(it -> deviation(training, forecaster.predict(it), it))
+                            .max()
+                            .orElse(0),
+                    TOLERANCE);
         }
     }
 

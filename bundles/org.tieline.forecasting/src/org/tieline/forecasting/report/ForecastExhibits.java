@@ -18,6 +18,7 @@ import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** The forecasts themselves, with their fans. */
 record ForecastExhibits(Training training, Forecasts forecasts, Exhibits out) {
@@ -144,14 +145,13 @@ record ForecastExhibits(Training training, Forecasts forecasts, Exhibits out) {
                 .add(Chart.of(title + ": forecast, outcome and 5-95% fan", Chart.Kind.FAN, table, "time", series, title)
                         .top(charted()));
         if (quantity == training.inputs().quantities().meanPrice() && table.rowCount() > charted()) {
-            out.charts()
-                    .add(Chart.of(
-                            title + ": forecast against outcome",
-                            Chart.Kind.LINES,
-                            table,
-                            "time",
-                            List.of("forecast", "outcome"),
-                            title));
+            out.chart(
+                    title + ": forecast against outcome",
+                    Chart.Kind.LINES,
+                    table,
+                    "time",
+                    List.of("forecast", "outcome"),
+                    title);
         }
     }
 

@@ -3,7 +3,6 @@ package org.tieline.forecasting.report;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tieline.forecasting.backtest.Forecasts;
 import org.tieline.forecasting.setup.Inputs;
@@ -53,11 +52,6 @@ final class ForecastOverlay implements GridOverlay {
     }
 
     @Override
-    public double shadowPricePerMwh(int interval, String branchId) {
-        return Double.NaN;
-    }
-
-    @Override
     public double outputMw(int interval, String generatorId) {
         return value(interval, units, generatorId);
     }
@@ -66,15 +60,5 @@ final class ForecastOverlay implements GridOverlay {
     public double demandMw(int interval, String loadId) {
         Demand load = loads.get(loadId);
         return load == null ? Double.NaN : load.fixedMw().at(inputs.trainEnd() + interval);
-    }
-
-    @Override
-    public double storageMw(int interval, String storageId) {
-        return Double.NaN;
-    }
-
-    @Override
-    public Optional<PriceExplanation> explain(int interval, String busId) {
-        return Optional.empty();
     }
 }

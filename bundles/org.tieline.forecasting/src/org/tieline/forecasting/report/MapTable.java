@@ -12,6 +12,7 @@ import org.tieline.forecasting.setup.Inputs;
 import org.tieline.forecasting.setup.Quantities;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Units;
 
 /** The affine maps of the most frequent regions, as one table. */
 final class MapTable {

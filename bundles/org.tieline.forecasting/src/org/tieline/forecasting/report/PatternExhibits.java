@@ -10,11 +10,11 @@ import org.tieline.forecasting.backtest.Training;
 import org.tieline.forecasting.patterns.Catalogue;
 import org.tieline.forecasting.setup.Inputs;
 import org.tieline.study.result.Chart;
-import org.tieline.study.result.Check;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** The patterns, their flags and their frequencies. */
 record PatternExhibits(Training training, Exhibits out) {
@@ -72,14 +72,13 @@ record PatternExhibits(Training training, Exhibits out) {
                                 charted,
                                 "Share of training")
                         .top(2 * reported));
-        out.checks()
-                .add(new Check(
-                        "frequencies",
-                        "Each interval of training has one pattern.",
-                        Units.COUNT,
-                        new Formula.Sum(table, intervals),
-                        all,
-                        0));
+        out.check(
+                "frequencies",
+                "Each interval of training has one pattern.",
+                Units.COUNT,
+                new Formula.Sum(table, intervals),
+                all,
+                0);
         addFlags(ids, units);
     }
 

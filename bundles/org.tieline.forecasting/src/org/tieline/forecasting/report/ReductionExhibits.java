@@ -14,6 +14,7 @@ import org.tieline.forecasting.setup.Quantities;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** One scenario for each pattern, and what is lost by that. */
 final class ReductionExhibits {

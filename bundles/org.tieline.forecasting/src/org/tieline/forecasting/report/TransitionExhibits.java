@@ -11,11 +11,12 @@ import org.tieline.forecasting.patterns.Catalogue;
 import org.tieline.forecasting.patterns.Transitions;
 import org.tieline.forecasting.settings.Segments;
 import org.tieline.forecasting.setup.Inputs;
-import org.tieline.study.result.Check;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
+import org.tieline.study.result.Rows;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** The transition matrices, their products from the end of training, and how well they do afterwards. */
 final class TransitionExhibits {
@@ -53,16 +54,15 @@ final class TransitionExhibits {
         if (inputs.trainEnd() < inputs.historyEnd()) {
             addScores(Math.min(steps, inputs.historyEnd() - inputs.trainEnd()));
         }
-        out.checks()
-                .add(Check.ofWorst(
-                        "transitions_sum",
-                        "The chances of all patterns add up to 1 after each step.",
-                        Units.SHARE,
-                        outlooks.stream()
-                                .mapToDouble(it -> Math.abs(it.chance(pattern -> true) - 1))
-                                .max()
-                                .orElseThrow(),
-                        1e-9));
+        out.checkWorst(
+                "transitions_sum",
+                "The chances of all patterns add up to 1 after each step.",
+                Units.SHARE,
+                outlooks.stream()
+                        .mapToDouble(it -> Math.abs(it.chance(pattern -> true) - 1))
+                        .max()
+                        .orElseThrow(),
+                1e-9);
     }
 
     private ZonedDateTime time(int step) {
@@ -70,28 +70,22 @@ final class TransitionExhibits {
     }
 
     private void addOutlook(List<Transitions.Outlook> outlooks) {
+        Rows<Transitions.Outlook> each = new Rows<>(outlooks);
         List<Column> columns = new ArrayList<>(List.of(
                 Column.time(this::time),
-                Column.text(
-                        "likeliest",
-                        "Likeliest pattern",
-                        row -> Catalogue.name(outlooks.get(row).likeliest())),
+                each.text("likeliest", "Likeliest pattern", it -> Catalogue.name(it.likeliest())),
                 Column.text(
                         "outcome",
                         "Outcome",
                         row -> origin + 1 + row < inputs.historyEnd()
                                 ? Catalogue.name(training.patterns()[origin + 1 + row])
                                 : ""),
-                Column.number(
-                        "stand_in",
-                        "By stand-in rows",
-                        Units.SHARE,
-                        row -> outlooks.get(row).standIn())));
+                each.number("stand_in", "By stand-in rows", Units.SHARE, Transitions.Outlook::standIn)));
         for (int index = 0; index <= reported; index++) {
             int pattern = index;
             String name = pattern < reported ? Catalogue.name(pattern) : "other";
-            columns.add(Column.number(
-                    name, name, Units.SHARE, row -> outlooks.get(row).chance(it -> Math.min(it, reported) == pattern)));
+            columns.add(each.number(
+                    name, name, Units.SHARE, item -> item.chance(it -> Math.min(it, reported) == pattern)));
         }
         out.table(
                 "outlook",
@@ -138,12 +132,9 @@ final class TransitionExhibits {
         transitions
                 .seenRows()
                 .forEach((key, row) -> row.counts().keySet().forEach(to -> entries.add(new Entry(key, row, to))));
-        Column.OfNumber count = Column.number(
-                        "count",
-                        "Times seen",
-                        Units.COUNT,
-                        row -> entries.get(row).count())
-                .withTotal();
+        Rows<Entry> each = new Rows<>(entries);
+        Column.OfNumber count =
+                each.number("count", "Times seen", Units.COUNT, Entry::count).withTotal();
         Column.OfNumber total = Column.number(
                 "row_count",
                 "Times in its row",
@@ -155,38 +146,22 @@ final class TransitionExhibits {
                 "The entries of each matrix that are not 0, from the interval that starts at a local time to the next.",
                 entries.size(),
                 List.of(
-                        Column.text(
-                                "day_type",
-                                "Day type",
-                                row -> entries.get(row).key().dayType()),
-                        Column.text(
-                                "season",
-                                "Season",
-                                row -> entries.get(row).key().season()),
-                        Column.text(
-                                "time_of_day",
-                                "Time of day",
-                                row -> entries.get(row).key().time()),
-                        Column.text(
-                                "from",
-                                "From",
-                                row -> Catalogue.name(entries.get(row).key().from())),
-                        Column.text(
-                                "to",
-                                "To",
-                                row -> Catalogue.name(entries.get(row).to())),
+                        each.text("day_type", "Day type", it -> it.key().dayType()),
+                        each.text("season", "Season", it -> it.key().season()),
+                        each.text("time_of_day", "Time of day", it -> it.key().time()),
+                        each.text("from", "From", it -> Catalogue.name(it.key().from())),
+                        each.text("to", "To", it -> Catalogue.name(it.to())),
                         count,
                         total,
                         Column.derived(
                                 "chance", "Chance", Units.SHARE, count.cell().over(total.cell()))));
-        out.checks()
-                .add(new Check(
-                        "transitions_counted",
-                        "Each step of training is counted once.",
-                        Units.COUNT,
-                        new Formula.Sum(table, count),
-                        new Formula.Constant(origin),
-                        0));
+        out.check(
+                "transitions_counted",
+                "Each step of training is counted once.",
+                Units.COUNT,
+                new Formula.Sum(table, count),
+                new Formula.Constant(origin),
+                0);
     }
 
     private void addProducts(int steps) {
@@ -201,6 +176,7 @@ final class TransitionExhibits {
                                     step, from, to, chance, outlooks.get(step).standIn()))));
         }
         products.sort(Comparator.comparingInt(Product::step));
+        Rows<Product> each = new Rows<>(products);
         out.table(
                 "transition_products",
                 "Products of transitions",
@@ -208,24 +184,10 @@ final class TransitionExhibits {
                 products.size(),
                 List.of(
                         Column.time(row -> time(products.get(row).step())),
-                        Column.text(
-                                "from",
-                                "From",
-                                row -> Catalogue.name(products.get(row).from())),
-                        Column.text(
-                                "to",
-                                "To",
-                                row -> Catalogue.name(products.get(row).to())),
-                        Column.number(
-                                "chance",
-                                "Chance",
-                                Units.SHARE,
-                                row -> products.get(row).chance()),
-                        Column.number(
-                                "stand_in",
-                                "By stand-in rows",
-                                Units.SHARE,
-                                row -> products.get(row).standIn())));
+                        each.text("from", "From", it -> Catalogue.name(it.from())),
+                        each.text("to", "To", it -> Catalogue.name(it.to())),
+                        each.number("chance", "Chance", Units.SHARE, Product::chance),
+                        each.number("stand_in", "By stand-in rows", Units.SHARE, Product::standIn)));
     }
 
     private void addScores(int steps) {

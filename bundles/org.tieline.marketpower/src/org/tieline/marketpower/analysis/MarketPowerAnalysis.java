@@ -34,17 +34,12 @@ public final class MarketPowerAnalysis {
         question.rules().forEach(rule -> ask.accept(question.base(), rule));
         question.variants().forEach(variant -> ask.accept(variant.study(), question.rule()));
         question.realTime().ifPresent(study -> ask.accept(study, question.rule()));
-        List<Strategy> found = new ArrayList<>();
-        Parallel.inOrder(
+        List<Strategy> found = Parallel.map(
                 tasks.size(),
                 threads,
+                effort.progress(),
                 index -> StrategySearch.run(
-                        tasks.get((int) index).day(), tasks.get((int) index).rule(), effort),
-                strategy -> {
-                    found.add(strategy);
-                    effort.progress().report(found.size(), tasks.size());
-                    return true;
-                });
+                        tasks.get(index).day(), tasks.get(index).rule(), effort));
         List<Day> days = question.base().days();
         List<RuleRun> runs = IntStream.range(0, tasks.size() / days.size())
                 .mapToObj(run -> new RuleRun(

@@ -20,6 +20,7 @@ import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** The case beside itself under other rules, in real time, at other sizes and at other buses. */
 final class ComparisonExhibits {
@@ -123,15 +124,15 @@ final class ComparisonExhibits {
         Column.OfNumber competitive = Column.number(
                 "competitive_profit",
                 "Competitive profit",
-                Timeline.MONEY,
+                Units.MONEY,
                 total.apply(it -> it.competitive().profit()));
         Column.OfNumber strategic = Column.number(
                 "strategic_profit",
                 "Strategic profit",
-                Timeline.MONEY,
+                Units.MONEY,
                 total.apply(it -> it.strategic().profit()));
         Column.OfNumber gain =
-                Column.derived("gain", "Gain", Timeline.MONEY, strategic.cell().minus(competitive.cell()));
+                Column.derived("gain", "Gain", Units.MONEY, strategic.cell().minus(competitive.cell()));
         Column.OfNumber discharged = Column.number(
                 "discharged_mwh",
                 "Strategic discharge",
@@ -148,19 +149,19 @@ final class ComparisonExhibits {
                 Column.number(
                         "recleared_profit",
                         "Recleared profit",
-                        Timeline.MONEY,
+                        Units.MONEY,
                         total.apply(it -> it.recleared().profit())),
                 gain,
                 discharged,
                 Column.derived(
                         "gain_per_mwh",
                         "Gain per MWh discharged",
-                        Timeline.PRICE,
+                        Units.PRICE,
                         gain.cell().over(discharged.cell())),
                 Column.number(
                         "added_load_payment",
                         "Added load payment",
-                        Timeline.MONEY,
+                        Units.MONEY,
                         total.apply(it ->
                                 it.strategic().loadPayment() - it.competitive().loadPayment())),
                 Column.number(
@@ -174,14 +175,13 @@ final class ComparisonExhibits {
     }
 
     private void chart(Table table) {
-        exhibits.charts()
-                .add(Chart.of(
-                        table.title(),
-                        Chart.Kind.BARS,
-                        table,
-                        table.columns().get(0).name(),
-                        List.of("competitive_profit", "strategic_profit", "recleared_profit"),
-                        "Profit"));
+        exhibits.chart(
+                table.title(),
+                Chart.Kind.BARS,
+                table,
+                table.columns().get(0).name(),
+                List.of("competitive_profit", "strategic_profit", "recleared_profit"),
+                "Profit");
     }
 
     private void addRealTime() {
@@ -202,7 +202,7 @@ final class ComparisonExhibits {
         rows.forEach(it -> exhibits.metric(
                 "real_time_" + it.key() + "_profit",
                 "Real-time profit, " + it.label(),
-                Timeline.MONEY,
+                Units.MONEY,
                 it.total(ClearedWindow::profit)));
         Table table = ProfitExhibits.outcomeTable(
                 exhibits,
@@ -211,6 +211,6 @@ final class ComparisonExhibits {
                 "The day-ahead offers, or the quantities that moved the price, are held against the actual series."
                         + " Foresight is the best that the owner could have done had it known them.",
                 rows);
-        exhibits.charts().add(Chart.of(table.title(), Chart.Kind.BARS, table, "outcome", List.of("profit"), "Profit"));
+        exhibits.chart(table.title(), Chart.Kind.BARS, table, "outcome", List.of("profit"), "Profit");
     }
 }

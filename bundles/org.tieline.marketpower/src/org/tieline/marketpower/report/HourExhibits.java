@@ -25,7 +25,9 @@ import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Rows;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** What the owner does in each interval, and what the market does with it. */
 final class HourExhibits {
@@ -72,12 +74,12 @@ final class HourExhibits {
         List<Column> columns = new ArrayList<>(List.of(
                 Column.time(axis::time),
                 Column.text("strategy", "Strategy", row -> tactics.get(row).label()),
-                Column.number("price_gain", "Gain from prices", Timeline.MONEY, this::priceGain)
+                Column.number("price_gain", "Gain from prices", Units.MONEY, this::priceGain)
                         .withTotal()));
         addColumns(
                 columns,
                 "price",
-                Timeline.PRICE,
+                Units.PRICE,
                 (outcome, offset) ->
                         outcome.pricesPerMwh().get(offset)[assets.get(0).bus()]);
         addColumns(
@@ -91,7 +93,7 @@ final class HourExhibits {
         addColumns(
                 columns,
                 "revenue",
-                Timeline.MONEY,
+                Units.MONEY,
                 (outcome, offset) -> IntStream.range(0, assets.size())
                         .mapToDouble(it -> outcome.revenue(offset, it))
                         .sum());
@@ -152,20 +154,14 @@ final class HourExhibits {
                         Column.number(
                                         "price_gain",
                                         "Gain from prices",
-                                        Timeline.MONEY,
+                                        Units.MONEY,
                                         row -> intervals
                                                 .apply(row)
                                                 .mapToDouble(this::priceGain)
                                                 .sum())
                                 .withTotal()));
-        exhibits.charts()
-                .add(Chart.of(
-                        "Gain by strategy",
-                        Chart.Kind.BARS,
-                        table,
-                        "strategy",
-                        List.of("price_gain"),
-                        "Gain from prices"));
+        exhibits.chart(
+                "Gain by strategy", Chart.Kind.BARS, table, "strategy", List.of("price_gain"), "Gain from prices");
     }
 
     private record OfferRow(
@@ -187,6 +183,7 @@ final class HourExhibits {
             }
         }
         rows.sort(Comparator.comparingInt(OfferRow::interval));
+        Rows<OfferRow> each = new Rows<>(rows);
         exhibits.table(
                 "offers",
                 "The offers found",
@@ -195,24 +192,11 @@ final class HourExhibits {
                 rows.size(),
                 List.of(
                         Column.time(row -> axis.time(rows.get(row).interval())),
-                        Column.text(
-                                "asset", "Asset", row -> rows.get(row).slot().assetId()),
-                        Column.text("side", "Side", row -> side(rows.get(row).slot())),
-                        Column.number(
-                                "cost_per_mwh",
-                                "Cost",
-                                Timeline.PRICE,
-                                row -> rows.get(row).costPerMwh()),
-                        Column.number(
-                                "offer_per_mwh",
-                                "Offer",
-                                Timeline.PRICE,
-                                row -> rows.get(row).offerPerMwh()),
-                        Column.number(
-                                "price_per_mwh",
-                                "Price",
-                                Timeline.PRICE,
-                                row -> rows.get(row).pricePerMwh())));
+                        each.text("asset", "Asset", it -> it.slot().assetId()),
+                        each.text("side", "Side", it -> side(it.slot())),
+                        each.number("cost_per_mwh", "Cost", Units.PRICE, OfferRow::costPerMwh),
+                        each.number("offer_per_mwh", "Offer", Units.PRICE, OfferRow::offerPerMwh),
+                        each.number("price_per_mwh", "Price", Units.PRICE, OfferRow::pricePerMwh)));
     }
 
     private static String side(Markups.Slot slot) {
@@ -230,7 +214,7 @@ final class HourExhibits {
                 "By bus.",
                 axis,
                 grid.network().busIds(),
-                Timeline.PRICE,
+                Units.PRICE,
                 (row, bus) -> timeline.at(
                         row, (outcome, offset) -> outcome.pricesPerMwh().get(offset)[bus])));
         addVolumes(

@@ -26,6 +26,7 @@ import org.tieline.marketpower.market.Markups;
 import org.tieline.marketpower.market.MitigationRule;
 import org.tieline.marketpower.market.OfferLimits;
 import org.tieline.study.result.Check;
+import org.tieline.study.result.Units;
 
 /** Tests of every outcome of every search, from its volumes, prices and offers alone. */
 final class MarketPowerChecks {
@@ -61,13 +62,13 @@ final class MarketPowerChecks {
                         "optimality",
                         "Each outcome is the operator's least-cost dispatch at the offers made, and its prices prove"
                                 + " that.",
-                        Timeline.PRICE,
+                        Units.PRICE,
                         worst(outcomes, ClearedWindow::optimalityError),
                         PRICE),
                 Check.ofWorst(
                         "offer_rules",
                         "The offers found keep to the floor, the cap, the mark-up limit and the rule of mitigation.",
-                        Timeline.PRICE,
+                        Units.PRICE,
                         worst(
                                 Stream.concat(findings.rules().stream(), findings.variants().stream())
                                         .toList(),

@@ -15,11 +15,12 @@ import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Metric;
+import org.tieline.study.result.Rows;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** Who gains and who pays, and how sure the search is of it. */
 final class ProfitExhibits {
-    private static final String MONEY = Timeline.MONEY;
 
     private final MarketPowerResults findings;
     private final Exhibits exhibits;
@@ -40,18 +41,18 @@ final class ProfitExhibits {
         Table byAsset = assetTable();
         List<Metric> profits = timelines.stream()
                 .map(it -> exhibits.metric(
-                        it.key() + "_profit", it.label() + " profit", MONEY, byAsset.sum(it.key() + "_profit")))
+                        it.key() + "_profit", it.label() + " profit", Units.MONEY, byAsset.sum(it.key() + "_profit")))
                 .toList();
         Formula strategic = profits.get(1).reference();
         exhibits.metric(
                 "gain",
                 "Gain from strategic offers",
-                MONEY,
+                Units.MONEY,
                 strategic.minus(profits.get(0).reference()));
         exhibits.metric(
                 "profit_bound",
                 "Most that any offers could earn",
-                MONEY,
+                Units.MONEY,
                 Timeline.finite(findings.main().total(Strategy::bound)));
         exhibits.metric(
                 "gap",
@@ -61,14 +62,13 @@ final class ProfitExhibits {
         addPerMwh(strategic);
         addOutcomes();
         addWindows();
-        exhibits.charts()
-                .add(Chart.of(
-                        "Profit by asset",
-                        Chart.Kind.BARS,
-                        byAsset,
-                        "asset",
-                        timelines.stream().map(it -> it.key() + "_profit").toList(),
-                        "Profit"));
+        exhibits.chart(
+                "Profit by asset",
+                Chart.Kind.BARS,
+                byAsset,
+                "asset",
+                timelines.stream().map(it -> it.key() + "_profit").toList(),
+                "Profit");
     }
 
     private Table assetTable() {
@@ -81,7 +81,7 @@ final class ProfitExhibits {
                 .map(it -> Column.number(
                                 it.key() + "_profit",
                                 it.label() + " profit",
-                                MONEY,
+                                Units.MONEY,
                                 row -> it.total(outcome -> outcome.profit(row)))
                         .withTotal())
                 .toList();
@@ -94,7 +94,7 @@ final class ProfitExhibits {
             columns.add(Column.derived(
                     it.key() + "_profit_per_mwh",
                     it.label() + " profit per MWh",
-                    Timeline.PRICE,
+                    Units.PRICE,
                     profits.get(index).cell().over(sold.cell())));
         }
         return exhibits.table(
@@ -120,13 +120,13 @@ final class ProfitExhibits {
         exhibits.metric(
                 "competitive_profit_per_mwh",
                 "Competitive profit of storage per MWh discharged",
-                Timeline.PRICE,
+                Units.PRICE,
                 new Formula.Constant(storageProfit)
                         .over(new Formula.Constant(ofStores(competitive, ClearedWindow::soldMwh))));
         exhibits.metric(
                 "strategic_profit_per_mwh",
                 "Strategic profit owed to storage per MWh discharged",
-                Timeline.PRICE,
+                Units.PRICE,
                 strategic
                         .minus(ofGenerators)
                         .over(new Formula.Constant(ofStores(timelines.get(1), ClearedWindow::soldMwh))));
@@ -137,12 +137,12 @@ final class ProfitExhibits {
             exhibits.metric(
                     it.key() + "_load_payment",
                     it.label() + " load payment",
-                    MONEY,
+                    Units.MONEY,
                     it.total(ClearedWindow::loadPayment));
             exhibits.metric(
                     it.key() + "_production_cost",
                     it.label() + " production cost",
-                    MONEY,
+                    Units.MONEY,
                     it.total(ClearedWindow::productionCost));
         }
         outcomeTable(
@@ -154,33 +154,28 @@ final class ProfitExhibits {
     }
 
     static Table outcomeTable(Exhibits exhibits, String name, String title, String description, List<Timeline> rows) {
+        Rows<Timeline> each = new Rows<>(rows);
         return exhibits.table(
                 name,
                 title,
                 description,
                 rows.size(),
                 List.of(
-                        Column.text("outcome", "Outcome", row -> rows.get(row).key()),
-                        Column.number(
-                                "profit",
-                                "Profit of the owner",
-                                MONEY,
-                                row -> rows.get(row).total(ClearedWindow::profit)),
-                        Column.number(
+                        each.text("outcome", "Outcome", Timeline::key),
+                        each.number(
+                                "profit", "Profit of the owner", Units.MONEY, it -> it.total(ClearedWindow::profit)),
+                        each.number(
                                 "load_payment",
                                 "Load payment",
-                                MONEY,
-                                row -> rows.get(row).total(ClearedWindow::loadPayment)),
-                        Column.number(
+                                Units.MONEY,
+                                it -> it.total(ClearedWindow::loadPayment)),
+                        each.number(
                                 "production_cost",
                                 "Production cost",
-                                MONEY,
-                                row -> rows.get(row).total(ClearedWindow::productionCost)),
-                        Column.number(
-                                "unserved_mwh",
-                                "Unserved energy",
-                                "MWh",
-                                row -> rows.get(row).total(ClearedWindow::unservedMwh))));
+                                Units.MONEY,
+                                it -> it.total(ClearedWindow::productionCost)),
+                        each.number(
+                                "unserved_mwh", "Unserved energy", "MWh", it -> it.total(ClearedWindow::unservedMwh))));
     }
 
     private void addWindows() {
@@ -191,17 +186,13 @@ final class ProfitExhibits {
         timelines.forEach(it -> columns.add(Column.number(
                         it.key() + "_profit",
                         it.label() + " profit",
-                        MONEY,
+                        Units.MONEY,
                         row -> it.windows().get(row).profit())
                 .withTotal()));
-        columns.add(Column.number(
-                "profit_bound",
-                "Bound",
-                MONEY,
-                row -> Timeline.finite(windows.get(row).bound())));
-        columns.add(Column.number(
-                "gap", "Gap", "share", row -> Timeline.finite(windows.get(row).gap())));
-        columns.add(Column.text("method", "Method", row -> method(windows.get(row))));
+        Rows<Strategy> each = new Rows<>(windows);
+        columns.add(each.number("profit_bound", "Bound", Units.MONEY, it -> Timeline.finite(it.bound())));
+        columns.add(each.number("gap", "Gap", "share", it -> Timeline.finite(it.gap())));
+        columns.add(each.text("method", "Method", ProfitExhibits::method));
 
         Table table = exhibits.table(
                 "windows",
@@ -210,14 +201,13 @@ final class ProfitExhibits {
                 windows.size(),
                 columns);
         if (windows.size() > 1) {
-            exhibits.charts()
-                    .add(Chart.of(
-                            "Profit by window",
-                            Chart.Kind.LINES,
-                            table,
-                            "time",
-                            List.of("competitive_profit", "strategic_profit", "recleared_profit"),
-                            "Profit"));
+            exhibits.chart(
+                    "Profit by window",
+                    Chart.Kind.LINES,
+                    table,
+                    "time",
+                    List.of("competitive_profit", "strategic_profit", "recleared_profit"),
+                    "Profit");
         }
     }
 

@@ -10,8 +10,6 @@ import org.tieline.marketpower.market.ClearedWindow;
 
 /** The windows of one outcome in turn, read by interval of the study. */
 record Timeline(String key, String label, List<ClearedWindow> windows) {
-    static final String MONEY = "¤";
-    static final String PRICE = "¤/MWh";
 
     /** Something of an outcome in one of its intervals. */
     @FunctionalInterface

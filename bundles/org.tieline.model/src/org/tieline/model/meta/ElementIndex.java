@@ -51,11 +51,6 @@ public final class ElementIndex {
         return Collections.unmodifiableSet(index(type).keySet());
     }
 
-    /** Takes in an element that has been added to the model since the index was made. */
-    public void add(Element element) {
-        byType.forEach((type, byId) -> put(type, element, byId));
-    }
-
     private static void put(EClass type, EObject object, Map<String, List<Element>> byId) {
         if (object instanceof Element element && type.isInstance(element)) {
             byId.computeIfAbsent(Metamodel.idOf(element), id -> new ArrayList<>(1))

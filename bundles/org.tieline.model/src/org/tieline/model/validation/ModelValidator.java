@@ -3,6 +3,7 @@ package org.tieline.model.validation;
 import java.util.List;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.meta.Metamodel;
+import org.tieline.model.meta.MetamodelExtension;
 import org.tieline.model.study.Model;
 import org.tieline.model.study.StudyPackage;
 
@@ -25,7 +26,9 @@ public final class ModelValidator {
             ConstraintRules.check(grid, problems);
         }
         model.getMarketDesigns().forEach(design -> MarketRules.check(design, problems));
-        Metamodel.extensions().forEach(extension -> extension.validate(model, problems));
+        for (MetamodelExtension extension : Metamodel.extensions()) {
+            model.getStudies().forEach(study -> extension.validate(study, model, problems));
+        }
         return problems.toList();
     }
 }

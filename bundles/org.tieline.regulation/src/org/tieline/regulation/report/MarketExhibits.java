@@ -76,14 +76,13 @@ record MarketExhibits(RegulationResults findings, Exhibits exhibits) {
                                 it -> it.down().mw(),
                                 it -> it.down().mw()),
                         design("lacking_mw", "Lacking", "MW", mean, it -> 0, RegulationResults.Fixed::lackingMw)));
-        exhibits.charts()
-                .add(Chart.of(
-                        "Cost under a joint and a fixed requirement",
-                        Chart.Kind.STACKED_BARS,
-                        table,
-                        "design",
-                        List.of("energy_cost", "regulation_cost"),
-                        "Cost"));
+        exhibits.chart(
+                "Cost under a joint and a fixed requirement",
+                Chart.Kind.STACKED_BARS,
+                table,
+                "design",
+                List.of("energy_cost", "regulation_cost"),
+                "Cost");
     }
 
     private Column.OfNumber design(
@@ -157,14 +156,13 @@ record MarketExhibits(RegulationResults findings, Exhibits exhibits) {
                 "¤",
                 findings.hours() * findings.total(it -> it.cleared().loadPaymentPerH()));
         if (table.rowCount() > 1) {
-            exhibits.charts()
-                    .add(Chart.of(
-                            "Firm and uncertain output",
-                            Chart.Kind.STACKED_AREAS,
-                            table,
-                            "time",
-                            List.of("firm_mw", "uncertain_mw"),
-                            "Output"));
+            exhibits.chart(
+                    "Firm and uncertain output",
+                    Chart.Kind.STACKED_AREAS,
+                    table,
+                    "time",
+                    List.of("firm_mw", "uncertain_mw"),
+                    "Output");
         }
     }
 

@@ -14,6 +14,7 @@ import org.tieline.regulation.settlement.SettlementRules;
 import org.tieline.regulation.settlement.Tolerances;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Rows;
 
 /** The penalty prices, and whether they are high enough to deter. */
 record PenaltyExhibits(RegulationResults findings, Exhibits exhibits) {
@@ -36,6 +37,7 @@ record PenaltyExhibits(RegulationResults findings, Exhibits exhibits) {
         List<Tolerances.Prices> prices = cases.stream()
                 .map(it -> it.prices(pricePerMwh, terms.hours(), terms.signals()))
                 .toList();
+        Rows<Tolerances.Prices> each = new Rows<>(prices);
         exhibits.table(
                 "penalty_prices",
                 "Penalty prices",
@@ -62,21 +64,9 @@ record PenaltyExhibits(RegulationResults findings, Exhibits exhibits) {
                                 "share",
                                 row -> cases.get(row).energy()),
                         Column.number("clearing_price_per_mwh", "Clearing price", "¤/MWh", row -> pricePerMwh),
-                        Column.number(
-                                "peak_price_per_mw",
-                                "Peak price",
-                                "¤/MW",
-                                row -> prices.get(row).peakPerMw()),
-                        Column.number(
-                                "mileage_price_per_mw",
-                                "Mileage price",
-                                "¤/MW",
-                                row -> prices.get(row).mileagePerMw()),
-                        Column.number(
-                                "energy_price_per_mwh",
-                                "Energy price",
-                                "¤/MWh",
-                                row -> prices.get(row).energyPerMwh())));
+                        each.number("peak_price_per_mw", "Peak price", "¤/MW", Tolerances.Prices::peakPerMw),
+                        each.number("mileage_price_per_mw", "Mileage price", "¤/MW", Tolerances.Prices::mileagePerMw),
+                        each.number("energy_price_per_mwh", "Energy price", "¤/MWh", Tolerances.Prices::energyPerMwh)));
     }
 
     /** One for each of conditions 31 to 33 that fails for some plant in some interval. */

@@ -17,6 +17,7 @@ import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
+import org.tieline.study.result.Rows;
 import org.tieline.study.result.Table;
 
 /** Each plant's settlement, deviations and battery. */
@@ -94,22 +95,20 @@ record PlantExhibits(RegulationResults findings, Exhibits exhibits) {
                 "¤",
                 table.sum("peak_penalty").plus(table.sum("mileage_penalty")).plus(table.sum("energy_penalty")));
         if (table.rowCount() > 0) {
-            exhibits.charts()
-                    .add(Chart.of(
-                            "Accepted energy by generator",
-                            Chart.Kind.STACKED_BARS,
-                            table,
-                            "generator",
-                            List.of("firm_mwh", "uncertain_mwh"),
-                            "Energy"));
-            exhibits.charts()
-                    .add(Chart.of(
-                            "Charges and penalties by generator",
-                            Chart.Kind.STACKED_BARS,
-                            table,
-                            "generator",
-                            debits.stream().map(Column.OfNumber::name).toList(),
-                            "Amount"));
+            exhibits.chart(
+                    "Accepted energy by generator",
+                    Chart.Kind.STACKED_BARS,
+                    table,
+                    "generator",
+                    List.of("firm_mwh", "uncertain_mwh"),
+                    "Energy");
+            exhibits.chart(
+                    "Charges and penalties by generator",
+                    Chart.Kind.STACKED_BARS,
+                    table,
+                    "generator",
+                    debits.stream().map(Column.OfNumber::name).toList(),
+                    "Amount");
         }
     }
 
@@ -161,14 +160,13 @@ record PlantExhibits(RegulationResults findings, Exhibits exhibits) {
                                 it -> mean * it.split().wideningMw()),
                         sum("income", "Income", "¤", plant, Account::batteryIncome),
                         sum("gain", "Gain", "¤", plant, it -> it.choice().gain(it.split()))));
-        exhibits.charts()
-                .add(Chart.of(
-                        "Best use of each battery",
-                        Chart.Kind.STACKED_BARS,
-                        table,
-                        "generator",
-                        List.of("arbitrage_mw", "sale_mw", "replacing_mw", "widening_mw"),
-                        "Power"));
+        exhibits.chart(
+                "Best use of each battery",
+                Chart.Kind.STACKED_BARS,
+                table,
+                "generator",
+                List.of("arbitrage_mw", "sale_mw", "replacing_mw", "widening_mw"),
+                "Power");
     }
 
     /** The detail interval, signal by signal. */
@@ -216,19 +214,19 @@ record PlantExhibits(RegulationResults findings, Exhibits exhibits) {
                                 "Top of the band",
                                 "MW",
                                 at -> cleared.scheduleMw(plant) + cleared.headroomMw(plant))));
-        exhibits.charts()
-                .add(Chart.of(
-                        "Output of " + bids.get(plant).id() + " and its band",
-                        Chart.Kind.LINES,
-                        table,
-                        "time",
-                        List.of("actual_mw", "schedule_mw", "low_mw", "high_mw"),
-                        "Output"));
+        exhibits.chart(
+                "Output of " + bids.get(plant).id() + " and its band",
+                Chart.Kind.LINES,
+                table,
+                "time",
+                List.of("actual_mw", "schedule_mw", "low_mw", "high_mw"),
+                "Output");
     }
 
     private void addDeviations(SettledInterval settled, int[] plants) {
         List<Account> accounts =
                 IntStream.of(plants).mapToObj(settled.accounts()::get).toList();
+        Rows<Account> each = new Rows<>(accounts);
         exhibits.table(
                 "deviations",
                 "Deviations",
@@ -247,36 +245,26 @@ record PlantExhibits(RegulationResults findings, Exhibits exhibits) {
                                 "Schedule",
                                 "MW",
                                 row -> settled.cleared().scheduleMw(plants[row])),
-                        Column.number(
-                                "peak_mw",
-                                "Peak",
-                                "MW",
-                                row -> accounts.get(row).left().peakMw()),
-                        Column.number(
-                                "mileage_mw",
-                                "Mileage",
-                                "MW",
-                                row -> accounts.get(row).left().mileageMw()),
-                        Column.number(
-                                "energy_mwh",
-                                "Energy",
-                                "MWh",
-                                row -> accounts.get(row).left().energyMwh()),
-                        Column.number(
+                        each.number("peak_mw", "Peak", "MW", it -> it.left().peakMw()),
+                        each.number(
+                                "mileage_mw", "Mileage", "MW", it -> it.left().mileageMw()),
+                        each.number(
+                                "energy_mwh", "Energy", "MWh", it -> it.left().energyMwh()),
+                        each.number(
                                 "peak_price_per_mw",
                                 "Peak price",
                                 "¤/MW",
-                                row -> accounts.get(row).choice().penalties().peakPerMw()),
-                        Column.number(
+                                it -> it.choice().penalties().peakPerMw()),
+                        each.number(
                                 "mileage_price_per_mw",
                                 "Mileage price",
                                 "¤/MW",
-                                row -> accounts.get(row).choice().penalties().mileagePerMw()),
-                        Column.number(
+                                it -> it.choice().penalties().mileagePerMw()),
+                        each.number(
                                 "energy_price_per_mwh",
                                 "Energy price",
                                 "¤/MWh",
-                                row -> accounts.get(row).choice().penalties().energyPerMwh())));
+                                it -> it.choice().penalties().energyPerMwh())));
     }
 
     private Column.OfNumber sum(

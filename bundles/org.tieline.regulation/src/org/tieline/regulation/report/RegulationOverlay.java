@@ -2,11 +2,9 @@ package org.tieline.regulation.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Flowgate;
 import org.tieline.grid.Network;
@@ -16,6 +14,7 @@ import org.tieline.regulation.analysis.RegulationResults;
 import org.tieline.regulation.market.ClearedInterval;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.GridOverlay;
+import org.tieline.study.result.IdPositions;
 
 /** The cleared intervals, for a diagram of the network. */
 final class RegulationOverlay implements GridOverlay {
@@ -23,34 +22,19 @@ final class RegulationOverlay implements GridOverlay {
 
     private final RegulationResults findings;
     private final Snapshot grid;
-    private final Map<String, Integer> buses = new HashMap<>();
-    private final Map<String, Integer> branches;
-    private final Map<String, Integer> plants;
-    private final Map<String, Integer> loads;
+    private final IdPositions buses;
+    private final IdPositions branches;
+    private final IdPositions plants;
+    private final IdPositions loads;
 
     RegulationOverlay(RegulationResults findings) {
         this.findings = findings;
         grid = findings.question().grid();
-        for (Network.Site site : grid.network().sites()) {
-            buses.put(site.id(), site.bus());
-        }
-        branches =
-                index(grid.network().connections().stream().map(Connection::id).toList());
-        plants = index(grid.units().stream().map(it -> it.id()).toList());
-        loads = index(grid.demands().stream().map(it -> it.id()).toList());
-    }
-
-    private static Map<String, Integer> index(List<String> ids) {
-        Map<String, Integer> index = new HashMap<>();
-        for (int position = 0; position < ids.size(); position++) {
-            index.put(ids.get(position), position);
-        }
-        return index;
-    }
-
-    private static double look(Map<String, Integer> index, String id, IntToDoubleFunction value) {
-        Integer found = index.get(id);
-        return found == null ? Double.NaN : value.applyAsDouble(found);
+        buses = new IdPositions(
+                grid.network().sites().stream().collect(Collectors.toMap(Network.Site::id, Network.Site::bus)));
+        branches = IdPositions.inOrderOf(grid.network().connections(), Connection::id);
+        plants = IdPositions.inOrderOf(grid.units(), it -> it.id());
+        loads = IdPositions.inOrderOf(grid.demands(), it -> it.id());
     }
 
     @Override
@@ -60,20 +44,19 @@ final class RegulationOverlay implements GridOverlay {
 
     @Override
     public double pricePerMwh(int interval, String busId) {
-        return look(buses, busId, it -> findings.cleared(interval).pricesPerMwh()[it]);
+        return buses.value(busId, it -> findings.cleared(interval).pricesPerMwh()[it]);
     }
 
     @Override
     public double flowMw(int interval, String branchId) {
-        return look(branches, branchId, it -> findings.cleared(interval).flowsMw()[it]);
+        return branches.value(branchId, it -> findings.cleared(interval).flowsMw()[it]);
     }
 
     @Override
     public double shadowPricePerMwh(int interval, String branchId) {
         ClearedInterval cleared = findings.cleared(interval);
 
-        return look(
-                branches,
+        return branches.value(
                 branchId,
                 branch -> cleared.shadowPrices().stream()
                         .filter(it -> it.gate().isOfBranch() && it.gate().id().equals(branchId))
@@ -83,21 +66,15 @@ final class RegulationOverlay implements GridOverlay {
 
     @Override
     public double outputMw(int interval, String generatorId) {
-        return look(plants, generatorId, findings.cleared(interval)::scheduleMw);
+        return plants.value(generatorId, findings.cleared(interval)::scheduleMw);
     }
 
     @Override
     public double demandMw(int interval, String loadId) {
-        return look(
-                loads,
+        return loads.value(
                 loadId,
                 it -> findings.question().loadFactor()
                         * grid.demands().get(it).fixedMw().at(interval));
-    }
-
-    @Override
-    public double storageMw(int interval, String storageId) {
-        return Double.NaN;
     }
 
     /** It names no marginal offers: an uncertain one sets a price only together with the regulation that it needs. */
@@ -116,7 +93,7 @@ final class RegulationOverlay implements GridOverlay {
                 shares.add(new LimitShare(
                         gate.isOfBranch() ? gate.id() : gate.describe(),
                         Math.abs(dual),
-                        dual * look(buses, busId, bus -> powerFlow.shiftFactors(gate)[bus])));
+                        dual * buses.value(busId, bus -> powerFlow.shiftFactors(gate)[bus])));
             }
         });
         shares.sort(Comparator.comparingDouble(it -> -Math.abs(it.sharePerMwh())));

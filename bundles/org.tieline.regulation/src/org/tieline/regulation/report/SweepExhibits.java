@@ -16,6 +16,7 @@ import org.tieline.regulation.settlement.SettledInterval;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Rows;
 import org.tieline.study.result.Table;
 
 /** The sweeps of the detail interval: Figures 4 to 7 and 9 of the paper, and a plant's profit by what it declares. */
@@ -88,15 +89,15 @@ record SweepExhibits(RegulationResults findings, Exhibits exhibits) {
 
     private void addDeclarations(List<RegulationResults.Point> points, int plant) {
         Bid bid = findings.question().bids().get(plant);
+        Rows<RegulationResults.Point> each = new Rows<>(points);
         List<Column> columns = new ArrayList<>(List.of(
-                Column.number("declared_mw", "Declared uncertain", "MW", row -> declaredMw(bid, points.get(row))),
-                Column.number(
-                        "factor", "Factor", "factor", row -> points.get(row).value()),
-                Column.number(
+                each.number("declared_mw", "Declared uncertain", "MW", it -> declaredMw(bid, it)),
+                each.number("factor", "Factor", "factor", RegulationResults.Point::value),
+                each.number(
                         "schedule_mw",
                         "Schedule",
                         "MW",
-                        row -> points.get(row).of(it -> it.cleared().scheduleMw(plant))),
+                        item -> item.of(it -> it.cleared().scheduleMw(plant))),
                 account("revenue", "Energy revenue", points, plant, Account::revenue),
                 account("battery_income", "Battery income", points, plant, Account::batteryIncome),
                 account("charges", "Regulation charges", points, plant, Account::charges),
@@ -210,7 +211,6 @@ record SweepExhibits(RegulationResults findings, Exhibits exhibits) {
     }
 
     private void chart(String title, Chart.Kind kind, Table table, List<String> series, String valueLabel) {
-        exhibits.charts()
-                .add(Chart.of(title, kind, table, table.columns().get(0).name(), series, valueLabel));
+        exhibits.chart(title, kind, table, table.columns().get(0).name(), series, valueLabel);
     }
 }

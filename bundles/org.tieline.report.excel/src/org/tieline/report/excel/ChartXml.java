@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.Numbers;
+import org.tieline.base.Wording;
 import org.tieline.study.StudyRun;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
@@ -56,10 +57,11 @@ final class ChartXml {
                 ? ""
                 : "<c:legend><c:legendPos val=\"b\"/>" + unlisted + "<c:overlay val=\"0\"/>" + font("") + "</c:legend>";
         String template = """
-                <c:chartSpace xmlns:c="http://schemas.openxmlformats.org/drawingml/2006/chart"
-                 xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main"><c:roundedCorners val="0"/>\
-                <c:chart>%s<c:autoTitleDeleted val="0"/><c:plotArea><c:layout/>%s%s%s</c:plotArea>%s\
-                <c:plotVisOnly val="0"/><c:dispBlanksAs val="gap"/></c:chart><c:spPr>%s%s</c:spPr></c:chartSpace>""";
+            <c:chartSpace xmlns:c="http://schemas.openxmlformats.org/drawingml/2006/chart"
+             xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main"><c:roundedCorners val="0"/>\
+            <c:chart>%s<c:autoTitleDeleted val="0"/><c:plotArea><c:layout/>%s%s%s</c:plotArea>%s\
+            <c:plotVisOnly val="0"/><c:dispBlanksAs val="gap"/></c:chart><c:spPr>%s%s</c:spPr></c:chartSpace>\
+            """;
         return template.formatted(
                 title(chart.title(), 1200, true, ""),
                 plot(),
@@ -121,7 +123,7 @@ final class ChartXml {
                     case STACKED_AREAS -> "<c:spPr>" + fill(color) + "</c:spPr>";
                 };
         return "<c:ser><c:idx val=\"" + index + "\"/><c:order val=\"" + index + "\"/><c:tx><c:v>"
-                + escape(column.label())
+                + Wording.xml(column.label())
                 + "</c:v></c:tx>" + look + data(scatter ? "xVal" : "cat", chart.categories())
                 + data(scatter ? "yVal" : "val", column)
                 + (chart.kind() == Chart.Kind.LINES || fan && !band ? "<c:smooth val=\"0\"/>" : "")
@@ -132,11 +134,12 @@ final class ChartXml {
         int at = sheet.indexOf(column).orElseThrow();
         String kind = column instanceof Column.OfText ? "str" : "num";
         StringBuilder xml = new StringBuilder("<c:" + tag + "><c:" + kind + "Ref><c:f>");
-        xml.append(escape(sheet.range(at, at, chart.rowCount()))).append("</c:f>");
+        xml.append(Wording.xml(sheet.range(at, at, chart.rowCount()))).append("</c:f>");
         if (chart.rowCount() <= MOST_CACHED_POINTS) {
             xml.append("<c:" + kind + "Cache>");
             if (!(column instanceof Column.OfText)) {
-                xml.append("<c:formatCode>" + escape(sheet.columns().get(at).format()) + "</c:formatCode>");
+                xml.append(
+                        "<c:formatCode>" + Wording.xml(sheet.columns().get(at).format()) + "</c:formatCode>");
             }
             xml.append("<c:ptCount val=\"" + chart.rowCount() + "\"/>");
             for (int row = 0; row < chart.rowCount(); row++) {
@@ -154,7 +157,7 @@ final class ChartXml {
         }
         return value instanceof ZonedDateTime time
                 ? Numbers.exact(SheetWriter.days(time))
-                : escape(String.valueOf(value));
+                : Wording.xml(String.valueOf(value));
     }
 
     private String bottomAxis() {
@@ -210,18 +213,21 @@ final class ChartXml {
 
     private static String axis(int id, String side, String title, String format, String ticks, String font) {
         String template = """
-                <c:axId val="%s"/><c:scaling><c:orientation val="minMax"/></c:scaling><c:delete val="0"/>\
-                <c:axPos val="%s"/>%s<c:numFmt formatCode="%s" sourceLinked="0"/><c:majorTickMark val="%s"/>\
-                <c:minorTickMark val="none"/><c:tickLblPos val="low"/><c:spPr>%s</c:spPr>%s<c:crossAx val="%s"/>\
-                <c:crosses val="autoZero"/>""";
+            <c:axId val="%s"/><c:scaling><c:orientation val="minMax"/></c:scaling><c:delete val="0"/>\
+            <c:axPos val="%s"/>%s<c:numFmt formatCode="%s" sourceLinked="0"/><c:majorTickMark val="%s"/>\
+            <c:minorTickMark val="none"/><c:tickLblPos val="low"/><c:spPr>%s</c:spPr>%s<c:crossAx val="%s"/>\
+            <c:crosses val="autoZero"/>\
+            """;
         return template.formatted(id, side, title, format, ticks, line("A6A6A6", 9525), font, 3 - id);
     }
 
     private static String title(String text, int centipoints, boolean bold, String turn) {
         String template = """
-                <c:title><c:tx><c:rich><a:bodyPr%s/><a:p><a:r><a:rPr lang="en-GB" sz="%s" b="%s">%s</a:rPr>\
-                <a:t>%s</a:t></a:r></a:p></c:rich></c:tx><c:overlay val="0"/></c:title>""";
-        return template.formatted(turn, centipoints, bold ? 1 : 0, fill(bold ? Styles.NAVY : "404040"), escape(text));
+            <c:title><c:tx><c:rich><a:bodyPr%s/><a:p><a:r><a:rPr lang="en-GB" sz="%s" b="%s">%s</a:rPr>\
+            <a:t>%s</a:t></a:r></a:p></c:rich></c:tx><c:overlay val="0"/></c:title>\
+            """;
+        return template.formatted(
+                turn, centipoints, bold ? 1 : 0, fill(bold ? Styles.NAVY : "404040"), Wording.xml(text));
     }
 
     private static String font(String turn) {
@@ -236,12 +242,5 @@ final class ChartXml {
 
     private static String fill(String color) {
         return "<a:solidFill><a:srgbClr val=\"" + color + "\"/></a:solidFill>";
-    }
-
-    private static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replaceAll("[\\p{Cntrl}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
     }
 }

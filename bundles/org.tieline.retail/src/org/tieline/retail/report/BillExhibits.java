@@ -15,6 +15,7 @@ import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Metric;
+import org.tieline.study.result.Rows;
 import org.tieline.study.result.Table;
 
 /** The bills: line by line, month by month, and summed for the first tariff. */
@@ -73,14 +74,8 @@ final class BillExhibits {
                                         "¤",
                                         before.cell().minus(after.cell()))
                                 .withTotal()));
-        exhibits.charts()
-                .add(Chart.of(
-                        "Bills under " + id,
-                        Chart.Kind.BARS,
-                        table,
-                        "month",
-                        List.of("bill_before", "bill_after"),
-                        "Bills"));
+        exhibits.chart(
+                "Bills under " + id, Chart.Kind.BARS, table, "month", List.of("bill_before", "bill_after"), "Bills");
         Metric without =
                 exhibits.metric("bill_before", "Bills without batteries, under " + id, "¤", table.sum("bill_before"));
         Metric with = exhibits.metric("bill_after", "Bills with batteries, without wear", "¤", table.sum("bill_after"));
@@ -106,19 +101,15 @@ final class BillExhibits {
             outcome.before().forEach(bill -> rows.add(new MonthRow(outcome, bill, false)));
             outcome.after().forEach(bill -> rows.add(new MonthRow(outcome, bill, true)));
         }
+        Rows<MonthRow> each = new Rows<>(rows);
         List<Column.OfNumber> items = Stream.of(BillItem.values())
-                .map(item -> Column.number(
-                        item.key(),
-                        item.label(),
-                        "¤",
-                        row -> rows.get(row).bill().amount(item)))
+                .map(item -> each.number(
+                        item.key(), item.label(), "¤", it -> it.bill().amount(item)))
                 .toList();
         List<Column> columns = whose(row -> rows.get(row).outcome());
-        columns.add(Column.text("battery", "Battery", row -> rows.get(row).battery() ? "with" : "without"));
-        columns.add(Column.text(
-                "month", "Month", row -> rows.get(row).bill().month().name().toString()));
-        columns.add(Column.number(
-                "peak_kw", "Metered peak", "kW", row -> rows.get(row).bill().peakKw()));
+        columns.add(each.text("battery", "Battery", it -> it.battery() ? "with" : "without"));
+        columns.add(each.text("month", "Month", it -> it.bill().month().name().toString()));
+        columns.add(each.number("peak_kw", "Metered peak", "kW", it -> it.bill().peakKw()));
         columns.addAll(items);
         columns.add(Column.derived("bill", "Bill", "¤", sumOf(items)));
         return exhibits.table(
@@ -146,26 +137,24 @@ final class BillExhibits {
                 }
             }
         }
-        Column.OfNumber rate = Column.number(
-                "rate", "Rate", "¤/unit", row -> rows.get(row).before().rate());
-        Column.OfNumber before = Column.number(
+        Rows<LineRow> each = new Rows<>(rows);
+        Column.OfNumber rate =
+                each.number("rate", "Rate", "¤/unit", it -> it.before().rate());
+        Column.OfNumber before = each.number(
                 "quantity_before",
                 "Quantity without battery",
                 "unit",
-                row -> rows.get(row).before().quantity());
-        Column.OfNumber after = Column.number(
+                it -> it.before().quantity());
+        Column.OfNumber after = each.number(
                 "quantity_after",
                 "Quantity with battery",
                 "unit",
-                row -> rows.get(row).after().quantity());
+                it -> it.after().quantity());
         List<Column> columns = whose(row -> rows.get(row).outcome());
         columns.addAll(List.of(
-                Column.text(
-                        "month",
-                        "Month",
-                        row -> rows.get(row).bill().month().name().toString()),
-                Column.text("charge", "Charge", row -> rows.get(row).before().name()),
-                Column.text("unit", "Unit", row -> rows.get(row).before().unit().replace("¤", "money")),
+                each.text("month", "Month", it -> it.bill().month().name().toString()),
+                each.text("charge", "Charge", it -> it.before().name()),
+                each.text("unit", "Unit", it -> it.before().unit().replace("¤", "money")),
                 rate,
                 before,
                 after,

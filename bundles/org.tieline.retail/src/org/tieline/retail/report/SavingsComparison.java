@@ -17,6 +17,7 @@ import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Metric;
+import org.tieline.study.result.Rows;
 import org.tieline.study.result.Table;
 
 /** Sets bill savings against avoided costs, by tariff and by customer. */
@@ -127,14 +128,13 @@ final class SavingsComparison {
                                 row -> variant(row).isUnchanged()
                                         ? Double.NaN
                                         : variant(row).discountPerKwh())));
-        exhibits.charts()
-                .add(Chart.of(
-                        valued ? "Bill savings and avoided costs" : "Bill savings",
-                        Chart.Kind.BARS,
-                        table,
-                        "case",
-                        valued ? List.of("bill_savings", "avoided_cost") : List.of("bill_savings"),
-                        "All customers"));
+        exhibits.chart(
+                valued ? "Bill savings and avoided costs" : "Bill savings",
+                Chart.Kind.BARS,
+                table,
+                "case",
+                valued ? List.of("bill_savings", "avoided_cost") : List.of("bill_savings"),
+                "All customers");
         return table;
     }
 
@@ -171,18 +171,15 @@ final class SavingsComparison {
         }
     }
 
-    private Column.OfNumber each(String name, String label, String unit, ToDoubleFunction<CustomerResult> value) {
-        return Column.number(name, label, unit, row -> value.applyAsDouble(all.get(row)));
-    }
-
     void byCustomer() {
-        Column.OfNumber before = each("bill_before", "Bill before", "¤", it -> Bill.total(it.before()));
-        Column.OfNumber after = each("bill_after", "Bill after", "¤", it -> Bill.total(it.after()));
+        Rows<CustomerResult> each = new Rows<>(all);
+        Column.OfNumber before = each.number("bill_before", "Bill before", "¤", it -> Bill.total(it.before()));
+        Column.OfNumber after = each.number("bill_after", "Bill after", "¤", it -> Bill.total(it.after()));
         Column.OfNumber savings = Column.derived(
                 "bill_savings", "Bill savings", "¤", before.cell().minus(after.cell()));
         List<Column> columns = BillExhibits.whose(all::get);
         columns.addAll(List.of(
-                each(
+                each.number(
                         "battery_kw",
                         "Battery",
                         "kW",
@@ -190,12 +187,12 @@ final class SavingsComparison {
                 before,
                 after,
                 savings,
-                each("savings_percent", "Savings, of the bill", "%", it -> it.percentOfBill(it.savings())),
-                each("wear_cost", "Wear", "¤", CustomerResult::wear),
-                each("break_even_per_kwh", "Break-even", "¤/kWh", it -> breakEven(List.of(it)))));
+                each.number("savings_percent", "Savings, of the bill", "%", it -> it.percentOfBill(it.savings())),
+                each.number("wear_cost", "Wear", "¤", CustomerResult::wear),
+                each.number("break_even_per_kwh", "Break-even", "¤/kWh", it -> breakEven(List.of(it)))));
         if (valued) {
             List<Column.OfNumber> parts = Stream.of(AvoidedCostComponent.values())
-                    .map(part -> each(
+                    .map(part -> each.number(
                             "avoided_" + part.key(),
                             part.label() + " avoided",
                             "¤",
@@ -205,7 +202,8 @@ final class SavingsComparison {
             columns.addAll(parts);
             columns.addAll(List.of(
                     avoided,
-                    each("avoided_percent", "Avoided, of the bill", "%", it -> it.percentOfBill(it.avoidedCost())),
+                    each.number(
+                            "avoided_percent", "Avoided, of the bill", "%", it -> it.percentOfBill(it.avoidedCost())),
                     Column.derived(
                             "cost_shift", "Cost shift", "¤", savings.cell().minus(avoided.cell())),
                     Column.text("shifts_cost", "Shifts cost", row -> shiftsCost(row) ? "yes" : "no")));
@@ -248,14 +246,13 @@ final class SavingsComparison {
                 findings.outcomes().size(),
                 columns);
         for (String name : valued ? List.of("savings", "avoided") : List.of("savings")) {
-            exhibits.charts()
-                    .add(Chart.of(
-                            (name.equals("savings") ? "Bill savings" : "Avoided costs") + " over customers",
-                            Chart.Kind.BARS,
-                            table,
-                            "case",
-                            List.of(name + "_least", name + "_median", name + "_most"),
-                            "Share of the bill"));
+            exhibits.chart(
+                    (name.equals("savings") ? "Bill savings" : "Avoided costs") + " over customers",
+                    Chart.Kind.BARS,
+                    table,
+                    "case",
+                    List.of(name + "_least", name + "_median", name + "_most"),
+                    "Share of the bill");
         }
     }
 

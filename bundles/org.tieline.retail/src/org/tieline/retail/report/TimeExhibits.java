@@ -76,7 +76,7 @@ final class TimeExhibits {
                         + question.tariffs().get(0).id() + ".",
                 day.length(),
                 columns);
-        exhibits.charts().add(Chart.of(title, Chart.Kind.LINES, table, "time", drawn, "Load"));
+        exhibits.chart(title, Chart.Kind.LINES, table, "time", drawn, "Load");
     }
 
     void calls(AvoidedCosts costs) {

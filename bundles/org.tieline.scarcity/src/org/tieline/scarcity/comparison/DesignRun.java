@@ -16,11 +16,11 @@ import org.tieline.clearing.market.Reserves;
 import org.tieline.grid.Profile;
 import org.tieline.grid.Unit;
 import org.tieline.optimization.Solver;
-import org.tieline.scarcity.curves.Workers;
 import org.tieline.scarcity.settings.ReserveDesign;
 import org.tieline.scarcity.settings.ScarcityStudy;
 import org.tieline.scarcity.setup.DesignMarket;
 import org.tieline.scarcity.setup.ScarcitySetup;
+import org.tieline.study.Parallel;
 import org.tieline.study.Progress;
 import org.tieline.study.RunOptions;
 import org.tieline.study.result.Metric;
@@ -41,7 +41,7 @@ public record DesignRun(DesignMarket market, ClearedMarket cleared, StudyResult 
                 .toList();
         ReserveDesign shown = study.getDesign();
         boolean paysLostOpportunity = study.getMarketDesign().isPayLostOpportunity();
-        List<ClearedMarket> cleared = Workers.map(
+        List<ClearedMarket> cleared = Parallel.map(
                 markets.size(),
                 options,
                 index -> new ClearedMarket(

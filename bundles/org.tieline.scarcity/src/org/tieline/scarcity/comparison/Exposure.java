@@ -5,9 +5,9 @@ import java.util.List;
 import org.tieline.clearing.market.Market;
 import org.tieline.scarcity.curves.FailingUnit;
 import org.tieline.scarcity.curves.ReserveNeed;
-import org.tieline.scarcity.curves.Workers;
 import org.tieline.scarcity.setup.DesignMarket;
 import org.tieline.scarcity.setup.ScarcitySetup;
+import org.tieline.study.Parallel;
 import org.tieline.study.RunOptions;
 
 /**
@@ -24,7 +24,7 @@ public record Exposure(
 
     /** By interval and then by run. */
     public static List<List<Exposure>> of(ScarcitySetup setup, List<DesignRun> runs, RunOptions options) {
-        return Workers.map(runs.get(0).cleared().physical().axis().count(), options, interval -> {
+        return Parallel.map(runs.get(0).cleared().physical().axis().count(), options, interval -> {
             List<ReserveNeed> needs = setup.actual().needs(interval, FailingUnit.Rates.DYNAMIC);
             return runs.stream().map(run -> of(setup, run, needs, interval)).toList();
         });

@@ -18,6 +18,7 @@ import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** Draws the curve of the first requirement through a day, and across temperatures. */
 record CurvePlots(ScarcitySetup setup, Exhibits exhibits) {
@@ -113,12 +114,12 @@ record CurvePlots(ScarcitySetup setup, Exhibits exhibits) {
             return;
         }
         List<Column> columns = new ArrayList<>(List.of(Column.number(
-                "beyond_minimum_mw", "Reserve beyond the minimum", Display.MW, row -> edgesMw[(row + 1) / 2])));
+                "beyond_minimum_mw", "Reserve beyond the minimum", Units.MW, row -> edgesMw[(row + 1) / 2])));
         for (Plot plot : plots) {
             columns.add(Column.number(
                     plot.name(),
                     plot.label(),
-                    Display.PRICE,
+                    Units.PRICE,
                     row -> plot.curve().pricePerMwh((edgesMw[row / 2] + edgesMw[row / 2 + 1]) / 2)));
         }
         Display.draw(

@@ -1,7 +1,7 @@
 package org.tieline.scarcity.report;
 
-import static org.tieline.scarcity.report.Display.MW;
-import static org.tieline.scarcity.report.Display.PRICE;
+import static org.tieline.study.result.Units.MW;
+import static org.tieline.study.result.Units.PRICE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -210,9 +210,7 @@ record CurveTables(ScarcitySetup setup, List<CurveLine> lines, Exhibits exhibits
                                         .mapToDouble(it -> it.unit().availableMw(t))
                                         .sum()))));
         if (!Double.isNaN(outlook.temperatureC().at(0))) {
-            exhibits.charts()
-                    .add(Chart.of(
-                            "Temperature", Chart.Kind.LINES, table, "time", List.of("temperature_c"), "Temperature"));
+            exhibits.chart("Temperature", Chart.Kind.LINES, table, "time", List.of("temperature_c"), "Temperature");
         }
     }
 }

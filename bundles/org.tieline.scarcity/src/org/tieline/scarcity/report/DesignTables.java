@@ -1,9 +1,9 @@
 package org.tieline.scarcity.report;
 
-import static org.tieline.scarcity.report.Display.CHANCE;
-import static org.tieline.scarcity.report.Display.MONEY;
-import static org.tieline.scarcity.report.Display.MW;
-import static org.tieline.scarcity.report.Display.PRICE;
+import static org.tieline.study.result.Units.MONEY;
+import static org.tieline.study.result.Units.MW;
+import static org.tieline.study.result.Units.PRICE;
+import static org.tieline.study.result.Units.SHARE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -81,7 +81,7 @@ final class DesignTables {
                         column("price_mean_per_mwh", "Mean price", PRICE, prices.numbers("mean_per_mwh")::get),
                         mean("held_mw", "Reserve held", MW, Exposure::heldMw),
                         column("reserve_payment", "Reserve payments", MONEY, payments.numbers("reserve_payment")::get),
-                        mean("shortage_probability", "Chance of shortage", CHANCE, Exposure::chance),
+                        mean("shortage_probability", "Chance of shortage", SHARE, Exposure::chance),
                         column(
                                 "welfare_change",
                                 "Welfare against dynamic",
@@ -227,12 +227,12 @@ final class DesignTables {
                         column(
                                 "max_shortage_probability",
                                 "Highest chance of shortage",
-                                CHANCE,
+                                SHARE,
                                 run -> overTime(run, Exposure::chance).max().orElseThrow()),
                         mean(
                                 "shortage_probability_with_headroom",
                                 "Mean chance, with idle headroom",
-                                CHANCE,
+                                SHARE,
                                 Exposure::chanceWithHeadroom),
                         column(
                                 "welfare_change_with_headroom",
@@ -296,32 +296,30 @@ final class DesignTables {
                         "shortage_probability",
                         "Chance of shortage: " + id,
                         "That the reserve bought falls below its minimum within its response time.",
-                        CHANCE,
+                        SHARE,
                         Exposure::chance)
                 .ifPresent(table -> Display.draw(exhibits, table, Chart.Kind.LINES, "Chance"));
         addWithReserves(
                 "shortage_probability_with_headroom",
                 "Chance of shortage with idle headroom: " + id,
                 "The same, if all that running units could give in time counts.",
-                CHANCE,
+                SHARE,
                 Exposure::chanceWithHeadroom);
-        exhibits.charts()
-                .add(Chart.of(
-                        "Payments by design",
-                        Chart.Kind.BARS,
-                        payments,
-                        "design",
-                        List.of("energy_payment", "congestion_rent", "reserve_payment"),
-                        "Amount"));
+        exhibits.chart(
+                "Payments by design",
+                Chart.Kind.BARS,
+                payments,
+                "design",
+                List.of("energy_payment", "congestion_rent", "reserve_payment"),
+                "Amount");
         if (runs.size() > 1) {
-            exhibits.charts()
-                    .add(Chart.of(
-                            "Welfare against the dynamic design, of designs with reserves",
-                            Chart.Kind.BARS,
-                            welfare,
-                            "design",
-                            List.of("welfare_change"),
-                            "Change"));
+            exhibits.chart(
+                    "Welfare against the dynamic design, of designs with reserves",
+                    Chart.Kind.BARS,
+                    welfare,
+                    "design",
+                    List.of("welfare_change"),
+                    "Change");
         }
     }
 

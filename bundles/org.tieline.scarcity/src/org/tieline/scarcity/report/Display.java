@@ -7,10 +7,6 @@ import org.tieline.study.result.Table;
 
 /** The units of a scarcity study's results, and its usual chart. */
 final class Display {
-    static final String MW = "MW";
-    static final String PRICE = "¤/MWh";
-    static final String MONEY = "¤";
-    static final String CHANCE = "share";
 
     private Display() {}
 

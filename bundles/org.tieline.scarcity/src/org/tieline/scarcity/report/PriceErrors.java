@@ -1,6 +1,6 @@
 package org.tieline.scarcity.report;
 
-import static org.tieline.scarcity.report.Display.PRICE;
+import static org.tieline.study.result.Units.PRICE;
 
 import java.util.List;
 import java.util.function.IntFunction;

@@ -19,6 +19,7 @@ import org.tieline.study.result.Formula;
 import org.tieline.study.result.Metric;
 import org.tieline.study.result.Status;
 import org.tieline.study.result.StudyResult;
+import org.tieline.study.result.Units;
 
 /** Puts the result of a scarcity study together. */
 public final class ScarcityReport {
@@ -75,42 +76,37 @@ public final class ScarcityReport {
                     .add(Metric.of(
                             line.market().key() + "_curve_length_mw",
                             "Mean length of the curve, " + line.design(),
-                            Display.MW,
+                            Units.MW,
                             line.mean(t -> line.beyond(t).lengthMw())));
         }
         addChecks(plots.peakInterval());
     }
 
     private void addChecks(int peak) {
-        exhibits.checks()
-                .add(Check.ofWorst(
-                        "curves_never_rise",
-                        "No step of any curve is dearer than the one before it.",
-                        Display.PRICE,
-                        lines.stream().mapToDouble(CurveLine::worstRisePerMwh).reduce(0, Math::max),
-                        0));
-        exhibits.checks()
-                .add(Check.ofWorst(
-                        "outages_match_convolution",
-                        "In the first interval and at the highest net load, the chances of outages equal those of"
-                                + " convolving unit by unit.",
-                        Display.CHANCE,
-                        Math.max(
-                                setup.forecast().transformError(0),
-                                setup.forecast().transformError(peak)),
-                        CHANCE_TOLERANCE));
+        exhibits.checkWorst(
+                "curves_never_rise",
+                "No step of any curve is dearer than the one before it.",
+                Units.PRICE,
+                lines.stream().mapToDouble(CurveLine::worstRisePerMwh).reduce(0, Math::max),
+                0);
+        exhibits.checkWorst(
+                "outages_match_convolution",
+                "In the first interval and at the highest net load, the chances of outages equal those of"
+                        + " convolving unit by unit.",
+                Units.SHARE,
+                Math.max(setup.forecast().transformError(0), setup.forecast().transformError(peak)),
+                CHANCE_TOLERANCE);
         if (lines.stream().anyMatch(CurveLine::isPricedAsCleared)) {
-            exhibits.checks()
-                    .add(Check.ofWorst(
-                            "reserve_prices_on_curves",
-                            "Each requirement's price is that of its marginal step, or lies between those of the two"
-                                    + " steps at whose edge it clears.",
-                            Display.PRICE,
-                            lines.stream()
-                                    .filter(CurveLine::isPricedAsCleared)
-                                    .mapToDouble(CurveLine::worstPriceMissPerMwh)
-                                    .reduce(0, Math::max),
-                            PRICE_TOLERANCE_PER_MWH));
+            exhibits.checkWorst(
+                    "reserve_prices_on_curves",
+                    "Each requirement's price is that of its marginal step, or lies between those of the two"
+                            + " steps at whose edge it clears.",
+                    Units.PRICE,
+                    lines.stream()
+                            .filter(CurveLine::isPricedAsCleared)
+                            .mapToDouble(CurveLine::worstPriceMissPerMwh)
+                            .reduce(0, Math::max),
+                    PRICE_TOLERANCE_PER_MWH);
         }
     }
 
@@ -174,14 +170,13 @@ public final class ScarcityReport {
         }
         if (run.market().design() != setup.study().getDesign()) {
             for (Check check : run.result().checks()) {
-                exhibits.checks()
-                        .add(new Check(
-                                run.market().key() + "_" + check.name(),
-                                "Design " + design + ": " + check.description(),
-                                check.unit(),
-                                new Formula.Constant(check.found().value()),
-                                new Formula.Constant(check.expected().value()),
-                                check.tolerance()));
+                exhibits.check(
+                        run.market().key() + "_" + check.name(),
+                        "Design " + design + ": " + check.description(),
+                        check.unit(),
+                        new Formula.Constant(check.found().value()),
+                        new Formula.Constant(check.expected().value()),
+                        check.tolerance());
             }
         }
     }

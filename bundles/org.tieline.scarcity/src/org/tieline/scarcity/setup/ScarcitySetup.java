@@ -29,11 +29,11 @@ import org.tieline.scarcity.curves.DemandCurve;
 import org.tieline.scarcity.curves.FailingUnit;
 import org.tieline.scarcity.curves.Outlook;
 import org.tieline.scarcity.curves.Scope;
-import org.tieline.scarcity.curves.Workers;
 import org.tieline.scarcity.settings.BlockFit;
 import org.tieline.scarcity.settings.ErrorSource;
 import org.tieline.scarcity.settings.ReserveDesign;
 import org.tieline.scarcity.settings.ScarcityStudy;
+import org.tieline.study.Parallel;
 import org.tieline.study.RunOptions;
 
 /** Reads a scarcity study. All faults of its input show here, before any curve is built. */
@@ -192,7 +192,7 @@ public final class ScarcitySetup {
                     .toList();
         }
         FailingUnit.Rates rates = design == ReserveDesign.STATIC ? FailingUnit.Rates.STATIC : FailingUnit.Rates.DYNAMIC;
-        return Workers.map(
+        return Parallel.map(
                 count,
                 options,
                 interval ->

@@ -49,11 +49,6 @@ record DifferenceOverlay(ScenarioComparison comparison) implements GridOverlay {
     }
 
     @Override
-    public double shadowPricePerMwh(int step, String branchId) {
-        return Double.NaN;
-    }
-
-    @Override
     public double outputMw(int step, String generatorId) {
         return change(step, Measure.Group.GENERATOR, generatorId);
     }
@@ -66,10 +61,5 @@ record DifferenceOverlay(ScenarioComparison comparison) implements GridOverlay {
     @Override
     public double storageMw(int step, String storageId) {
         return change(step, Measure.Group.STORAGE, storageId);
-    }
-
-    @Override
-    public Optional<PriceExplanation> explain(int step, String busId) {
-        return Optional.empty();
     }
 }

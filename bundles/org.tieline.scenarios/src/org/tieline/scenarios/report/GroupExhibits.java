@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.tieline.scenarios.runs.Measure;
 import org.tieline.scenarios.runs.ScenarioComparison;
 import org.tieline.study.result.Chart;
-import org.tieline.study.result.Check;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Table;
@@ -120,24 +119,23 @@ record GroupExhibits(ScenarioComparison comparison, Exhibits out) {
         List<Integer> parties = members(Measure.Group.PARTY, "position");
         comparison
                 .find(Measure.Group.STUDY, "", "surplus")
-                .ifPresent(surplus -> out.checks()
-                        .add(Check.ofWorst(
-                                "positions_add_up",
-                                "Payments cancel among the parties: in each scenario their positions add up to the"
-                                        + " value of bids less real costs.",
-                                "share",
-                                IntStream.range(0, comparison.count())
-                                        .filter(it -> !Double.isNaN(comparison.mean(it, surplus)))
-                                        .mapToDouble(it -> Math.abs(parties.stream()
-                                                                .mapToDouble(at -> comparison.mean(it, at))
-                                                                .sum()
-                                                        - comparison.mean(it, surplus))
-                                                / (1
-                                                        + parties.stream()
-                                                                .mapToDouble(at -> Math.abs(comparison.mean(it, at)))
-                                                                .sum()))
-                                        .max()
-                                        .orElse(0),
-                                1e-9)));
+                .ifPresent(surplus -> out.checkWorst(
+                        "positions_add_up",
+                        "Payments cancel among the parties: in each scenario their positions add up to the"
+                                + " value of bids less real costs.",
+                        "share",
+                        IntStream.range(0, comparison.count())
+                                .filter(it -> !Double.isNaN(comparison.mean(it, surplus)))
+                                .mapToDouble(it -> Math.abs(parties.stream()
+                                                        .mapToDouble(at -> comparison.mean(it, at))
+                                                        .sum()
+                                                - comparison.mean(it, surplus))
+                                        / (1
+                                                + parties.stream()
+                                                        .mapToDouble(at -> Math.abs(comparison.mean(it, at)))
+                                                        .sum()))
+                                .max()
+                                .orElse(0),
+                        1e-9));
     }
 }

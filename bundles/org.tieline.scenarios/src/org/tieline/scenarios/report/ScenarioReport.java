@@ -7,7 +7,6 @@ import org.tieline.scenarios.plan.Factors;
 import org.tieline.scenarios.plan.ScenarioPlan;
 import org.tieline.scenarios.runs.Measure;
 import org.tieline.scenarios.runs.ScenarioComparison;
-import org.tieline.study.result.Check;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Status;
 import org.tieline.study.result.StudyResult;
@@ -41,14 +40,13 @@ public final class ScenarioReport {
         new GroupExhibits(comparison, out).add();
         tables.addComparison();
         tables.addDays(compared);
-        out.checks()
-                .add(Check.ofWorst(
-                        "all_solved",
-                        "Every run has a solution and passes its own checks. The table of failures lists those that do"
-                                + " not; the others stand.",
-                        "count",
-                        comparison.failures().size(),
-                        0));
+        out.checkWorst(
+                "all_solved",
+                "Every run has a solution and passes its own checks. The table of failures lists those that do"
+                        + " not; the others stand.",
+                "count",
+                comparison.failures().size(),
+                0);
         return StudyResult.titled("Scenarios compared", out)
                 .method(words.method())
                 .assumptions(words.assumptions())

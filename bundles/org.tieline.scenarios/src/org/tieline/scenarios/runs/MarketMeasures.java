@@ -21,11 +21,10 @@ import org.tieline.study.result.GridOverlay;
 import org.tieline.study.result.Metric;
 import org.tieline.study.result.StudyResult;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** Reads what a regulator compares from the tables and the overlay of a result, where it has them. */
 record MarketMeasures(Grid grid, StudyResult result, Map<Measure, Double> values) {
-    private static final String MONEY = "¤";
-    private static final String PRICE = "¤/MWh";
 
     void add() {
         result.overlay().ifPresent(overlay -> {
@@ -86,7 +85,8 @@ record MarketMeasures(Grid grid, StudyResult result, Map<Measure, Double> values
         values.putIfAbsent(
                 Measure.ofStudy("net_load_volatility", "Volatility of net load", "share"),
                 volatility.applyAsDouble(netLoadMw));
-        values.putIfAbsent(Measure.ofStudy("bus_price_per_mwh", "Mean price over buses", PRICE), prices.getMean());
+        values.putIfAbsent(
+                Measure.ofStudy("bus_price_per_mwh", "Mean price over buses", Units.PRICE), prices.getMean());
         values.putIfAbsent(
                 Measure.ofStudy("price_volatility", "Volatility of the mean price", "share"),
                 volatility.applyAsDouble(prices));
@@ -100,7 +100,7 @@ record MarketMeasures(Grid grid, StudyResult result, Map<Measure, Double> values
         addMeans(Measure.Group.STORAGE, grid.getStorage(), overlay, overlay::storageMw);
         for (Zone zone : grid.getZones()) {
             values.put(
-                    new Measure(Measure.Group.ZONE, zone.getId(), "price_per_mwh", "Mean price", PRICE, false),
+                    new Measure(Measure.Group.ZONE, zone.getId(), "price_per_mwh", "Mean price", Units.PRICE, false),
                     mean(grid.getBuses().stream()
                             .filter(it -> it.getZone() == zone)
                             .mapToDouble(it -> values.getOrDefault(ofElement(Measure.Group.BUS, it), Double.NaN))));
@@ -145,18 +145,19 @@ record MarketMeasures(Grid grid, StudyResult result, Map<Measure, Double> values
             addTo(Measure.Group.FUEL, fuel, "energy_mwh", "Dispatch", "MWh", mwh);
             addTo(Measure.Group.FUEL, fuel, "share", "Share of dispatch", "share", mwh / allMwh);
             addTo(Measure.Group.FUEL, fuel, "co2_t", "CO2", "t", sum.applyAsDouble("co2_t"));
-            addTo(Measure.Group.FUEL, fuel, "revenue", "Revenue", MONEY, sum.applyAsDouble("receipts"));
+            addTo(Measure.Group.FUEL, fuel, "revenue", "Revenue", Units.MONEY, sum.applyAsDouble("receipts"));
             addTo(
                     Measure.Group.FUEL,
                     fuel,
                     "cost",
                     "Cost",
-                    MONEY,
+                    Units.MONEY,
                     sum.applyAsDouble("receipts") - sum.applyAsDouble("profit"));
-            addTo(Measure.Group.FUEL, fuel, "profit", "Profit", MONEY, sum.applyAsDouble("profit"));
-            addTo(Measure.Group.FUEL, fuel, "carbon_tax", "Carbon tax", MONEY, sum.applyAsDouble("carbon_cost"));
+            addTo(Measure.Group.FUEL, fuel, "profit", "Profit", Units.MONEY, sum.applyAsDouble("profit"));
+            addTo(Measure.Group.FUEL, fuel, "carbon_tax", "Carbon tax", Units.MONEY, sum.applyAsDouble("carbon_cost"));
             values.put(
-                    new Measure(Measure.Group.FUEL, fuel, "carbon_adder_per_mwh", "Carbon tax per MWh", PRICE, false),
+                    new Measure(
+                            Measure.Group.FUEL, fuel, "carbon_adder_per_mwh", "Carbon tax per MWh", Units.PRICE, false),
                     sum.applyAsDouble("carbon_cost") / mwh);
         });
     }
@@ -199,11 +200,11 @@ record MarketMeasures(Grid grid, StudyResult result, Map<Measure, Double> values
                 "Network",
                 "position",
                 "Position",
-                MONEY,
+                Units.MONEY,
                 metric("congestion_rent") + metricOrNil("loss_surplus") + metricOrNil("spill_charges"));
-        addTo(Measure.Group.PARTY, "Government", "position", "Position", MONEY, metric("carbon_cost"));
+        addTo(Measure.Group.PARTY, "Government", "position", "Position", Units.MONEY, metric("carbon_cost"));
         values.put(
-                Measure.ofStudy("surplus", "Bids' value less real costs", MONEY),
+                Measure.ofStudy("surplus", "Bids' value less real costs", Units.MONEY),
                 metric("bid_value")
                         - Stream.of("production_cost", "start_cost", "reserve_cost", "shortage_cost")
                                 .mapToDouble(this::metricOrNil)
@@ -211,12 +212,12 @@ record MarketMeasures(Grid grid, StudyResult result, Map<Measure, Double> values
     }
 
     private void addParty(String party, Participant participant, String inZone, String label, double amount) {
-        addTo(Measure.Group.PARTY, party, "position", "Position", MONEY, amount);
+        addTo(Measure.Group.PARTY, party, "position", "Position", Units.MONEY, amount);
         if (participant.getBus().getZone() != null) {
-            addTo(Measure.Group.ZONE, participant.getBus().getZone().getId(), inZone, label, MONEY, amount);
+            addTo(Measure.Group.ZONE, participant.getBus().getZone().getId(), inZone, label, Units.MONEY, amount);
         }
         if (participant.getOwner() != null && !participant.getOwner().isBlank()) {
-            addTo(Measure.Group.OWNER, participant.getOwner(), "position", "Position", MONEY, amount);
+            addTo(Measure.Group.OWNER, participant.getOwner(), "position", "Position", Units.MONEY, amount);
         }
     }
 }

@@ -14,11 +14,6 @@ public record RawRow(long line, List<String> cells, BitSet typed) {
         return column < cells.size() ? cells.get(column) : "";
     }
 
-    /** How many cells are not empty. */
-    public int filled() {
-        return (int) cells.stream().filter(it -> !it.isEmpty()).count();
-    }
-
     boolean isBlank() {
         for (String cell : cells) {
             if (!cell.isEmpty()) {

@@ -18,6 +18,21 @@ public record Exhibits(List<Metric> metrics, List<Table> tables, List<Chart> cha
         return table;
     }
 
+    /** Adds a chart of the named columns; see {@link Chart}. */
+    public void chart(
+            String title, Chart.Kind kind, Table table, String categories, List<String> series, String valueLabel) {
+        charts.add(Chart.of(title, kind, table, categories, series, valueLabel));
+    }
+
+    public void check(String name, String description, String unit, Formula found, Formula expected, double tolerance) {
+        checks.add(new Check(name, description, unit, found, expected, tolerance));
+    }
+
+    /** Adds a check that the largest deviation seen anywhere is nil. */
+    public void checkWorst(String name, String description, String unit, double deviation, double tolerance) {
+        checks.add(Check.ofWorst(name, description, unit, deviation, tolerance));
+    }
+
     public Metric metric(String name, String label, String unit, double value) {
         return metric(name, label, unit, new Formula.Constant(value));
     }

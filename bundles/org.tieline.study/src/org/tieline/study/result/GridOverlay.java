@@ -19,7 +19,9 @@ public interface GridOverlay {
     double flowMw(int interval, String branchId);
 
     /** What one more MW of the branch's limit would save per hour; 0 unless it is congested. */
-    double shadowPricePerMwh(int interval, String branchId);
+    default double shadowPricePerMwh(int interval, String branchId) {
+        return Double.NaN;
+    }
 
     double outputMw(int interval, String generatorId);
 
@@ -27,10 +29,14 @@ public interface GridOverlay {
     double demandMw(int interval, String loadId);
 
     /** Positive when it discharges. */
-    double storageMw(int interval, String storageId);
+    default double storageMw(int interval, String storageId) {
+        return Double.NaN;
+    }
 
-    /** Empty if the bus has no price. */
-    Optional<PriceExplanation> explain(int interval, String busId);
+    /** Empty if the bus has no price, or the study explains none. */
+    default Optional<PriceExplanation> explain(int interval, String busId) {
+        return Optional.empty();
+    }
 
     /**
      * Why a bus has its price: the energy part plus the shares of the binding limits.

@@ -13,12 +13,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.grid.Demand;
 import org.tieline.study.result.Chart;
-import org.tieline.study.result.Check;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Metric;
+import org.tieline.study.result.Rows;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 import org.tieline.swing.market.OperationResult;
 import org.tieline.swing.offers.Block;
 import org.tieline.swing.offers.Contract;
@@ -30,9 +31,6 @@ import org.tieline.swing.setup.Outlook;
 
 /** Settlement: who is paid what, and who pays. */
 record Accounts(SwingOutcome outcome, Exhibits exhibits) {
-    static final String MONEY = "¤";
-    static final String MWH = "MWh";
-    static final String MW = "MW";
 
     /** Less forecast error than this, in all, is no ground for sharing costs. */
     private static final double NIL_MWH = 1e-9;
@@ -40,60 +38,57 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
     /** Returns what the sellers are paid in all. */
     Metric add() {
         Table sellers = addSellers();
-        Metric total = exhibits.metric("total_cost", "Paid to sellers", MONEY, sellers.sum("payment"));
+        Metric total = exhibits.metric("total_cost", "Paid to sellers", Units.MONEY, sellers.sum("payment"));
         Metric availability =
-                exhibits.metric("availability_cost", "Availability payments", MONEY, sellers.sum("availability"));
-        exhibits.metric("performance_cost", "Performance payments", MONEY, sellers.sum("performance"));
-        exhibits.metric("penalties", "Penalties", MONEY, sellers.sum("penalty"));
+                exhibits.metric("availability_cost", "Availability payments", Units.MONEY, sellers.sum("availability"));
+        exhibits.metric("performance_cost", "Performance payments", Units.MONEY, sellers.sum("performance"));
+        exhibits.metric("penalties", "Penalties", Units.MONEY, sellers.sum("penalty"));
         exhibits.metric(
                 "expected_cost",
                 "Cost expected at the real-time market",
-                MONEY,
+                Units.MONEY,
                 availability.reference().plus(sellers.sum("expected_performance")));
         addPortfolios();
         Table contracts = addContracts();
-        exhibits.checks()
-                .add(new Check(
-                        "payments_add_up",
-                        "Sellers are paid what their contracts earn.",
-                        MONEY,
-                        sellers.sum("performance").minus(sellers.sum("penalty")),
-                        contracts.sum("performance").minus(contracts.sum("penalty")),
-                        tolerance(total)));
+        exhibits.check(
+                "payments_add_up",
+                "Sellers are paid what their contracts earn.",
+                Units.MONEY,
+                sellers.sum("performance").minus(sellers.sum("penalty")),
+                contracts.sum("performance").minus(contracts.sum("penalty")),
+                tolerance(total));
         Formula bids = new Formula.Constant(0);
         if (!outcome.setup().offering().bids().isEmpty()) {
             bids = exhibits.metric(
                             "bid_payment",
                             "Paid for priced demand blocks",
-                            MONEY,
+                            Units.MONEY,
                             addBids().sum("payment"))
                     .reference();
         }
         Table charges = addCharges(
                 availability.reference(),
                 total.reference().minus(availability.reference()).minus(bids));
-        Metric paid = exhibits.metric("load_payment", "Charged to loads", MONEY, charges.sum("bill"));
+        Metric paid = exhibits.metric("load_payment", "Charged to loads", Units.MONEY, charges.sum("bill"));
         exhibits.metric(
                 "operator_balance",
                 "The operator's balance",
-                MONEY,
+                Units.MONEY,
                 paid.reference().minus(total.reference()));
-        exhibits.checks()
-                .add(new Check(
-                        "operator_nets_to_zero",
-                        "Loads pay what sellers receive.",
-                        MONEY,
-                        paid.reference(),
-                        total.reference(),
-                        tolerance(total)));
-        exhibits.charts()
-                .add(Chart.of(
-                        "Payments by seller, before penalties",
-                        Chart.Kind.STACKED_BARS,
-                        sellers,
-                        "seller",
-                        List.of("availability", "performance"),
-                        "Payment"));
+        exhibits.check(
+                "operator_nets_to_zero",
+                "Loads pay what sellers receive.",
+                Units.MONEY,
+                paid.reference(),
+                total.reference(),
+                tolerance(total));
+        exhibits.chart(
+                "Payments by seller, before penalties",
+                Chart.Kind.STACKED_BARS,
+                sellers,
+                "seller",
+                List.of("availability", "performance"),
+                "Payment");
         return total;
     }
 
@@ -102,7 +97,7 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
     }
 
     private static Column.OfNumber money(String name, String label, IntToDoubleFunction cells) {
-        return Column.number(name, label, MONEY, cells).withTotal();
+        return Column.number(name, label, Units.MONEY, cells).withTotal();
     }
 
     private double penalty(Run instructed) {
@@ -147,7 +142,7 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
                 Column.derived(
                                 "payment",
                                 "Payment",
-                                MONEY,
+                                Units.MONEY,
                                 availability.cell().plus(performance.cell()).minus(penalty.cell()))
                         .withTotal(),
                 money(
@@ -166,16 +161,9 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
     private void addPortfolios() {
         List<Portfolio> all = outcome.setup().offering().portfolios();
         Set<String> held = outcome.plan().held().stream().map(Portfolio::id).collect(Collectors.toSet());
-        Column.OfNumber price = Column.number(
-                "availability_price",
-                "Availability price",
-                MONEY,
-                row -> all.get(row).price());
-        Column.OfNumber cleared = Column.number(
-                        "cleared",
-                        "Cleared",
-                        "count",
-                        row -> held.contains(all.get(row).id()) ? 1 : 0)
+        Rows<Portfolio> each = new Rows<>(all);
+        Column.OfNumber price = each.number("availability_price", "Availability price", Units.MONEY, Portfolio::price);
+        Column.OfNumber cleared = each.number("cleared", "Cleared", "count", it -> held.contains(it.id()) ? 1 : 0)
                 .withTotal();
         exhibits.table(
                 "portfolio_awards",
@@ -183,16 +171,15 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
                 "Every offer; 1 if it cleared.",
                 all.size(),
                 List.of(
-                        Column.text(
-                                "portfolio", "Portfolio", row -> all.get(row).id()),
-                        Column.text("seller", "Seller", row -> all.get(row).sellerId()),
-                        Column.text("market", "Market", row -> all.get(row).dayAhead() ? "day-ahead" : "real-time"),
+                        each.text("portfolio", "Portfolio", Portfolio::id),
+                        each.text("seller", "Seller", Portfolio::sellerId),
+                        each.text("market", "Market", it -> it.dayAhead() ? "day-ahead" : "real-time"),
                         price,
                         cleared,
                         Column.derived(
                                         "availability",
                                         "Availability paid",
-                                        MONEY,
+                                        Units.MONEY,
                                         price.cell().times(cleared.cell()))
                                 .withTotal()));
     }
@@ -206,6 +193,7 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
                 amount -> row -> Run.of(all.get(row), operated.instructed())
                         .map(amount::applyAsDouble)
                         .orElse(Double.NaN);
+        Rows<Contract> each = new Rows<>(all);
         return exhibits.table(
                 "contract_totals",
                 "Contracts",
@@ -213,27 +201,30 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
                         + " without any lapsed. Performance includes exercise fees.",
                 all.size(),
                 List.of(
-                        Column.text("contract", "Contract", row -> all.get(row).id()),
-                        Column.text("seller", "Seller", row -> all.get(row).sellerId()),
-                        Column.text("bus", "Bus", row -> all.get(row).asset().siteId()),
-                        Column.text(
-                                "direction", "Direction", row -> all.get(row).sign() > 0 ? "up" : "down"),
-                        Column.text("form", "Form", row -> all.get(row).form()),
-                        Column.number("exercise_minute", "Exercised", "min", row -> outcome.exercisedAt(all.get(row))),
+                        each.text("contract", "Contract", Contract::id),
+                        each.text("seller", "Seller", Contract::sellerId),
+                        each.text("bus", "Bus", it -> it.asset().siteId()),
+                        each.text("direction", "Direction", it -> it.sign() > 0 ? "up" : "down"),
+                        each.text("form", "Form", Contract::form),
+                        each.number("exercise_minute", "Exercised", "min", it -> outcome.exercisedAt(it)),
                         Column.number("begin_minute", "Begin", "min", time.apply(Run::begin)),
                         Column.number("end_minute", "End", "min", time.apply(Run::end)),
                         Column.number(
                                 "planned_mwh",
                                 "Planned",
-                                MWH,
+                                Units.MWH,
                                 cell.apply(outcome.plan().runs(), Run::energyMwh)),
                         Column.number(
-                                "delivered_mwh", "Delivered", MWH, cell.apply(operated.delivered(), Run::energyMwh)),
-                        Column.number("mileage_mw", "Mileage", MW, cell.apply(operated.delivered(), Run::mileageMw)),
+                                "delivered_mwh",
+                                "Delivered",
+                                Units.MWH,
+                                cell.apply(operated.delivered(), Run::energyMwh)),
+                        Column.number(
+                                "mileage_mw", "Mileage", Units.MW, cell.apply(operated.delivered(), Run::mileageMw)),
                         Column.number(
                                 "deviation_mwh",
                                 "Deviation",
-                                MWH,
+                                Units.MWH,
                                 cell.apply(operated.instructed(), outcome::deviationMwh)),
                         money(
                                 "performance",
@@ -245,24 +236,18 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
     private Table addBids() {
         List<Block> all = outcome.setup().offering().bids();
         List<Block> accepted = outcome.plan().need().blocks();
+        Rows<Block> each = new Rows<>(all);
         return exhibits.table(
                 "bid_awards",
                 "Demand blocks",
                 "A block without a price always clears, and is charged with its load. One with a price pays as bid.",
                 all.size(),
                 List.of(
-                        Column.text("bid", "Bid", row -> all.get(row).id()),
-                        Column.number("mw", "Size", MW, row -> all.get(row).mw()),
-                        Column.number(
-                                "price_per_mwh",
-                                "Price",
-                                "¤/MWh",
-                                row -> all.get(row).pricePerMwh()),
-                        Column.number(
-                                "cleared",
-                                "Cleared",
-                                "count",
-                                row -> !all.get(row).isPriced() || accepted.contains(all.get(row)) ? 1 : 0),
+                        each.text("bid", "Bid", Block::id),
+                        each.number("mw", "Size", Units.MW, Block::mw),
+                        each.number("price_per_mwh", "Price", "¤/MWh", Block::pricePerMwh),
+                        each.number(
+                                "cleared", "Cleared", "count", it -> !it.isPriced() || accepted.contains(it) ? 1 : 0),
                         money(
                                 "payment",
                                 "Payment",
@@ -301,13 +286,13 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
         Column.OfNumber first = Column.derived(
                         "availability_charge",
                         "Availability charge",
-                        MONEY,
+                        Units.MONEY,
                         ruleShare.cell().times(availability))
                 .withTotal();
         Column.OfNumber second = Column.derived(
                         "performance_charge",
                         "Performance charge",
-                        MONEY,
+                        Units.MONEY,
                         energyShare.cell().times(rest))
                 .withTotal();
         Column.OfNumber bids = money(
@@ -324,9 +309,9 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
                 count,
                 List.of(
                         Column.text("load", "Load", row -> loads.get(row).id()),
-                        Column.number("energy_mwh", "Demand", MWH, row -> energyMwh[row])
+                        Column.number("energy_mwh", "Demand", Units.MWH, row -> energyMwh[row])
                                 .withTotal(),
-                        Column.number("error_mwh", "Forecast error", MWH, row -> errorsMwh[row])
+                        Column.number("error_mwh", "Forecast error", Units.MWH, row -> errorsMwh[row])
                                 .withTotal(),
                         energyShare,
                         ruleShare,
@@ -336,7 +321,7 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
                         Column.derived(
                                         "bill",
                                         "Bill",
-                                        MONEY,
+                                        Units.MONEY,
                                         first.cell().plus(second.cell()).plus(bids.cell()))
                                 .withTotal()));
     }

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tieline.grid.Unit;
 import org.tieline.study.result.Chart;
-import org.tieline.study.result.Check;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Metric;
 import org.tieline.study.result.StudyResult;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 import org.tieline.swing.offers.Payment;
 import org.tieline.swing.offers.Run;
 import org.tieline.swing.offers.SeriesView;
@@ -31,31 +31,26 @@ record ConventionalComparison(SwingOutcome outcome, StudyResult conventional, Ex
                         pair(
                                 "seller_payment",
                                 "Paid to sellers",
-                                Accounts.MONEY,
+                                Units.MONEY,
                                 paidToSellers.value(),
                                 ofSellers("receipts") + sum("storage_totals", "receipts")),
                         pair(
                                 "load_payment",
                                 "Charged to loads",
-                                Accounts.MONEY,
+                                Units.MONEY,
                                 paidToSellers.value(),
                                 sum("load_totals", "bill")),
-                        pair(
-                                "running_cost",
-                                "Running cost",
-                                Accounts.MONEY,
-                                runningCost(),
-                                ofSellers("production_cost")),
+                        pair("running_cost", "Running cost", Units.MONEY, runningCost(), ofSellers("production_cost")),
                         pair(
                                 "unserved_mwh",
                                 "Unserved",
-                                Accounts.MWH,
+                                Units.MWH,
                                 outcome.mwh(minute -> outcome.imbalanceMw(1, minute)),
                                 conventional.metric("unserved_mwh").value()),
                         pair(
                                 "missing_reserve_mwh",
                                 "Missing reserve",
-                                Accounts.MWH,
+                                Units.MWH,
                                 outcome.mwh(minute -> outcome.plan().missingMw(1, minute)
                                         + outcome.plan().missingMw(-1, minute)),
                                 reserves.sum("short_mwh").value())));
@@ -63,23 +58,19 @@ record ConventionalComparison(SwingOutcome outcome, StudyResult conventional, Ex
             exhibits.metric(
                     "conventional_" + column.name(), column.label() + ", conventional", column.unit(), column.get(1));
         }
-        exhibits.charts()
-                .add(Chart.of(
-                        "Swing contracts beside a conventional market",
-                        Chart.Kind.BARS,
-                        table,
-                        "design",
-                        List.of("seller_payment", "load_payment", "running_cost"),
-                        "Money"));
-        exhibits.checks()
-                .add(Check.ofWorst(
-                        "conventional_market",
-                        "The conventional market passes all its own checks.",
-                        "count",
-                        conventional.checks().stream()
-                                .filter(it -> !it.passed())
-                                .count(),
-                        0));
+        exhibits.chart(
+                "Swing contracts beside a conventional market",
+                Chart.Kind.BARS,
+                table,
+                "design",
+                List.of("seller_payment", "load_payment", "running_cost"),
+                "Money");
+        exhibits.checkWorst(
+                "conventional_market",
+                "The conventional market passes all its own checks.",
+                "count",
+                conventional.checks().stream().filter(it -> !it.passed()).count(),
+                0);
     }
 
     private static Column.OfNumber pair(String name, String label, String unit, double swing, double other) {

@@ -19,6 +19,7 @@ import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 import org.tieline.swing.market.Clearing;
 import org.tieline.swing.market.ContractSchedule;
 import org.tieline.swing.market.NetLoadRequirement;
@@ -91,7 +92,7 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
                 description,
                 outcome.setup().axis(),
                 contracts.stream().map(Contract::id).toList(),
-                Accounts.MW,
+                Units.MW,
                 (minute, index) -> used.get(index)
                         .map(run -> mw.applyAsDouble(run, minute) + 0.0)
                         .orElse(0.0)));
@@ -129,14 +130,14 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
                 "The contracts with the most energy, and the sum of the others.",
                 outcome.setup().axis(),
                 ids,
-                Accounts.MW,
+                Units.MW,
                 (minute, index) -> bySize.subList(index, index < MOST_SERIES - 1 ? index + 1 : bySize.size()).stream()
                         .mapToDouble(it -> it.get(minute))
                         .sum()));
     }
 
     private static Column.OfNumber mw(String name, String label, IntToDoubleFunction cells) {
-        return Column.number(name, label, Accounts.MW, cells);
+        return Column.number(name, label, Units.MW, cells);
     }
 
     private Table addByMinute(String name, String title, String description, List<Column> columns) {
@@ -147,7 +148,7 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
     }
 
     private void addLines(String title, Table table, String... series) {
-        exhibits.charts().add(Chart.of(title, Chart.Kind.LINES, table, "time", List.of(series), "Power"));
+        exhibits.chart(title, Chart.Kind.LINES, table, "time", List.of(series), "Power");
     }
 
     private void addRange(String name, String title, ContractSchedule plan) {
@@ -220,12 +221,12 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
         exhibits.metric(
                 "unserved_mwh",
                 "Unserved in operation",
-                Accounts.MWH,
+                Units.MWH,
                 table.sum("unserved_mw").over(perHour));
         exhibits.metric(
                 "surplus_mwh",
                 "Surplus in operation",
-                Accounts.MWH,
+                Units.MWH,
                 table.sum("surplus_mw").over(perHour));
         addLines("Following actual net load", table, "forecast_mw", "actual_mw", "delivered_mw");
     }
@@ -264,7 +265,7 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
                         Column.derived(
                                 "regulation_mw",
                                 "Regulation",
-                                Accounts.MW,
+                                Units.MW,
                                 forecast.cell().minus(bid.cell())),
                         mw(
                                 "uncovered_down_mw",
@@ -290,7 +291,7 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
                     "Positive from a branch's first bus to its second.",
                     outcome.setup().axis(),
                     ids,
-                    Accounts.MW,
+                    Units.MW,
                     (minute, index) -> mw.get(minute)[index]));
         }
     }

@@ -11,6 +11,7 @@ import org.tieline.grid.Connection;
 import org.tieline.grid.flow.PowerFlow;
 import org.tieline.study.result.Check;
 import org.tieline.study.result.Formula;
+import org.tieline.study.result.Units;
 import org.tieline.swing.market.Clearing;
 import org.tieline.swing.market.ContractSchedule;
 import org.tieline.swing.market.Shortfalls;
@@ -84,7 +85,7 @@ record SwingChecks(SwingOutcome outcome) {
     }
 
     private static Check ofMw(String name, String description, DoubleStream breachesMw) {
-        return Check.ofWorst(name, description, Accounts.MW, breachesMw.reduce(0, Math::max), TOLERANCE_MW);
+        return Check.ofWorst(name, description, Units.MW, breachesMw.reduce(0, Math::max), TOLERANCE_MW);
     }
 
     private double worst(IntToDoubleFunction byMinute) {
@@ -108,7 +109,7 @@ record SwingChecks(SwingOutcome outcome) {
                 (dayAhead ? "day_ahead" : "real_time") + "_cost_reconciles",
                 "The objective of the " + Shortfalls.marketName(plan.need().view())
                         + " is what its plan would be paid.",
-                Accounts.MONEY,
+                Units.MONEY,
                 new Formula.Constant(cost),
                 new Formula.Constant(clearing.objective()),
                 1e-3 + 1e-7 * Math.abs(cost));

@@ -12,6 +12,7 @@ import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Metric;
 import org.tieline.study.result.Status;
 import org.tieline.study.result.StudyResult;
+import org.tieline.study.result.Units;
 import org.tieline.swing.market.Clearing;
 import org.tieline.swing.market.ContractSchedule;
 import org.tieline.swing.market.Shortfalls;
@@ -93,7 +94,7 @@ public final class SwingReport {
         exhibits.metric(
                 dayAhead ? "day_ahead_objective" : "real_time_objective",
                 "Least cost of the " + Shortfalls.marketName(plan.need().view()),
-                Accounts.MONEY,
+                Units.MONEY,
                 clearing.objective());
         exhibits.metric(prefix + "corridor_down_met", "Corridor met below net load" + suffix, "share", plan.widest(-1));
         exhibits.metric(prefix + "corridor_up_met", "Corridor met above net load" + suffix, "share", plan.widest(1));

@@ -55,12 +55,10 @@ public record Fleet(
     Trace trace(RuleTerms terms, Strategy strategy, RunOptions options) {
         List<double[]> outputsMw =
                 plants.stream().map(plant -> new double[axis.count()]).toList();
-        List<PlantOperation> operations = new ArrayList<>();
-        Parallel.<PlantOperation>inOrder(
+        List<PlantOperation> operations = Parallel.map(
                 plants.size(),
-                options.threads(),
-                p -> strategy.operate(prices, plants.get((int) p), terms, outputsMw.get((int) p), options.progress()),
-                operations::add);
+                options,
+                p -> strategy.operate(prices, plants.get(p), terms, outputsMw.get(p), options.progress()));
         double[] totalMw = new double[axis.count()];
         outputsMw.forEach(outputMw -> add(totalMw, outputMw));
         Spectrum spectrum = spectrum(totalMw);

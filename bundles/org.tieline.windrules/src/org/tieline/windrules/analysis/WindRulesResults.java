@@ -36,16 +36,11 @@ public record WindRulesResults(
                 terms.with(WindRule.NONE, 0, 0),
                 strategy.response() == PlantResponse.MUST_RUN ? strategy : strategy.with(PlantResponse.ECONOMIC),
                 options);
-        List<WindTrialResult> outcomes = new ArrayList<>();
-        Parallel.<WindTrialResult>inOrder(
+        List<WindTrialResult> outcomes = Parallel.map(
                 trials.size(),
                 options.threads(),
-                i -> fleet.score(
-                        trials.get((int) i).terms(), trials.get((int) i).strategy(), options.progress()),
-                outcome -> {
-                    options.progress().report(outcomes.size() + 1L, trials.size());
-                    return outcomes.add(outcome);
-                });
+                options.progress(),
+                i -> fleet.score(trials.get(i).terms(), trials.get(i).strategy(), options.progress()));
         List<WindTrialResult> responses = new ArrayList<>(outcomes.subList(0, compared));
         if (strategy.hasBattery()) {
             responses.add(chosen.outcome());

@@ -6,7 +6,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.tieline.study.result.Chart;
-import org.tieline.study.result.Check;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
@@ -170,15 +169,14 @@ final class PlantExhibits {
                 before.minus(table.sum("net_revenue")).over(delivered));
         metric(table, "feebate_make_whole_per_mwh", before.minus(after).over(delivered));
         List<String> decreases = List.of("revenue_decrease_pct", "feebate_decrease_pct");
-        exhibits.charts().add(Chart.of(table.title(), Chart.Kind.BARS, table, "plant", decreases, "Decrease"));
-        exhibits.checks()
-                .add(new Check(
-                        "feebate_balances",
-                        "The rebates add up to the penalties.",
-                        "¤",
-                        table.sum("rebate"),
-                        plants.sum("penalties"),
-                        WindReport.tolerance(outcome.penalties())));
+        exhibits.chart(table.title(), Chart.Kind.BARS, table, "plant", decreases, "Decrease");
+        exhibits.check(
+                "feebate_balances",
+                "The rebates add up to the penalties.",
+                "¤",
+                table.sum("rebate"),
+                plants.sum("penalties"),
+                WindReport.tolerance(outcome.penalties()));
     }
 
     void forecastErrors() {

@@ -6,7 +6,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.tieline.study.result.Chart;
-import org.tieline.study.result.Check;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
@@ -69,14 +68,13 @@ final class SpectrumExhibits {
                 .mapToDouble(it -> varianceMw2(it * chosen.length()))
                 .average()
                 .orElseThrow();
-        exhibits.checks()
-                .add(new Check(
-                        "parseval",
-                        "The area under the fleet's spectrum equals the variance of its output within the segments.",
-                        "MW²",
-                        new Formula.Constant(chosen.areaMw2()),
-                        new Formula.Constant(varianceMw2),
-                        1e-9 * (1 + varianceMw2)));
+        exhibits.check(
+                "parseval",
+                "The area under the fleet's spectrum equals the variance of its output within the segments.",
+                "MW²",
+                new Formula.Constant(chosen.areaMw2()),
+                new Formula.Constant(varianceMw2),
+                1e-9 * (1 + varianceMw2));
     }
 
     private double varianceMw2(int first) {
@@ -139,14 +137,13 @@ final class SpectrumExhibits {
                 "The one-sided power spectral density of the total, in MW² per cycle an hour.",
                 bins,
                 whole);
-        exhibits.charts()
-                .add(Chart.of(
-                        "Power spectrum of the fleet",
-                        Chart.Kind.LINES,
-                        bands,
-                        "log_frequency",
-                        curves.stream().map(Curve::name).toList(),
-                        "Density"));
+        exhibits.chart(
+                "Power spectrum of the fleet",
+                Chart.Kind.LINES,
+                bands,
+                "log_frequency",
+                curves.stream().map(Curve::name).toList(),
+                "Density");
     }
 
     private static double log(double density) {

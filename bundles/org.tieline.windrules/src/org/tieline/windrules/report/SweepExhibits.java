@@ -6,13 +6,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tieline.base.Numbers;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Rows;
 import org.tieline.study.result.Table;
 import org.tieline.windrules.analysis.Fleet;
 import org.tieline.windrules.analysis.WindRulesResults;
@@ -84,15 +84,11 @@ final class SweepExhibits {
                 "The settings that no other, nor having no rule, beats in both net revenue and variability.",
                 front.size(),
                 described(front));
+        Rows<WindTrialResult> each = new Rows<>(rows);
         List<Column> columns = described(rows);
-        columns.add(number(
-                rows,
-                "level",
-                "Fee, tariff, limit or deadband",
-                "",
-                it -> it.terms().level()));
-        columns.add(number(
-                rows,
+        columns.add(each.number(
+                "level", "Fee, tariff, limit or deadband", "", it -> it.terms().level()));
+        columns.add(each.number(
                 "multiplier",
                 "Penalty multiplier",
                 "factor",
@@ -107,14 +103,13 @@ final class SweepExhibits {
         exhibits.metric("sweep_settings", "Settings swept", "count", rows.size());
         if (!front.isEmpty()) {
             tradeOff(families, front);
-            exhibits.charts()
-                    .add(Chart.of(
-                            "The efficient front",
-                            Chart.Kind.LINES,
-                            frontTable,
-                            "revenue_decrease_pct",
-                            List.of("variability_decrease_pct"),
-                            axisLabel()));
+            exhibits.chart(
+                    "The efficient front",
+                    Chart.Kind.LINES,
+                    frontTable,
+                    "revenue_decrease_pct",
+                    List.of("variability_decrease_pct"),
+                    axisLabel());
         }
     }
 
@@ -169,24 +164,20 @@ final class SweepExhibits {
         front.forEach(it -> points.add(new Point(FRONT, it)));
         List<String> curves =
                 Stream.concat(Stream.of(FRONT), families.keySet().stream()).toList();
+        Rows<Point> each = new Rows<>(points);
         List<Column> columns = new ArrayList<>(List.of(
-                Column.text(
-                        "parameters",
-                        "Parameters",
-                        row -> points.get(row).outcome().terms().parameters()),
-                Column.number(
+                each.text("parameters", "Parameters", it -> it.outcome().terms().parameters()),
+                each.number(
                         "revenue_decrease_pct",
                         "Decrease in net revenue",
                         "%",
-                        row -> points.get(row).outcome().revenueDecreasePct(base))));
+                        it -> it.outcome().revenueDecreasePct(base))));
         for (String curve : curves) {
-            columns.add(Column.number(
+            columns.add(each.number(
                     curve,
                     curve,
                     "%",
-                    row -> points.get(row).curve().equals(curve)
-                            ? points.get(row).outcome().variabilityDecreasePct(base)
-                            : Double.NaN));
+                    it -> it.curve().equals(curve) ? it.outcome().variabilityDecreasePct(base) : Double.NaN));
         }
         Table table = exhibits.table(
                 "trade_off",
@@ -195,14 +186,8 @@ final class SweepExhibits {
                         + " through rising multipliers.",
                 points.size(),
                 columns);
-        exhibits.charts()
-                .add(Chart.of(
-                        "Revenue against variability",
-                        Chart.Kind.LINES,
-                        table,
-                        "revenue_decrease_pct",
-                        curves,
-                        axisLabel()));
+        exhibits.chart(
+                "Revenue against variability", Chart.Kind.LINES, table, "revenue_decrease_pct", curves, axisLabel());
     }
 
     private List<Column> described(List<WindTrialResult> rows) {
@@ -215,34 +200,30 @@ final class SweepExhibits {
     }
 
     private List<Column> decreases(List<WindTrialResult> rows) {
+        Rows<WindTrialResult> each = new Rows<>(rows);
         List<Column> columns = new ArrayList<>(List.of(
-                number(
-                        rows,
+                each.number(
                         "variability_decrease_pct",
                         variabilityLabel(findings.fleet()),
                         "%",
                         it -> it.variabilityDecreasePct(base)),
-                number(rows, "revenue_decrease_pct", "Decrease in net revenue", "%", it -> it.revenueDecreasePct(base)),
-                number(
-                        rows,
-                        "feebate_decrease_pct",
-                        "Decrease under a feebate",
-                        "%",
-                        it -> it.feebateDecreasePct(base))));
+                each.number("revenue_decrease_pct", "Decrease in net revenue", "%", it -> it.revenueDecreasePct(base)),
+                each.number(
+                        "feebate_decrease_pct", "Decrease under a feebate", "%", it -> it.feebateDecreasePct(base))));
         if (findings.fleet().hasForecast()) {
-            columns.add(number(
-                    rows, "forecast_error", "Forecast error", "share", it -> it.mean(PlantOperation::forecastError)));
+            columns.add(each.number(
+                    "forecast_error", "Forecast error", "share", it -> it.mean(PlantOperation::forecastError)));
         }
         return columns;
     }
 
     private static List<Column> amounts(List<WindTrialResult> rows) {
+        Rows<WindTrialResult> each = new Rows<>(rows);
         List<Column> columns = new ArrayList<>(List.of(
-                number(rows, "net_revenue", "Net revenue", "¤", WindTrialResult::netRevenue),
-                number(rows, "penalties", "Penalties", "¤", WindTrialResult::penalties),
-                number(rows, "curtailed_mwh", "Curtailed", "MWh", it -> it.sum(PlantOperation::curtailedMwh)),
-                number(
-                        rows,
+                each.number("net_revenue", "Net revenue", "¤", WindTrialResult::netRevenue),
+                each.number("penalties", "Penalties", "¤", WindTrialResult::penalties),
+                each.number("curtailed_mwh", "Curtailed", "MWh", it -> it.sum(PlantOperation::curtailedMwh)),
+                each.number(
                         "under_forecast",
                         "Forecast lowered by",
                         "share",
@@ -250,23 +231,13 @@ final class SweepExhibits {
         for (int i = 0; i < Fleet.PERIODS_MINUTES.size(); i++) {
             int index = i;
             int minutes = Fleet.PERIODS_MINUTES.get(i);
-            columns.add(number(
-                    rows,
+            columns.add(each.number(
                     "fluctuation_" + minutes + "_min",
                     "Fluctuation at " + minutes + " minutes",
                     SpectrumExhibits.DENSITY,
                     it -> it.fluctuations()[index]));
         }
         return columns;
-    }
-
-    private static Column number(
-            List<WindTrialResult> rows,
-            String name,
-            String label,
-            String unit,
-            ToDoubleFunction<WindTrialResult> amount) {
-        return Column.number(name, label, unit, row -> amount.applyAsDouble(rows.get(row)));
     }
 
     private record Point(String curve, WindTrialResult outcome) {}
