@@ -12,6 +12,7 @@ import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.GridOverlay;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** The tables that say why prices are what they are. */
 final class ExplanationTables {

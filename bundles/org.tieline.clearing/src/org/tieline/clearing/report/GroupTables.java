@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** The participants' tables, summed by fuel and by owner. */
 public final class GroupTables {

@@ -10,6 +10,7 @@ import org.tieline.clearing.features.MarketFeature;
 import org.tieline.grid.Co2Rates;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** The metrics that sum the settlement of a stage, and those of its search. */
 final class Headlines {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Metric;
+import org.tieline.study.result.Units;
 
 /**
  * The headline numbers of a cleared market, as formulas over its tables. One is there only if the study can have it.

@@ -21,6 +21,7 @@ import org.tieline.study.result.Column;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Matrix;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** Buses, zones and branches over the study. */
 final class NetworkTables {

@@ -23,6 +23,7 @@ import org.tieline.study.result.Column;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Matrix;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** Each participant's energy and money over the study. A column is there only if the study can fill it. */
 final class ParticipantTables {

@@ -14,6 +14,7 @@ import org.tieline.study.result.Check;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** Checks of totals, each side of which is reached by its own route. They are live formulas in a workbook. */
 final class Reconciliations {

@@ -14,6 +14,7 @@ import org.tieline.grid.Network;
 import org.tieline.grid.Snapshot;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** The tables and metrics of one stage, while its features add to them. */
 public final class ReportDraft {

@@ -15,6 +15,7 @@ import org.tieline.grid.Unit;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** The system and its prices, with a row for each interval. */
 final class TimeTables {

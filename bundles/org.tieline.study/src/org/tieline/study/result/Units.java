@@ -9,6 +9,8 @@ public final class Units {
     public static final String CO2 = "t/h";
     public static final String SHARE = "share";
     public static final String COUNT = "count";
+    public static final String HOURS = "h";
+    public static final String TONNES = "t";
 
     private Units() {}
 }

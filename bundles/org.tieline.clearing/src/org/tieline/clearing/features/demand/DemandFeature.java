@@ -20,12 +20,12 @@ import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.regions.DenseAlgebra;
 import org.tieline.clearing.report.MarketMetrics;
 import org.tieline.clearing.report.ReportDraft;
-import org.tieline.clearing.report.Units;
 import org.tieline.clearing.wording.Occurrences;
 import org.tieline.grid.Attached;
 import org.tieline.grid.Demand;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** Loads and their bids, and the shortage and the spill that close each balance at a price. */
 public final class DemandFeature implements MarketFeature {

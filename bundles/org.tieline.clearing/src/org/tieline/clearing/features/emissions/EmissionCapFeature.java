@@ -15,12 +15,12 @@ import org.tieline.clearing.formulation.ProgramPart;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.SystemState;
 import org.tieline.clearing.report.ReportDraft;
-import org.tieline.clearing.report.Units;
 import org.tieline.clearing.wording.Occurrences;
 import org.tieline.grid.Constraints;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Matrix;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** Caps on the CO2 of some generators over the study. */
 public final class EmissionCapFeature implements MarketFeature {

@@ -25,12 +25,12 @@ import org.tieline.clearing.market.Window;
 import org.tieline.clearing.report.GroupTables;
 import org.tieline.clearing.report.MarketMetrics;
 import org.tieline.clearing.report.ReportDraft;
-import org.tieline.clearing.report.Units;
 import org.tieline.grid.Attached;
 import org.tieline.grid.CommitmentStatus;
 import org.tieline.grid.Unit;
 import org.tieline.optimization.Variable;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** Generators, with their offers, commitment, ramps and budgets. */
 public final class GeneratorFeature implements MarketFeature {

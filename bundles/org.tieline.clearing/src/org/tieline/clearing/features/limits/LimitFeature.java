@@ -18,12 +18,12 @@ import org.tieline.clearing.market.SystemState;
 import org.tieline.clearing.report.Ledger;
 import org.tieline.clearing.report.MarketMetrics;
 import org.tieline.clearing.report.ReportDraft;
-import org.tieline.clearing.report.Units;
 import org.tieline.clearing.wording.Occurrences;
 import org.tieline.grid.SumLimit;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Matrix;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** Limits on weighted sums of flows, outputs, storage and loads, in each interval or over periods. */
 public final class LimitFeature implements MarketFeature {

@@ -25,11 +25,11 @@ import org.tieline.clearing.regions.DenseAlgebra;
 import org.tieline.clearing.report.MarketMetrics;
 import org.tieline.clearing.report.ReportDraft;
 import org.tieline.clearing.report.Settlement;
-import org.tieline.clearing.report.Units;
 import org.tieline.clearing.wording.Occurrences;
 import org.tieline.grid.Circuit;
 import org.tieline.optimization.Solution;
 import org.tieline.study.result.Formula;
+import org.tieline.study.result.Units;
 
 /** Losses of resistance times the square of each flow. */
 public final class LossFeature implements MarketFeature {

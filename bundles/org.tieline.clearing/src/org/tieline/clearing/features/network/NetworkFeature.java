@@ -17,7 +17,6 @@ import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Quantity;
 import org.tieline.clearing.report.MarketMetrics;
 import org.tieline.clearing.report.ReportDraft;
-import org.tieline.clearing.report.Units;
 import org.tieline.clearing.wording.Occurrences;
 import org.tieline.grid.Circuit;
 import org.tieline.grid.Connection;
@@ -30,6 +29,7 @@ import org.tieline.grid.flow.Islands;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** Buses and branches, with their limits, hurdle rates and security. */
 public final class NetworkFeature implements MarketFeature {

@@ -4,10 +4,10 @@ import java.util.List;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.market.Reserves;
 import org.tieline.clearing.report.Ledger;
-import org.tieline.clearing.report.Units;
 import org.tieline.grid.Snapshot;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** The reserves of one stage. */
 final class ReserveTables {

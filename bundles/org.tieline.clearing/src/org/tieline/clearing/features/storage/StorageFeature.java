@@ -19,9 +19,9 @@ import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.SystemState;
 import org.tieline.clearing.report.MarketMetrics;
 import org.tieline.clearing.report.ReportDraft;
-import org.tieline.clearing.report.Units;
 import org.tieline.grid.Attached;
 import org.tieline.grid.Store;
+import org.tieline.study.result.Units;
 
 /** Stores, which move energy between intervals. */
 public final class StorageFeature implements MarketFeature {
