@@ -26,9 +26,10 @@ public final class MarketFields {
 
     /** What only {@code dispatch}, {@code commitment} and {@code market} have. */
     private static final String PRODUCTION = """
+        grid: hubs; hub: buses; fuel: unit; market_design: peak_from_hour peak_to_hour
         grid: limits emission_caps; limit: min* max* per penalty limit_terms; limit_term: element factor
-            emission_cap: max_t zones; storage: charge_mw min_mwh final_mwh cyclic cost_per_mwh loss_per_h inflow_mw*
-            market_design: carbon_price_per_t* carbon_prices; carbon_price: zone price_per_t*\
+        emission_cap: max_t zones; storage: charge_mw min_mwh final_mwh cyclic cost_per_mwh loss_per_h inflow_mw*
+        market_design: carbon_price_per_t* carbon_prices; carbon_price: zone price_per_t*\
         """;
 
     private MarketFields() {}

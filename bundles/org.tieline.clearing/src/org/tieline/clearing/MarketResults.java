@@ -7,7 +7,9 @@ import org.tieline.base.Place;
 import org.tieline.clearing.engine.ClearedMarket;
 import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.clearing.report.MarketReport;
+import org.tieline.clearing.report.ReportScope;
 import org.tieline.clearing.setup.MarketSetup;
+import org.tieline.clearing.wording.Alarms;
 import org.tieline.clearing.wording.Assumptions;
 import org.tieline.clearing.wording.Method;
 import org.tieline.clearing.wording.Warnings;
@@ -24,12 +26,15 @@ public final class MarketResults {
 
     public static StudyResult of(
             String title, ClearedMarket cleared, SolverSettings effort, MarketSetup setup, ModelData data) {
-        MarketReport report = new MarketReport(cleared);
+        MarketReport report = new MarketReport(
+                cleared,
+                setup.productionDesign().map(it -> ReportScope.of(data.model().getGrid(), it)));
         Exhibits exhibits = new Exhibits(report.metrics(), report.tables(), report.charts(), report.checks());
         return StudyResult.titled(title, exhibits)
                 .method(Method.of(cleared))
                 .assumptions(new Assumptions(cleared, data.model().getCurrency()).all())
                 .assumptions(setup.notes())
+                .alarms(Alarms.of(report.metrics(), cleared.commits()))
                 .warnings(setup.warnings())
                 .warnings(new Warnings(cleared, effort.gap()).all())
                 .warnings(

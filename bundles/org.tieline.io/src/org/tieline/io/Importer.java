@@ -1,6 +1,7 @@
 package org.tieline.io;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.model.ModelData;
@@ -15,6 +16,11 @@ public interface Importer {
 
     /** The model, not yet validated, with a note for each thing that was dropped or assumed. */
     ModelData read(Path input);
+
+    /** The id of the study that the workbench offers first, if that is not the model's first. */
+    default Optional<String> suggestedStudy() {
+        return Optional.empty();
+    }
 
     /** A format that is made of tables overrides this. Others refuse options, which would have no effect. */
     default ModelData read(Path input, ReadOptions options) {

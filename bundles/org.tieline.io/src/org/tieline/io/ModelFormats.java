@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.eclipse.emf.common.util.EList;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.base.Services;
 import org.tieline.model.ModelData;
 import org.tieline.model.meta.IgnoredFields;
+import org.tieline.model.study.Study;
 import org.tieline.series.table.ReadOptions;
 
 /** Reads and writes models in whichever installed format fits the path. */
@@ -40,6 +42,16 @@ public final class ModelFormats {
                         "Its format is not known. Give "
                                 + importers.stream().map(Importer::description).collect(Collectors.joining(", or "))
                                 + "."));
+    }
+
+    /** For a model that has just been imported. The study that its format suggests becomes its first. */
+    public static void putSuggestedStudyFirst(ModelData data) {
+        EList<Study> studies = data.model().getStudies();
+        importerOf(data.origin().input())
+                .suggestedStudy()
+                .flatMap(id ->
+                        studies.stream().filter(it -> id.equals(it.getId())).findFirst())
+                .ifPresent(it -> studies.move(0, it));
     }
 
     /** Returns notes on what the format cannot hold. It never overwrites a file that the model was read from. */

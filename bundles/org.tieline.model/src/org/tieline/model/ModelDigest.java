@@ -63,6 +63,9 @@ public final class ModelDigest {
             if (series.getQuantity() == Quantity.ENERGY || series.getFill() != FillRule.NONE) {
                 write(series.getQuantity() + " " + series.getFill(), out);
             }
+            if (series.isInterpolate()) {
+                write("interpolated", out);
+            }
             return;
         }
         // Defaults are left out, so that a field added to the metamodel does not change old digests.

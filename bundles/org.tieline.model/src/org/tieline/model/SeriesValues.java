@@ -12,6 +12,7 @@ import org.tieline.model.core.FillRule;
 import org.tieline.model.core.Quantity;
 import org.tieline.model.core.Series;
 import org.tieline.model.meta.Metamodel;
+import org.tieline.series.Interpolation;
 import org.tieline.series.TimeAxis;
 import org.tieline.series.TimeSeries;
 import org.tieline.series.Times;
@@ -47,7 +48,8 @@ public final class SeriesValues {
      * @throws InputException naming the series and the first time that has no value
      */
     public static double[] over(Series series, TimeSeries values, TimeAxis axis, String unit) {
-        double[] means = filled(series, values).over(axis);
+        TimeSeries whole = filled(series, values);
+        double[] means = series.isInterpolate() ? Interpolation.over(whole, axis) : whole.over(axis);
         if (series.getQuantity() != Quantity.ENERGY) {
             return means;
         }
@@ -81,7 +83,11 @@ public final class SeriesValues {
         if (energy) {
             phrases.add("has the energy in each " + Times.describe(values.stepBeside(axis))
                     + ", which is kept when it is turned into power.");
-        } else if (order != 0) {
+        }
+        if (order > 0 && series.isInterpolate()) {
+            phrases.add("has a step of " + Times.describe(own.step()) + " and is interpolated: it changes smoothly"
+                    + " within each step, and keeps that step's mean.");
+        } else if (order != 0 && !energy) {
             phrases.add("has a step of " + Times.describe(own.step()) + " and is "
                     + (order < 0 ? "averaged over each interval." : "held through each step."));
         }

@@ -1,15 +1,13 @@
 package org.tieline.study;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.tieline.study.result.StudyResult;
 
 /** A finished run: what was asked, what came out, and how to repeat it. Reports are made from this alone. */
 public record StudyRun(PreparedStudy input, StudyResult result, Provenance provenance) {
     /** What validation and the study have to warn of. */
     public List<String> warnings() {
-        return Stream.concat(input.warnings().stream(), result.warnings().stream())
-                .toList();
+        return result.warningsWith(input.warnings());
     }
 
     /** A unit as it is shown, with the model's currency for ¤. */

@@ -2,6 +2,7 @@ package org.tieline.clearing.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.clearing.checks.MarketChecks;
@@ -25,19 +26,21 @@ public final class MarketReport {
     private final ClearedMarket cleared;
     private final ReportDraft report;
     private final List<Check> checks = new ArrayList<>();
+    private final List<Chart> periodCharts = new ArrayList<>();
     private final GridOverlay overlay;
 
-    public MarketReport(ClearedMarket cleared) {
-        this(cleared, true);
+    /** @param scope empty for a study that has no outputs by period */
+    public MarketReport(ClearedMarket cleared, Optional<ReportScope> scope) {
+        this(cleared, scope, true);
         checks.addAll(MarketChecks.overTime(cleared));
         for (StageResult earlier :
                 cleared.outcomes().subList(0, cleared.outcomes().size() - 1)) {
-            addStage(earlier, new MarketReport(cleared.only(earlier), false));
+            addStage(earlier, new MarketReport(cleared.only(earlier), scope, false));
         }
     }
 
     /** @param explained whether to say why prices are what they are */
-    private MarketReport(ClearedMarket cleared, boolean explained) {
+    private MarketReport(ClearedMarket cleared, Optional<ReportScope> scope, boolean explained) {
         this.cleared = cleared;
         StageResult outcome = cleared.physical();
         this.report = new ReportDraft(cleared);
@@ -58,6 +61,10 @@ public final class MarketReport {
         }
         checks.addAll(MarketChecks.of(outcome));
         checks.addAll(new Reconciliations(report).all(carriedReserveCost(), headlines.services()));
+        scope.map(it -> new PeriodReport(report, it, explained)).ifPresent(byPeriod -> {
+            periodCharts.addAll(byPeriod.charts());
+            checks.addAll(explained ? byPeriod.checks() : List.of());
+        });
     }
 
     private void addTotals(PriceParts parts, Headlines headlines, List<MarketFeature> features) {
@@ -136,7 +143,8 @@ public final class MarketReport {
     }
 
     public List<Chart> charts() {
-        return MarketCharts.of(report);
+        return Stream.concat(MarketCharts.of(report).stream(), periodCharts.stream())
+                .toList();
     }
 
     public List<Check> checks() {

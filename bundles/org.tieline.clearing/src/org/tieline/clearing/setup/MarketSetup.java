@@ -199,6 +199,11 @@ public final class MarketSetup {
         return new TimeAxis(axis.start(), axis.step(), axis.count() + (int) Math.max(0, extra));
     }
 
+    /** Empty unless the study honours {@code MarketFields.PRODUCTION}. */
+    public Optional<MarketDesign> productionDesign() {
+        return production ? Optional.of(design) : Optional.empty();
+    }
+
     public Stage.Pricing pricing() {
         return Stage.Pricing.valueOf(design.getPricing().getName());
     }

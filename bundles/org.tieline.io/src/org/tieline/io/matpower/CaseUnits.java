@@ -34,7 +34,9 @@ final class CaseUnits {
         GridPackage meta = GridPackage.eINSTANCE;
         for (Generator unit : grid.getGenerators()) {
             double capacityMw = Grids.orElse(unit.getMaxMw(), Double.POSITIVE_INFINITY);
-            double maxMw = Math.min(capacityMw, moment.value(unit, meta.getGenerator_AvailableMw(), capacityMw));
+            double share = capacityMw > 0 ? moment.value(unit, meta.getGenerator_AvailableShare(), 1) : 1;
+            double maxMw =
+                    Math.min(share * capacityMw, moment.value(unit, meta.getGenerator_AvailableMw(), capacityMw));
             double minMw =
                     unit.isCurtailable() ? Math.min(maxMw, moment.value(unit, meta.getGenerator_MinMw(), 0)) : maxMw;
             double scheduledMw = moment.value(unit, meta.getGenerator_SelfScheduleMw(), Double.NaN);
@@ -45,7 +47,11 @@ final class CaseUnits {
                     free ? minMw : scheduledMw,
                     free ? maxMw : scheduledMw,
                     unit.getFuel());
-            costs.add(cost(unit, moment.value(unit, meta.getGenerator_CostPerMwh(), 0), Math.min(0, minMw)));
+            double perFuel = Grids.fuelOf(grid, unit)
+                    .map(it -> moment.value(it, meta.getFuel_Price(), 0))
+                    .orElse(0.0);
+            double perMwh = moment.value(unit, meta.getGenerator_CostPerMwh(), 0) + perFuel * unit.getHeatRate();
+            costs.add(cost(unit, perMwh, perFuel, Math.min(0, minMw)));
         }
         for (Load load : grid.getLoads()) {
             for (Bid bid : load.getBids()) {
@@ -61,25 +67,20 @@ final class CaseUnits {
         fuels.add(fuel == null ? "" : fuel);
     }
 
-    private double[] cost(Generator unit, double linearPerMwh, double fromMw) {
+    private double[] cost(Generator unit, double linearPerMwh, double perFuel, double fromMw) {
+        double startCost = unit.getStartCost() + perFuel * unit.getStartFuel();
+        double perMw2h = unit.getCostPerMw2h() + perFuel * unit.getFuelPerMw2h();
+        double noLoadPerH = unit.getNoLoadCostPerH() + perFuel * unit.getNoLoadFuelPerH();
         List<OfferStep> steps = unit.getOfferSteps();
         if (steps.isEmpty()) {
-            return new double[] {
-                2,
-                unit.getStartCost(),
-                unit.getShutDownCost(),
-                3,
-                unit.getCostPerMw2h(),
-                linearPerMwh,
-                unit.getNoLoadCostPerH()
-            };
+            return new double[] {2, startCost, unit.getShutDownCost(), 3, perMw2h, linearPerMwh, noLoadPerH};
         }
         TreeSet<Double> outputsMw = new TreeSet<>();
         steps.forEach(it -> outputsMw.add(it.getUpToMw()));
         double firstMw = fromMw < outputsMw.first() ? fromMw : outputsMw.first() - 1;
         double lastMw = outputsMw.last();
         outputsMw.add(firstMw);
-        if (unit.getCostPerMw2h() != 0) {
+        if (perMw2h != 0) {
             approximated.add(unit.getId());
             IntStream.range(1, EXTRA_POINTS)
                     .mapToDouble(it -> firstMw + (lastMw - firstMw) * it / EXTRA_POINTS)
@@ -89,20 +90,22 @@ final class CaseUnits {
         DoubleStream points = outputsMw.stream()
                 .flatMapToDouble(mw -> DoubleStream.of(
                         mw,
-                        unit.getNoLoadCostPerH()
-                                + (linearPerMwh + unit.getCostPerMw2h() * mw) * mw
-                                + area(steps, mw)
-                                - area(steps, 0)));
-        return DoubleStream.concat(
-                        DoubleStream.of(1, unit.getStartCost(), unit.getShutDownCost(), outputsMw.size()), points)
+                        noLoadPerH
+                                + (linearPerMwh + perMw2h * mw) * mw
+                                + area(steps, perFuel, mw)
+                                - area(steps, perFuel, 0)));
+        return DoubleStream.concat(DoubleStream.of(1, startCost, unit.getShutDownCost(), outputsMw.size()), points)
                 .toArray();
     }
 
     /** The area under the steps up to an output, plus a constant. */
-    private static double area(List<OfferStep> steps, double mw) {
-        double area = steps.get(0).getPricePerMwh() * mw;
+    private static double area(List<OfferStep> steps, double perFuel, double mw) {
+        double[] prices = steps.stream()
+                .mapToDouble(it -> Grids.orElse(it.getPricePerMwh(), 0) + perFuel * Grids.orElse(it.getHeatRate(), 0))
+                .toArray();
+        double area = prices[0] * mw;
         for (int at = 1; at < steps.size(); at++) {
-            area += (steps.get(at).getPricePerMwh() - steps.get(at - 1).getPricePerMwh())
+            area += (prices[at] - prices[at - 1])
                     * Math.max(0, mw - steps.get(at - 1).getUpToMw());
         }
         return area;

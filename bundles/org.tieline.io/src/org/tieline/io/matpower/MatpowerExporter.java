@@ -13,6 +13,7 @@ import org.tieline.base.Product;
 import org.tieline.base.Wording;
 import org.tieline.io.Exporter;
 import org.tieline.io.ModelFormats;
+import org.tieline.model.Grids;
 import org.tieline.model.ModelData;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.meta.HonouredFields;
@@ -28,6 +29,8 @@ public final class MatpowerExporter implements Exporter {
         ac_branch: reactance_pu resistance_pu emergency_rating_mw min_angle_deg max_angle_deg
         generator: max_mw min_mw* available_mw* self_schedule_mw* curtailable fuel start_cost shut_down_cost
         generator: cost_per_mwh* cost_per_mw2h no_load_cost_per_h offer_steps; offer_step: up_to_mw price_per_mwh
+        generator: available_share* heat_rate fuel_per_mw2h no_load_fuel_per_h start_fuel; offer_step: heat_rate
+        grid: fuels; fuel: unit price*
         load: mw* scale bids; bid: mw price_per_mwh\
         """;
 
@@ -90,6 +93,9 @@ public final class MatpowerExporter implements Exporter {
         moment.label()
                 .ifPresent(
                         it -> notes.add("A case holds one interval, so the series give their values for " + it + "."));
+        if (grid.getGenerators().stream().anyMatch(Grids::burnsFuel)) {
+            notes.add("Fuel is part of each generator's costs, at its price. The case has no heat rates.");
+        }
         if (!units.approximated().isEmpty()) {
             notes.add("The costs of " + Wording.list(units.approximated())
                     + " have both steps and a quadratic term, and are approximated by points.");

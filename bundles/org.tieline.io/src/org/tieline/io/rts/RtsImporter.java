@@ -2,9 +2,14 @@ package org.tieline.io.rts;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
 import org.tieline.io.Importer;
 import org.tieline.io.ModelDraft;
 import org.tieline.model.ModelData;
+import org.tieline.model.study.PeriodStudy;
+import org.tieline.model.study.Study;
+import org.tieline.series.TimeSeries;
 import org.tieline.series.table.ReadOption;
 import org.tieline.series.table.ReadOptions;
 import org.tieline.series.table.Reading;
@@ -14,6 +19,8 @@ import org.tieline.series.table.Reading;
  * data.
  */
 public final class RtsImporter implements Importer {
+    private static final String WEEK = "commitment-week";
+
     @Override
     public String description() {
         return "an RTS-GMLC folder";
@@ -39,6 +46,32 @@ public final class RtsImporter implements Importer {
         RtsMarket market = new RtsMarket(folder, network, units);
         new RtsSeries(folder, network, units, market).attach();
         folder.reading().requireMappingsUsed();
+        addStudies(draft);
         return draft.finish();
+    }
+
+    @Override
+    public Optional<String> suggestedStudy() {
+        return Optional.of(WEEK);
+    }
+
+    /** Dispatch is first, as it is what a run without a study's name has always meant. */
+    private static void addStudies(ModelDraft draft) {
+        long coveredH = draft.finish().series().values().stream()
+                .map(TimeSeries::axis)
+                .mapToLong(it -> Duration.between(it.start(), it.end()).toHours())
+                .reduce(Long.MAX_VALUE, Math::min);
+        draft.addStudy("dispatch");
+        draft.addStudy("commitment").ifPresent(it -> shorten(it, WEEK, Math.min(coveredH, 168)));
+        draft.addStudy("market").ifPresent(it -> shorten(it, "market-day", Math.min(coveredH, 24)));
+        draft.addStudy("adequacy");
+        draft.note("The study dispatch keeps every unit on, so it spills at light load. The study " + WEEK
+                + " lets units stop.");
+    }
+
+    private static void shorten(Study study, String id, long hours) {
+        study.setId(id);
+        ((PeriodStudy) study).setIntervalMinutes(60.0);
+        ((PeriodStudy) study).setIntervals((int) Math.max(1, hours));
     }
 }

@@ -21,7 +21,6 @@ import org.tieline.model.grid.Storage;
 
 /** Converts {@code gen.csv} and {@code storage.csv}. */
 final class RtsUnits {
-    private static final double TONNES_PER_POUND = 0.45359237e-3;
     /** A heat rate in BTU/kWh, times this, is in MMBTU/MWh. */
     private static final double PER_THOUSAND = 1e-3;
 
@@ -31,6 +30,7 @@ final class RtsUnits {
 
     private final ModelDraft draft;
     private final RtsNetwork network;
+    private final RtsFuels fuels = new RtsFuels();
     private final Map<String, Generator> generators = new LinkedHashMap<>();
     private final Map<Participant, String> categories = new LinkedHashMap<>();
     private final Map<String, Reservoir> reservoirs = new HashMap<>();
@@ -52,10 +52,9 @@ final class RtsUnits {
         // A pointer may name a unit by its reservoir.
         owners.forEach((reservoir, unit) ->
                 Optional.ofNullable(generators.get(unit)).ifPresent(it -> generators.putIfAbsent(reservoir, it)));
-        draft.note(
-                "Offers and start costs are heat times the fuel price, plus the other costs given. The CO2 rate is the"
-                        + " mean at full output. Combustion turbines are taken to start within an hour, and other"
-                        + " units to need longer; no unit has an initial state.");
+        fuels.addTo(draft);
+        draft.note("Combustion turbines are taken to start within an hour, and other units to need longer; no unit has"
+                + " an initial state.");
         draft.note("Hydro and concentrating solar plants follow their series, with no reservoir and no start cost."
                 + " Storage loses the same share on charging and discharging.");
         if (!condensers.isEmpty()) {
@@ -115,62 +114,53 @@ final class RtsUnits {
             generator.setRampDownMwPerH(generator.getRampUpMwPerH());
         }
         generator.setStartTimeH(type.equals("CT") ? Double.valueOf(TURBINE_START_H) : null);
-        setOffer(generator, row);
-        setStartCosts(generator, row);
+        setHeatRates(generator, row);
+        setStarts(generator, row);
+        fuels.add(generator, row);
         return generator;
     }
 
-    /** The first step reaches down to 0 MW, so the no-load cost is what makes the cost right at the first point. */
-    private void setOffer(Generator generator, SourceTable row) {
-        double fuelPerMmbtu = row.number("Fuel Price $/MMBTU");
+    /** The first step reaches down to 0 MW, so the no-load fuel is what makes the heat right at the first point. */
+    private void setHeatRates(Generator generator, SourceTable row) {
         double maxMw = generator.getMaxMw();
-        double firstMw = row.number("Output_pct_0") * maxMw;
-        double heatPerH = firstMw * row.number("HR_avg_0") * PER_THOUSAND;
-        double firstCostPerH = heatPerH * fuelPerMmbtu;
-        double beforeMw = firstMw;
         for (int point = 1; row.number("Output_pct_" + point, 0) > 0; point++) {
-            double upToMw = row.number("Output_pct_" + point) * maxMw;
-            double heatPerMwh = row.number("HR_incr_" + point) * PER_THOUSAND;
             OfferStep step = GridFactory.eINSTANCE.createOfferStep();
-            step.setUpToMw(upToMw);
-            step.setPricePerMwh(heatPerMwh * fuelPerMmbtu);
+            step.setUpToMw(row.number("Output_pct_" + point) * maxMw);
+            step.setHeatRate(row.number("HR_incr_" + point) * PER_THOUSAND);
             generator.getOfferSteps().add(step);
             draft.locate(step, row.place());
-            heatPerH += heatPerMwh * (upToMw - beforeMw);
-            beforeMw = upToMw;
         }
+        double meanPerMwh = row.number("HR_avg_0") * PER_THOUSAND;
         if (generator.getOfferSteps().isEmpty()) {
-            generator.setCostPerMwh(generator.getCostPerMwh() + row.number("HR_avg_0") * PER_THOUSAND * fuelPerMmbtu);
+            generator.setHeatRate(meanPerMwh);
         } else {
-            generator.setNoLoadCostPerH(
-                    firstCostPerH - generator.getOfferSteps().get(0).getPricePerMwh() * firstMw);
-        }
-        double poundsPerMmbtu = row.number("Emissions CO2 Lbs/MMBTU", Double.NaN);
-        if (beforeMw > 0 && !Double.isNaN(poundsPerMmbtu)) {
-            generator.setCo2TPerMwh(heatPerH / beforeMw * poundsPerMmbtu * TONNES_PER_POUND);
+            generator.setNoLoadFuelPerH(row.number("Output_pct_0")
+                    * maxMw
+                    * (meanPerMwh - generator.getOfferSteps().get(0).getHeatRate()));
         }
     }
 
     /** A state that the minimum down time always passes is never the one that a unit starts from. */
-    private void setStartCosts(Generator generator, SourceTable row) {
-        TreeMap<Double, Double> costsByOffH = new TreeMap<>();
+    private void setStarts(Generator generator, SourceTable row) {
+        TreeMap<Double, Double> heatByOffH = new TreeMap<>();
         for (String state : List.of("Hot", "Warm", "Cold")) {
             double afterOffH = row.number("Start Time " + state + " Hr");
             double heatMmbtu = row.number(
                     "Start Heat " + state + " MBTU", row.number("Start Heat " + state + " MMBTU", Double.NaN));
-            double cost = (Double.isNaN(heatMmbtu) ? row.number("Start Heat " + state + " MBTU") : heatMmbtu)
-                            * row.number("Fuel Price $/MMBTU")
-                    + row.number("Non Fuel Start Cost $", 0);
             // 9999 h marks a state that does not apply; the nuclear unit always starts cold.
             boolean always = state.equals("Hot") || afterOffH <= generator.getMinDownH() || afterOffH >= 9999;
-            costsByOffH.put(always ? 0 : afterOffH, cost);
+            heatByOffH.put(
+                    always ? 0 : afterOffH,
+                    Double.isNaN(heatMmbtu) ? row.number("Start Heat " + state + " MBTU") : heatMmbtu);
         }
-        generator.setStartCost(costsByOffH.pollFirstEntry().getValue());
+        generator.setStartFuel(heatByOffH.pollFirstEntry().getValue());
+        generator.setStartCost(row.number("Non Fuel Start Cost $", 0));
         generator.setShutDownCost(row.number("Non Fuel Shutdown Cost $", 0));
-        costsByOffH.forEach((afterOffH, cost) -> {
+        heatByOffH.forEach((afterOffH, heatMmbtu) -> {
             StartStep step = GridFactory.eINSTANCE.createStartStep();
             step.setAfterOffH(afterOffH);
-            step.setCost(cost);
+            step.setCost(generator.getStartCost());
+            step.setFuel(heatMmbtu);
             generator.getStartSteps().add(step);
             draft.locate(step, row.place());
         });

@@ -59,7 +59,8 @@ final class MarketPowerCautions {
             setup.note("Generators may be partly on, and pay that share of their start and no-load costs. No uplift is"
                     + " paid. Ramps and minimum times do not reach from one window into the next.");
         } else {
-            if (generators.stream().anyMatch(it -> it.getMinMw() > 0 || it.getNoLoadCostPerH() != 0)) {
+            if (generators.stream()
+                    .anyMatch(it -> it.getMinMw() > 0 || it.getNoLoadCostPerH() != 0 || it.getNoLoadFuelPerH() != 0)) {
                 setup.warn("Every generator runs throughout, at its minimum output or more. Set relaxed_commitment to"
                         + " let them stop.");
             }
@@ -67,7 +68,7 @@ final class MarketPowerCautions {
                 setup.note("Ramps hold within each window, and not from one into the next.");
             }
         }
-        if (generators.stream().anyMatch(it -> it.getCostPerMw2h() > 0)) {
+        if (generators.stream().anyMatch(it -> it.getCostPerMw2h() > 0 || it.getFuelPerMw2h() > 0)) {
             setup.warn(
                     "Quadratic costs are cleared as up to 17 steps each, so prices move in steps, which the owner can"
                             + " use.");

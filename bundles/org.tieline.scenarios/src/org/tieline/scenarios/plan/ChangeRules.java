@@ -6,14 +6,20 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.tieline.model.Grids;
 import org.tieline.model.core.Series;
+import org.tieline.model.grid.Generator;
 import org.tieline.model.meta.BadValueException;
 import org.tieline.model.meta.Field;
 import org.tieline.scenarios.settings.Action;
 import org.tieline.scenarios.settings.Change;
+import org.tieline.study.Setting;
 
 /** Refuses a change that says something its action would pass over. */
 final class ChangeRules {
+    private static final Set<String> BESIDE_FUEL =
+            Set.of("cost_per_mwh", "cost_per_mw2h", "no_load_cost_per_h", "start_cost", "co2_t_per_mwh");
+
     private ChangeRules() {}
 
     /** @throws BadValueException with the remedy */
@@ -46,6 +52,26 @@ final class ChangeRules {
                     + ". Correct that, or the action.");
         }
         checkChoice(action, chosen.isEmpty(), ofSeries);
+    }
+
+    /** Scaling a cost that lies wholly in a generator's fuel would change nothing, and seem to have been done. */
+    static void checkScaling(List<Setting> settings) {
+        for (Setting setting : settings) {
+            if (setting.owner() instanceof Generator unit
+                    && Grids.burnsFuel(unit)
+                    && BESIDE_FUEL.contains(setting.field().key())
+                    && settings.stream().allMatch(ChangeRules::isNil)) {
+                throw new BadValueException("The field " + setting.field().key() + " is 0 or empty in all that it"
+                        + " chooses, as their cost and CO2 come from fuel. Scale the price or co2_t of the fuel, or"
+                        + " their own fuel use.");
+            }
+        }
+    }
+
+    private static boolean isNil(Setting setting) {
+        Object value = setting.field().value(setting.owner());
+        return setting.field().series(setting.owner()).isEmpty()
+                && (value == null || value instanceof Double number && number == 0);
     }
 
     private static void checkChoice(Action action, boolean none, boolean ofSeries) {

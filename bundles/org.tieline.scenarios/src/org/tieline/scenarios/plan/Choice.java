@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tieline.base.Wording;
 import org.tieline.model.core.Element;
 import org.tieline.model.grid.Bus;
+import org.tieline.model.grid.Fuel;
 import org.tieline.model.grid.Generator;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.Zone;
@@ -21,6 +22,8 @@ import org.tieline.scenarios.settings.Change;
 
 /** Finds the elements that a change is about. */
 final class Choice {
+    private static final Set<String> OF_FUELS = Set.of("price", "co2_t");
+
     private Choice() {}
 
     /**
@@ -46,9 +49,14 @@ final class Choice {
             return List.copyOf(chosen);
         }
         Grid grid = ((Model) EcoreUtil.getRootContainer(change)).getGrid();
-        List<Element> found = members(grid, table.isEmpty() ? "generators" : table).stream()
+        // No generator has a field of these names, so a change of them by fuel can only mean the fuel itself.
+        List<String> fields = Factors.entries(change.getField());
+        String implied = !fields.isEmpty() && OF_FUELS.containsAll(fields) ? "fuels" : "generators";
+        List<Element> found = members(grid, table.isEmpty() ? implied : table).stream()
                 .map(Element.class::cast)
-                .filter(it -> fuel.isEmpty() || it instanceof Generator unit && fuel.equalsIgnoreCase(unit.getFuel()))
+                .filter(it -> fuel.isEmpty()
+                        || it instanceof Generator unit && fuel.equalsIgnoreCase(unit.getFuel())
+                        || it instanceof Fuel && fuel.equalsIgnoreCase(it.getId()))
                 .filter(it -> change.getZones().isEmpty() || zonesOf(it).anyMatch(change.getZones()::contains))
                 .toList();
         if (found.isEmpty()) {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.Numbers;
+import org.tieline.model.Grids;
 import org.tieline.model.meta.BadValueException;
 import org.tieline.model.meta.FieldText;
 import org.tieline.model.meta.Metamodel;
@@ -37,11 +38,16 @@ public final class Factors {
      * One level of a factor.
      *
      * @param value what a sweep gives its changes
+     * @param costPerYear that of the project which it stands for; NaN if it is none
      */
-    public record Level(String name, List<Change> changes, Optional<String> value) {}
+    public record Level(String name, List<Change> changes, Optional<String> value, double costPerYear) {}
 
     /** A factor. That of the listed scenarios has no name. */
     public record Axis(String name, List<Level> levels) {
+        boolean hasProjects() {
+            return levels.stream().anyMatch(it -> !Double.isNaN(it.costPerYear()));
+        }
+
         String label(int level) {
             return name.isEmpty()
                     ? levels.get(level).name()
@@ -52,7 +58,7 @@ public final class Factors {
     Factors(ScenarioStudy study) {
         List<ScenarioStudy> sources = Stream.concat(Stream.ofNullable(study.getScenariosOf()), Stream.of(study))
                 .toList();
-        List<Level> listed = new ArrayList<>(List.of(new Level(UNCHANGED, List.of(), Optional.empty())));
+        List<Level> listed = new ArrayList<>(List.of(new Level(UNCHANGED, List.of(), Optional.empty(), Double.NaN)));
         sources.forEach(source -> source.getScenarios().forEach(it -> listed.add(levelOf(it))));
         if (listed.size() > 1) {
             axes.add(new Axis("", listed));
@@ -61,7 +67,11 @@ public final class Factors {
     }
 
     private static Level levelOf(Scenario scenario) {
-        return new Level(Metamodel.idOf(scenario), scenario.getChanges(), Optional.empty());
+        return new Level(
+                Metamodel.idOf(scenario),
+                scenario.getChanges(),
+                Optional.empty(),
+                Grids.orElse(scenario.getCostPerYear(), Double.NaN));
     }
 
     /** @throws BadValueException unless it has either levels or a sweep */
@@ -81,7 +91,7 @@ public final class Factors {
             throw new BadValueException("Its values are missing, or one is there twice. List each once.");
         }
         return values.stream()
-                .map(it -> new Level(it, factor.getChanges(), Optional.of(it)))
+                .map(it -> new Level(it, factor.getChanges(), Optional.of(it), Double.NaN))
                 .toList();
     }
 
@@ -139,6 +149,28 @@ public final class Factors {
         return IntStream.range(0, axes.size())
                 .mapToObj(axis -> axes.get(axis).levels().get(level(scenario, axis)))
                 .toList();
+    }
+
+    public boolean hasProjects() {
+        return axes.stream().anyMatch(Axis::hasProjects);
+    }
+
+    /** That of all the projects in a scenario. */
+    public double costPerYear(int scenario) {
+        return levels(scenario).stream()
+                .mapToDouble(Level::costPerYear)
+                .filter(it -> !Double.isNaN(it))
+                .sum();
+    }
+
+    /** The scenario that is the same but for having the base's level of each factor that has projects. */
+    public int withoutProjects(int scenario, int base) {
+        int found = 0;
+        for (int axis = 0; axis < axes.size(); axis++) {
+            found = found * axes.get(axis).levels().size()
+                    + level(axes.get(axis).hasProjects() ? base : scenario, axis);
+        }
+        return found;
     }
 
     public String name(int scenario) {

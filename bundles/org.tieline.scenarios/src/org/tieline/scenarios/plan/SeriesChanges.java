@@ -41,6 +41,7 @@ final class SeriesChanges {
         values.put(series.getId(), newValues);
         series.setQuantity(readAs.getQuantity());
         series.setFill(readAs.getFill());
+        series.setInterpolate(readAs.isInterpolate());
         series.setRemark(readAs.getRemark());
         copies.stream()
                 .filter(it -> it.original() == series)

@@ -141,6 +141,7 @@ final class Variation {
             chosen.forEach(it -> series.scale((Series) it, factor));
             return;
         }
+        ChangeRules.checkScaling(settings(change, chosen));
         // Several may share a series, and others that use it must stay as they are.
         Map<Series, Series> copies = new HashMap<>();
         boolean any = false;

@@ -34,10 +34,18 @@ public final class ScenarioReport {
         out.metric("runs", "Runs", "count", plan.runCount());
         out.metric("failed_scenarios", "Failed scenarios", "count", comparison.failedScenarios());
         ScenarioTables tables = new ScenarioTables(comparison, out);
+        // The first table is the headline.
+        Benefits benefits = new Benefits(comparison, out, words.warnings());
+        if (plan.factors().hasProjects()) {
+            benefits.add();
+        }
         tables.addOverview(compared);
         tables.addFailures();
         compared.forEach(measure -> FactorTable.add(comparison, measure, out));
         new GroupExhibits(comparison, out).add();
+        if (!plan.factors().hasProjects()) {
+            benefits.add();
+        }
         tables.addComparison();
         tables.addDays(compared);
         out.checkWorst(
@@ -50,6 +58,7 @@ public final class ScenarioReport {
         return StudyResult.titled("Scenarios compared", out)
                 .method(words.method())
                 .assumptions(words.assumptions())
+                .alarms(words.alarms())
                 .warnings(words.warnings())
                 .overlay(DifferenceOverlay.of(comparison))
                 .build(

@@ -17,6 +17,7 @@ final class ScenarioWords {
 
     private final ScenarioComparison comparison;
     private final ScenarioPlan plan;
+    private final List<String> alarms = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
     ScenarioWords(ScenarioComparison comparison) {
@@ -33,11 +34,12 @@ final class ScenarioWords {
         warnOfDemand();
         comparison
                 .warnings()
-                .forEach((text, seen) -> warnings.add((seen.runs() == plan.runCount()
-                                ? "In all runs"
-                                : "In " + describe(seen.firstRun())
-                                        + (seen.runs() > 1 ? " and " + (seen.runs() - 1) + " more" : ""))
-                        + ": " + text));
+                .forEach((text, seen) -> (seen.alarm() ? alarms : warnings)
+                        .add((seen.runs() == plan.runCount()
+                                        ? "In all runs"
+                                        : "In " + describe(seen.firstRun())
+                                                + (seen.runs() > 1 ? " and " + (seen.runs() - 1) + " more" : ""))
+                                + ": " + text));
         if (comparison.moreWarnings() > 0) {
             warnings.add("The runs have " + Wording.count(comparison.moreWarnings(), "more warning") + ".");
         }
@@ -125,6 +127,10 @@ final class ScenarioWords {
                 .forEach(it ->
                         assumptions.add((plan.dayCount() > 1 ? "In the base, on day 1: " : "In the base: ") + it));
         return assumptions;
+    }
+
+    List<String> alarms() {
+        return alarms;
     }
 
     /** More may be added. */

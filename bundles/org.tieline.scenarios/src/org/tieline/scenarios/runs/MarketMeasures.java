@@ -37,6 +37,23 @@ record MarketMeasures(Grid grid, StudyResult result, Map<Measure, Double> values
             addFuels(result.table("generator_totals"));
             addParties();
         }
+        if (has(Measure.ADJUSTED_COST, Measure.ADJUSTED_COST)) {
+            addAdjustedCosts(result.table(Measure.ADJUSTED_COST));
+        }
+    }
+
+    private void addAdjustedCosts(Table zones) {
+        String label = "Adjusted production cost";
+        Column.OfNumber costs = zones.numbers(Measure.ADJUSTED_COST);
+        for (int row = 0; row < zones.rowCount(); row++) {
+            addTo(Measure.Group.ZONE, text(zones, "zone", row), Measure.ADJUSTED_COST, label, MONEY, costs.get(row));
+        }
+        values.put(
+                Measure.ofStudy(Measure.ADJUSTED_COST, label, MONEY),
+                zones.sum(Measure.ADJUSTED_COST).value());
+        values.put(
+                Measure.ofStudy(Measure.COUNTED_HOURS, "Hours counted", "h"),
+                result.table("intervals").sum("counted_hours").value());
     }
 
     private boolean has(String table, String column) {
@@ -206,7 +223,7 @@ record MarketMeasures(Grid grid, StudyResult result, Map<Measure, Double> values
         values.put(
                 Measure.ofStudy("surplus", "Bids' value less real costs", Units.MONEY),
                 metric("bid_value")
-                        - Stream.of("production_cost", "start_cost", "reserve_cost", "shortage_cost")
+                        - Stream.of("production_cost", "start_cost", "reserve_cost", "storage_cost", "shortage_cost")
                                 .mapToDouble(this::metricOrNil)
                                 .sum());
     }

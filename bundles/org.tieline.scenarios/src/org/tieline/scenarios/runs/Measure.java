@@ -9,6 +9,9 @@ import java.util.List;
  * @param nilIfAbsent whether a run that lacks it has 0 of it, as it has of a fuel that it does not use
  */
 public record Measure(Group group, String of, String name, String label, String unit, boolean nilIfAbsent) {
+    public static final String ADJUSTED_COST = "adjusted_production_cost";
+    public static final String COUNTED_HOURS = "counted_hours";
+
     /** What a measure is of. Those from {@code BUS} on are single elements, for the diagram. */
     public enum Group {
         STUDY,

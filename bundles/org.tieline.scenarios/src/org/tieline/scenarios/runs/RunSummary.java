@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.tieline.base.Wording;
 import org.tieline.study.PreparedStudy;
 import org.tieline.study.result.Check;
@@ -20,9 +19,17 @@ import org.tieline.study.shard.Bytes;
  * @param failure why it has no numbers to rely on; empty text if it has
  */
 public record RunSummary(
-        Status status, String failure, List<String> warnings, List<String> assumptions, Map<Measure, Double> values) {
+        Status status,
+        String failure,
+        List<String> alarms,
+        List<String> warnings,
+        List<String> assumptions,
+        Map<Measure, Double> values) {
+    /** Part of the name of a kept run. It changes with what is kept, so that an older file is not taken up. */
+    static final String LAYOUT = "2";
+
     static RunSummary failed(Status status, String failure) {
-        return new RunSummary(status, failure, List.of(), List.of(), Map.of());
+        return new RunSummary(status, failure, List.of(), List.of(), List.of(), Map.of());
     }
 
     static RunSummary of(PreparedStudy study, StudyResult result) {
@@ -39,8 +46,8 @@ public record RunSummary(
         return new RunSummary(
                 result.status(),
                 "",
-                Stream.concat(study.warnings().stream(), result.warnings().stream())
-                        .toList(),
+                result.alarms(),
+                result.warningsWith(study.warnings()),
                 result.assumptions(),
                 values);
     }
@@ -51,6 +58,7 @@ public record RunSummary(
 
     void write(DataOutput out) throws IOException {
         Bytes.writeTexts(out, List.of(status.word(), failure));
+        Bytes.writeTexts(out, alarms);
         Bytes.writeTexts(out, warnings);
         Bytes.writeTexts(out, assumptions);
         out.writeInt(values.size());
@@ -69,6 +77,7 @@ public record RunSummary(
         RunSummary run = new RunSummary(
                 Status.of(outcome.get(0)),
                 outcome.get(1),
+                Bytes.readTexts(in),
                 Bytes.readTexts(in),
                 Bytes.readTexts(in),
                 new LinkedHashMap<>());

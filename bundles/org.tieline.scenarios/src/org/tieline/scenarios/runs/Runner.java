@@ -65,6 +65,7 @@ public final class Runner {
                                 "-",
                                 ModelDigest.of(study.data()),
                                 Product.VERSION,
+                                RunSummary.LAYOUT,
                                 options.solver(),
                                 Long.toString(options.seed()))
                         + ".gz"));

@@ -27,6 +27,7 @@ import org.tieline.study.shard.Spool;
 /** Each measure of each scenario beside the base's. It holds few runs at a time, and its numbers live in matrices. */
 public final class ScenarioComparison {
     private static final int MOST_WARNINGS = 20;
+    private static final int MOST_ALARMS = 5;
 
     private final ScenarioPlan plan;
     private final List<Measure> measures = new ArrayList<>();
@@ -51,7 +52,7 @@ public final class ScenarioComparison {
     }
 
     /** A warning of some runs. */
-    public record Warning(int firstRun, int runs) {}
+    public record Warning(int firstRun, int runs, boolean alarm) {}
 
     public ScenarioComparison(ScenarioPlan plan, Spool runs) {
         this.plan = plan;
@@ -83,8 +84,17 @@ public final class ScenarioComparison {
             failed.set(scenario);
         }
         for (String text : run.warnings()) {
-            if (warnings.containsKey(text) || warnings.size() < MOST_WARNINGS) {
-                warnings.merge(text, new Warning(number, 1), (old, one) -> new Warning(old.firstRun(), old.runs() + 1));
+            boolean alarm = run.alarms().contains(text);
+            // Alarms have room of their own, or other warnings could crowd them out.
+            if (warnings.containsKey(text)
+                    || warnings.values().stream()
+                                    .filter(it -> it.alarm() == alarm)
+                                    .count()
+                            < (alarm ? MOST_ALARMS : MOST_WARNINGS)) {
+                warnings.merge(
+                        text,
+                        new Warning(number, 1, alarm),
+                        (old, one) -> new Warning(old.firstRun(), old.runs() + 1, alarm));
             } else {
                 moreWarnings++;
             }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * All that a study found, in a form that front ends show without knowing the study.
@@ -12,7 +13,8 @@ import java.util.Optional;
  * @param solverStatus the solver, its version and its outcome, in a sentence
  * @param method how the numbers were made, a paragraph each, in plain words
  * @param assumptions what the numbers rest on or leave out
- * @param warnings what the reader must know about this run
+ * @param alarms the warnings that come before all others, those about the input too
+ * @param warnings what the reader must know about this run, beginning with the alarms
  * @param tables the first is the headline, which the command line prints
  * @param overlay what a diagram of the network can show of it
  */
@@ -22,6 +24,7 @@ public record StudyResult(
         String solverStatus,
         List<String> method,
         List<String> assumptions,
+        List<String> alarms,
         List<String> warnings,
         List<Metric> metrics,
         List<Table> tables,
@@ -31,6 +34,13 @@ public record StudyResult(
 
     public static Builder titled(String title, Exhibits exhibits) {
         return new Builder(title, exhibits);
+    }
+
+    /** With those about its input, which come after the alarms. */
+    public List<String> warningsWith(List<String> ofInput) {
+        List<String> all = new ArrayList<>(warnings);
+        all.addAll(alarms.size(), ofInput);
+        return List.copyOf(all);
     }
 
     public boolean passedAllChecks() {
@@ -56,6 +66,7 @@ public record StudyResult(
         private final Exhibits exhibits;
         private final List<String> method = new ArrayList<>();
         private final List<String> assumptions = new ArrayList<>();
+        private final List<String> alarms = new ArrayList<>();
         private final List<String> warnings = new ArrayList<>();
         private Optional<GridOverlay> overlay = Optional.empty();
 
@@ -71,6 +82,12 @@ public record StudyResult(
 
         public Builder assumptions(Collection<String> more) {
             assumptions.addAll(more);
+            return this;
+        }
+
+        /** Warnings that change how every number is to be read. */
+        public Builder alarms(Collection<String> more) {
+            alarms.addAll(more);
             return this;
         }
 
@@ -91,7 +108,8 @@ public record StudyResult(
                     solverStatus,
                     List.copyOf(method),
                     List.copyOf(assumptions),
-                    List.copyOf(warnings),
+                    List.copyOf(alarms),
+                    Stream.concat(alarms.stream(), warnings.stream()).toList(),
                     exhibits.metrics(),
                     exhibits.tables(),
                     exhibits.charts(),

@@ -78,6 +78,7 @@ public final class ImportWizard extends FormWizard {
             GridEdits.apply(
                     Placement.of(AutoLayout.complete(new Topology(data.model().getGrid()))));
             NewModelWizard.addFirstStudy(data.model());
+            ModelFormats.putSuggestedStudyFirst(data);
             return ModelFormats.write(data, to);
         });
         notes.ifPresent(it -> {
