@@ -8,6 +8,7 @@ import org.tieline.clearing.market.Market;
 import org.tieline.clearing.regions.DenseAlgebra;
 import org.tieline.grid.Attached;
 import org.tieline.grid.Snapshot;
+import org.tieline.grid.Store;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Matrix;
 
@@ -27,6 +28,7 @@ final class AdjustedCosts {
         SOLD,
         SALES,
         SUPPLY,
+        CYCLING,
         UNSERVED
     }
 
@@ -85,6 +87,14 @@ final class AdjustedCosts {
                     mw == 0 ? 0 : mw * pricePerMwh(interval, zone, sells ? supply : demand));
             sink.add(Amount.SUPPLY, zone, supply.mw()[zone] - demand.mw()[zone]);
         }
+        List<Store> stores = outcome.market().grid().stores();
+        for (int store = 0; store < stores.size(); store++) {
+            double mw = Math.max(0, outcome.get(StoragePart.NET_MW).get(interval, store));
+            sink.add(
+                    Amount.CYCLING,
+                    scope.storeZones().get(store),
+                    mw * stores.get(store).reservoir().costPerMwh());
+        }
         double[] unservedMw = outcome.unservedMw().isZero()
                 ? new double[0]
                 : outcome.unservedMw().row(interval);
@@ -115,19 +125,20 @@ final class AdjustedCosts {
         report.add(sums.tables(
                 TABLE,
                 "Adjusted production cost",
-                "The cost of a zone's generators, with starts and carbon, plus its net purchases at its load-weighted"
-                    + " price, less its net sales at its generation-weighted price. Trade is netted in each interval."
-                    + " Storage counts as load while it charges and as generation while it discharges. The costs of"
-                    + " unserved energy, spill, reserve, hurdle rates and penalties are left out.",
+                "A zone's production cost, with starts, carbon and cycling, plus its net purchases at its"
+                    + " load-weighted price, less its net sales at its generation-weighted price. Trade is netted in"
+                    + " each interval. Storage counts as load while it charges and as generation while it discharges."
+                    + " The costs of unserved energy, spill, reserve, hurdle rates and penalties are left out.",
                 rows -> {
                     Column.OfNumber cost = rows.totalled(Column.number(
                             "production_cost",
-                            "Cost of generators",
+                            "Production cost",
                             Units.MONEY,
-                            row -> units.sum(
-                                    rows.period(row),
-                                    UnitPerformance.Amount.COST,
-                                    unit -> scope.unitZones().get(unit) == rows.element(row))));
+                            row -> rows.get(Amount.CYCLING, row)
+                                    + units.sum(
+                                            rows.period(row),
+                                            UnitPerformance.Amount.COST,
+                                            unit -> scope.unitZones().get(unit) == rows.element(row))));
                     Column.OfNumber purchases =
                             rows.total("purchase_cost", "Cost of purchases", Units.MONEY, Amount.PURCHASES);
                     Column.OfNumber sales = rows.total("sales_revenue", "Revenue of sales", Units.MONEY, Amount.SALES);

@@ -1,12 +1,14 @@
 package org.tieline.clearing.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.storage.StoragePart;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Demand;
+import org.tieline.grid.Flowgate;
 import org.tieline.grid.Network;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Store;
@@ -65,6 +67,13 @@ final class ClearedOverlay implements GridOverlay {
                         binding.gate().isOfBranch() && binding.gate().id().equals(branchId))
                 .mapToDouble(binding -> Math.abs(binding.shadowPerMwh()))
                 .sum();
+    }
+
+    @Override
+    public Map<String, Double> bindingLimits(int interval) {
+        return outcome.bindings(interval).stream()
+                .filter(binding -> binding.gate().kind() == Flowgate.Kind.LIMIT)
+                .collect(Collectors.toMap(it -> it.gate().id(), it -> Math.abs(it.shadowPerMwh()), Double::sum));
     }
 
     @Override

@@ -59,7 +59,7 @@ final class Congestion {
 
     private double rentPerH(int interval, BindingLimit binding) {
         Matrix flows = outcome.flowsMw();
-        return binding.shadowPerMwh() * binding.gate().flowMw(branch -> flows.get(interval, branch));
+        return binding.shadowPerMwh() * binding.limitedMw(branch -> flows.get(interval, branch));
     }
 
     private void addRates(int interval, PeriodSums.Sink<Amount> sink) {
@@ -80,8 +80,8 @@ final class Congestion {
                 .tables(
                         "congestion",
                         "Congestion",
-                        "Each limit or hurdle rate that ever has a shadow price. Its rent is that price times its"
-                            + " flow, which is negative where a limit forces flow. The mean shadow price is over the"
+                        "Each limit or hurdle rate that ever has a shadow price. Its rent is that price times what it"
+                            + " limits, which is negative where a limit forces flow. The mean shadow price is over the"
                             + " hours in which it binds.",
                         rows -> List.of(
                                 rows.text(

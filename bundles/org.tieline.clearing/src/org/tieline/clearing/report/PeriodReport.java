@@ -54,16 +54,20 @@ final class PeriodReport {
         Table generators = report.table("generator_totals");
         Formula cost = generators.sum("production_cost").plus(generators.sum("carbon_cost"));
         cost = report.cleared().commits() ? cost.plus(generators.sum("start_cost")) : cost;
+        if (report.grid().stores().stream().anyMatch(store -> store.reservoir().costPerMwh() > 0)) {
+            cost = cost.plus(report.metrics().get("storage_cost").reference());
+        }
         double toleranceMwh = Checks.TOLERANCE_MW
                 * report.table("intervals").sum("counted_hours").value();
         List<Check> checks = new ArrayList<>(List.of(
                 new Check(
                         "zone_costs_add_up",
-                        "The costs of generators, summed by period and zone, equal those in the generator totals.",
+                        "Production costs, summed by period and zone, equal those in the totals of generators and"
+                                + " storage.",
                         Units.MONEY,
                         zones.sum("production_cost"),
                         cost,
-                        tolerance(generators, "production_cost", "carbon_cost")),
+                        tolerance(generators, "production_cost", "carbon_cost") + tolerance(zones, "production_cost")),
                 new Check(
                         "zone_trade_adds_up",
                         "What the zones generate beyond their load equals their net sales, and what is lost or"

@@ -89,7 +89,6 @@ class PeriodReportTest {
     @Test
     void mergedNetworksKeepTheirZones() {
         twoHours().dispatch("network=zonal").hasTotal(APC, "East", APC, 8700).has("hub_prices", "Middle", 20, 35);
-        // Coal serves all, and is at its limit less 10 MW.
         new Sketch()
                 .hourly("load", 60, 140)
                 .add(GRID + "loads id=City bus=E mw=load")
@@ -97,6 +96,24 @@ class PeriodReportTest {
                 .has("zone_prices", "East", 20, 20)
                 .hasTotal(APC, "East", APC, 200 * 20)
                 .hasTotal(APC, "West", "sales_mwh", 200);
+    }
+
+    @Test
+    void aLimitOnASumHasItsHoursAndRent() {
+        twoHours()
+                .add("limits id=Stack max=130\nlimit_terms element=Coal")
+                .dispatch()
+                .hasTotal("congestion", "Stack", "binding_h", 1)
+                .hasTotal("congestion", "Stack", "rent", 130 * 30);
+    }
+
+    /** The store takes 10 MWh at 20 and gives them back at 50, at a cost of 1 each. */
+    @Test
+    void storageIsPartOfItsZone() {
+        twoHours()
+                .add("storage id=S bus=E power_mw=10 energy_mwh=10 cost_per_mwh=1")
+                .dispatch()
+                .hasTotal(APC, "East", APC, 40 * 50 + 10 + 70 * 20 + 100 * 50);
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.tieline.diagram.Position;
 import org.tieline.diagram.Sizes;
 import org.tieline.diagram.paint.Surface.Align;
 import org.tieline.diagram.scene.Figure;
+import org.tieline.model.grid.Bus;
 import org.tieline.model.grid.Zone;
 
 /** Draws a grid from afar: buses as dots and branches straight, with as many names as there is room for. */
@@ -49,6 +50,18 @@ final class DistantPainter {
         }
     }
 
+    /** Participants are not drawn from afar, so their marks stand beside their buses. */
+    void markLimits(List<Figure.Bar> bars, List<Figure.Device> devices) {
+        Map<Bus, Position> centres = new HashMap<>();
+        bars.forEach(it -> centres.put(it.element(), view.toSurface(it.centre())));
+        for (Figure.Device device : devices) {
+            Position centre = centres.get(device.element().getBus());
+            if (centre != null) {
+                look.markIfLimited(device.element(), screen.at(centre.plus(dotPx + 5, 0)), 4.5);
+            }
+        }
+    }
+
     private void paint(Figure.Wire wire, boolean congested) {
         Position start = view.toSurface(wire.direct().get(0));
         Position end = view.toSurface(wire.direct().get(wire.direct().size() - 1));
@@ -65,6 +78,7 @@ final class DistantPainter {
                 plain ? ink.mixed(look.theme().paper(), 0.35) : ink,
                 congested ? 3 : plain ? dotPx / 5 : 1.6,
                 !wire.element().isInService());
+        look.markIfLimited(wire.element(), screen.at(points.get(0).towards(points.get(1), 0.3)), 4.5);
         double flowMw = look.flowMw(wire.element());
         if (Math.abs(flowMw) >= 0.05 && length > 30 && (congested || view.scale() >= LEAST_SCALE_WITH_NAMES)) {
             screen.arrow(

@@ -62,6 +62,10 @@ public final class Legend {
                     theme.quiet());
             return;
         }
+        if (look.hasBindingLimits() && !readings.outdated()) {
+            look.markLimit(pen.at(new Position(462, 15)), 5.5);
+            pen.text("Binding limit", new Position(473, 15), 11, Align.START, theme.quiet());
+        }
         key(pen.at(new Position(256, 36)), "Congested", look.aged(theme.error()), 3.4, theme);
         key(pen.at(new Position(362, 36)), "90% or more", look.aged(theme.warning()), 1.6, theme);
         key(pen.at(new Position(480, 36)), "Flow", theme.wire(), 1.6, theme);

@@ -2,6 +2,7 @@ package org.tieline.diagram.paint;
 
 import java.util.Optional;
 import org.tieline.model.Grids;
+import org.tieline.model.core.Element;
 import org.tieline.model.grid.Branch;
 import org.tieline.model.grid.Bus;
 import org.tieline.model.grid.Generator;
@@ -52,6 +53,24 @@ public record Look(Theme theme, Optional<Readings> readings) {
 
     boolean isCongested(Branch branch) {
         return readings.isPresent() && readings.get().isCongested(branch);
+    }
+
+    boolean hasBindingLimits() {
+        return readings.filter(it -> !it.overlay().bindingLimits(it.interval()).isEmpty())
+                .isPresent();
+    }
+
+    /** Marks an element that is in a binding limit. The pen's origin is the place of the mark. */
+    void markIfLimited(Element element, Pen pen, double radius) {
+        if (readings.isPresent() && !readings.get().limitsOn(element).isEmpty()) {
+            markLimit(pen, radius);
+        }
+    }
+
+    void markLimit(Pen pen, double radius) {
+        double edge = radius + 1.5;
+        pen.shape(theme.paper(), -edge, 0, 0, -edge, edge, 0, 0, edge);
+        pen.shape(aged(theme.error()), -radius, 0, 0, -radius, radius, 0, 0, radius);
     }
 
     double pricePerMwh(Bus bus) {

@@ -4,13 +4,16 @@ import java.time.format.DateTimeFormatter;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tieline.model.Grids;
+import org.tieline.model.core.Element;
 import org.tieline.model.grid.Branch;
 import org.tieline.model.grid.Bus;
 import org.tieline.model.grid.Generator;
 import org.tieline.model.grid.Grid;
+import org.tieline.model.grid.Limit;
 import org.tieline.model.grid.Load;
 import org.tieline.model.grid.Participant;
 import org.tieline.model.meta.Metamodel;
@@ -87,6 +90,28 @@ public record Readings(GridOverlay overlay, int interval, PriceScale scale, Stri
 
     public boolean isCongested(Branch branch) {
         return overlay.shadowPricePerMwh(interval, Metamodel.idOf(branch)) > LEAST_SHADOW_PRICE_PER_MWH;
+    }
+
+    /** The binding limits that have the element in their terms. */
+    public List<Limit> limitsOn(Element element) {
+        if (!(element.eContainer() instanceof Grid grid) || grid.getLimits().isEmpty()) {
+            return List.of();
+        }
+        Map<String, Double> binding = overlay.bindingLimits(interval);
+        return grid.getLimits().stream()
+                .filter(limit -> binding.containsKey(Metamodel.idOf(limit))
+                        && limit.getLimitTerms().stream()
+                                .anyMatch(it -> it.getElement() == element && it.getFactor() != 0))
+                .toList();
+    }
+
+    /** A line for each of {@link #limitsOn}. */
+    public List<String> describeLimitsOn(Element element) {
+        return limitsOn(element).stream()
+                .map(Metamodel::idOf)
+                .map(id -> "Limit '" + id + (outdated ? "' binds, outdated: " : "' binds: ")
+                        + number(overlay.bindingLimits(interval).getOrDefault(id, 0.0), 2) + " " + priceUnit)
+                .toList();
     }
 
     /** Output, served demand, or discharge. */

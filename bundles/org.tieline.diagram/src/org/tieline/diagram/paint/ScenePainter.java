@@ -26,6 +26,7 @@ public final class ScenePainter {
     /** Below this scale small text cannot be read, and only buses are labelled. */
     private static final double LEAST_LABELLED = 0.58;
 
+    private static final double MARK_RADIUS = 7;
     private static final double JUNCTION_RADIUS = 5.5;
     private static final double LEAST_SCALE_WITH_TILES = 0.06;
     private static final double LEAST_BUS_TEXT_PX = 10;
@@ -53,8 +54,12 @@ public final class ScenePainter {
         if (pen.view().isDetailed()) {
             painter.paintInFull(scene);
         } else {
-            new DistantPainter(pen, look, scene.areas())
-                    .paint(painter.shown(scene.wires()), painter.shown(scene.bars()));
+            DistantPainter distant = new DistantPainter(pen, look, scene.areas());
+            List<Figure.Bar> bars = painter.shown(scene.bars());
+            distant.paint(painter.shown(scene.wires()), bars);
+            if (look.hasBindingLimits()) {
+                distant.markLimits(bars, scene.devices());
+            }
         }
         BoxIndex captions = new BoxIndex();
         areas.forEach(it -> painter.label(it, captions));
@@ -135,6 +140,7 @@ public final class ScenePainter {
             arrow = arrow.towards(end, Math.min(1, 54 / length));
             taken.add(Box.around(wire.middle(), 9, 9));
         }
+        look.markIfLimited(branch, pen.at(start.towards(end, 0.25)), MARK_RADIUS);
         double flowMw = look.flowMw(branch);
         if (Math.abs(flowMw) >= 0.05) {
             pen.arrow(arrow, flowMw > 0 ? start : end, flowMw > 0 ? end : start, congested ? 9 : 6.5, ink);
@@ -219,6 +225,7 @@ public final class ScenePainter {
         } else {
             Symbols.storage(symbol, ink, theme);
         }
+        look.markIfLimited(unit, symbol.at(new Position(19, -8)), MARK_RADIUS);
         if (isLabelled()) {
             String caption = look.captionOf(unit);
             double nameY = device.outward() > 0 ? 22 : caption.isEmpty() ? -24 : -39;

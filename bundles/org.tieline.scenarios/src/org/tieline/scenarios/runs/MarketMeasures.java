@@ -46,10 +46,16 @@ record MarketMeasures(Grid grid, StudyResult result, Map<Measure, Double> values
         String label = "Adjusted production cost";
         Column.OfNumber costs = zones.numbers(Measure.ADJUSTED_COST);
         for (int row = 0; row < zones.rowCount(); row++) {
-            addTo(Measure.Group.ZONE, text(zones, "zone", row), Measure.ADJUSTED_COST, label, MONEY, costs.get(row));
+            addTo(
+                    Measure.Group.ZONE,
+                    text(zones, "zone", row),
+                    Measure.ADJUSTED_COST,
+                    label,
+                    Units.MONEY,
+                    costs.get(row));
         }
         values.put(
-                Measure.ofStudy(Measure.ADJUSTED_COST, label, MONEY),
+                Measure.ofStudy(Measure.ADJUSTED_COST, label, Units.MONEY),
                 zones.sum(Measure.ADJUSTED_COST).value());
         values.put(
                 Measure.ofStudy(Measure.COUNTED_HOURS, "Hours counted", "h"),

@@ -1,6 +1,7 @@
 package org.tieline.study.result;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.tieline.series.TimeAxis;
 
@@ -21,6 +22,11 @@ public interface GridOverlay {
     /** What one more MW of the branch's limit would save per hour; 0 unless it is congested. */
     default double shadowPricePerMwh(int interval, String branchId) {
         return Double.NaN;
+    }
+
+    /** The limits on sums that bind, by id, each with what one more MWh of room would save. */
+    default Map<String, Double> bindingLimits(int interval) {
+        return Map.of();
     }
 
     double outputMw(int interval, String generatorId);

@@ -205,6 +205,7 @@ final class Pointer {
                         Stream.of(Wording.capitalize(Metamodel.describe(element))),
                         values,
                         flow,
+                        session.runner().readings().stream().flatMap(it -> it.describeLimitsOn(element).stream()),
                         session.inspector().problemsOf(element).stream().map(Problem::message))
                 .flatMap(it -> it)
                 .collect(Collectors.joining("\n"));
