@@ -11,6 +11,7 @@ import org.tieline.grid.Snapshot;
 import org.tieline.grid.Store;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Matrix;
+import org.tieline.study.result.Units;
 
 /** Each zone's adjusted production cost: what it costs to serve the zone, once its trade with others is priced. */
 final class AdjustedCosts {

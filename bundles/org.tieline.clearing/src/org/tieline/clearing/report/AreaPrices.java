@@ -14,6 +14,7 @@ import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Matrix;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** The prices of the whole system, of each zone and of each trading hub, which are its areas in that order. */
 final class AreaPrices {

@@ -15,6 +15,7 @@ import org.tieline.grid.Flowgate;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Matrix;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** For how long each limit binds, and what it is worth. The most valuable comes first. */
 final class Congestion {

@@ -11,6 +11,7 @@ import org.tieline.grid.Network;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Matrix;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** The net flows between each two zones that branches join. A copper plate has none. */
 final class Interchange {

@@ -10,6 +10,7 @@ import org.tieline.study.result.Check;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.Units;
 
 /** The outputs that analysts report, each for the whole study, by month, and on and off peak. */
 final class PeriodReport {

@@ -13,6 +13,7 @@ import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Quantity;
 import org.tieline.grid.Unit;
 import org.tieline.study.result.Column;
+import org.tieline.study.result.Units;
 
 /** How each generator ran, and how much of each fuel was burnt. */
 final class UnitPerformance {
