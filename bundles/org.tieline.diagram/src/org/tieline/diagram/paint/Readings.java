@@ -92,9 +92,12 @@ public record Readings(GridOverlay overlay, int interval, PriceScale scale, Stri
         return overlay.shadowPricePerMwh(interval, Metamodel.idOf(branch)) > LEAST_SHADOW_PRICE_PER_MWH;
     }
 
-    /** The binding limits that have the element in their terms. */
+    /** The binding limits that have the element in their terms. None if it is out of service. */
     public List<Limit> limitsOn(Element element) {
-        if (!(element.eContainer() instanceof Grid grid) || grid.getLimits().isEmpty()) {
+        if (!(element.eContainer() instanceof Grid grid)
+                || grid.getLimits().isEmpty()
+                || element instanceof Branch branch && !branch.isInService()
+                || element instanceof Participant unit && !unit.isInService()) {
             return List.of();
         }
         Map<String, Double> binding = overlay.bindingLimits(interval);
