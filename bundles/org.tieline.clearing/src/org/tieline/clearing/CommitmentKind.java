@@ -13,6 +13,7 @@ import org.tieline.grid.snapshot.Snapshots;
 import org.tieline.model.Grids;
 import org.tieline.model.ModelData;
 import org.tieline.model.StudyPeriod;
+import org.tieline.model.market.MarketDesign;
 import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.MarketStudy;
 import org.tieline.model.study.Study;
@@ -28,7 +29,8 @@ public final class CommitmentKind extends ClearingKind {
 
     @Override
     public HonouredFields honoured(Study study) {
-        return MarketFields.production(MarketFields.commitment(((MarketStudy) study).getMarketDesign()));
+        MarketDesign design = ((MarketStudy) study).getMarketDesign();
+        return MarketFields.production(MarketFields.commitment(design), design);
     }
 
     @Override

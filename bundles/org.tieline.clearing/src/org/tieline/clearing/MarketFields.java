@@ -1,7 +1,10 @@
 package org.tieline.clearing;
 
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tieline.model.market.MarketDesign;
+import org.tieline.model.market.NetworkModel;
 import org.tieline.model.meta.HonouredFields;
+import org.tieline.model.study.Model;
 import org.tieline.study.FieldGroups;
 
 /** The fields that the clearing formulation honours, for the studies that use it. */
@@ -27,6 +30,8 @@ public final class MarketFields {
     /** What only {@code dispatch}, {@code commitment} and {@code market} have. */
     private static final String PRODUCTION = """
         grid: hubs; hub: buses; fuel: unit; market_design: peak_from_hour peak_to_hour
+        grid: planned_outages; planned_outage: element start end; bid: mw* price_per_mwh*
+        reserve_offer: price_per_mwh* max_mw*
         grid: limits emission_caps; limit: min* max* per penalty limit_terms; limit_term: element factor
         emission_cap: max_t zones; storage: charge_mw min_mwh final_mwh cyclic cost_per_mwh loss_per_h inflow_mw*
         market_design: carbon_price_per_t* carbon_prices; carbon_price: zone price_per_t*\
@@ -34,8 +39,23 @@ public final class MarketFields {
 
     private MarketFields() {}
 
-    static HonouredFields production(HonouredFields fields) {
-        return fields.and(PRODUCTION);
+    static HonouredFields production(HonouredFields fields, MarketDesign design) {
+        String remedy = "Set network to nodal to use them.";
+        return fields.and(PRODUCTION)
+                .andIf(
+                        design.getNetwork() != NetworkModel.COPPER_PLATE,
+                        remedy,
+                        "branch: rating_mw*; transfer: forward_limit_mw* reverse_limit_mw*")
+                .andIf(
+                        design.getNetwork() == NetworkModel.NODAL,
+                        remedy,
+                        "link: efficiency; grid: contingencies; contingency: elements")
+                .and(
+                        design.getNetwork() == NetworkModel.NODAL
+                                        && EcoreUtil.getRootContainer(design) instanceof Model model
+                                        && !model.getGrid().getContingencies().isEmpty()
+                                ? "ac_branch: emergency_rating_mw"
+                                : "");
     }
 
     /** A lossless market for energy in one interval. */

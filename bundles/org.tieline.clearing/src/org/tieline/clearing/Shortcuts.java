@@ -39,7 +39,10 @@ final class Shortcuts {
     static final HonouredFields INDEPENDENT_WINDOWS = REUSED_OPTIMA.and("""
         storage: power_mw energy_mwh charge_efficiency discharge_efficiency initial_mwh max_cycles_per_day
         grid: limits; limit: min* max* per penalty limit_terms; limit_term: element factor
-            storage: charge_mw min_mwh cost_per_mwh loss_per_h
+            grid: planned_outages contingencies; planned_outage: element start end; contingency: elements
+        branch: rating_mw*; transfer: forward_limit_mw* reverse_limit_mw*; link: efficiency
+        bid: mw* price_per_mwh*; reserve_offer: price_per_mwh* max_mw*
+        storage: charge_mw min_mwh cost_per_mwh loss_per_h
             market_design: carbon_price_per_t* carbon_prices; carbon_price: zone price_per_t*
             storage: forced_outage_rate mttr_h; market_design: losses requirements; reserve_step: mw* price_per_mwh*
         reserve_requirement: product zones mw* load_share largest_unit_share count_imports shortage_price_per_mwh

@@ -5,6 +5,7 @@ import org.tieline.clearing.setup.MarketSetup;
 import org.tieline.clearing.setup.StageSetup;
 import org.tieline.grid.Profile;
 import org.tieline.model.ModelData;
+import org.tieline.model.market.MarketDesign;
 import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.MarketStudy;
 import org.tieline.model.study.Study;
@@ -17,8 +18,8 @@ public final class StagedKind extends ClearingKind {
 
     @Override
     public HonouredFields honoured(Study study) {
-        return MarketFields.production(
-                MarketFields.commitment(((MarketStudy) study).getMarketDesign()).and(MarketFields.STAGES));
+        MarketDesign design = ((MarketStudy) study).getMarketDesign();
+        return MarketFields.production(MarketFields.commitment(design).and(MarketFields.STAGES), design);
     }
 
     @Override

@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
  * A weighted sum of flows that is limited, or charged for.
  *
  * @param id the branch, transfer or zone that it stands for
- * @param outage the branch after whose loss it holds; empty text for the intact network
+ * @param outage the branch or the listed contingency after whose loss it holds; empty text for the intact network
  * @param hurdlePerMwh a charge on its flow in either direction
  */
 public record Flowgate(
@@ -31,6 +31,12 @@ public record Flowgate(
     public static Flowgate of(Connection branch, int index, double hurdlePerMwh) {
         return new Flowgate(
                 Kind.LINE, branch.id(), "", List.of(new Term(index, 1)), branch.minMw(), branch.maxMw(), hurdlePerMwh);
+    }
+
+    /** @param terms the circuit's own comes first */
+    public static Flowgate afterLoss(Circuit circuit, String outage, List<Term> terms) {
+        return new Flowgate(
+                Kind.CONTINGENCY, circuit.id(), outage, terms, -circuit.emergencyMw(), circuit.emergencyMw(), 0);
     }
 
     public double flowMw(double[] flowsMw) {

@@ -1,6 +1,7 @@
 package org.tieline.grid;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -66,6 +67,19 @@ public record Network(
         return gates.stream()
                 .mapToDouble(gate -> gate.excessMw(gate.flowMw(flowsMw)))
                 .reduce(worstMw, Math::max);
+    }
+
+    /** With these circuits out of service. */
+    public Network without(BitSet lost) {
+        List<Circuit> left = new ArrayList<>(circuits);
+        lost.stream()
+                .forEach(index -> left.set(
+                        index,
+                        Circuit.outOfService(
+                                left.get(index).id(),
+                                left.get(index).from(),
+                                left.get(index).to())));
+        return new Network(busIds, zoneIds, referenceBus, List.copyOf(left), ties, gates, sites);
     }
 
     public Network withGates(List<Flowgate> others) {

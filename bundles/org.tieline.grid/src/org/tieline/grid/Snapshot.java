@@ -22,8 +22,11 @@ public record Snapshot(
                 (own, others) -> Math.abs(own.at(interval) - others.at(otherInterval)) <= 1e-9;
         return IntStream.range(0, demands.size())
                         .allMatch(index -> same.test(
-                                demands.get(index).fixedMw(),
-                                other.demands.get(index).fixedMw()))
+                                        demands.get(index).fixedMw(),
+                                        other.demands.get(index).fixedMw())
+                                && demands.get(index)
+                                        .blocksAt(interval)
+                                        .equals(other.demands.get(index).blocksAt(otherInterval)))
                 && IntStream.range(0, units.size())
                         .allMatch(index -> same.test(
                                         units.get(index).minMw(),

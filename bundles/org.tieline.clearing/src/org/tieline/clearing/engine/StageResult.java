@@ -124,7 +124,7 @@ public final class StageResult {
 
     public double acceptedBidsMw(int interval, int load) {
         Demand demand = market().grid().demands().get(load);
-        if (demand.blocks().isEmpty()) {
+        if (!demand.hasBids()) {
             return 0;
         }
         double mw = servedMw().get(interval, load)

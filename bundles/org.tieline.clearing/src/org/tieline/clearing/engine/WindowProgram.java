@@ -163,6 +163,7 @@ public final class WindowProgram {
                 .mapToObj(offset -> {
                     IntervalResult prices = new IntervalResult(draft.market());
                     parts.forEach(part -> part.readPrices(offset, solution, isOpen, prices));
+                    parts.forEach(part -> part.completePrices(offset, solution, prices));
                     return prices;
                 })
                 .toList();

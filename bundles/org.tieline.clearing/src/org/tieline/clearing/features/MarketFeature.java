@@ -62,7 +62,7 @@ public interface MarketFeature {
     default void addSurplus(ReportDraft report) {}
 
     /** Adds its tables over time, and its other metrics. */
-    void addTables(ReportDraft report);
+    default void addTables(ReportDraft report) {}
 
     default List<String> assumptions(ClearedMarket cleared, String currency) {
         return List.of();

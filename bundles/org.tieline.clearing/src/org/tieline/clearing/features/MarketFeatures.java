@@ -3,10 +3,12 @@ package org.tieline.clearing.features;
 import java.util.List;
 import java.util.Optional;
 import org.tieline.clearing.engine.Linearisation;
+import org.tieline.clearing.features.contingencies.ContingencyFeature;
 import org.tieline.clearing.features.demand.DemandFeature;
 import org.tieline.clearing.features.emissions.EmissionCapFeature;
 import org.tieline.clearing.features.generators.GeneratorFeature;
 import org.tieline.clearing.features.limits.LimitFeature;
+import org.tieline.clearing.features.links.LinkLossFeature;
 import org.tieline.clearing.features.losses.LossFeature;
 import org.tieline.clearing.features.network.NetworkFeature;
 import org.tieline.clearing.features.reserves.ReserveFeature;
@@ -21,7 +23,9 @@ public final class MarketFeatures {
             new GeneratorFeature(),
             new StorageFeature(),
             new DemandFeature(),
+            new LinkLossFeature(),
             new NetworkFeature(),
+            new ContingencyFeature(),
             new LossFeature(),
             new ReserveFeature(),
             new LimitFeature(),

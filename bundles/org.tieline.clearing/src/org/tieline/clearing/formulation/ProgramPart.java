@@ -40,6 +40,9 @@ public interface ProgramPart {
     /** @param isOpen whether any dual at all would do for a row */
     default void readPrices(int offset, Solution solution, Predicate<Constraint> isOpen, IntervalResult prices) {}
 
+    /** Adds what follows from the prices of all parts. */
+    default void completePrices(int offset, Solution solution, IntervalResult prices) {}
+
     /** Whether a variable that this form leaves out would be used at these prices. */
     default boolean lacksVariables(int offset, IntervalResult prices) {
         return false;

@@ -11,6 +11,8 @@ import org.tieline.grid.Snapshot;
 import org.tieline.grid.Unit;
 import org.tieline.grid.flow.Contingencies;
 import org.tieline.grid.flow.Islands;
+import org.tieline.grid.flow.NetworkState;
+import org.tieline.grid.flow.NetworkStates;
 import org.tieline.grid.flow.PowerFlow;
 import org.tieline.optimization.OptimalityCheck;
 
@@ -18,13 +20,12 @@ import org.tieline.optimization.OptimalityCheck;
  * A grid and the rules by which it clears, as one stage sees them. Immutable.
  *
  * @param grid over the study's intervals and any look-ahead past them
- * @param security the outages that flows must withstand, if any
+ * @param networks the grid's network in each interval
  * @param unitOffers the reserve offers of each unit, as {@code storeOffers} are of each store
  */
 public record Market(
         Snapshot grid,
-        PowerFlow powerFlow,
-        Optional<Contingencies> security,
+        NetworkStates networks,
         Rules rules,
         Reserves reserves,
         List<List<Integer>> unitOffers,
@@ -32,12 +33,10 @@ public record Market(
     /** The one volume tolerance: less than this is not accepted, not marginal and not a shortage. */
     public static final double VOLUME_TOLERANCE_MW = OptimalityCheck.TOLERANCE;
 
-    public static Market of(
-            Snapshot grid, PowerFlow powerFlow, Optional<Contingencies> security, Rules rules, Reserves reserves) {
+    public static Market of(Snapshot grid, NetworkStates networks, Rules rules, Reserves reserves) {
         return new Market(
                 grid,
-                powerFlow,
-                security,
+                networks,
                 rules,
                 reserves,
                 reserves.offersByProvider(false, grid.units().size()),
@@ -46,31 +45,48 @@ public record Market(
 
     /** Its power flow follows the grid's network. */
     public Market withGrid(Snapshot other) {
-        if (other.network() == network()) {
-            return of(other, powerFlow, security, rules, reserves);
-        }
-        PowerFlow flow = new PowerFlow(other.network());
-        return of(other, flow, security.map(it -> new Contingencies(other.network(), flow)), rules, reserves);
+        return of(
+                other,
+                other.network() == network()
+                        ? networks
+                        : new NetworkStates(
+                                NetworkState.of(other.network(), security().isPresent()), Optional.empty()),
+                rules,
+                reserves);
     }
 
     public Market withRules(Rules other) {
-        return new Market(grid, powerFlow, security, other, reserves, unitOffers, storeOffers);
+        return new Market(grid, networks, other, reserves, unitOffers, storeOffers);
     }
 
     public Market withReserves(Reserves other) {
-        return of(grid, powerFlow, security, rules, other);
+        return of(grid, networks, rules, other);
     }
 
     public double stepHours() {
         return grid.axis().stepHours();
     }
 
+    public NetworkState at(int interval) {
+        return networks.at(interval);
+    }
+
+    public PowerFlow powerFlow() {
+        return networks.base().powerFlow();
+    }
+
+    /** The outages that flows must withstand, if any. */
+    public Optional<Contingencies> security() {
+        return networks.base().security();
+    }
+
+    /** Its buses and branches. Their limits and islands hold in an interval only as {@link #at} gives them. */
     public Network network() {
         return grid.network();
     }
 
     public Islands islands() {
-        return powerFlow.islands();
+        return powerFlow().islands();
     }
 
     /** What a generator asks for output just above a level (side 1) or just below it (side -1), with carbon. */

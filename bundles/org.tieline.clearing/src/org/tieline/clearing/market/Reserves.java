@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.tieline.grid.Flowgate;
 import org.tieline.grid.Profile;
@@ -26,14 +27,14 @@ public record Reserves(List<Product> products, List<Offer> offers, List<Requirem
             boolean bought) {}
 
     /** An offer by the store or the unit with the index {@code provider}. {@code maxMw} may be infinite. */
-    public record Offer(Product product, boolean byStore, int provider, double pricePerMwh, double maxMw) {}
+    public record Offer(Product product, boolean byStore, int provider, Profile pricePerMwh, Profile maxMw) {}
 
     /**
      * A demand for reserve.
      *
      * @param offers the indices of the offers that count toward it
      * @param stacksOn the indices of the requirements, itself among them, that whatever meets it meets too
-     * @param imports the flow into its zones, where what that leaves unused counts
+     * @param imports by interval, the flow into its zones, where what that leaves unused counts
      */
     public record Requirement(
             String id,
@@ -43,7 +44,7 @@ public record Reserves(List<Product> products, List<Offer> offers, List<Requirem
             Profile minimumMw,
             double shortagePerMwh,
             List<Step> steps,
-            Optional<Flowgate> imports) {
+            Optional<IntFunction<Flowgate>> imports) {
         public Requirement withSteps(List<Step> others) {
             return new Requirement(id, product, offers, stacksOn, minimumMw, shortagePerMwh, others, imports);
         }

@@ -73,7 +73,9 @@ final class BindingRows {
             }
         }
         if (reached.isEmpty() && market.security().isPresent()) {
-            return market.security().get().reached(flowsMw, Market.VOLUME_TOLERANCE_MW, gate -> !gates.contains(gate));
+            return market.networks()
+                    .base()
+                    .insecure(flowsMw, Market.VOLUME_TOLERANCE_MW, gate -> !gates.contains(gate));
         }
         return reached;
     }

@@ -89,6 +89,7 @@ public final class KnownOptima {
             known = new IntervalResult(market);
             NodalPrices.put(
                     known,
+                    known.market().network(),
                     answer.pricesPerMwh(),
                     IntStream.range(0, gates.size())
                             .mapToObj(it -> new BindingLimit(gates.get(it), answer.shadowsPerMwh()[it]))

@@ -76,7 +76,7 @@ public final class OfferLayout {
         market.network().ties().forEach(tie -> pieces.add(new Piece(tie.from(), tie.to(), 0, 0)));
         all = pieces.toArray(Piece[]::new);
         routingSizesMw = market.network().ties().stream()
-                .mapToDouble(NetworkPart.routingSizesMw(market))
+                .mapToDouble(NetworkPart.routingSizesMw(market.network()))
                 .toArray();
     }
 

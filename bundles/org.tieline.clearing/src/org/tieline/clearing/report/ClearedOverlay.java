@@ -97,7 +97,7 @@ final class ClearedOverlay implements GridOverlay {
         if (bus == null || Double.isNaN(pricePerMwh(interval, busId))) {
             return Optional.empty();
         }
-        Islands islands = outcome.market().islands();
+        Islands islands = outcome.market().at(interval).powerFlow().islands();
         List<MarginalOffer> local = marginal.at(interval, other -> islands.of(other) == islands.of(bus));
         // An island may take its price over a link, from an offer in another.
         return Optional.of(new PriceExplanation(

@@ -68,8 +68,7 @@ final class MarginalOffers {
     private void findLoads(int interval, double[] prices, Finder finder) {
         for (int index = 0; index < market.grid().demands().size(); index++) {
             Demand demand = market.grid().demands().get(index);
-            for (int at = 0; at < demand.blocks().size(); at++) {
-                Demand.Block block = demand.blocks().get(at);
+            for (Demand.Block block : demand.blocksAt(interval)) {
                 if (block.mw() > 0 && Math.abs(block.pricePerMwh() - prices[demand.bus()]) <= SAME_PRICE) {
                     finder.add("bid", demand, outcome.acceptedBidsMw(interval, index));
                     break;

@@ -144,8 +144,11 @@ final class NetworkTables {
                 valuePerMw[branch] += ledger.countedHours(interval) * Math.abs(binding.shadowPerMwh());
             }
         }
-        IntToDoubleFunction peakLoading =
-                ledger.extremes(count, 1, (t, i) -> 100 * loading(branches.get(i), flows.get(t, i)));
+        List<Network> networks = IntStream.range(0, outcome.axis().count())
+                .mapToObj(t -> ledger.market().at(t).network())
+                .toList();
+        IntToDoubleFunction peakLoading = ledger.extremes(
+                count, 1, (t, i) -> 100 * loading(networks.get(t).connection(i), flows.get(t, i)));
         IntToDoubleFunction shadowValue = i -> valuePerMw[i];
         int[] order = IntStream.range(0, count)
                 .boxed()

@@ -222,13 +222,13 @@ final class ParticipantTables {
                             .withTotal()));
         }
         columns.add(Column.derived("bill", "Bill", Units.MONEY, payment).withTotal());
-        boolean bids = demands.stream().anyMatch(it -> !it.blocks().isEmpty());
+        boolean bids = demands.stream().anyMatch(Demand::hasBids);
         columns.add(total(
                 "bid_value",
                 "Value of accepted bids",
                 Units.MONEY,
                 demands,
-                bids ? (t, i) -> demands.get(i).valuePerH(outcome.acceptedBidsMw(t, i)) : new Matrix(0, 0)));
+                bids ? (t, i) -> demands.get(i).valuePerH(t, outcome.acceptedBidsMw(t, i)) : new Matrix(0, 0)));
         return Table.of(
                 "load_totals",
                 "Load totals",

@@ -24,31 +24,32 @@ public final class PriceParts {
     private final StageResult outcome;
     private final Market market;
     private final int[] loadBuses;
-    private final int[] islandOfBus;
-    private final int[] islandBuses;
-    private final Matrix energyPerMwh;
+    /** By interval. */
+    private final List<Islands> islands;
+    /** By interval and island. */
+    private final List<double[]> energyPerMwh = new ArrayList<>();
+
     private final Matrix lossPerMwh;
 
     PriceParts(StageResult outcome) {
         this.outcome = outcome;
         this.market = outcome.market();
         this.loadBuses = market.grid().demands().stream().mapToInt(Demand::bus).toArray();
-        this.islandOfBus = IntStream.range(0, market.network().busCount())
-                .map(market.islands()::of)
-                .toArray();
-        this.islandBuses = new int[market.islands().count()];
-        IntStream.of(islandOfBus).forEach(island -> islandBuses[island]++);
-        this.energyPerMwh = new Matrix(outcome.axis().count(), market.islands().count());
+        this.islands = IntStream.range(0, outcome.axis().count())
+                .mapToObj(interval -> market.at(interval).powerFlow().islands())
+                .toList();
         this.lossPerMwh = new Matrix(outcome.axis().count(), market.network().busCount());
         for (int interval = 0; interval < outcome.axis().count(); interval++) {
             double[] shares = demandShares(interval);
-            energyPerMwh.setRow(interval, means(shares, outcome.pricesPerMwh().row(interval)));
+            Islands now = islands.get(interval);
+            energyPerMwh.add(means(now, shares, outcome.pricesPerMwh().row(interval)));
             if (!outcome.get(NodalPrices.LOSS_WEIGHT).isZero()) {
-                double[] effects = market.powerFlow()
+                double[] effects = market.at(interval)
+                        .powerFlow()
                         .weightedShiftFactors(
                                 outcome.get(NodalPrices.LOSS_WEIGHT).row(interval));
-                double[] atDemand = means(shares, effects);
-                Arrays.setAll(effects, bus -> atDemand[market.islands().of(bus)] - effects[bus]);
+                double[] atDemand = means(now, shares, effects);
+                Arrays.setAll(effects, bus -> atDemand[now.of(bus)] - effects[bus]);
                 lossPerMwh.setRow(interval, outcome.hasPriceLimits() ? capped(interval, shares, effects) : effects);
             }
         }
@@ -56,43 +57,46 @@ public final class PriceParts {
 
     /** What a cap or a floor leaves of the loss parts. What it cuts off them would otherwise pass for congestion. */
     private double[] capped(int interval, double[] shares, double[] uncappedParts) {
-        Islands islands = market.islands();
-        double[] energy = means(shares, outcome.uncappedPricesPerMwh().row(interval));
+        Islands now = islands.get(interval);
+        double[] energy = means(now, shares, outcome.uncappedPricesPerMwh().row(interval));
         double[] parts = new double[shares.length];
-        Arrays.setAll(parts, bus -> market.rules().capped(energy[islands.of(bus)] + uncappedParts[bus]));
-        double[] atDemand = means(shares, parts);
-        Arrays.setAll(parts, bus -> Double.isNaN(parts[bus]) ? 0 : parts[bus] - atDemand[islands.of(bus)]);
+        Arrays.setAll(parts, bus -> market.rules().capped(energy[now.of(bus)] + uncappedParts[bus]));
+        double[] atDemand = means(now, shares, parts);
+        Arrays.setAll(parts, bus -> Double.isNaN(parts[bus]) ? 0 : parts[bus] - atDemand[now.of(bus)]);
         return parts;
     }
 
     /** By island. */
-    private double[] means(double[] shares, double[] byBus) {
-        double[] means = new double[market.islands().count()];
+    private static double[] means(Islands now, double[] shares, double[] byBus) {
+        double[] means = new double[now.count()];
         for (int bus = 0; bus < shares.length; bus++) {
-            means[islandOfBus[bus]] += shares[bus] * byBus[bus];
+            means[now.of(bus)] += shares[bus] * byBus[bus];
         }
         return means;
     }
 
     /** Each bus's share of its island's demand; equal shares in an island that has none. */
     private double[] demandShares(int interval) {
-        double[] shares = new double[islandOfBus.length];
-        double[] islandMw = new double[islandBuses.length];
+        Islands now = islands.get(interval);
+        double[] shares = new double[market.network().busCount()];
+        double[] islandMw = new double[now.count()];
+        int[] islandBuses = new int[now.count()];
+        IntStream.range(0, shares.length).forEach(bus -> islandBuses[now.of(bus)]++);
         double[] servedMw = outcome.servedMw().row(interval);
         for (int load = 0; load < servedMw.length; load++) {
             double mw = servedMw[load] > 0 ? servedMw[load] : 0;
             shares[loadBuses[load]] += mw;
-            islandMw[islandOfBus[loadBuses[load]]] += mw;
+            islandMw[now.of(loadBuses[load])] += mw;
         }
         for (int bus = 0; bus < shares.length; bus++) {
-            int island = islandOfBus[bus];
+            int island = now.of(bus);
             shares[bus] = islandMw[island] > 0 ? shares[bus] / islandMw[island] : 1.0 / islandBuses[island];
         }
         return shares;
     }
 
     double energyPerMwh(int interval, int bus) {
-        return energyPerMwh.get(interval, islandOfBus[bus]);
+        return energyPerMwh.get(interval)[islands.get(interval).of(bus)];
     }
 
     public Matrix lossPerMwh() {
@@ -109,13 +113,13 @@ public final class PriceParts {
      */
     List<GridOverlay.LimitShare> limitShares(int interval, int bus) {
         double[] shares = demandShares(interval);
+        Islands now = islands.get(interval);
         List<GridOverlay.LimitShare> found = new ArrayList<>();
         for (BindingLimit binding : outcome.bindings(interval)) {
             Flowgate gate = binding.gate();
-            if (actsOn(gate, market.islands().of(bus))) {
-                double[] factors = market.powerFlow().shiftFactors(gate);
-                double share = binding.shadowPerMwh()
-                        * (means(shares, factors)[market.islands().of(bus)] - factors[bus]);
+            if (actsOn(gate, now, bus)) {
+                double[] factors = market.at(interval).powerFlow().shiftFactors(gate);
+                double share = binding.shadowPerMwh() * (means(now, shares, factors)[now.of(bus)] - factors[bus]);
                 found.add(new GridOverlay.LimitShare(
                         gate.kind() == Flowgate.Kind.LINE ? gate.id() : gate.describe(),
                         Math.abs(binding.shadowPerMwh()),
@@ -143,16 +147,16 @@ public final class PriceParts {
         }
         int count = lossPerMwh.isZero() ? 0 : 1;
         for (BindingLimit binding : outcome.bindings(interval)) {
-            count += actsOn(binding.gate(), market.islands().of(bus)) ? 1 : 0;
+            count += actsOn(binding.gate(), islands.get(interval), bus) ? 1 : 0;
         }
         return count;
     }
 
-    private boolean actsOn(Flowgate gate, int island) {
+    private boolean actsOn(Flowgate gate, Islands now, int bus) {
         List<Circuit> circuits = market.network().circuits();
         for (Flowgate.Term term : gate.terms()) {
             if (term.connection() < circuits.size()
-                    && market.islands().of(circuits.get(term.connection()).from()) == island) {
+                    && now.of(circuits.get(term.connection()).from()) == now.of(bus)) {
                 return true;
             }
         }

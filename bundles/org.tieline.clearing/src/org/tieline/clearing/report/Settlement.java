@@ -15,12 +15,14 @@ import org.apache.commons.math3.util.MathArrays;
 import org.tieline.clearing.engine.ClearedMarket;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.generators.UnitState;
+import org.tieline.clearing.features.links.LinkLossFeature;
 import org.tieline.clearing.features.reserves.ReserveQuantities;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Quantity;
 import org.tieline.clearing.market.Reserves;
 import org.tieline.grid.Attached;
 import org.tieline.grid.Connection;
+import org.tieline.grid.Constraints;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Unit;
 import org.tieline.study.result.Matrix;
@@ -108,11 +110,18 @@ public final class Settlement {
         });
     }
 
-    /** By connection: its flow times the price difference across it, without the loss part. */
+    /** By connection: its flow times the price difference across it, without the loss part and what a link loses. */
     IntToDoubleFunction congestionRents() {
         double[] rents = totals(acrossBranches(outcome -> t -> MathArrays.ebeSubtract(
                 outcome.settlementPerMwh(t, everyBus),
                 parts(outcome).lossPerMwh().row(t))));
+        List<Constraints.LossyLink> links = grid.constraints().lossyLinks();
+        double[] lost = totals(new Trade(
+                2 * links.size(),
+                outcome -> outcome.get(LinkLossFeature.DRAWN_MW),
+                outcome -> t -> outcome.settlementPerMwh(t, LinkLossFeature.ends(outcome.market())),
+                (outcome, i) -> true));
+        IntStream.range(0, lost.length).forEach(end -> rents[links.get(end / 2).connection()] -= lost[end]);
         return connection -> rents[connection];
     }
 
@@ -191,13 +200,16 @@ public final class Settlement {
                         .sum();
     }
 
-    /** At the offers' own prices, the changes add up to the cost of what is held in the end. */
+    /** Each stage's change of an award costs what was offered to that stage. */
     private Trade reserveCostTrade() {
         Trade awards = reserveTrade();
-        double[] offered = cleared.market().reserves().offers().stream()
-                .mapToDouble(Reserves.Offer::pricePerMwh)
-                .toArray();
-        return new Trade(awards.elementCount(), awards.volumes(), outcome -> t -> offered, awards.trades());
+        return new Trade(
+                awards.elementCount(),
+                awards.volumes(),
+                outcome -> t -> outcome.market().reserves().offers().stream()
+                        .mapToDouble(it -> it.pricePerMwh().at(t))
+                        .toArray(),
+                awards.trades());
     }
 
     /** By offer: the cost, as offered, of the reserve that it holds in the end. */

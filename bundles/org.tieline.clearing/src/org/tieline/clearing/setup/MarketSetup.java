@@ -25,8 +25,8 @@ import org.tieline.grid.Network;
 import org.tieline.grid.Profile;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Unit;
-import org.tieline.grid.flow.Contingencies;
-import org.tieline.grid.flow.PowerFlow;
+import org.tieline.grid.flow.NetworkState;
+import org.tieline.grid.flow.NetworkStates;
 import org.tieline.grid.snapshot.ConstraintSnapshots;
 import org.tieline.grid.snapshot.NetworkSnapshots;
 import org.tieline.grid.snapshot.Profiles;
@@ -60,8 +60,7 @@ public final class MarketSetup {
     private record Recipe(Profiles profiles, Snapshots.Linking linking, Predicate<ReserveProduct> bought) {}
 
     private final Network network;
-    private final PowerFlow powerFlow;
-    private final Optional<Contingencies> security;
+    private final NetworkState base;
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
@@ -74,8 +73,7 @@ public final class MarketSetup {
                 && (run.isLongView()
                         || ConstraintSnapshots.reachesOverTime(data.model().getGrid()));
         this.network = NetworkSnapshots.of(data, design.getNetwork());
-        this.powerFlow = new PowerFlow(network);
-        this.security = design.isSecurity() ? Optional.of(new Contingencies(network, powerFlow)) : Optional.empty();
+        this.base = NetworkState.of(network, design.isSecurity());
         if (data.series().isEmpty() && study.getStart() == null) {
             notes.add("The model has no series, so the date in the results is only a label.");
         }
@@ -140,7 +138,9 @@ public final class MarketSetup {
             grid = new ConstraintSnapshots(data, profiles, design.getNetwork() == NetworkModel.NODAL, weight, warner)
                     .addTo(grid);
         }
-        Reserves reserves = ReserveSetup.of(design, recipe.bought(), data, grid, profiles);
+        NetworkStates networks = new NetworkStates(
+                base, production ? NetworkSnapshots.changes(data, design.getNetwork(), profiles) : Optional.empty());
+        Reserves reserves = ReserveSetup.of(design, recipe.bought(), data, grid, profiles, networks, production);
         Rules rules = new Rules(
                 design.getValueOfLostLoadPerMwh(),
                 design.isAllowShortage(),
@@ -150,7 +150,7 @@ public final class MarketSetup {
                 Grids.orElse(design.getPriceCapPerMwh(), Double.POSITIVE_INFINITY),
                 design.getFastStartH(),
                 design.isPayLostOpportunity());
-        return Market.of(grid, powerFlow, security, rules, reserves);
+        return Market.of(grid, networks, rules, reserves);
     }
 
     private CarbonPrices carbonPrices(Profiles profiles) {

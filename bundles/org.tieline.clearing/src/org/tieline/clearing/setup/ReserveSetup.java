@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ import org.tieline.grid.Network;
 import org.tieline.grid.Profile;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Unit;
+import org.tieline.grid.flow.NetworkStates;
 import org.tieline.grid.snapshot.Profiles;
 import org.tieline.model.Grids;
 import org.tieline.model.ModelData;
@@ -46,11 +48,21 @@ final class ReserveSetup {
     private final ModelData data;
     private final Snapshot grid;
     private final Profiles profiles;
+    private final NetworkStates networks;
+    private final boolean offerSeries;
     private final Map<ReserveProduct, Reserves.Product> products = new LinkedHashMap<>();
     private final Map<Participant, Integer> providerIndex = new IdentityHashMap<>();
     private final List<Offered> offers = new ArrayList<>();
 
-    private ReserveSetup(MarketDesign design, ModelData data, Snapshot grid, Profiles profiles) {
+    private ReserveSetup(
+            MarketDesign design,
+            ModelData data,
+            Snapshot grid,
+            Profiles profiles,
+            NetworkStates networks,
+            boolean offerSeries) {
+        this.networks = networks;
+        this.offerSeries = offerSeries;
         this.design = design;
         this.data = data;
         this.grid = grid;
@@ -62,9 +74,16 @@ final class ReserveSetup {
                 .forEach(index -> providerIndex.put(model.getStorage().get(index), index));
     }
 
+    /** @param offerSeries whether the study reads the series of offers */
     static Reserves of(
-            MarketDesign design, Predicate<ReserveProduct> bought, ModelData data, Snapshot grid, Profiles profiles) {
-        ReserveSetup setup = new ReserveSetup(design, data, grid, profiles);
+            MarketDesign design,
+            Predicate<ReserveProduct> bought,
+            ModelData data,
+            Snapshot grid,
+            Profiles profiles,
+            NetworkStates networks,
+            boolean offerSeries) {
+        ReserveSetup setup = new ReserveSetup(design, data, grid, profiles, networks, offerSeries);
         design.getProducts().forEach(product -> setup.add(product, bought.test(product)));
         return new Reserves(
                 List.copyOf(setup.products.values()),
@@ -87,18 +106,23 @@ final class ReserveSetup {
                         source,
                         product,
                         offer.getProvider(),
-                        offer.getPricePerMwh(),
-                        Grids.orElse(offer.getMaxMw(), NONE)));
+                        offerSeries
+                                ? profiles.of(offer, MarketPackage.Literals.RESERVE_OFFER__PRICE_PER_MWH, 0)
+                                : Profile.constant(offer.getPricePerMwh()),
+                        offerSeries
+                                ? profiles.of(offer, MarketPackage.Literals.RESERVE_OFFER__MAX_MW, NONE)
+                                : Profile.constant(Grids.orElse(offer.getMaxMw(), NONE))));
         if (source.getOffers().isEmpty()) {
             Grid model = data.model().getGrid();
             Stream.<Participant>concat(
                             model.getGenerators().stream().filter(it -> !it.isRenewable()), model.getStorage().stream())
-                    .forEach(provider -> addOffer(source, product, provider, 0, NONE));
+                    .forEach(provider ->
+                            addOffer(source, product, provider, Profile.constant(0), Profile.constant(NONE)));
         }
     }
 
     private void addOffer(
-            ReserveProduct source, Reserves.Product product, Participant provider, double pricePerMwh, double maxMw) {
+            ReserveProduct source, Reserves.Product product, Participant provider, Profile pricePerMwh, Profile maxMw) {
         if (provider.isInService()) {
             int index = Objects.requireNonNull(providerIndex.get(provider));
             offers.add(new Offered(
@@ -190,9 +214,16 @@ final class ReserveSetup {
         return steps;
     }
 
+    private IntFunction<Flowgate> imports(ReserveRequirement source) {
+        List<Flowgate> gates = IntStream.range(
+                        0, networks.varies() ? grid.axis().count() : 1)
+                .mapToObj(interval -> imports(source, networks.at(interval).network()))
+                .toList();
+        return interval -> gates.get(Math.min(interval, gates.size() - 1));
+    }
+
     /** The capacity to import is the least that is known: the zone's own limit, or the sum over its borders. */
-    private Flowgate imports(ReserveRequirement source) {
-        Network network = grid.network();
+    private Flowgate imports(ReserveRequirement source, Network network) {
         Set<String> inside = source.getZones().stream().map(Zone::getId).collect(Collectors.toSet());
         List<Connection> connections = network.connections();
         double capacityMw = 0;
@@ -206,7 +237,7 @@ final class ReserveSetup {
                                 ? connections.get(term.connection()).maxMw()
                                 : -connections.get(term.connection()).minMw())
                         .sum();
-                capacityMw += Math.min(branchesMw, transferLimitMw(other, zone));
+                capacityMw += Math.min(branchesMw, transferLimitMw(network, other, zone));
             }
         }
         if (inside.size() == 1) {
@@ -230,14 +261,15 @@ final class ReserveSetup {
                 0);
     }
 
-    private double transferLimitMw(String from, String to) {
+    private double transferLimitMw(Network network, String from, String to) {
         for (Transfer transfer : data.model().getGrid().getTransfers()) {
             if (Set.of(transfer.getFrom().getId(), transfer.getTo().getId()).equals(Set.of(from, to))) {
-                return Grids.orElse(
-                        transfer.getTo().getId().equals(to)
-                                ? transfer.getForwardLimitMw()
-                                : transfer.getReverseLimitMw(),
-                        NONE);
+                Flowgate gate = network.gates().stream()
+                        .filter(it ->
+                                it.kind() == Flowgate.Kind.TRANSFER && it.id().equals(transfer.getId()))
+                        .findFirst()
+                        .orElseThrow();
+                return transfer.getTo().getId().equals(to) ? gate.maxMw() : -gate.minMw();
             }
         }
         return NONE;

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
@@ -105,25 +106,18 @@ public final class Contingencies {
         return factors;
     }
 
-    /** For each circuit, the outage that takes it furthest past its emergency rating less a margin, if any does. */
-    public List<Flowgate> reached(double[] flowsMw, double marginMw, Predicate<Flowgate> isNew) {
+    /** @param rated the circuits with the ratings that hold now */
+    List<Flowgate> reached(List<Circuit> rated, double[] flowsMw, double marginMw, Predicate<Flowgate> isNew) {
         Map<Integer, Flowgate> worst = new TreeMap<>();
         double[] worstExcessMw = new double[circuits.size()];
         Arrays.fill(worstExcessMw, -marginMw);
         for (int lost : studied) {
             double[] factors = factors(lost);
             for (int index = 0; index < factors.length; index++) {
-                Circuit circuit = circuits.get(index);
+                Circuit circuit = rated.get(index);
                 double excessMw = Math.abs(flowsMw[index] + factors[index] * flowsMw[lost]) - circuit.emergencyMw();
                 if (excessMw > worstExcessMw[index] && index != lost && !isCoveredWhenIntact(circuit, factors[index])) {
-                    Flowgate gate = new Flowgate(
-                            Flowgate.Kind.CONTINGENCY,
-                            circuit.id(),
-                            circuits.get(lost).id(),
-                            List.of(new Flowgate.Term(index, 1), new Flowgate.Term(lost, factors[index])),
-                            -circuit.emergencyMw(),
-                            circuit.emergencyMw(),
-                            0);
+                    Flowgate gate = gate(circuit, index, lost, factors[index]);
                     if (isNew.test(gate)) {
                         worstExcessMw[index] = excessMw;
                         worst.put(index, gate);
@@ -132,6 +126,20 @@ public final class Contingencies {
             }
         }
         return List.copyOf(worst.values());
+    }
+
+    /** The limit of a circuit after the loss of another, if that loss is studied. */
+    Optional<Flowgate> gate(Circuit circuit, int index, int lost) {
+        return Arrays.binarySearch(studied, lost) < 0
+                ? Optional.empty()
+                : Optional.of(gate(circuit, index, lost, factors(lost)[index]));
+    }
+
+    private Flowgate gate(Circuit circuit, int index, int lost, double factor) {
+        return Flowgate.afterLoss(
+                circuit,
+                circuits.get(lost).id(),
+                List.of(new Flowgate.Term(index, 1), new Flowgate.Term(lost, factor)));
     }
 
     private static boolean isCoveredWhenIntact(Circuit circuit, double factor) {

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -22,6 +21,7 @@ import org.tieline.base.Wording;
 import org.tieline.grid.Budget;
 import org.tieline.grid.Co2Rates;
 import org.tieline.grid.Constraints;
+import org.tieline.grid.Demand;
 import org.tieline.grid.Flowgate;
 import org.tieline.grid.Profile;
 import org.tieline.grid.Snapshot;
@@ -42,7 +42,7 @@ import org.tieline.model.grid.Load;
 import org.tieline.model.grid.Storage;
 import org.tieline.series.TimeAxis;
 
-/** Adds to a snapshot its limits, caps and contingencies, and what its stores have beyond a battery's fields. */
+/** Adds to a snapshot its constraints, its bids that are series, and what its stores have beyond a battery's fields. */
 public final class ConstraintSnapshots {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
@@ -95,9 +95,26 @@ public final class ConstraintSnapshots {
                                 it.getId(),
                                 indicesOf(it.getElements(), Branch.class),
                                 indicesOf(it.getElements(), Generator.class)))
+                        .toList(),
+                grid.getLinks().stream()
+                        .filter(it -> nodal && it.isInService() && it.getEfficiency() < 1)
+                        .map(it -> new Constraints.LossyLink(indexOf(it), 1 - it.getEfficiency()))
                         .toList());
-        return plain.withParticipants(plain.units(), plain.demands(), stores)
+        List<Demand> demands = IntStream.range(0, plain.demands().size())
+                .mapToObj(index -> withBidSeries(
+                        plain.demands().get(index), grid.getLoads().get(index)))
+                .toList();
+        return plain.withParticipants(plain.units(), demands, stores)
                 .withConstraints(all.equals(Constraints.NONE) ? Constraints.NONE : all);
+    }
+
+    private Demand withBidSeries(Demand plain, Load load) {
+        return plain.withVaryingBids(load.getBids().stream()
+                .filter(it -> load.isInService() && Snapshots.varies(it))
+                .map(it -> new Demand.VaryingBid(
+                        profiles.of(it, GridPackage.Literals.BID__MW, 0),
+                        profiles.of(it, GridPackage.Literals.BID__PRICE_PER_MWH, 0)))
+                .toList());
     }
 
     private List<Integer> indicesOf(List<Equipment> elements, Class<?> type) {
@@ -106,14 +123,6 @@ public final class ConstraintSnapshots {
 
     private int indexOf(EObject element) {
         return Objects.requireNonNull(indices.get(element));
-    }
-
-    /** Whether any planned outage has an element out. */
-    static IntPredicate out(Grid grid, Equipment element, Profiles profiles) {
-        return grid.getPlannedOutages().stream()
-                .filter(it -> it.getElement() == element)
-                .map(it -> profiles.during(it.getStart(), it.getEnd()))
-                .reduce(interval -> false, IntPredicate::or);
     }
 
     private Store.Reservoir reservoir(Storage storage) {
@@ -127,7 +136,7 @@ public final class ConstraintSnapshots {
                         storage.getCostPerMwh(),
                         storage.getLossPerH(),
                         profiles.of(storage, GridPackage.Literals.STORAGE__INFLOW_MW, 0),
-                        out(grid, storage, profiles));
+                        profiles.plannedOutages(storage).orElse(interval -> false));
     }
 
     private Constraints.Cap cap(EmissionCap cap, Snapshot plain) {

@@ -14,7 +14,6 @@ import org.tieline.model.ModelData;
 import org.tieline.model.grid.Bus;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.Link;
-import org.tieline.model.grid.Transfer;
 import org.tieline.model.grid.Zone;
 
 /** Networks in which buses are merged, so that the limits between them are not seen. */
@@ -30,11 +29,8 @@ final class MergedNetworks {
         return new Network(List.of(SYSTEM), List.of(""), 0, List.of(), List.of(), List.of(), sites);
     }
 
-    /**
-     * A bus for each zone, and a controllable tie for each pair of zones that branches or a transfer join. A tie
-     * carries what those branches can together, unless a transfer sets a limit in its place.
-     */
-    static Network zonal(Network nodal, ModelData data) {
+    /** The ids of the zones of a model that a zonal market can clear. */
+    static List<String> zonesOf(ModelData data) {
         Grid grid = data.model().getGrid();
         for (Bus bus : grid.getBuses()) {
             if (bus.getZone() == null) {
@@ -49,24 +45,29 @@ final class MergedNetworks {
                                 + " zones.");
             }
         }
-        List<String> zones = grid.getZones().stream().map(Zone::getId).toList();
+        return grid.getZones().stream().map(Zone::getId).toList();
+    }
+
+    /**
+     * A bus for each zone, and a controllable tie for each pair of zones that branches or a transfer join. A tie
+     * carries what those branches can together, unless a transfer sets a limit in its place.
+     */
+    static Network zonal(
+            Network nodal, List<String> zones, List<NetworkSnapshots.TransferLimits> transfers, int interval) {
         Set<Set<String>> joined = new HashSet<>();
         List<Tie> ties = new ArrayList<>();
-        for (Transfer transfer : grid.getTransfers()) {
-            Tie branches = tie(
-                    transfer.getId(),
-                    transfer.getFrom().getId(),
-                    transfer.getTo().getId(),
-                    nodal,
-                    zones);
-            joined.add(Set.of(transfer.getFrom().getId(), transfer.getTo().getId()));
+        for (NetworkSnapshots.TransferLimits transfer : transfers) {
+            Tie branches = tie(transfer.id(), transfer.from(), transfer.to(), nodal, zones);
+            joined.add(Set.of(transfer.from(), transfer.to()));
             // The transfer's own flowgate holds the limits that it states.
             ties.add(new Tie(
                     branches.id(),
                     branches.from(),
                     branches.to(),
-                    transfer.getReverseLimitMw() == null ? branches.minMw() : Double.NEGATIVE_INFINITY,
-                    transfer.getForwardLimitMw() == null ? branches.maxMw() : Double.POSITIVE_INFINITY));
+                    Double.isInfinite(transfer.reverseMw().at(interval)) ? branches.minMw() : Double.NEGATIVE_INFINITY,
+                    Double.isInfinite(transfer.forwardMw().at(interval))
+                            ? branches.maxMw()
+                            : Double.POSITIVE_INFINITY));
         }
         for (Connection branch : nodal.connections()) {
             List<String> ends = Stream.of(branch.from(), branch.to())

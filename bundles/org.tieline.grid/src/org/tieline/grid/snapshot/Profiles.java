@@ -18,6 +18,7 @@ import org.tieline.grid.Profile;
 import org.tieline.model.ModelData;
 import org.tieline.model.SeriesValues;
 import org.tieline.model.core.Series;
+import org.tieline.model.grid.Equipment;
 import org.tieline.model.meta.Field;
 import org.tieline.model.meta.Metamodel;
 import org.tieline.series.TimeAxis;
@@ -69,9 +70,16 @@ public final class Profiles {
         return interval -> interval >= first && interval < last;
     }
 
+    /** Whether a planned outage has an element out in an interval; empty if it has none. */
+    Optional<IntPredicate> plannedOutages(Equipment element) {
+        return data.model().getGrid().getPlannedOutages().stream()
+                .filter(it -> it.getElement() == element)
+                .map(it -> during(it.getStart(), it.getEnd()))
+                .reduce(IntPredicate::or);
+    }
+
     /** A time in intervals from the start of the study. */
     private double position(String time) {
-
         return (double) Duration.between(
                                 axis.start(), Times.parse(time, axis.start().getZone(), null))
                         .toMillis()

@@ -16,6 +16,7 @@ import org.tieline.grid.Profile;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Store;
 import org.tieline.model.ModelData;
+import org.tieline.model.grid.Bid;
 import org.tieline.model.grid.Bus;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.GridPackage;
@@ -68,11 +69,12 @@ public final class Snapshots {
 
     private static Demand demand(Load load, int bus, Profiles profiles) {
         if (!load.isInService()) {
-            return new Demand(load.getId(), bus, orEmpty(load.getOwner()), Profile.constant(0), List.of());
+            return new Demand(load.getId(), bus, orEmpty(load.getOwner()), Profile.constant(0), List.of(), List.of());
         }
         Profile mw = profiles.of(load, GridPackage.Literals.LOAD__MW, 0);
         double scale = load.getScale();
         List<Demand.Block> blocks = load.getBids().stream()
+                .filter(bid -> !varies(bid))
                 .map(bid -> new Demand.Block(bid.getMw(), bid.getPricePerMwh()))
                 .sorted(Comparator.comparingDouble(Demand.Block::pricePerMwh).reversed())
                 .toList();
@@ -81,7 +83,12 @@ public final class Snapshots {
                 bus,
                 orEmpty(load.getOwner()),
                 scale == 1 ? mw : interval -> scale * mw.at(interval),
-                blocks);
+                blocks,
+                List.of());
+    }
+
+    static boolean varies(Bid bid) {
+        return bid.getMwSeries() != null || bid.getPricePerMwhSeries() != null;
     }
 
     private static Store store(Storage storage, int bus, ModelData data, TimeAxis axis) {

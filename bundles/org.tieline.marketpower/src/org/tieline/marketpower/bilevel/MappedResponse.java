@@ -66,6 +66,7 @@ record MappedResponse(LeaderAndFollowers sides, List<PriceMap> maps) implements 
                     store.bus(),
                     "",
                     interval -> -cleared.apply(interval).get(StoragePart.NET_MW)[index],
+                    List.of(),
                     List.of()));
         }
         List<Unit> units = sides.restUnits().stream()

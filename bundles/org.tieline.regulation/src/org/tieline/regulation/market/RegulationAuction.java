@@ -3,7 +3,6 @@ package org.tieline.regulation.market;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.tieline.clearing.features.network.MonitoredFlowgates;
@@ -67,6 +66,6 @@ public record RegulationAuction(
 
     /** One that holds no line yet. */
     public MonitoredFlowgates watchlist() {
-        return new MonitoredFlowgates(powerFlow, Optional.empty());
+        return new MonitoredFlowgates(powerFlow);
     }
 }

@@ -132,13 +132,14 @@ public record DesignRun(DesignMarket market, ClearedMarket cleared, StudyResult 
         Map<Integer, Double> offeredMw = new TreeMap<>();
         double mw = bought.requirement()
                 .imports()
+                .map(it -> it.apply(own))
                 .map(gate ->
                         Math.max(0, gate.maxMw() - gate.flowMw(last.flowsMw().row(interval))))
                 .orElse(0.0);
         for (int index : bought.requirement().offers()) {
             Reserves.Offer offer = reserves.offers().get(index);
             if (!offer.byStore() && last.isOn(interval, offer.provider())) {
-                offeredMw.merge(offer.provider(), offer.maxMw(), Double::sum);
+                offeredMw.merge(offer.provider(), offer.maxMw().at(own), Double::sum);
             } else {
                 mw += outcome(bought).get(ReserveQuantities.AWARD_MW).get(own, index);
             }

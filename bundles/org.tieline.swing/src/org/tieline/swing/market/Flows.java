@@ -2,7 +2,6 @@ package org.tieline.swing.market;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.tieline.clearing.features.network.DcNetwork;
 import org.tieline.clearing.features.network.MonitoredFlowgates;
 import org.tieline.grid.flow.PowerFlow;
@@ -18,7 +17,7 @@ final class Flows {
 
     Flows(Program program, PowerFlow powerFlow) {
         this.program = program;
-        this.watchlist = new MonitoredFlowgates(powerFlow, Optional.empty());
+        this.watchlist = new MonitoredFlowgates(powerFlow);
     }
 
     DcNetwork add(String state, List<Linear> injectionsMw) {

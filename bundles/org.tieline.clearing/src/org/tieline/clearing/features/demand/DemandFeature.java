@@ -77,7 +77,7 @@ public final class DemandFeature implements MarketFeature {
                 double sheddableMw = rules.allowShortage() && fixedMw > 0 ? fixedMw : 0;
                 double bidsMw = servedMw[index] + unservedMw[index] - fixedMw;
                 outOfRangeMw.seeOutside(unservedMw[index], 0, sheddableMw);
-                outOfRangeMw.seeOutside(bidsMw, 0, demand.biddenMw());
+                outOfRangeMw.seeOutside(bidsMw, 0, demand.biddenMw(interval));
                 if (limited.get(index)) {
                     continue;
                 }
@@ -86,8 +86,7 @@ public final class DemandFeature implements MarketFeature {
                         sheddableMw,
                         rules.valueOfLostLoadPerMwh() - prices[demand.bus()],
                         regretPerMwh);
-                for (int at = 0; at < demand.blocks().size(); at++) {
-                    Demand.Block block = demand.blocks().get(at);
+                for (Demand.Block block : demand.blocksAt(interval)) {
                     checkBlock(
                             Math.max(0, Math.min(bidsMw, block.mw())),
                             block.mw(),

@@ -56,7 +56,7 @@ public final class DemandPart {
             }
         }
         Linear served = Linear.of(fixedMw).minus(unserved);
-        for (Demand.Block block : demand.blocks()) {
+        for (Demand.Block block : demand.blocksAt(draft.window().first() + offset)) {
             served = served.plus(
                     Linear.of(draft.offer(offset, "bid of " + demand.id(), block.mw(), -block.pricePerMwh(), -1)));
         }

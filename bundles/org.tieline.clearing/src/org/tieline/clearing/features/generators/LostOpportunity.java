@@ -83,7 +83,11 @@ public final class LostOpportunity {
                     prices[offset] * mw - (outcome.isOn(interval, index) ? market.costPerH(unit, interval, mw) : 0);
             for (int offer : market.unitOffers().get(index)) {
                 perH += (reservePrices.get(offset)[offer]
-                                - market.reserves().offers().get(offer).pricePerMwh())
+                                - market.reserves()
+                                        .offers()
+                                        .get(offer)
+                                        .pricePerMwh()
+                                        .at(interval))
                         * outcome.get(ReserveQuantities.AWARD_MW).get(interval, offer);
             }
             earned += perH * market.stepHours()

@@ -15,6 +15,7 @@ import org.tieline.grid.Circuit;
 import org.tieline.grid.Flowgate;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Store;
+import org.tieline.grid.flow.NetworkState;
 import org.tieline.grid.flow.PowerFlow;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.Program;
@@ -54,8 +55,9 @@ final class LossPart implements DcNetwork.Losses {
         this.draft = draft;
         this.offset = offset;
         this.base = base;
-        this.circuits = draft.market().network().circuits();
-        this.powerFlow = draft.market().powerFlow();
+        NetworkState state = draft.market().at(draft.window().first() + offset);
+        this.circuits = state.network().circuits();
+        this.powerFlow = state.powerFlow();
         this.slopes = new double[circuits.size()];
         Arrays.setAll(slopes, index -> circuits.get(index).lossPerMw2() * base.flowsMw()[index]);
         // The tangent to r f² at f0 is 2 r f0 f - r f0².

@@ -2,6 +2,7 @@ package org.tieline.clearing.features.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.tieline.grid.Flowgate;
 import org.tieline.grid.Network;
 import org.tieline.grid.Tie;
 import org.tieline.grid.flow.Islands;
+import org.tieline.grid.flow.NetworkState;
 import org.tieline.grid.flow.PowerFlow;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Linear;
@@ -28,6 +30,7 @@ import org.tieline.optimization.Variable;
  */
 public final class DcNetwork {
     private final MonitoredFlowgates watchlist;
+    private final NetworkState state;
     private final PowerFlow powerFlow;
     private final Network network;
     private final Rows builder;
@@ -36,6 +39,8 @@ public final class DcNetwork {
     private final Optional<Losses> losses;
     private final List<Constraint> balances = new ArrayList<>();
     private final Map<Flowgate, Constraint> rows = new LinkedHashMap<>();
+    /** What is limited, where that is more than a gate's flow. */
+    private final Map<Flowgate, Linear> limitedMw = new HashMap<>();
 
     /** How a study turns an expression into a row, which it may let give way or charge for. */
     @FunctionalInterface
@@ -63,9 +68,10 @@ public final class DcNetwork {
     public DcNetwork(Program program, MonitoredFlowgates watchlist, Rows builder, List<Linear> injectionsMw) {
         this(
                 watchlist,
+                watchlist.base(),
                 builder,
                 injectionsMw,
-                addLinks(program, watchlist.powerFlow().network()).stream()
+                addLinks(program, watchlist.base().network()).stream()
                         .map(Linear::of)
                         .toList(),
                 Optional.empty());
@@ -74,13 +80,15 @@ public final class DcNetwork {
     /** @param injectionsMw by bus, apart from what the links carry */
     DcNetwork(
             MonitoredFlowgates watchlist,
+            NetworkState state,
             Rows builder,
             List<Linear> injectionsMw,
             List<Linear> linksMw,
             Optional<Losses> losses) {
         this.watchlist = watchlist;
-        this.powerFlow = watchlist.powerFlow();
-        this.network = powerFlow.network();
+        this.state = state;
+        this.powerFlow = state.powerFlow();
+        this.network = state.network();
         this.builder = builder;
         this.injectionsMw = injectionsMw.toArray(Linear[]::new);
         this.linksMw = linksMw;
@@ -158,6 +166,18 @@ public final class DcNetwork {
         rows.put(gate, builder.addLimit(gate, flowMw(gate)));
     }
 
+    /** Adds a limit that was found in another state of the network, if it holds in this one. */
+    void addRestated(Flowgate gate) {
+        state.restated(gate).ifPresent(this::addLimit);
+    }
+
+    /** Limits a gate's flow plus an amount. */
+    public void addLimit(Flowgate gate, Linear besideMw) {
+        Linear mw = besideMw.plus(flowMw(gate));
+        limitedMw.put(gate, mw);
+        rows.put(gate, builder.addLimit(gate, mw));
+    }
+
     /** Holds a gate's flow plus an amount within the gate's limits. The row has a share in prices like any limit. */
     public void addRow(Flowgate gate, Linear besideMw) {
         rows.put(gate, builder.add(gate.describe(), besideMw.plus(flowMw(gate)), gate.minMw(), gate.maxMw()));
@@ -170,7 +190,7 @@ public final class DcNetwork {
 
     /** Adds rows for the worst overloads, and returns whether there were any. */
     public boolean addReachedLimits(Solution solution) {
-        List<Flowgate> reached = watchlist.reached(flowsMw(solution), rows.keySet());
+        List<Flowgate> reached = watchlist.reached(state, flowsMw(solution), rows.keySet());
         reached.forEach(this::addLimit);
         return !reached.isEmpty();
     }
@@ -186,7 +206,12 @@ public final class DcNetwork {
     /** Of every flowgate that has a row. */
     public List<BindingLimit> shadowPrices(Solution solution) {
         return rows.entrySet().stream()
-                .map(row -> new BindingLimit(row.getKey(), -solution.dual(row.getValue())))
+                .map(row -> new BindingLimit(
+                        row.getKey(),
+                        -solution.dual(row.getValue()),
+                        Optional.ofNullable(limitedMw.get(row.getKey()))
+                                .map(solution::value)
+                                .orElse(Double.NaN)))
                 .toList();
     }
 

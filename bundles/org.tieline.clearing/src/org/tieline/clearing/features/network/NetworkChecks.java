@@ -12,12 +12,13 @@ import org.tieline.grid.Circuit;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Flowgate;
 import org.tieline.grid.flow.Islands;
+import org.tieline.grid.flow.NetworkState;
 
 /** Whether flows obey Kirchhoff's voltage law and every limit, and whether only those limits separate prices. */
 final class NetworkChecks {
     private final StageResult outcome;
     private final Market market;
-    private final List<Connection> branches;
+
     private final WorstDeviation offPhysicsMw;
     private final WorstDeviation overloadMw;
     private final WorstDeviation insecureMw;
@@ -26,7 +27,7 @@ final class NetworkChecks {
     NetworkChecks(StageResult outcome, Checks checks) {
         this.outcome = outcome;
         this.market = outcome.market();
-        this.branches = market.network().connections();
+
         this.offPhysicsMw =
                 checks.ofMw("flow_physics", "Around every loop, flows follow the reactances and phase shifts.");
         this.overloadMw = checks.ofMw("line_limits", "No branch, transfer or zone is past a limit.");
@@ -41,22 +42,28 @@ final class NetworkChecks {
     }
 
     void run() {
-        int[] treeOrder = market.islands().treeOrder();
+        Islands islands = market.islands();
+        int[] treeOrder = islands.treeOrder();
         double[] before = {};
         for (int interval = 0; interval < outcome.axis().count(); interval++) {
             double[] flowsMw = outcome.flowsMw().row(interval);
-            checkLoops(flowsMw, treeOrder);
-            overloadMw.see(market.network().worstOverloadMw(flowsMw));
-            market.security()
-                    .ifPresent(security -> security.reached(flowsMw, 0, gate -> true)
-                            .forEach(gate -> insecureMw.see(gate.excessMw(gate.flowMw(flowsMw)))));
+            NetworkState state = market.at(interval);
+            if (state.powerFlow().islands() != islands) {
+                islands = state.powerFlow().islands();
+                treeOrder = islands.treeOrder();
+            }
+            checkLoops(state, flowsMw, treeOrder);
+            overloadMw.see(state.network().worstOverloadMw(flowsMw));
+            state.insecure(flowsMw, 0, gate -> true)
+                    .forEach(gate -> insecureMw.see(gate.excessMw(gate.flowMw(flowsMw))));
             // Other pricing rules take their shadow prices from other flows.
             if (outcome.stage().pricing() == Stage.Pricing.FIXED) {
                 checkBindings(interval);
             }
             // With linear costs, prices and limits often stay as they were, and then so does this answer.
             double[] prices = outcome.uncappedPricesPerMwh().row(interval);
-            if (!Arrays.equals(prices, before)
+            if (market.networks().varies()
+                    || !Arrays.equals(prices, before)
                     || !outcome.get(NodalPrices.LOSS_WEIGHT).isZero()
                     || !outcome.bindings(interval).equals(outcome.bindings(interval - 1))) {
                 checkNetwork(interval, prices);
@@ -66,9 +73,9 @@ final class NetworkChecks {
     }
 
     /** The flows on a spanning tree give all angles, and those must give the flows on every other circuit. */
-    private void checkLoops(double[] flowsMw, int[] treeOrder) {
-        Islands islands = market.islands();
-        List<Circuit> circuits = market.network().circuits();
+    private void checkLoops(NetworkState state, double[] flowsMw, int[] treeOrder) {
+        Islands islands = state.powerFlow().islands();
+        List<Circuit> circuits = state.network().circuits();
         double[] anglesRad = new double[treeOrder.length];
         for (int bus : treeOrder) {
             if (!islands.isReference(bus)) {
@@ -103,6 +110,7 @@ final class NetworkChecks {
 
     /** Turning one bus's angle must gain nothing: its circuits' price differences, net of shadow prices, cancel. */
     private void checkNetwork(int interval, double[] prices) {
+        List<Connection> branches = market.at(interval).network().connections();
         double[] shadowPrices =
                 Arrays.copyOf(outcome.get(NodalPrices.LOSS_WEIGHT).row(interval), branches.size());
         outcome.bindings(interval).forEach(binding -> binding.gate().addTo(shadowPrices, binding.shadowPerMwh()));

@@ -126,6 +126,10 @@ public final class NetworkFeature implements MarketFeature {
             all.add("The AC network falls into " + market.islands().count()
                     + " islands. Each balances and is priced on its own, apart from what links carry between them.");
         }
+        if (market.networks().varies()) {
+            all.add("Ratings, transfer limits or branches in service change over time. Islands and outages that are"
+                    + " not studied are listed for the network without planned outages.");
+        }
         market.security()
                 .ifPresent(security -> all.add("Flows stay within emergency ratings after the loss of any one of "
                         + Wording.count(security.studiedCount(), "branch") + ", with no redispatch."));
@@ -150,9 +154,20 @@ public final class NetworkFeature implements MarketFeature {
                                                 Double::isNaN)),
                         Occurrences.naming(
                                 "The loss of each of these branches would split the network, so it is not studied",
-                                market.security().stream()
+                                IntStream.range(
+                                                0,
+                                                market.networks().varies()
+                                                        ? cleared.physical()
+                                                                .axis()
+                                                                .count()
+                                                        : 1)
+                                        .boxed()
+                                        .flatMap(interval ->
+                                                cleared.physical().market().at(interval).security().stream())
+                                        .distinct()
                                         .flatMap(it -> it.splitting().stream())
                                         .map(Circuit::id)
+                                        .distinct()
                                         .toList()))
                 .flatMap(it -> it)
                 .toList();

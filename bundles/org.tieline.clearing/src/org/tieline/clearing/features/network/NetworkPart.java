@@ -15,7 +15,9 @@ import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Quantity;
 import org.tieline.grid.Circuit;
 import org.tieline.grid.Flowgate;
+import org.tieline.grid.Network;
 import org.tieline.grid.Tie;
+import org.tieline.grid.flow.NetworkState;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.Program;
@@ -44,6 +46,10 @@ public final class NetworkPart implements ProgramPart {
         return intervals.get(offset);
     }
 
+    private NetworkState state(int offset) {
+        return market.at(draft.window().first() + offset);
+    }
+
     private Optional<DcNetwork.Losses> losses(int offset) {
         return draft.find(Lossy.class).map(it -> it.at(offset));
     }
@@ -61,20 +67,28 @@ public final class NetworkPart implements ProgramPart {
                 return limit(offset, gate, flowMw);
             }
         };
-        intervals.add(
-                new DcNetwork(watchlist, rows, List.of(draft.injectionsMw(offset)), addLinks(offset), losses(offset)));
+        intervals.add(new DcNetwork(
+                watchlist, state(offset), rows, List.of(draft.injectionsMw(offset)), addLinks(offset), losses(offset)));
     }
 
     /** Limits come last, so that a program with one more of them starts like the one before. */
     @Override
     public void finish() {
-        watchlist.gates().forEach(gate -> intervals.forEach(network -> network.addLimit(gate)));
+        watchlist
+                .gates()
+                .forEach(gate -> intervals.forEach(network -> {
+                    if (market.networks().varies()) {
+                        network.addRestated(gate);
+                    } else {
+                        network.addLimit(gate);
+                    }
+                }));
     }
 
     /** The sizes by which parallel links share. One without a limit counts as the widest that has one. */
-    public static ToDoubleFunction<Tie> routingSizesMw(Market market) {
+    public static ToDoubleFunction<Tie> routingSizesMw(Network network) {
         ToDoubleFunction<Tie> sizeMw = tie -> Math.max(Market.VOLUME_TOLERANCE_MW, Math.max(-tie.minMw(), tie.maxMw()));
-        double widestMw = market.network().ties().stream()
+        double widestMw = network.ties().stream()
                 .mapToDouble(sizeMw)
                 .filter(mw -> mw >= 1 && Double.isFinite(mw))
                 .max()
@@ -86,10 +100,11 @@ public final class NetworkPart implements ProgramPart {
      * Where their flows are free to choose, links carry as little as they can, and parallel ones share by their size.
      */
     private List<Linear> addLinks(int offset) {
-        ToDoubleFunction<Tie> sizeMw = routingSizesMw(market);
+        Network network = state(offset).network();
+        ToDoubleFunction<Tie> sizeMw = routingSizesMw(network);
         List<Linear> flowsMw = new ArrayList<>();
-        for (Variable flow : DcNetwork.addLinks(draft.program(), market.network())) {
-            Tie tie = market.network().ties().get(flowsMw.size());
+        for (Variable flow : DcNetwork.addLinks(draft.program(), network)) {
+            Tie tie = network.ties().get(flowsMw.size());
             draft.routing().set(flow, 0, 1 / sizeMw.applyAsDouble(tie));
             double forcedMw = Math.max(tie.minMw(), Math.min(tie.maxMw(), 0));
             Linear undoneMw = draft.reliefs()
@@ -163,6 +178,6 @@ public final class NetworkPart implements ProgramPart {
             double meanPerMwh = (perMwh[circuit.from()] + perMwh[circuit.to()]) / 2;
             lossesPerMwh[index] *= Double.isNaN(meanPerMwh) ? 0 : meanPerMwh;
         }
-        NodalPrices.put(prices, perMwh, at(offset).shadowPrices(solution), lossesPerMwh);
+        NodalPrices.put(prices, state(offset).network(), perMwh, at(offset).shadowPrices(solution), lossesPerMwh);
     }
 }

@@ -8,6 +8,7 @@ import org.tieline.clearing.market.IntervalResult;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Quantity;
 import org.tieline.grid.Flowgate;
+import org.tieline.grid.Network;
 import org.tieline.grid.Tie;
 import org.tieline.optimization.OptimalityCheck;
 
@@ -21,10 +22,14 @@ public final class NodalPrices {
 
     /** @param shadows of every flowgate that has a row, those that curve losses among them */
     public static void put(
-            IntervalResult result, double[] prices, List<BindingLimit> shadows, double[] marginalLossesPerMwh) {
+            IntervalResult result,
+            Network network,
+            double[] prices,
+            List<BindingLimit> shadows,
+            double[] marginalLossesPerMwh) {
         Market market = result.market();
-        int circuitCount = market.network().circuits().size();
-        double[] weights = DcNetwork.weights(market.network(), shadows);
+        int circuitCount = network.circuits().size();
+        double[] weights = DcNetwork.weights(network, shadows);
         double[] lossWeights = Arrays.copyOf(marginalLossesPerMwh, circuitCount);
         List<BindingLimit> bindings = result.bindings();
         for (BindingLimit each : shadows) {
@@ -36,9 +41,11 @@ public final class NodalPrices {
         }
         // A link's limit is a bound and not a row. Its shadow price is the price difference that no flowgate explains.
         for (int index = circuitCount; index < weights.length; index++) {
-            Tie tie = market.network().ties().get(index - circuitCount);
+            Tie tie = network.ties().get(index - circuitCount);
             double shadowPerMwh = prices[tie.to()] - prices[tie.from()] - weights[index];
-            if (!tie.isIdle() && Math.abs(shadowPerMwh) > 2 * OptimalityCheck.TOLERANCE) {
+            if (!tie.isIdle()
+                    && !market.grid().constraints().isLossy(index)
+                    && Math.abs(shadowPerMwh) > 2 * OptimalityCheck.TOLERANCE) {
                 bindings.add(new BindingLimit(Flowgate.of(tie, index, 0), shadowPerMwh));
             }
         }

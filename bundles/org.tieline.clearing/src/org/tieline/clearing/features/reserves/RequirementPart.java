@@ -82,7 +82,7 @@ final class RequirementPart implements ProgramPart {
             draft.find(NetworkPart.class)
                     .orElseThrow()
                     .at(offset)
-                    .addRow(requirement.imports().get(), headroomMw);
+                    .addRow(requirement.imports().get().apply(interval), headroomMw);
             held.add(1, headroomMw);
         }
         Linear heldMw = held.toLinear();

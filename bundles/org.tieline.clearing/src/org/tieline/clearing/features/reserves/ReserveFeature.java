@@ -48,6 +48,7 @@ public final class ReserveFeature implements MarketFeature {
                             .sum()
                     + requirement
                             .imports()
+                            .map(it -> it.apply(interval))
                             .map(gate -> gate.maxMw() - gate.flowMw(flowsMw))
                             .orElse(0.0)
                     + outcome.get(ReserveQuantities.SHORT_MW).get(interval, index);

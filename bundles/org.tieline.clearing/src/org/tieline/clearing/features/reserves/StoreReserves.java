@@ -26,8 +26,8 @@ public final class StoreReserves {
             Linear mw = Linear.of(draft.offer(
                     offset,
                     offer.product().id() + " of " + store.id(),
-                    Math.min(offer.maxMw(), chargeMw + dischargeMw),
-                    offer.pricePerMwh(),
+                    Math.min(offer.maxMw().at(draft.window().first() + offset), chargeMw + dischargeMw),
+                    offer.pricePerMwh().at(draft.window().first() + offset),
                     0));
             draft.publish(ReserveQuantities.AWARD_MW, offset, number, mw);
             if (offer.product().up()) {

@@ -51,8 +51,10 @@ public record UnitReserves(Linear upMw, Linear downMw, Linear upInRampMw, Linear
                         Linear.of(draft.offer(
                                 offset,
                                 name,
-                                Math.min(offer.maxMw(), whileOnMw.applyAsDouble(product)),
-                                offer.pricePerMwh(),
+                                Math.min(
+                                        offer.maxMw().at(draft.window().first() + offset),
+                                        whileOnMw.applyAsDouble(product)),
+                                offer.pricePerMwh().at(draft.window().first() + offset),
                                 0)));
             }
             if (product.offline() && !rested.isZero() && whileOffMw.applyAsDouble(product) > 0) {
@@ -61,8 +63,10 @@ public record UnitReserves(Linear upMw, Linear downMw, Linear upInRampMw, Linear
                         Linear.of(draft.offer(
                                 offset,
                                 name,
-                                Math.min(offer.maxMw(), whileOffMw.applyAsDouble(product)),
-                                offer.pricePerMwh(),
+                                Math.min(
+                                        offer.maxMw().at(draft.window().first() + offset),
+                                        whileOffMw.applyAsDouble(product)),
+                                offer.pricePerMwh().at(draft.window().first() + offset),
                                 0)));
             }
             draft.publish(
