@@ -2,6 +2,7 @@ package org.tieline.clearing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.tieline.base.Place;
@@ -13,9 +14,11 @@ import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.market.EarlierSchedule;
 import org.tieline.clearing.market.Stage;
+import org.tieline.clearing.report.DrawnRuns;
 import org.tieline.clearing.settings.CommittingStudy;
 import org.tieline.clearing.settings.DispatchStudy;
 import org.tieline.clearing.settings.ProductionRun;
+import org.tieline.clearing.setup.ForcedOutages;
 import org.tieline.clearing.setup.LongViewSetup;
 import org.tieline.clearing.setup.MarketSetup;
 import org.tieline.clearing.setup.StageSetup;
@@ -26,6 +29,7 @@ import org.tieline.model.study.MarketStudy;
 import org.tieline.model.study.Study;
 import org.tieline.optimization.Solver;
 import org.tieline.series.TimeAxis;
+import org.tieline.study.Progress;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
@@ -69,16 +73,34 @@ abstract class ClearingKind extends StudyKind {
             Job job = prepare(study, data, setup);
             StageSetup.announceSize(job.stages(), options.progress());
             Solver solver = Solver.choose(options.solver(), setup::warn);
-            SolverSettings effort = study instanceof CommittingStudy search
-                    ? new SolverSettings(solver, search.getGap(), search.getTimeLimitS(), options.progress())
-                    : new SolverSettings(
-                            solver,
-                            ((DispatchStudy) study).getGap(),
-                            ((DispatchStudy) study).getTimeLimitS(),
-                            options.progress());
-            return MarketResults.of(
-                    title, clear(study, data, job, setup, effort, options.threads()), effort, setup, data);
+            int draws = ((ProductionRun) study).getOutageDraws();
+            if (draws == 0) {
+                return run(study, data, job, setup, effort(study, solver, options.progress()), options.threads());
+            }
+            ForcedOutages outages = new ForcedOutages(job.stages(), data, setup, options.seed());
+            IntFunction<StudyResult> drawn = draw -> run(
+                    study,
+                    data,
+                    new Job(outages.draw(draw), job.weight(), job.independent()),
+                    setup,
+                    effort(study, solver, options.progress().part(draw, draws)),
+                    options.threads());
+            DrawnRuns runs = new DrawnRuns(drawn.apply(0));
+            IntStream.range(1, draws).mapToObj(drawn).forEach(runs::add);
+            return runs.result();
         });
+    }
+
+    private static SolverSettings effort(Study study, Solver solver, Progress progress) {
+        return study instanceof CommittingStudy search
+                ? new SolverSettings(solver, search.getGap(), search.getTimeLimitS(), progress)
+                : new SolverSettings(
+                        solver, ((DispatchStudy) study).getGap(), ((DispatchStudy) study).getTimeLimitS(), progress);
+    }
+
+    private StudyResult run(
+            Study study, ModelData data, Job job, MarketSetup setup, SolverSettings effort, int threads) {
+        return MarketResults.of(title, clear(study, data, job, setup, effort, threads), effort, setup, data);
     }
 
     private static ClearedMarket clear(

@@ -30,7 +30,7 @@ public final class CommitmentKind extends ClearingKind {
     @Override
     public HonouredFields honoured(Study study) {
         MarketDesign design = ((MarketStudy) study).getMarketDesign();
-        return MarketFields.production(MarketFields.commitment(design), design);
+        return MarketFields.production(MarketFields.commitment(design), study);
     }
 
     @Override

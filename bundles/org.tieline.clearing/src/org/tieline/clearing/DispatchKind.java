@@ -28,7 +28,7 @@ public final class DispatchKind extends ClearingKind {
     @Override
     public HonouredFields honoured(Study study) {
         DispatchStudy settings = (DispatchStudy) study;
-        return MarketFields.production(MarketFields.dispatch(settings.getMarketDesign()), settings.getMarketDesign())
+        return MarketFields.production(MarketFields.dispatch(settings.getMarketDesign()), study)
                 .andIf(settings.isRamps(), "Set ramps to use them.", FieldGroups.RAMPS, FieldGroups.INITIAL_STATE);
     }
 

@@ -1,10 +1,13 @@
 package org.tieline.clearing;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tieline.clearing.settings.ProductionRun;
 import org.tieline.model.market.MarketDesign;
 import org.tieline.model.market.NetworkModel;
 import org.tieline.model.meta.HonouredFields;
+import org.tieline.model.study.MarketStudy;
 import org.tieline.model.study.Model;
+import org.tieline.model.study.Study;
 import org.tieline.study.FieldGroups;
 
 /** The fields that the clearing formulation honours, for the studies that use it. */
@@ -39,9 +42,11 @@ public final class MarketFields {
 
     private MarketFields() {}
 
-    static HonouredFields production(HonouredFields fields, MarketDesign design) {
+    static HonouredFields production(HonouredFields fields, Study study) {
+        MarketDesign design = ((MarketStudy) study).getMarketDesign();
         String remedy = "Set network to nodal to use them.";
         return fields.and(PRODUCTION)
+                .and(((ProductionRun) study).getOutageDraws() > 0 ? FieldGroups.FORCED_OUTAGES : "")
                 .andIf(
                         design.getNetwork() != NetworkModel.COPPER_PLATE,
                         remedy,

@@ -19,7 +19,8 @@ public final class StagedKind extends ClearingKind {
     @Override
     public HonouredFields honoured(Study study) {
         MarketDesign design = ((MarketStudy) study).getMarketDesign();
-        return MarketFields.production(MarketFields.commitment(design).and(MarketFields.STAGES), design);
+        return MarketFields.production(
+                MarketFields.commitment(design).and(MarketFields.STAGES, "market_stage: lead_minutes"), study);
     }
 
     @Override

@@ -154,6 +154,27 @@ class MarketLawsTest {
         });
     }
 
+    /** Each run makes its own checks, which a failure in the midst of ramps, limits and reserves must pass. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void failuresNeverLowerTheCostOfOneWindow(long seed) {
+        RandomMarket market = new RandomMarket(seed).without(RAMPS + "|min_mw|no_load_cost_per_h|no_load_fuel_per_h");
+        UnaryOperator<String> failing = line -> line.startsWith("generators id=G")
+                ? line + " forced_outage_rate=0.2 derated_rate=0.2 derate_mw=60 mttr_h=2"
+                : line;
+        market.run("dispatch")
+                .filter(solved -> isConvex(market, solved))
+                .ifPresent(whole -> market.edit(failing)
+                        .run("dispatch", "outage_draws=1")
+                        .ifPresent(failed -> assertTrue(
+                                RandomMarket.objective(failed) >= RandomMarket.objective(whole) - 0.05,
+                                market::toString)));
+        new RandomMarket(seed).edit(failing).add("""
+            stages id=day-ahead horizon_minutes=240 look_ahead_minutes=120 lead_minutes=120
+            stages id=real-time horizon_minutes=60 look_ahead_minutes=60 recommit=none\
+            """).run("market", "outage_draws=2");
+    }
+
     @ParameterizedTest
     @MethodSource("seeds")
     void whatOneWindowServesManyServe(long seed) {

@@ -58,6 +58,46 @@ public final class RandomMarket {
         settings.add(pick("security=true", "security=false", "security=false"));
         settings.add(pick("price_floor_per_mwh=-150", "price_floor_per_mwh="));
         settings.add(pick("carbon_price_per_t=0", "carbon_price_per_t=20"));
+        if (seed % 2 == 1) {
+            addFuelsAndLimits();
+            addNetworkOverTime();
+        }
+    }
+
+    private void addFuelsAndLimits() {
+        addSeries("gas", 10, 30);
+        addSeries("river", 0, 30);
+        addSeries("most", 60, 160);
+        maybe(
+                2,
+                "fuels id=Gas price=gas co2_t=0.2\ngenerators id=Turbine bus=" + anyBus()
+                        + " max_mw=80 fuel=Gas heat_rate=2"
+                        + pick("", " fuel_per_mw2h=0.004", " no_load_fuel_per_h=5 start_fuel=10"));
+        maybe(
+                3,
+                "storage id=Lake bus=" + anyBus() + " power_mw=50 charge_mw=" + pick("0", "20")
+                        + " energy_mwh=120 min_mwh=10 inflow_mw=river cost_per_mwh=1"
+                        + pick(" initial_mwh=60", " cyclic=true", " initial_mwh=60 final_mwh=20")
+                        + pick("", " loss_per_h=0.002"));
+        maybe(
+                3,
+                "limits id=Interface max=most" + pick("", " penalty=30")
+                        + "\nlimit_terms element=BC\nlimit_terms element=G0 factor=0.3");
+        maybe(
+                4,
+                "limits id=Contract per=study penalty=50 " + pick("max=", "min=") + number(100, 300)
+                        + "\nlimit_terms element=G1");
+        maybe(4, "emission_caps id=Cap max_t=" + number(350, 500));
+        maybe(4, "carbon_prices zone=East price_per_t=gas");
+        maybe(4, "loads id=Flexible bus=" + anyBus() + " mw=0\nbids mw=river price_per_mwh=most");
+    }
+
+    private void addNetworkOverTime() {
+        addSeries("rating", 20, 90);
+        maybe(3, "planned_outages element=" + pick("AB", "BC", "CD") + " start=2030-01-01T02:00 end=2030-01-01T05:00");
+        maybe(3, "lines id=Dynamic from=A to=B reactance_pu=0.2 rating_mw=rating");
+        maybe(3, "links id=Cable from=A to=C rating_mw=rating efficiency=0.95" + pick("", " hurdle_per_mwh=1"));
+        maybe(3, "contingencies id=Listed elements=" + pick("G0", "G1,AB", has("Cable") ? "Cable,BC" : "BC"));
     }
 
     private void addNetwork() {

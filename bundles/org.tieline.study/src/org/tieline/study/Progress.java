@@ -15,6 +15,27 @@ public interface Progress {
         return false;
     }
 
+    /** For one of several equal parts of the work, counted from 0. */
+    default Progress part(int index, int count) {
+        Progress whole = this;
+        return new Progress() {
+            @Override
+            public void report(long done, long total) {
+                whole.report(index * total + done, count * total);
+            }
+
+            @Override
+            public void note(String sentence) {
+                whole.note(sentence);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return whole.isCancelled();
+            }
+        };
+    }
+
     default void checkCancelled() {
         if (isCancelled()) {
             throw new CancellationException("The study was cancelled");

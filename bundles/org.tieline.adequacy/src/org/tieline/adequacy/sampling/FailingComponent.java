@@ -3,10 +3,11 @@ package org.tieline.adequacy.sampling;
 import java.util.ArrayList;
 import java.util.List;
 import org.tieline.adequacy.system.Corridor;
-import org.tieline.adequacy.system.ForcedOutageModel;
 import org.tieline.adequacy.system.Plant;
 import org.tieline.adequacy.system.PowerSystem;
 import org.tieline.adequacy.system.Reservoir;
+import org.tieline.grid.outages.ForcedOutageModel;
+import org.tieline.grid.outages.Spells;
 
 /**
  * Something that can fail.
@@ -14,17 +15,10 @@ import org.tieline.adequacy.system.Reservoir;
  * @param key picks its random numbers
  * @param areas those that its failure can leave with less
  * @param mostLostKw rounded up to a whole number, so that adding and removing it leaves no error
- * @param meanQuietIntervals of the exponential time until a draw falls below the highest outage rate
- * @param meanHeldIntervals of the exponential time until the next draw
+ *
  */
 record FailingComponent(
-        ForcedOutageModel failure,
-        long key,
-        int[] areas,
-        long mostLostKw,
-        double meanQuietIntervals,
-        double meanHeldIntervals,
-        FailingComponent.Effect effect) {
+        ForcedOutageModel failure, Spells spells, int[] areas, long mostLostKw, FailingComponent.Effect effect) {
 
     static final double KW_PER_MW = 1000;
 
@@ -77,11 +71,9 @@ record FailingComponent(
             ForcedOutageModel failure, long seed, int[] areas, double mostLostMw, Effect effect) {
         return new FailingComponent(
                 failure,
-                Draws.key(seed, failure.stream()),
+                Spells.of(failure, seed),
                 areas,
                 (long) Math.ceil(Math.min(mostLostMw, UNLIMITED_MW) * KW_PER_MW),
-                -1 / Math.log1p(-failure.renewalChance() * failure.mostShare()),
-                -1 / Math.log1p(-failure.renewalChance()),
                 effect);
     }
 

@@ -2,7 +2,6 @@ package org.tieline.adequacy.sampling;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 
 /**
  * The times in one sample during which units and lines may be out, found by drawing the times between events. They
@@ -61,34 +60,14 @@ final class OutageSpells {
 
     private void draw(int index, long sample) {
         FailingComponent part = parts.get(index);
-        double mostShare = part.failure().mostShare();
-        SplittableRandom random = Draws.of(part.key(), sample);
         int firstSpell = spellCount;
-        // The first draw is like any other, so a sample starts in the long-run state.
-        long time = 0;
-        while (time < intervalCount) {
-            double draw = random.nextDouble();
-            if (draw >= mostShare) {
-                time += wait(random, part.meanQuietIntervals());
-                draw = (draw - mostShare) / (1 - mostShare) * mostShare;
-            }
-            if (time < intervalCount) {
-                long end = time + wait(random, part.meanHeldIntervals());
-                file(index, (int) time, (int) Math.min(intervalCount, end), draw);
-                time = end;
-            }
-        }
+        part.spells().draw(sample, intervalCount, (start, end, draw) -> file(index, start, end, draw));
         for (int area : part.areas()) {
             for (int spell = firstSpell; spell < spellCount; spell++) {
                 mostLostKw[area][startOf[spell] / BLOCK_INTERVALS] += part.mostLostKw();
                 mostLostKw[area][blocksFor(endOf[spell])] -= part.mostLostKw();
             }
         }
-    }
-
-    /** A geometric number of intervals, from 1, as the whole part of an exponential time. */
-    private static long wait(SplittableRandom random, double meanIntervals) {
-        return 1L + (int) (-Math.log(1 - random.nextDouble()) * meanIntervals);
     }
 
     private void file(int index, int start, int end, double draw) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.adequacy.system.PowerSystem;
+import org.tieline.grid.outages.Draws;
 
 /** Runs samples one after another, on one thread. Nothing of one sample reaches the next. */
 final class SampleRunner {

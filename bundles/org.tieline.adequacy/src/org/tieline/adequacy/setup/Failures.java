@@ -3,15 +3,13 @@ package org.tieline.adequacy.setup;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tieline.adequacy.system.ForcedOutageModel;
 import org.tieline.grid.Profile;
-import org.tieline.model.Grids;
+import org.tieline.grid.outages.ForcedOutageModel;
 import org.tieline.model.core.Element;
 import org.tieline.series.TimeAxis;
 
 /** Makes the failure models of elements from their outage rates and repair times. */
-public final class Failures {
-    public static final double ASSUMED_MTTR_H = 24;
+final class Failures {
 
     private final TimeAxis axis;
     private final Set<String> withoutRepairTime = new LinkedHashSet<>();
@@ -21,28 +19,14 @@ public final class Failures {
     }
 
     ForcedOutageModel steady(String kind, Element element, double outShare, @Nullable Double mttrH) {
-        return of(kind, element, new Rates(Profile.constant(outShare), 0, outShare, outShare), mttrH);
+        return of(kind, element, new ForcedOutageModel.Rates(Profile.constant(outShare), 0, outShare, outShare), mttrH);
     }
 
-    /**
-     * @param usualShare the outage rate at which the repair time holds
-     * @param mostShare no outage rate is higher
-     */
-    record Rates(Profile outShare, double deratedShare, double usualShare, double mostShare) {}
-
-    ForcedOutageModel of(String kind, Element element, Rates rates, @Nullable Double mttrH) {
-        double mostShare = rates.mostShare() + rates.deratedShare();
-        if (mostShare > 0 && mttrH == null) {
+    ForcedOutageModel of(String kind, Element element, ForcedOutageModel.Rates rates, @Nullable Double mttrH) {
+        if (rates.mostShare() + rates.deratedShare() > 0 && mttrH == null) {
             withoutRepairTime.add(element.getId());
         }
-        // A new draw ends an outage unless it is an outage again.
-        double renewalChance = axis.stepHours() / Grids.orElse(mttrH, ASSUMED_MTTR_H) / (1 - rates.usualShare());
-        return new ForcedOutageModel(
-                kind + " " + element.getId(),
-                rates.outShare(),
-                rates.deratedShare(),
-                Math.min(1, renewalChance),
-                Math.min(1, mostShare));
+        return ForcedOutageModel.of(kind + " " + element.getId(), rates, mttrH, axis.stepHours());
     }
 
     void remark(Remarks remarks) {

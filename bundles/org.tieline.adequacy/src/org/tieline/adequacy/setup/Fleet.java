@@ -12,19 +12,17 @@ import org.tieline.adequacy.settings.AdequacyStudy;
 import org.tieline.adequacy.settings.DemandResponse;
 import org.tieline.adequacy.settings.Variant;
 import org.tieline.adequacy.settings.WindPlant;
-import org.tieline.adequacy.system.ForcedOutageModel;
 import org.tieline.adequacy.system.Plant;
 import org.tieline.adequacy.system.PowerSystem;
 import org.tieline.adequacy.system.Reservoir;
 import org.tieline.adequacy.system.Resource;
 import org.tieline.adequacy.system.StudyCalendar;
 import org.tieline.adequacy.weather.Curve;
-import org.tieline.base.InputException;
-import org.tieline.base.Numbers;
 import org.tieline.grid.Budget;
 import org.tieline.grid.Profile;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Unit;
+import org.tieline.grid.outages.ForcedOutageModel;
 import org.tieline.grid.snapshot.Profiles;
 import org.tieline.grid.snapshot.Snapshots;
 import org.tieline.model.ModelData;
@@ -134,25 +132,21 @@ final class Fleet {
                 : plant;
     }
 
-    private Failures.Rates rates(Generator generator, Generator pattern, double warmingC) {
+    private ForcedOutageModel.Rates rates(Generator generator, Generator pattern, double warmingC) {
         Profile own = profiles.of(pattern, GridPackage.Literals.GENERATOR__FORCED_OUTAGE_RATE, 0);
         DoubleSummaryStatistics usual = statistics(own, pattern.getForcedOutageRateSeries() != null);
         Optional<Curve> curve = weather.curveOf(pattern);
         // The curve's highest rate, and not the period's, so that warming leaves the draws as they are.
         double mostShare =
                 curve.map(it -> DoubleStream.of(it.ys()).max().orElseThrow()).orElse(usual.getMax());
-        if (mostShare + pattern.getDeratedRate() > 1 + Math.ulp(1.0)) {
-            throw new InputException(
-                    data.placeOf(pattern),
-                    "Its outage rate reaches " + Numbers.brief(mostShare)
-                            + ", which with derated_rate is more than 1. Lower one of them.");
-        }
-        return new Failures.Rates(
-                curve.map(it -> weather.outShare(it, generator, Fuels.key(pattern.getFuel()), warmingC))
-                        .orElse(own),
-                pattern.getDeratedRate(),
-                usual.getAverage(),
-                mostShare);
+
+        return new ForcedOutageModel.Rates(
+                        curve.map(it -> weather.outShare(it, generator, Fuels.key(pattern.getFuel()), warmingC))
+                                .orElse(own),
+                        pattern.getDeratedRate(),
+                        usual.getAverage(),
+                        mostShare)
+                .checked(data.placeOf(pattern));
     }
 
     private Profile availableMw(Generator generator) {

@@ -1,6 +1,7 @@
 package org.tieline.adequacy.system;
 
 import org.tieline.grid.Profile;
+import org.tieline.grid.outages.ForcedOutageModel;
 
 /**
  * A generator whose energy is not limited.

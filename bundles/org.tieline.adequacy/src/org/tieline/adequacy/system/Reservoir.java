@@ -1,5 +1,7 @@
 package org.tieline.adequacy.system;
 
+import org.tieline.grid.outages.ForcedOutageModel;
+
 /**
  * A resource whose energy is limited: storage, a generator with a budget, or demand response. Energy is counted as it
  * would reach the grid, after the losses of discharging.

@@ -1,5 +1,7 @@
 package org.tieline.adequacy.system;
 
+import org.tieline.grid.outages.ForcedOutageModel;
+
 /** Something that can serve load. */
 public sealed interface Resource permits Plant, Reservoir {
     /** Unique among all resources. */

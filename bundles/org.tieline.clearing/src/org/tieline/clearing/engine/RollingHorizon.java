@@ -19,12 +19,14 @@ public final class RollingHorizon {
     private final List<WindowSeams> seams = new ArrayList<>();
     private final SolverSettings effort;
     private final boolean consecutive;
+    private final ExpectedStates expected;
     private int reported;
 
     private RollingHorizon(List<Stage> stages, SolverSettings effort, boolean consecutive) {
         this.consecutive = consecutive;
         this.stages = stages;
         this.effort = effort;
+        this.expected = new ExpectedStates(stages);
     }
 
     /**
@@ -84,34 +86,47 @@ public final class RollingHorizon {
             int through = Math.max(seen, first + Math.min(stage.horizon(), stretch.end() - first));
             BiFunction<Integer, SystemState, Window> from =
                     (start, before) -> window(level, stretch, start, before, through);
-            SolvedWindow solved = seams.get(level).clear(from.apply(first, state), from, consecutive && first >= seen);
+            SolvedWindow solved = clear(level, first, state, from, consecutive && first >= seen);
             seen = solved.window().first() < first ? through : seen;
             WindowSchedule plan = runners.get(level).record(solved);
             Window window = plan.window();
             first = window.first() + window.kept();
             if (level == stages.size() - 1) {
                 state = plan.afterKept();
+                expected.noteTruth(plan);
                 reported = Math.max(reported, first);
                 effort.progress().report(reported, stage.axis().count());
             } else {
+                expected.notePlan(level, plan);
                 Stage later = stages.get(level + 1);
                 int parts = later.intervalsPer(stage);
                 state = run(
                         level + 1,
                         new Stretch(window.first() * parts, first * parts, seen * parts, new StagePlan(plan, later)),
-                        window.state());
+                        stage.lead() > 0 ? state : window.state());
             }
         }
         return state;
     }
 
-    /**
-     * The last stage decides at once all that it has had to see. An earlier one keeps its horizon, and looks further.
+    /** A stage with a lead time does not go back, and takes the true state only if the expected one has no solution. */
+    private SolvedWindow clear(
+            int level, int first, SystemState state, BiFunction<Integer, SystemState, Window> from, boolean mayGoBack) {
+        return expected.at(level, first)
+                .flatMap(guess -> runners.get(level).solve(from.apply(first, guess)))
+                .orElseGet(() -> seams.get(level)
+                        .clear(
+                                from.apply(first, state),
+                                from,
+                                mayGoBack && stages.get(level).lead() == 0));
+    }
+
+    /** The last stage decides at once all that it has had to see. An earlier one keeps its horizon, and looks further.
      */
     private Window window(int level, Stretch stretch, int first, SystemState state, int through) {
-        Stage stage = stages.get(level);
-        Window own = Window.at(stage, first, state, stretch.guide());
         boolean last = level == stages.size() - 1;
+        Stage stage = stages.get(level).deciding(Math.min(through, stretch.end()) - 1);
+        Window own = Window.at(stage, first, state, stretch.guide());
         Window window = own.spanning(last ? Math.min(through, stretch.end()) - first : own.kept(), (int)
                 Math.min(Integer.MAX_VALUE, (long) through - first + stage.lookAhead()));
 

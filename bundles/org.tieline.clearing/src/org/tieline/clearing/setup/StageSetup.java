@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tieline.base.InputException;
@@ -107,6 +108,9 @@ public final class StageSetup {
                 product -> source.isReserves()
                         && (source.getProducts().isEmpty()
                                 || source.getProducts().contains(product)));
+        if (last && source.getLeadMinutes() > 0) {
+            setup.warn("The last stage is what really happens, so its lead_minutes is ignored.");
+        }
         double recommitWithinH = switch (first ? Recommitment.ALL : source.getRecommit()) {
             case ALL -> Double.POSITIVE_INFINITY;
             case FAST -> source.getFastUnitH();
@@ -123,6 +127,8 @@ public final class StageSetup {
                         ? setup.pricing()
                         : Stage.Pricing.valueOf(source.getPricing().getName()),
                 source.isSettles() || last,
-                source.getStorageTargetPerMwh());
+                source.getStorageTargetPerMwh(),
+                last ? 0 : (int) Math.min(count, Math.ceil(source.getLeadMinutes() / source.getIntervalMinutes())),
+                Optional.empty());
     }
 }

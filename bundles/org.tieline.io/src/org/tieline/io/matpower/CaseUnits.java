@@ -55,8 +55,9 @@ final class CaseUnits {
         }
         for (Load load : grid.getLoads()) {
             for (Bid bid : load.getBids()) {
-                add(numbers.getOrDefault(load.getBus(), 0), load.isInService(), -bid.getMw(), 0, "dl");
-                costs.add(new double[] {2, 0, 0, 2, bid.getPricePerMwh(), 0});
+                double mw = moment.value(bid, meta.getBid_Mw(), 0);
+                add(numbers.getOrDefault(load.getBus(), 0), load.isInService(), -mw, 0, "dl");
+                costs.add(new double[] {2, 0, 0, 2, moment.value(bid, meta.getBid_PricePerMwh(), 0), 0});
             }
         }
     }

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.adequacy.exact.OutageTable;
 import org.tieline.adequacy.settings.OutagePreset;
-import org.tieline.adequacy.setup.Failures;
 import org.tieline.adequacy.setup.Fuels;
 import org.tieline.adequacy.setup.Remarks;
 import org.tieline.adequacy.setup.Weather;
@@ -21,6 +20,7 @@ import org.tieline.base.Numbers;
 import org.tieline.clearing.market.Stage;
 import org.tieline.grid.Profile;
 import org.tieline.grid.Unit;
+import org.tieline.grid.outages.ForcedOutageModel;
 import org.tieline.grid.snapshot.Profiles;
 import org.tieline.model.Grids;
 import org.tieline.model.ModelData;
@@ -132,7 +132,7 @@ final class FleetSetup {
                 curve,
                 staticShare,
                 new FailingUnit.Repairs(
-                        Grids.orElse(generator.getMttrH(), Failures.ASSUMED_MTTR_H),
+                        Grids.orElse(generator.getMttrH(), ForcedOutageModel.ASSUMED_MTTR_H),
                         generator.getDeratedRate(),
                         generator.getDerateMw()));
     }
