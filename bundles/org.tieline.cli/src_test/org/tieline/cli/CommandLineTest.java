@@ -132,7 +132,7 @@ class CommandLineTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         --set carbon_price=5         | Did you mean 'carbon_price_per_t'?
-        --set carbon_price_per_t=a   | 'a' is not a number
+        --set window_hours=a         | 'a' is not a number
         --set window_hours=0         | Make it above 0
         --set window_hours           | KEY=VALUE
         --study dispach              | Did you mean 'dispatch'?
