@@ -175,7 +175,7 @@ public final class RandomMarket {
     }
 
     public RandomMarket scale(String field, double factor) {
-        Pattern value = Pattern.compile("(?<= " + field + "=)\\S+");
+        Pattern value = Pattern.compile("(?<= " + field + "=)[\\d.]+");
         return edit(line ->
                 value.matcher(line).replaceAll(it -> String.valueOf(factor * Double.parseDouble(it.group()))));
     }

@@ -127,9 +127,9 @@ final class AdjustedCosts {
                 TABLE,
                 "Adjusted production cost",
                 "A zone's production cost, with starts, carbon and cycling, plus its net purchases at its"
-                    + " load-weighted price, less its net sales at its generation-weighted price. Trade is netted in"
-                    + " each interval. Storage counts as load while it charges and as generation while it discharges."
-                    + " The costs of unserved energy, spill, reserve, hurdle rates and penalties are left out.",
+                        + " load-weighted price, less its net sales at its generation-weighted price. Trade is netted in"
+                        + " each interval. Storage counts as load while it charges and as generation while it discharges."
+                        + " The costs of unserved energy, spill, reserve, hurdle rates and penalties are left out.",
                 rows -> {
                     Column.OfNumber cost = rows.totalled(Column.number(
                             "production_cost",

@@ -82,8 +82,8 @@ final class Congestion {
                         "congestion",
                         "Congestion",
                         "Each limit or hurdle rate that ever has a shadow price. Its rent is that price times what it"
-                            + " limits, which is negative where a limit forces flow. The mean shadow price is over the"
-                            + " hours in which it binds.",
+                                + " limits, which is negative where a limit forces flow. The mean shadow price is over the"
+                                + " hours in which it binds.",
                         rows -> List.of(
                                 rows.text(
                                         "limit", "Limit of", i -> limits.get(i).id()),

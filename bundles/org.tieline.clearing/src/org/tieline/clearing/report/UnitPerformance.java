@@ -100,8 +100,8 @@ final class UnitPerformance {
                 "unit_performance",
                 "Unit performance",
                 "The capacity factor is energy over what max_mw would give in all hours; without max_mw, the most that"
-                    + " is ever available stands for it. A unit is on while it produces or has a no-load cost. The"
-                    + " capture price is the price at its bus, weighted by its output. Fuel includes that of starts.",
+                        + " is ever available stands for it. A unit is on while it produces or has a no-load cost. The"
+                        + " capture price is the price at its bus, weighted by its output. Fuel includes that of starts.",
                 this::columns));
         List<String> fuels = scope.fuelUnits().keySet().stream()
                 .filter(fuel -> units.stream().anyMatch(it -> it.fuel().equals(fuel)))
