@@ -15,6 +15,12 @@ import org.tieline.study.result.Units;
 
 /** Each zone's adjusted production cost: what it costs to serve the zone, once its trade with others is priced. */
 final class AdjustedCosts {
+    private static final String DESCRIPTION =
+            "A zone's production cost, with starts, carbon and cycling, plus its net purchases at its load-weighted"
+                    + " price, less its net sales at its generation-weighted price. Trade is netted in each interval."
+                    + " Storage counts as load while it charges and as generation while it discharges. The costs of"
+                    + " unserved energy, spill, reserve, hurdle rates and penalties are left out.";
+
     static final String TABLE = "adjusted_production_cost";
 
     private final StageResult outcome;
@@ -123,40 +129,32 @@ final class AdjustedCosts {
     void addTo(ReportDraft report, Periods periods, UnitPerformance units) {
         PeriodSums<Amount> sums =
                 new PeriodSums<>(periods, Amount.class, scope.zoneIds().size(), this::addRates);
-        report.add(sums.tables(
-                TABLE,
-                "Adjusted production cost",
-                "A zone's production cost, with starts, carbon and cycling, plus its net purchases at its"
-                        + " load-weighted price, less its net sales at its generation-weighted price. Trade is netted in"
-                        + " each interval. Storage counts as load while it charges and as generation while it discharges."
-                        + " The costs of unserved energy, spill, reserve, hurdle rates and penalties are left out.",
-                rows -> {
-                    Column.OfNumber cost = rows.totalled(Column.number(
-                            "production_cost",
-                            "Production cost",
+        report.add(sums.tables(TABLE, "Adjusted production cost", DESCRIPTION, rows -> {
+            Column.OfNumber cost = rows.totalled(Column.number(
+                    "production_cost",
+                    "Production cost",
+                    Units.MONEY,
+                    row -> rows.get(Amount.CYCLING, row)
+                            + units.sum(
+                                    rows.period(row),
+                                    UnitPerformance.Amount.COST,
+                                    unit -> scope.unitZones().get(unit) == rows.element(row))));
+            Column.OfNumber purchases = rows.total("purchase_cost", "Cost of purchases", Units.MONEY, Amount.PURCHASES);
+            Column.OfNumber sales = rows.total("sales_revenue", "Revenue of sales", Units.MONEY, Amount.SALES);
+            return List.of(
+                    rows.text("zone", "Zone", scope::zoneName),
+                    cost,
+                    purchases,
+                    sales,
+                    rows.totalled(Column.derived(
+                            TABLE,
+                            "Adjusted production cost",
                             Units.MONEY,
-                            row -> rows.get(Amount.CYCLING, row)
-                                    + units.sum(
-                                            rows.period(row),
-                                            UnitPerformance.Amount.COST,
-                                            unit -> scope.unitZones().get(unit) == rows.element(row))));
-                    Column.OfNumber purchases =
-                            rows.total("purchase_cost", "Cost of purchases", Units.MONEY, Amount.PURCHASES);
-                    Column.OfNumber sales = rows.total("sales_revenue", "Revenue of sales", Units.MONEY, Amount.SALES);
-                    return List.of(
-                            rows.text("zone", "Zone", scope::zoneName),
-                            cost,
-                            purchases,
-                            sales,
-                            rows.totalled(Column.derived(
-                                    TABLE,
-                                    "Adjusted production cost",
-                                    Units.MONEY,
-                                    cost.cell().plus(purchases.cell()).minus(sales.cell()))),
-                            rows.total("purchases_mwh", "Net purchases", Units.MWH, Amount.BOUGHT),
-                            rows.total("sales_mwh", "Net sales", Units.MWH, Amount.SOLD),
-                            rows.total("surplus_mwh", "Generation less load", Units.MWH, Amount.SUPPLY),
-                            rows.total("unserved_mwh", "Unserved", Units.MWH, Amount.UNSERVED));
-                }));
+                            cost.cell().plus(purchases.cell()).minus(sales.cell()))),
+                    rows.total("purchases_mwh", "Net purchases", Units.MWH, Amount.BOUGHT),
+                    rows.total("sales_mwh", "Net sales", Units.MWH, Amount.SOLD),
+                    rows.total("surplus_mwh", "Generation less load", Units.MWH, Amount.SUPPLY),
+                    rows.total("unserved_mwh", "Unserved", Units.MWH, Amount.UNSERVED));
+        }));
     }
 }

@@ -19,6 +19,11 @@ import org.tieline.study.result.Units;
 
 /** For how long each limit binds, and what it is worth. The most valuable comes first. */
 final class Congestion {
+    private static final String DESCRIPTION =
+            "Each limit or hurdle rate that ever has a shadow price. Its rent is that price times what it limits,"
+                    + " which is negative where a limit forces flow. The mean shadow price is over the hours in which it"
+                    + " binds.";
+
     private static final int MOST_CHARTED = 15;
 
     private final StageResult outcome;
@@ -81,9 +86,7 @@ final class Congestion {
                 .tables(
                         "congestion",
                         "Congestion",
-                        "Each limit or hurdle rate that ever has a shadow price. Its rent is that price times what it"
-                                + " limits, which is negative where a limit forces flow. The mean shadow price is over the"
-                                + " hours in which it binds.",
+                        DESCRIPTION,
                         rows -> List.of(
                                 rows.text(
                                         "limit", "Limit of", i -> limits.get(i).id()),

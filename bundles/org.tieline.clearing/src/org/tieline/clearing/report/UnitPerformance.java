@@ -17,6 +17,11 @@ import org.tieline.study.result.Units;
 
 /** How each generator ran, and how much of each fuel was burnt. */
 final class UnitPerformance {
+    private static final String DESCRIPTION =
+            "The capacity factor is energy over what max_mw would give in all hours; without max_mw, the most that is"
+                    + " ever available stands for it. A unit is on while it produces or has a no-load cost. The capture"
+                    + " price is the price at its bus, weighted by its output. Fuel includes that of starts.";
+
     private final ReportDraft report;
     private final StageResult outcome;
     private final ReportScope scope;
@@ -96,13 +101,7 @@ final class UnitPerformance {
         if (units.isEmpty()) {
             return;
         }
-        report.add(sums.tables(
-                "unit_performance",
-                "Unit performance",
-                "The capacity factor is energy over what max_mw would give in all hours; without max_mw, the most that"
-                        + " is ever available stands for it. A unit is on while it produces or has a no-load cost. The"
-                        + " capture price is the price at its bus, weighted by its output. Fuel includes that of starts.",
-                this::columns));
+        report.add(sums.tables("unit_performance", "Unit performance", DESCRIPTION, this::columns));
         List<String> fuels = scope.fuelUnits().keySet().stream()
                 .filter(fuel -> units.stream().anyMatch(it -> it.fuel().equals(fuel)))
                 .toList();
