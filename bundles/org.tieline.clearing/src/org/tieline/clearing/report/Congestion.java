@@ -19,10 +19,9 @@ import org.tieline.study.result.Units;
 
 /** For how long each limit binds, and what it is worth. The most valuable comes first. */
 final class Congestion {
-    private static final String DESCRIPTION =
-            "Each limit or hurdle rate that ever has a shadow price. Its rent is that price times what it limits,"
-                    + " which is negative where a limit forces flow. The mean shadow price is over the hours in which it"
-                    + " binds.";
+    private static final String DESCRIPTION = "Each limit or hurdle rate that ever has a shadow price. Its rent is"
+            + " that price times what it limits, which is negative where a limit forces flow. The mean shadow price is"
+            + " over the hours in which it binds.";
 
     private static final int MOST_CHARTED = 15;
 
