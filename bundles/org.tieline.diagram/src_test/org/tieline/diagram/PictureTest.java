@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -29,6 +30,9 @@ import org.tieline.diagram.scene.Scene;
 import org.tieline.io.ModelFormats;
 import org.tieline.model.ModelData;
 import org.tieline.model.grid.Grid;
+import org.tieline.model.grid.GridFactory;
+import org.tieline.model.grid.Limit;
+import org.tieline.model.grid.LimitTerm;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.GridOverlay;
 import org.tieline.testing.TestFiles;
@@ -92,6 +96,21 @@ class PictureTest {
         assertFalse(labels(file).contains("120 MW · 50%"), "An old flow is not set against a rating that may be new");
     }
 
+    @Test
+    void theTermsOfALimitAreMarkedWhileItBinds() {
+        Grid grid = data.model().getGrid();
+        LimitTerm term = GridFactory.eINSTANCE.createLimitTerm();
+        term.setElement(grid.getLines().get(0));
+        Limit limit = GridFactory.eINSTANCE.createLimit();
+        limit.setId("Stability");
+        limit.getLimitTerms().add(term);
+        grid.getLimits().add(limit);
+        Readings peak = new Readings(new Uniform(), 1, new PriceScale(0, 50), "€/MWh", false);
+        assertEquals(List.of("Limit 'Stability' binds: 20.00 €/MWh"), peak.describeLimitsOn(term.getElement()));
+        assertEquals(List.of(), peak.limitsOn(grid.getLines().get(1)));
+        assertEquals(List.of(), peak.at(0, false).limitsOn(term.getElement()));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "ng,GAS",
@@ -126,6 +145,11 @@ class PictureTest {
         @Override
         public double shadowPricePerMwh(int interval, String branchId) {
             return 0;
+        }
+
+        @Override
+        public Map<String, Double> bindingLimits(int interval) {
+            return interval == 1 ? Map.of("Stability", 20.0) : Map.of();
         }
 
         @Override

@@ -2,6 +2,7 @@ package org.tieline.clearing.features.limits;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,6 +37,9 @@ class LimitsTest {
                 .has("limit_prices", "I", 40, 0)
                 .has("binding_limits", "flow_mw", 60)
                 .hasMetric("congestion_rent", 2400);
+        GridOverlay overlay = solved.result().overlay().orElseThrow();
+        assertEquals(40, overlay.bindingLimits(0).getOrDefault("I", 0.0), 1e-6);
+        assertEquals(Map.of(), overlay.bindingLimits(1));
         GridOverlay.LimitShare share = solved.result()
                 .overlay()
                 .orElseThrow()
