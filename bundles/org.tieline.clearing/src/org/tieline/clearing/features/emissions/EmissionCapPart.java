@@ -48,9 +48,17 @@ final class EmissionCapPart implements ProgramPart {
     private final List<List<Constraint>> rows = new ArrayList<>();
 
     /** @param squareTPerH held above tangents to {@code perMw2h} times the square of {@code aboveMw} */
-    private record Emitter(Linear linearTPerH, Linear aboveMw, double perMw2h, Linear squareTPerH) {
+    private record Emitter(
+            Linear linearTPerH, Linear aboveMw, double perMw2h, Linear squareTPerH, List<Double> tangentsMw) {
         double exactSquareTPerH(Solution solution) {
             return perMw2h * Math.pow(solution.value(aboveMw), 2);
+        }
+
+        /** A solver may miss a row by its own tolerance, and a tangent beside that row would be missed again. */
+        boolean needsTangent(Solution solution) {
+            double atMw = solution.value(aboveMw);
+            return exactSquareTPerH(solution) - solution.value(squareTPerH) > NIL_T_PER_H
+                    && tangentsMw.stream().allMatch(it -> perMw2h * Math.pow(atMw - it, 2) > NIL_T_PER_H / 2);
         }
     }
 
@@ -82,7 +90,8 @@ final class EmissionCapPart implements ProgramPart {
                         ? Linear.ZERO
                         : Linear.of(draft.program()
                                 .addVariable("CO2 of " + unit.id())
-                                .bounds(0, Double.POSITIVE_INFINITY)));
+                                .bounds(0, Double.POSITIVE_INFINITY)),
+                new ArrayList<>());
         int tangents = perMw2h == 0
                 ? 0
                 : FIRST_TANGENTS * (draft.form().has(ProgramForm.Option.FINE_TANGENTS) ? FIRST_TANGENTS : 1);
@@ -93,6 +102,7 @@ final class EmissionCapPart implements ProgramPart {
     }
 
     private void addTangent(Emitter emitter, double atMw) {
+        emitter.tangentsMw().add(atMw);
         draft.program()
                 .addConstraint(
                         "CO2",
@@ -131,8 +141,7 @@ final class EmissionCapPart implements ProgramPart {
     public boolean addReachedLimits(Solution solution) {
         List<Emitter> missed = emitters.stream()
                 .flatMap(byUnit -> byUnit.values().stream())
-                .filter(it -> !draft.form().has(ProgramForm.Option.TANGENTS)
-                        && it.exactSquareTPerH(solution) - solution.value(it.squareTPerH()) > NIL_T_PER_H)
+                .filter(it -> !draft.form().has(ProgramForm.Option.TANGENTS) && it.needsTangent(solution))
                 .toList();
         missed.forEach(it -> addTangent(it, solution.value(it.aboveMw())));
         return !missed.isEmpty();
