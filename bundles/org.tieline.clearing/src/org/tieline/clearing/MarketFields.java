@@ -46,7 +46,10 @@ public final class MarketFields {
         MarketDesign design = ((MarketStudy) study).getMarketDesign();
         String remedy = "Set network to nodal to use them.";
         return fields.and(PRODUCTION)
-                .and(((ProductionRun) study).getOutageDraws() > 0 ? FieldGroups.FORCED_OUTAGES : "")
+                .andIf(
+                        ((ProductionRun) study).getOutageDraws() > 0,
+                        "Set outage_draws to use them.",
+                        FieldGroups.FORCED_OUTAGES)
                 .andIf(
                         design.getNetwork() != NetworkModel.COPPER_PLATE,
                         remedy,
@@ -75,7 +78,12 @@ public final class MarketFields {
                         "generator: must_run")
                 .and("market_design: network security value_of_lost_load_per_mwh allow_shortage")
                 .and("market_design: price_cap_per_mwh price_floor_per_mwh")
-                .andIf(design.isSecurity(), "Set security to use them.", "ac_branch: emergency_rating_mw contingency");
+                .andIf(
+                        design.isSecurity() && design.getNetwork() == NetworkModel.NODAL,
+                        design.getNetwork() == NetworkModel.NODAL
+                                ? "Set security to use them."
+                                : "Security needs a nodal network.",
+                        "ac_branch: emergency_rating_mw contingency");
     }
 
     /** With what links the intervals of a market in which every generator runs, apart from ramps. */

@@ -2,6 +2,7 @@ package org.tieline.clearing.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.tieline.base.Wording;
 import org.tieline.clearing.features.MarketFeatures;
@@ -17,10 +18,12 @@ import org.tieline.study.NoSolutionException;
 /** Finds why a window cannot clear, by solving it with every hard limit free to give way. */
 final class Infeasibility {
     private static final int MOST_CLAUSES = 4;
+    /** In intervals times participants. Where nothing has a cost all is tied, which takes long to settle. */
+    private static final int MOST_SIZE_WITH_TIE_RULES = 2000;
 
     private Infeasibility() {}
 
-    /** @param clauses the real limits that give way in the first interval in which any does, at the offset */
+    /** @param clauses the real limits that give way in the interval at the offset */
     private record Relieved(Easing easing, int offset, List<String> clauses) {}
 
     /** The least easing that lets the window clear; empty if a real limit would have to give way. */
@@ -59,13 +62,17 @@ final class Infeasibility {
         }
         WindowProgram program = new WindowProgram(window, form, dispatcher.watchlist());
         try (Optimizer optimizer = new Optimizer(effort.solver())) {
-            Solution solution =
-                    new WindowSolver(program, effort, optimizer).solve().orElseThrow(() -> unexplained(effort));
-            for (int offset = 0; offset < window.length(); offset++) {
-                List<String> clauses = program.reliefs().describe(offset, solution);
-                if (!clauses.isEmpty()) {
-                    return new Relieved(Easing.NONE, offset, clauses);
-                }
+            WindowSolver solver = new WindowSolver(program, effort, optimizer);
+            boolean large =
+                    (long) window.length() * window.market().grid().participantCount() > MOST_SIZE_WITH_TIE_RULES;
+            Solution solution = (large ? solver.relax() : Optional.<Solution>empty())
+                    .filter(it -> program.reliefs().firstOffset(it).isPresent())
+                    .or(solver::solve)
+                    .orElseThrow(() -> unexplained(effort));
+            OptionalInt offset = program.reliefs().firstOffset(solution);
+            if (offset.isPresent()) {
+                return new Relieved(
+                        Easing.NONE, offset.getAsInt(), program.reliefs().describe(offset.getAsInt(), solution));
             }
             return new Relieved(program.reliefs().easing(solution), 0, List.of());
         }
@@ -82,7 +89,7 @@ final class Infeasibility {
                 + " cannot clear in the interval from "
                 + stage.axis().label(window.first() + offset) + ": "
                 + clauses.stream().limit(MOST_CLAUSES).collect(Collectors.joining("; ")) + more
-                + ". Lower what is forced, or raise the limit. A market design with a price floor spills a surplus,"
-                + " and one that allows shortage prices a deficit.";
+                + ". Lower what is forced, such as a minimum or a final level, or raise the limit. A market design"
+                + " with a price floor spills a surplus, and one that allows shortage prices a deficit.";
     }
 }

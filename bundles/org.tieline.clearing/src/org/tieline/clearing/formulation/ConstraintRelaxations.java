@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import org.tieline.base.Numbers;
 import org.tieline.clearing.market.Easing;
@@ -63,7 +64,7 @@ public final class ConstraintRelaxations {
         if (Double.isFinite(most)) {
             sharing.proRata(variable, 0);
         }
-        reliefs.add(new Relief(offset, variable, clause));
+        reliefs.add(new Relief(offset, variable, cost, clause));
         return Linear.of(variable);
     }
 
@@ -84,15 +85,29 @@ public final class ConstraintRelaxations {
         return limit -> amountsMwh.getOrDefault(limit, 0.0);
     }
 
+    /** The first interval in which a limit gives way. Lines come last, as they may give only to ease a dearer limit. */
+    public OptionalInt firstOffset(Solution solution) {
+        return reliefs.stream()
+                .filter(relief -> relief.gives(solution))
+                .min(Comparator.<Relief, Boolean>comparing(relief -> relief.cost <= NETWORK)
+                        .thenComparing(Relief::offset))
+                .stream()
+                .mapToInt(Relief::offset)
+                .findFirst();
+    }
+
     /** A clause for each limit that has had to give in an interval, the largest first. */
     public List<String> describe(int offset, Solution solution) {
         return reliefs.stream()
-                .filter(relief ->
-                        relief.offset == offset && solution.value(relief.variable) > Market.VOLUME_TOLERANCE_MW / 100)
+                .filter(relief -> relief.offset == offset && relief.gives(solution))
                 .sorted(Comparator.comparingDouble(relief -> -solution.value(relief.variable)))
                 .map(relief -> relief.clause.apply(Numbers.brief(solution.value(relief.variable)), solution))
                 .toList();
     }
 
-    private record Relief(int offset, Variable variable, BiFunction<String, Solution, String> clause) {}
+    private record Relief(int offset, Variable variable, double cost, BiFunction<String, Solution, String> clause) {
+        boolean gives(Solution solution) {
+            return solution.value(variable) > Market.VOLUME_TOLERANCE_MW / 100;
+        }
+    }
 }

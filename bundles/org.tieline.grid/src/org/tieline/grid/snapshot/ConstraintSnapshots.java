@@ -39,6 +39,7 @@ import org.tieline.model.grid.Limit;
 import org.tieline.model.grid.LimitPeriod;
 import org.tieline.model.grid.LimitTerm;
 import org.tieline.model.grid.Load;
+import org.tieline.model.grid.Participant;
 import org.tieline.model.grid.Storage;
 import org.tieline.series.TimeAxis;
 
@@ -54,7 +55,7 @@ public final class ConstraintSnapshots {
     private final Consumer<String> warnings;
     private final Map<EObject, Integer> indices = new IdentityHashMap<>();
 
-    /** @param weight how many times each interval counts toward a period's limit */
+    /** @param weight how many times each interval counts toward a cap or a limit over the study */
     public ConstraintSnapshots(
             ModelData data, Profiles profiles, boolean nodal, double weight, Consumer<String> warnings) {
         this.data = data;
@@ -126,6 +127,9 @@ public final class ConstraintSnapshots {
     }
 
     private Store.Reservoir reservoir(Storage storage) {
+        if (storage.isInService() && storage.isCyclic() && storage.getInitialMwh() != 0) {
+            warnings.accept(Wording.quote(storage.getId()) + " is cyclic, so its initial_mwh is ignored.");
+        }
         return !storage.isInService()
                 ? Store.Reservoir.NONE
                 : new Store.Reservoir(
@@ -180,13 +184,25 @@ public final class ConstraintSnapshots {
                     "It limits the flows of branches, which only a nodal market sees. Set network to nodal, or use a"
                             + " transfer between zones.");
         }
+        if (limit.getLimitTerms().stream().map(LimitTerm::getElement).distinct().count()
+                < limit.getLimitTerms().size()) {
+            warnings.accept(
+                    "The limit " + Wording.quote(limit.getId()) + " names an element twice. Its factors are added.");
+        }
+        if (limit.getLimitTerms().stream()
+                .noneMatch(it -> it.getElement() instanceof Branch branch
+                        ? branch.isInService()
+                        : ((Participant) it.getElement()).isInService())) {
+            warnings.accept(
+                    "No element of the limit " + Wording.quote(limit.getId()) + " is in service, so its sum is 0.");
+        }
         Budget periods = limit.getPer() == LimitPeriod.INTERVAL
                 ? Budget.NONE
                 : periods(limit, Double.isFinite(max.at(0)) ? max.at(0) : min.at(0));
         return new SumLimit(
                 limit.getId(),
-                byPeriod(min, periods),
-                byPeriod(max, periods),
+                byPeriod(min, periods, weightIn(limit)),
+                byPeriod(max, periods, weightIn(limit)),
                 periods,
                 Grids.orElse(limit.getPenalty(), NONE),
                 flows,
@@ -224,10 +240,15 @@ public final class ConstraintSnapshots {
                 .filter(at -> at == 0 || period.applyAsLong(axis.time(at)) != period.applyAsLong(axis.time(at - 1)))
                 .boxed()
                 .toList();
-        return new Budget(Double.isFinite(boundMwh) ? boundMwh / weight : 0, axis.count(), starts);
+        return new Budget(Double.isFinite(boundMwh) ? boundMwh / weightIn(limit) : 0, axis.count(), starts);
     }
 
-    private Profile byPeriod(Profile bound, Budget periods) {
+    /** A day that stands for several is still one day, while the study is all of them. */
+    private double weightIn(Limit limit) {
+        return limit.getPer() == LimitPeriod.STUDY ? weight : 1;
+    }
+
+    private static Profile byPeriod(Profile bound, Budget periods, double weight) {
         if (!periods.limits()) {
             return bound;
         }

@@ -28,6 +28,9 @@ import org.tieline.optimization.Linear;
 
 /** Rows that hold energy to a budget whose periods need not line up with windows. */
 public final class Budgets {
+    /** A cap or a limit that has a price and ends with more room than this is warned of. */
+    public static final double NOTABLE_ROOM_SHARE = 0.01;
+
     private final ProgramDraft draft;
     private final Window window;
     private final EnergyAccount account;

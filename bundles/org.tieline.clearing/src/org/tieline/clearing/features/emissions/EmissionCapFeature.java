@@ -2,12 +2,14 @@ package org.tieline.clearing.features.emissions;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tieline.base.Wording;
 import org.tieline.clearing.checks.Checks;
 import org.tieline.clearing.checks.WorstDeviation;
 import org.tieline.clearing.engine.ClearedMarket;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.MarketFeature;
+import org.tieline.clearing.features.budgets.Budgets;
 import org.tieline.clearing.features.generators.Burn;
 import org.tieline.clearing.features.network.MonitoredFlowgates;
 import org.tieline.clearing.formulation.ProgramDraft;
@@ -121,9 +123,21 @@ public final class EmissionCapFeature implements MarketFeature {
                         EmissionCapPart.PRICE_PER_T,
                         ids,
                         perT -> perT >= shedPerT && !outcome.unservedMw().isZero());
-        return shedding.stream()
-                .map(id -> "The emission cap " + Wording.quote(id)
-                        + " is met only by shedding load. Raise its max_t, or add cleaner generators.")
+        List<Constraints.Cap> caps = caps(cleared.market());
+        List<String> roomy = new Occurrences(cleared, outcome)
+                .where(EmissionCapPart.PRICE_PER_T, ids, perT -> perT > 0).stream()
+                        .filter(id -> emittedT(outcome, caps.get(ids.indexOf(id)))
+                                < (1 - Budgets.NOTABLE_ROOM_SHARE)
+                                        * caps.get(ids.indexOf(id)).tonnes().mwh())
+                        .toList();
+        return Stream.concat(
+                        Occurrences.naming(
+                                "These emission caps have a price but are not used up. That price is the value in a"
+                                        + " plan that did not come true, and may distort the prices of energy",
+                                roomy),
+                        shedding.stream()
+                                .map(id -> "The emission cap " + Wording.quote(id)
+                                        + " is met only by shedding load. Raise its max_t, or add cleaner generators."))
                 .toList();
     }
 }

@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tieline.clearing.checks.Checks;
 import org.tieline.clearing.checks.WorstDeviation;
 import org.tieline.clearing.engine.ClearedMarket;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.MarketFeature;
+import org.tieline.clearing.features.budgets.Budgets;
 import org.tieline.clearing.features.network.MonitoredFlowgates;
 import org.tieline.clearing.features.storage.StoragePart;
 import org.tieline.clearing.formulation.ProgramDraft;
@@ -169,10 +172,39 @@ public final class LimitFeature implements MarketFeature {
     public List<String> warnings(ClearedMarket cleared) {
         List<String> ids = limits(cleared.market()).stream().map(SumLimit::id).toList();
         Occurrences last = new Occurrences(cleared, cleared.physical());
-        return Occurrences.naming(
-                        "These limits are missed, by " + last.totalMwh(LimitPart.MISSED_MW)
-                                + " in all, at their penalties",
-                        last.where(LimitPart.MISSED_MW, ids, mw -> mw > 0))
+        return Stream.concat(
+                        Occurrences.naming(
+                                "These limits have a shadow price in a period that ends with room to spare. That price"
+                                    + " is the value in a plan that did not come true, and may distort the prices of"
+                                    + " energy",
+                                IntStream.range(0, ids.size())
+                                        .filter(index -> isPricedWithRoom(cleared.physical(), index))
+                                        .mapToObj(ids::get)
+                                        .toList()),
+                        Occurrences.naming(
+                                "These limits are missed, by " + last.totalMwh(LimitPart.MISSED_MW)
+                                        + " in all, at their penalties",
+                                last.where(LimitPart.MISSED_MW, ids, mw -> mw > 0)))
                 .toList();
+    }
+
+    private static boolean isPricedWithRoom(StageResult outcome, int index) {
+        SumLimit limit = limits(outcome.market()).get(index);
+        return limit.isOverPeriods()
+                && limit.periods().starts().stream().anyMatch(start -> {
+                    int end = Math.min(outcome.axis().count(), limit.periods().endOf(start));
+                    double mwh = outcome.axis().stepHours()
+                            * IntStream.range(start, end)
+                                    .mapToDouble(
+                                            t -> outcome.get(LimitPart.SUM_MW).get(t, index))
+                                    .sum();
+                    double roomMwh = Math.min(
+                            limit.max().at(start) - mwh, mwh - limit.min().at(start));
+                    return roomMwh > Checks.TOLERANCE_MW + Budgets.NOTABLE_ROOM_SHARE * Math.abs(mwh)
+                            && IntStream.range(start, end)
+                                    .anyMatch(t -> outcome.get(LimitPart.SHADOW_PER_MWH)
+                                                    .get(t, index)
+                                            != 0);
+                });
     }
 }

@@ -23,6 +23,7 @@ import org.tieline.clearing.market.WaterValue;
 import org.tieline.clearing.market.Window;
 import org.tieline.grid.Flowgate;
 import org.tieline.grid.SumLimit;
+import org.tieline.grid.Unit;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.OptimalityCheck;
@@ -161,9 +162,17 @@ final class LimitPart implements ProgramPart {
                             Math.abs(limit.periods().mwh())
                                     / (periodEnd - limit.periods().startOf(last)))
                     / hours;
+            double usableMwh = window.followsStage() && value.perMwh() > 0 && Double.isInfinite(minMwh)
+                    ? Math.max(0, mostMwh(limit, last + 1, periodEnd) - (maxMwh - plannedMwh))
+                    : Double.POSITIVE_INFINITY;
             Linear awayMwh = new Departure(draft, nameOf(limit), value, typicalMw, periodEnd)
                     .atMost(limit.penaltyPerMwh())
-                    .mwh(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+                    .mwh(usableMwh, Double.POSITIVE_INFINITY);
+            if (Double.isFinite(usableMwh)) {
+                // What the rest of the period could not use is worth nothing.
+                awayMwh = awayMwh.minus(
+                        Linear.of(draft.program().addVariable(nameOf(limit)).bounds(0, Double.POSITIVE_INFINITY)));
+            }
             row = draft.program()
                     .addConstraint(
                             nameOf(limit), sumMw.plus(-1 / hours, awayMwh), plannedMwh / hours, plannedMwh / hours);
@@ -188,6 +197,20 @@ final class LimitPart implements ProgramPart {
                             sumMw.times(hours).minus(Linear.of(minMwh)));
         }
         return end;
+    }
+
+    /** The most that its sum can rise between two intervals; infinite unless that is plain. */
+    private double mostMwh(SumLimit limit, int from, int to) {
+        List<Unit> units = draft.market().grid().units();
+        return mayFall(limit)
+                ? Double.POSITIVE_INFINITY
+                : draft.market().stepHours()
+                        * IntStream.range(from, to)
+                                .mapToDouble(interval -> limit.units().entrySet().stream()
+                                        .mapToDouble(it -> it.getValue()
+                                                * units.get(it.getKey()).availableMw(interval))
+                                        .sum())
+                                .sum();
     }
 
     /** If its sum cannot, its max holds at every moment of the period. */

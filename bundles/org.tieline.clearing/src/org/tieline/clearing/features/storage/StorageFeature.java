@@ -19,6 +19,7 @@ import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.SystemState;
 import org.tieline.clearing.report.MarketMetrics;
 import org.tieline.clearing.report.ReportDraft;
+import org.tieline.clearing.wording.Occurrences;
 import org.tieline.grid.Attached;
 import org.tieline.grid.Store;
 import org.tieline.study.result.Units;
@@ -159,6 +160,23 @@ public final class StorageFeature implements MarketFeature {
                     report.outcome().get(StoragePart.SPILL_MW)));
             report.metrics().add("spilled_inflow_mwh", "Inflow spilled", Units.MWH, report.total(StoragePart.SPILL_MW));
         }
+    }
+
+    @Override
+    public List<String> warnings(ClearedMarket cleared) {
+        List<Store> stores = cleared.market().grid().stores();
+        double[] endMwh = cleared.physical()
+                .get(StoragePart.LEVEL_MWH)
+                .row(cleared.physical().axis().count() - 1);
+        return Occurrences.naming(
+                        "These stores end away from their final_mwh",
+                        IntStream.range(0, stores.size())
+                                .filter(index -> Math.abs(endMwh[index]
+                                                - stores.get(index).reservoir().finalMwh())
+                                        > Checks.TOLERANCE_MW)
+                                .mapToObj(index -> stores.get(index).id())
+                                .toList())
+                .toList();
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.base.InputException;
 import org.tieline.study.NoSolutionException;
@@ -25,6 +26,45 @@ class LimitsTest {
 
     private static Sketch with(String limit, double... loadMw) {
         return new Sketch().hourly("load", loadMw).hourly("most", 60, 120).add(TWO_BUSES + limit);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"day,120", "study,60"})
+    void aWeightSharesOutOnlyALimitOverTheStudy(String per, double mw) {
+        with("limits id=K max=120 per=" + per + "\nlimit_terms element=Cheap", 150)
+                .dispatch("weight=2")
+                .hasOutput("Cheap", mw);
+    }
+
+    /** After an hour without load, the 250 MWh can no longer be used: 200 at most. */
+    @Test
+    void realTimeDoesNotPriceALimitThatItCannotReach() {
+        new Sketch()
+                .hourly("load", 150, 150, 150)
+                .hourly("actual", 0, 40, 150)
+                .add(TWO_BUSES + """
+                    limits id=K max=250 per=study
+                    limit_terms element=Cheap
+                    stages id=day-ahead horizon_minutes=180
+                    stages id=real-time horizon_minutes=60
+                    forecasts series=load replacement=actual
+                    """)
+                .run("market")
+                .hasOutput("Cheap", 0, 40, 150)
+                .warns("room to spare")
+                .has("limit_prices", "K", 40, 0, 0);
+    }
+
+    @Test
+    void aCapThatCannotBeMetIsNotBlamedOnAnInterface() {
+        Solved.assertFails(
+                NoSolutionException.class,
+                () -> new Sketch()
+                        .hourly("load", 100, 100)
+                        .add(TWO_BUSES.replace("=50", "=50 co2_t_per_mwh=1").replace("=10\n", "=10 co2_t_per_mwh=0.5\n")
+                                + "emission_caps id=Cap max_t=1\nlimits id=I max=60" + INTERFACE)
+                        .dispatch("allow_shortage=false"),
+                "'Cap'");
     }
 
     @ParameterizedTest
