@@ -32,14 +32,19 @@ final class References {
 
     String text(EObject owner, EClass type, EObject target) {
         String id = target instanceof Element element ? Metamodel.idOf(element) : "";
-        return nearest(owner, type, id).equals(List.of(target)) ? id : path(target);
+        return nearest(owner, type, id).equals(List.of(target)) ? id : unmistakable(type, path(target));
+    }
+
+    /** An id goes before a path, so slashes lead a path that is also an id. */
+    private String unmistakable(EClass type, String path) {
+        return elements.withId(type, path).isEmpty() ? path : unmistakable(type, "/" + path);
     }
 
     /** @throws BadValueException if the text names no one element of the type */
     EObject resolve(EObject owner, EClass type, String text) {
         List<EObject> found = nearest(owner, type, text);
         if (found.isEmpty()) {
-            EObject other = text.contains(":") ? paths(type).get(text) : null;
+            EObject other = text.contains(":") ? paths(type).get(text.replaceFirst("^/+", "")) : null;
             // A table that was once numeric with gaps has 101.0 for 101.
             return other != null
                     ? other
