@@ -175,6 +175,7 @@ class ExtremeSettingsTest {
     @Test
     void aMillionRunsAreAnnounced() {
         PreparedStudy study = PreparedStudy.of(small(), "scenarios", Map.of("days", "1000", "draw", "each-hour"));
+        ((ScenarioStudy) study.study()).getScenarios().clear();
         ((ScenarioStudy) study.study()).getFactors().get(0).setValues("1 to 1000 by 1");
 
         String note = firstNote(study);

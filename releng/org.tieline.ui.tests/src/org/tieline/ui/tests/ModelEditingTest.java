@@ -80,7 +80,7 @@ class ModelEditingTest extends InWorkbench {
         putOnClipboard("500\r\n1,5\r\n");
         clickCell(table, 3, rating);
         key("ctrl+v");
-        Screen.awaitText("Row 2, rating_mw: '1,5' is not a number");
+        Screen.awaitText("Row 2, rating_mw: '1,5' is neither a number nor a series");
         assertEquals(240, Screen.named(grid.getLines(), "D-E").getRatingMw());
         putOnClipboard("500\r\n600\r\n");
         key("ctrl+v");
@@ -98,7 +98,7 @@ class ModelEditingTest extends InWorkbench {
         Line line = Screen.named(grid.getLines(), "A-B");
         click(line);
         enter(field("rating_mw"), "plenty");
-        Screen.awaitText("'plenty' is not a number");
+        Screen.awaitText("'plenty' is neither a number nor a series");
         enter(field("rating_mw"), "-5");
         Screen.awaitText("rating_mw is -5");
 
