@@ -130,7 +130,8 @@ class DiagramEditingTest extends InWorkbench {
         Screen.awaitText("Results are outdated");
         assertTrue(ui(() -> session.runner().readings().orElseThrow().outdated()));
         key("ctrl+z");
-        Screen.awaitText("all checks passed");
+        // The published case states no rates of CO2.
+        Screen.awaitText("Results of 'peak-hour', with 1 warning");
     }
 
     @Test

@@ -30,6 +30,9 @@ import org.tieline.study.result.Units;
 
 /** Limits on weighted sums of flows, outputs, storage and loads, in each interval or over periods. */
 public final class LimitFeature implements MarketFeature {
+    private static final String PRICED_WITH_ROOM = "These limits have a shadow price in a period that ends with room"
+            + " to spare. That price is the value in a plan that did not come true, and may distort the prices of"
+            + " energy";
 
     private static List<SumLimit> limits(Market market) {
         return market.grid().constraints().limits();
@@ -174,9 +177,7 @@ public final class LimitFeature implements MarketFeature {
         Occurrences last = new Occurrences(cleared, cleared.physical());
         return Stream.concat(
                         Occurrences.naming(
-                                "These limits have a shadow price in a period that ends with room to spare. That price"
-                                    + " is the value in a plan that did not come true, and may distort the prices of"
-                                    + " energy",
+                                PRICED_WITH_ROOM,
                                 IntStream.range(0, ids.size())
                                         .filter(index -> isPricedWithRoom(cleared.physical(), index))
                                         .mapToObj(ids::get)
