@@ -10,6 +10,7 @@ import org.tieline.clearing.formulation.ProgramForm;
 import org.tieline.clearing.market.Easing;
 import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.market.Window;
+import org.tieline.grid.Constraints;
 import org.tieline.optimization.Optimizer;
 import org.tieline.optimization.Solution;
 import org.tieline.optimization.SolverException;
@@ -43,7 +44,7 @@ final class Infeasibility {
         List<String> clauses = relieved.clauses().isEmpty()
                 ? List.of(dispatcher
                         .linearisation()
-                        .orElseThrow(() -> unexplained(effort))
+                        .orElseThrow(() -> unexplained(window, effort))
                         .blame())
                 : relieved.clauses();
         return NoSolutionException.infeasible(message(window, relieved.offset(), clauses) + advice);
@@ -68,7 +69,7 @@ final class Infeasibility {
             Solution solution = (large ? solver.relax() : Optional.<Solution>empty())
                     .filter(it -> program.reliefs().firstOffset(it).isPresent())
                     .or(solver::solve)
-                    .orElseThrow(() -> unexplained(effort));
+                    .orElseThrow(() -> unexplained(window, effort));
             OptionalInt offset = program.reliefs().firstOffset(solution);
             if (offset.isPresent()) {
                 return new Relieved(
@@ -78,8 +79,15 @@ final class Infeasibility {
         }
     }
 
-    private static SolverException unexplained(SolverSettings effort) {
-        return new SolverException(effort.solver().title() + " found no solution, though no limit has to give way");
+    private static SolverException unexplained(Window window, SolverSettings effort) {
+        List<String> caps = window.market().grid().constraints().caps().stream()
+                .map(Constraints.Cap::id)
+                .toList();
+        String hint = caps.isEmpty()
+                ? ""
+                : ". If little is left of the emission cap " + Wording.list(caps) + ", raise its max_t";
+        return new SolverException(
+                effort.solver().title() + " found no solution, though no limit has to give way" + hint);
     }
 
     private static String message(Window window, int offset, List<String> clauses) {
