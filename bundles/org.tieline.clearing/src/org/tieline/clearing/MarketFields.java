@@ -37,6 +37,7 @@ public final class MarketFields {
         reserve_offer: price_per_mwh* max_mw*
         grid: limits emission_caps; limit: min* max* per penalty limit_terms; limit_term: element factor
         emission_cap: max_t zones; storage: charge_mw min_mwh final_mwh cyclic cost_per_mwh loss_per_h inflow_mw*
+        storage: free_end; market_design: simultaneous_storage
         market_design: carbon_price_per_t* carbon_prices; carbon_price: zone price_per_t*\
         """;
 

@@ -56,8 +56,13 @@ abstract class BaseCommand implements Callable<Integer> {
 
     /** Writes a model in another format, if it is valid. */
     int convert(ModelData data, Path output) {
+        return convert(data, output, "");
+    }
+
+    int convert(ModelData data, Path output, String format) {
         List<Problem> warnings = holdsSeriesAlone(data) ? List.of() : data.requireValid();
-        List<String> notes = EarlierFiles.keeping(output, this::warnNow, () -> ModelFormats.write(data, output));
+        List<String> notes =
+                EarlierFiles.keeping(output, this::warnNow, () -> ModelFormats.write(data, output, format));
         note(data.origin().notes());
         note(notes);
         warn(warnings.stream().map(Problem::describe).toList());

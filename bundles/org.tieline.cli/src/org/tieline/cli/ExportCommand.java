@@ -15,11 +15,14 @@ final class ExportCommand extends BaseCommand {
     @Option(names = "--out", required = true, paramLabel = "PATH", description = "The file or folder to write.")
     private Path output = Path.of("");
 
+    @Option(names = "--format", paramLabel = "NAME", description = "A format that has no ending of its own: pypsa.")
+    private String format = "";
+
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
 
     @Override
     public Integer call() {
-        return convert(reading.read(input), output);
+        return convert(reading.read(input), output, format);
     }
 }

@@ -17,7 +17,8 @@ final class ReadingOptions {
             paramLabel = "KEY=VALUE",
             description =
                     "Settles how tables are read: encoding, delimiter, decimal, dates, sheet, header_row, time_zone,"
-                            + " labels, start, step_minutes, duplicates, misaligned, quantity or fill.")
+                            + " labels, start, step_minutes, duplicates, misaligned, quantity or fill."
+                            + " For PyPSA and PLEXOS: model, data_folder, units, capacities or unread.")
     private Map<String, String> values = new LinkedHashMap<>();
 
     @Option(

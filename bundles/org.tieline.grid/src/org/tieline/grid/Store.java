@@ -25,6 +25,7 @@ public record Store(
      *
      * @param chargeMw NaN for its power
      * @param finalMwh NaN for its initial level
+     * @param simultaneous whether it may charge and discharge at once
      * @param costPerMwh of what it discharges
      * @param lossPerH a share of its level
      */
@@ -33,12 +34,14 @@ public record Store(
             double minMwh,
             double finalMwh,
             boolean cyclic,
+            boolean freeEnd,
+            boolean simultaneous,
             double costPerMwh,
             double lossPerH,
             Profile inflowMw,
             IntPredicate out) {
-        public static final Reservoir NONE =
-                new Reservoir(Double.NaN, 0, Double.NaN, false, 0, 0, Profile.constant(0), interval -> false);
+        public static final Reservoir NONE = new Reservoir(
+                Double.NaN, 0, Double.NaN, false, false, false, 0, 0, Profile.constant(0), interval -> false);
 
         /** The share of its level that is left after some hours. */
         public double keptShare(double hours) {
@@ -47,7 +50,7 @@ public record Store(
 
         /** Whether it cannot just return to its initial level in each window. */
         public boolean needsLongView() {
-            return cyclic || !Double.isNaN(finalMwh) || !inflowMw.isZero();
+            return cyclic || freeEnd || !Double.isNaN(finalMwh) || !inflowMw.isZero();
         }
     }
 
@@ -73,6 +76,8 @@ public record Store(
                         own.minMwh(),
                         levelMwh,
                         false,
+                        false,
+                        own.simultaneous(),
                         own.costPerMwh(),
                         own.lossPerH(),
                         own.inflowMw(),

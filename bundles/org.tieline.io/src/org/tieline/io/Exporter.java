@@ -12,6 +12,11 @@ public interface Exporter {
 
     boolean canWrite(Path output);
 
+    /** What {@code --format} calls a format that no ending tells apart. Empty for all others. */
+    default String name() {
+        return "";
+    }
+
     /** The fields that the format holds. {@link ModelFormats#write} names all others that are set. */
     HonouredFields honoured();
 

@@ -11,6 +11,7 @@ import org.eclipse.emf.common.util.EList;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.base.Services;
+import org.tieline.base.Wording;
 import org.tieline.model.ModelData;
 import org.tieline.model.meta.IgnoredFields;
 import org.tieline.model.study.Study;
@@ -33,6 +34,7 @@ public final class ModelFormats {
         if (!Files.exists(input)) {
             throw InputException.cannotRead(input, new NoSuchFileException(input.toString()));
         }
+        ForeignFormats.refuse(input);
         List<Importer> importers = Services.load(Importer.class);
         return importers.stream()
                 .filter(importer -> importer.canRead(input))
@@ -63,13 +65,49 @@ public final class ModelFormats {
                 .orElseThrow(() -> new InputException(
                         Place.of(output),
                         "No format has this ending. Name "
-                                + exporters.stream().map(Exporter::description).collect(Collectors.joining(", or "))
+                                + exporters.stream()
+                                        .filter(it -> it.name().isEmpty())
+                                        .map(Exporter::description)
+                                        .collect(Collectors.joining(", or "))
                                 + "."));
+        return write(data, output, exporter);
+    }
+
+    /** The same in the format of that {@link Exporter#name}, or by the ending if that is empty. */
+    public static List<String> write(ModelData data, Path output, String format) {
+        if (format.isEmpty()) {
+            return write(data, output);
+        }
+        List<Exporter> named = Services.load(Exporter.class).stream()
+                .filter(it -> !it.name().isEmpty())
+                .toList();
+        return write(
+                data,
+                output,
+                named.stream()
+                        .filter(it -> it.name().equalsIgnoreCase(format))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException(
+                                Place.of("--format"),
+                                "There is no format " + Wording.quote(format) + ". "
+                                        + Wording.suggest(
+                                                format,
+                                                named.stream()
+                                                        .map(Exporter::name)
+                                                        .toList()) + " The others follow from the ending of --out.")));
+    }
+
+    private static List<String> write(ModelData data, Path output, Exporter exporter) {
         data.origin().requireNotInput(output);
         List<String> notes = new ArrayList<>(exporter.write(data, output));
         notes.addAll(IgnoredFields.ofExport(exporter.honoured(), data.model())
                 .warnings("Dropped, as the format has no place for them"));
         return notes;
+    }
+
+    /** The start of a file, by which an importer may know it. Only its ASCII is legible. */
+    public static String head(Path file) {
+        return Files.isRegularFile(file) ? ForeignFormats.head(file) : "";
     }
 
     /** Whether the name ends so, in any case. */

@@ -96,7 +96,7 @@ final class AdjustedCosts {
         }
         List<Store> stores = outcome.market().grid().stores();
         for (int store = 0; store < stores.size(); store++) {
-            double mw = Math.max(0, outcome.get(StoragePart.NET_MW).get(interval, store));
+            double mw = StoragePart.dischargeMw(outcome, interval, store);
             sink.add(
                     Amount.CYCLING,
                     scope.storeZones().get(store),

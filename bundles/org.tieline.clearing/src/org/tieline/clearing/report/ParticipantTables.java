@@ -156,8 +156,14 @@ final class ParticipantTables {
         List<Store> stores = market.grid().stores();
         Matrix mw = outcome.get(StoragePart.NET_MW);
         List<Column> columns = identity("storage", "Storage", stores);
-        columns.add(total("charged_mwh", "Charged", Units.MWH, stores, (t, i) -> Math.max(0, -mw.get(t, i))));
-        columns.add(total("discharged_mwh", "Discharged", Units.MWH, stores, (t, i) -> Math.max(0, mw.get(t, i))));
+        columns.add(total(
+                "charged_mwh",
+                "Charged",
+                Units.MWH,
+                stores,
+                (t, i) -> StoragePart.dischargeMw(outcome, t, i) - mw.get(t, i)));
+        columns.add(total(
+                "discharged_mwh", "Discharged", Units.MWH, stores, (t, i) -> StoragePart.dischargeMw(outcome, t, i)));
         Formula receipts = addReserveRevenue(
                 columns,
                 addEnergy(columns, "revenue", "Net energy revenue", stores, it -> it.get(StoragePart.NET_MW)),
@@ -175,7 +181,8 @@ final class ParticipantTables {
                             "Cost of cycling",
                             Units.MONEY,
                             stores,
-                            (t, i) -> stores.get(i).reservoir().costPerMwh() * Math.max(0, mw.get(t, i)))));
+                            (t, i) ->
+                                    stores.get(i).reservoir().costPerMwh() * StoragePart.dischargeMw(outcome, t, i))));
         }
         columns.add(Column.derived(
                         "profit",

@@ -38,7 +38,6 @@ import org.tieline.model.core.Series;
 import org.tieline.model.market.CarbonPrice;
 import org.tieline.model.market.MarketDesign;
 import org.tieline.model.market.MarketPackage;
-import org.tieline.model.market.NetworkModel;
 import org.tieline.model.market.ReserveProduct;
 import org.tieline.model.meta.Field;
 import org.tieline.model.study.MarketStudy;
@@ -135,8 +134,7 @@ public final class MarketSetup {
         Profiles profiles = recipe.profiles();
         Snapshot grid = Snapshots.of(data, network, profiles, recipe.linking(), warner);
         if (production) {
-            grid = new ConstraintSnapshots(data, profiles, design.getNetwork() == NetworkModel.NODAL, weight, warner)
-                    .addTo(grid);
+            grid = new ConstraintSnapshots(data, profiles, design, weight, warner).addTo(grid);
         }
         NetworkStates networks = new NetworkStates(
                 base, production ? NetworkSnapshots.changes(data, design.getNetwork(), profiles) : Optional.empty());

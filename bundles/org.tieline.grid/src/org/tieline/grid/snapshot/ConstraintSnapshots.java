@@ -41,6 +41,8 @@ import org.tieline.model.grid.LimitTerm;
 import org.tieline.model.grid.Load;
 import org.tieline.model.grid.Participant;
 import org.tieline.model.grid.Storage;
+import org.tieline.model.market.MarketDesign;
+import org.tieline.model.market.NetworkModel;
 import org.tieline.series.TimeAxis;
 
 /** Adds to a snapshot its constraints, its bids that are series, and what its stores have beyond a battery's fields. */
@@ -50,6 +52,7 @@ public final class ConstraintSnapshots {
     private final ModelData data;
     private final Grid grid;
     private final Profiles profiles;
+    private final MarketDesign design;
     private final boolean nodal;
     private final double weight;
     private final Consumer<String> warnings;
@@ -57,11 +60,12 @@ public final class ConstraintSnapshots {
 
     /** @param weight how many times each interval counts toward a cap or a limit over the study */
     public ConstraintSnapshots(
-            ModelData data, Profiles profiles, boolean nodal, double weight, Consumer<String> warnings) {
+            ModelData data, Profiles profiles, MarketDesign design, double weight, Consumer<String> warnings) {
         this.data = data;
         this.grid = data.model().getGrid();
         this.profiles = profiles;
-        this.nodal = nodal;
+        this.design = design;
+        this.nodal = design.getNetwork() == NetworkModel.NODAL;
         this.weight = weight;
         this.warnings = warnings;
         Stream.<List<? extends EObject>>of(
@@ -76,6 +80,7 @@ public final class ConstraintSnapshots {
                 || grid.getStorage().stream()
                         .anyMatch(it -> it.isInService()
                                 && (it.isCyclic()
+                                        || it.isFreeEnd()
                                         || it.getFinalMwh() != null
                                         || it.getInflowMw() != 0
                                         || it.getInflowMwSeries() != null));
@@ -137,6 +142,8 @@ public final class ConstraintSnapshots {
                         storage.getMinMwh(),
                         Grids.orElse(storage.getFinalMwh(), Double.NaN),
                         storage.isCyclic(),
+                        storage.isFreeEnd(),
+                        design.isSimultaneousStorage(),
                         storage.getCostPerMwh(),
                         storage.getLossPerH(),
                         profiles.of(storage, GridPackage.Literals.STORAGE__INFLOW_MW, 0),

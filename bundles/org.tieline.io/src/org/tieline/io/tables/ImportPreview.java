@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import org.tieline.base.InputException;
 import org.tieline.io.ModelFormats;
 import org.tieline.model.ModelData;
+import org.tieline.model.meta.Field;
+import org.tieline.model.study.StudyPackage;
 import org.tieline.series.layout.SeriesFile;
 import org.tieline.series.table.Headings;
 import org.tieline.series.table.ReadOption;
@@ -32,6 +34,9 @@ import org.tieline.series.table.TableReader;
  * @param problem why there is no model; empty text if there is one
  */
 public record ImportPreview(List<TablePreview> tables, Optional<ModelData> data, String problem) {
+    /** The name of the table that tells what became of another tool's properties. It cannot be mapped. */
+    public static final String ACCOUNT = "Account of the import";
+
     private static final int ROWS = 50;
     /** Headings that give a column of series a role. Any other names the series. */
     private static final List<String> SERIES_ROLES = List.of(
@@ -94,10 +99,27 @@ public record ImportPreview(List<TablePreview> tables, Optional<ModelData> data,
                             .forEach(it -> tables.add(preview(it, seriesAlone, reading)));
                 }
             }
-            return new ImportPreview(tables, Optional.of(reader.get()), "");
+            ModelData data = reader.get();
+            if (tables.isEmpty() && !data.model().getImportAccount().isEmpty()) {
+                tables.add(accountOf(data));
+            }
+            return new ImportPreview(tables, Optional.of(data), "");
         } catch (InputException e) {
             return new ImportPreview(tables, Optional.empty(), String.valueOf(e.getMessage()));
         }
+    }
+
+    private static TablePreview accountOf(ModelData data) {
+        List<Field> fields = Field.of(StudyPackage.Literals.SOURCE_PROPERTY);
+        return new TablePreview(
+                ACCOUNT,
+                ACCOUNT,
+                fields.stream()
+                        .map(it -> new ColumnPreview(it.key(), it.key(), it.key(), List.of()))
+                        .toList(),
+                data.model().getImportAccount().stream()
+                        .map(row -> fields.stream().map(it -> it.text(row)).toList())
+                        .toList());
     }
 
     private static TablePreview preview(TableSet.Entry entry, boolean seriesAlone, Reading reading) {

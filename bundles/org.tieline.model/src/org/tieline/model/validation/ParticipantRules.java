@@ -46,6 +46,11 @@ final class ParticipantRules {
                     storage,
                     GridPackage.Literals.STORAGE__INITIAL_MWH,
                     "initial_mwh is below min_mwh. Raise it, or make the storage cyclic.");
+        } else if (storage.isFreeEnd() && (finalMwh != null || storage.isCyclic())) {
+            problems.error(
+                    storage,
+                    GridPackage.Literals.STORAGE__FREE_END,
+                    "Its end is free, so it can be neither cyclic nor have a final_mwh. Keep one of the three.");
         } else if (finalMwh != null && storage.isCyclic()) {
             problems.error(
                     storage,

@@ -2,6 +2,7 @@ package org.tieline.series.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A choice that settles what a file leaves open. */
@@ -19,7 +20,18 @@ public enum ReadOption {
     DUPLICATES("Which value counts where a series has a time twice.", "first", "last", "mean"),
     MISALIGNED("What becomes of rows between the regular times: left out, or averaged by time.", "drop", "mean"),
     QUANTITY("What the series measure, which decides how they are resampled.", "power", "energy", "price"),
-    FILL("How gaps in the series are filled.", "none", "previous", "linear", "zero");
+    FILL("How gaps in the series are filled.", "none", "previous", "linear", "zero"),
+    MODEL("The Model of a PLEXOS database to read."),
+    DATA_FOLDER("A folder that has the data files of a PLEXOS database, where they are not at their stated paths."),
+    UNITS("The units of a PLEXOS workbook.", "metric", "imperial"),
+    CAPACITIES(
+            "Whether extendable assets of a PyPSA network have their stated or their optimised size.",
+            "stated",
+            "optimised"),
+    UNREAD(
+            "What to do if a PyPSA or PLEXOS model has what Tieline cannot read, and the answer depends on it.",
+            "refuse",
+            "skip");
 
     private final String help;
     private final List<String> choices;
@@ -50,6 +62,17 @@ public enum ReadOption {
 
     public String offer(String value) {
         return "--read " + key() + "=" + value;
+    }
+
+    /** Its choices, or else the values that a message offers for it in double quotes. */
+    public List<String> choicesIn(String message) {
+        return !choices.isEmpty()
+                ? choices
+                : Pattern.compile(Pattern.quote(offer("")) + "\"([^\"]*)\"")
+                        .matcher(message)
+                        .results()
+                        .map(it -> it.group(1))
+                        .toList();
     }
 
     /** The options that a message offers as its remedy. */

@@ -25,7 +25,7 @@ public final class XmlPart implements AutoCloseable {
     private int depth;
 
     /** @param damage the message for XML that is not well formed */
-    XmlPart(InputStream in, Place place, String damage) {
+    public XmlPart(InputStream in, Place place, String damage) {
         this.in = in;
         this.place = place;
         this.damage = damage;
@@ -71,7 +71,7 @@ public final class XmlPart implements AutoCloseable {
     }
 
     /** The name of the next element that starts below the one at a depth; empty once that one has ended. */
-    String nextBelow(int parentDepth) {
+    public String nextBelow(int parentDepth) {
         while (true) {
             int event = step();
             if (event == XMLStreamConstants.START_ELEMENT) {
@@ -112,7 +112,7 @@ public final class XmlPart implements AutoCloseable {
     }
 
     /** Reads to the end of the current element, and returns the text in it. */
-    String text() {
+    public String text() {
         StringBuilder text = new StringBuilder();
         for (int own = depth; depth >= own; ) {
             int event = step();

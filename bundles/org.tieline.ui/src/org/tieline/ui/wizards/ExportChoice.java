@@ -58,8 +58,8 @@ record ExportChoice(String title, String suffix, Supplier<Function<Path, List<St
                 Matcher ending = ENDING.matcher(exporter.description());
                 choices.add(new ExportChoice(
                         "Model as " + exporter.description(),
-                        ending.find() ? ending.group(1) : "-tables",
-                        () -> model(session)));
+                        ending.find() ? ending.group(1) : exporter.name().isEmpty() ? "-tables" : "-" + exporter.name(),
+                        () -> model(session, exporter.name())));
             }
         }
         return choices;
@@ -83,12 +83,12 @@ record ExportChoice(String title, String suffix, Supplier<Function<Path, List<St
         };
     }
 
-    private static Function<Path, List<String>> model(Session session) {
+    private static Function<Path, List<String>> model(Session session, String format) {
         ModelSnapshot snapshot = session.document().snapshot();
         return file -> {
             ModelData data = new SeriesCache().dataOf(snapshot);
             data.requireValid();
-            return ModelFormats.write(data, file);
+            return ModelFormats.write(data, file, format);
         };
     }
 }

@@ -1,6 +1,7 @@
 package org.tieline.ui.wizards;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,6 +57,7 @@ final class PreviewPane {
     private final Label verdict;
     private final Text notes;
     private final Runnable read = this::read;
+    private final Map<ReadOption, List<String>> offered = new HashMap<>();
     private String source = "";
     private ReadOptions options = ReadOptions.NONE;
     private ImportPreview preview = new ImportPreview(List.of(), Optional.empty(), "");
@@ -107,7 +109,12 @@ final class PreviewPane {
     /** The mapping of another file does not carry over. */
     void setSource(String typed) {
         source = typed;
-        change(new ReadOptions(options.values(), Map.of(), Map.of()));
+        offered.clear();
+        // Leave to skip what one file holds is no leave for the next.
+        change(new ReadOptions(options.values(), Map.of(), Map.of())
+                .with(ReadOption.MODEL, "")
+                .with(ReadOption.UNREAD, ""));
+        showOption();
     }
 
     /** Empty while it is read, and if it cannot be. */
@@ -156,9 +163,10 @@ final class PreviewPane {
         chart.show(series, "");
         Controls.include(chart, series.isPresent());
         ((GridData) grid.getLayoutData()).horizontalSpan = series.isPresent() ? 1 : 2;
+        boolean othersOffered = noteOffers(other);
         other.optionsAskedFor().stream()
                 .findFirst()
-                .filter(it -> it != chosenOption())
+                .filter(it -> it != chosenOption() || othersOffered)
                 .ifPresent(it -> {
                     option.select(it.ordinal());
                     showOption();
@@ -172,6 +180,13 @@ final class PreviewPane {
         say(
                 other.data().map(PreviewPane::contents).orElse(inOwnWords(other.problem())),
                 other.data().isPresent() ? Theme::good : Theme::error);
+    }
+
+    /** Keeps the values that a problem lists, such as a database's Models. Returns whether they are new. */
+    private boolean noteOffers(ImportPreview other) {
+        Map<ReadOption, List<String>> before = Map.copyOf(offered);
+        other.optionsAskedFor().forEach(it -> offered.put(it, it.choicesIn(other.problem())));
+        return !before.equals(offered);
     }
 
     /** The remedies of the command line, as they are here. */
@@ -209,7 +224,10 @@ final class PreviewPane {
     }
 
     private void showTable() {
-        Stream.of(mapping.getChildren()).forEach(it -> it.setEnabled(table().isPresent()));
+        Stream.of(mapping.getChildren())
+                .forEach(it ->
+                        it.setEnabled(table().filter(shown -> !shown.name().equals(ImportPreview.ACCOUNT))
+                                .isPresent()));
         offer(target, ImportPreview.targets(), table().map(TablePreview::target).orElse(""));
         grid.update(
                 table().map(it -> Cells.of(
@@ -265,7 +283,8 @@ final class PreviewPane {
     private void showOption() {
         String now = options.get(chosenOption()).orElse("");
         value.setData(Boolean.TRUE);
-        value.setItems(chosenOption().choices().toArray(String[]::new));
+        value.setItems(
+                offered.getOrDefault(chosenOption(), chosenOption().choices()).toArray(String[]::new));
         value.setText(now);
         value.setData(null);
         value.setToolTipText(chosenOption().help() + " Empty: told from the file.");

@@ -31,7 +31,10 @@ public final class StorageFeature implements MarketFeature {
     public record Fleet(List<StoragePart> stores) implements ProgramPart {
         @Override
         public List<? extends ExclusiveModes> modes() {
-            return stores.stream().map(StoragePart::modes).toList();
+            return stores.stream()
+                    .filter(StoragePart::hasModes)
+                    .map(StoragePart::modes)
+                    .toList();
         }
     }
 
@@ -88,7 +91,7 @@ public final class StorageFeature implements MarketFeature {
                 .forEach(index -> checkStore(cleared.physical(), checks, index));
     }
 
-    /** It works from the net output, so charging and discharging at once would show as lost energy. */
+    /** Where a store may not charge and discharge at once, doing so would show as lost energy. */
     private static void checkStore(StageResult outcome, Checks checks, int index) {
         double hours = outcome.axis().stepHours();
         WorstDeviation storedMwh = checks.ofMwh(
@@ -102,13 +105,14 @@ public final class StorageFeature implements MarketFeature {
                 : store.initialMwh();
         for (int interval = 0; interval < outcome.axis().count(); interval++) {
             double mw = outcome.get(StoragePart.NET_MW).get(interval, index);
+            double outMw = StoragePart.dischargeMw(outcome, interval, index);
             double levelMwh = outcome.get(StoragePart.LEVEL_MWH).get(interval, index);
             double spillMw = outcome.get(StoragePart.SPILL_MW).get(interval, index);
             storedMwh.seeOutside(
                     hours * spillMw, 0, hours * reservoir.inflowMw().at(interval));
             storedMwh.see(beforeMwh * reservoir.keptShare(hours)
                     + hours * (reservoir.inflowMw().at(interval) - spillMw)
-                    - hours * (mw > 0 ? mw / store.dischargeEfficiency() : mw * store.chargeEfficiency())
+                    - hours * (outMw / store.dischargeEfficiency() - (outMw - mw) * store.chargeEfficiency())
                     - levelMwh);
             storedMwh.seeOutside(levelMwh, reservoir.minMwh(), store.energyMwh());
             beforeMwh = levelMwh;
@@ -117,8 +121,7 @@ public final class StorageFeature implements MarketFeature {
                 outcome,
                 checks,
                 store.cycling(),
-                interval -> Math.max(0, outcome.get(StoragePart.NET_MW).get(interval, index))
-                        / store.dischargeEfficiency());
+                interval -> StoragePart.dischargeMw(outcome, interval, index) / store.dischargeEfficiency());
     }
 
     @Override
@@ -183,11 +186,19 @@ public final class StorageFeature implements MarketFeature {
     public List<String> assumptions(ClearedMarket cleared, String currency) {
         List<String> all = new ArrayList<>();
 
-        all.add("Storage never charges and discharges at once. "
+        List<Store> stores = cleared.market().grid().stores();
+        all.add((stores.stream().anyMatch(store -> store.reservoir().simultaneous())
+                        ? "Storage may charge and discharge at once. "
+                        : "Storage never charges and discharges at once. ")
                 + (cleared.longView()
-                                || cleared.market().grid().stores().stream()
+                                || stores.stream()
                                         .anyMatch(store -> store.reservoir().needsLongView())
                         ? "It ends the study at its final level, or else where it began"
+                                + (stores.stream()
+                                                .anyMatch(store ->
+                                                        store.reservoir().freeEnd())
+                                        ? ", unless its end is free"
+                                        : "")
                         : "It ends each window, or its look-ahead, at its initial level")
                 + (cleared.outcomes().size() > 1
                         ? " in the first stage; later stages steer toward the plan of the stage before, and value"

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tieline.base.Wording;
+import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.budgets.Budgets;
 import org.tieline.clearing.features.reserves.StoreReserves;
 import org.tieline.clearing.formulation.Asset;
@@ -35,6 +36,9 @@ public final class StoragePart {
     /** By store, the inflow that it does not take. */
     public static final Quantity SPILL_MW = new Quantity(NET_MW::size);
 
+    /** By store, where it may charge and discharge at once. */
+    private static final Quantity GROSS_DISCHARGE_MW = new Quantity(NET_MW::size);
+
     public static final EnergyAccount.Kind LEVEL = new EnergyAccount.Kind(
             SystemState.Carried.of(
                     LEVEL_MWH,
@@ -46,8 +50,11 @@ public final class StoragePart {
     public static final EnergyAccount.Kind CYCLES = Budgets.account(
             grid -> grid.stores().size(),
             (grid, store) -> grid.stores().get(store).cycling(),
-            (volumes, store) -> Math.max(0, volumes.get(NET_MW)[store])
-                    / volumes.market().grid().stores().get(store).dischargeEfficiency());
+            (volumes, store) ->
+                    (volumes.market().grid().stores().get(store).reservoir().simultaneous()
+                                    ? volumes.get(GROSS_DISCHARGE_MW)[store]
+                                    : Math.max(0, volumes.get(NET_MW)[store]))
+                            / volumes.market().grid().stores().get(store).dischargeEfficiency());
 
     private final ProgramDraft draft;
 
@@ -88,7 +95,7 @@ public final class StoragePart {
                             beforeMwh.minus(firstMwh).plus(relief("below")).times(1 / hours),
                             0,
                             0);
-        } else {
+        } else if (!store.reservoir().freeEnd()) {
             endAt(
                     beforeMwh,
                     Double.isNaN(store.reservoir().finalMwh())
@@ -105,7 +112,7 @@ public final class StoragePart {
                 drawnMw,
                 List.of(),
                 false);
-        if (draft.form().has(ProgramForm.Option.BINARY_MODES)) {
+        if (draft.form().has(ProgramForm.Option.BINARY_MODES) && hasModes()) {
             IntStream.range(0, window.length()).forEach(offset -> modes.addChoice(draft.program(), offset));
         }
         this.extent = start.upToNow(draft.program());
@@ -153,6 +160,9 @@ public final class StoragePart {
         draft.publish(NET_MW, offset, index, netMw(offset));
         draft.publish(LEVEL_MWH, offset, index, levelMwh);
         draft.publish(SPILL_MW, offset, index, spillMw);
+        if (!hasModes()) {
+            draft.publish(GROSS_DISCHARGE_MW, offset, index, Linear.of(discharges.get(offset)));
+        }
         StoreReserves.add(draft, index, offset, netMw(offset), levelMwh);
         return levelMwh;
     }
@@ -208,6 +218,17 @@ public final class StoragePart {
                                 .times(1 / draft.market().stepHours()),
                         0,
                         0);
+    }
+
+    /** What it discharges, before any charge in the same interval is taken off. */
+    public static double dischargeMw(StageResult outcome, int interval, int store) {
+        return outcome.market().grid().stores().get(store).reservoir().simultaneous()
+                ? outcome.get(GROSS_DISCHARGE_MW).get(interval, store)
+                : Math.max(0, outcome.get(NET_MW).get(interval, store));
+    }
+
+    boolean hasModes() {
+        return !store.reservoir().simultaneous();
     }
 
     StorageModes modes() {
