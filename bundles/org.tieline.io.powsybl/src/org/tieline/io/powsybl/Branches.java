@@ -1,6 +1,5 @@
 package org.tieline.io.powsybl;
 
-import com.powsybl.iidm.network.FlowsLimitsHolder;
 import com.powsybl.iidm.network.HvdcLine;
 import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.LoadingLimits;
@@ -9,15 +8,15 @@ import com.powsybl.iidm.network.PhaseTapChanger;
 import com.powsybl.iidm.network.RatioTapChanger;
 import com.powsybl.iidm.network.Terminal;
 import com.powsybl.iidm.network.ThreeWindingsTransformer;
+import com.powsybl.iidm.network.TieLine;
 import com.powsybl.iidm.network.TwoSides;
 import com.powsybl.iidm.network.TwoWindingsTransformer;
-import java.util.ArrayList;
+import com.powsybl.iidm.network.extensions.HvdcOperatorActivePowerRange;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tieline.base.Numbers;
-import org.tieline.base.Wording;
 import org.tieline.io.ModelDraft;
+import org.tieline.io.NetworkDraft;
 import org.tieline.model.Grids;
 import org.tieline.model.grid.AcBranch;
 import org.tieline.model.grid.Branch;
@@ -30,19 +29,17 @@ import org.tieline.model.grid.Transformer;
 
 /** Converts lines, transformers and DC lines from ohms and amperes, as PowSyBl's own DC load flow does. */
 final class Branches {
-    /** Stands in for none. Against a usual 0.01 to 0.1 pu it moves flows by a thousandth at most. */
-    private static final double LEAST_REACTANCE_PU = 1e-5;
-
-    private static final double NO_LIMIT_MW = 1e6;
+    /** The least that a limit must last to count after an outage: the time to redispatch. */
+    private static final int EMERGENCY_S = 900;
 
     private final Nodes nodes;
     private final Grid grid;
-    private final List<String> shorted = new ArrayList<>();
-    private final List<String> loops = new ArrayList<>();
+    private final NetworkDraft built;
 
-    Branches(Nodes nodes, Grid grid) {
+    Branches(Nodes nodes, NetworkDraft built) {
         this.nodes = nodes;
-        this.grid = grid;
+        this.built = built;
+        this.grid = built.grid();
     }
 
     void convert(Network network, ModelDraft draft) {
@@ -51,28 +48,17 @@ final class Branches {
         network.getTwoWindingsTransformers().forEach(this::addTransformer);
         network.getThreeWindingsTransformers().forEach(this::addStar);
         network.getHvdcLines().forEach(this::addLink);
-        long unlimited = Grids.branches(grid).stream()
-                .filter(it -> it.getRatingMw() == null)
-                .count();
-        if (unlimited > 0) {
-            draft.note("The file gives no limit for " + Wording.count(unlimited, "branch") + ", so none applies.");
-        }
-        if (unlimited < Grids.branches(grid).size()) {
-            draft.note("A rating is the least permanent limit at either end. MVA are taken as MW, and amperes are"
-                    + " converted at nominal voltage.");
+        if (Grids.branches(grid).stream().anyMatch(it -> it.getRatingMw() != null)) {
+            draft.note(
+                    "A rating is the least permanent limit at either end. After an outage the highest temporary limit"
+                        + " that lasts 15 minutes applies. MVA are taken as MW, and amperes are converted at nominal"
+                        + " voltage.");
         }
         if (network.getThreeWindingsTransformerCount() > 0) {
             draft.note("Each three-winding transformer became three transformers around a star bus.");
         }
         if (network.getHvdcLineCount() > 0) {
             draft.note("DC lines became lossless links, whose flow the market chooses within their maximum.");
-        }
-        if (!shorted.isEmpty()) {
-            draft.note("These branches have no reactance, and were given " + Numbers.exact(LEAST_REACTANCE_PU) + " pu: "
-                    + Wording.list(shorted) + ".");
-        }
-        if (!loops.isEmpty()) {
-            draft.note("Dropped, as both ends are at one bus: " + Wording.list(loops) + ".");
         }
     }
 
@@ -81,7 +67,13 @@ final class Branches {
         if (connect(line, source, source.getTerminal1(), source.getTerminal2())) {
             nodes.add(grid.getLines(), line, source, "");
             setImpedance(line, ohmsR, ohmsX, kv(source.getTerminal1()) * kv(source.getTerminal2()));
-            setRating(line, source);
+            setRatings(line, sides(source));
+            remarkOnConductance(
+                    line,
+                    source instanceof com.powsybl.iidm.network.Line own
+                            ? own.getG1() + own.getG2()
+                            : ((TieLine) source).getG1() + ((TieLine) source).getG2(),
+                    kv(source.getTerminal1()));
         }
     }
 
@@ -93,7 +85,9 @@ final class Branches {
             double toKv = kv(source.getTerminal2());
             setImpedance(transformer, source.getR() * taps.resistance(), source.getX() * taps.reactance(), toKv * toKv);
             taps.apply(transformer, source.getRatedU2() / source.getRatedU1() * kv(source.getTerminal1()) / toKv);
-            setRating(transformer, source);
+            setRatings(transformer, sides(source));
+            remarkOnConductance(transformer, source.getG(), toKv);
+            remarkOnControl(transformer, source.getOptionalPhaseTapChanger());
         }
     }
 
@@ -117,7 +111,15 @@ final class Branches {
                         leg.getX() * taps.reactance(),
                         source.getRatedU0() * source.getRatedU0());
                 taps.apply(transformer, kv(leg.getTerminal()) / leg.getRatedU());
-                setRating(transformer, limitMw(leg, kv(leg.getTerminal())));
+                setRatings(
+                        transformer,
+                        limits(
+                                leg.getActivePowerLimits(),
+                                leg.getApparentPowerLimits(),
+                                leg.getCurrentLimits(),
+                                leg.getTerminal()));
+                remarkOnConductance(transformer, leg.getG(), source.getRatedU0());
+                remarkOnControl(transformer, leg.getOptionalPhaseTapChanger());
             });
         }
     }
@@ -130,7 +132,13 @@ final class Branches {
                 source.getConverterStation1().getTerminal(),
                 source.getConverterStation2().getTerminal())) {
             nodes.add(grid.getLinks(), link, source, "");
-            setRating(link, source.getMaxP());
+            // A maximum of 0 is that of an idle line, and does not mean that it has none.
+            link.setRatingMw(source.getMaxP() == 0 ? Double.valueOf(0) : NetworkDraft.limit(source.getMaxP()));
+            HvdcOperatorActivePowerRange range = source.getExtension(HvdcOperatorActivePowerRange.class);
+            if (range != null) {
+                link.setMaxMw(Math.min(source.getMaxP(), range.getOprFromCS1toCS2()));
+                link.setMinMw(0.0 - Math.min(source.getMaxP(), range.getOprFromCS2toCS1()));
+            }
         }
     }
 
@@ -139,54 +147,80 @@ final class Branches {
         nodes.at(to).ifPresent(branch::setTo);
         branch.setInService(Nodes.isLive(from) && Nodes.isLive(to));
         if (branch.getFrom() != null && branch.getFrom() == branch.getTo()) {
-            loops.add(source.getId());
+            built.remark("Dropped, as both ends are at one bus", source.getId());
             return false;
         }
         return branch.getFrom() != null && branch.getTo() != null;
     }
 
     private void setImpedance(AcBranch branch, double ohmsR, double ohmsX, double baseKvSquared) {
-        double reactancePu = ohmsX * grid.getBaseMva() / baseKvSquared;
-        if (Math.abs(reactancePu) < LEAST_REACTANCE_PU / 1000) {
-            shorted.add(branch.getId());
-            reactancePu = LEAST_REACTANCE_PU;
+        built.setImpedance(
+                branch, ohmsR * grid.getBaseMva() / baseKvSquared, ohmsX * grid.getBaseMva() / baseKvSquared);
+    }
+
+    private void remarkOnConductance(Branch branch, double siemens, double kv) {
+        built.remark(
+                "Dropped, like all losses: the no-load losses of branches",
+                branch.getId(),
+                branch.isInService() ? siemens * kv * kv : 0);
+    }
+
+    private void remarkOnControl(Branch branch, Optional<PhaseTapChanger> changer) {
+        if (changer.filter(PhaseTapChanger::isRegulating).isPresent()) {
+            built.remark(
+                    "These phase shifters hold a flow in the file, and keep their present angle here", branch.getId());
         }
-        branch.setReactancePu(reactancePu);
-        branch.setResistancePu(ohmsR * grid.getBaseMva() / baseKvSquared);
     }
 
-    private static void setRating(Branch branch, com.powsybl.iidm.network.Branch<?> source) {
-        setRating(
-                branch,
-                Stream.of(TwoSides.values())
-                        .mapToDouble(side -> limitMw(
-                                source.getActivePowerLimits(side),
-                                source.getApparentPowerLimits(side),
-                                source.getCurrentLimits(side),
-                                kv(source.getTerminal(side))))
-                        .min()
-                        .orElseThrow());
+    /** One kind of limit at one end, and the MW that each of its units stands for. */
+    private record Limit(LoadingLimits values, double toMw) {
+
+        double permanentMw() {
+            return values.getPermanentLimit() * toMw;
+        }
+
+        /** A temporary limit without a value only says how long the one below it may be passed. */
+        double emergencyMw() {
+            return values.getTemporaryLimits().stream()
+                    .filter(it -> it.getAcceptableDuration() >= EMERGENCY_S
+                            && NetworkDraft.limit(it.getValue() * toMw) != null)
+                    .mapToDouble(it -> it.getValue() * toMw)
+                    .reduce(permanentMw(), Math::max);
+        }
     }
 
-    private static void setRating(Branch branch, double mw) {
-        branch.setRatingMw(mw > 0 && mw < NO_LIMIT_MW ? Double.valueOf(mw) : null);
-    }
-
-    private static double limitMw(FlowsLimitsHolder side, double kv) {
-        return limitMw(side.getActivePowerLimits(), side.getApparentPowerLimits(), side.getCurrentLimits(), kv);
-    }
-
-    private static double limitMw(
-            Optional<? extends LoadingLimits> mw,
-            Optional<? extends LoadingLimits> mva,
-            Optional<? extends LoadingLimits> amperes,
-            double kv) {
-        return Math.min(Math.min(permanent(mw), permanent(mva)), permanent(amperes) * Math.sqrt(3) * kv / 1000);
+    private static List<Limit> sides(com.powsybl.iidm.network.Branch<?> source) {
+        return Stream.of(TwoSides.values())
+                .flatMap(side -> limits(
+                        source.getActivePowerLimits(side),
+                        source.getApparentPowerLimits(side),
+                        source.getCurrentLimits(side),
+                        source.getTerminal(side))
+                        .stream())
+                .toList();
     }
 
     /** Formats write 0 for no limit. */
-    private static double permanent(Optional<? extends LoadingLimits> limits) {
-        return limits.map(LoadingLimits::getPermanentLimit).filter(it -> it > 0).orElse(Double.POSITIVE_INFINITY);
+    private static List<Limit> limits(
+            Optional<? extends LoadingLimits> mw,
+            Optional<? extends LoadingLimits> mva,
+            Optional<? extends LoadingLimits> amperes,
+            Terminal end) {
+        return Stream.of(
+                        mw.map(it -> new Limit(it, 1)),
+                        mva.map(it -> new Limit(it, 1)),
+                        amperes.map(it -> new Limit(it, Math.sqrt(3) * kv(end) / 1000)))
+                .flatMap(Optional::stream)
+                .filter(it -> it.permanentMw() > 0)
+                .toList();
+    }
+
+    private static void setRatings(AcBranch branch, List<Limit> limits) {
+        double ratingMw = limits.stream().mapToDouble(Limit::permanentMw).min().orElse(0);
+        double emergencyMw =
+                limits.stream().mapToDouble(Limit::emergencyMw).min().orElse(0);
+        branch.setRatingMw(NetworkDraft.limit(ratingMw));
+        branch.setEmergencyRatingMw(emergencyMw > ratingMw ? NetworkDraft.limit(emergencyMw) : null);
     }
 
     private static double kv(Terminal terminal) {

@@ -14,8 +14,6 @@ import org.tieline.series.table.TableFile;
 
 /** The formats, and how a file shows which it has. */
 enum NetworkFormat {
-    PSSE("PSS/E", "raw", "PowSyBl reads versions 32, 33 and 35."),
-    PSSE_JSON("PSS/E", "rawx", "PowSyBl reads version 35."),
     CGMES(
             "CGMES",
             "xml",
@@ -26,8 +24,6 @@ enum NetworkFormat {
     JIIDM("JIIDM", "jiidm", "PowSyBl 6.8 reads versions up to 1.14.");
 
     private static final int HEAD_BYTES = 4096;
-    /** Version 32 has so many, each ended by a 0. */
-    private static final int PSSE_SECTIONS = 17;
 
     private final String title;
     private final String ending;
@@ -54,17 +50,8 @@ enum NetworkFormat {
 
     /** PowSyBl takes what there is of a file that is cut short. UCTE has no line that would show it. */
     boolean isWhole(String text) {
-        return switch (this) {
-            case PSSE ->
-                text.lines().anyMatch(it -> it.matches("\\s*Q\\s*(/.*)?"))
-                        || text.lines()
-                                        .filter(it -> it.matches("\\s*0\\s*(/.*)?"))
-                                        .count()
-                                >= PSSE_SECTIONS;
-            case IEEE_CDF ->
-                text.lines().filter(it -> it.strip().startsWith("-999")).count() >= 2;
-            default -> true;
-        };
+        return this != IEEE_CDF
+                || text.lines().filter(it -> it.strip().startsWith("-999")).count() >= 2;
     }
 
     static Optional<NetworkFormat> of(Path input) {
@@ -78,8 +65,6 @@ enum NetworkFormat {
         return switch (String.valueOf(input.getFileName())
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst(".*\\.", "")) {
-            case "raw" -> Optional.of(PSSE);
-            case "rawx" -> Optional.of(PSSE_JSON);
             case "uct", "ucte" -> Optional.of(UCTE);
             case "cdf" -> Optional.of(IEEE_CDF);
             case "xiidm", "iidm" -> Optional.of(XIIDM);

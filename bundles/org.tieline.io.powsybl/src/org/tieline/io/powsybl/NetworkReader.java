@@ -9,7 +9,6 @@ import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.NetworkFactory;
 import com.powsybl.iidm.serde.JsonImporter;
 import com.powsybl.iidm.serde.XMLImporter;
-import com.powsybl.psse.converter.PsseImporter;
 import com.powsybl.ucte.converter.UcteImporter;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,10 +47,7 @@ final class NetworkReader {
                         + warnings.stream().limit(MOST_WARNINGS).collect(Collectors.joining("; "))
                         + (warnings.size() > MOST_WARNINGS ? "; and more." : "."));
             }
-            if (format == NetworkFormat.PSSE || format == NetworkFormat.PSSE_JSON) {
-                draft.note("PowSyBl does not read multi-terminal DC lines, series FACTS devices, induction machines or"
-                        + " GNE devices. If the file has any, they are dropped.");
-            }
+
         } finally {
             thread.setContextClassLoader(before);
         }
@@ -59,7 +55,6 @@ final class NetworkReader {
 
     private static Network parse(ReadOnlyMemDataSource source, NetworkFormat format, ReportNode report, Place place) {
         Importer importer = switch (format) {
-            case PSSE, PSSE_JSON -> new PsseImporter();
             case CGMES -> new CgmesImport();
             case UCTE -> new UcteImporter();
             case IEEE_CDF -> new IeeeCdfImporter();
