@@ -24,6 +24,7 @@ import org.tieline.model.ModelData;
 import org.tieline.model.Origin;
 import org.tieline.model.core.CoreFactory;
 import org.tieline.model.core.Element;
+import org.tieline.model.core.Quantity;
 import org.tieline.model.core.Series;
 import org.tieline.model.grid.Equipment;
 import org.tieline.model.grid.Grid;
@@ -151,6 +152,9 @@ public final class ModelDraft {
     /** For a series that is already in the model. */
     public void setValues(Series element, TimeSeries values) {
         series.put(element.getId(), values);
+        if (values.isEnergy()) {
+            element.setQuantity(Quantity.ENERGY);
+        }
     }
 
     /** Adds a study with its defaults, if that kind is installed. */

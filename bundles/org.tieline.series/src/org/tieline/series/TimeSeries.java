@@ -17,17 +17,24 @@ public final class TimeSeries {
     private final Place origin;
     private final Map<Integer, String> faults;
     private final String repairs;
+    private final boolean energy;
 
     /** Takes over the array. The origin names the file and the series in messages. */
     public TimeSeries(TimeAxis axis, double[] values, Place origin) {
         this(axis, values, origin, Map.of(), "");
     }
 
+    public TimeSeries(TimeAxis axis, double[] values, Place origin, Map<Integer, String> faults, String repairs) {
+        this(axis, values, origin, faults, repairs, false);
+    }
+
     /**
      * @param faults by interval: why it has no value, with the remedy, where that is more than a gap
      * @param repairs what the user's rules did to the file's values, in sentences
+     * @param energy whether the values are known to be the energy in each interval
      */
-    public TimeSeries(TimeAxis axis, double[] values, Place origin, Map<Integer, String> faults, String repairs) {
+    public TimeSeries(
+            TimeAxis axis, double[] values, Place origin, Map<Integer, String> faults, String repairs, boolean energy) {
         if (values.length != axis.count()) {
             throw new IllegalArgumentException(values.length + " values for " + axis.count() + " intervals");
         }
@@ -36,6 +43,7 @@ public final class TimeSeries {
         this.origin = origin;
         this.faults = Map.copyOf(faults);
         this.repairs = repairs;
+        this.energy = energy;
     }
 
     public TimeAxis axis() {
@@ -54,6 +62,11 @@ public final class TimeSeries {
         return repairs;
     }
 
+    /** Whether an importer is to give its series the quantity energy. */
+    public boolean isEnergy() {
+        return energy;
+    }
+
     /** The intervals that have no value. */
     public IntStream gaps() {
         return IntStream.range(0, values.length).filter(interval -> Double.isNaN(values[interval]));
@@ -67,7 +80,7 @@ public final class TimeSeries {
     /** A copy with every value multiplied. */
     public TimeSeries times(double factor) {
         return new TimeSeries(
-                axis, DoubleStream.of(values).map(it -> it * factor).toArray(), origin, faults, repairs);
+                axis, DoubleStream.of(values).map(it -> it * factor).toArray(), origin, faults, repairs, energy);
     }
 
     /** A copy in which a rule has filled the gaps that it can. */
@@ -85,7 +98,7 @@ public final class TimeSeries {
             }
             first = end;
         }
-        return new TimeSeries(axis, filled, origin, faults, repairs);
+        return new TimeSeries(axis, filled, origin, faults, repairs, energy);
     }
 
     /** Fills one interval of a gap. */

@@ -17,7 +17,8 @@ enum NetworkFormat {
     CGMES(
             "CGMES",
             "xml",
-            "Give a folder or a zip with the EQ, TP and SSH profiles, and the boundary files if it has any."),
+            "Give a folder or a zip with the EQ, TP and SSH profiles, and the boundary files if it has any. Unpack a"
+                    + " zip of another format."),
     UCTE("UCTE", "uct", "Check it against UCTE-DEF version 2."),
     IEEE_CDF("IEEE CDF", "txt", "Its values must stand in their fixed columns."),
     XIIDM("XIIDM", "xiidm", "PowSyBl 6.8 reads versions up to 1.14."),
@@ -69,7 +70,7 @@ enum NetworkFormat {
             case "cdf" -> Optional.of(IEEE_CDF);
             case "xiidm", "iidm" -> Optional.of(XIIDM);
             case "jiidm" -> Optional.of(JIIDM);
-            case "zip" -> Optional.of(CGMES);
+            case "zip" -> TableFile.wrapsTables(input) ? Optional.empty() : Optional.of(CGMES);
             case "xml", "txt", "dat" -> byContent(input);
             default -> Optional.empty();
         };

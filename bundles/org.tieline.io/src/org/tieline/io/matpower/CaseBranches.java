@@ -1,9 +1,16 @@
 package org.tieline.io.matpower;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.io.ModelDraft;
+import org.tieline.model.Grids;
 import org.tieline.model.grid.AcBranch;
 import org.tieline.model.grid.Branch;
 import org.tieline.model.grid.GridFactory;
@@ -59,7 +66,31 @@ final class CaseBranches {
         if (rows.stream().anyMatch(row -> row.anyNonZero(RATE_B, RATE_B))) {
             draft.note("Dropped: the short-term rating RATE_B.");
         }
+        noteAngleLimits(draft);
         convertLinks(file.rows("dcline"), buses, draft);
+    }
+
+    /** Results state a limit in MW, which would otherwise be a number that is nowhere in the file. */
+    private static void noteAngleLimits(ModelDraft draft) {
+        List<String> tighter = new ArrayList<>();
+        for (Branch each : Grids.branches(draft.grid())) {
+            if (each instanceof AcBranch branch && branch.isInService() && branch.getRatingMw() != null) {
+                double tap = branch instanceof Transformer transformer ? transformer.getTapRatio() : 1;
+                double shiftDeg = branch instanceof Transformer transformer ? transformer.getPhaseShiftDeg() : 0;
+                ToDoubleFunction<Double> flowMw = deg -> Math.abs(
+                        draft.grid().getBaseMva() * Math.toRadians(deg - shiftDeg) / (branch.getReactancePu() * tap));
+                Stream.of(branch.getMaxAngleDeg(), branch.getMinAngleDeg())
+                        .filter(Objects::nonNull)
+                        .min(Comparator.comparingDouble(flowMw))
+                        .filter(deg -> flowMw.applyAsDouble(deg) < branch.getRatingMw())
+                        .ifPresent(deg -> tighter.add(branch.getId() + ": " + Numbers.brief(deg) + " degrees, "
+                                + Numbers.brief(flowMw.applyAsDouble(deg)) + " MW"));
+            }
+        }
+        if (!tighter.isEmpty()) {
+            draft.note("On these branches the angle limit (ANGMIN or ANGMAX) binds before the rating: "
+                    + Wording.list(tighter) + ".");
+        }
     }
 
     private static AcBranch create(CaseRow row, int number, ModelDraft draft) {

@@ -94,7 +94,7 @@ final class CaseFile {
         } else if (first == '\'' || first == '"') {
             texts.put(field, List.of(scanner.quoted()));
         } else {
-            OptionalDouble number = number(scanner.word());
+            OptionalDouble number = number(scanner.entry());
             if (number.isEmpty()) {
                 return false;
             }
@@ -129,7 +129,7 @@ final class CaseFile {
         Place place = scanner.place();
         DoubleStream.Builder values = DoubleStream.builder();
         while (!scanner.atEnd() && ";\n]".indexOf(scanner.peek()) < 0) {
-            String word = scanner.word();
+            String word = scanner.entry();
             values.add(number(word)
                     .orElseThrow(() -> new InputException(
                             scanner.place(),
@@ -160,12 +160,15 @@ final class CaseFile {
         return cells;
     }
 
-    private static OptionalDouble number(String word) {
+    private OptionalDouble number(String word) {
         return switch (word) {
             case "Inf", "inf", "+Inf", "+inf" -> OptionalDouble.of(Double.POSITIVE_INFINITY);
             case "-Inf", "-inf" -> OptionalDouble.of(Double.NEGATIVE_INFINITY);
             case "NaN", "nan" -> OptionalDouble.of(Double.NaN);
-            default -> Numbers.parse(word);
+            default -> {
+                OptionalDouble plain = Numbers.parse(word);
+                yield plain.isPresent() ? plain : statements.evaluate(word);
+            }
         };
     }
 

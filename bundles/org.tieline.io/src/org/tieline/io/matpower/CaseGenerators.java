@@ -2,7 +2,10 @@ package org.tieline.io.matpower;
 
 import java.util.List;
 import java.util.Set;
+import org.tieline.base.Numbers;
+import org.tieline.base.Wording;
 import org.tieline.io.ModelDraft;
+import org.tieline.io.NetworkDraft;
 import org.tieline.model.grid.Generator;
 import org.tieline.model.grid.GridFactory;
 
@@ -37,10 +40,37 @@ final class CaseGenerators {
                 generator.setRenewable(RENEWABLE_FUELS.contains(fuels.get(index)));
             }
         }
+        standInForInfinity(draft);
         if (rows.stream().anyMatch(row -> row.anyNonZero(PC1, APF))) {
             draft.note("Dropped: the ramp rates, capability curves and participation factors of generators.");
         }
         draft.note("The format has no emission rates, so CO2 is not known.");
         new CaseCosts(draft).convert(file.rows("gencost"), draft.grid().getGenerators());
+    }
+
+    /** A unit without a floor may take what all others give, and one without a capacity may give what all take. */
+    private static void standInForInfinity(ModelDraft draft) {
+        List<Generator> units = draft.grid().getGenerators();
+        double supplyMw = units.stream()
+                        .mapToDouble(Generator::getMaxMw)
+                        .filter(it -> it > 0 && Double.isFinite(it))
+                        .sum()
+                + draft.grid().getLoads().stream()
+                        .mapToDouble(it -> Math.max(0, -it.getMw()))
+                        .sum();
+        List<Generator> bottomless = units.stream()
+                .filter(it -> it.getMinMw() == Double.NEGATIVE_INFINITY)
+                .toList();
+        bottomless.forEach(it -> it.setMinMw(0.0 - supplyMw));
+        if (!bottomless.isEmpty()) {
+            draft.note("PMIN is -Inf for "
+                    + Wording.list(bottomless.stream().map(Generator::getId).toList())
+                    + ", so each may take the whole supply of " + Numbers.brief(supplyMw) + " MW. Set min_mw.");
+        }
+        NetworkDraft.standInForCapacity(
+                units.stream()
+                        .filter(it -> it.getMaxMw() == Double.POSITIVE_INFINITY)
+                        .toList(),
+                draft);
     }
 }

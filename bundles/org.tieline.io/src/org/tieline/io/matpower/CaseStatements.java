@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -32,7 +33,7 @@ final class CaseStatements {
             Map.of("sqrt", Math::sqrt, "sin", Math::sin, "cos", Math::cos, "tan", Math::tan, "acos", Math::acos);
 
     private final Function<String, List<CaseRow>> matrices;
-    private final Map<String, Double> variables = new HashMap<>();
+    private final Map<String, Double> variables = new HashMap<>(Map.of("pi", Math.PI));
     private final Deque<String> tokens = new ArrayDeque<>();
 
     /** @param matrices by their full name, such as {@code mpc.bus}; empty for any other */
@@ -56,6 +57,19 @@ final class CaseStatements {
             return true;
         } catch (NoSuchElementException otherForm) {
             return false;
+        }
+    }
+
+    /** The value of arithmetic such as {@code 400/sqrt(3)}; empty if it is none, or not finite. */
+    OptionalDouble evaluate(String expression) {
+        tokens.clear();
+        try {
+            require(expression.length() <= LONGEST);
+            TOKEN.matcher(expression).results().forEach(it -> tokens.add(it.group(1)));
+            double value = sum();
+            return tokens.isEmpty() && Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+        } catch (NoSuchElementException otherForm) {
+            return OptionalDouble.empty();
         }
     }
 

@@ -93,6 +93,23 @@ final class MatlabScanner {
         return text.substring(start, position);
     }
 
+    /** One entry of a matrix. As in MATLAB, {@code 1 - 2} and {@code (1 -2)} are one, and {@code 1 -2} are two. */
+    String entry() {
+        StringBuilder entry = new StringBuilder();
+        int open = 0;
+        for (String part = word(); !part.isEmpty(); part = word()) {
+            entry.append(entry.isEmpty() ? "" : " ").append(part);
+            open += (int) (part.chars().filter(it -> it == '(').count()
+                    - part.chars().filter(it -> it == ')').count());
+            boolean binary =
+                    "*/^".indexOf(peek()) >= 0 || text.startsWith("+ ", position) || text.startsWith("- ", position);
+            if (open <= 0 && !binary && "+-*/^".indexOf(part.charAt(part.length() - 1)) < 0) {
+                break;
+            }
+        }
+        return entry.toString();
+    }
+
     /** Text in quotes, in which a doubled quote stands for one. */
     String quoted() {
         char quote = peek();

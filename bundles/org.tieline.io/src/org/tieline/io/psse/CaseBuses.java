@@ -2,6 +2,7 @@ package org.tieline.io.psse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
@@ -52,8 +53,14 @@ final class CaseBuses {
                         .count()
                 > 1;
         Map<Integer, Zone> zones = new HashMap<>();
+        Map<Integer, CaseRecord> records = new LinkedHashMap<>();
         for (CaseRecord record : tables.get("bus")) {
-            int number = record.whole("ibus", 0, 1, Integer.MAX_VALUE);
+            if (records.put(record.whole("ibus", 0, 1, Integer.MAX_VALUE), record) != null) {
+                network.remark("These buses are there twice, and the later record counts", "B" + record.text("ibus"));
+            }
+        }
+        for (CaseRecord record : records.values()) {
+            int number = record.whole("ibus", 0);
             Bus bus = network.add(
                     network.grid().getBuses(),
                     GridFactory.eINSTANCE.createBus(),
@@ -63,10 +70,7 @@ final class CaseBuses {
             double kv = record.number("baskv", 0);
             bus.setVoltageKv(kv > 0 ? Double.valueOf(kv) : null);
             End end = new End(number, bus, Math.abs(record.whole("ide", 1, -2, DISCONNECTED)));
-            if (byNumber.put(number, end) != null) {
-                throw new InputException(
-                        record.place(), "Bus " + number + " is there twice. Give each bus its own number.");
-            }
+            byNumber.put(number, end);
             byName.put(record.text("name") + " " + kv, end);
             if (zoned) {
                 bus.setZone(zones.computeIfAbsent(record.whole("area", 1), area -> {

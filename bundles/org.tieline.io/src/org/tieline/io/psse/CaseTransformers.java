@@ -72,7 +72,7 @@ final class CaseTransformers {
             }
             // CM is 1 for a conductance in pu, and 2 for watts.
             double idleMw = record.number("mag1", 0)
-                    * (record.whole("cm", 1, 1, 2) == 1 ? network.grid().getBaseMva() : 1e-6);
+                    * (record.whole("cm", 1, 0, 2) < 2 ? network.grid().getBaseMva() : 1e-6);
             network.remark("Dropped, like all losses: the no-load losses of transformers", id, status > 0 ? idleMw : 0);
         }
     }
@@ -133,7 +133,7 @@ final class CaseTransformers {
 
     /** CW is 1 for pu of the bus's kV, 2 for kV, and 3 for pu of the winding's own kV, where 0 means the bus's. */
     private static double ratio(CaseRecord record, int winding, End end) {
-        int unit = record.whole("cw", 1, 1, 3);
+        int unit = Math.max(1, record.whole("cw", 1, 0, 3));
         double ownKv = record.number("nomv" + winding, 0);
         if (unit == 1 || unit == 3 && ownKv == 0) {
             return record.positive("windv" + winding, 1);
@@ -153,7 +153,7 @@ final class CaseTransformers {
         if (record.text("x" + pair).isEmpty()) {
             throw record.fault("x" + pair, "has no default");
         }
-        int unit = record.whole("cz", 1, 1, 3);
+        int unit = Math.max(1, record.whole("cz", 1, 0, 3));
         double baseMva = network.grid().getBaseMva();
         double ownMva = unit == 1 ? baseMva : record.positive("sbase" + pair, baseMva);
         double resistance = record.number("r" + pair, 0);

@@ -188,7 +188,11 @@ final class RawFile {
 
     /** Its values may start with a 0, so they are counted off. */
     private void readUserModel() {
-        CaseRecord head = add("gne", "name model nterm", lines.next());
+        List<String> first = lines.next();
+        if (first.size() < 6 || !first.get(2).matches("\\d+")) {
+            return;
+        }
+        CaseRecord head = add("gne", "name model nterm", first);
         int counts = 3 + head.whole("nterm", 1, 0, 1000);
         CaseRecord sizes = new CaseRecord(
                 Map.of("nreal", counts, "nintg", counts + 1, "nchar", counts + 2), head.fields(), head.place());

@@ -3,7 +3,11 @@ package org.tieline.io.rts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.tieline.base.Wording;
 import org.tieline.io.Importer;
 import org.tieline.io.ModelDraft;
 import org.tieline.model.ModelData;
@@ -46,6 +50,15 @@ public final class RtsImporter implements Importer {
         RtsMarket market = new RtsMarket(folder, network, units);
         new RtsSeries(folder, network, units, market).attach();
         folder.reading().requireMappingsUsed();
+        Set<Path> read =
+                draft.finish().origin().files().stream().map(Path::getFileName).collect(Collectors.toSet());
+        List<String> unread = folder.tables().stream()
+                .filter(it -> !read.contains(it))
+                .map(Path::toString)
+                .toList();
+        if (!unread.isEmpty()) {
+            draft.note("These files were not read: " + Wording.list(unread) + ".");
+        }
         addStudies(draft);
         return draft.finish();
     }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.tieline.base.Numbers;
 import org.tieline.base.Place;
+import org.tieline.base.Wording;
 import org.tieline.io.ModelDraft;
 import org.tieline.model.grid.Participant;
 import org.tieline.model.grid.Zone;
@@ -90,29 +91,44 @@ final class RtsMarket {
     /** Spin_Up_R1 and Spin_Up_R2 are one product, wanted in two regions. */
     private void addReserve(SourceTable row, RtsNetwork network, RtsUnits units) {
         String id = row.text("Reserve Product");
-        ReserveProduct product = products.computeIfAbsent(id.replaceFirst("_R\\d+$", ""), name -> {
-            ReserveProduct added =
-                    draft.add(design.getProducts(), MarketFactory.eINSTANCE.createReserveProduct(), name, row.place());
-            added.setDirection(row.lookUp(
-                    "Direction",
-                    row.text("Direction").toLowerCase(Locale.ROOT),
-                    Map.of("up", ReserveDirection.UP, "down", ReserveDirection.DOWN)));
-            added.setResponseMinutes(row.number("Timeframe (sec)") / 60);
-            return added;
-        });
+        ReserveProduct product = products.computeIfAbsent(
+                id.replaceFirst(row.has("Eligible Regions") ? "_R\\d+$" : "(?<=_Up|_Down)_R.+$", ""), name -> {
+                    ReserveProduct added = draft.add(
+                            design.getProducts(), MarketFactory.eINSTANCE.createReserveProduct(), name, row.place());
+                    added.setDirection(row.lookUp(
+                            "Direction",
+                            row.text("Direction", name.toLowerCase(Locale.ROOT).contains("down") ? "down" : "up")
+                                    .toLowerCase(Locale.ROOT),
+                            Map.of("up", ReserveDirection.UP, "down", ReserveDirection.DOWN)));
+                    if (row.has("Timeframe (sec)")) {
+                        added.setResponseMinutes(row.number("Timeframe (sec)") / 60);
+                    }
+                    return added;
+                });
         ReserveRequirement requirement = draft.add(
                 design.getRequirements(), MarketFactory.eINSTANCE.createReserveRequirement(), id, row.place());
         requirements.put(id, requirement);
         requirement.setProduct(product);
         requirement.setMw(row.number("Requirement (MW)"));
-        List<Zone> zones = row.list("Eligible Regions").stream()
+        // Prescient names the area in the product, or none for all.
+        List<String> regions = row.has("Eligible Regions")
+                ? row.list("Eligible Regions")
+                : network.areas().keySet().stream()
+                        .filter(it -> id.equals(product.getId()) || id.endsWith("_R" + it))
+                        .toList();
+        List<Zone> zones = regions.stream()
                 .distinct()
                 .map(it -> row.lookUp("Eligible Regions", it, network.areas()))
                 .toList();
         requirement.getZones().addAll(zones.size() < network.areas().size() ? zones : List.of());
         Set<Participant> offering =
                 product.getOffers().stream().map(ReserveOffer::getProvider).collect(Collectors.toSet());
-        for (Participant unit : units.inCategories(row.list("Eligible Device SubCategories"))) {
+        String kinds = "Eligible Device SubCategories";
+        if (!row.has(kinds)) {
+            draft.note("reserves.csv does not say who may give " + Wording.quote(id)
+                    + ", so all units may that are not renewable.");
+        }
+        for (Participant unit : units.inCategories(row.has(kinds) ? row.list(kinds) : List.of())) {
             if (zones.contains(unit.getBus().getZone()) && !offering.contains(unit)) {
                 ReserveOffer offer = MarketFactory.eINSTANCE.createReserveOffer();
                 offer.setProvider(unit);

@@ -38,16 +38,16 @@ final class RtsNetwork {
         String id = row.text("Bus ID");
         Bus bus = draft.add(draft.grid().getBuses(), GridFactory.eINSTANCE.createBus(), id, row.place());
         buses.put(id, bus);
-        bus.setName(row.text("Bus Name"));
+        bus.setName(row.text("Bus Name", id));
         bus.setVoltageKv(row.number("BaseKV"));
         bus.setZone(areas.computeIfAbsent(
-                row.text("Area"),
+                row.text("Area", "1"),
                 area -> draft.add(draft.grid().getZones(), GridFactory.eINSTANCE.createZone(), area, row.place())));
         if (!Double.isNaN(row.number("lat", Double.NaN))) {
             bus.setLatitudeDeg(row.number("lat"));
             bus.setLongitudeDeg(row.number("lng"));
         }
-        if (row.text("Bus Type").equalsIgnoreCase("Ref") && draft.grid().getReferenceBus() == null) {
+        if (row.text("Bus Type", "").equalsIgnoreCase("Ref") && draft.grid().getReferenceBus() == null) {
             draft.grid().setReferenceBus(bus);
         }
         if (row.number("MW Load") != 0) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.tieline.base.InputException;
 import org.tieline.base.Wording;
 import org.tieline.io.ModelDraft;
@@ -114,6 +115,11 @@ final class RtsSeries {
                 List<Load> loads = network.demandsIn(row.lookUp("Object", object, network.areas()));
                 Series series = series(row, file, "load_" + object);
                 double totalMw = loads.stream().mapToDouble(Load::getMw).sum();
+                TimeSeries values = draft.finish().values(series);
+                if (totalMw == 0 && IntStream.range(0, values.axis().count()).anyMatch(it -> values.value(it) > 0)) {
+                    draft.note("Dropped: the load of area " + Wording.quote(object)
+                            + ", as none of its buses has a share of it. Give one an MW Load in bus.csv.");
+                }
                 for (Load load : loads) {
                     load.setScale(load.getMw() / totalMw);
                     load.setMw(0);

@@ -1,5 +1,6 @@
 package org.tieline.io.rts;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -28,6 +29,10 @@ final class RtsUnits {
     /** The source gives no time to start. Turbines of these types are taken to need an hour. */
     private static final double TURBINE_START_H = 1;
 
+    /** Prescient writes a fuel as one letter. */
+    private static final Map<String, String> FUELS = Map.of(
+            "ng", "gas", "g", "gas", "o", "oil", "c", "coal", "n", "nuclear", "s", "solar", "w", "wind", "h", "hydro");
+
     private final ModelDraft draft;
     private final RtsNetwork network;
     private final RtsFuels fuels = new RtsFuels();
@@ -42,7 +47,7 @@ final class RtsUnits {
         Map<String, String> owners = new HashMap<>();
         folder.each("storage.csv", "GEN UID", row -> {
             owners.put(row.text("Storage"), row.text("GEN UID"));
-            if (row.text("position").equalsIgnoreCase("head")) {
+            if (row.text("position", "head").equalsIgnoreCase("head")) {
                 reservoirs.put(
                         row.text("GEN UID"),
                         new Reservoir(1000 * row.number("Max Volume GWh"), 1000 * row.number("Initial Volume GWh", 0)));
@@ -53,13 +58,37 @@ final class RtsUnits {
         owners.forEach((reservoir, unit) ->
                 Optional.ofNullable(generators.get(unit)).ifPresent(it -> generators.putIfAbsent(reservoir, it)));
         fuels.addTo(draft);
-        draft.note("Combustion turbines are taken to start within an hour, and other units to need longer; no unit has"
-                + " an initial state.");
+        Optional<Path> initial = SourceFolder.find(folder.path(), "initial_status.csv");
+        initial.ifPresent(it -> readInitialStates(it, folder));
+        draft.note("Combustion turbines are taken to start within an hour, and other units to need longer; "
+                + (initial.isPresent()
+                        ? "initial_status.csv gives their initial states."
+                        : "no unit has an initial state."));
         draft.note("Hydro and concentrating solar plants follow their series, with no reservoir and no start cost."
                 + " Storage loses the same share on charging and discharging.");
         if (!condensers.isEmpty()) {
             draft.note("Dropped, as they give no power: the synchronous condensers " + Wording.list(condensers) + ".");
         }
+    }
+
+    /**
+     * Prescient has a column for each unit: first its hours on, or minus those off, then its MW, and perhaps its MVAr.
+     */
+    private void readInitialStates(Path file, SourceFolder folder) {
+        int[] rows = {0};
+        SourceTable.each(file, folder.reading(), draft, generators.keySet(), row -> {
+            rows[0]++;
+            for (String id : row.headings().stream()
+                    .filter(it -> !it.isEmpty() && !condensers.contains(it))
+                    .toList()) {
+                Generator unit = row.lookUp(id, id, generators);
+                if (rows[0] == 1) {
+                    unit.setInitialStatusH(row.number(id));
+                } else if (rows[0] == 2) {
+                    unit.setInitialMw(row.number(id));
+                }
+            }
+        });
     }
 
     private void add(SourceTable row) {
@@ -70,7 +99,7 @@ final class RtsUnits {
         }
         Participant unit = type.equals("STORAGE") ? storage(row) : generator(row, type);
         unit.setBus(network.bus(row, "Bus ID"));
-        categories.put(unit, row.text("Category"));
+        categories.put(unit, row.text("Category", ""));
     }
 
     private Storage storage(SourceTable row) {
@@ -97,8 +126,12 @@ final class RtsUnits {
                 row.text("GEN UID"),
                 row.place());
         generators.put(generator.getId(), generator);
-        generator.setMaxMw(row.number("PMax MW"));
-        generator.setFuel(row.text("Fuel").toLowerCase(Locale.ROOT).replaceFirst("^ng$", "gas"));
+        // Prescient leaves the capacity of a unit that follows a series blank.
+        if (!VARIABLE.contains(type) || !Double.isNaN(row.number("PMax MW", Double.NaN))) {
+            generator.setMaxMw(row.number("PMax MW"));
+        }
+        String fuel = row.text("Fuel").toLowerCase(Locale.ROOT);
+        generator.setFuel(FUELS.getOrDefault(fuel, fuel));
         generator.setForcedOutageRate(row.number("FOR", 0));
         generator.setMttrH(row.number("MTTR Hr", 0) > 0 ? Double.valueOf(row.number("MTTR Hr")) : null);
         generator.setCostPerMwh(row.number("VOM", 0));
@@ -107,9 +140,9 @@ final class RtsUnits {
             return generator;
         }
         generator.setMinMw(row.number("PMin MW"));
-        generator.setMinUpH(row.number("Min Up Time Hr"));
-        generator.setMinDownH(row.number("Min Down Time Hr"));
-        if (row.number("Ramp Rate MW/Min") > 0) {
+        generator.setMinUpH(row.number("Min Up Time Hr", 0));
+        generator.setMinDownH(row.number("Min Down Time Hr", 0));
+        if (row.number("Ramp Rate MW/Min", 0) > 0) {
             generator.setRampUpMwPerH(60 * row.number("Ramp Rate MW/Min"));
             generator.setRampDownMwPerH(generator.getRampUpMwPerH());
         }
@@ -144,16 +177,21 @@ final class RtsUnits {
     private void setStarts(Generator generator, SourceTable row) {
         TreeMap<Double, Double> heatByOffH = new TreeMap<>();
         for (String state : List.of("Hot", "Warm", "Cold")) {
-            double afterOffH = row.number("Start Time " + state + " Hr");
             double heatMmbtu = row.number(
                     "Start Heat " + state + " MBTU", row.number("Start Heat " + state + " MMBTU", Double.NaN));
-            // 9999 h marks a state that does not apply; the nuclear unit always starts cold.
-            boolean always = state.equals("Hot") || afterOffH <= generator.getMinDownH() || afterOffH >= 9999;
+            String time = "Start Time " + state + " Hr";
+            if (Double.isNaN(heatMmbtu) && Double.isNaN(row.number(time, Double.NaN))) {
+                continue;
+            }
+            // The first state that a unit has needs no time. 9999 h marks one that does not apply; the nuclear unit
+            // always starts cold.
+            double afterOffH = heatByOffH.isEmpty() ? 0 : row.number(time);
             heatByOffH.put(
-                    always ? 0 : afterOffH,
+                    afterOffH <= generator.getMinDownH() || afterOffH >= 9999 ? 0 : afterOffH,
                     Double.isNaN(heatMmbtu) ? row.number("Start Heat " + state + " MBTU") : heatMmbtu);
         }
-        generator.setStartFuel(heatByOffH.pollFirstEntry().getValue());
+        generator.setStartFuel(
+                heatByOffH.isEmpty() ? 0 : heatByOffH.pollFirstEntry().getValue());
         generator.setStartCost(row.number("Non Fuel Start Cost $", 0));
         generator.setShutDownCost(row.number("Non Fuel Shutdown Cost $", 0));
         heatByOffH.forEach((afterOffH, heatMmbtu) -> {
@@ -171,9 +209,12 @@ final class RtsUnits {
         return generators;
     }
 
+    /** Where the source has no categories, all units but the renewable ones are in each. */
     List<Participant> inCategories(Collection<String> names) {
         return categories.entrySet().stream()
-                .filter(it -> names.contains(it.getValue()))
+                .filter(it -> names.isEmpty() || it.getValue().isEmpty()
+                        ? !(it.getKey() instanceof Generator unit && unit.isRenewable())
+                        : names.contains(it.getValue()))
                 .map(Map.Entry::getKey)
                 .toList();
     }

@@ -3,6 +3,7 @@ package org.tieline.io.rts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tieline.base.InputException;
 import org.tieline.io.ModelDraft;
+import org.tieline.io.ModelFormats;
 import org.tieline.series.table.Headings;
 import org.tieline.series.table.Reading;
 
@@ -48,6 +50,18 @@ record SourceFolder(Path path, Reading reading, ModelDraft draft) {
             }
         }
         return Optional.of(at);
+    }
+
+    /** The names of its CSV files. */
+    List<Path> tables() {
+        try (Stream<Path> all = Files.list(path)) {
+            return all.filter(it -> ModelFormats.hasEnding(it, ".csv"))
+                    .map(Path::getFileName)
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw InputException.cannotRead(path, e);
+        }
     }
 
     /** Reads a table row by row, or notes that the folder lacks it. */

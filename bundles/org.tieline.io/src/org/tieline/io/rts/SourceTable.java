@@ -1,9 +1,11 @@
 package org.tieline.io.rts;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.tieline.base.InputException;
@@ -28,13 +30,20 @@ final class SourceTable {
 
     /** Calls the action with the table at each of its rows. */
     static void each(Path file, Reading reading, ModelDraft draft, String firstHeading, Consumer<SourceTable> action) {
+        each(file, reading, draft, List.of(firstHeading), action);
+    }
+
+    static void each(
+            Path file, Reading reading, ModelDraft draft, Collection<String> headings, Consumer<SourceTable> action) {
         draft.addFile(file);
         try (TableFile opened = reading.open(file)) {
             if (opened.sheets().isEmpty()) {
                 throw new InputException(Place.of(file), "It has no table. Get the file again.");
             }
             try (TableReader table = new TableReader(
-                    opened.sheets().get(0), reading, TableReader.knowing(List.of(Headings.key(firstHeading))))) {
+                    opened.sheets().get(0),
+                    reading,
+                    TableReader.knowing(headings.stream().map(Headings::key).collect(Collectors.toSet())))) {
                 SourceTable rows = new SourceTable(table);
                 while (table.next()) {
                     table.requireHeadingsFrom(table.headings().size());
@@ -58,15 +67,22 @@ final class SourceTable {
         return table.text(column(heading));
     }
 
+    boolean has(String heading) {
+        return keys.contains(Headings.key(heading));
+    }
+
+    /** For a column that the format does not require. */
+    String text(String heading, String otherwise) {
+        return has(heading) && !text(heading).isEmpty() ? text(heading) : otherwise;
+    }
+
     double number(String heading) {
         return table.number(column(heading));
     }
 
     /** For a column that older releases lack, or that has NA where it does not apply. */
     double number(String heading, double otherwise) {
-        return keys.contains(Headings.key(heading)) && !NumberText.isMissing(text(heading))
-                ? number(heading)
-                : otherwise;
+        return has(heading) && !NumberText.isMissing(text(heading)) ? number(heading) : otherwise;
     }
 
     /** The items of a cell such as "(1,2,3)". */
@@ -83,6 +99,10 @@ final class SourceTable {
                 .orElseThrow(() -> new InputException(
                         table.place(column(heading)),
                         Wording.quote(name) + " is not in the other tables. " + Wording.suggest(name, known.keySet())));
+    }
+
+    List<String> headings() {
+        return table.headings();
     }
 
     Place place() {

@@ -29,6 +29,7 @@ import org.tieline.model.grid.Link;
 import org.tieline.model.meta.Metamodel;
 import org.tieline.series.table.Headings;
 import org.tieline.series.table.TableReader;
+import org.tieline.study.Studies;
 
 /** Turns the rows of one table into the objects of one containment of the model. */
 final class ElementRows {
@@ -159,6 +160,11 @@ final class ElementRows {
         String name = Headings.key(cell(typeKey.get()));
         // "dispatch" will do for dispatch_study.
         int index = Math.max(names.indexOf(name), names.indexOf(name + "_" + Metamodel.key(schema.type())));
+        // So will the names that --study takes.
+        index = Studies.kinds().stream()
+                .filter(it -> Headings.key(it.name()).equals(name))
+                .mapToInt(it -> classes.indexOf(it.settingsClass()))
+                .reduce(index, Math::max);
         if (index < 0) {
             throw new InputException(
                     table.place(),

@@ -37,12 +37,12 @@ import org.tieline.series.table.TableReader;
 public final class GridTablesImporter implements Importer {
     @Override
     public String description() {
-        return "tables (a folder, .xlsx, .xls, .csv or .tsv)";
+        return "tables (a folder, .xlsx, .xls, .csv, .tsv or a zip of them)";
     }
 
     @Override
     public boolean canRead(Path input) {
-        return Files.isDirectory(input) || TableFile.hasTableEnding(input);
+        return Files.isDirectory(input) || TableFile.hasTableEnding(input) || TableFile.wrapsTables(input);
     }
 
     @Override
@@ -111,6 +111,15 @@ public final class GridTablesImporter implements Importer {
     }
 
     private static void readSeries(TableSet tables, Reading reading, ModelDraft draft) {
+        if (tables.sheet("series_list").stream()
+                .flatMap(it -> it.top(100).stream())
+                .flatMap(it -> it.cells().stream())
+                .anyMatch(it -> Headings.key(it).equals("quantity"))) {
+            draft.model()
+                    .getSeries()
+                    .forEach(it -> reading.stateQuantity(
+                            Metamodel.idOf(it), it.getQuantity().getLiteral()));
+        }
         List<String> earlierNotes = reading.notes();
         List<SeriesFile> files = seriesFiles(tables, reading, draft);
         Optional<ZoneId> shown =

@@ -18,6 +18,7 @@ import org.tieline.io.ModelDraft;
 import org.tieline.model.ModelData;
 import org.tieline.model.Origin;
 import org.tieline.model.SeriesValues;
+import org.tieline.model.core.Quantity;
 import org.tieline.model.core.Series;
 import org.tieline.model.file.ModelFiles;
 import org.tieline.model.file.ModelResource;
@@ -134,6 +135,9 @@ public final class SeriesImport {
                 old.setColumn(null);
                 old.setReading(null);
                 old.setRemark(added.getRemark());
+                if (source.values(added).isEnergy()) {
+                    old.setQuantity(Quantity.ENERGY);
+                }
                 SeriesValues.adopt(old, source.values(added), options);
             }
         }

@@ -118,7 +118,7 @@ class MatpowerTest {
         for (String statement : List.of(
                 "mpc.bus(2, 3) = 5",
                 "mpc.bus(:, 3) = mpc.bus(:, 3) + 1",
-                "mpc.baseMVA = 100 * 2",
+                "mpc.baseMVA = 100 * unknown",
                 "mpc = scale_load(2, mpc)",
                 "if true",
                 "mpc.bus(:, 99) = mpc.bus(:, 99) / 2")) {

@@ -100,8 +100,11 @@ public final class SeriesFiles {
                     data.placeOf(series).in("reading"),
                     "fill and quantity are attributes of the series. Move them there.");
         }
-        ReadOptions options =
-                series.getQuantity() == Quantity.ENERGY ? defaults.with(ReadOption.QUANTITY, "energy") : defaults;
+        ReadOptions options = defaults.with(
+                ReadOption.QUANTITY,
+                series.getQuantity() == Quantity.ENERGY
+                        ? "energy"
+                        : defaults.get(ReadOption.QUANTITY).orElse("power"));
         return options.withAll(Objects.requireNonNullElse(series.getReading(), ""));
     }
 

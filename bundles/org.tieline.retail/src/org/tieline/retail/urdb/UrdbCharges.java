@@ -115,7 +115,7 @@ final class UrdbCharges {
             Optional<String> when = schedule.when(period);
             if (when.isPresent()) {
                 TariffCharge charge = charge(kind, name + " " + period, when.get());
-                readTiers(charge, periods.get(period).items(), structure.path());
+                readTiers(charge, UrdbFields.tiers(periods.get(period)), structure.path());
                 JsonNode source = periods.get(period);
                 ChargeRules.faultOf(charge).ifPresent(fault -> {
                     throw new InputException(source.place(), fault);

@@ -28,11 +28,27 @@ final class UrdbFields {
     UrdbFields(JsonNode object) {
         this.object = object;
         for (String key : object.keys()) {
-            if (spellings.put(key.strip().toLowerCase(Locale.ROOT), key) != null) {
+            if (spellings.put(apiName(key), key) != null) {
                 throw new InputException(
                         object.get(key).place(), "This field is there twice, in two spellings. Remove one.");
             }
         }
+    }
+
+    /** The bulk download shortens two words that the API spells out. */
+    private static String apiName(String key) {
+        return key.strip()
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("strux$", "structure")
+                .replaceFirst("sched$", "schedule");
+    }
+
+    /** The tiers of a period. The bulk download wraps them in an object, such as energyRateTiers. */
+    static List<JsonNode> tiers(JsonNode period) {
+        return (period.value().isJsonObject() && period.keys().size() == 1
+                        ? period.get(period.keys().iterator().next())
+                        : period)
+                .items();
     }
 
     Place place() {

@@ -25,6 +25,7 @@ final class UrdbRecord {
             "|",
             "_?id|label|uri|revisions|approved|is_?default|eiaid|startdate|enddate|effectivedate|latest_update",
             "super[sc]edes|sector|servicetype|description|source.*|.*comments|country|phasewiring|voltage.*",
+            ".*toulabels|energy(min|max)",
             "service(min|max)|peakkw.*|(min|max)energy|demandunits|dgrules|usenetmetering|fixedchargeeaaddl",
             "(flatdemand|demandrate|coincidentrate)units?|coincident.*schedule|lookback(range|months)"));
 
@@ -57,8 +58,8 @@ final class UrdbRecord {
         readMinimum();
         readRatchets();
         tariff.setDemandWindowMinutes(positive("demandwindow"));
-        tariff.setLeastPeakKw(positive("peakkwcapacitymin", "mindemand"));
-        tariff.setMostPeakKw(positive("peakkwcapacitymax", "maxdemand"));
+        tariff.setLeastPeakKw(positive("peakkwcapacitymin", "mindemand", "demandmin"));
+        tariff.setMostPeakKw(positive("peakkwcapacitymax", "maxdemand", "demandmax"));
         fields.unused(HARMLESS.asMatchPredicate()).forEach(key -> leftOut.add(Wording.quote(key)));
         tariff.setLeftOut(leftOut.isEmpty() ? null : String.join("; ", leftOut));
         return tariff;

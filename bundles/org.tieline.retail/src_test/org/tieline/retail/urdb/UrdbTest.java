@@ -45,6 +45,8 @@ import org.tieline.study.PreparedStudy;
 import org.tieline.study.Provenance;
 import org.tieline.study.RunOptions;
 import org.tieline.testing.TestFiles;
+import org.tieline.tests.kit.Fuzz;
+import org.tieline.tests.kit.Inputs;
 import org.tieline.tests.kit.Solved;
 
 /**
@@ -154,6 +156,22 @@ class UrdbTest {
 
     private Solved billed(double[] kw, String json) throws IOException {
         return shop(kw, "").run(KIND, "battery_share=0", "tariff=" + file(json));
+    }
+
+    @Test
+    void theBulkDownloadIsReadAndAnUnusableRecordIsLeftOut() throws IOException {
+        String bulk =
+                "[{'_id':{'$oid':'1'},'rateName':'Empty'},\n{'energyRateStrux':[{'energyRateTiers':[{'rate':0.1}]}],\n"
+                        + SCHEDULES.replace("schedule", "Sched") + ",\n'fixedChargeFirstMeter':20}]";
+        List<String> notes = new ArrayList<>();
+        assertEquals(
+                List.of("rate 2"),
+                UrdbFile.tariffs(file(bulk), notes::add).stream()
+                        .map(it -> it.getId())
+                        .toList());
+        Inputs.assertMentions(notes, "left out", "[0]");
+        assertEquals(270, billed(spike(), bulk).metric("bill_before"), 1e-9);
+        Fuzz.text(folder.resolve("f.json"), bulk.replace('\'', '"'), it -> UrdbFile.tariffs(it, notes::add));
     }
 
     /** On top of $250 for energy and $2,000 for demand. */

@@ -20,9 +20,13 @@ final class ColumnProfile {
     private static final Pattern HOUR_LABEL =
             Pattern.compile("(?i)(?:HE|HB|H|hour|hr)?[ _]?(\\d\\d?)(?::00(?::00)?)?\\h?(x|\\*|dst|b)?");
 
+    private static final Pattern JOINT =
+            Pattern.compile("(?<=[a-z])(?=[A-Z])|(?i)(?<=^(?:gmt|utc))(?=[a-z])|(?<=[a-z])(?=(?:gmt|utc)$)");
+
     private final int index;
     private final String heading;
     private final String key;
+    private final String words;
     private final StampParser parser = new StampParser();
     private long numbers;
     private long texts;
@@ -39,11 +43,13 @@ final class ColumnProfile {
     private String firstDoubt = "";
     private long doubtLine;
     private String first = "";
+    private boolean constant = true;
 
     ColumnProfile(int index, String heading) {
         this.index = index;
         this.heading = heading;
         this.key = Headings.key(heading);
+        this.words = Headings.key(JOINT.matcher(heading).replaceAll(" "));
     }
 
     void add(String text, long line) {
@@ -51,6 +57,7 @@ final class ColumnProfile {
             return;
         }
         first = first.isEmpty() ? text : first;
+        constant = constant && first.equals(text);
         Stamp stamp = dates + clocks > 0 || numbers + texts < ENOUGH ? parser.parse(text) : null;
         if (stamp != null) {
             add(stamp, text, line);
@@ -100,6 +107,15 @@ final class ColumnProfile {
 
     String key() {
         return key;
+    }
+
+    /** The key with joined words parted: "GMTIntervalEnd" gives {@code gmt_interval_end}. */
+    String words() {
+        return words;
+    }
+
+    boolean isConstant() {
+        return constant;
     }
 
     /** For messages. */
@@ -170,6 +186,9 @@ final class ColumnProfile {
         }
         if (firstDoubt.isEmpty() || dayFirst != monthFirst) {
             return monthFirst;
+        }
+        if (dayFirst && key.matches("(.*_)?(mm_dd|dd_mm)_yy.*")) {
+            return key.contains("mm_dd");
         }
         if (dayFirst && convention.isPresent()) {
             return convention.get().monthFirst();

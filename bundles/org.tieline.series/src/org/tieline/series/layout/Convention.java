@@ -1,50 +1,58 @@
 package org.tieline.series.layout;
 
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tieline.series.table.Headings;
 
 /**
  * What an operator's files leave unsaid. It is known by the headings, never by the file's name, and the notes state it.
  *
- * @param signs by {@link Headings#key}: a file must have all of one of these sets
- * @param zone of its clock times
+ * @param signs by {@link Headings#key}: a file must have headings that match all patterns of one of these sets
+ * @param zone of its clock times; empty if its headings always name one
  * @param monthFirst whether 01/02 is in January
- * @param stepMs the length of the numbered parts of an hour; 0 if it numbers none
+ * @param stepMs the length of its numbered intervals; 0 if it numbers none
  */
-record Convention(String operator, List<Set<String>> signs, ZoneId zone, boolean monthFirst, int stepMs) {
-    private static final ZoneId EASTERN = ZoneId.of("America/New_York");
-    private static final Convention AEMO = new Convention(
-            "AEMO",
-            signs(
-                    "settlementdate regionid",
-                    "settlementdate region",
-                    "settlementdate duid",
-                    "settlementdate runno",
-                    "interval_datetime regionid"),
-            ZoneOffset.ofHours(10),
-            false,
-            0);
-    private static final Convention NYISO = new Convention("NYISO", signs("time_stamp ptid"), EASTERN, true, 0);
-    private static final List<Convention> KNOWN = List.of(
-            new Convention(
-                    "ERCOT", signs("repeated_hour_flag", "dstflag"), ZoneId.of("America/Chicago"), true, 900_000),
-            new Convention("PJM", signs("datetime_beginning_ept", "datetime_ending_ept"), EASTERN, true, 0),
-            new Convention("MISO", signs("node type value he_1"), ZoneOffset.ofHours(-5), true, 0),
-            NYISO,
-            AEMO);
+record Convention(String operator, List<List<Pattern>> signs, Optional<ZoneId> zone, boolean monthFirst, int stepMs) {
 
-    private static List<Set<String>> signs(String... sets) {
-        return Stream.of(sets).map(it -> Set.of(it.split(" "))).toList();
+    private static final String EASTERN = "America/New_York";
+    private static final Convention AEMO =
+            of("AEMO", "+10:00", false, 0, "settlementdate regionid|region|duid|runno", "interval_datetime regionid");
+    private static final Convention NYISO =
+            of("NYISO", EASTERN, true, 0, "time_stamp ptid", "timestamp interface_name point_id");
+    private static final List<Convention> KNOWN = List.of(
+            of("ERCOT", "America/Chicago", true, 900_000, "repeated_?hour_?flag|dstflag"),
+            of("PJM", EASTERN, true, 0, "datetime_(beginning|ending)_ept"),
+            of("MISO", "-05:00", true, 0, "node type value he_1"),
+            of("SPP", "America/Chicago", true, 0, "gmt_?interval_?end"),
+            of("ISO New England", EASTERN, true, 0, "h date hour_ending"),
+            of("EIA", "", true, 0, "utc_time_at_end_of_hour"),
+            of("ENTSO-E", "", false, 0, "mtu_.*|time_(cet_cest|eet_eest|wet_west)"),
+            of("SMARD", "Europe/Berlin", false, 0, "datum_von datum_bis", "start_date end_date .*_resolutions"),
+            NYISO,
+            AEMO,
+            of("Elexon", "Europe/London", false, 1_800_000, "settlement_?date settlement_?period"));
+
+    private static Convention of(String operator, String zone, boolean monthFirst, int stepMs, String... signs) {
+        return new Convention(
+                operator,
+                Stream.of(signs)
+                        .map(it ->
+                                Stream.of(it.split(" ")).map(Pattern::compile).toList())
+                        .toList(),
+                zone.isEmpty() ? Optional.empty() : Optional.of(ZoneId.of(zone)),
+                monthFirst,
+                stepMs);
     }
 
     static Optional<Convention> of(Collection<String> keys) {
         return KNOWN.stream()
-                .filter(it -> it.signs.stream().anyMatch(keys::containsAll))
+                .filter(it -> it.signs.stream()
+                        .anyMatch(set ->
+                                set.stream().allMatch(sign -> keys.stream().anyMatch(sign.asMatchPredicate()))))
                 .findFirst();
     }
 

@@ -22,7 +22,7 @@ final class Layout {
         MONTH("month|mon|mm"),
         DAY("day|dd|day_of_month"),
         HOUR("((delivery|opr|oper|operating|market|trading)_?)?(hour|hr|he|hb)"
-                + "(_?(ending|end|beginning|begin|starting|start))?(_[a-z]{3})?"),
+                + "(_?(ending|end|beginning|begin|starting|start|number))?(_[a-z]{3})?"),
         /** A time of day. */
         CLOCK(""),
         MINUTE("minute|minutes|min"),
@@ -45,7 +45,9 @@ final class Layout {
     private static final Pattern NAMING = Pattern.compile("(.*_)?(id|name|node|bus|zone|region|area|unit|ptid|duid)");
     private static final Pattern NOT_THE_TIME =
             Pattern.compile(".*(changed|updated|publish|created|posted|issued|evaluated).*");
-    private static final Pattern ENDING = Pattern.compile("(.*_)?(he|(hour|hr|interval|time)?(end|ending))(_.*|time)?");
+    private static final Pattern ENDING = Pattern.compile(
+            "(.*_)?(he|(hour|hr|interval|time|period|date|datetime)?(end|ending|ende)|bis|until)(_.*|time|date)?"
+                    + "|((valid|time|date|period)_)?to(_utc)?");
 
     private final List<ColumnProfile> columns = new ArrayList<>();
     private final Map<Part, ColumnProfile> parts = new EnumMap<>(Part.class);
@@ -122,20 +124,35 @@ final class Layout {
                 && column.first().matches("(19|20)\\d{6}|[2-7]\\d{4}([.,]\\d+)?|1\\d{9}(000)?");
     }
 
-    /** Lower is better: the start of an interval before its end, and an instant before a clock time. */
+    /** Lower is better: an instant before a clock time, and then the start of an interval before its end. */
     private static int rank(ColumnProfile column) {
         if (column.key().equals(SeriesTable.TIME)) {
             return 0;
         }
-        boolean instant = column.hasOffsets() || column.key().matches("(.*_)?(utc|gmt)(_.*)?");
         return 1
                 + (NOT_THE_TIME.matcher(column.key()).matches() ? 4 : 0)
-                + (saysEnding(column) ? 2 : 0)
-                + (instant ? 0 : 1);
+                + (isInstant(column) ? 0 : 2)
+                + (saysEnding(column) ? 1 : 0);
+    }
+
+    static boolean isInstant(ColumnProfile column) {
+        return column.hasOffsets() || column.words().matches("(.*_)?(utc|gmt)(_.*)?");
+    }
+
+    /** The columns that also say when a row is, and are not used. */
+    List<ColumnProfile> otherTimes() {
+        return columns.stream()
+                .filter(it -> isDated()
+                        && hours.isEmpty()
+                        && it.holdsDates()
+                        && it.hasTimeOfDay()
+                        && !parts.containsValue(it)
+                        && !NOT_THE_TIME.matcher(it.key()).matches())
+                .toList();
     }
 
     static boolean saysEnding(ColumnProfile column) {
-        return ENDING.matcher(column.key()).matches();
+        return ENDING.matcher(column.words()).matches();
     }
 
     private void find(Part part, Predicate<ColumnProfile> fits) {

@@ -21,6 +21,7 @@ final class Placement {
     private final long[] startsMs;
     private final Rhythm rhythm;
     private final ReadOptions options;
+    private boolean energy;
     /** By interval: the first record that starts with it or covers it, or -1. */
     private final int[] owners;
 
@@ -63,9 +64,10 @@ final class Placement {
                         records.place(record).in("series " + Wording.quote(name)),
                         rhythm.axis().label(interval) + " is there twice, first in line "
                                 + records.place(owner).line()
-                                + ". Remove one, or choose with " + ReadOption.DUPLICATES.offer()
-                                + ". If the clocks change here, give "
-                                + ReadOption.TIME_ZONE.offer("ZONE") + ".");
+                                + ". If the clocks change here, give " + ReadOption.TIME_ZONE.offer("ZONE")
+                                + ". If a column tells the rows apart, head it hour_ending, period or name with --map."
+                                + " If they truly repeat, remove one, or choose with "
+                                + ReadOption.DUPLICATES.offer() + ".");
             }
         }
     }
@@ -75,7 +77,8 @@ final class Placement {
     }
 
     /** One column of the group. */
-    TimeSeries series(int column, Place origin) {
+    TimeSeries series(int column, Place origin, boolean isEnergy) {
+        energy = isEnergy;
         double[] values = new double[owners.length];
         Arrays.setAll(values, interval -> owners[interval] < 0 ? Double.NaN : value(column, owners[interval]));
         duplicates.forEach((interval, twins) -> values[interval] = choose(column, twins));
@@ -88,12 +91,12 @@ final class Placement {
                 faults.put(interval, strayFault(between.get(0)));
             }
         });
-        return new TimeSeries(rhythm.axis(), values, origin, faults, repairs());
+        return new TimeSeries(rhythm.axis(), values, origin, faults, repairs(), energy);
     }
 
     /** Energy is shared out over the intervals that a row covers. */
     private double value(int column, int record) {
-        return records.value(column, record) / (options.is(ReadOption.QUANTITY, "energy") ? lengthOf(record) : 1);
+        return records.value(column, record) / (energy ? lengthOf(record) : 1);
     }
 
     private double choose(int column, List<Integer> twins) {
@@ -114,7 +117,7 @@ final class Placement {
         readings.put(startMs, atStart);
         between.forEach(it -> readings.put(startsMs[it], records.value(column, it)));
         readings.values().removeIf(it -> it.isNaN());
-        if (readings.isEmpty() || options.is(ReadOption.QUANTITY, "energy")) {
+        if (readings.isEmpty() || energy) {
             return readings.values().stream().reduce(Double::sum).orElse(Double.NaN);
         }
         long endMs = startMs + rhythm.stepMs();

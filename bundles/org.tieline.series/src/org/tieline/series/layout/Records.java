@@ -19,6 +19,8 @@ import org.tieline.series.table.TableReader;
 
 /** The rows of a table in arrays, one record for each time in them. */
 final class Records {
+    private static final int MOST_FOOTNOTES = 30;
+
     private final Place place;
     private final List<ColumnProfile> times;
     private final long[] clockMs;
@@ -31,6 +33,7 @@ final class Records {
     private final int[][] keyCodes;
     private final List<Map<String, Integer>> keyTexts = new ArrayList<>();
     private int count;
+    private List<String> units = List.of();
 
     /** @param labels gives the time of the table's current row */
     Records(TableReader table, Layout layout, Supplier<Label> labels, Reading reading) {
@@ -54,12 +57,13 @@ final class Records {
             if (++rows > layout.rowCount()) {
                 throw new InputException(place, "It has changed while it was read. Try again.");
             }
-            table.requireHeadingsFrom(table.headings().size());
             if (isRemark(table, layout, rows)) {
+                units = rows == 1 ? table.row().cells() : units;
                 reading.note(table.place() + ": "
                         + Wording.quote(String.join(" ", table.row().cells()).strip())
                         + " is no row of data, and was left out.");
             } else {
+                table.requireHeadingsFrom(table.headings().size());
                 add(table, layout, labels.get());
             }
         }
@@ -70,13 +74,16 @@ final class Records {
         if (times.isEmpty() && layout.hours().isEmpty()) {
             return false;
         }
+        if (row == layout.rowCount() && table.row().text(0).matches("FTR|EOF|TRAILER|<EOF>")) {
+            return true;
+        }
         String time = table.row().text(times.isEmpty() ? 0 : times.get(0).index());
         if (!times.isEmpty()
                 && (!time.isEmpty() && Character.isDigit(time.charAt(0))
                         || times.get(0).parse(time) != null)) {
             return false;
         }
-        boolean atEdge = row == 1 || row > layout.rowCount() - 5;
+        boolean atEdge = row == 1 || row > layout.rowCount() - MOST_FOOTNOTES;
         boolean wordsAlone = layout.values().stream()
                 .noneMatch(it -> NumberText.isNumber(table.row().text(it.index())));
         return atEdge && (wordsAlone || time.matches("(?i)(grand )?(total|sum|average|mean)s?:?"))
@@ -116,6 +123,16 @@ final class Records {
 
     private static double value(TableReader table, int column) {
         return NumberText.isMissing(table.row().text(column)) ? Double.NaN : table.number(column);
+    }
+
+    /** The cell in a row of units below the headings; empty if there is none. */
+    String unitOf(ColumnProfile column) {
+        return column.index() < units.size() ? units.get(column.index()) : "";
+    }
+
+    void move(int record, long laterMs, int newSpanMs) {
+        clockMs[record] += laterMs;
+        spanMs[record] = newSpanMs;
     }
 
     int count() {

@@ -25,7 +25,7 @@ final class SeriesHeader {
                 .toArray();
         int usual = widths[widths.length / 2];
         int candidate = -1;
-        for (int at = 0; at < rows.size(); at++) {
+        for (int at = preamble(top, rows); at < rows.size(); at++) {
             Kinds row = rows.get(at);
             // Headings may be numbers, as the hours of a day are, so a word for time marks them.
             if (row.namesTime() && row.dates() == 0 && row.filled() >= Math.max(2, usual) && !row.labelled()) {
@@ -40,6 +40,29 @@ final class SeriesHeader {
             }
         }
         return new Header(Math.max(0, candidate), true);
+    }
+
+    /** The number of rows that look like a table and are none: comments, or a site's names with its values below. */
+    private static int preamble(List<List<String>> top, List<Kinds> rows) {
+        int comments =
+                (int) top.stream().takeWhile(it -> it.get(0).startsWith("#")).count();
+        if (comments > 0) {
+            // The last may be the headings, if no others follow.
+            return comments < rows.size()
+                                    && rows.get(comments).dates() == 0
+                                    && rows.get(comments).namesTime()
+                            || comments < rows.size() && rows.get(comments).isWords()
+                    ? comments
+                    : comments - 1;
+        }
+        return rows.size() > 3
+                        && !rows.get(1).isWords()
+                        && rows.get(2).isWords()
+                        && rows.get(2).namesTime()
+                        && rows.get(2).filled() >= rows.get(3).filled()
+                        && !top.get(2).equals(top.get(0))
+                ? 2
+                : 0;
     }
 
     /**
@@ -64,6 +87,10 @@ final class SeriesHeader {
                     words.stream()
                             .anyMatch(it -> TIME_WORD.matcher(Headings.key(it)).matches()),
                     words.stream().anyMatch(it -> it.endsWith(":")));
+        }
+
+        boolean isWords() {
+            return words == filled;
         }
 
         boolean couldHead(int usual) {

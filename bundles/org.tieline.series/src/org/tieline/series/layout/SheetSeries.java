@@ -1,6 +1,5 @@
 package org.tieline.series.layout;
 
-import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -21,7 +20,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
-import org.tieline.base.Place;
 import org.tieline.base.Wording;
 import org.tieline.series.SeriesTable;
 import org.tieline.series.TimeAxis;
@@ -100,19 +98,20 @@ final class SheetSeries {
     /** The zone that the file's own words, or its operator, give its clock times. */
     Optional<ZoneId> statedZone() {
         return layout.timeColumns().stream()
-                .flatMap(it -> Zones.namedIn(it.heading()).stream())
+                .flatMap(it -> Zones.namedIn(it.heading()).or(() -> Zones.namedIn(it.words())).stream())
                 .findFirst()
+                .or(() -> Zones.ofSite(table.titles()))
                 .or(() -> table.titles().stream()
                         .flatMap(row -> row.cells().stream())
                         .filter(it -> it.matches("(?is).*\\b(times?|hours?|zone)\\b.*"))
                         .flatMap(it -> Zones.namedIn(it).stream())
                         .findFirst())
-                .or(() -> convention.map(Convention::zone));
+                .or(() -> convention.flatMap(Convention::zone));
     }
 
     /** The zone in which its times are best shown. */
     Optional<ZoneId> homeZone() {
-        return convention.map(Convention::zone).or(this::statedZone);
+        return convention.flatMap(Convention::zone).or(this::statedZone);
     }
 
     /** Known once it is read. */
@@ -159,32 +158,23 @@ final class SheetSeries {
 
     private void readDated(ZoneId zone, ZoneId shown) {
         TimeReader times = new TimeReader(table, layout, options, convention);
-        Records records = records(times::read);
+        OtherTimes others = new OtherTimes(layout, times.isMonthFirst());
+        Records records = records(() -> others.check(table, times.read()));
+        Timing timing = new Timing(records, times, layout, options, table, zone);
         Groups groups = Groups.of(records, layout);
-        long statedMs = times.stepMs() > 0
-                ? times.stepMs()
-                : TimeReader.chosenStepMs(options)
-                        .orElse(IntStream.range(0, records.count())
-                                .map(it -> records.label(it).spanMs())
-                                .filter(it -> it > 0)
-                                .min()
-                                .orElse(0));
-        long roughMs = statedMs > 0
-                ? statedMs
-                : Steps.usualMs(Steps.distinct(IntStream.range(0, records.count())
-                        .mapToLong(records::roughMs)
-                        .toArray()));
-        boolean ends = times.givesEnds(roughMs);
-        long[] startsMs = new Instants(records, zone, roughMs, ends, times.countsHourEnding()).startsMs(groups);
+        long roughMs = timing.roughMs();
+        boolean ends = timing.gaveEnds();
+        long[] startsMs =
+                new Instants(records, zone, roughMs, timing.hasEnds(), times.countsHourEnding()).startsMs(groups);
         zoneOfOffsets = Zones.fitting(records, startsMs);
         // Days and months belong to the file's calendar; instants can be shown in any zone.
         Rhythm rhythm = Rhythm.of(
                 startsMs,
                 records,
-                statedMs,
+                timing.statedMs(),
                 roughMs >= 23L * Stamp.HOUR_MS && records.label(0).offsetS() == Stamp.NONE ? zone : shown,
                 (long) groups.names().size() * records.columnCount());
-        place(records, groups, startsMs, rhythm);
+        List<String> units = place(records, groups, startsMs, rhythm);
         boolean plain = layout.part(Part.DATE)
                 .filter(it -> it.key().equals(SeriesTable.TIME) && it.first().matches("\\d{4}-.*"))
                 .isPresent();
@@ -195,10 +185,15 @@ final class SheetSeries {
                     records.label(0).offsetS() == Stamp.NONE ? Optional.of(zone) : Optional.empty(),
                     groups);
         }
+        findings.addAll(timing.findings());
+        findings.addAll(others.findings());
+        findings.addAll(units);
         rhythm.calendar()
                 .ifPresent(unit ->
                         findings.add("Its rows are " + unit.toString().toLowerCase(Locale.ROOT) + ", so each value "
-                                + (options.is(ReadOption.QUANTITY, "energy") ? "is shared out over" : "holds through")
+                                + (series.values().stream().allMatch(TimeSeries::isEnergy)
+                                        ? "is shared out over"
+                                        : "holds through")
                                 + " steps of " + Times.describe(rhythm.axis().step()) + "."));
     }
 
@@ -260,7 +255,7 @@ final class SheetSeries {
                             + ".");
         }
         long stepMs = chosenMs.orElseGet(() -> Stamp.HOUR_MS / perHour.orElseThrow());
-        ZonedDateTime first = start.map(it -> parseStart(it, zone))
+        ZonedDateTime first = Timing.chosenStart(options, zone)
                 .orElseGet(() ->
                         LocalDate.of(count % 8784 == 0 ? 2000 : 2001, 1, 1).atStartOfDay(zone));
         if ((double) count * stepMs > 1000 * 366.0 * Stamp.DAY_MS) {
@@ -271,7 +266,7 @@ final class SheetSeries {
         }
         long firstMs = first.toInstant().toEpochMilli();
         TimeAxis axis = new TimeAxis(first.withZoneSameInstant(shown), Duration.ofMillis(stepMs), count);
-        place(
+        List<String> units = place(
                 records,
                 new Groups(List.of(), new int[positions.length], List.of("")),
                 IntStream.of(positions).mapToLong(it -> firstMs + it * stepMs).toArray(),
@@ -281,6 +276,7 @@ final class SheetSeries {
                 + (start.isEmpty()
                         ? " That year is only a label; choose one with " + ReadOption.START.offer("2030-01-01") + "."
                         : ""));
+        findings.addAll(units);
     }
 
     private static OptionalInt perHourOfYearWith(int count) {
@@ -321,19 +317,13 @@ final class SheetSeries {
         }
     }
 
-    private static ZonedDateTime parseStart(String text, ZoneId zone) {
-        try {
-            ZonedDateTime start = Times.parse(text, zone, null);
-            if (start.getYear() < 1000 || start.getYear() > 8000) {
-                throw new DateTimeException("Its year is " + start.getYear() + ". Write it as 2030-01-31T14:00.");
-            }
-            return start;
-        } catch (DateTimeException e) {
-            throw new InputException(Place.of("--read start"), String.valueOf(e.getMessage()));
-        }
-    }
-
-    private void place(Records records, Groups groups, long[] startsMs, Rhythm rhythm) {
+    /** Returns what it found out about units. */
+    private List<String> place(Records records, Groups groups, long[] startsMs, Rhythm rhythm) {
+        EnergyHeadings units = new EnergyHeadings(
+                reading,
+                layout,
+                convention,
+                rhythm.stepMs() == Stamp.HOUR_MS && rhythm.calendar().isEmpty());
         List<ColumnProfile> keys =
                 groups.keys().stream().map(layout.keys()::get).toList();
         keys.forEach(it -> roles.put(it.index(), "name"));
@@ -356,13 +346,18 @@ final class SheetSeries {
                     name(groupName, columns.get(0), columns.size()));
             for (int column : columns) {
                 String name = name(groupName, column, columns.size());
-                if (series.put(name, placement.series(column, sheet.place().in("series " + Wording.quote(name))))
+                boolean energy =
+                        units.isEnergy(name, records.unitOf(layout.values().get(column)));
+                if (series.put(
+                                name,
+                                placement.series(column, sheet.place().in("series " + Wording.quote(name)), energy))
                         != null) {
                     throw new InputException(
                             sheet.place(), "Two series are named " + Wording.quote(name) + ". Rename or remove one.");
                 }
             }
         }
+        return units.findings();
     }
 
     private String name(String group, int column, int columnCount) {

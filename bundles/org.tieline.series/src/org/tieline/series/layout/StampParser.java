@@ -20,7 +20,7 @@ final class StampParser {
             + "|(?<a>\\d\\d?)(?<t>[-/.]) ?(?<b>\\d\\d?)\\k<t> ?(?<c>\\d{4}|\\d\\d)"
             + "|(?<nd>\\d\\d?)(?:st|nd|rd|th|\\.)?[- /]?(?<nm>" + MONTH + ")[- /,]{0,2}(?<ny>\\d{4}|\\d\\d)"
             + "|(?<um>" + MONTH + ")[- ](?<ud>\\d\\d?)(?:st|nd|rd|th)?[-, ]{1,2}(?<uy>\\d{4}|\\d\\d)"
-            + "|(?<compact>(?:19|20)\\d{6})(?=[T ]\\d))(?!\\d)");
+            + "|(?<compact>(?:19|20)\\d{6})(?=[T :]\\d))(?!\\d)");
     private static final Pattern TIME =
             Pattern.compile("(?i)(?<h>\\d\\d?)(?:(?<s>[:.]?)(?<m>\\d\\d)(?:\\k<s>(?<sec>\\d\\d)"
                     + "(?<fraction>[.,]\\d{1,9})?)?)?\\h?(?:(?<half>[ap])\\.?m\\.?)?"

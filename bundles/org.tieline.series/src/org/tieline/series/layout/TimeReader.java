@@ -120,7 +120,7 @@ final class TimeReader {
         int shown = layout.hours().map(HourColumns::stepMs).orElseGet(() -> {
             int usual = convention.map(Convention::stepMs).orElse(0);
             if (!hourly) {
-                return HourColumns.stepOfDayWith(count);
+                return usual == Stamp.HOUR_MS / 2 && count <= 50 ? usual : HourColumns.stepOfDayWith(count);
             }
             return usual > 0 && count <= Stamp.HOUR_MS / usual
                     ? usual

@@ -14,7 +14,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Numbers;
 import org.tieline.series.table.Headings;
+import org.tieline.series.table.RawRow;
 
 /** Time zones as files name them. */
 final class Zones {
@@ -89,6 +91,27 @@ final class Zones {
                                         .getOffset(Instant.ofEpochMilli(startsMs[at]))
                                         .getTotalSeconds()
                                 == records.label(at).offsetS()))
+                .findFirst();
+    }
+
+    /**
+     * The hours from UTC that weather files give with their site: NSRDB below a name, TMY3 fourth of seven, EPW in
+     * words.
+     */
+    static Optional<ZoneId> ofSite(List<RawRow> titles) {
+        String hours = "";
+        if (titles.size() == 2) {
+            int column = titles.get(0).cells().indexOf("Time Zone");
+            hours = column < 0 ? "" : titles.get(1).text(column);
+        } else if (titles.size() == 1) {
+            RawRow site = titles.get(0);
+            hours = site.text(0).matches("\\d{6}") && !site.text(6).isEmpty()
+                    ? site.text(3)
+                    : site.text(0).replaceFirst("^Time zone \\(h\\): |.*", "");
+        }
+        return Numbers.parse(hours).stream()
+                .filter(it -> Math.abs(it) <= 14)
+                .<ZoneId>mapToObj(it -> ZoneOffset.ofTotalSeconds((int) Math.round(it * 3600)))
                 .findFirst();
     }
 

@@ -2,9 +2,12 @@ package org.tieline.series.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,6 +23,8 @@ public final class Reading {
     private final Set<String> headings = new TreeSet<>();
     private final Set<String> mappingsUsed = new HashSet<>();
 
+    private final Map<String, String> quantities = new HashMap<>();
+
     public Reading(ReadOptions options) {
         this.options = options;
     }
@@ -34,6 +39,16 @@ public final class Reading {
         sheets.addAll(opened.sheets());
         notes.addAll(opened.notes());
         return opened;
+    }
+
+    /** Says what a series measures, where a model states that. Its heading then does not count. */
+    public void stateQuantity(String series, String quantity) {
+        quantities.put(series.toLowerCase(Locale.ROOT), quantity);
+    }
+
+    public Optional<String> quantityOf(String series) {
+        return options.get(ReadOption.QUANTITY)
+                .or(() -> Optional.ofNullable(quantities.get(series.toLowerCase(Locale.ROOT))));
     }
 
     public void note(String sentence) {

@@ -3,7 +3,9 @@ package org.tieline.series.table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.base.Wording;
@@ -53,30 +55,33 @@ final class RecordSections {
             }
         }
         return headings.keySet().stream()
-                .map(name -> new Sheet(name, whole.place(), whole.delimiter(), () -> section(whole.rows(), name)))
+                .map(name -> firstThenData(whole, name, "I", row -> report(row).equals(name), PREFIX))
                 .toList();
     }
 
-    private static RawRows section(RawRows all, String name) {
-        return new RawRows() {
-            private String wanted = "I";
+    /** ISO New England's reports have H for headings, then another H with units, and end in a T. */
+    static Optional<Sheet> headedByH(Sheet whole) {
+        List<RawRow> top = whole.top(30);
+        String types = top.stream().map(it -> it.text(0)).collect(Collectors.joining());
+        return types.matches("C+H+[CDT]*D[CDHT]*") && types.length() == top.size()
+                ? Optional.of(firstThenData(whole, whole.name(), "H", row -> true, 0))
+                : Optional.empty();
+    }
 
-            @Override
-            public @Nullable RawRow next() {
-                for (RawRow row = all.next(); row != null; row = all.next()) {
-                    if (row.text(0).equals(wanted) && report(row).equals(name)) {
-                        wanted = "D";
-                        int size = row.cells().size();
-                        return new RawRow(row.line(), row.cells().subList(Math.min(PREFIX, size), size), row.typed());
-                    }
+    private static Sheet firstThenData(
+            Sheet whole, String name, String headingType, Predicate<RawRow> belongs, int prefix) {
+        return whole.rewritten(name, () -> {
+            String[] wanted = {headingType};
+            return row -> {
+                if (!row.text(0).equals(wanted[0]) || !belongs.test(row)) {
+                    return List.of();
                 }
-                return null;
-            }
-
-            @Override
-            public void close() {
-                all.close();
-            }
-        };
+                wanted[0] = "D";
+                return row.cells()
+                        .subList(
+                                Math.min(prefix, row.cells().size()),
+                                row.cells().size());
+            };
+        });
     }
 }

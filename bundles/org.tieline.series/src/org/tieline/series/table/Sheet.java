@@ -2,6 +2,7 @@ package org.tieline.series.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.Place;
@@ -59,6 +60,25 @@ public final class Sheet {
                 all.close();
             }
         };
+    }
+
+    /** @param rules each pass takes a new one, which gives the cells of a row: none to leave it out */
+    Sheet rewritten(String newName, Supplier<Function<RawRow, List<String>>> rules) {
+        return new Sheet(newName, place, delimiter, () -> new RawRows() {
+            private final RawRows all = rows();
+            private final Function<RawRow, List<String>> rule = rules.get();
+
+            @Override
+            public @Nullable RawRow next() {
+                RawRow row = all.next();
+                return row == null ? null : new RawRow(row.line(), rule.apply(row), row.typed());
+            }
+
+            @Override
+            public void close() {
+                all.close();
+            }
+        });
     }
 
     /** Whether it is an unused sheet of a workbook. An empty file is more likely a failed export, and is refused. */

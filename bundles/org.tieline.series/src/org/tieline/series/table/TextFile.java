@@ -29,7 +29,7 @@ final class TextFile {
 
     private TextFile() {}
 
-    static TableFile open(Path file, ReadOptions options) throws IOException {
+    static TableFile open(Path file, Place place, ReadOptions options) throws IOException {
         Charset charset = TextEncoding.of(file, options);
         List<String> notes = new ArrayList<>();
         if (charset.equals(TextEncoding.WINDOWS)
@@ -44,10 +44,18 @@ final class TextFile {
         char delimiter = options.get(ReadOption.DELIMITER)
                 .map(it -> ",;\t|".charAt(ReadOption.DELIMITER.choices().indexOf(it)))
                 .orElseGet(() -> declared ? lines.get(0).charAt(4) : delimiter(lines, file, options));
-        Supplier<RawRows> rows = () -> new TextRows(file, charset, delimiter, declared);
-        Sheet whole = new Sheet(TableFile.stem(file), Place.of(file), delimiter, rows);
+        Supplier<RawRows> rows = () -> new TextRows(file, place, charset, delimiter, declared);
+        Sheet whole = new Sheet(TableFile.stem(file), place, delimiter, rows);
+        if (WeatherFile.appearsIn(whole)) {
+            notes.add(file.getFileName() + " is an EPW file. Its fields after the sky cover were not read.");
+            return new TableFile(List.of(WeatherFile.of(whole)), notes, () -> {});
+        }
         return new TableFile(
-                RecordSections.appearIn(whole) ? RecordSections.of(whole) : List.of(whole), notes, () -> {});
+                RecordSections.appearIn(whole)
+                        ? RecordSections.of(whole)
+                        : List.of(RecordSections.headedByH(whole).orElse(whole)),
+                notes,
+                () -> {});
     }
 
     /** The first lines that are not blank, with quoted text taken out. */

@@ -10,6 +10,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -17,6 +18,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
@@ -30,13 +34,15 @@ final class TextRows implements RawRows {
     private static final BitSet NONE_TYPED = new BitSet();
 
     private final Path file;
+    private final Place place;
     private final Charset charset;
     private final CsvReader<CsvRecord> csv;
     private final Iterator<CsvRecord> records;
     private boolean skipFirst;
     private long line;
 
-    TextRows(Path file, Charset charset, char delimiter, boolean skipFirst) {
+    TextRows(Path file, Place place, Charset charset, char delimiter, boolean skipFirst) {
+        this.place = place;
         this.file = file;
         this.charset = charset;
         this.skipFirst = skipFirst;
@@ -47,14 +53,14 @@ final class TextRows implements RawRows {
                     .allowMissingFields(true)
                     .trimWhitespacesAroundQuotes(true)
                     .maxBufferSize(Limits.CELL_CHARACTERS)
-                    .build(CsvRecordHandler.of(it -> it.maxFields(Limits.COLUMNS)), framed(file, charset));
+                    .build(CsvRecordHandler.of(it -> it.maxFields(Limits.COLUMNS)), framed(file, charset, delimiter));
         } catch (IOException e) {
             throw InputException.cannotRead(file, e);
         }
         this.records = csv.iterator();
     }
 
-    private static Reader framed(Path file, Charset charset) throws IOException {
+    private static Reader framed(Path file, Charset charset, char delimiter) throws IOException {
         return new FilterReader(new InputStreamReader(Files.newInputStream(file), charset.newDecoder())) {
             private final Reader tail = new StringReader("\n" + END);
             private boolean started;
@@ -65,10 +71,26 @@ final class TextRows implements RawRows {
                 if (!started && count > 0 && buffer != null && buffer[offset] == '\uFEFF') {
                     buffer[offset] = ' ';
                 }
+                if (!started && count > 0 && buffer != null) {
+                    disarmComments(CharBuffer.wrap(buffer, offset, count).slice(), delimiter);
+                }
                 started = true;
                 return count < 0 ? tail.read(buffer, offset, length) : count;
             }
         };
+    }
+
+    /** A quote within a comment above the table, as in a line of JSON, opens no cell. */
+    private static void disarmComments(CharBuffer start, char delimiter) {
+        Matcher comment = Pattern.compile("\\G\\s*+#[^\\r\\n]*+").matcher(start.toString());
+        while (comment.find()) {
+            String before = comment.group().replaceFirst(" *\".*", "");
+            if (!before.endsWith(String.valueOf(delimiter))) {
+                IntStream.range(comment.start(), comment.end())
+                        .filter(at -> start.get(at) == '"')
+                        .forEach(at -> start.put(at, '\''));
+            }
+        }
     }
 
     @Override
@@ -82,14 +104,14 @@ final class TextRows implements RawRows {
         } catch (UncheckedIOException e) {
             if (e.getCause() instanceof CharacterCodingException) {
                 throw new InputException(
-                        Place.of(file),
+                        place,
                         "This is not text in " + charset.name() + ". Name its character set with "
                                 + ReadOption.ENCODING.offer("NAME") + ".");
             }
             throw InputException.cannotRead(file, e.getCause());
         } catch (CsvParseException e) {
             throw new InputException(
-                    Place.of(file).atLine(line + 1),
+                    place.atLine(line + 1),
                     "This is not a row of a table. Check that each double quote is closed. The limits are "
                             + Wording.count(Limits.COLUMNS, "column") + ", and "
                             + Wording.count(Limits.CELL_CHARACTERS, "character") + " in a cell.");
@@ -104,7 +126,7 @@ final class TextRows implements RawRows {
                 return null;
             }
             throw new InputException(
-                    Place.of(file).atLine(line),
+                    place.atLine(line),
                     "A double quote is opened here and never closed. Close it; the file may be cut short.");
         }
         for (int at = 0; at < cells.length; at++) {
