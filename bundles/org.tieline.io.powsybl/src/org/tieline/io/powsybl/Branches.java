@@ -49,10 +49,9 @@ final class Branches {
         network.getThreeWindingsTransformers().forEach(this::addStar);
         network.getHvdcLines().forEach(this::addLink);
         if (Grids.branches(grid).stream().anyMatch(it -> it.getRatingMw() != null)) {
-            draft.note(
-                    "A rating is the least permanent limit at either end. After an outage the highest temporary limit"
-                        + " that lasts 15 minutes applies. MVA are taken as MW, and amperes are converted at nominal"
-                        + " voltage.");
+            draft.note("A rating is the least permanent limit at either end. After an outage the highest temporary"
+                    + " limit that lasts 15 minutes applies. MVA are taken as MW, and amperes are converted at"
+                    + " nominal voltage.");
         }
         if (network.getThreeWindingsTransformerCount() > 0) {
             draft.note("Each three-winding transformer became three transformers around a star bus.");
