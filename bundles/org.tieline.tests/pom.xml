@@ -97,6 +97,7 @@
                 <source>../org.tieline.io/src_test</source>
                 <source>../org.tieline.io.powsybl/src_test</source>
                 <source>../org.tieline.io.pras/src_test</source>
+                <source>../org.tieline.io.pypsa/src_test</source>
                 <source>../org.tieline.marketpower/src_test</source>
                 <source>../org.tieline.regulation/src_test</source>
                 <source>../org.tieline.report.excel/src_test</source>

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.tieline.base.AtomicFiles;
 import org.tieline.base.EarlierFiles;
 import org.tieline.base.InputException;
@@ -40,10 +41,19 @@ public final class FolderExporter implements Exporter {
 
     @Override
     public List<String> write(ModelData data, Path folder) {
+        List<InputTable> all = ModelTables.of(data);
+        requireNoOtherTables(
+                folder,
+                all.stream().map(it -> folder.resolve(it.name() + ".csv")).collect(Collectors.toSet()));
+        return write(data, folder, all);
+    }
+
+    /** Writes any tables as CSV files, and returns notes on the files that it kept under other names. */
+    public static List<String> write(ModelData data, Path folder, List<InputTable> all) {
         Map<Path, InputTable> tables = new LinkedHashMap<>();
-        ModelTables.of(data).forEach(table -> tables.put(folder.resolve(table.name() + ".csv"), table));
+        all.forEach(table -> tables.put(folder.resolve(table.name() + ".csv"), table));
         tables.keySet().forEach(data.origin()::requireNotInput);
-        requireNoOtherTables(folder, tables.keySet());
+
         List<String> notes = new ArrayList<>();
         // All are written before any is replaced, so that a full disk leaves an earlier export whole.
         try {

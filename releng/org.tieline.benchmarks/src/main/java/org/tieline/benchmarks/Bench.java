@@ -39,8 +39,11 @@ record Bench(Path launcher, Path data, Path scratch) {
         return convert("export", input, scratch.resolve(name));
     }
 
-    private Path convert(String command, Path input, Path model) throws IOException, InterruptedException {
-        new ProcessBuilder(launcher.toString(), command, input.toString(), "--out", model.toString())
+    Path convert(String command, Path input, Path model, String... more) throws IOException, InterruptedException {
+        new ProcessBuilder(Stream.concat(
+                                Stream.of(launcher.toString(), command, input.toString(), "--out", model.toString()),
+                                Stream.of(more))
+                        .toList())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start()

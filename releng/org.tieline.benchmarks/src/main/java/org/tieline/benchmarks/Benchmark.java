@@ -23,6 +23,8 @@ public final class Benchmark {
             Map.entry("wind-rules", WindRulesSuite::run),
             Map.entry("retail", RetailSuite::run),
             Map.entry("rts", RtsSuite::run),
+            Map.entry("pypsa", PypsaSuite::run),
+            Map.entry("plexos", RtsSuite::runWorkbook),
             Map.entry("memory", MemorySuite::run)));
 
     private Benchmark() {}

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  */
 record Peer(String name, String script, String pins) {
     static final Peer PYPSA = new Peer("PyPSA", "with_pypsa.py", "requirements.txt");
+    static final Peer PYPSA_FOLDERS = new Peer("PyPSA", "with_pypsa_folders.py", "requirements.txt");
     static final Peer PANDAPOWER = new Peer("pandapower", "with_pandapower.py", "pandapower.txt");
     static final Peer EGRET = new Peer("Egret", "with_egret.py", "requirements.txt");
     static final Peer ASSETRA = new Peer("ASSETRA", "with_assetra.py", "requirements.txt");

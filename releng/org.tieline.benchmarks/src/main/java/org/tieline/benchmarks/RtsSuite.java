@@ -37,21 +37,47 @@ final class RtsSuite {
         Bench.row(
                 "Solved in %.0f s, to a largest gap of %.2f%%. The real-time cost is %,.0f $.%n",
                 run.seconds("solve"), 100 * run.metric("gap"), run.metric("total_cost"));
+        compare(bench, run, "day_ahead_");
+    }
+
+    /** The same weeks from RTS-GMLC's PLEXOS workbook, whose day-ahead Model is a commitment. */
+    static void runWorkbook(Bench bench) throws IOException, InterruptedException {
+        Measurement run = bench.run(
+                Bench.HEAP_MB,
+                List.of(
+                        bench.data().resolve("plexos/rts_PLEXOS.xlsx").toString(),
+                        "--read=model=DAY_AHEAD",
+                        "--read=unread=skip",
+                        "--read=data_folder=" + bench.data().resolve("rts-gmlc"),
+                        "--set=start=2020-07-05T00:00",
+                        "--set=intervals=336",
+                        "--set=gap=0.005"));
+        if (!run.succeeded()) {
+            Bench.row("The run failed.");
+            return;
+        }
+        Bench.row("Solved in %.0f s, to a largest gap of %.2f%%.%n", run.seconds("solve"), 100 * run.metric("gap"));
+        compare(bench, run, "");
+    }
+
+    /** @param stage what the names of the day-ahead results begin with */
+    private static void compare(Bench bench, Measurement run, String stage) throws IOException {
+        Path source = bench.data().resolve("rts-gmlc");
         Path tables = bench.scratch().resolve("results/tables");
         Path plexos = source.resolve("results/plexos/allTX");
         Bench.heading("Day-ahead", "Tieline", "PLEXOS");
         Bench.row(
                 "| Cost ($) | %,.0f | %,.0f |",
-                run.metric("day_ahead_total_cost"),
+                run.metric(stage + "total_cost"),
                 Csv.read(plexos.resolve("PLEXOS_DA_solution_cost.csv"))
                         .numbers(unit -> true)
                         .sum());
         compareEnergy(
-                Csv.read(tables.resolve("day_ahead_dispatch.csv")),
+                Csv.read(tables.resolve(stage + "dispatch.csv")),
                 Csv.read(plexos.resolve("PLEXOS_DA_solution_generation.csv")),
                 Csv.read(source.resolve("SourceData/gen.csv")));
         comparePrices(
-                Csv.read(tables.resolve("day_ahead_prices.csv")),
+                Csv.read(tables.resolve(stage + "prices.csv")),
                 Csv.read(plexos.resolve("PLEXOS_DA_solution_price.csv")));
     }
 
