@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -34,7 +35,12 @@ final class LossPasses {
     /** Each curved circuit takes a dense row, so a few stand for all. */
     private static final int MOST_CURVED_PER_PASS = 10;
 
-    private static final int MOST_CURVED = 30;
+    private static final int MOST_CURVED = 100;
+
+    /**
+     * With less than this share of a swing, the curved circuits are not its cause, and stiffness would only pin them.
+     */
+    private static final double OWN_SWING = 0.3;
 
     /** Where energy is free its losses cost nothing, but the flows must settle all the same. */
     private static final double LEAST_PRICE_PER_MWH = 1;
@@ -113,10 +119,18 @@ final class LossPasses {
                         * moveMw(before, offset, circuit)
                         * moveMw(last, offset, circuit))
                 .sum();
-        curved.replaceAll((circuit, perMw2) -> perMw2 * (agreement < 0 ? STIFFER : SOFTER));
+        double factor = agreement >= 0 ? SOFTER : swingsAt(curved.keySet(), last, offset) ? STIFFER : 1;
+        curved.replaceAll((circuit, perMw2) -> perMw2 * factor);
         if (agreement < 0 && curved.size() < MOST_CURVED) {
             curve(last, offset, curved);
         }
+    }
+
+    private boolean swingsAt(Set<Integer> curved, WindowDispatch pass, int offset) {
+        return IntStream.range(0, circuits.size())
+                        .mapToDouble(it -> missedMw(pass, offset, it) * ((curved.contains(it) ? 1 : 0) - OWN_SWING))
+                        .sum()
+                >= 0;
     }
 
     /** Curves more circuits, so that along the last move all of them together miss nothing. */
