@@ -94,6 +94,54 @@ class WizardsTest extends InWorkbench {
     }
 
     @Test
+    void asksBeforeItLeavesOutPartOfAPypsaNetwork() throws IOException {
+        Path network = Files.createDirectory(folder.resolve("heat"));
+        Files.writeString(network.resolve("buses.csv"), "name,v_nom\nA,380\nB,380\nC,1\n");
+        Files.writeString(network.resolve("links.csv"), "name,bus0,bus1,bus2,p_nom\nchp,A,B,C,10\n");
+        Desktop.display().asyncExec(() -> FileOpener.open(network));
+        shell("Import a Grid");
+        Screen.awaitText("links.bus2");
+        photograph("import-refused");
+        User.pick("skip");
+        Screen.awaitText("Found 3 buses, 1 branch");
+        photograph("import-account");
+        answer("Import a Grid", "Finish");
+        assertEquals(
+                "not read",
+                Screen.awaitModel(folder.resolve("heat.tieline"))
+                        .model()
+                        .getImportAccount()
+                        .get(0)
+                        .getTreatment());
+    }
+
+    @Test
+    void offersTheModelsOfAPlexosDatabase() throws IOException {
+        Path database = Files.writeString(folder.resolve("filed.xml"), """
+            <MasterDataSet>
+            <t_class><class_id>1</class_id><name>Model</name></t_class>
+            <t_class><class_id>2</class_id><name>Node</name></t_class>
+            <t_class><class_id>3</class_id><name>Horizon</name></t_class>
+            <t_object><object_id>1</object_id><class_id>1</class_id><name>Base</name></t_object>
+            <t_object><object_id>2</object_id><class_id>1</class_id><name>Dry year</name></t_object>
+            <t_object><object_id>3</object_id><class_id>2</class_id><name>A</name></t_object>
+            <t_attribute><attribute_id>1</attribute_id><class_id>3</class_id>
+            <name>Chrono Date From</name><default_value>47484</default_value></t_attribute>
+            </MasterDataSet>
+            """);
+        Desktop.display().asyncExec(() -> FileOpener.open(database));
+        shell("Import a Grid");
+        Screen.awaitText("It has 2 Models");
+        User.pick("Base", "Dry year");
+        Screen.awaitText("Found 1 bus");
+        answer("Import a Grid", "Finish");
+        assertTrue(Screen.awaitModel(folder.resolve("filed.tieline"))
+                .model()
+                .getDescription()
+                .contains("'Dry year'"));
+    }
+
+    @Test
     void addsSeriesOnceTheirDatesAreSettled() throws IOException {
         Session session = Screen.open(Screen.example("pjm-5-bus", folder));
         Path source = Files.writeString(
