@@ -11,18 +11,22 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tieline.tests.kit.Solved;
 
-/** Laws that any market obeys, on seeded ones that mix all features. {@code -Dseeds=N} tries more of them. */
+/** Laws that any market obeys, on seeded ones that mix all features. {@code -Dseeds=0-99,205} tries others. */
 class MarketLawsTest {
     private static final double STEP_MW = 0.01;
     private static final String RAMPS = "ramp_up_mw_per_h|ramp_down_mw_per_h";
 
     static LongStream seeds() {
-        long first = Long.getLong("firstSeed", 0);
-        return LongStream.range(first, first + Long.getLong("seeds", 24));
+        String chosen = System.getProperty("seeds", "0-23");
+        return Stream.of(chosen.split(","))
+                .map(range -> range.split("-"))
+                .flatMapToLong(
+                        ends -> LongStream.rangeClosed(Long.parseLong(ends[0]), Long.parseLong(ends[ends.length - 1])));
     }
 
     /** Modes of storage, and losses that it pays to have, leave only the prices of one among several local optima. */
@@ -74,12 +78,7 @@ class MarketLawsTest {
                     .edit(line -> line.startsWith("generators id=G") ? line + " must_run=true" : line)
                     .withForecastError();
             Optional<Solved> plain = market.run(run.get(0), run.get(1));
-            if (plain.filter(it -> market.has("losses=true")
-                            && it.result().assumptions().toString().contains("long view"))
-                    .isPresent()) {
-                // Its plan has no losses, and so is any one of several that differ in them.
-                continue;
-            }
+
             Optional<Solved> limited = market.edit(slack).run(run.get(0), run.get(1));
             assertEquals(plain.isPresent(), limited.isPresent(), market::toString);
             if (plain.isPresent() && isConvex(market, plain.get())) {

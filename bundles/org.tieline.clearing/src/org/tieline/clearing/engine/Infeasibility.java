@@ -19,8 +19,6 @@ import org.tieline.study.NoSolutionException;
 /** Finds why a window cannot clear, by solving it with every hard limit free to give way. */
 final class Infeasibility {
     private static final int MOST_CLAUSES = 4;
-    /** In intervals times participants. Where nothing has a cost all is tied, which takes long to settle. */
-    private static final int MOST_SIZE_WITH_TIE_RULES = 2000;
 
     private Infeasibility() {}
 
@@ -64,9 +62,8 @@ final class Infeasibility {
         WindowProgram program = new WindowProgram(window, form, dispatcher.watchlist());
         try (Optimizer optimizer = new Optimizer(effort.solver())) {
             WindowSolver solver = new WindowSolver(program, effort, optimizer);
-            boolean large =
-                    (long) window.length() * window.market().grid().participantCount() > MOST_SIZE_WITH_TIE_RULES;
-            Solution solution = (large ? solver.relax() : Optional.<Solution>empty())
+
+            Solution solution = (window.isSmall() ? Optional.<Solution>empty() : solver.relax())
                     .filter(it -> program.reliefs().firstOffset(it).isPresent())
                     .or(solver::solve)
                     .orElseThrow(() -> unexplained(window, effort));

@@ -101,7 +101,12 @@ public final class LongView implements EarlierSchedule {
         try (Optimizer optimizer = new Optimizer(effort.solver())) {
             WindowProgram program = new WindowProgram(
                     window, RELAXED.with(ProgramForm.Option.SHORTAGE), MonitoredFlowgates.of(window.market()));
-            Optional<Solution> solution = new WindowSolver(program, effort, optimizer).relax();
+            WindowSolver solver = new WindowSolver(program, effort, optimizer);
+            Optional<Solution> solution = window.isSmall()
+                    ? solver.preferred()
+                            .map(it -> program.uniqueDuals(effort.solver(), it, true)
+                                    .solution())
+                    : solver.relax();
             if (solution.isEmpty() && window.easing() == Easing.NONE) {
                 return plan(window.with(Easing.FULL));
             }

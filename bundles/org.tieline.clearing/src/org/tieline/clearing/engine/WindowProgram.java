@@ -128,11 +128,25 @@ public final class WindowProgram {
      * @param handsOn whether a later stage will use the water values, which then need a rule for ties too
      */
     public Optional<Priced> prices(Solver solver, Solution optimum, boolean handsOn) {
+
+        UniqueDuals duals = uniqueDuals(solver, optimum, handsOn);
+        List<IntervalResult> prices = pricesAt(duals.solution(), duals::isOpen);
+        if (IntStream.range(0, length)
+                .anyMatch(offset -> parts.stream().anyMatch(part -> part.lacksVariables(offset, prices.get(offset))))) {
+            return Optional.empty();
+        }
+        return Optional.of(new Priced(
+                prices,
+                waterValuesAt(duals.solution()),
+                OptimalityCheck.of(program(), duals.solution()).error()));
+    }
+
+    UniqueDuals uniqueDuals(Solver solver, Solution optimum, boolean handsOn) {
         List<Constraint> limits = new ArrayList<>();
         List<Constraint> priceRows = new ArrayList<>();
         IntStream.range(0, length).forEach(offset -> parts.forEach(part -> part.listDuals(offset, limits, priceRows)));
         WaterValues water = draft.waterValues();
-        UniqueDuals duals = UniqueDuals.choose(
+        return UniqueDuals.choose(
                 solver,
                 program(),
                 optimum,
@@ -141,15 +155,6 @@ public final class WindowProgram {
                         limits,
                         priceRows,
                         handsOn && !draft.window().followsStage() ? water.rows() : List.of()));
-        List<IntervalResult> prices = pricesAt(duals.solution(), duals::isOpen);
-        if (IntStream.range(0, length)
-                .anyMatch(offset -> parts.stream().anyMatch(part -> part.lacksVariables(offset, prices.get(offset))))) {
-            return Optional.empty();
-        }
-        return Optional.of(new Priced(
-                prices,
-                water.read(duals.solution()),
-                OptimalityCheck.of(program(), duals.solution()).error()));
     }
 
     /** At the duals of a solution as they are. */

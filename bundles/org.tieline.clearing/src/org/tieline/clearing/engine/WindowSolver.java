@@ -56,7 +56,8 @@ public final class WindowSolver {
         return solution.isPresent() && ModeSearch.markSimultaneous(form.modes(), solution.get());
     }
 
-    private Optional<Solution> preferred() {
+    /** The optimum that the tie rules prefer, with modes free. */
+    Optional<Solution> preferred() {
         while (true) {
             Optional<Solution> optimum = relax();
             if (optimum.isEmpty()) {

@@ -19,6 +19,8 @@ public record Window(
         Easing easing,
         FinalLevel finalLevel) {
 
+    private static final int SMALL_SIZE = 2000;
+
     /** How far stores may end from their initial levels, where the window is eased. */
     public enum FinalLevel {
         /** They may stay where they began if the window cannot clear otherwise. Its end is the study's own. */
@@ -67,6 +69,11 @@ public record Window(
         return IntStream.range(0, market().grid().units().size())
                 .anyMatch(unit ->
                         IntStream.range(0, length).anyMatch(offset -> duty(unit, offset) == CommitmentStatus.FREE));
+    }
+
+    /** Whether the tie rules are quick even where nearly all is tied, by its intervals times participants. */
+    public boolean isSmall() {
+        return (long) length * market().grid().participantCount() <= SMALL_SIZE;
     }
 
     public boolean followsStage() {
