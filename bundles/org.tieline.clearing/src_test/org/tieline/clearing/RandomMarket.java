@@ -30,6 +30,9 @@ public final class RandomMarket {
     private final List<String> lines = new ArrayList<>();
     private final List<String> settings = new ArrayList<>(List.of("value_of_lost_load_per_mwh=" + LOST_LOAD_PER_MWH));
 
+    /** In steps of two hours. */
+    private double[] smoothMw = new double[HOURS / 2];
+
     public RandomMarket(long seed) {
         random = new Random(new SplittableRandom(seed).nextLong());
         // Round numbers make ties and exact fits common.
@@ -61,6 +64,8 @@ public final class RandomMarket {
         if (seed % 2 == 1) {
             addFuelsAndLimits();
             addNetworkOverTime();
+            addOffersOverTime();
+            addLimitsOnStoresAndLoads();
         }
     }
 
@@ -98,6 +103,39 @@ public final class RandomMarket {
         maybe(3, "lines id=Dynamic from=A to=B reactance_pu=0.2 rating_mw=rating");
         maybe(3, "links id=Cable from=A to=C rating_mw=rating efficiency=0.95" + pick("", " hurdle_per_mwh=1"));
         maybe(3, "contingencies id=Listed elements=" + pick("G0", "G1,AB", has("Cable") ? "Cable,BC" : "BC"));
+    }
+
+    private void addOffersOverTime() {
+        smoothMw = DoubleStream.generate(() -> number(0, 40)).limit(HOURS / 2).toArray();
+        maybe(3, "loads id=Smooth bus=" + anyBus() + " mw=smooth");
+        maybe(
+                3,
+                "fuels id=Coal price=" + number(5, 15) + " co2_t=0.3\ngenerators id=Boiler bus=" + anyBus()
+                        + " max_mw=60 fuel=Coal"
+                        + "\noffer_steps up_to_mw=30 heat_rate=2\noffer_steps up_to_mw=60 heat_rate=3 price_per_mwh=2");
+        maybe(3, """
+            products id=fast
+            offers provider=G0 price_per_mwh=gas max_mw=river
+            offers provider=G2 price_per_mwh=river
+            requirements id=Fast product=fast mw=20 shortage_price_per_mwh=200\
+            """);
+        if (!has("transfers")) {
+            maybe(3, "transfers id=T from=West to=East forward_limit_mw=most reverse_limit_mw=rating");
+        }
+    }
+
+    private void addLimitsOnStoresAndLoads() {
+        String store = has("id=Lake") ? "Lake" : "S1";
+        if (has("storage id=" + store)) {
+            maybe(3, "planned_outages element=" + store + " start=2030-01-01T04:00 end=2030-01-01T06:00");
+            maybe(
+                    3,
+                    "limits id=Site max=rating" + pick("", " penalty=40") + "\nlimit_terms element=" + store
+                            + "\nlimit_terms element=G2 factor=0.5");
+        }
+        if (has("id=Flexible")) {
+            maybe(2, "limits id=Shift per=study max=" + number(20, 80) + "\nlimit_terms element=Flexible");
+        }
     }
 
     private void addNetwork() {
@@ -206,7 +244,7 @@ public final class RandomMarket {
 
     /** Empty if it cannot clear. */
     public Optional<Solved> run(String kind, String... more) {
-        Sketch sketch = new Sketch();
+        Sketch sketch = new Sketch().interpolated("smooth", 120, smoothMw);
         series.forEach(sketch::hourly);
         sketch.add(String.join("\n", lines));
         try {

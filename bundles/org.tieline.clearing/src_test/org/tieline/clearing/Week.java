@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tieline.tests.kit.Sketch;
 
@@ -35,7 +36,7 @@ final class Week {
         fuels id=coal price=2 co2_t=0.095
         fuels id=gas price=gas_price co2_t=0.053
         fuels id=oil price=9 co2_t=0.074
-        generators id=Coal bus=A max_mw=300 fuel=coal heat_rate=1 cost_per_mwh=2
+        generators id=Coal bus=A max_mw=300 fuel=coal heat_rate=1 cost_per_mwh=2 %s
         offer_steps up_to_mw=120 heat_rate=8
         offer_steps up_to_mw=220 heat_rate=9 price_per_mwh=1
         offer_steps up_to_mw=300 heat_rate=10.5 price_per_mwh=2
@@ -79,12 +80,12 @@ final class Week {
         limit_terms element=BE
         limit_terms element=FB factor=-1
         limit_terms element=Lake factor=-0.2
-        limits id=Contract min=17000 per=study
+        limits id=Contract min=18500 per=study
         limit_terms element=Steam
         limits id=Take min=1500 per=study penalty=20
         limit_terms element=Oil
         limit_terms element=Port factor=0.01
-        emission_caps id=Cap max_t=32000 zones=West
+        emission_caps id=Cap max_t=30000 zones=West
         carbon_prices zone=East price_per_t=east_carbon
         products id=up sustain_minutes=30
         offers provider=Coal price_per_mwh=reserve_price max_mw=reserve_size
@@ -94,12 +95,16 @@ final class Week {
         requirements id=Up product=up mw=50
         """;
 
+    private static final String FAILURES = "forced_outage_rate=0.08 derated_rate=0.1 derate_mw=120 mttr_h=2";
+
     private final String model;
+    private final double[] coalMw = coalMw();
     private final Map<String, double[]> series = new LinkedHashMap<>();
 
     /** @param quadratic whether one heat rate has a square, which takes most of the time to solve */
     Week(long seed, boolean quadratic) {
-        model = quadratic ? MODEL : MODEL.replace("heat_rate=7 fuel_per_mw2h=0.015", "heat_rate=8.5");
+        String failing = MODEL.formatted(FAILURES);
+        model = quadratic ? failing : failing.replace("heat_rate=7 fuel_per_mw2h=0.015", "heat_rate=8.5");
         Random random = new Random(seed);
         add("west", hour -> 170 + 50 * daily(hour) + 20 * random.nextDouble());
         add("east", hour -> 190 + 65 * daily(hour) + 25 * random.nextDouble());
@@ -121,6 +126,21 @@ final class Week {
         add("reserve_price", hour -> 2 + 4 * random.nextDouble());
     }
 
+    /**
+     * What its failures leave of the coal plant. Draws depend on the id alone, so it shows them as the only generator.
+     */
+    private static double[] coalMw() {
+        return new Sketch()
+                .hourly("load", DoubleStream.generate(() -> 400).limit(HOURS).toArray())
+                .add("loads id=L bus=A mw=load\ngenerators id=Coal bus=A max_mw=300 " + FAILURES)
+                .dispatch("outage_draws=1")
+                .column("dispatch", "Coal");
+    }
+
+    double workingMw(Item unit, int hour) {
+        return unit.has("forced_outage_rate") ? coalMw[hour] : unit.number("max_mw", Double.POSITIVE_INFINITY);
+    }
+
     private static double daily(int hour) {
         return Math.sin(2 * Math.PI * (hour - 9) / 24);
     }
@@ -129,7 +149,7 @@ final class Week {
         series.put(id, IntStream.range(0, HOURS).mapToDouble(value).toArray());
     }
 
-    /** It is to be run with {@code carbon_price_per_t=carbon}. */
+    /** It is to be run with {@code carbon_price_per_t=carbon} and {@code outage_draws=1}. */
     Sketch sketch() {
         Sketch sketch = new Sketch();
         series.forEach(sketch::hourly);

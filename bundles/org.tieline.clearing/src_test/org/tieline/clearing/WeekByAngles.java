@@ -88,8 +88,8 @@ final class WeekByAngles {
         return outages.stream().anyMatch(it -> it.touches(hour));
     }
 
-    private static double availableMw(Item unit, int hour) {
-        return Math.min(unit.number("max_mw", NONE), unit.at("available_mw", hour, NONE));
+    private double availableMw(Item unit, int hour) {
+        return Math.min(week.workingMw(unit, hour), unit.at("available_mw", hour, NONE));
     }
 
     private void addReserve(Item product) {
@@ -119,6 +119,11 @@ final class WeekByAngles {
             program.require(output.plus(-unit.number("min_mw", 0), on), 0, NONE);
             program.require(
                     output.plus(hours(reserveMw, unit.id())[hour]).plus(-availableMw(unit, hour), on), -NONE, 0);
+            if (unit.has("forced_outage_rate")) {
+                double workingMw = week.workingMw(unit, hour);
+                program.count("hours out", Linear.of(workingMw == 0 ? 1 : 0));
+                program.count("output when derated", workingMw < unit.number("max_mw", 0) ? output : Linear.ZERO);
+            }
             program.pay("cost_per_mwh", unit.number("cost_per_mwh", 0), output);
             burn(unit, hour, "heat_rate", output);
             burn(unit, hour, "no_load_fuel_per_h", on);

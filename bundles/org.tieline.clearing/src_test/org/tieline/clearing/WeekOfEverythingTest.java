@@ -18,7 +18,8 @@ class WeekOfEverythingTest {
     @CsvSource({"dispatch,1,true", "dispatch,2,false", "commitment,3,false"})
     void itCostsWhatAnIndependentFormulationFinds(String kind, long seed, boolean quadratic) {
         Week week = new Week(seed, quadratic);
-        Solved solved = week.sketch().run(kind, "window_hours=168", "gap=0", "carbon_price_per_t=carbon");
+        Solved solved =
+                week.sketch().run(kind, "window_hours=168", "gap=0", "carbon_price_per_t=carbon", "outage_draws=1");
         try (WeekProgram program = WeekByAngles.formulate(week, kind.equals("commitment"))) {
             double expected = program.leastCost();
             assertEquals(expected, solved.metric("total_cost") - solved.metric("bid_value"), 1e-6 * expected);

@@ -5,12 +5,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.tieline.base.Wording;
-import org.tieline.clearing.features.MarketFeatures;
 import org.tieline.clearing.formulation.ProgramForm;
 import org.tieline.clearing.market.Easing;
 import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.market.Window;
-import org.tieline.grid.Constraints;
 import org.tieline.optimization.Optimizer;
 import org.tieline.optimization.Solution;
 import org.tieline.optimization.SolverException;
@@ -27,9 +25,7 @@ final class Infeasibility {
 
     /** The least easing that lets the window clear; empty if a real limit would have to give way. */
     static Optional<Easing> leastEasing(Window window, Dispatcher dispatcher, SolverSettings effort) {
-        return Optional.of(window)
-                .filter(MarketFeatures::canBeEased)
-                .map(it -> relieve(it, ProgramForm.OPEN, dispatcher, effort))
+        return Optional.of(relieve(window, ProgramForm.OPEN, dispatcher, effort))
                 .filter(it -> it.clauses().isEmpty())
                 .map(Relieved::easing);
     }
@@ -42,7 +38,7 @@ final class Infeasibility {
         List<String> clauses = relieved.clauses().isEmpty()
                 ? List.of(dispatcher
                         .linearisation()
-                        .orElseThrow(() -> unexplained(window, effort))
+                        .orElseThrow(() -> unexplained(effort))
                         .blame())
                 : relieved.clauses();
         return NoSolutionException.infeasible(message(window, relieved.offset(), clauses) + advice);
@@ -53,11 +49,16 @@ final class Infeasibility {
         if (window.hasFreeUnits() && !base.has(ProgramForm.Option.RELAXED_COMMITMENT)) {
             WindowProgram open =
                     new WindowProgram(window, form.with(ProgramForm.Option.BINARY_MODES), dispatcher.watchlist());
-            double[] values = CommitmentSearch.searchOnce(open, effort, effort.startSearch())
-                    .values()
-                    .orElseThrow(
-                            () -> new SolverException("it is infeasible, and the search for the cause found nothing"));
-            form = form.withDecisions(open.statuses(new Solution(values, new double[0])));
+            Solution found;
+            // A schedule that was chosen without a line's limit would put the blame on that line.
+            do {
+                found = new Solution(
+                        CommitmentSearch.searchOnce(open, effort, effort.startSearch())
+                                .values()
+                                .orElseThrow(() -> unexplained(effort)),
+                        new double[0]);
+            } while (open.addReachedLimits(found));
+            form = form.withDecisions(open.statuses(found));
         }
         WindowProgram program = new WindowProgram(window, form, dispatcher.watchlist());
         try (Optimizer optimizer = new Optimizer(effort.solver())) {
@@ -66,7 +67,7 @@ final class Infeasibility {
             Solution solution = (window.isSmall() ? Optional.<Solution>empty() : solver.relax())
                     .filter(it -> program.reliefs().firstOffset(it).isPresent())
                     .or(solver::solve)
-                    .orElseThrow(() -> unexplained(window, effort));
+                    .orElseThrow(() -> unexplained(effort));
             OptionalInt offset = program.reliefs().firstOffset(solution);
             if (offset.isPresent()) {
                 return new Relieved(
@@ -76,15 +77,8 @@ final class Infeasibility {
         }
     }
 
-    private static SolverException unexplained(Window window, SolverSettings effort) {
-        List<String> caps = window.market().grid().constraints().caps().stream()
-                .map(Constraints.Cap::id)
-                .toList();
-        String hint = caps.isEmpty()
-                ? ""
-                : ". If little is left of the emission cap " + Wording.list(caps) + ", raise its max_t";
-        return new SolverException(
-                effort.solver().title() + " found no solution, though no limit has to give way" + hint);
+    private static SolverException unexplained(SolverSettings effort) {
+        return new SolverException(effort.solver().title() + " found no solution, and no limit that is the cause");
     }
 
     private static String message(Window window, int offset, List<String> clauses) {

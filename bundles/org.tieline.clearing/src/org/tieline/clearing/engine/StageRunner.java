@@ -42,11 +42,14 @@ final class StageRunner implements AutoCloseable {
 
     /** Eases the window if it cannot clear otherwise; empty if that is not enough. */
     Optional<SolvedWindow> solve(Window window) {
-        return solveAsItIs(window)
-                .or(() -> bySolver(window, () -> Infeasibility.leastEasing(window, dispatcher, effort))
-                        // The least easing is found without what is linearised, and may be too little with it.
-                        .flatMap(least ->
-                                solveAsItIs(window.with(least)).or(() -> solveAsItIs(window.with(Easing.FULL)))));
+        return solveAsItIs(window).or(() -> MarketFeatures.canBeEased(window) ? solveEased(window) : Optional.empty());
+    }
+
+    /** The least easing is found without what is linearised, by a search that may stop early, so it proves nothing. */
+    private Optional<SolvedWindow> solveEased(Window window) {
+        return bySolver(window, () -> Infeasibility.leastEasing(window, dispatcher, effort))
+                .flatMap(least -> solveAsItIs(window.with(least)))
+                .or(() -> solveAsItIs(window.with(Easing.FULL)));
     }
 
     Optional<SolvedWindow> solveAsItIs(Window window) {

@@ -68,6 +68,13 @@ public final class Sketch {
         return this;
     }
 
+    /** Adds a series that changes smoothly within its steps. */
+    public Sketch interpolated(String id, int minutes, double... values) {
+        series(id, minutes, values);
+        draft.model().getSeries().get(draft.model().getSeries().size() - 1).setInterpolate(true);
+        return this;
+    }
+
     public Sketch add(String lines) {
         lines.lines()
                 .map(String::strip)

@@ -31,6 +31,10 @@ final class LossPasses {
 
     private static final double STIFFER = 3;
     private static final double SOFTER = 0.5;
+    /**
+     * A flow that is held more stiffly stays still even where its losses are valued wrongly, and would seem settled.
+     */
+    private static final double STIFFEST_PER_MW = 0.005;
 
     /** Each curved circuit takes a dense row, so a few stand for all. */
     private static final int MOST_CURVED_PER_PASS = 10;
@@ -120,7 +124,7 @@ final class LossPasses {
                         * moveMw(last, offset, circuit))
                 .sum();
         double factor = agreement >= 0 ? SOFTER : swingsAt(curved.keySet(), last, offset) ? STIFFER : 1;
-        curved.replaceAll((circuit, perMw2) -> perMw2 * factor);
+        curved.replaceAll((circuit, perMw2) -> Math.min(perMw2 * factor, Math.max(perMw2, STIFFEST_PER_MW)));
         if (agreement < 0 && curved.size() < MOST_CURVED) {
             curve(last, offset, curved);
         }
