@@ -17,7 +17,6 @@ import org.tieline.adequacy.system.Assessor;
 import org.tieline.adequacy.system.Estimate;
 import org.tieline.adequacy.system.ReliabilityIndex;
 import org.tieline.adequacy.system.Risk;
-import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
 import org.tieline.model.ModelData;
 import org.tieline.model.meta.HonouredFields;
@@ -67,19 +66,13 @@ public final class AdequacyKind extends StudyKind implements Divisible {
     }
 
     @Override
-    public void check(Study study, ModelData data) {
-        setUp(study, data);
-    }
-
-    private static AdequacySetup setUp(Study study, ModelData data) {
-        return new AdequacySetup((AdequacyStudy) study, data);
-    }
-
-    @Override
-    public StudyResult run(Study study, ModelData data, RunOptions options) {
-        AdequacySetup setup = setUp(study, data);
-        announceSize((AdequacyStudy) study, setup, options);
-        return run((AdequacyStudy) study, setup, options, Assessor::assess);
+    protected Function<RunOptions, StudyResult> prepare(Study study, ModelData data) {
+        AdequacyStudy settings = (AdequacyStudy) study;
+        AdequacySetup setup = new AdequacySetup(settings, data);
+        return options -> {
+            announceSize(settings, setup, options);
+            return run(settings, setup, options, Assessor::assess);
+        };
     }
 
     private static void announceSize(AdequacyStudy settings, AdequacySetup setup, RunOptions options) {
@@ -98,10 +91,10 @@ public final class AdequacyKind extends StudyKind implements Divisible {
     @Override
     public Division divide(Study study, ModelData data, RunOptions options) {
         AdequacyStudy settings = (AdequacyStudy) study;
-        AdequacySetup setup = setUp(study, data);
+        AdequacySetup setup = new AdequacySetup(settings, data);
         if (setup.isExact() || settings.getPrecision() != null) {
-            throw new InputException(
-                    data.placeOf(study),
+            throw data.error(
+                    study,
                     "Only a fixed number of Monte Carlo samples can be split into shards. Set method to monte-carlo,"
                             + " and leave precision empty.");
         }

@@ -2,6 +2,7 @@ package org.tieline.clearing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
@@ -49,7 +50,7 @@ abstract class ClearingKind extends StudyKind {
         /** A window that counts several times must bring each store back, or it would seem to make energy. */
         boolean consecutive() {
             Stage stage = stages.get(0);
-            return stage.market().grid().stores().isEmpty()
+            return stage.market().stores().isEmpty()
                     || IntStream.range(0, stage.axis().count()).allMatch(interval -> weight.at(interval) == 1);
         }
     }
@@ -59,36 +60,33 @@ abstract class ClearingKind extends StudyKind {
         this.title = title;
     }
 
-    abstract Job prepare(Study study, ModelData data, MarketSetup setup);
+    abstract Job job(Study study, ModelData data, MarketSetup setup);
 
     @Override
-    public void check(Study study, ModelData data) {
-        MarketResults.withNetwork(data, () -> prepare(study, data, new MarketSetup((MarketStudy) study, data)));
+    protected Function<RunOptions, StudyResult> prepare(Study study, ModelData data) {
+        MarketSetup setup = new MarketSetup((MarketStudy) study, data);
+        Job job = job(study, data, setup);
+        return options -> run(study, data, job, setup, options);
     }
 
-    @Override
-    public StudyResult run(Study study, ModelData data, RunOptions options) {
-        return MarketResults.withNetwork(data, () -> {
-            MarketSetup setup = new MarketSetup((MarketStudy) study, data);
-            Job job = prepare(study, data, setup);
-            StageSetup.announceSize(job.stages(), options.progress());
-            Solver solver = Solver.choose(options.solver(), setup::warn);
-            int draws = ((ProductionRun) study).getOutageDraws();
-            if (draws == 0) {
-                return run(study, data, job, setup, effort(study, solver, options.progress()), options.threads());
-            }
-            ForcedOutages outages = new ForcedOutages(job.stages(), data, setup, options.seed());
-            IntFunction<StudyResult> drawn = draw -> run(
-                    study,
-                    data,
-                    new Job(outages.draw(draw), job.weight(), job.independent()),
-                    setup,
-                    effort(study, solver, options.progress().part(draw, draws)),
-                    options.threads());
-            DrawnRuns runs = new DrawnRuns(drawn.apply(0));
-            IntStream.range(1, draws).mapToObj(drawn).forEach(runs::add);
-            return runs.result();
-        });
+    private StudyResult run(Study study, ModelData data, Job job, MarketSetup setup, RunOptions options) {
+        StageSetup.announceSize(job.stages(), options.progress());
+        Solver solver = Solver.choose(options.solver(), setup::warn);
+        int draws = ((ProductionRun) study).getOutageDraws();
+        if (draws == 0) {
+            return run(study, data, job, setup, effort(study, solver, options.progress()), options.threads());
+        }
+        ForcedOutages outages = new ForcedOutages(job.stages(), data, setup, options.seed());
+        IntFunction<StudyResult> drawn = draw -> run(
+                study,
+                data,
+                new Job(outages.draw(draw), job.weight(), job.independent()),
+                setup,
+                effort(study, solver, options.progress().part(draw, draws)),
+                options.threads());
+        DrawnRuns runs = new DrawnRuns(drawn.apply(0));
+        IntStream.range(1, draws).mapToObj(drawn).forEach(runs::add);
+        return runs.result();
     }
 
     private static SolverSettings effort(Study study, Solver solver, Progress progress) {

@@ -34,7 +34,7 @@ public final class CommitmentKind extends ClearingKind {
     }
 
     @Override
-    Job prepare(Study study, ModelData data, MarketSetup setup) {
+    Job job(Study study, ModelData data, MarketSetup setup) {
         CommitmentStudy settings = (CommitmentStudy) study;
         Place place = data.placeOf(settings);
         TimeAxis axis = StudyPeriod.of(settings, data);

@@ -33,7 +33,7 @@ public final class DispatchKind extends ClearingKind {
     }
 
     @Override
-    Job prepare(Study study, ModelData data, MarketSetup setup) {
+    Job job(Study study, ModelData data, MarketSetup setup) {
         DispatchStudy settings = (DispatchStudy) study;
         Place place = data.placeOf(settings);
         TimeAxis axis = StudyPeriod.of(settings, data);

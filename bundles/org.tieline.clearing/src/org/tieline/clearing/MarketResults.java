@@ -1,9 +1,6 @@
 package org.tieline.clearing;
 
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.tieline.base.InputException;
-import org.tieline.base.Place;
 import org.tieline.clearing.engine.ClearedMarket;
 import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.clearing.report.MarketReport;
@@ -14,7 +11,6 @@ import org.tieline.clearing.wording.Assumptions;
 import org.tieline.clearing.wording.Method;
 import org.tieline.clearing.wording.Warnings;
 import org.tieline.grid.Co2Rates;
-import org.tieline.grid.flow.SingularNetworkException;
 import org.tieline.model.ModelData;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Status;
@@ -26,9 +22,8 @@ public final class MarketResults {
 
     public static StudyResult of(
             String title, ClearedMarket cleared, SolverSettings effort, MarketSetup setup, ModelData data) {
-        MarketReport report = new MarketReport(
-                cleared,
-                setup.productionDesign().map(it -> ReportScope.of(data.model().getGrid(), it)));
+        MarketReport report =
+                new MarketReport(cleared, setup.productionDesign().map(it -> ReportScope.of(data.grid(), it)));
         Exhibits exhibits = new Exhibits(report.metrics(), report.tables(), report.charts(), report.checks());
         return StudyResult.titled(title, exhibits)
                 .method(Method.of(cleared))
@@ -43,14 +38,5 @@ public final class MarketResults {
                 .build(
                         Status.ofSearch(cleared.timedOut() > 0, Warnings.missesGap(cleared, effort.gap())),
                         Method.solverStatus(cleared, effort));
-    }
-
-    /** Reports a network whose flows are not defined as a fault of the input. */
-    public static <T> T withNetwork(ModelData data, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (SingularNetworkException e) {
-            throw new InputException(Place.of(data.origin().input()), String.valueOf(e.getMessage()));
-        }
     }
 }

@@ -24,7 +24,7 @@ public final class StagedKind extends ClearingKind {
     }
 
     @Override
-    Job prepare(Study study, ModelData data, MarketSetup setup) {
+    Job job(Study study, ModelData data, MarketSetup setup) {
         return new Job(StageSetup.of((MarketStudy) study, data, setup), Profile.constant(1), false);
     }
 }

@@ -1,5 +1,6 @@
 package org.tieline.forecasting;
 
+import java.util.function.Function;
 import org.tieline.clearing.MarketFields;
 import org.tieline.forecasting.backtest.Forecasts;
 import org.tieline.forecasting.backtest.Training;
@@ -47,14 +48,12 @@ public final class ForecastKind extends StudyKind {
     }
 
     @Override
-    public void check(Study study, ModelData data) {
-        ForecastSetup.of((ForecastStudy) study, data);
+    protected Function<RunOptions, StudyResult> prepare(Study study, ModelData data) {
+        Inputs inputs = ForecastSetup.of((ForecastStudy) study, data);
+        return options -> run((ForecastStudy) study, inputs, options);
     }
 
-    @Override
-    public StudyResult run(Study study, ModelData data, RunOptions options) {
-        ForecastStudy settings = (ForecastStudy) study;
-        Inputs inputs = ForecastSetup.of(settings, data);
+    private static StudyResult run(ForecastStudy settings, Inputs inputs, RunOptions options) {
         int intervals = inputs.axis().count() - inputs.trainEnd();
         if (inputs.density() != Density.NONE && (long) settings.getSamples() * intervals >= MANY_DRAWS) {
             JobSize.announce(

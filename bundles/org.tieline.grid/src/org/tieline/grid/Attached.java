@@ -17,4 +17,8 @@ public interface Attached {
             byBus[elements.get(index).bus()] += sign * mw[index];
         }
     }
+
+    static List<String> ids(List<? extends Attached> elements) {
+        return elements.stream().map(Attached::id).toList();
+    }
 }

@@ -2,7 +2,7 @@ package org.tieline.grid;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 
 /**
  * The convex hourly cost of a generator's output, without carbon. Its fuel use has the same form, in units of fuel.
@@ -74,14 +74,14 @@ public record CostCurve(Profile noLoadPerH, Profile perMwh, Profile perMw2h, Lis
                 noLoadPerH.plus(added.noLoadPerH),
                 perMwh.plus(added.perMwh),
                 perMw2h.plus(added.perMw2h),
-                IntStream.range(0, steps.size())
-                        .mapToObj(at -> new Step(
+                Tabulate.list(
+                        steps.size(),
+                        at -> new Step(
                                 steps.get(at).fromMw(),
                                 steps.get(at).toMw(),
                                 steps.get(at)
                                         .pricePerMwh()
-                                        .plus(added.steps.get(at).pricePerMwh())))
-                        .toList());
+                                        .plus(added.steps.get(at).pricePerMwh()))));
     }
 
     public CostCurve withPerMwh(Profile other) {

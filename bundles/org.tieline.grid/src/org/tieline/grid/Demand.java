@@ -3,6 +3,7 @@ package org.tieline.grid;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
 
 /**
  * A load.
@@ -51,7 +52,7 @@ public record Demand(
     }
 
     public double biddenMw(int interval) {
-        return hasBids() ? blocksAt(interval).stream().mapToDouble(Block::mw).sum() : 0;
+        return hasBids() ? Aggregate.sum(blocksAt(interval), Block::mw) : 0;
     }
 
     public Demand withFixedMw(Profile mw) {

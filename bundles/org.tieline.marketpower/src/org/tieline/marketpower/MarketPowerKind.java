@@ -2,8 +2,8 @@ package org.tieline.marketpower;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.tieline.clearing.MarketFields;
-import org.tieline.clearing.MarketResults;
 import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.marketpower.analysis.MarketPowerAnalysis;
 import org.tieline.marketpower.analysis.MarketPowerSetup;
@@ -14,7 +14,6 @@ import org.tieline.marketpower.settings.SettingsPackage;
 import org.tieline.model.ModelData;
 import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
-import org.tieline.optimization.Solver;
 import org.tieline.study.FieldGroups;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
@@ -45,24 +44,14 @@ public final class MarketPowerKind extends StudyKind {
     }
 
     @Override
-    public void check(Study study, ModelData data) {
-        prepare(study, data);
+    protected Function<RunOptions, StudyResult> prepare(Study study, ModelData data) {
+        MarketPowerTask question = new MarketPowerSetup((MarketPowerStudy) study, data).question();
+        return options -> run((MarketPowerStudy) study, question, options);
     }
 
-    @Override
-    public StudyResult run(Study study, ModelData data, RunOptions options) {
-        MarketPowerStudy settings = (MarketPowerStudy) study;
-        MarketPowerTask question = prepare(study, data);
+    private static StudyResult run(MarketPowerStudy settings, MarketPowerTask question, RunOptions options) {
         List<String> warnings = new ArrayList<>(question.warnings());
-        SolverSettings effort = new SolverSettings(
-                Solver.choose(options.solver(), warnings::add),
-                settings.getGap(),
-                settings.getTimeLimitS(),
-                options.progress());
+        SolverSettings effort = SolverSettings.of(options, settings.getGap(), settings.getTimeLimitS(), warnings::add);
         return MarketPowerReport.of(new MarketPowerAnalysis(question, effort, options.threads()).run(), warnings);
-    }
-
-    private static MarketPowerTask prepare(Study study, ModelData data) {
-        return MarketResults.withNetwork(data, () -> new MarketPowerSetup((MarketPowerStudy) study, data).question());
     }
 }

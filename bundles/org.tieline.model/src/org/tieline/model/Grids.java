@@ -60,6 +60,15 @@ public final class Grids {
     }
 
     /** The value of an attribute that may be empty. */
+    public static boolean isScheduled(Generator generator) {
+        return generator.getSelfScheduleMw() != null || generator.getSelfScheduleMwSeries() != null;
+    }
+
+    /** Whether a market cannot choose its output. */
+    public static boolean isFixed(Generator generator) {
+        return !generator.isCurtailable() || isScheduled(generator);
+    }
+
     public static double orElse(@Nullable Double value, double otherwise) {
         return value == null ? otherwise : value.doubleValue();
     }

@@ -11,6 +11,7 @@ import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.base.Wording;
 import org.tieline.model.core.Series;
+import org.tieline.model.grid.Grid;
 import org.tieline.model.meta.Metamodel;
 import org.tieline.model.study.Model;
 import org.tieline.model.validation.ModelValidator;
@@ -41,6 +42,15 @@ public record ModelData(Model model, Map<String, TimeSeries> series, Origin orig
     }
 
     /** The model's name, or else its file's. */
+    /** To be thrown. The text says what is wrong with the object, and then what to change. */
+    public InputException error(EObject object, String problemAndRemedy) {
+        return new InputException(placeOf(object), problemAndRemedy);
+    }
+
+    public Grid grid() {
+        return model.getGrid();
+    }
+
     public String title() {
         String name = model.getName();
         return name == null || name.isBlank() ? origin.baseName() : name;

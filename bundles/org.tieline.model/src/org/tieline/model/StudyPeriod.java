@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.tieline.base.InputException;
 import org.tieline.base.Wording;
 import org.tieline.model.core.Series;
 import org.tieline.model.meta.BadValueException;
@@ -81,8 +80,8 @@ public final class StudyPeriod {
                 .orElse(0);
         long count = Math.max(1, -Math.floorDiv(-spanMs, step.toMillis()));
         if (count > MOST_INTERVALS) {
-            throw new InputException(
-                    data.placeOf(study),
+            throw data.error(
+                    study,
                     "The series span " + Wording.count(count, "interval")
                             + ", more than the ten million that a study takes."
                             + " Set start and intervals, or lengthen interval_minutes.");
@@ -94,12 +93,11 @@ public final class StudyPeriod {
     private static Collection<Series> seriesInUse(PeriodStudy study, ModelData data) {
         Set<Series> used = new LinkedHashSet<>();
         if (!data.model().getSeries().isEmpty()) {
-            EcoreUtil.<EObject>getAllContents(List.of(data.model().getGrid(), study))
-                    .forEachRemaining(object -> {
-                        for (Field field : Field.of(object.eClass())) {
-                            field.series(object).ifPresent(used::add);
-                        }
-                    });
+            EcoreUtil.<EObject>getAllContents(List.of(data.grid(), study)).forEachRemaining(object -> {
+                for (Field field : Field.of(object.eClass())) {
+                    field.series(object).ifPresent(used::add);
+                }
+            });
         }
         return used.isEmpty() ? data.model().getSeries() : used;
     }

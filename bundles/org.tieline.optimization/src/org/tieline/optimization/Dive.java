@@ -2,26 +2,17 @@ package org.tieline.optimization;
 
 import java.util.List;
 import java.util.Optional;
+import org.tieline.base.Aggregate;
 
 /**
  * Rounds a relaxation step by step into a solution. The variables nearest to 1 go first; those below a half go
  * whichever way then costs less.
  */
-final class Dive {
+record Dive(Program program, Optimizer relaxations, List<Variable> decisions) {
     /**
      * Rounding down only moves a fraction to a similar variable, without end in a large fleet. After this, all go up.
      */
     private static final int MOST_CAREFUL_STEPS = 200;
-
-    private final Program program;
-    private final Optimizer relaxations;
-    private final List<Variable> decisions;
-
-    private Dive(Program program, Optimizer relaxations, List<Variable> decisions) {
-        this.program = program;
-        this.relaxations = relaxations;
-        this.decisions = decisions;
-    }
 
     /** The program's bounds are changed on the way, and put back. */
     static SearchResult from(
@@ -43,10 +34,7 @@ final class Dive {
             if (fractional.isEmpty()) {
                 return program.isWhole(values) ? SearchResult.found(program, values) : SearchResult.NOTHING;
             }
-            double top = fractional.stream()
-                    .mapToDouble(variable -> values[variable.index()])
-                    .max()
-                    .orElseThrow();
+            double top = Aggregate.max(fractional, variable -> values[variable.index()]);
             boolean hurried = step >= MOST_CAREFUL_STEPS || limits.isOver();
             double least = hurried ? top / 2 : top - OptimalityCheck.TOLERANCE;
             next = round(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 
 /**
  * The points that are as good as a given optimum, and the choice of one among them. It works on moves away from that
@@ -53,11 +54,6 @@ final class Face {
         return moveOf[index] >= 0;
     }
 
-    /** How many coordinates can move. */
-    int size() {
-        return moves.variables().size();
-    }
-
     boolean isPoint() {
         return moves.variables().isEmpty();
     }
@@ -96,8 +92,6 @@ final class Face {
         double[] best = Optimizer.solveOnce(solver, moves)
                 .orElseThrow(() -> new SolverException(solver.title() + " found no choice among equal optima"))
                 .values();
-        return IntStream.range(0, point.length)
-                .mapToDouble(i -> point[i] + (canMove(i) ? best[moveOf[i]] : 0))
-                .toArray();
+        return Tabulate.doubles(point.length, i -> point[i] + (canMove(i) ? best[moveOf[i]] : 0));
     }
 }

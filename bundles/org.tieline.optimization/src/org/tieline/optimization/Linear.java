@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 
 /** A constant plus multiples of variables. Immutable; {@link Sum} builds long ones. */
 public final class Linear {
@@ -30,6 +31,12 @@ public final class Linear {
         SparseRow terms = new SparseRow();
         variables.forEach(variable -> terms.add(variable.index(), 1));
         return new Linear(terms, 0);
+    }
+
+    public static Linear sum(Stream<Linear> parts) {
+        Sum sum = new Sum();
+        parts.forEachOrdered(part -> sum.add(1, part));
+        return sum.toLinear();
     }
 
     public Linear plus(double factor, Linear other) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
 
 /**
  * Picks one among the duals that prove a solution optimal, where there are several. First those that have an anchor
@@ -41,10 +42,7 @@ public final class UniqueDuals {
         this.duals = optimum.duals();
         this.lower = new double[duals.length];
         this.upper = new double[duals.length];
-        double largestCost = program.variables().stream()
-                .mapToDouble(it -> Math.abs(it.marginalCost(optimum.value(it))))
-                .max()
-                .orElse(0);
+        double largestCost = Aggregate.max(program.variables(), it -> Math.abs(it.marginalCost(optimum.value(it))));
         this.far = FAR
                 * (1
                         + Math.max(

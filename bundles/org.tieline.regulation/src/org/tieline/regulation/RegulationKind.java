@@ -2,16 +2,12 @@ package org.tieline.regulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tieline.base.InputException;
-import org.tieline.base.Place;
+import java.util.function.Function;
 import org.tieline.clearing.engine.SolverSettings;
-import org.tieline.grid.flow.SingularNetworkException;
 import org.tieline.model.ModelData;
 import org.tieline.model.market.NetworkModel;
 import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
-import org.tieline.optimization.Solver;
-import org.tieline.optimization.SolverException;
 import org.tieline.regulation.analysis.RegulationAnalysis;
 import org.tieline.regulation.analysis.RegulationCase;
 import org.tieline.regulation.analysis.RegulationResults;
@@ -21,7 +17,6 @@ import org.tieline.regulation.search.Auctioneer;
 import org.tieline.regulation.settings.RegulationStudy;
 import org.tieline.regulation.settings.SettingsPackage;
 import org.tieline.study.FieldGroups;
-import org.tieline.study.NoSolutionException;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
@@ -42,34 +37,16 @@ public final class RegulationKind extends StudyKind {
     }
 
     @Override
-    public void check(Study study, ModelData data) {
-        prepare(study, data);
+    protected Function<RunOptions, StudyResult> prepare(Study study, ModelData data) {
+        RegulationCase question = new RegulationSetup((RegulationStudy) study, data).question();
+        return options -> run((RegulationStudy) study, question, options);
     }
 
-    @Override
-    public StudyResult run(Study study, ModelData data, RunOptions options) {
-        RegulationStudy settings = (RegulationStudy) study;
-        RegulationCase question = prepare(study, data);
+    private static StudyResult run(RegulationStudy settings, RegulationCase question, RunOptions options) {
         List<String> warnings = new ArrayList<>(question.remarks().warnings());
-        SolverSettings effort = new SolverSettings(
-                Solver.choose(options.solver(), warnings::add),
-                settings.getGap(),
-                settings.getTimeLimitS(),
-                options.progress());
-        try {
-            RegulationResults findings =
-                    new RegulationAnalysis(question, new Auctioneer(effort, settings.getListedPlants()), options).run();
-            return RegulationReport.of(findings, effort, warnings);
-        } catch (SolverException e) {
-            throw NoSolutionException.solverFailed(e.getMessage() + ". Try the other solver.");
-        }
-    }
-
-    private static RegulationCase prepare(Study study, ModelData data) {
-        try {
-            return new RegulationSetup((RegulationStudy) study, data).question();
-        } catch (SingularNetworkException e) {
-            throw new InputException(Place.of(data.origin().input()), String.valueOf(e.getMessage()));
-        }
+        SolverSettings effort = SolverSettings.of(options, settings.getGap(), settings.getTimeLimitS(), warnings::add);
+        RegulationResults findings =
+                new RegulationAnalysis(question, new Auctioneer(effort, settings.getListedPlants()), options).run();
+        return RegulationReport.of(findings, effort, warnings);
     }
 }

@@ -20,12 +20,9 @@ public final class RegulationMetamodel extends MetamodelExtension {
 
     @Override
     public void validate(Study study, Model model, Problems problems) {
-        if (study instanceof RegulationStudy settings) {
-            validate(settings, problems);
+        if (!(study instanceof RegulationStudy settings)) {
+            return;
         }
-    }
-
-    private static void validate(RegulationStudy settings, Problems problems) {
         Set<Generator> bidding = new HashSet<>();
         for (UncertainBid bid : settings.getUncertainBids()) {
             Generator generator = bid.getGenerator();

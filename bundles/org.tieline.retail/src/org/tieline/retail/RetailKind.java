@@ -2,12 +2,12 @@ package org.tieline.retail;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.tieline.model.ModelData;
 import org.tieline.model.grid.Load;
 import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
 import org.tieline.optimization.Solver;
-import org.tieline.optimization.SolverException;
 import org.tieline.retail.analysis.RetailCase;
 import org.tieline.retail.analysis.RetailResults;
 import org.tieline.retail.report.RetailReport;
@@ -16,7 +16,6 @@ import org.tieline.retail.settings.SettingsPackage;
 import org.tieline.retail.setup.RetailSetup;
 import org.tieline.retail.setup.Tariffs;
 import org.tieline.study.FieldGroups;
-import org.tieline.study.NoSolutionException;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
@@ -53,15 +52,15 @@ public final class RetailKind extends StudyKind {
     }
 
     @Override
-    public StudyResult run(Study study, ModelData data, RunOptions options) {
+    protected Function<RunOptions, StudyResult> prepare(Study study, ModelData data) {
         RetailSetup setup = new RetailSetup((RetailStudy) study, data);
+        return options -> run(setup, options);
+    }
+
+    private static StudyResult run(RetailSetup setup, RunOptions options) {
         RetailCase question = setup.question(options);
         List<String> warnings = new ArrayList<>(setup.warnings());
         Solver solver = Solver.choose(options.solver(), warnings::add);
-        try {
-            return RetailReport.of(RetailResults.of(question, solver, options), solver, setup.notes(), warnings);
-        } catch (SolverException e) {
-            throw NoSolutionException.solverFailed(e.getMessage() + ". Try the other solver.");
-        }
+        return RetailReport.of(RetailResults.of(question, solver, options), solver, setup.notes(), warnings);
     }
 }

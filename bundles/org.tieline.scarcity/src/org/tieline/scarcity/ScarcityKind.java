@@ -1,8 +1,8 @@
 package org.tieline.scarcity;
 
 import java.util.List;
+import java.util.function.Function;
 import org.tieline.clearing.MarketFields;
-import org.tieline.clearing.MarketResults;
 import org.tieline.model.ModelData;
 import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
@@ -41,23 +41,16 @@ public final class ScarcityKind extends StudyKind {
     }
 
     @Override
-    public void check(Study study, ModelData data) {
-        setUp(study, data);
+    protected Function<RunOptions, StudyResult> prepare(Study study, ModelData data) {
+        ScarcitySetup setup = new ScarcitySetup((ScarcityStudy) study, data);
+        return options -> run(setup, options);
     }
 
-    private static ScarcitySetup setUp(Study study, ModelData data) {
-        return MarketResults.withNetwork(data, () -> new ScarcitySetup((ScarcityStudy) study, data));
-    }
-
-    @Override
-    public StudyResult run(Study study, ModelData data, RunOptions options) {
-        ScarcitySetup setup = setUp(study, data);
+    private static StudyResult run(ScarcitySetup setup, RunOptions options) {
         List<DesignMarket> markets = setup.designs().stream()
                 .map(design -> setup.market(design, options))
                 .toList();
-        List<DesignRun> runs = setup.study().isClear()
-                ? MarketResults.withNetwork(data, () -> DesignRun.all(setup, markets, options))
-                : List.of();
+        List<DesignRun> runs = setup.study().isClear() ? DesignRun.all(setup, markets, options) : List.of();
         return ScarcityReport.of(setup, markets, runs, options);
     }
 }

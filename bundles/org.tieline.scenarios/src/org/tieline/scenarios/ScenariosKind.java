@@ -1,5 +1,6 @@
 package org.tieline.scenarios;
 
+import java.util.function.Function;
 import org.tieline.base.Wording;
 import org.tieline.model.ModelData;
 import org.tieline.model.meta.HonouredFields;
@@ -37,9 +38,13 @@ public final class ScenariosKind extends StudyKind implements Divisible {
         ScenarioPlan.of((ScenarioStudy) study, data, RunOptions.DEFAULT_SEED);
     }
 
+    /** The plan depends on the seed, so it waits for the run. */
     @Override
-    public StudyResult run(Study study, ModelData data, RunOptions options) {
-        ScenarioPlan plan = plan(study, data, options);
+    protected Function<RunOptions, StudyResult> prepare(Study study, ModelData data) {
+        return options -> run(plan(study, data, options), options);
+    }
+
+    private static StudyResult run(ScenarioPlan plan, RunOptions options) {
         Runner runner = new Runner(plan, options);
         try (Spool runs = new Spool()) {
             divide(plan, runner).work(0, plan.runCount(), options, runs::add);

@@ -18,13 +18,10 @@ public final class ScenariosMetamodel extends MetamodelExtension {
     }
 
     @Override
-    public void validate(Study study, Model model, Problems problems) {
-        if (study instanceof ScenarioStudy scenarios) {
-            check(scenarios, problems);
+    public void validate(Study any, Model model, Problems problems) {
+        if (!(any instanceof ScenarioStudy study)) {
+            return;
         }
-    }
-
-    private static void check(ScenarioStudy study, Problems problems) {
         if (study.getStudy() instanceof ScenarioStudy) {
             problems.error(
                     study,

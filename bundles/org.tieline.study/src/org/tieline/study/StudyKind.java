@@ -1,9 +1,15 @@
 package org.tieline.study;
 
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EClass;
+import org.tieline.base.InputException;
+import org.tieline.base.Place;
+import org.tieline.grid.flow.SingularNetworkException;
 import org.tieline.model.ModelData;
 import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
+import org.tieline.optimization.SolverException;
 import org.tieline.study.result.StudyResult;
 
 /** A service that runs one kind of study. Front ends know studies only through it. */
@@ -38,8 +44,13 @@ public abstract class StudyKind {
     /** The fields of the grid and the market design that it uses with these settings. It warns of all others. */
     public abstract HonouredFields honoured(Study study);
 
+    /** Reads the input and throws an {@code InputException} if it is bad. What it returns does the solving. */
+    protected abstract Function<RunOptions, StudyResult> prepare(Study study, ModelData data);
+
     /** Throws the {@code InputException} that a run would, without solving anything. */
-    public abstract void check(Study study, ModelData data);
+    public void check(Study study, ModelData data) {
+        explained(data, () -> prepare(study, data));
+    }
 
     /**
      * Runs on a model that has passed validation, and leaves it unchanged.
@@ -47,5 +58,18 @@ public abstract class StudyKind {
      * @throws NoSolutionException if the question has no answer
      * @throws CancellationException once the user has cancelled
      */
-    public abstract StudyResult run(Study study, ModelData data, RunOptions options);
+    public final StudyResult run(Study study, ModelData data, RunOptions options) {
+        return explained(data, () -> prepare(study, data).apply(options));
+    }
+
+    private static <T> T explained(ModelData data, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (SingularNetworkException e) {
+            throw new InputException(Place.of(data.origin().input()), String.valueOf(e.getMessage()));
+        } catch (SolverException e) {
+            throw NoSolutionException.solverFailed(
+                    e.getMessage() + ". Try the other solver, or a longer time limit if the study has one.");
+        }
+    }
 }

@@ -1,16 +1,13 @@
 package org.tieline.swing;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.tieline.clearing.MarketFields;
-import org.tieline.clearing.MarketResults;
 import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.model.ModelData;
 import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
-import org.tieline.optimization.Solver;
-import org.tieline.optimization.SolverException;
 import org.tieline.study.FieldGroups;
-import org.tieline.study.NoSolutionException;
 import org.tieline.study.RunOptions;
 import org.tieline.study.StudyKind;
 import org.tieline.study.result.StudyResult;
@@ -53,30 +50,14 @@ public final class SwingKind extends StudyKind {
     }
 
     @Override
-    public void check(Study study, ModelData data) {
-        setUp(study, data);
-    }
-
-    private static SwingSetup setUp(Study study, ModelData data) {
-        return MarketResults.withNetwork(data, () -> new SwingSetup((SwingStudy) study, data));
-    }
-
-    @Override
-    public StudyResult run(Study study, ModelData data, RunOptions options) {
-        try {
-            return solve(setUp(study, data), data, options);
-        } catch (SolverException e) {
-            throw NoSolutionException.solverFailed(e.getMessage() + ". Raise time_limit_s, or try the other solver.");
-        }
+    protected Function<RunOptions, StudyResult> prepare(Study study, ModelData data) {
+        SwingSetup setup = new SwingSetup((SwingStudy) study, data);
+        return options -> solve(setup, data, options);
     }
 
     private static StudyResult solve(SwingSetup setup, ModelData data, RunOptions options) {
         SwingStudy settings = setup.study();
-        SolverSettings effort = new SolverSettings(
-                Solver.choose(options.solver(), setup::warn),
-                settings.getGap(),
-                settings.getTimeLimitS(),
-                options.progress());
+        SolverSettings effort = SolverSettings.of(options, settings.getGap(), settings.getTimeLimitS(), setup::warn);
         LinkedMarkets markets =
                 LinkedMarkets.clear(setup.offering(), settings.getMarketDesign().isAllowShortage(), effort);
         ContractSchedule plan = markets.realTime().plan();

@@ -1,5 +1,6 @@
 package org.tieline.windrules;
 
+import java.util.function.Function;
 import org.tieline.model.ModelData;
 import org.tieline.model.meta.HonouredFields;
 import org.tieline.model.study.Study;
@@ -35,16 +36,8 @@ public final class WindRulesKind extends StudyKind {
     }
 
     @Override
-    public void check(Study study, ModelData data) {
-        setUp(study, data);
-    }
-
-    private static WindSetup setUp(Study study, ModelData data) {
-        return new WindSetup((WindRulesStudy) study, data);
-    }
-
-    @Override
-    public StudyResult run(Study study, ModelData data, RunOptions options) {
-        return WindReport.of(WindRulesResults.of(setUp(study, data), options));
+    protected Function<RunOptions, StudyResult> prepare(Study study, ModelData data) {
+        WindSetup setup = new WindSetup((WindRulesStudy) study, data);
+        return options -> WindReport.of(WindRulesResults.of(setup, options));
     }
 }

@@ -18,13 +18,10 @@ public final class WindRulesMetamodel extends MetamodelExtension {
     }
 
     @Override
-    public void validate(Study study, Model model, Problems problems) {
-        if (study instanceof WindRulesStudy wind) {
-            check(wind, problems);
+    public void validate(Study any, Model model, Problems problems) {
+        if (!(any instanceof WindRulesStudy study)) {
+            return;
         }
-    }
-
-    private static void check(WindRulesStudy study, Problems problems) {
         if (study.getResponse() == PlantResponse.UNDER_FORECAST && study.getRule() != WindRule.FORECAST) {
             problems.error(
                     study,

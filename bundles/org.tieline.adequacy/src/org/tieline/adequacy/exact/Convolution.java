@@ -1,6 +1,5 @@
 package org.tieline.adequacy.exact;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,6 +14,8 @@ import org.tieline.adequacy.system.PowerSystem;
 import org.tieline.adequacy.system.ReliabilityIndex;
 import org.tieline.adequacy.system.Risk;
 import org.tieline.adequacy.system.StudyCalendar;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.study.Progress;
 import org.tieline.study.result.Check;
 
@@ -39,8 +40,7 @@ public final class Convolution implements Assessor {
                 system.plants().stream().filter(it -> it.failure().isPossible()).toList();
         this.tables = new OutageTables(failing, system.intervalCount());
         this.failingMw = new double[system.intervalCount()];
-        double[] netMw = new double[failingMw.length];
-        Arrays.setAll(netMw, system::loadMw);
+        double[] netMw = Tabulate.doubles(failingMw.length, system::loadMw);
         for (Plant plant : system.plants()) {
             for (int interval = 0; interval < netMw.length; interval++) {
                 if (plant.failure().isPossible()) {
@@ -160,11 +160,11 @@ public final class Convolution implements Assessor {
         for (int group = 0; group < tables.groups().size(); group++) {
             progress.checkCancelled();
             int interval = tables.groups().get(group)[0];
-            double expectedMw = failing.stream()
-                    .mapToDouble(it -> it.failure().outShare().at(interval)
+            double expectedMw = Aggregate.sum(
+                    failing,
+                    it -> it.failure().outShare().at(interval)
                                     * it.availableMw().at(interval)
-                            + it.failure().deratedShare() * it.derateMwAt(interval))
-                    .sum();
+                            + it.failure().deratedShare() * it.derateMwAt(interval));
             OutageTable.Tail table = tables.of(group);
             worstChance = Math.max(worstChance, Math.abs(table.totalChance() - 1));
             worstMw = Math.max(worstMw, Math.abs(table.meanOutMw() - expectedMw));

@@ -1,12 +1,13 @@
 package org.tieline.adequacy.exact;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.tieline.adequacy.settings.LoadModel;
 import org.tieline.adequacy.system.LoadUncertaintySteps;
 import org.tieline.adequacy.system.PowerSystem;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 
 /**
  * Load less the output of plants that never fail, as a normal distribution for each interval.
@@ -24,8 +25,8 @@ record NetLoad(double[] meanMw, double[] deviationMw, LoadUncertaintySteps steps
     }
 
     private static NetLoad chronological(PowerSystem system, double[] netMw) {
-        double[] deviationMw = new double[netMw.length];
-        Arrays.setAll(deviationMw, interval -> system.loadUncertainty() * system.loadMw(interval));
+        double[] deviationMw =
+                Tabulate.doubles(netMw.length, interval -> system.loadUncertainty() * system.loadMw(interval));
         return new NetLoad(
                 netMw,
                 deviationMw,
@@ -35,9 +36,8 @@ record NetLoad(double[] meanMw, double[] deviationMw, LoadUncertaintySteps steps
 
     /** Gives some intervals the distribution of the net load in others, widened by the forecast error. */
     void fit(List<Integer> intervals, List<Integer> observed, PowerSystem system, double[] netMw) {
-        double[] valuesMw = observed.stream().mapToDouble(it -> netMw[it]).toArray();
-        double forecastErrorMw = system.loadUncertainty()
-                * observed.stream().mapToDouble(system::loadMw).average().orElseThrow();
+        double[] valuesMw = Tabulate.doubles(observed, it -> netMw[it]);
+        double forecastErrorMw = system.loadUncertainty() * Aggregate.mean(observed, system::loadMw);
         double mean = StatUtils.mean(valuesMw);
         double deviation = Math.sqrt(StatUtils.variance(valuesMw) + forecastErrorMw * forecastErrorMw);
         for (int interval : intervals) {

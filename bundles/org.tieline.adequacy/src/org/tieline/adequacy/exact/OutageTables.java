@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tieline.adequacy.system.Plant;
+import org.tieline.base.Aggregate;
 import org.tieline.grid.Profile;
 
 /** One outage table for each set of intervals in which all plants have the same sizes and rates. */
@@ -46,8 +47,7 @@ final class OutageTables {
                 .toArray();
         double cells =
                 Math.min(MOST_CELLS, MOST_WORK / (1.0 + constant.size() + (double) groups.size() * changing.size()));
-        stepMw = chooseStepMw(
-                sizesMw, plants.stream().mapToDouble(Plant::ratedMw).sum() / cells);
+        stepMw = chooseStepMw(sizesMw, Aggregate.sum(plants, Plant::ratedMw) / cells);
         onGrid = fits(sizesMw, stepMw);
         OutageTable table = OutageTable.empty(stepMw);
         for (Plant plant : constant) {

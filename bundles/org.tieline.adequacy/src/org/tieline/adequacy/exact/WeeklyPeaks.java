@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.tieline.adequacy.system.LoadUncertaintySteps;
 import org.tieline.adequacy.system.PowerSystem;
 import org.tieline.adequacy.system.StudyCalendar;
+import org.tieline.base.Aggregate;
 
 /** PJM's model of the weekday peaks of each week, as in Lavin (2021), section 3.2. */
 final class WeeklyPeaks {
@@ -82,6 +83,6 @@ final class WeeklyPeaks {
     }
 
     private double highestMw(List<Integer> intervals) {
-        return intervals.stream().mapToDouble(it -> netMw[it]).max().orElseThrow();
+        return Aggregate.max(intervals, it -> netMw[it]);
     }
 }

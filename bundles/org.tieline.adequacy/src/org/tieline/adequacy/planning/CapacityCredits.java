@@ -13,6 +13,7 @@ import org.tieline.adequacy.system.Reservoir;
 import org.tieline.adequacy.system.Resource;
 import org.tieline.adequacy.system.Risk;
 import org.tieline.adequacy.system.SamplingStatistics;
+import org.tieline.base.Aggregate;
 
 /** Finds capacity credits. The systems with and without the resources meet the same draws. */
 public final class CapacityCredits {
@@ -52,10 +53,7 @@ public final class CapacityCredits {
             return List.of();
         }
         boolean marginal = !Double.isNaN(question.marginalMw());
-        double factor = marginal
-                ? question.marginalMw()
-                        / named.stream().mapToDouble(Resource::ratedMw).sum()
-                : 1;
+        double factor = marginal ? question.marginalMw() / Aggregate.sum(named, Resource::ratedMw) : 1;
         Assessor without = method.on(system.with(system.resources().stream()
                 .filter(it -> marginal || !question.resourceKeys().contains(it.key()))
                 .toList()));
@@ -83,10 +81,8 @@ public final class CapacityCredits {
         if (added.stream().anyMatch(it -> it.area() != area)) {
             return new CreditEstimate(id, "", marginal, ratedMw, elcc, efc, Double.NaN, Double.NaN);
         }
-        double lastsH = added.stream()
-                        .mapToDouble(it -> it instanceof Reservoir store ? store.energyMwh() : Double.NaN)
-                        .sum()
-                / ratedMw;
+        double lastsH =
+                Aggregate.sum(added, it -> it instanceof Reservoir store ? store.energyMwh() : Double.NaN) / ratedMw;
         double stepHours = without.system().almanac().axis().stepHours();
         return new CreditEstimate(
                 id,

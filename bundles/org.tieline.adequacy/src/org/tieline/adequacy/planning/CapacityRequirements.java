@@ -17,6 +17,7 @@ import org.tieline.adequacy.system.ReliabilityIndex;
 import org.tieline.adequacy.system.Risk;
 import org.tieline.adequacy.system.SamplingStatistics;
 import org.tieline.adequacy.system.StudyCalendar;
+import org.tieline.base.Tabulate;
 
 /**
  * The firm capacity that targets need. It is shared among the areas by their peak loads, and is negative for a surplus.
@@ -55,9 +56,7 @@ public final class CapacityRequirements {
         this.assessor = assessor;
         this.index = index;
         PowerSystem system = assessor.system();
-        peaksMw = system.areas().stream()
-                .mapToDouble(it -> Math.max(0, system.highest(it.loadMw())))
-                .toArray();
+        peaksMw = Tabulate.doubles(system.areas(), it -> Math.max(0, system.highest(it.loadMw())));
         peakMw = system.peakMw();
         at(0);
     }

@@ -9,7 +9,6 @@ import org.tieline.adequacy.planning.AdequacyResults;
 import org.tieline.adequacy.planning.CapacityRequirements;
 import org.tieline.adequacy.system.ReliabilityIndex;
 import org.tieline.adequacy.weather.Curve;
-import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
@@ -30,7 +29,7 @@ final class PlanningExhibits {
     }
 
     static Formula marginPercent(Formula capacityMw, Formula peakMw) {
-        return capacityMw.minus(peakMw).over(peakMw).times(new Formula.Constant(100));
+        return capacityMw.minus(peakMw).over(peakMw).times(100);
     }
 
     void add(ReliabilityIndex targetIndex, Map<String, Curve> curves) {
@@ -72,9 +71,7 @@ final class PlanningExhibits {
                         "reserve_margin_needed_percent",
                         "Reserve margin needed",
                         "%",
-                        marginPercent(
-                                capacityMw.cell(),
-                                new Formula.Constant(own.system().peakMw()))));
+                        marginPercent(capacityMw, Formula.of(own.system().peakMw()))));
     }
 
     private void targets(ReliabilityIndex index) {
@@ -92,16 +89,13 @@ final class PlanningExhibits {
                 "Implied value of lost load",
                 "¤/MWh",
                 CapacityRequirements.Need::impliedValuePerMwh));
-        Table table = out.table(
-                "targets",
-                "Capacity by target",
-                "The capacity that never fails which each target needs; negative for a surplus. The implied value is"
-                        + " the cost of capacity over the energy that it saves, between the neighbouring targets.",
-                needs.size(),
-                columns);
-        out.chart(
+        Table table = out.table("targets", "Capacity by target", needs.size())
+                .about("The capacity that never fails which each target needs; negative for a surplus. The implied"
+                        + " value is the cost of capacity over the energy that it saves, between the neighbouring"
+                        + " targets.")
+                .build(columns);
+        out.lines(
                 "Reserve margin needed, by target",
-                Chart.Kind.LINES,
                 table,
                 "target",
                 List.of("reserve_margin_needed_percent"),
@@ -114,15 +108,11 @@ final class PlanningExhibits {
         List<Column> columns =
                 new ArrayList<>(List.of(Column.text("month", "Month", row -> RiskColumns.monthName(months[row]))));
         columns.addAll(needColumns(row -> own.monthlyFirmMw()[months[row]], row -> installedMw));
-        Table table = out.table(
-                "monthly_needs",
-                "Capacity by month",
-                "A month keeps the yearly need, unless less capacity holds its risk to 0.01% of the yearly target."
-                        + " Margins are over the yearly peak.",
-                months.length,
-                columns);
-        out.chart(
-                "Capacity needed by month", Chart.Kind.BARS, table, "month", List.of("capacity_needed_mw"), "Capacity");
+        Table table = out.table("monthly_needs", "Capacity by month", months.length)
+                .about("A month keeps the yearly need, unless less capacity holds its risk to 0.01% of the yearly"
+                        + " target. Margins are over the yearly peak.")
+                .build(columns);
+        out.bars("Capacity needed by month", table, "month", List.of("capacity_needed_mw"), "Capacity");
     }
 
     private void variants() {
@@ -140,13 +130,7 @@ final class PlanningExhibits {
         }
         Table table = out.table(
                 "variants", "Variants", "The study's own system, and then each variant of it.", all.size(), columns);
-        out.chart(
-                "Days short by variant",
-                Chart.Kind.BARS,
-                table,
-                "variant",
-                List.of(ReliabilityIndex.DAYS.key()),
-                "Days short");
+        out.bars("Days short by variant", table, "variant", List.of(ReliabilityIndex.DAYS.key()), "Days short");
     }
 
     private void curves(Map<String, Curve> curves) {
@@ -159,15 +143,11 @@ final class PlanningExhibits {
                 List.of(Column.number("temperature_c", "Temperature", "°C", row -> temperaturesC[row])));
         curves.forEach((fuel, curve) ->
                 columns.add(Column.number("rate_" + fuel, fuel, "share", row -> curve.at(temperaturesC[row]))));
-        Table table = out.table(
-                "outage_curves",
-                "Outage curves",
-                "The forced outage rates that were used, by fuel: given, preset or fitted.",
-                temperaturesC.length,
-                columns);
-        out.chart(
+        Table table = out.table("outage_curves", "Outage curves", temperaturesC.length)
+                .about("The forced outage rates that were used, by fuel: given, preset or fitted.")
+                .build(columns);
+        out.lines(
                 "Forced outage rate by temperature",
-                Chart.Kind.LINES,
                 table,
                 "temperature_c",
                 columns.stream().skip(1).map(Column::name).toList(),

@@ -9,7 +9,6 @@ import org.tieline.adequacy.system.PowerSystem;
 import org.tieline.adequacy.system.ReliabilityIndex;
 import org.tieline.adequacy.system.Risk;
 import org.tieline.adequacy.system.StudyCalendar;
-import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
@@ -61,7 +60,7 @@ final class RiskExhibits {
                     "intervals_add_up",
                     "So does that of all intervals.",
                     "MWh",
-                    new Formula.Constant(system.mwhPerYear(it -> risk.unservedMw()[it])),
+                    Formula.of(system.mwhPerYear(it -> risk.unservedMw()[it])),
                     monthly.sum(ReliabilityIndex.ENERGY.key()),
                     tolerance);
         }
@@ -72,28 +71,26 @@ final class RiskExhibits {
     }
 
     private void metrics(Table monthly) {
-        Formula unservedMwh = new Formula.Constant(Double.NaN);
+        Formula unservedMwh = Formula.of(Double.NaN);
         for (ReliabilityIndex index : ReliabilityIndex.values()) {
             Metric metric = out.metric(
                     index.key(),
                     index.label(),
                     index.unit(),
-                    tells(index) ? monthly.sum(index.key()) : new Formula.Constant(Double.NaN));
+                    tells(index) ? monthly.sum(index.key()) : Formula.of(Double.NaN));
             out.metric(
                     index.key() + "_se",
                     RiskColumns.errorLabel(index),
                     index.unit(),
                     risk.total().error(index));
-            unservedMwh = index == ReliabilityIndex.ENERGY && tells(index) ? metric.reference() : unservedMwh;
+            unservedMwh = index == ReliabilityIndex.ENERGY && tells(index) ? metric : unservedMwh;
         }
         Metric loadMwh = out.metric("load_mwh", "Load", "MWh", system.mwhPerYear(system::loadMw));
         out.metric(
                 "neue_ppm",
                 "Unserved share of load (NEUE)",
                 "ppm",
-                tells(ReliabilityIndex.ENERGY)
-                        ? unservedMwh.over(loadMwh.reference()).times(new Formula.Constant(PPM))
-                        : unservedMwh);
+                tells(ReliabilityIndex.ENERGY) ? unservedMwh.over(loadMwh).times(PPM) : unservedMwh);
         out.metric(
                 "neue_ppm_se",
                 "Standard error of that share",
@@ -102,10 +99,7 @@ final class RiskExhibits {
         Metric peakMw = out.metric("peak_load_mw", "Peak load", "MW", system.peakMw());
         Metric installedMw = out.metric("installed_mw", "Capacity, without renewables", "MW", system.installedMw());
         out.metric(
-                "reserve_margin_percent",
-                "Reserve margin",
-                "%",
-                PlanningExhibits.marginPercent(installedMw.reference(), peakMw.reference()));
+                "reserve_margin_percent", "Reserve margin", "%", PlanningExhibits.marginPercent(installedMw, peakMw));
     }
 
     private Table zones() {
@@ -141,9 +135,8 @@ final class RiskExhibits {
         }
         Table table = out.table("zones", "Risk by zone", description, areas.size(), columns);
         if (areas.size() > 1) {
-            out.chart(
+            out.bars(
                     "Unserved energy by zone",
-                    Chart.Kind.BARS,
                     table,
                     "zone",
                     List.of(ReliabilityIndex.ENERGY.key()),
@@ -156,19 +149,10 @@ final class RiskExhibits {
         List<Column> columns =
                 new ArrayList<>(List.of(Column.text("month", "Month", row -> RiskColumns.monthName(months[row]))));
         columns.addAll(RiskColumns.indexColumns(risk, row -> risk.months().get(months[row]), true));
-        Table table = out.table(
-                "months",
-                "Risk by month",
-                "Risk per year. An event counts in the month in which it starts.",
-                months.length,
-                columns);
-        out.chart(
-                "Days short by month",
-                Chart.Kind.BARS,
-                table,
-                "month",
-                List.of(ReliabilityIndex.DAYS.key()),
-                "Days short");
+        Table table = out.table("months", "Risk by month", months.length)
+                .about("Risk per year. An event counts in the month in which it starts.")
+                .build(columns);
+        out.bars("Days short by month", table, "month", List.of(ReliabilityIndex.DAYS.key()), "Days short");
         return table;
     }
 
@@ -178,15 +162,11 @@ final class RiskExhibits {
                 "Weather year from",
                 row -> almanac.firstDate(row).toString())));
         columns.addAll(RiskColumns.indexColumns(risk, risk.years()::get, false));
-        Table table = out.table(
-                "weather_years",
-                "Risk by weather year",
-                "Each weather year on its own. The headline figures are their mean.",
-                almanac.years(),
-                columns);
-        out.chart(
+        Table table = out.table("weather_years", "Risk by weather year", almanac.years())
+                .about("Each weather year on its own. The headline figures are their mean.")
+                .build(columns);
+        out.bars(
                 "Days short by weather year",
-                Chart.Kind.BARS,
                 table,
                 "weather_year",
                 List.of(ReliabilityIndex.DAYS.key()),
@@ -203,8 +183,7 @@ final class RiskExhibits {
                 List.of(Column.text("hour", "Hour from", row -> String.format(Locale.ROOT, "%02d:00", row))));
         for (int month : months) {
             String name = RiskColumns.monthName(month);
-            columns.add(Column.number(name.toLowerCase(Locale.ROOT), name, "h", row -> hours[month][row])
-                    .withTotal());
+            columns.add(Column.total(name.toLowerCase(Locale.ROOT), name, "h", row -> hours[month][row]));
         }
         out.tables()
                 .add(Table.heatMap(
@@ -216,16 +195,12 @@ final class RiskExhibits {
     }
 
     private void intervals() {
-        out.table(
-                "intervals",
-                "Risk by interval",
-                "The probability of a shortfall anywhere, and the expected shortfall.",
-                system.intervalCount(),
-                List.of(
-                        Column.time(almanac.axis()::time),
-                        Column.number("load_mw", "Load", "MW", system::loadMw),
-                        Column.number(
-                                "lolp", "Probability of shortfall (LOLP)", "share", row -> risk.shortChance()[row]),
-                        Column.number("unserved_mw", "Expected shortfall", "MW", row -> risk.unservedMw()[row])));
+        out.table("intervals", "Risk by interval", system.intervalCount())
+                .about("The probability of a shortfall anywhere, and the expected shortfall.")
+                .add(Column.time(almanac.axis()::time))
+                .number("load_mw", "Load", "MW", system::loadMw)
+                .number("lolp", "Probability of shortfall (LOLP)", "share", row -> risk.shortChance()[row])
+                .number("unserved_mw", "Expected shortfall", "MW", row -> risk.unservedMw()[row])
+                .build();
     }
 }

@@ -1,6 +1,5 @@
 package org.tieline.adequacy.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -12,12 +11,12 @@ import org.tieline.adequacy.system.PowerSystem;
 import org.tieline.adequacy.system.ReliabilityIndex;
 import org.tieline.adequacy.system.Risk;
 import org.tieline.adequacy.system.SamplingStatistics;
-import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Rows;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.TableBuilder;
 
 /** What only Monte Carlo tells: events, tails and convergence. */
 final class SampleExhibits {
@@ -68,64 +67,50 @@ final class SampleExhibits {
         List<Integer> lengths = List.copyOf(seen);
         double sampleYears = (double) sampled.samples() * system.almanac().years();
         Column.OfNumber hours = Column.number("duration_h", "Duration", "h", row -> lengths.get(row) * stepHours);
-        Column.OfNumber events = Column.number(
-                        "events",
-                        "Events",
-                        "events",
-                        row -> sampled.events().getOrDefault(lengths.get(row), 0L) / sampleYears)
-                .withTotal();
-        List<Column> columns = new ArrayList<>(List.of(
-                hours,
-                events,
-                Column.derived("hours", "Hours short", "h", hours.cell().times(events.cell()))
-                        .withTotal()));
+        Column.OfNumber events = Column.total(
+                "events", "Events", "events", row -> sampled.events().getOrDefault(lengths.get(row), 0L) / sampleYears);
+        TableBuilder<Integer> columns = out.table("durations", "Event durations", lengths.size())
+                .about("Events per year by their length. An event is an unbroken run of intervals with a shortfall.")
+                .add(hours, events)
+                .add(Column.derivedTotal("hours", "Hours short", "h", hours.times(events)));
         for (int area = 0; area < system.areas().size() && system.areas().size() > 1; area++) {
             Map<Integer, Long> own = sampled.eventsByArea().get(area);
             String id = system.areas().get(area).id();
-            columns.add(Column.number(
-                            "events_" + id,
-                            "Events in " + id,
-                            "events",
-                            row -> own.getOrDefault(lengths.get(row), 0L) / sampleYears)
-                    .withTotal());
+            columns.total(
+                    "events_" + id,
+                    "Events in " + id,
+                    "events",
+                    row -> own.getOrDefault(lengths.get(row), 0L) / sampleYears);
         }
-        Table table = out.table(
-                "durations",
-                "Event durations",
-                "Events per year by their length. An event is an unbroken run of intervals with a shortfall.",
-                lengths.size(),
-                columns);
-        out.chart("Events by duration", Chart.Kind.BARS, table, "duration_h", List.of("events"), "Events per year");
+        Table table = columns.build();
+        out.bars("Events by duration", table, "duration_h", List.of("events"), "Events per year");
         double shortHours = risk.total().mean(ReliabilityIndex.HOURS);
         out.check(
                 "events_add_up",
                 "The durations of all events add up to the hours short.",
                 "h",
                 table.sum("hours"),
-                new Formula.Constant(shortHours),
+                Formula.of(shortHours),
                 1e-9 * (1 + shortHours));
     }
 
     private void tails() {
         int years = system.almanac().years();
-        out.table(
-                "tails",
-                "Tails",
-                "What so many percent of the samples do not exceed, per year of a sample. Energy is rounded up to"
-                        + " three digits.",
-                PERCENTILES.length,
-                List.of(
-                        Column.number("percentile", "Percentile", "%", row -> PERCENTILES[row]),
-                        Column.number(
-                                "hours",
-                                "Hours short",
-                                "h",
-                                row -> percentile(sampled.samplesByIntervals(), PERCENTILES[row]) * stepHours / years),
-                        Column.number(
-                                "unserved_mwh",
-                                "Unserved energy",
-                                "MWh",
-                                row -> percentile(sampled.samplesByMwh(), PERCENTILES[row]) / years)));
+        out.table("tails", "Tails", PERCENTILES.length)
+                .about("What so many percent of the samples do not exceed, per year of a sample. Energy is rounded up"
+                        + " to three digits.")
+                .number("percentile", "Percentile", "%", row -> PERCENTILES[row])
+                .number(
+                        "hours",
+                        "Hours short",
+                        "h",
+                        row -> percentile(sampled.samplesByIntervals(), PERCENTILES[row]) * stepHours / years)
+                .number(
+                        "unserved_mwh",
+                        "Unserved energy",
+                        "MWh",
+                        row -> percentile(sampled.samplesByMwh(), PERCENTILES[row]) / years)
+                .build();
     }
 
     private double percentile(SortedMap<? extends Number, Long> counts, double percent) {
@@ -149,26 +134,16 @@ final class SampleExhibits {
                 it -> it.estimate().mean(ReliabilityIndex.ENERGY));
         Column.OfNumber error = each.number(
                 "eue_mwh_se", "Standard error", "MWh", it -> it.estimate().error(ReliabilityIndex.ENERGY));
-        Formula twice = error.cell().times(new Formula.Constant(2));
-        Table table = out.table(
-                "convergence",
-                "Convergence",
-                "The estimate as samples are added.",
-                steps.size(),
-                List.of(
-                        each.text("samples", "Samples", it -> Long.toString(it.samples())),
-                        mean,
-                        error,
-                        Column.derived(
-                                "low_mwh", "Less two errors", "MWh", mean.cell().minus(twice)),
-                        Column.derived(
-                                "high_mwh",
-                                "Plus two errors",
-                                "MWh",
-                                mean.cell().plus(twice))));
-        out.chart(
+        Formula twice = error.times(2);
+        Table table = out.table("convergence", "Convergence", steps)
+                .about("The estimate as samples are added.")
+                .text("samples", "Samples", it -> Long.toString(it.samples()))
+                .add(mean, error)
+                .add(Column.derived("low_mwh", "Less two errors", "MWh", mean.minus(twice)))
+                .add(Column.derived("high_mwh", "Plus two errors", "MWh", mean.plus(twice)))
+                .build();
+        out.lines(
                 "Convergence, by the number of samples",
-                Chart.Kind.LINES,
                 table,
                 "samples",
                 List.of("eue_mwh", "low_mwh", "high_mwh"),

@@ -199,8 +199,8 @@ public final class MonteCarlo implements Assessor {
                 "screening",
                 "The first " + count + " samples leave the same energy unserved when no interval is skipped.",
                 "MWh",
-                new Formula.Constant(screenedMwh),
-                new Formula.Constant(tally(none, 0, count, false).total().mean(ReliabilityIndex.ENERGY)),
+                Formula.of(screenedMwh),
+                Formula.of(tally(none, 0, count, false).total().mean(ReliabilityIndex.ENERGY)),
                 1e-6 * (1 + screenedMwh));
     }
 }

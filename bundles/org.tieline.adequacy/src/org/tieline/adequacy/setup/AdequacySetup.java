@@ -22,8 +22,8 @@ import org.tieline.adequacy.system.Reservoir;
 import org.tieline.adequacy.system.Resource;
 import org.tieline.adequacy.system.StudyCalendar;
 import org.tieline.adequacy.weather.Curve;
-import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
+import org.tieline.base.Tabulate;
 import org.tieline.grid.Profile;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.Unit;
@@ -69,7 +69,7 @@ public final class AdequacySetup {
         data = original.copy();
         study = (AdequacyStudy)
                 data.model().getStudies().get(original.model().getStudies().indexOf(settings));
-        grid = data.model().getGrid();
+        grid = data.grid();
         readQuestions();
         grid.getGenerators().forEach(AdequacySetup::freeFromMarket);
         TimeAxis axis = StudyPeriod.of(study, data);
@@ -150,12 +150,12 @@ public final class AdequacySetup {
         double length = days / StudyCalendar.DAYS_PER_YEAR;
         Integer stated = study.getYears();
         if (axis.stepHours() > StudyCalendar.HOURS) {
-            throw new InputException(
-                    data.placeOf(study),
+            throw data.error(
+                    study,
                     "Its intervals are longer than the days that it counts. Set interval_minutes to 1440 or less.");
         }
         if (stated != null && stated > Math.max(1, days)) {
-            throw new InputException(data.placeOf(study), "It has more years than its period has days. Lower years.");
+            throw data.error(study, "It has more years than its period has days. Lower years.");
         }
         boolean whole = Math.abs(length - Math.rint(length)) <= YEAR_TOLERANCE * length;
         int years = stated != null ? stated : whole ? (int) Math.rint(length) : 1;
@@ -175,14 +175,12 @@ public final class AdequacySetup {
                 .collect(Collectors.partitioningBy(it -> candidateKeys.contains(it.key())));
         PowerSystem system = new PowerSystem(
                 almanac,
-                IntStream.range(0, zoning.count())
-                        .mapToObj(it -> area(it, tieScale))
-                        .toList(),
+                Tabulate.list(zoning.count(), it -> area(it, tieScale)),
                 byCandidacy.getOrDefault(false, List.of()),
                 zoning.corridors(failures, tieScale),
                 study.getLoadUncertainty());
         if (system.peakMw() <= 0) {
-            throw new InputException(data.placeOf(study), "The grid has no load in this period. Add a load.");
+            throw data.error(study, "The grid has no load in this period. Add a load.");
         }
         if (tieScale != 1 && system.corridors().isEmpty()) {
             remarks.warnings().add("The tie scale has no effect, as this study sees no ties between zones.");

@@ -47,7 +47,7 @@ final class Fleet {
         this.profiles = profiles;
         this.weather = weather;
         this.failures = failures;
-        List<Generator> generators = data.model().getGrid().getGenerators();
+        List<Generator> generators = data.grid().getGenerators();
         for (int index = 0; index < generators.size(); index++) {
             Unit unit = grid.units().get(index);
             availableMw.put(
@@ -94,7 +94,7 @@ final class Fleet {
 
     /** A generator of another fuel in its place. It keeps the old one's maintenance. */
     Resource replacing(Generator old, Variant variant, int area, double warmingC) {
-        Generator pattern = Fuels.inService(data.model().getGrid(), variant.getNewFuel()).stream()
+        Generator pattern = Fuels.inService(data.grid(), variant.getNewFuel()).stream()
                 .max(Comparator.comparingDouble(this::ratedMw))
                 .orElseThrow();
         Generator shape = pattern.isRenewable() ? pattern : old;

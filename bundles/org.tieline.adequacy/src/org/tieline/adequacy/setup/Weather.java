@@ -24,6 +24,7 @@ import org.tieline.adequacy.weather.OutageFit;
 import org.tieline.adequacy.weather.PjmRates;
 import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
+import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
 import org.tieline.grid.Profile;
 import org.tieline.grid.snapshot.Profiles;
@@ -98,10 +99,8 @@ public final class Weather {
                     curve.getHistories().stream().map(this::fit).toList());
         }
         return new Curve(
-                curve.getPoints().stream()
-                        .mapToDouble(OutagePoint::getTemperatureC)
-                        .toArray(),
-                curve.getPoints().stream().mapToDouble(OutagePoint::getRate).toArray());
+                Tabulate.doubles(curve.getPoints(), OutagePoint::getTemperatureC),
+                Tabulate.doubles(curve.getPoints(), OutagePoint::getRate));
     }
 
     private OutageFit fit(OutageHistory history) {
@@ -146,8 +145,8 @@ public final class Weather {
         Profile celsius = Optional.ofNullable(
                         temperaturesC.get(Optional.ofNullable(generator.getBus().getZone())))
                 .or(() -> Optional.ofNullable(temperaturesC.get(Optional.empty())))
-                .orElseThrow(() -> new InputException(
-                        data.placeOf(generator),
+                .orElseThrow(() -> data.error(
+                        generator,
                         "Its outage rate follows temperature, but the study has none for its zone. Set the"
                                 + " study's temperature_c, or add a zone temperature."));
         if (IntStream.range(0, profiles.axis().count())
@@ -181,7 +180,7 @@ public final class Weather {
                         + " follow temperature, rounded to whole degrees, at once. Apart from that, failures"
                         + " are independent.");
         remarks.warnOf(
-                data.model().getGrid().getGenerators().stream()
+                data.grid().getGenerators().stream()
                         .filter(it -> it.isInService() && hasOwnRate(it) && !followsCurve(it))
                         .map(Generator::getId)
                         .toList(),
@@ -193,7 +192,7 @@ public final class Weather {
         if (!canAnyGeneratorFail()) {
             return;
         }
-        Map<Boolean, List<String>> byRenewable = data.model().getGrid().getGenerators().stream()
+        Map<Boolean, List<String>> byRenewable = data.grid().getGenerators().stream()
                 .filter(it -> it.isInService() && Grids.orElse(it.getMaxMw(), 1) > 0 && !canFail(it))
                 .collect(Collectors.partitioningBy(
                         Generator::isRenewable, Collectors.mapping(Generator::getId, Collectors.toList())));
@@ -211,7 +210,7 @@ public final class Weather {
     }
 
     boolean canAnyGeneratorFail() {
-        return data.model().getGrid().getGenerators().stream().anyMatch(it -> it.isInService() && canFail(it));
+        return data.grid().getGenerators().stream().anyMatch(it -> it.isInService() && canFail(it));
     }
 
     private boolean canFail(Generator generator) {

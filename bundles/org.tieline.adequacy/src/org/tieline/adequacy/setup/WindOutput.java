@@ -5,6 +5,7 @@ import org.tieline.adequacy.settings.PowerPoint;
 import org.tieline.adequacy.settings.SettingsPackage;
 import org.tieline.adequacy.settings.WindPlant;
 import org.tieline.adequacy.weather.Curve;
+import org.tieline.base.Tabulate;
 import org.tieline.grid.Profile;
 import org.tieline.grid.snapshot.Profiles;
 
@@ -17,12 +18,8 @@ final class WindOutput {
         double toHub = Math.log(plant.getHubHeightM() / plant.getRoughnessM())
                 / Math.log(plant.getMeasuredHeightM() / plant.getRoughnessM());
         Curve curve = new Curve(
-                plant.getPowerCurve().stream()
-                        .mapToDouble(PowerPoint::getSpeedMPerS)
-                        .toArray(),
-                plant.getPowerCurve().stream()
-                        .mapToDouble(PowerPoint::getOutput)
-                        .toArray());
+                Tabulate.doubles(plant.getPowerCurve(), PowerPoint::getSpeedMPerS),
+                Tabulate.doubles(plant.getPowerCurve(), PowerPoint::getOutput));
         double fullMw = plant.getGenerator().getMaxMw() * plant.getYieldShare();
         double[] outputMw = IntStream.range(0, profiles.axis().count())
                 .mapToDouble(interval -> toHub * measuredMPerS.at(interval))

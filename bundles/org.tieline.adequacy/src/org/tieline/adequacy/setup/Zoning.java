@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.tieline.adequacy.system.Area;
 import org.tieline.adequacy.system.Corridor;
 import org.tieline.adequacy.system.PowerSystem;
-import org.tieline.base.InputException;
+import org.tieline.base.Aggregate;
 import org.tieline.grid.Profile;
 import org.tieline.grid.outages.ForcedOutageModel;
 import org.tieline.model.Grids;
@@ -31,13 +31,12 @@ final class Zoning {
     private final List<Zone> zones;
 
     Zoning(ModelData data, boolean merged) {
-        grid = data.model().getGrid();
+        grid = data.grid();
         zones = merged || !isDivided(grid) ? List.of() : List.copyOf(grid.getZones());
         for (Bus bus : grid.getBuses()) {
             if (!zones.isEmpty() && bus.getZone() == null) {
-                throw new InputException(
-                        data.placeOf(bus),
-                        "It has no zone, though other buses have. Give it one, or set copper_plate=true.");
+                throw data.error(
+                        bus, "It has no zone, though other buses have. Give it one, or set copper_plate=true.");
             }
         }
     }
@@ -175,13 +174,8 @@ final class Zoning {
         List<String> slack = new ArrayList<>();
         for (Corridor corridor : corridors) {
             boolean above = stated(corridor.forwardLimitMw())
-                            > corridor.paths().stream()
-                                    .mapToDouble(Corridor.Path::forwardMw)
-                                    .sum()
-                    || stated(corridor.reverseLimitMw())
-                            > corridor.paths().stream()
-                                    .mapToDouble(Corridor.Path::reverseMw)
-                                    .sum();
+                            > Aggregate.sum(corridor.paths(), Corridor.Path::forwardMw)
+                    || stated(corridor.reverseLimitMw()) > Aggregate.sum(corridor.paths(), Corridor.Path::reverseMw);
             boolean unbranched = branchesBetween(corridor.from(), corridor.to()).isEmpty();
             if (above || unbranched) {
                 grid.getTransfers().stream()

@@ -1,7 +1,7 @@
 package org.tieline.adequacy.system;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.grid.Profile;
 
 /**
@@ -59,16 +59,11 @@ public record PowerSystem(
     }
 
     public double highest(Profile profile) {
-        return IntStream.range(0, intervalCount())
-                .mapToDouble(profile::at)
-                .max()
-                .orElseThrow();
+        return Aggregate.max(intervalCount(), profile::at);
     }
 
     public double mwhPerYear(Profile mw) {
-        return IntStream.range(0, intervalCount()).mapToDouble(mw::at).sum()
-                * almanac.axis().stepHours()
-                / almanac.years();
+        return Aggregate.sum(intervalCount(), mw::at) * almanac.axis().stepHours() / almanac.years();
     }
 
     /** The ratings of all resources that are not renewable. */

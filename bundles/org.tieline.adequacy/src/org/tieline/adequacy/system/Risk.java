@@ -2,6 +2,7 @@ package org.tieline.adequacy.system;
 
 import java.util.List;
 import java.util.Optional;
+import org.tieline.base.Aggregate;
 
 /**
  * The risk of a system per year.
@@ -22,9 +23,6 @@ public record Risk(
 
     /** The unserved energy of the area that has most. */
     public double worstAreaMwh() {
-        return areas.stream()
-                .mapToDouble(it -> it.mean(ReliabilityIndex.ENERGY))
-                .max()
-                .orElseThrow();
+        return Aggregate.max(areas, it -> it.mean(ReliabilityIndex.ENERGY));
     }
 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.tieline.adequacy.system.StudyCalendar;
+import org.tieline.base.Tabulate;
 import org.tieline.grid.Profile;
 
 /**
@@ -28,12 +28,9 @@ public final class LoadTrend {
             terms.add(DoubleStream.of(dailyC).map(DegreeDays::cooling).toArray());
         }
         int days = almanac.dayCount();
-        terms.add(IntStream.range(0, days).mapToDouble(day -> 1).toArray());
-        terms.add(IntStream.range(0, days)
-                .mapToDouble(day -> almanac.isWeekday(day) ? 1 : 0)
-                .toArray());
-        terms.add(
-                IntStream.range(0, days).mapToDouble(day -> (double) day / days).toArray());
+        terms.add(Tabulate.doubles(days, day -> 1));
+        terms.add(Tabulate.doubles(days, day -> almanac.isWeekday(day) ? 1 : 0));
+        terms.add(Tabulate.doubles(days, day -> (double) day / days));
         // Singular values, since two zones may share a station or a place may never need cooling.
         RealMatrix design =
                 MatrixUtils.createRealMatrix(terms.toArray(double[][]::new)).transpose();

@@ -10,6 +10,8 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 
 /**
  * The chance of an event by temperature, fitted by maximum likelihood, with linear and quadratic terms for cold and
@@ -37,8 +39,8 @@ final class Logistic {
 
     private Logistic(List<Integer> terms, Collection<Count> counts) {
         this.terms = List.copyOf(terms);
-        double events = counts.stream().mapToDouble(Count::events).sum();
-        double trials = counts.stream().mapToDouble(Count::trials).sum();
+        double events = Aggregate.sum(counts, Count::events);
+        double trials = Aggregate.sum(counts, Count::trials);
         weights = new ArrayRealVector(terms.size());
         weights.setEntry(0, Math.log((events + 0.5) / (trials - events + 0.5)));
         covariance = MatrixUtils.createRealIdentityMatrix(terms.size());
@@ -93,7 +95,7 @@ final class Logistic {
         double cold = DegreeDays.heating(temperatureC) / SCALE_C;
         double heat = DegreeDays.cooling(temperatureC) / SCALE_C;
         double[] all = {1, cold, cold * cold, heat, heat * heat};
-        return new ArrayRealVector(terms.stream().mapToDouble(it -> all[it]).toArray());
+        return new ArrayRealVector(Tabulate.doubles(terms, it -> all[it]));
     }
 
     double chance(double temperatureC) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.base.Wording;
@@ -62,9 +63,8 @@ public final class OutageFit {
     public static Curve curveOf(List<OutageFit> units) {
         double lowestC =
                 units.stream().mapToDouble(it -> it.seenC.getMin()).min().orElseThrow();
-        double highestC =
-                units.stream().mapToDouble(it -> it.seenC.getMax()).max().orElseThrow();
-        double totalMw = units.stream().mapToDouble(it -> it.weightMw).sum();
+        double highestC = Aggregate.max(units, it -> it.seenC.getMax());
+        double totalMw = Aggregate.sum(units, it -> it.weightMw);
         double[] temperaturesC = IntStream.rangeClosed(
                         (int) Math.floor(lowestC / STEP_C), (int) Math.ceil(highestC / STEP_C))
                 .mapToDouble(it -> Math.max(lowestC, Math.min(highestC, it * STEP_C)))
@@ -73,10 +73,7 @@ public final class OutageFit {
         return new Curve(
                 temperaturesC,
                 DoubleStream.of(temperaturesC)
-                        .map(celsius -> units.stream()
-                                        .mapToDouble(it -> it.weightMw * it.rate(celsius))
-                                        .sum()
-                                / totalMw)
+                        .map(celsius -> Aggregate.sum(units, it -> it.weightMw * it.rate(celsius)) / totalMw)
                         .toArray());
     }
 }

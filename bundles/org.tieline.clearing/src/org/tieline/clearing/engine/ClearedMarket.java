@@ -1,6 +1,7 @@
 package org.tieline.clearing.engine;
 
 import java.util.List;
+import org.tieline.base.Aggregate;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Profile;
 
@@ -35,10 +36,7 @@ public record ClearedMarket(List<StageResult> outcomes, Profile weight, boolean 
     }
 
     public double worstGap() {
-        return outcomes.stream()
-                .mapToDouble(outcome -> outcome.log().worstGap())
-                .max()
-                .orElseThrow();
+        return Aggregate.max(outcomes, outcome -> outcome.log().worstGap());
     }
 
     /** In how many windows the time limit ended the search. */

@@ -112,7 +112,7 @@ final class CommitmentSearch {
         // them.
         boolean coarse = !form.has(ProgramForm.Option.FINE_TANGENTS)
                 && gap() > limits.gap() + SolveLog.GAP_OF_TANGENTS
-                && window.market().grid().units().stream()
+                && window.market().units().stream()
                         .anyMatch(unit -> window.market().offer(unit).isCurved());
         return cut.isEmpty() && coarse ? Optional.of(form.with(ProgramForm.Option.FINE_TANGENTS)) : cut;
     }

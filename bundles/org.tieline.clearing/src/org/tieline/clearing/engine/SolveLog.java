@@ -3,6 +3,7 @@ package org.tieline.clearing.engine;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.tieline.base.Aggregate;
 import org.tieline.clearing.market.Easing;
 import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.market.Window;
@@ -86,7 +87,7 @@ public final class SolveLog {
 
     /** The largest share of a window's cost by which a better schedule might be cheaper. */
     public double worstGap() {
-        return entries.values().stream().mapToDouble(Entry::gap).reduce(0, Math::max);
+        return Aggregate.worst(entries.values(), Entry::gap);
     }
 
     /** The proven bound on the objective of the last window. */

@@ -1,8 +1,10 @@
 package org.tieline.clearing.engine;
 
+import java.util.function.Consumer;
 import org.tieline.optimization.SearchLimits;
 import org.tieline.optimization.Solver;
 import org.tieline.study.Progress;
+import org.tieline.study.RunOptions;
 
 /**
  * What a study solves with, and how hard it searches in each window for a commitment or for modes of storage.
@@ -21,5 +23,9 @@ public record SolverSettings(Solver solver, double gap, double timeLimitS, Progr
 
     SearchLimits startSearch() {
         return SearchLimits.of(gap, timeLimitS, progress::isCancelled);
+    }
+
+    public static SolverSettings of(RunOptions options, double gap, double timeLimitS, Consumer<String> warnings) {
+        return new SolverSettings(Solver.choose(options.solver(), warnings), gap, timeLimitS, options.progress());
     }
 }

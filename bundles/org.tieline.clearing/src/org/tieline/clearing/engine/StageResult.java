@@ -12,6 +12,7 @@ import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Quantity;
 import org.tieline.clearing.market.Stage;
 import org.tieline.grid.Demand;
+import org.tieline.grid.Snapshot;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Matrix;
 
@@ -89,6 +90,10 @@ public final class StageResult {
         return stage.market();
     }
 
+    public Snapshot grid() {
+        return market().grid();
+    }
+
     public TimeAxis axis() {
         return stage.axis();
     }
@@ -123,7 +128,7 @@ public final class StageResult {
     }
 
     public double acceptedBidsMw(int interval, int load) {
-        Demand demand = market().grid().demands().get(load);
+        Demand demand = market().demands().get(load);
         if (!demand.hasBids()) {
             return 0;
         }

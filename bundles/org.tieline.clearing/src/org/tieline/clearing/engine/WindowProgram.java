@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.features.MarketFeatures;
 import org.tieline.clearing.features.network.MonitoredFlowgates;
 import org.tieline.clearing.formulation.ConstraintRelaxations;
@@ -106,7 +107,7 @@ public final class WindowProgram {
 
     /** By offset and unit, whether it is on. */
     public boolean[][] statuses(Solution solution) {
-        boolean[][] on = new boolean[length][draft.market().grid().units().size()];
+        boolean[][] on = new boolean[length][draft.market().units().size()];
         for (int offset = 0; offset < length; offset++) {
             for (int unit = 0; unit < on[offset].length; unit++) {
                 on[offset][unit] = solution.value(draft.amounts(Quantity.OFF, offset)[unit]) < 0.5;
@@ -117,9 +118,7 @@ public final class WindowProgram {
 
     /** By offset. */
     public List<IntervalResult> volumes(Solution solution) {
-        return IntStream.range(0, length)
-                .mapToObj(offset -> draft.volumes(offset, solution))
-                .toList();
+        return Tabulate.list(length, offset -> draft.volumes(offset, solution));
     }
 
     /**
@@ -164,14 +163,12 @@ public final class WindowProgram {
 
     /** The prices of each interval at the duals of a solution as they are, with no rule for ties. */
     public List<IntervalResult> pricesAt(Solution solution, Predicate<Constraint> isOpen) {
-        return IntStream.range(0, length)
-                .mapToObj(offset -> {
-                    IntervalResult prices = new IntervalResult(draft.market());
-                    parts.forEach(part -> part.readPrices(offset, solution, isOpen, prices));
-                    parts.forEach(part -> part.completePrices(offset, solution, prices));
-                    return prices;
-                })
-                .toList();
+        return Tabulate.list(length, offset -> {
+            IntervalResult prices = new IntervalResult(draft.market());
+            parts.forEach(part -> part.readPrices(offset, solution, isOpen, prices));
+            parts.forEach(part -> part.completePrices(offset, solution, prices));
+            return prices;
+        });
     }
 
     /** Prices by offset, and how far they and the volumes are from proving each other optimal. */

@@ -39,7 +39,7 @@ final class WindowSeams {
     WindowSeams(StageRunner runner) {
         this.runner = runner;
         this.outcome = runner.outcome();
-        Snapshot grid = outcome.market().grid();
+        Snapshot grid = outcome.grid();
         int size = MOST_JOINED_SIZE / Math.max(1, grid.participantCount());
         this.mostIntervals = Math.max(size, 2 * outcome.stage().horizon());
     }

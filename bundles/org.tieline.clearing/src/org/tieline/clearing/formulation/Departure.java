@@ -39,7 +39,7 @@ public final class Departure {
         this.window = draft.window();
         this.name = "plan of " + name;
         this.value = value;
-        double hours = draft.market().stepHours();
+        double hours = draft.stepHours();
         this.scaleMwh = Math.abs(typicalMw) * hours * (end - window.first() - window.length()) * SHARE_OF_REST;
         // It is never a reason to shed load.
         this.dearestPerMwh = Math.min(
@@ -88,7 +88,7 @@ public final class Departure {
     private void addPiece(Linear.Sum sum, double widthMwh, double pricePerMwh) {
         double mwh = Math.min(widthMwh, leftMwh);
         if (mwh > 0) {
-            double hours = draft.market().stepHours();
+            double hours = draft.stepHours();
             Variable mw = draft.program()
                     .addVariable(name)
                     .bounds(0, mwh / hours)

@@ -58,6 +58,15 @@ public final class ProgramDraft {
         return window;
     }
 
+    /** Its number in the stage. */
+    public int interval(int offset) {
+        return window.first() + offset;
+    }
+
+    public double stepHours() {
+        return market().stepHours();
+    }
+
     public Market market() {
         return window.market();
     }

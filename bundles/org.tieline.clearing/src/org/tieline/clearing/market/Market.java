@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.tieline.grid.Combustion;
 import org.tieline.grid.CostCurve;
+import org.tieline.grid.Demand;
 import org.tieline.grid.Network;
 import org.tieline.grid.OperatingLimits;
 import org.tieline.grid.Profile;
 import org.tieline.grid.Snapshot;
+import org.tieline.grid.Store;
 import org.tieline.grid.Unit;
 import org.tieline.grid.flow.Contingencies;
 import org.tieline.grid.flow.Islands;
@@ -81,6 +83,22 @@ public record Market(
     }
 
     /** Its buses and branches. Their limits and islands hold in an interval only as {@link #at} gives them. */
+    public List<Unit> units() {
+        return grid.units();
+    }
+
+    public List<Store> stores() {
+        return grid.stores();
+    }
+
+    public List<Demand> demands() {
+        return grid.demands();
+    }
+
+    public List<Reserves.Offer> reserveOffers() {
+        return reserves.offers();
+    }
+
     public Network network() {
         return grid.network();
     }

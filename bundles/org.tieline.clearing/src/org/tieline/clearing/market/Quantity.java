@@ -12,7 +12,7 @@ public final class Quantity {
     public static final Quantity OUTPUT_MW = byUnit();
     /** By load: fixed demand less shortage, plus accepted bids. */
     public static final Quantity SERVED_MW =
-            new Quantity(market -> market.grid().demands().size());
+            new Quantity(market -> market.demands().size());
 
     public static final Quantity UNSERVED_MW = new Quantity(SERVED_MW.size);
     /** By connection of the network. */
@@ -32,7 +32,7 @@ public final class Quantity {
     }
 
     public static Quantity byUnit() {
-        return new Quantity(market -> market.grid().units().size());
+        return new Quantity(market -> market.units().size());
     }
 
     public int size(Market market) {

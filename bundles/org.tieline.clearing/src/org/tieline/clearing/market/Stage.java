@@ -48,6 +48,10 @@ public record Stage(
     }
 
     public Stage with(Market other) {
+        return with(other, unitsSeen);
+    }
+
+    private Stage with(Market other, Optional<IntFunction<List<Unit>>> seen) {
         return new Stage(
                 id,
                 other,
@@ -59,23 +63,11 @@ public record Stage(
                 settles,
                 storageTargetPerMwh,
                 lead,
-                unitsSeen);
+                seen);
     }
 
     public Stage seeing(IntFunction<List<Unit>> units) {
-        return new Stage(
-                        id,
-                        market,
-                        axis,
-                        horizon,
-                        lookAhead,
-                        recommitWithinH,
-                        pricing,
-                        settles,
-                        storageTargetPerMwh,
-                        lead,
-                        Optional.of(units))
-                .deciding(axis.count() - 1);
+        return with(market, Optional.of(units)).deciding(axis.count() - 1);
     }
 
     /** With the market that the clearing sees which decides up to this interval. */

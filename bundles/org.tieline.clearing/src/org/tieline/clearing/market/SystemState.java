@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.grid.Snapshot;
 
 /** All that one interval hands to the next. Any thread may read it. */
@@ -69,10 +69,9 @@ public final class SystemState {
         for (Carried variable : variables) {
             next.values.put(
                     variable,
-                    IntStream.range(0, get(variable).length)
-                            .mapToDouble(element ->
-                                    variable.next().after(get(variable)[element], interval, volumes, element))
-                            .toArray());
+                    Tabulate.doubles(
+                            get(variable).length,
+                            element -> variable.next().after(get(variable)[element], interval, volumes, element)));
         }
         return next;
     }

@@ -58,15 +58,14 @@ public record Window(
     }
 
     public CommitmentStatus ownDuty(int unit, int offset) {
-        return market().grid()
-                .units()
+        return market().units()
                 .get(unit)
                 .duty()
                 .apply(Math.min(first + offset, market().grid().axis().count() - 1));
     }
 
     public boolean hasFreeUnits() {
-        return IntStream.range(0, market().grid().units().size())
+        return IntStream.range(0, market().units().size())
                 .anyMatch(unit ->
                         IntStream.range(0, length).anyMatch(offset -> duty(unit, offset) == CommitmentStatus.FREE));
     }

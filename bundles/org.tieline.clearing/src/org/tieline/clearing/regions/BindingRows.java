@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Flowgate;
 import org.tieline.grid.flow.Islands;
@@ -38,18 +39,17 @@ final class BindingRows {
                     .filter(it -> it.kind() == Flowgate.Kind.LINE)
                     .forEach(it -> full.set(it.terms().get(0).connection()));
         }
-        this.limitsMw = gates.stream()
-                .mapToDouble(gate -> gate.maxMw() - gate.flowMw(flowsMw) < gate.flowMw(flowsMw) - gate.minMw()
+        this.limitsMw = Tabulate.doubles(
+                gates,
+                gate -> gate.maxMw() - gate.flowMw(flowsMw) < gate.flowMw(flowsMw) - gate.minMw()
                         ? gate.maxMw()
-                        : gate.minMw())
-                .toArray();
+                        : gate.minMw());
         this.shiftFactors =
                 gates.stream().map(shared.market().powerFlow()::shiftFactors).toArray(double[][]::new);
         int circuits = market.network().circuits().size();
-        this.loopFlowsMw = gates.stream()
-                .mapToDouble(gate ->
-                        gate.flowMw(it -> it < circuits ? market.powerFlow().loopFlowMw(it) : 0))
-                .toArray();
+        this.loopFlowsMw = Tabulate.doubles(
+                gates,
+                gate -> gate.flowMw(it -> it < circuits ? market.powerFlow().loopFlowMw(it) : 0));
         this.tieWeights = gates.stream()
                 .map(gate -> IntStream.range(circuits, flowsMw.length)
                         .mapToDouble(tie -> gate.flowMw(it -> it == tie ? 1 : 0))

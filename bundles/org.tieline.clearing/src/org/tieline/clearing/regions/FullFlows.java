@@ -1,5 +1,6 @@
 package org.tieline.clearing.regions;
 
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.market.Market;
 
 /** What all regions of a network share: the flows at which its circuits count as full. */
@@ -7,11 +8,7 @@ record FullFlows(Market market, double[] lowestMw, double[] highestMw) {
     FullFlows(Market market) {
         this(
                 market,
-                market.network().circuits().stream()
-                        .mapToDouble(it -> it.minMw() + Market.VOLUME_TOLERANCE_MW)
-                        .toArray(),
-                market.network().circuits().stream()
-                        .mapToDouble(it -> it.maxMw() - Market.VOLUME_TOLERANCE_MW)
-                        .toArray());
+                Tabulate.doubles(market.network().circuits(), it -> it.minMw() + Market.VOLUME_TOLERANCE_MW),
+                Tabulate.doubles(market.network().circuits(), it -> it.maxMw() - Market.VOLUME_TOLERANCE_MW));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.IntSupplier;
-import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.demand.DemandPart;
 import org.tieline.clearing.features.network.NodalPrices;
@@ -91,9 +91,7 @@ public final class KnownOptima {
                     known,
                     known.market().network(),
                     answer.pricesPerMwh(),
-                    IntStream.range(0, gates.size())
-                            .mapToObj(it -> new BindingLimit(gates.get(it), answer.shadowsPerMwh()[it]))
-                            .toList(),
+                    Tabulate.list(gates.size(), it -> new BindingLimit(gates.get(it), answer.shadowsPerMwh()[it])),
                     new double[0]);
             listed.put(answer.region(), known);
         }
@@ -111,7 +109,7 @@ public final class KnownOptima {
                 servedMw[load] += mw[bid];
             }
         }
-        List<Unit> units = market.grid().units();
+        List<Unit> units = market.units();
         double[] off = new double[units.size()];
         double costPerH = 0;
         for (int unit = 0; unit < off.length; unit++) {

@@ -3,6 +3,7 @@ package org.tieline.clearing.regions;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
+import org.tieline.base.Tabulate;
 
 /**
  * Where the free pieces of a region leave its duals open, as on twin circuits, this picks the shadow prices with the
@@ -22,19 +23,13 @@ final class LeastShadows {
         double[][] inverse = DenseAlgebra.inverseTransposed(columns, 1);
         this.moves = IntStream.range(0, rows.count())
                 .filter(row -> row >= rows.islandCount() || !idle.has(row))
-                .mapToObj(row -> DenseAlgebra.outside(
-                        IntStream.range(0, rows.count())
-                                .mapToDouble(it -> it == row ? 1 : 0)
-                                .toArray(),
-                        columns,
-                        inverse))
+                .mapToObj(row ->
+                        DenseAlgebra.outside(Tabulate.doubles(rows.count(), it -> it == row ? 1 : 0), columns, inverse))
                 .filter(move -> MathArrays.safeNorm(move) > ROUNDING)
                 .toArray(double[][]::new);
         this.amounts = DenseAlgebra.inverseTransposed(
                 Stream.of(moves)
-                        .map(move -> IntStream.range(0, move.length)
-                                .mapToDouble(row -> row < rows.islandCount() ? 0 : move[row])
-                                .toArray())
+                        .map(move -> Tabulate.doubles(move.length, row -> row < rows.islandCount() ? 0 : move[row]))
                         .toArray(double[][]::new),
                 1);
         // If the choice undoes every move, no price is left open.

@@ -3,6 +3,7 @@ package org.tieline.clearing.regions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.engine.WindowProgram;
 import org.tieline.clearing.features.network.NetworkPart;
 import org.tieline.clearing.market.Market;
@@ -75,21 +76,19 @@ public final class OfferLayout {
         firstTie = pieces.size();
         market.network().ties().forEach(tie -> pieces.add(new Piece(tie.from(), tie.to(), 0, 0)));
         all = pieces.toArray(Piece[]::new);
-        routingSizesMw = market.network().ties().stream()
-                .mapToDouble(NetworkPart.routingSizesMw(market.network()))
-                .toArray();
+        routingSizesMw = Tabulate.doubles(market.network().ties(), NetworkPart.routingSizesMw(market.network()));
     }
 
     /** Whether a market has nothing but these variables, and nothing that links its intervals. */
     public static boolean suits(Market market) {
-        return market.grid().stores().isEmpty()
+        return market.stores().isEmpty()
                 && !market.rules().losses()
                 && market.rules().carbon().isUniform()
-                && market.grid().units().stream()
+                && market.units().stream()
                         .allMatch(unit -> unit.cost().perMw2h().isConstant())
                 && market.reserves().requirements().isEmpty()
                 && market.network().gates().stream().allMatch(gate -> gate.hurdlePerMwh() == 0)
-                && IntStream.range(0, market.grid().units().size()).allMatch(market::isUncoupled);
+                && IntStream.range(0, market.units().size()).allMatch(market::isUncoupled);
     }
 
     public double routingSizeMw(int piece) {

@@ -22,8 +22,8 @@ public final class OfferReader {
     public OfferReader(OfferLayout layout, Market market) {
         this.layout = layout;
         this.market = market;
-        List<Unit> units = market.grid().units();
-        List<Demand> demands = market.grid().demands();
+        List<Unit> units = market.units();
+        List<Demand> demands = market.demands();
         this.changingUnits = IntStream.range(0, units.size())
                 .filter(it -> !units.get(it).isSteady())
                 .toArray();
@@ -85,8 +85,7 @@ public final class OfferReader {
                 changingUnits.length == 0 ? steady.minMw() : steady.minMw().clone();
         double[] prices = steady.pricePerMwh();
         for (int index : changingUnits) {
-            List<OfferPiece> pieces =
-                    OfferPiece.of(market, market.grid().units().get(index), interval);
+            List<OfferPiece> pieces = OfferPiece.of(market, market.units().get(index), interval);
             addUnit(index, interval, pieces, upperMw, minMw, forcedMw);
             for (int step = 0; step < pieces.size(); step++) {
                 if (pieces.get(step).pricePerMwh() != prices[layout.firstOfUnit(index) + step]) {
@@ -108,7 +107,7 @@ public final class OfferReader {
 
     private void addUnit(
             int index, int interval, List<OfferPiece> pieces, double[] upperMw, double[] minMw, double[] forcedMw) {
-        Unit unit = market.grid().units().get(index);
+        Unit unit = market.units().get(index);
         if (unit.duty().apply(interval) != CommitmentStatus.OFF) {
             for (int step = 0; step < pieces.size(); step++) {
                 upperMw[layout.firstOfUnit(index) + step] = pieces.get(step).widthMw();

@@ -62,7 +62,7 @@ final class AdjustedCosts {
         this.scope = scope;
         this.prices = prices;
         this.interchange = interchange;
-        Snapshot grid = outcome.market().grid();
+        Snapshot grid = outcome.grid();
         this.traders = List.of(
                 new Traders(outcome.outputMw(), 1, grid.units(), scope.unitZones()),
                 new Traders(outcome.get(StoragePart.NET_MW), 1, grid.stores(), scope.storeZones()),
@@ -94,7 +94,7 @@ final class AdjustedCosts {
                     mw == 0 ? 0 : mw * pricePerMwh(interval, zone, sells ? supply : demand));
             sink.add(Amount.SUPPLY, zone, supply.mw()[zone] - demand.mw()[zone]);
         }
-        List<Store> stores = outcome.market().grid().stores();
+        List<Store> stores = outcome.market().stores();
         for (int store = 0; store < stores.size(); store++) {
             double mw = StoragePart.dischargeMw(outcome, interval, store);
             sink.add(
@@ -150,7 +150,7 @@ final class AdjustedCosts {
                             TABLE,
                             "Adjusted production cost",
                             Units.MONEY,
-                            cost.cell().plus(purchases.cell()).minus(sales.cell()))),
+                            cost.plus(purchases).minus(sales))),
                     rows.total("purchases_mwh", "Net purchases", Units.MWH, Amount.BOUGHT),
                     rows.total("sales_mwh", "Net sales", Units.MWH, Amount.SOLD),
                     rows.total("surplus_mwh", "Generation less load", Units.MWH, Amount.SUPPLY),

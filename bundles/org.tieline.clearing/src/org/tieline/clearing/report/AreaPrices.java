@@ -56,7 +56,7 @@ final class AreaPrices {
                         .mapToInt(Network.Site::bus)
                         .toArray()));
         this.loadBuses =
-                outcome.market().grid().demands().stream().mapToInt(Demand::bus).toArray();
+                outcome.market().demands().stream().mapToInt(Demand::bus).toArray();
         this.sums = new PeriodSums<>(periods, Amount.class, buses.size(), this::addRates);
     }
 
@@ -168,8 +168,9 @@ final class AreaPrices {
 
     private Table overTime(String name, String title, String description, int first, int end) {
         List<String> names = IntStream.range(first, end).mapToObj(this::name).toList();
-        return Table.overTime(
-                name, title, description, outcome.axis(), names, Units.PRICE, (t, i) -> pricePerMwh(t, first + i));
+        return Table.named(name, title, outcome.axis())
+                .about(description)
+                .wide(names, Units.PRICE, (t, i) -> pricePerMwh(t, first + i));
     }
 
     /** By month if there are several, and otherwise by area. */
@@ -190,12 +191,12 @@ final class AreaPrices {
                     Units.PRICE,
                     row -> byMonth ? mean(periods.during(months.get(row), time), 0) : mean(periods.whole(time), row)));
         }
-        Table table = Table.of(
-                byMonth ? "monthly_prices" : "peak_prices",
-                byMonth ? "System price by month" : "Prices on and off peak",
-                "Means over time. " + periods.definition(),
-                byMonth ? months.size() : buses.size(),
-                columns);
+        Table table = Table.named(
+                        byMonth ? "monthly_prices" : "peak_prices",
+                        byMonth ? "System price by month" : "Prices on and off peak",
+                        byMonth ? months.size() : buses.size())
+                .about("Means over time. " + periods.definition())
+                .build(columns);
         report.add(table);
         return Optional.of(Chart.of(
                         table.title(),

@@ -33,7 +33,7 @@ final class ClearedOverlay implements GridOverlay {
         this.outcome = outcome;
         this.parts = parts;
         this.marginal = marginal;
-        Snapshot grid = outcome.market().grid();
+        Snapshot grid = outcome.grid();
         this.buses = new IdPositions(
                 grid.network().sites().stream().collect(Collectors.toMap(Network.Site::id, Network.Site::bus)));
         this.branches = IdPositions.inOrderOf(grid.network().connections(), Connection::id);

@@ -6,16 +6,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
-import org.tieline.study.result.Chart;
-import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Metric;
 import org.tieline.study.result.Status;
 import org.tieline.study.result.StudyResult;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.TableBuilder;
 
 /** The result of the first draw of forced outages, with the mean and the spread of its metrics over all draws. */
 public final class DrawnRuns {
@@ -46,9 +45,7 @@ public final class DrawnRuns {
     }
 
     private DescriptiveStatistics statistics(Metric metric) {
-        return new DescriptiveStatistics(IntStream.range(0, draws.size())
-                .mapToDouble(draw -> value(metric, draw))
-                .toArray());
+        return new DescriptiveStatistics(Tabulate.doubles(draws.size(), draw -> value(metric, draw)));
     }
 
     private double deviation(Metric metric) {
@@ -62,46 +59,22 @@ public final class DrawnRuns {
                 new ArrayList<>(first.charts()),
                 new ArrayList<>(first.checks()));
         List<Metric> metrics = first.metrics();
-        List<Column> columns = new ArrayList<>(List.of(Column.text("draw", "Draw", draw -> String.valueOf(draw + 1))));
-        metrics.forEach(it -> columns.add(Column.number(it.name(), it.label(), it.unit(), draw -> value(it, draw))));
-        Table byDraw = all.table(
-                "outage_draws",
-                "Draws of outages",
-                "Each metric in each draw of forced outages.",
-                draws.size(),
-                columns);
-        all.chart(
-                "Total cost by draw of outages", Chart.Kind.BARS, byDraw, "draw", List.of("total_cost"), "Total cost");
-        all.table(
-                "outage_spread",
-                "Spread over draws",
-                "Each metric over the draws of forced outages, in its own unit. The standard error is that of the"
-                        + " mean.",
-                metrics.size(),
-                List.of(
-                        Column.text("metric", "Metric", row -> metrics.get(row).name()),
-                        Column.number(
-                                "mean",
-                                "Mean",
-                                "",
-                                row -> statistics(metrics.get(row)).getMean()),
-                        Column.number(
-                                "standard_deviation", "Standard deviation", "", row -> deviation(metrics.get(row))),
-                        Column.number(
-                                "standard_error",
-                                "Standard error",
-                                "",
-                                row -> deviation(metrics.get(row)) / Math.sqrt(draws.size())),
-                        Column.number(
-                                "lowest",
-                                "Lowest",
-                                "",
-                                row -> statistics(metrics.get(row)).getMin()),
-                        Column.number(
-                                "highest",
-                                "Highest",
-                                "",
-                                row -> statistics(metrics.get(row)).getMax())));
+        TableBuilder<Integer> columns = all.table("outage_draws", "Draws of outages", draws.size())
+                .about("Each metric in each draw of forced outages.")
+                .text("draw", "Draw", draw -> String.valueOf(draw + 1));
+        metrics.forEach(it -> columns.number(it.name(), it.label(), it.unit(), draw -> value(it, draw)));
+        Table byDraw = columns.build();
+        all.bars("Total cost by draw of outages", byDraw, "draw", List.of("total_cost"), "Total cost");
+        all.table("outage_spread", "Spread over draws", metrics)
+                .about("Each metric over the draws of forced outages, in its own unit. The standard error is that of"
+                        + " the mean.")
+                .text("metric", "Metric", row -> row.name())
+                .number("mean", "Mean", "", row -> statistics(row).getMean())
+                .number("standard_deviation", "Standard deviation", "", row -> deviation(row))
+                .number("standard_error", "Standard error", "", row -> deviation(row) / Math.sqrt(draws.size()))
+                .number("lowest", "Lowest", "", row -> statistics(row).getMin())
+                .number("highest", "Highest", "", row -> statistics(row).getMax())
+                .build();
         for (Metric metric : HEADLINES.stream().map(first::metric).toList()) {
             all.metric(
                     "expected_" + metric.name(),

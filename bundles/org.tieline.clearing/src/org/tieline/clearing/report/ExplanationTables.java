@@ -31,59 +31,37 @@ final class ExplanationTables {
 
     Table bindingLimits() {
         LongRows<BindingLimit> rows = new LongRows<>(axis.count(), outcome::bindings);
-        return Table.of(
-                "binding_limits",
-                "Binding limits",
-                "Each limit or hurdle rate that has a shadow price, which is what one more MW past it would save per"
-                        + " hour. The flow of a zone is its net import.",
-                rows.size(),
-                List.of(
-                        time(rows),
-                        Column.text(
-                                "kind",
-                                "Kind",
-                                row -> rows.get(row).gate().kind().name().toLowerCase(Locale.ROOT)),
-                        Column.text(
-                                "line", "Limit of", row -> rows.get(row).gate().id()),
-                        Column.text(
-                                "outage",
-                                "After the loss of",
-                                row -> rows.get(row).gate().outage()),
-                        Column.number(
-                                "flow_mw",
-                                "Flow",
-                                Units.MW,
-                                row -> rows.get(row)
-                                        .limitedMw(branch -> outcome.flowsMw().get(rows.interval(row), branch))),
-                        Column.number(
-                                "shadow_price_per_mwh",
-                                "Shadow price",
-                                Units.PRICE,
-                                row -> Math.abs(rows.get(row).shadowPerMwh()))));
+        return Table.named("binding_limits", "Binding limits", rows)
+                .about("Each limit or hurdle rate that has a shadow price, which is what one more MW past it would"
+                        + " save per hour. The flow of a zone is its net import.")
+                .add(time(rows))
+                .text("kind", "Kind", row -> row.gate().kind().name().toLowerCase(Locale.ROOT))
+                .text("line", "Limit of", row -> row.gate().id())
+                .text("outage", "After the loss of", row -> row.gate().outage())
+                .add(Column.number(
+                        "flow_mw",
+                        "Flow",
+                        Units.MW,
+                        row -> rows.get(row)
+                                .limitedMw(branch -> outcome.flowsMw().get(rows.interval(row), branch))))
+                .number("shadow_price_per_mwh", "Shadow price", Units.PRICE, row -> Math.abs(row.shadowPerMwh()))
+                .build();
     }
 
     Table marginalUnits(MarginalOffers marginal) {
         LongRows<GridOverlay.MarginalOffer> rows =
                 new LongRows<>(axis.count(), interval -> marginal.at(interval, bus -> true));
-        return Table.of(
-                "marginal_units",
-                "Marginal units",
-                "What sets the prices: each offer, bid, shortage or store that is taken at exactly the price of its"
-                        + " bus. A generator is 'limited' where a ramp, a reserve or a budget holds it away from the"
-                        + " output that its price alone calls for.",
-                rows.size(),
-                List.of(
-                        time(rows),
-                        Column.text("kind", "Kind", row -> rows.get(row).kind()),
-                        Column.text("id", "Element", row -> rows.get(row).id()),
-                        Column.text("bus", "Bus", row -> rows.get(row).busId()),
-                        Column.number(
-                                "mw", "Volume", Units.MW, row -> rows.get(row).mw()),
-                        Column.number(
-                                "price_per_mwh",
-                                "Price",
-                                Units.PRICE,
-                                row -> rows.get(row).pricePerMwh())));
+        return Table.named("marginal_units", "Marginal units", rows)
+                .about("What sets the prices: each offer, bid, shortage or store that is taken at exactly the price"
+                        + " of its bus. A generator is 'limited' where a ramp, a reserve or a budget holds it away"
+                        + " from the output that its price alone calls for.")
+                .add(time(rows))
+                .text("kind", "Kind", row -> row.kind())
+                .text("id", "Element", row -> row.id())
+                .text("bus", "Bus", row -> row.busId())
+                .number("mw", "Volume", Units.MW, row -> row.mw())
+                .number("price_per_mwh", "Price", Units.PRICE, row -> row.pricePerMwh())
+                .build();
     }
 
     Table extremePrices(PriceParts parts) {
@@ -97,32 +75,22 @@ final class ExplanationTables {
                                     explain(interval, lowest, "lowest", parts))
                             .toList();
         });
-        return Table.of(
-                "price_explanations",
-                "Extreme prices explained",
-                "The highest and the lowest price of each interval in which prices differ, as its energy part plus"
-                        + " what each binding limit adds.",
-                rows.size(),
-                List.of(
-                        time(rows),
-                        Column.text("extreme", "Extreme", row -> rows.get(row).extreme()),
-                        Column.text(
-                                "bus",
-                                "Bus",
-                                row -> network.busIds().get(rows.get(row).bus())),
-                        Column.number(
-                                "price_per_mwh",
-                                "Price",
-                                Units.PRICE,
-                                row -> outcome.pricesPerMwh()
-                                        .get(rows.interval(row), rows.get(row).bus())),
-                        Column.text("part", "Part", row -> rows.get(row).part()),
-                        Column.text("line", "Limit of", row -> rows.get(row).line()),
-                        Column.number(
-                                "amount_per_mwh",
-                                "Amount",
-                                Units.PRICE,
-                                row -> rows.get(row).amountPerMwh())));
+        return Table.named("price_explanations", "Extreme prices explained", rows)
+                .about("The highest and the lowest price of each interval in which prices differ, as its energy part"
+                        + " plus what each binding limit adds.")
+                .add(time(rows))
+                .text("extreme", "Extreme", row -> row.extreme())
+                .text("bus", "Bus", row -> network.busIds().get(row.bus()))
+                .add(Column.number(
+                        "price_per_mwh",
+                        "Price",
+                        Units.PRICE,
+                        row -> outcome.pricesPerMwh()
+                                .get(rows.interval(row), rows.get(row).bus())))
+                .text("part", "Part", row -> row.part())
+                .text("line", "Limit of", row -> row.line())
+                .number("amount_per_mwh", "Amount", Units.PRICE, row -> row.amountPerMwh())
+                .build();
     }
 
     private Column time(LongRows<?> rows) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.TableBuilder;
 import org.tieline.study.result.Units;
 
 /** The participants' tables, summed by fuel and by owner. */
@@ -25,13 +26,14 @@ public final class GroupTables {
         List<String> fuels = new ArrayList<>(keys(generators, "fuel").toList());
         ToDoubleFunction<String> energyMwh = sums(generators, "fuel", generators.numbers("energy_mwh"));
         fuels.sort(Comparator.comparingDouble(energyMwh).reversed());
-        List<Column> columns = new ArrayList<>(
-                List.of(Column.text("fuel", "Fuel", row -> fuels.get(row).isEmpty() ? NO_FUEL : fuels.get(row))));
+        TableBuilder<Integer> columns = Table.named("fuel_totals", "Fuel totals", fuels.size())
+                .about("The generator totals, summed by fuel.")
+                .text("fuel", "Fuel", row -> fuels.get(row).isEmpty() ? NO_FUEL : fuels.get(row));
         generators
                 .numberColumns()
                 .forEach(column ->
                         columns.add(summed(generators, "fuel", column, column.name(), column.label(), fuels)));
-        return Table.of("fuel_totals", "Fuel totals", "The generator totals, summed by fuel.", fuels.size(), columns);
+        return columns.build();
     }
 
     static Table owners(Table generators, Table storage, Table loads) {
@@ -45,22 +47,16 @@ public final class GroupTables {
         Column.OfNumber storageProfit =
                 summed(storage, "owner", storage.numbers("profit"), "storage_profit", "Storage profit", owners);
         Column.OfNumber bill = summed(loads, "owner", loads.numbers("bill"), "load_bill", "Bill of loads", owners);
-        Formula net = storageProfit.cell().minus(bill.cell());
+        Formula net = storageProfit.minus(bill);
         for (Column.OfNumber column : generators.numberColumns()) {
             Column.OfNumber sum = summed(generators, "owner", column, column.name(), column.label(), owners);
             columns.add(sum);
-            net = column.name().equals("profit") ? sum.cell().plus(net) : net;
+            net = column.name().equals("profit") ? sum.plus(net) : net;
         }
-        columns.addAll(List.of(
-                storageProfit,
-                bill,
-                Column.derived("net", "Net position", Units.MONEY, net).withTotal()));
-        return Table.of(
-                "owner_totals",
-                "Owner totals",
-                "Each owner's generators, and then its storage and its loads.",
-                owners.size(),
-                columns);
+        columns.addAll(List.of(storageProfit, bill, Column.derivedTotal("net", "Net position", Units.MONEY, net)));
+        return Table.named("owner_totals", "Owner totals", owners.size())
+                .about("Each owner's generators, and then its storage and its loads.")
+                .build(columns);
     }
 
     private static Stream<String> keys(Table table, String by) {

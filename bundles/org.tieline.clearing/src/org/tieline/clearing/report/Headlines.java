@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.engine.ClearedMarket;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.MarketFeature;
@@ -41,7 +42,7 @@ final class Headlines {
     }
 
     void addCosts(List<MarketFeature> features) {
-        money("total_cost", "Total cost", new Formula.Constant(0));
+        money("total_cost", "Total cost", Formula.of(0));
         features.forEach(feature -> feature.addCosts(report));
         money(
                 "total_cost",
@@ -77,7 +78,7 @@ final class Headlines {
                         "Storage net revenue",
                         report.has("storage_totals")
                                 ? report.table("storage_totals").sum("revenue")
-                                : new Formula.Constant(0)));
+                                : Formula.of(0)));
         features.forEach(feature -> feature.addSurplus(report));
         money("congestion_rent", "Congestion rent", metrics.minus(surplus, MarketMetrics.Role.SURPLUS));
         money("generator_profit", "Generator profit", generators.sum("profit"));
@@ -92,14 +93,12 @@ final class Headlines {
 
     private void addExtreme(String name, String label, int sign) {
         Table buses = report.table("bus_prices");
-        double[] prices = IntStream.range(0, buses.rowCount())
-                .mapToDouble(buses.numbers(name)::get)
-                .toArray();
-        metrics.add(name, label, Units.PRICE, new Formula.Constant(Ledger.extreme(prices, sign)));
+        double[] prices = Tabulate.doubles(buses.rowCount(), buses.numbers(name)::get);
+        metrics.add(name, label, Units.PRICE, Formula.of(Ledger.extreme(prices, sign)));
     }
 
     private void addEmissions(Table generators) {
-        Co2Rates rates = new Co2Rates(cleared.physical().market().grid());
+        Co2Rates rates = new Co2Rates(cleared.physical().grid());
         metrics.add(
                 "co2_t",
                 rates.giveTotal() && !rates.areComplete() ? "CO2 emitted, where rates are stated" : "CO2 emitted",
@@ -110,7 +109,7 @@ final class Headlines {
                     "co2_unrated_mwh",
                     "Energy with no CO2 rate",
                     Units.MWH,
-                    new Formula.Constant(IntStream.range(0, generators.rowCount())
+                    Formula.of(IntStream.range(0, generators.rowCount())
                             .filter(rates::lacks)
                             .mapToDouble(it ->
                                     Math.max(0, generators.numbers("energy_mwh").get(it)))
@@ -127,7 +126,7 @@ final class Headlines {
                     report.table("generator_totals").sum("starts"));
         }
         if (cleared.commits() || report.has("storage_totals")) {
-            metrics.add("gap", "Largest proven gap", "share", new Formula.Constant(cleared.worstGap()));
+            metrics.add("gap", "Largest proven gap", "share", Formula.of(cleared.worstGap()));
         }
         StageResult only = cleared.physical();
         if (cleared.commits()
@@ -137,7 +136,7 @@ final class Headlines {
             money(
                     "objective_bound",
                     "Proven bound on the objective",
-                    new Formula.Constant(only.log().lastBound()));
+                    Formula.of(only.log().lastBound()));
         }
     }
 

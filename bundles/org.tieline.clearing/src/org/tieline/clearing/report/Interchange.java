@@ -99,18 +99,15 @@ final class Interchange {
                                     i -> scope.zoneName(borders.get(i).to())),
                             forward,
                             reverse,
-                            Column.derived(
-                                    "net_mwh", "Net", Units.MWH, forward.cell().minus(reverse.cell())));
+                            Column.derived("net_mwh", "Net", Units.MWH, forward.minus(reverse)));
                 }));
-        report.add(Table.overTime(
-                "interchange",
-                "Interchange",
-                "The net flow on all branches between two zones, positive from the first to the second.",
-                outcome.axis(),
-                borders.stream()
-                        .map(it -> scope.zoneName(it.from()) + " to " + scope.zoneName(it.to()))
-                        .toList(),
-                Units.MW,
-                this::flowMw));
+        report.add(Table.named("interchange", "Interchange", outcome.axis())
+                .about("The net flow on all branches between two zones, positive from the first to the second.")
+                .wide(
+                        borders.stream()
+                                .map(it -> scope.zoneName(it.from()) + " to " + scope.zoneName(it.to()))
+                                .toList(),
+                        Units.MW,
+                        this::flowMw));
     }
 }

@@ -3,7 +3,8 @@ package org.tieline.clearing.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.regions.DenseAlgebra;
@@ -60,9 +61,7 @@ public final class Ledger {
 
     /** A rate per hour, summed over the study and over all elements. */
     public double total(int elementCount, Table.Cells perHour) {
-        return IntStream.range(0, elementCount)
-                .mapToDouble(totals(elementCount, perHour))
-                .sum();
+        return Aggregate.sum(elementCount, totals(elementCount, perHour));
     }
 
     /** By element: the mean over the intervals in which it has a value. */
@@ -100,18 +99,18 @@ public final class Ledger {
 
     /** By interval: the highest (sign 1) or lowest (sign -1) price at any bus. */
     IntToDoubleFunction extremePrices(int sign) {
-        double[] extremes = new double[count];
-        Arrays.setAll(extremes, interval -> extreme(outcome.pricesPerMwh().row(interval), sign));
+        double[] extremes = Tabulate.doubles(
+                count, interval -> extreme(outcome.pricesPerMwh().row(interval), sign));
         return interval -> extremes[interval];
     }
 
     /** By interval: what loads would pay per MWh at this stage's prices; NaN where none is served. */
     IntToDoubleFunction meanPrices() {
-        List<Demand> demands = market().grid().demands();
+        List<Demand> demands = market().demands();
         IntToDoubleFunction servedMw = sums(demands.size(), outcome.servedMw());
         int[] buses = demands.stream().mapToInt(Demand::bus).toArray();
-        double[] paidPerH = new double[count];
-        Arrays.setAll(paidPerH, t -> DenseAlgebra.dot(outcome.servedMw().row(t), outcome.settlementPerMwh(t, buses)));
+        double[] paidPerH = Tabulate.doubles(
+                count, t -> DenseAlgebra.dot(outcome.servedMw().row(t), outcome.settlementPerMwh(t, buses)));
         return t -> servedMw.applyAsDouble(t) > 0 ? paidPerH[t] / servedMw.applyAsDouble(t) : Double.NaN;
     }
 

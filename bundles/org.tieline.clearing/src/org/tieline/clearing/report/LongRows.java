@@ -1,5 +1,6 @@
 package org.tieline.clearing.report;
 
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -9,7 +10,7 @@ import java.util.function.IntUnaryOperator;
  * Numbers the rows of a long table that has any number of rows for each interval. It keeps only their counts, and works
  * an interval's rows out again when they are read, so a long study takes little more heap than a short one.
  */
-final class LongRows<T> {
+final class LongRows<T> extends AbstractList<T> {
     private final IntFunction<List<T>> rowsOf;
     private final int[] firstRows;
     private int cachedInterval = -1;
@@ -28,7 +29,8 @@ final class LongRows<T> {
         }
     }
 
-    int size() {
+    @Override
+    public int size() {
         return firstRows[firstRows.length - 1];
     }
 
@@ -44,7 +46,8 @@ final class LongRows<T> {
         return cachedInterval;
     }
 
-    synchronized T get(int row) {
+    @Override
+    public synchronized T get(int row) {
         int interval = interval(row);
         return cached.get(row - firstRows[interval]);
     }

@@ -36,9 +36,9 @@ final class MarginalOffers {
         };
         findGenerators(interval, prices, finder);
         findLoads(interval, prices, finder);
-        for (int index = 0; index < market.grid().stores().size(); index++) {
+        for (int index = 0; index < market.stores().size(); index++) {
             double mw = outcome.get(StoragePart.NET_MW).get(interval, index);
-            Store store = market.grid().stores().get(index);
+            Store store = market.stores().get(index);
             if (mw != 0 && mw < store.mostDischargeMw(interval) && -mw < store.mostChargeMw(interval)) {
                 finder.add("storage", store, mw);
             }
@@ -49,7 +49,7 @@ final class MarginalOffers {
     private void findGenerators(int interval, double[] prices, Finder finder) {
         double[] outputMw = outcome.outputMw().row(interval);
         for (int index = 0; index < outputMw.length; index++) {
-            Unit unit = market.grid().units().get(index);
+            Unit unit = market.units().get(index);
             double mw = outputMw[index];
             if (outcome.isOn(interval, index) && mw > unit.minMw().at(interval)) {
                 double lastGain = prices[unit.bus()] - market.offerPerMwh(unit, interval, mw, -1);
@@ -66,8 +66,8 @@ final class MarginalOffers {
     }
 
     private void findLoads(int interval, double[] prices, Finder finder) {
-        for (int index = 0; index < market.grid().demands().size(); index++) {
-            Demand demand = market.grid().demands().get(index);
+        for (int index = 0; index < market.demands().size(); index++) {
+            Demand demand = market.demands().get(index);
             for (Demand.Block block : demand.blocksAt(interval)) {
                 if (block.mw() > 0 && Math.abs(block.pricePerMwh() - prices[demand.bus()]) <= SAME_PRICE) {
                     finder.add("bid", demand, outcome.acceptedBidsMw(interval, index));

@@ -78,13 +78,13 @@ final class MarketCharts {
                 List.of("max_price_per_mwh", "mean_price_per_mwh", "min_price_per_mwh"),
                 "Price"));
         if (report.has("stage_prices")) {
-            charts.add(whole(report.table("stage_prices"), Chart.Kind.LINES, "Price"));
+            charts.add(Chart.ofAll(report.table("stage_prices"), Chart.Kind.LINES, "Price"));
         }
-        charts.add(whole(report.table("price_duration"), Chart.Kind.LINES, "Price"));
+        charts.add(Chart.ofAll(report.table("price_duration"), Chart.Kind.LINES, "Price"));
         Table stack = report.table(report.has("fuel_dispatch") ? "fuel_dispatch" : "dispatch");
         charts.add(
                 fits(stack)
-                        ? whole(stack, Chart.Kind.STACKED_AREAS, "Output")
+                        ? Chart.ofAll(stack, Chart.Kind.STACKED_AREAS, "Output")
                         : Chart.of(
                                 "Generation and demand",
                                 Chart.Kind.LINES,
@@ -93,27 +93,14 @@ final class MarketCharts {
                                 List.of("generation_mw", "demand_mw"),
                                 "Power"));
         if (report.has("committed_capacity") && fits(report.table("committed_capacity"))) {
-            charts.add(whole(report.table("committed_capacity"), Chart.Kind.STACKED_AREAS, "Capacity"));
+            charts.add(Chart.ofAll(report.table("committed_capacity"), Chart.Kind.STACKED_AREAS, "Capacity"));
         }
         if (report.has("reserve_prices") && fits(report.table("reserve_prices"))) {
-            charts.add(whole(report.table("reserve_prices"), Chart.Kind.LINES, "Price"));
+            charts.add(Chart.ofAll(report.table("reserve_prices"), Chart.Kind.LINES, "Price"));
         }
     }
 
     private static boolean fits(Table wide) {
         return !wide.numberColumns().isEmpty() && wide.numberColumns().size() <= MOST_STACKED;
-    }
-
-    /** All later columns against the first. */
-    private static Chart whole(Table table, Chart.Kind kind, String valueLabel) {
-        Column first = table.columns().get(0);
-        return new Chart(
-                table.title(),
-                kind,
-                table,
-                first,
-                table.numberColumns().stream().filter(column -> column != first).toList(),
-                valueLabel,
-                table.rowCount());
     }
 }

@@ -39,7 +39,7 @@ public final class MarketMetrics {
     public Formula add(String name, String label, String unit, Formula formula) {
         Metric metric = Metric.of(name, label, unit, formula);
         all.put(name, metric);
-        return metric.reference();
+        return metric;
     }
 
     Metric get(String name) {

@@ -95,7 +95,7 @@ public final class MarketReport {
 
     private double carriedReserveCost() {
         double[] costs = report.settlement().reserveCosts();
-        List<Reserves.Offer> offers = cleared.market().reserves().offers();
+        List<Reserves.Offer> offers = cleared.market().reserveOffers();
         return IntStream.range(0, costs.length)
                 .filter(offer -> !offers.get(offer).product().bought())
                 .mapToDouble(offer -> costs[offer])
@@ -121,15 +121,15 @@ public final class MarketReport {
                             prefix + metric.name(),
                             StageNames.labelOf(stage, metric.label()),
                             metric.unit(),
-                            new Formula.Constant(metric.value()));
+                            Formula.of(metric.value()));
         }
         for (Check check : alone.checks) {
             checks.add(new Check(
                     prefix + check.name(),
                     "Stage " + stage.stage().id() + ": " + check.description(),
                     check.unit(),
-                    new Formula.Constant(check.found().value()),
-                    new Formula.Constant(check.expected().value()),
+                    Formula.of(check.found().value()),
+                    Formula.of(check.expected().value()),
                     check.tolerance()));
         }
     }

@@ -1,6 +1,5 @@
 package org.tieline.clearing.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.market.BindingLimit;
 import org.tieline.grid.Attached;
@@ -21,6 +21,7 @@ import org.tieline.study.result.Column;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Matrix;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.TableBuilder;
 import org.tieline.study.result.Units;
 
 /** Buses, zones and branches over the study. */
@@ -46,21 +47,21 @@ final class NetworkTables {
         Column.OfNumber energy = Column.number(
                 "energy_per_mwh", "Energy part", Units.PRICE, bySite.apply(ledger.means(count, parts::energyPerMwh)));
         boolean named = islands.count() > 1 && sites.size() == count;
-        List<Column> columns = new ArrayList<>(List.of(
-                Column.text("bus", "Bus", site -> sites.get(site).id()),
-                Column.text("zone", "Zone", site -> sites.get(site).zoneId()),
-                Column.text(
+        TableBuilder<Integer> columns = Table.named("bus_prices", "Prices by bus", sites.size())
+                .about("Means over time. Where there are several islands, each is named after one of its buses.")
+                .text("bus", "Bus", site -> sites.get(site).id())
+                .text("zone", "Zone", site -> sites.get(site).zoneId())
+                .text(
                         "island",
                         "Island",
-                        site -> named ? islands.name(islands.of(sites.get(site).bus())) : ""),
-                price,
-                energy));
-        Formula congestion = price.cell().minus(energy.cell());
+                        site -> named ? islands.name(islands.of(sites.get(site).bus())) : "")
+                .add(price, energy);
+        Formula congestion = price.minus(energy);
         if (ledger.market().rules().losses()) {
             Column.OfNumber loss = Column.number(
                     "loss_per_mwh", "Loss part", Units.PRICE, bySite.apply(ledger.means(count, parts.lossPerMwh())));
             columns.add(loss);
-            congestion = congestion.minus(loss.cell());
+            congestion = congestion.minus(loss);
         }
         columns.add(Column.derived("congestion_per_mwh", "Congestion part", Units.PRICE, congestion));
         columns.add(Column.number(
@@ -73,12 +74,7 @@ final class NetworkTables {
                 "Highest",
                 Units.PRICE,
                 bySite.apply(ledger.extremes(count, 1, outcome.pricesPerMwh()))));
-        return Table.of(
-                "bus_prices",
-                "Prices by bus",
-                "Means over time. Where there are several islands, each is named after one of its buses.",
-                sites.size(),
-                columns);
+        return columns.build();
     }
 
     Table zones(Table generators, Table loads) {
@@ -90,29 +86,17 @@ final class NetworkTables {
                 byZone("demand_mwh", "Demand served", zones, grid.demands(), loads.numbers("energy_mwh"));
         Column.OfNumber payment =
                 byZone("load_payment", "Load payment", zones, grid.demands(), loads.numbers("payment"));
-        return Table.of(
-                "zone_totals",
-                "Zone totals",
-                "Generators and loads, summed by the zone of their bus.",
-                zones.size(),
-                List.of(
-                        Column.text("zone", "Zone", row -> zones.get(row).isEmpty() ? "(no zone)" : zones.get(row)),
-                        generation,
-                        demand,
-                        byZone("unserved_mwh", "Unserved", zones, grid.demands(), loads.numbers("unserved_mwh")),
-                        payment,
-                        Column.derived(
-                                "mean_price_per_mwh",
-                                "Mean price paid",
-                                Units.PRICE,
-                                payment.cell().over(demand.cell())),
-                        byZone(
-                                "generator_revenue",
-                                "Generator revenue",
-                                zones,
-                                grid.units(),
-                                generators.numbers("revenue")),
-                        byZone("co2_t", "CO2", zones, grid.units(), generators.numbers("co2_t"))));
+        return Table.named("zone_totals", "Zone totals", zones)
+                .about("Generators and loads, summed by the zone of their bus.")
+                .text("zone", "Zone", row -> row.isEmpty() ? "(no zone)" : row)
+                .add(generation, demand)
+                .add(byZone("unserved_mwh", "Unserved", zones, grid.demands(), loads.numbers("unserved_mwh")))
+                .add(payment)
+                .add(Column.derived("mean_price_per_mwh", "Mean price paid", Units.PRICE, payment.over(demand)))
+                .add(byZone(
+                        "generator_revenue", "Generator revenue", zones, grid.units(), generators.numbers("revenue")))
+                .add(byZone("co2_t", "CO2", zones, grid.units(), generators.numbers("co2_t")))
+                .build();
     }
 
     private Column.OfNumber byZone(
@@ -144,9 +128,8 @@ final class NetworkTables {
                 valuePerMw[branch] += ledger.countedHours(interval) * Math.abs(binding.shadowPerMwh());
             }
         }
-        List<Network> networks = IntStream.range(0, outcome.axis().count())
-                .mapToObj(t -> ledger.market().at(t).network())
-                .toList();
+        List<Network> networks =
+                Tabulate.list(outcome.axis().count(), t -> ledger.market().at(t).network());
         IntToDoubleFunction peakLoading = ledger.extremes(
                 count, 1, (t, i) -> 100 * loading(networks.get(t).connection(i), flows.get(t, i)));
         IntToDoubleFunction shadowValue = i -> valuePerMw[i];
@@ -158,31 +141,24 @@ final class NetworkTables {
                 .mapToInt(Integer::intValue)
                 .toArray();
         UnaryOperator<IntToDoubleFunction> sorted = cells -> row -> cells.applyAsDouble(order[row]);
-        return Table.of(
-                "line_totals",
-                "Line totals",
-                "Lines, transformers and links, the most congested first. A line's rent is its flow times the price at"
-                        + " its end less that at its start. Loading is empty where there is no limit.",
-                count,
-                List.of(
-                        Column.text(
-                                "line", "Line", row -> branches.get(order[row]).id()),
-                        Column.text(
-                                "from",
-                                "From",
-                                row -> network.busIds()
-                                        .get(branches.get(order[row]).from())),
-                        Column.text(
-                                "to",
-                                "To",
-                                row -> network.busIds()
-                                        .get(branches.get(order[row]).to())),
-                        Column.number("mean_flow_mw", "Mean flow", Units.MW, sorted.apply(ledger.means(count, flows))),
-                        Column.number("peak_loading_percent", "Peak loading", "%", sorted.apply(peakLoading)),
-                        Column.number("congested_h", "Congested", Units.HOURS, sorted.apply(i -> congestedH[i])),
-                        Column.number("limit_value_per_mw", "Value of 1 MW more", "¤/MW", sorted.apply(shadowValue)),
-                        Column.number("congestion_rent", "Congestion rent", Units.MONEY, sorted.apply(rent))
-                                .withTotal()));
+        return Table.named("line_totals", "Line totals", count)
+                .about("Lines, transformers and links, the most congested first. A line's rent is its flow times the"
+                        + " price at its end less that at its start. Loading is empty where there is no limit.")
+                .text("line", "Line", row -> branches.get(order[row]).id())
+                .text(
+                        "from",
+                        "From",
+                        row -> network.busIds().get(branches.get(order[row]).from()))
+                .text(
+                        "to",
+                        "To",
+                        row -> network.busIds().get(branches.get(order[row]).to()))
+                .add(Column.number("mean_flow_mw", "Mean flow", Units.MW, sorted.apply(ledger.means(count, flows))))
+                .add(Column.number("peak_loading_percent", "Peak loading", "%", sorted.apply(peakLoading)))
+                .add(Column.number("congested_h", "Congested", Units.HOURS, sorted.apply(i -> congestedH[i])))
+                .add(Column.number("limit_value_per_mw", "Value of 1 MW more", "¤/MW", sorted.apply(shadowValue)))
+                .add(Column.total("congestion_rent", "Congestion rent", Units.MONEY, sorted.apply(rent)))
+                .build();
     }
 
     /** Rounded, so that equal values sort by id and not by the last digit. */

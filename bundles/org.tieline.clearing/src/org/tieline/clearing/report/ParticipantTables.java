@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.clearing.engine.ClearedMarket;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.generators.Burn;
@@ -42,7 +43,7 @@ final class ParticipantTables {
     }
 
     Table generators() {
-        List<Unit> units = market.grid().units();
+        List<Unit> units = market.units();
         Matrix mw = outcome.outputMw();
         List<Column> columns = identity("generator", "Generator", units);
         columns.add(Column.text("fuel", "Fuel", i -> units.get(i).fuel()));
@@ -63,24 +64,20 @@ final class ParticipantTables {
         co2 = rates.giveTotal() ? co2.withTotal() : co2;
         columns.add(co2);
         if (cleared.commits()) {
-            columns.add(Column.number(
-                            "starts",
-                            "Starts",
-                            "count",
-                            ledger.counts(
-                                    units.size(),
-                                    (t, i) -> Math.max(
-                                            0, outcome.get(UnitState.CHANGE).get(t, i))))
-                    .withTotal());
+            columns.add(Column.total(
+                    "starts",
+                    "Starts",
+                    "count",
+                    ledger.counts(
+                            units.size(),
+                            (t, i) -> Math.max(0, outcome.get(UnitState.CHANGE).get(t, i)))));
         }
         Formula receipts = addEnergy(columns, "revenue", "Energy revenue", units, StageResult::outputMw);
         receipts = addReserveRevenue(columns, receipts, false);
         if (cleared.commits()) {
             receipts = receipts.plus(addUplift(columns));
         }
-        receipts = add(
-                columns,
-                Column.derived("receipts", "Receipts", Units.MONEY, receipts).withTotal());
+        receipts = add(columns, Column.derivedTotal("receipts", "Receipts", Units.MONEY, receipts));
         Formula costs = add(
                 columns,
                 total(
@@ -102,14 +99,10 @@ final class ParticipantTables {
         }
         costs = addReserveCost(columns, costs, false, units.size());
         costs = costs.plus(add(columns, carbonCost(co2, rates)));
-        columns.add(Column.derived("profit", "Profit", Units.MONEY, receipts.minus(costs))
-                .withTotal());
-        return Table.of(
-                "generator_totals",
-                "Generator totals",
-                "Each generator is paid the price at its bus. Profit is before fixed and capital costs.",
-                units.size(),
-                columns);
+        columns.add(Column.derivedTotal("profit", "Profit", Units.MONEY, receipts.minus(costs)));
+        return Table.named("generator_totals", "Generator totals", units.size())
+                .about("Each generator is paid the price at its bus. Profit is before fixed and capital costs.")
+                .build(columns);
     }
 
     /** A generator without a rate pays nothing. A formula over its empty cell would leave its profit empty too. */
@@ -120,18 +113,17 @@ final class ParticipantTables {
                     "carbon_cost",
                     "Carbon tax",
                     Units.MONEY,
-                    market.grid().units(),
+                    market.units(),
                     (t, i) -> burn.carbonPricePerT(t, i) * burn.co2TPerH(t, i));
         }
-        Formula cost = co2.cell()
-                .times(new Formula.Constant(market.rules().carbon().perT().at(0)));
+        Formula cost = co2.times(market.rules().carbon().perT().at(0));
         return rates.areComplete()
-                ? Column.derived("carbon_cost", "Carbon tax", Units.MONEY, cost).withTotal()
+                ? Column.derivedTotal("carbon_cost", "Carbon tax", Units.MONEY, cost)
                 : money("carbon_cost", "Carbon tax", i -> rates.lacks(i) ? 0 : cost.valueInRow(i));
     }
 
     private Formula addUplift(List<Column> columns) {
-        List<Unit> units = market.grid().units();
+        List<Unit> units = market.units();
         IntToDoubleFunction makeWhole = settlement.makeWhole();
         StageResult first = settlement.stages().get(0);
         IntToDoubleFunction lost =
@@ -153,7 +145,7 @@ final class ParticipantTables {
     }
 
     Table storage() {
-        List<Store> stores = market.grid().stores();
+        List<Store> stores = market.stores();
         Matrix mw = outcome.get(StoragePart.NET_MW);
         List<Column> columns = identity("storage", "Storage", stores);
         columns.add(total(
@@ -168,10 +160,8 @@ final class ParticipantTables {
                 columns,
                 addEnergy(columns, "revenue", "Net energy revenue", stores, it -> it.get(StoragePart.NET_MW)),
                 true);
-        receipts = add(
-                columns,
-                Column.derived("receipts", "Receipts", Units.MONEY, receipts).withTotal());
-        Formula costs = addReserveCost(columns, new Formula.Constant(0), true, stores.size());
+        receipts = add(columns, Column.derivedTotal("receipts", "Receipts", Units.MONEY, receipts));
+        Formula costs = addReserveCost(columns, Formula.of(0), true, stores.size());
         boolean cycling = stores.stream().anyMatch(store -> store.reservoir().costPerMwh() > 0);
         if (cycling) {
             costs = costs.plus(add(
@@ -184,51 +174,40 @@ final class ParticipantTables {
                             (t, i) ->
                                     stores.get(i).reservoir().costPerMwh() * StoragePart.dischargeMw(outcome, t, i))));
         }
-        columns.add(Column.derived(
-                        "profit",
-                        "Profit",
-                        Units.MONEY,
-                        cleared.hasReserves() || cycling ? receipts.minus(costs) : receipts)
-                .withTotal());
-        return Table.of(
-                "storage_totals",
-                "Storage totals",
-                "Net revenue is what discharging earns less what charging costs, at the price of the bus.",
-                stores.size(),
-                columns);
+        columns.add(Column.derivedTotal(
+                "profit", "Profit", Units.MONEY, cleared.hasReserves() || cycling ? receipts.minus(costs) : receipts));
+        return Table.named("storage_totals", "Storage totals", stores.size())
+                .about("Net revenue is what discharging earns less what charging costs, at the price of the bus.")
+                .build(columns);
     }
 
     /** @param services what reserves and uplift cost in all, if the study has them */
     Table loads(Optional<Formula> services) {
-        List<Demand> demands = market.grid().demands();
+        List<Demand> demands = market.demands();
         List<Column> columns = identity("load", "Load", demands);
         Column.OfNumber energy = total("energy_mwh", "Energy served", Units.MWH, demands, outcome.servedMw());
         columns.add(energy);
         columns.add(total("unserved_mwh", "Unserved", Units.MWH, demands, outcome.unservedMw()));
         Formula payment = addEnergy(columns, "payment", "Energy payment", demands, StageResult::servedMw);
-        columns.add(Column.derived("mean_price_per_mwh", "Mean price paid", Units.PRICE, payment.over(energy.cell())));
+        columns.add(Column.derived("mean_price_per_mwh", "Mean price paid", Units.PRICE, payment.over(energy)));
         if (services.isPresent()) {
-            double takenMwh = IntStream.range(0, demands.size())
-                    .mapToDouble(i -> Math.max(0, energy.get(i)))
-                    .sum();
+            double takenMwh = Aggregate.sum(demands.size(), i -> Math.max(0, energy.get(i)));
             Formula share = add(
                     columns,
-                    Column.number(
-                                    "service_share",
-                                    "Share of services",
-                                    "share",
-                                    i -> takenMwh > 0 ? Math.max(0, energy.get(i)) / takenMwh : 1.0 / demands.size())
-                            .withTotal());
+                    Column.total(
+                            "service_share",
+                            "Share of services",
+                            "share",
+                            i -> takenMwh > 0 ? Math.max(0, energy.get(i)) / takenMwh : 1.0 / demands.size()));
             payment = payment.plus(add(
                     columns,
-                    Column.derived(
-                                    "service_charges",
-                                    "Reserve and uplift charges",
-                                    Units.MONEY,
-                                    share.times(services.get()))
-                            .withTotal()));
+                    Column.derivedTotal(
+                            "service_charges",
+                            "Reserve and uplift charges",
+                            Units.MONEY,
+                            share.times(services.get()))));
         }
-        columns.add(Column.derived("bill", "Bill", Units.MONEY, payment).withTotal());
+        columns.add(Column.derivedTotal("bill", "Bill", Units.MONEY, payment));
         boolean bids = demands.stream().anyMatch(Demand::hasBids);
         columns.add(total(
                 "bid_value",
@@ -236,12 +215,9 @@ final class ParticipantTables {
                 Units.MONEY,
                 demands,
                 bids ? (t, i) -> demands.get(i).valuePerH(t, outcome.acceptedBidsMw(t, i)) : new Matrix(0, 0)));
-        return Table.of(
-                "load_totals",
-                "Load totals",
-                "Each load pays the price at its bus, for the energy that is served.",
-                demands.size(),
-                columns);
+        return Table.named("load_totals", "Load totals", demands.size())
+                .about("Each load pays the price at its bus, for the energy that is served.")
+                .build(columns);
     }
 
     /** Adds a column for each stage, if several settle, and one for all. */
@@ -267,12 +243,11 @@ final class ParticipantTables {
         }
         return add(
                 columns,
-                Column.derived(
-                                name,
-                                label,
-                                Units.MONEY,
-                                parts.stream().reduce(Formula::plus).orElseThrow())
-                        .withTotal());
+                Column.derivedTotal(
+                        name,
+                        label,
+                        Units.MONEY,
+                        parts.stream().reduce(Formula::plus).orElseThrow()));
     }
 
     private Formula addReserveRevenue(List<Column> columns, Formula receipts, boolean stores) {
@@ -288,7 +263,7 @@ final class ParticipantTables {
         }
         double[] byOffer = settlement.reserveCosts();
         double[] byProvider = new double[count];
-        List<Reserves.Offer> offers = market.reserves().offers();
+        List<Reserves.Offer> offers = market.reserveOffers();
         IntStream.range(0, offers.size())
                 .filter(i -> offers.get(i).byStore() == stores)
                 .forEach(i -> byProvider[offers.get(i).provider()] += byOffer[i]);
@@ -307,15 +282,14 @@ final class ParticipantTables {
 
     private static Formula add(List<Column> columns, Column.OfNumber column) {
         columns.add(column);
-        return column.cell();
+        return column;
     }
 
     private static Column.OfNumber money(String name, String label, IntToDoubleFunction amounts) {
-        return Column.number(name, label, Units.MONEY, amounts).withTotal();
+        return Column.total(name, label, Units.MONEY, amounts);
     }
 
     private Column.OfNumber total(String name, String label, String unit, List<?> elements, Table.Cells perHour) {
-        return Column.number(name, label, unit, ledger.totals(elements.size(), perHour))
-                .withTotal();
+        return Column.total(name, label, unit, ledger.totals(elements.size(), perHour));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
 import org.tieline.clearing.checks.Checks;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Check;
@@ -56,7 +57,7 @@ final class PeriodReport {
         Formula cost = generators.sum("production_cost").plus(generators.sum("carbon_cost"));
         cost = report.cleared().commits() ? cost.plus(generators.sum("start_cost")) : cost;
         if (report.grid().stores().stream().anyMatch(store -> store.reservoir().costPerMwh() > 0)) {
-            cost = cost.plus(report.metrics().get("storage_cost").reference());
+            cost = cost.plus(report.metrics().get("storage_cost"));
         }
         double toleranceMwh = Checks.TOLERANCE_MW
                 * report.table("intervals").sum("counted_hours").value();
@@ -86,7 +87,7 @@ final class PeriodReport {
                     "capture_prices_add_up",
                     "Each generator's energy times its capture price, summed, equals the energy revenue.",
                     Units.MONEY,
-                    new Formula.Constant(capturedValue(units, generators)),
+                    Formula.of(capturedValue(units, generators)),
                     generators.sum("revenue"),
                     tolerance(generators, "revenue")));
         }
@@ -96,11 +97,11 @@ final class PeriodReport {
     /** A unit whose energy nets to 0 has no capture price, and counts with its revenue. */
     private static double capturedValue(Table units, Table generators) {
         Column.OfNumber price = units.numbers("capture_price_per_mwh");
-        return IntStream.range(0, units.rowCount())
-                .mapToDouble(row -> Double.isNaN(price.get(row))
+        return Aggregate.sum(
+                units.rowCount(),
+                row -> Double.isNaN(price.get(row))
                         ? generators.numbers("revenue").get(row)
-                        : price.get(row) * units.numbers("energy_mwh").get(row))
-                .sum();
+                        : price.get(row) * units.numbers("energy_mwh").get(row));
     }
 
     /** Half a cent, and what sums in another order lose to rounding. */

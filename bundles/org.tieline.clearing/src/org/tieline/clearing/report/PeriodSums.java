@@ -73,12 +73,9 @@ final class PeriodSums<A extends Enum<A>> {
         all.addAll(columns.apply(rows));
         return new Table[] {
             whole,
-            Table.of(
-                    name + "_by_period",
-                    title + " by period",
-                    description + " " + periods.definition() + " Rows of 'all' include the others.",
-                    rows.listed.size() * elementCount,
-                    all)
+            Table.named(name + "_by_period", title + " by period", rows.listed.size() * elementCount)
+                    .about(description + " " + periods.definition() + " Rows of 'all' include the others.")
+                    .build(all)
         };
     }
 

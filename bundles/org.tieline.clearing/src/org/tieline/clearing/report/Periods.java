@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.clearing.regions.DenseAlgebra;
 import org.tieline.series.TimeAxis;
 
@@ -99,11 +100,7 @@ final class Periods {
                         within.test(slot) && (time.equals(ALL) || time.equals(slot % 2 == 0 ? ON_PEAK : OFF_PEAK)))
                 .boxed()
                 .toList();
-        return new Period(
-                month,
-                time,
-                slots,
-                slots.stream().mapToDouble(slot -> slotHours[slot]).sum());
+        return new Period(month, time, slots, Aggregate.sum(slots, slot -> slotHours[slot]));
     }
 
     String definition() {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.network.NodalPrices;
 import org.tieline.clearing.market.BindingLimit;
@@ -34,10 +36,10 @@ public final class PriceParts {
     PriceParts(StageResult outcome) {
         this.outcome = outcome;
         this.market = outcome.market();
-        this.loadBuses = market.grid().demands().stream().mapToInt(Demand::bus).toArray();
-        this.islands = IntStream.range(0, outcome.axis().count())
-                .mapToObj(interval -> market.at(interval).powerFlow().islands())
-                .toList();
+        this.loadBuses = market.demands().stream().mapToInt(Demand::bus).toArray();
+        this.islands = Tabulate.list(
+                outcome.axis().count(),
+                interval -> market.at(interval).powerFlow().islands());
         this.lossPerMwh = new Matrix(outcome.axis().count(), market.network().busCount());
         for (int interval = 0; interval < outcome.axis().count(); interval++) {
             double[] shares = demandShares(interval);
@@ -59,8 +61,8 @@ public final class PriceParts {
     private double[] capped(int interval, double[] shares, double[] uncappedParts) {
         Islands now = islands.get(interval);
         double[] energy = means(now, shares, outcome.uncappedPricesPerMwh().row(interval));
-        double[] parts = new double[shares.length];
-        Arrays.setAll(parts, bus -> market.rules().capped(energy[now.of(bus)] + uncappedParts[bus]));
+        double[] parts =
+                Tabulate.doubles(shares.length, bus -> market.rules().capped(energy[now.of(bus)] + uncappedParts[bus]));
         double[] atDemand = means(now, shares, parts);
         Arrays.setAll(parts, bus -> Double.isNaN(parts[bus]) ? 0 : parts[bus] - atDemand[now.of(bus)]);
         return parts;
@@ -126,10 +128,8 @@ public final class PriceParts {
                         share));
             }
         }
-        double cappedPerMwh = congestionPerMwh(interval, bus)
-                - found.stream()
-                        .mapToDouble(GridOverlay.LimitShare::sharePerMwh)
-                        .sum();
+        double cappedPerMwh =
+                congestionPerMwh(interval, bus) - Aggregate.sum(found, GridOverlay.LimitShare::sharePerMwh);
         if (outcome.hasPriceLimits() && Math.abs(cappedPerMwh) > 1e-4) {
             found.add(new GridOverlay.LimitShare("the price cap or floor", Double.NaN, cappedPerMwh));
         }

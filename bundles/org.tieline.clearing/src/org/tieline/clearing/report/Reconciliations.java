@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.clearing.checks.Checks;
 import org.tieline.clearing.checks.MarketChecks;
 import org.tieline.clearing.engine.ClearedMarket;
@@ -46,10 +47,9 @@ final class Reconciliations {
         Formula rents = report.table("line_totals").sum("congestion_rent");
         Formula receipts = report.sumOfSellers("receipts");
         StageResult outcome = ledger.outcome();
-        double objective = IntStream.range(0, outcome.axis().count())
-                        .mapToDouble(t -> ledger.weight(t)
-                                * outcome.get(Quantity.OBJECTIVE).get(t, 0))
-                        .sum()
+        double objective = Aggregate.sum(
+                        outcome.axis().count(),
+                        t -> ledger.weight(t) * outcome.get(Quantity.OBJECTIVE).get(t, 0))
                 + carriedReserveCost;
         // A volume that is moved to its bound by the tolerance moves its cost with it.
         double costTolerance =
@@ -61,22 +61,22 @@ final class Reconciliations {
                         "What loads pay for energy, less what generators and storage receive for it, equals the rent"
                                 + " on all lines.",
                         Units.MONEY,
-                        metrics.get("congestion_rent").reference(),
+                        metrics.get("congestion_rent"),
                         rents,
                         tolerance),
                 new Check(
                         "books_balance",
                         "All bills together equal all receipts, plus what the operator keeps.",
                         Units.MONEY,
-                        loads.rowCount() == 0 ? services.orElse(new Formula.Constant(0)) : loads.sum("bill"),
+                        loads.rowCount() == 0 ? services.orElse(Formula.of(0)) : loads.sum("bill"),
                         metrics.plus(receipts.plus(rents), MarketMetrics.Role.SURPLUS),
                         tolerance),
                 new Check(
                         "cost_reconciles",
                         "The cost items, less the value of accepted bids and reserve, equal the solver's objective.",
                         Units.MONEY,
-                        metrics.minus(metrics.get("total_cost").reference(), MarketMetrics.Role.VALUE),
-                        new Formula.Constant(objective),
+                        metrics.minus(metrics.get("total_cost"), MarketMetrics.Role.VALUE),
+                        Formula.of(objective),
                         costTolerance));
     }
 

@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.tieline.clearing.engine.ClearedMarket;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.market.Quantity;
-import org.tieline.grid.Attached;
 import org.tieline.grid.Network;
 import org.tieline.grid.Snapshot;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.TableBuilder;
 import org.tieline.study.result.Units;
 
 /** The tables and metrics of one stage, while its features add to them. */
@@ -83,7 +83,7 @@ public final class ReportDraft {
 
     /** A rate per hour, summed over the study and over all elements. */
     public Formula total(Quantity quantity) {
-        return new Formula.Constant(
+        return Formula.of(
                 ledger.total(quantity.size(cleared.market()), outcome().get(quantity)));
     }
 
@@ -93,32 +93,17 @@ public final class ReportDraft {
         return has("storage_totals") ? generators.plus(table("storage_totals").sum(column)) : generators;
     }
 
-    public Table bySite(String name, String title, String description, Table.Cells byBus) {
-        List<Network.Site> sites = grid().network().sites();
-        return Table.overTime(
-                name,
-                title,
-                description,
-                outcome().axis(),
-                sites.stream().map(Network.Site::id).toList(),
-                Units.PRICE,
-                (t, site) -> byBus.get(t, sites.get(site).bus()));
+    public TableBuilder<Integer> overTime(String name, String title) {
+        return Table.named(name, title, outcome().axis());
     }
 
-    public Table byElement(
-            String name,
-            String title,
-            String description,
-            List<? extends Attached> elements,
-            String unit,
-            Table.Cells cells) {
-        return Table.overTime(
-                name,
-                title,
-                description,
-                outcome().axis(),
-                elements.stream().map(Attached::id).toList(),
-                unit,
-                cells);
+    public Table bySite(String name, String title, String description, Table.Cells byBus) {
+        List<Network.Site> sites = grid().network().sites();
+        return Table.named(name, title, outcome().axis())
+                .about(description)
+                .wide(
+                        sites.stream().map(Network.Site::id).toList(),
+                        Units.PRICE,
+                        (t, site) -> byBus.get(t, sites.get(site).bus()));
     }
 }

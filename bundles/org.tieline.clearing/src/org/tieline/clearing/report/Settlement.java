@@ -12,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.engine.ClearedMarket;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.generators.UnitState;
@@ -69,7 +70,7 @@ public final class Settlement {
 
     /** By unit or by store: what all stages pay it for reserve. */
     IntToDoubleFunction reserveRevenue(boolean stores) {
-        List<Reserves.Offer> offers = cleared.market().reserves().offers();
+        List<Reserves.Offer> offers = cleared.market().reserveOffers();
         double[] byOffer = totals(reserveTrade());
         double[] amounts =
                 new double[stores ? grid.stores().size() : grid.units().size()];
@@ -82,15 +83,11 @@ public final class Settlement {
     /** An award stands until a later stage buys the same product. */
     private Trade reserveTrade() {
         return new Trade(
-                cleared.market().reserves().offers().size(),
+                cleared.market().reserveOffers().size(),
                 it -> it.get(ReserveQuantities.AWARD_MW),
                 outcome -> offerPrices(outcome)::row,
-                (outcome, offer) -> outcome.market()
-                        .reserves()
-                        .offers()
-                        .get(offer)
-                        .product()
-                        .bought());
+                (outcome, offer) ->
+                        outcome.market().reserveOffers().get(offer).product().bought());
     }
 
     private Matrix offerPrices(StageResult stage) {
@@ -140,11 +137,7 @@ public final class Settlement {
                 StageResult::flowsMw,
                 outcome -> t -> {
                     double[] byBus = prices.apply(outcome).apply(t);
-                    double[] rises = new double[from.length];
-                    for (int i = 0; i < rises.length; i++) {
-                        rises[i] = byBus[to[i]] - byBus[from[i]];
-                    }
-                    return rises;
+                    return Tabulate.doubles(from.length, i -> byBus[to[i]] - byBus[from[i]]);
                 },
                 (outcome, i) -> true);
     }
@@ -164,7 +157,7 @@ public final class Settlement {
         StageResult physical = cleared.physical();
         Market market = physical.market();
         List<Unit> units = grid.units();
-        List<Reserves.Offer> offers = market.reserves().offers();
+        List<Reserves.Offer> offers = market.reserveOffers();
         double[][] lossByDay = new double[day(physical, physical.axis().count() - 1) + 1][units.size()];
         for (StageResult stage : stages) {
             int[] days = IntStream.range(0, stage.axis().count())
@@ -206,9 +199,8 @@ public final class Settlement {
         return new Trade(
                 awards.elementCount(),
                 awards.volumes(),
-                outcome -> t -> outcome.market().reserves().offers().stream()
-                        .mapToDouble(it -> it.pricePerMwh().at(t))
-                        .toArray(),
+                outcome -> t -> Tabulate.doubles(
+                        outcome.market().reserveOffers(), it -> it.pricePerMwh().at(t)),
                 awards.trades());
     }
 

@@ -1,6 +1,5 @@
 package org.tieline.clearing.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.tieline.grid.Unit;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.TableBuilder;
 import org.tieline.study.result.Units;
 
 /** The system and its prices, with a row for each interval. */
@@ -66,42 +66,34 @@ final class TimeTables {
         List<Unit> units = grid.units();
         Column.OfNumber hours = Column.number("hours", "Length", Units.HOURS, t -> axis.stepHours());
         Column.OfNumber weight = Column.number("weight", "Weight", "factor", ledger::weight);
-        return Table.of(
-                "intervals",
-                "The system by interval",
-                "Totals count each interval for its length times its weight.",
-                axis.count(),
-                List.of(
-                        Column.time(axis::time),
-                        hours,
-                        weight,
-                        Column.derived(
-                                        "counted_hours",
-                                        "Counted",
-                                        Units.HOURS,
-                                        hours.cell().times(weight.cell()))
-                                .withTotal(),
-                        Column.number("demand_mw", "Demand served", Units.MW, ledger.sums(demands, outcome.servedMw())),
-                        Column.number("unserved_mw", "Unserved", Units.MW, ledger.sums(demands, outcome.unservedMw())),
-                        Column.number(
-                                "generation_mw", "Generation", Units.MW, ledger.sums(units.size(), outcome.outputMw())),
-                        Column.number("mean_price_per_mwh", "Load-weighted price", Units.PRICE, meanPrices),
-                        Column.number("min_price_per_mwh", "Lowest price", Units.PRICE, ledger.extremePrices(-1)),
-                        Column.number("max_price_per_mwh", "Highest price", Units.PRICE, ledger.extremePrices(1)),
-                        Column.number(
-                                "co2_t_per_h",
-                                "CO2",
-                                "t/h",
-                                !new Co2Rates(outcome.market().grid()).giveTotal()
-                                        ? t -> Double.NaN
-                                        : ledger.sums(units.size(), new Burn(outcome)::co2TPerH))));
+        return Table.named("intervals", "The system by interval", axis)
+                .about("Totals count each interval for its length times its weight.")
+                .add(hours, weight)
+                .add(Column.derivedTotal("counted_hours", "Counted", Units.HOURS, hours.times(weight)))
+                .add(Column.number("demand_mw", "Demand served", Units.MW, ledger.sums(demands, outcome.servedMw())))
+                .add(Column.number("unserved_mw", "Unserved", Units.MW, ledger.sums(demands, outcome.unservedMw())))
+                .add(Column.number(
+                        "generation_mw", "Generation", Units.MW, ledger.sums(units.size(), outcome.outputMw())))
+                .add(Column.number("mean_price_per_mwh", "Load-weighted price", Units.PRICE, meanPrices))
+                .add(Column.number("min_price_per_mwh", "Lowest price", Units.PRICE, ledger.extremePrices(-1)))
+                .add(Column.number("max_price_per_mwh", "Highest price", Units.PRICE, ledger.extremePrices(1)))
+                .add(Column.number(
+                        "co2_t_per_h",
+                        "CO2",
+                        "t/h",
+                        !new Co2Rates(outcome.grid()).giveTotal()
+                                ? t -> Double.NaN
+                                : ledger.sums(units.size(), new Burn(outcome)::co2TPerH)))
+                .build();
     }
 
     /** The load-weighted price of each stage: against duration and, if there are several, against time. */
     private List<Table> stagePrices(IntToDoubleFunction ownPrices) {
-        List<Column> overTime = new ArrayList<>(List.of(Column.time(axis::time)));
-        List<Column> byDuration = new ArrayList<>(
-                List.of(Column.number("share_percent", "Share of time", "%", row -> 100.0 * row / DURATION_POINTS)));
+        TableBuilder<Integer> overTime =
+                Table.named("stage_prices", "Prices by stage", axis).about("The load-weighted price in each stage.");
+        TableBuilder<Integer> byDuration = Table.named("price_duration", "Price duration", DURATION_POINTS + 1)
+                .about("The load-weighted price that is reached or passed in each share of the time.")
+                .number("share_percent", "Share of time", "%", row -> 100.0 * row / DURATION_POINTS);
         for (StageResult stage : cleared.outcomes()) {
             Ledger own = new Ledger(stage, cleared.weight());
             IntToDoubleFunction prices = stage == outcome ? ownPrices : own.meanPrices();
@@ -109,26 +101,12 @@ final class TimeTables {
             String name = (named ? StageNames.keyOf(stage, cleared) + "_" : "") + "price_per_mwh";
             String label = named ? stage.stage().id() : "Price";
             int parts = outcome.stage().intervalsPer(stage.stage());
-            overTime.add(Column.number(name, label, Units.PRICE, t -> prices.applyAsDouble(t / parts)));
+            overTime.number(name, label, Units.PRICE, t -> prices.applyAsDouble(t / parts));
             double[] curve = durationCurve(own, prices);
-            byDuration.add(Column.number(name, label, Units.PRICE, row -> curve[row]));
+            byDuration.number(name, label, Units.PRICE, row -> curve[row]);
         }
-        Table duration = Table.of(
-                "price_duration",
-                "Price duration",
-                "The load-weighted price that is reached or passed in each share of the time.",
-                DURATION_POINTS + 1,
-                byDuration);
-        return cleared.outcomes().size() == 1
-                ? List.of(duration)
-                : List.of(
-                        Table.of(
-                                "stage_prices",
-                                "Prices by stage",
-                                "The load-weighted price in each stage.",
-                                axis.count(),
-                                overTime),
-                        duration);
+        Table duration = byDuration.build();
+        return cleared.outcomes().size() == 1 ? List.of(duration) : List.of(overTime.build(), duration);
     }
 
     private static double[] durationCurve(Ledger stage, IntToDoubleFunction prices) {

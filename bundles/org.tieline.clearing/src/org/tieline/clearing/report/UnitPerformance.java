@@ -6,6 +6,8 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.generators.Burn;
 import org.tieline.clearing.features.generators.UnitState;
@@ -117,8 +119,7 @@ final class UnitPerformance {
     }
 
     private List<Column> columns(PeriodSums<Amount>.Rows rows) {
-        double[] capacitiesMw =
-                IntStream.range(0, units.size()).mapToDouble(this::capacityMw).toArray();
+        double[] capacitiesMw = Tabulate.doubles(units.size(), this::capacityMw);
         List<Column> columns = new ArrayList<>(List.of(
                 rows.text("generator", "Generator", i -> units.get(i).id()),
                 rows.text("fuel", "Fuel", i -> units.get(i).fuel()),
@@ -154,10 +155,7 @@ final class UnitPerformance {
     private double capacityMw(int unit) {
         double statedMw = scope.capacitiesMw().get(unit);
         return Double.isNaN(statedMw)
-                ? IntStream.range(0, outcome.axis().count())
-                        .mapToDouble(units.get(unit).maxMw()::at)
-                        .max()
-                        .orElse(0)
+                ? Aggregate.max(outcome.axis().count(), units.get(unit).maxMw()::at)
                 : statedMw;
     }
 
@@ -173,7 +171,6 @@ final class UnitPerformance {
                 burnt,
                 rows.totalled(Column.number("fuel_cost", "Fuel cost", Units.MONEY, ofFuel.apply(Amount.FUEL_COST))),
                 energy,
-                Column.derived(
-                        "heat_rate", "Heat rate", "fuel/MWh", burnt.cell().over(energy.cell())));
+                Column.derived("heat_rate", "Heat rate", "fuel/MWh", burnt.over(energy)));
     }
 }

@@ -45,19 +45,17 @@ public final class ForcedOutages {
         this.last = stages.get(stages.size() - 1);
         this.seed = seed;
         Profiles profiles = new Profiles(data, last.axis());
-        List<Generator> generators = data.model().getGrid().getGenerators();
+        List<Generator> generators = data.grid().getGenerators();
         List<String> withoutRepairTime = new ArrayList<>();
         for (int unit = 0; unit < generators.size(); unit++) {
             Generator generator = generators.get(unit);
             ForcedOutageModel model = model(generator, profiles, data);
             if (generator.isInService() && model.isPossible()) {
-                boolean scheduled =
-                        generator.getSelfScheduleMw() != null || generator.getSelfScheduleMwSeries() != null;
                 failing.add(new Failing(
                         unit,
                         model,
                         generator.getDerateMw(),
-                        scheduled ? Grids.orElse(generator.getMaxMw(), Double.NaN) : Double.NaN));
+                        Grids.isScheduled(generator) ? Grids.orElse(generator.getMaxMw(), Double.NaN) : Double.NaN));
                 if (generator.getMttrH() == null) {
                     withoutRepairTime.add(generator.getId());
                 }
@@ -116,7 +114,7 @@ public final class ForcedOutages {
      * The units as the clearing that decides an interval sees them. It sees earlier intervals as their clearings did.
      */
     private List<Unit> units(Stage stage, List<NavigableMap<Integer, Spell>> spells, int decided) {
-        List<Unit> units = new ArrayList<>(stage.market().grid().units());
+        List<Unit> units = new ArrayList<>(stage.market().units());
         int parts = last.intervalsPer(stage);
         IntUnaryOperator latestKnown = interval -> {
             int at = Math.min(interval, decided);

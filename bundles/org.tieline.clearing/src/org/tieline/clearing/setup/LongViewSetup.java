@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import org.tieline.base.Aggregate;
 import org.tieline.base.Numbers;
+import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
 import org.tieline.clearing.engine.LongView;
 import org.tieline.clearing.features.storage.StoragePart;
@@ -82,15 +84,10 @@ public final class LongViewSetup {
     }
 
     private static List<int[]> blocks(Snapshot grid, int count, int stretch, int block) {
-        double[] netLoadMw = new double[count];
-        Arrays.setAll(
-                netLoadMw,
-                t -> grid.demands().stream()
-                                .mapToDouble(it -> it.fixedMw().at(t))
-                                .sum()
-                        - grid.units().stream()
-                                .mapToDouble(it -> it.availableMw(t))
-                                .sum());
+        double[] netLoadMw = Tabulate.doubles(
+                count,
+                t -> Aggregate.sum(grid.demands(), it -> it.fixedMw().at(t))
+                        - Aggregate.sum(grid.units(), it -> it.availableMw(t)));
         List<int[]> blocks = new ArrayList<>();
         for (int start = 0; start < count; start += stretch) {
             int[] sorted = IntStream.range(start, Math.min(count, start + stretch))

@@ -69,8 +69,7 @@ public final class MarketSetup {
         this.design = study.getMarketDesign();
         this.production = study instanceof ProductionRun;
         this.closed = study instanceof ProductionRun run
-                && (run.isLongView()
-                        || ConstraintSnapshots.reachesOverTime(data.model().getGrid()));
+                && (run.isLongView() || ConstraintSnapshots.reachesOverTime(data.grid()));
         this.network = NetworkSnapshots.of(data, design.getNetwork());
         this.base = NetworkState.of(network, design.isSecurity());
         if (data.series().isEmpty() && study.getStart() == null) {
@@ -161,7 +160,7 @@ public final class MarketSetup {
                             price.getZone().getId(),
                             profiles.of(price, MarketPackage.Literals.CARBON_PRICE__PRICE_PER_T, 0))
                     != null) {
-                throw new InputException(data.placeOf(price), "Its zone has another carbon price. Remove one.");
+                throw data.error(price, "Its zone has another carbon price. Remove one.");
             }
         }
         return new CarbonPrices(
@@ -171,8 +170,7 @@ public final class MarketSetup {
     /** The last window looks past the end of the study, as far as all series in use go. */
     private TimeAxis extended(Map<Series, Series> forecasts, TimeAxis axis, int lookAhead) {
         long extra = lookAhead;
-        Iterator<EObject> contents =
-                EcoreUtil.getAllContents(List.of(data.model().getGrid(), design));
+        Iterator<EObject> contents = EcoreUtil.getAllContents(List.of(data.grid(), design));
         while (extra > 0 && contents.hasNext()) {
             EObject object = contents.next();
             for (Series series : Field.of(object.eClass()).stream()

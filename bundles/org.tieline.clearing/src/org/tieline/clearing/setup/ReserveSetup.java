@@ -14,7 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tieline.base.InputException;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.market.Reserves;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Demand;
@@ -67,7 +68,7 @@ final class ReserveSetup {
         this.data = data;
         this.grid = grid;
         this.profiles = profiles;
-        Grid model = data.model().getGrid();
+        Grid model = data.grid();
         IntStream.range(0, model.getGenerators().size())
                 .forEach(index -> providerIndex.put(model.getGenerators().get(index), index));
         IntStream.range(0, model.getStorage().size())
@@ -113,7 +114,7 @@ final class ReserveSetup {
                                 ? profiles.of(offer, MarketPackage.Literals.RESERVE_OFFER__MAX_MW, NONE)
                                 : Profile.constant(Grids.orElse(offer.getMaxMw(), NONE))));
         if (source.getOffers().isEmpty()) {
-            Grid model = data.model().getGrid();
+            Grid model = data.grid();
             Stream.<Participant>concat(
                             model.getGenerators().stream().filter(it -> !it.isRenewable()), model.getStorage().stream())
                     .forEach(provider ->
@@ -168,7 +169,7 @@ final class ReserveSetup {
     }
 
     private Profile minimumMw(ReserveRequirement source) {
-        Grid model = data.model().getGrid();
+        Grid model = data.grid();
         Profile fixedMw = profiles.of(source, MarketPackage.Literals.RESERVE_REQUIREMENT__MW, 0);
         double loadShare = source.getLoadShare();
         double unitShare = source.getLargestUnitShare();
@@ -180,17 +181,9 @@ final class ReserveSetup {
                 .toList();
         return interval -> fixedMw.at(interval)
                 + loadShare
-                        * demands.stream()
-                                .mapToDouble(
-                                        demand -> Math.max(0, demand.fixedMw().at(interval)))
-                                .sum()
-                + unitShare
-                        * Math.max(
-                                0,
-                                units.stream()
-                                        .mapToDouble(unit -> unit.availableMw(interval))
-                                        .max()
-                                        .orElse(0));
+                        * Aggregate.sum(
+                                demands, demand -> Math.max(0, demand.fixedMw().at(interval)))
+                + unitShare * Math.max(0, Aggregate.max(units, unit -> unit.availableMw(interval)));
     }
 
     /** Prices that come from series can only be checked here. */
@@ -201,8 +194,8 @@ final class ReserveSetup {
             Profile price = profiles.of(step, MarketPackage.Literals.RESERVE_STEP__PRICE_PER_MWH, 0);
             for (int interval = 0; interval < grid.axis().count(); interval++) {
                 if (price.at(interval) > before.at(interval)) {
-                    throw new InputException(
-                            data.placeOf(step),
+                    throw data.error(
+                            step,
                             "At " + grid.axis().label(interval)
                                     + " its price is above that of the step before it, or the shortage price. Make the"
                                     + " curve fall.");
@@ -215,10 +208,9 @@ final class ReserveSetup {
     }
 
     private IntFunction<Flowgate> imports(ReserveRequirement source) {
-        List<Flowgate> gates = IntStream.range(
-                        0, networks.varies() ? grid.axis().count() : 1)
-                .mapToObj(interval -> imports(source, networks.at(interval).network()))
-                .toList();
+        List<Flowgate> gates = Tabulate.list(
+                networks.varies() ? grid.axis().count() : 1,
+                interval -> imports(source, networks.at(interval).network()));
         return interval -> gates.get(Math.min(interval, gates.size() - 1));
     }
 
@@ -245,8 +237,8 @@ final class ReserveSetup {
                     Math.min(capacityMw, Grids.orElse(source.getZones().get(0).getImportLimitMw(), NONE));
         }
         if (!Double.isFinite(capacityMw)) {
-            throw new InputException(
-                    data.placeOf(source),
+            throw data.error(
+                    source,
                     "It counts imports, but they have no limit."
                             + " Give the zone an import limit, or its border branches ratings, or switch count_imports"
                             + " off.");
@@ -262,7 +254,7 @@ final class ReserveSetup {
     }
 
     private double transferLimitMw(Network network, String from, String to) {
-        for (Transfer transfer : data.model().getGrid().getTransfers()) {
+        for (Transfer transfer : data.grid().getTransfers()) {
             if (Set.of(transfer.getFrom().getId(), transfer.getTo().getId()).equals(Set.of(from, to))) {
                 Flowgate gate = network.gates().stream()
                         .filter(it ->

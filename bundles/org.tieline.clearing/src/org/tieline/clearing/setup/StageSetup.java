@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.tieline.base.InputException;
 import org.tieline.base.Wording;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Stage;
@@ -91,8 +90,8 @@ public final class StageSetup {
         int count = Snapshots.wholeIntervals(
                 period.count() * period.stepHours(), "The length of the study", one, data.placeOf(source));
         if (count > StudyPeriod.MOST_INTERVALS) {
-            throw new InputException(
-                    data.placeOf(source),
+            throw data.error(
+                    source,
                     "It has more than the ten million intervals that a study takes. Lengthen interval_minutes, or"
                             + " shorten the study.");
         }

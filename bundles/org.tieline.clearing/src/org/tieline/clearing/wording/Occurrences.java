@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.clearing.engine.ClearedMarket;
@@ -33,10 +34,10 @@ public record Occurrences(ClearedMarket cleared, StageResult outcome) {
 
     public String totalMwh(Quantity quantity) {
         Matrix mw = outcome.get(quantity);
-        double mwh = IntStream.range(0, mw.isZero() ? 0 : outcome.axis().count())
-                .mapToDouble(interval -> cleared.weight().at(interval)
-                        * Arrays.stream(mw.row(interval)).sum())
-                .sum();
+        double mwh = Aggregate.sum(
+                mw.isZero() ? 0 : outcome.axis().count(),
+                interval -> cleared.weight().at(interval)
+                        * Arrays.stream(mw.row(interval)).sum());
         return Numbers.brief(mwh * outcome.axis().stepHours()) + " MWh";
     }
 

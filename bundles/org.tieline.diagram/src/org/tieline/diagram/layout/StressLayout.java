@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import org.tieline.base.Aggregate;
 import org.tieline.diagram.Box;
 import org.tieline.diagram.Position;
 
@@ -136,10 +137,8 @@ final class StressLayout {
         List<Position> centred = Arrays.stream(buses)
                 .mapToObj(bus -> new Position(x[bus] - meanX, y[bus] - meanY))
                 .toList();
-        double covariance = centred.stream().mapToDouble(it -> it.x() * it.y()).sum();
-        double excess = centred.stream()
-                .mapToDouble(it -> it.x() * it.x() - it.y() * it.y())
-                .sum();
+        double covariance = Aggregate.sum(centred, it -> it.x() * it.y());
+        double excess = Aggregate.sum(centred, it -> it.x() * it.x() - it.y() * it.y());
         double angle = Math.atan2(2 * covariance, excess) / 2;
         long coveredHops = centred.stream().map(it -> it.snapped(2)).distinct().count() * 4;
         double scale = Math.max(LEAST_HOP, Math.sqrt(buses.length * AREA_PER_BUS / coveredHops));

@@ -2,7 +2,7 @@ package org.tieline.diagram.paint;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.diagram.Box;
 import org.tieline.diagram.Position;
 
@@ -53,10 +53,8 @@ public record Pen(Surface surface, Viewport view) {
 
     public void ring(Position centre, double radius, Ink ink, double width) {
         outline(
-                IntStream.range(0, 28)
-                        .mapToObj(i ->
-                                centre.plus(radius * Math.cos(i * Math.PI / 14), radius * Math.sin(i * Math.PI / 14)))
-                        .toList(),
+                Tabulate.list(
+                        28, i -> centre.plus(radius * Math.cos(i * Math.PI / 14), radius * Math.sin(i * Math.PI / 14))),
                 ink,
                 width,
                 false);
@@ -102,8 +100,6 @@ public record Pen(Surface surface, Viewport view) {
     }
 
     private static List<Position> points(double... xy) {
-        return IntStream.range(0, xy.length / 2)
-                .mapToObj(i -> new Position(xy[2 * i], xy[2 * i + 1]))
-                .toList();
+        return Tabulate.list(xy.length / 2, i -> new Position(xy[2 * i], xy[2 * i + 1]));
     }
 }

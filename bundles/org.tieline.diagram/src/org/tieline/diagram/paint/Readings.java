@@ -32,7 +32,7 @@ public record Readings(GridOverlay overlay, int interval, PriceScale scale, Stri
 
     /** The interval in which prices differ most between buses, or else the dearest; empty if the run has no prices. */
     public static Optional<Readings> of(StudyRun run) {
-        Grid grid = run.input().data().model().getGrid();
+        Grid grid = run.input().data().grid();
         return run.result()
                 .overlay()
                 .map(it -> new Readings(it, mostTelling(it, grid), PriceScale.of(it, grid), run.unit("¤/MWh"), false));

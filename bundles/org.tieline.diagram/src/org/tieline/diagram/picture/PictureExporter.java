@@ -32,7 +32,7 @@ public final class PictureExporter implements Exporter {
 
     @Override
     public List<String> write(ModelData data, Path output) {
-        new DiagramPicture(data.title(), Scene.of(data.model().getGrid()), Optional.empty()).write(output);
+        new DiagramPicture(data.title(), Scene.of(data.grid()), Optional.empty()).write(output);
         return List.of();
     }
 }

@@ -15,8 +15,7 @@ public final class RunPicture implements ReportPicture {
     @Override
     public Optional<Picture> draw(StudyRun run) {
         ModelData data = run.input().data();
-        DiagramPicture picture =
-                new DiagramPicture(data.title(), Scene.of(data.model().getGrid()), Readings.of(run));
+        DiagramPicture picture = new DiagramPicture(data.title(), Scene.of(data.grid()), Readings.of(run));
         return Optional.of(new Picture("Network", picture.png(MOST_WIDTH, MOST_HEIGHT)));
     }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.forecasting.maps.AffineMap;
 import org.tieline.forecasting.maps.HullRegions;
 import org.tieline.forecasting.setup.Inputs;
@@ -50,13 +52,9 @@ public record ForecastMethod(String name, Table.Cells point, List<Table.Cells> q
                 HullRegions.leastSpreadMw(inputs));
         Matrix fitted = new Matrix(inputs.historyEnd(), inputs.quantities().size());
         IntStream.range(0, inputs.historyEnd()).forEach(it -> fitted.setRow(it, map.at(netLoadMw.apply(it))));
-        double[] frequencies = IntStream.range(
-                        0, inputs.quantities().co2() - inputs.quantities().firstFlow())
-                .mapToDouble(branch -> IntStream.range(0, inputs.trainEnd())
-                        .mapToDouble(it -> congested(training, it, branch))
-                        .average()
-                        .orElseThrow())
-                .toArray();
+        double[] frequencies = Tabulate.doubles(
+                inputs.quantities().co2() - inputs.quantities().firstFlow(),
+                branch -> Aggregate.mean(inputs.trainEnd(), it -> congested(training, it, branch)));
         return withPastErrors("regression", training, 0, fitted, (interval, branch) -> frequencies[branch]);
     }
 

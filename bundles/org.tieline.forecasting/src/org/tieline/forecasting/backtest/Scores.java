@@ -1,6 +1,7 @@
 package org.tieline.forecasting.backtest;
 
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.forecasting.setup.Quantities;
 import org.tieline.study.result.Table;
 
@@ -33,10 +34,7 @@ public record Scores(Training training, ForecastMethod contender, int[] interval
 
     /** The pinball loss of prices, over all levels. */
     public double quantileLoss() {
-        return IntStream.range(0, Forecasts.LEVELS.size())
-                .mapToDouble(this::quantileLoss)
-                .average()
-                .orElseThrow();
+        return Aggregate.mean(Forecasts.LEVELS.size(), this::quantileLoss);
     }
 
     private double quantileLoss(int level) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.market.Market;
 import org.tieline.forecasting.maps.ExactRegions;
@@ -59,9 +60,7 @@ public record Training(
     }
 
     private static List<SystemPattern> patternsOf(Inputs inputs, Market market, int count, Matrix values) {
-        return IntStream.range(0, count)
-                .mapToObj(it -> SystemPattern.of(inputs, market, it, values.row(it)))
-                .toList();
+        return Tabulate.list(count, it -> SystemPattern.of(inputs, market, it, values.row(it)));
     }
 
     private static List<SystemPattern> withoutWind(
@@ -75,9 +74,9 @@ public record Training(
                     .add("Without a model to clear, the patterns without wind are those of the nearest hulls, so"
                             + " none of them is new.");
             Forecaster forecaster = predictor.overDraws(calm);
-            return IntStream.range(0, inputs.trainEnd())
-                    .mapToObj(it -> forecaster.predict(it).shares().get(0).pattern())
-                    .toList();
+            return Tabulate.list(
+                    inputs.trainEnd(),
+                    it -> forecaster.predict(it).shares().get(0).pattern());
         }
         try {
             Matrix values = Simulator.values(simulator.clearQuickly(calm, inputs.trainEnd()), inputs.quantities());

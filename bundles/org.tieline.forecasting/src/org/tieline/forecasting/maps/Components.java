@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.MathArrays;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.regions.DenseAlgebra;
 
 /**
@@ -66,9 +67,7 @@ public record Components(double[] mean, double[][] axes, double[] spreads) {
     /** A point's place along each axis. */
     public double[] scores(double[] point) {
         double[] centred = MathArrays.ebeSubtract(point, mean);
-        double[] scores = new double[axes.length];
-        Arrays.setAll(scores, axis -> DenseAlgebra.dot(axes[axis], centred));
-        return scores;
+        return Tabulate.doubles(axes.length, axis -> DenseAlgebra.dot(axes[axis], centred));
     }
 
     /** How far a point with these scores lies from the space that the axes span. */

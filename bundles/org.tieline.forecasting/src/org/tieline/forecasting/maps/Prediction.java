@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.tieline.base.Aggregate;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.regions.DenseAlgebra;
 import org.tieline.forecasting.patterns.SystemPattern;
@@ -27,7 +28,7 @@ public record Prediction(double[] values, boolean covered, double distance, List
     record Part(SystemPattern pattern, double[] values, double weight) {}
 
     static Prediction mix(List<Part> parts, boolean covered, double distance) {
-        double total = parts.stream().mapToDouble(Part::weight).sum();
+        double total = Aggregate.sum(parts, Part::weight);
         double[] values = new double[parts.get(0).values().length];
         Map<SystemPattern, Double> weights = new LinkedHashMap<>();
         for (Part part : parts) {

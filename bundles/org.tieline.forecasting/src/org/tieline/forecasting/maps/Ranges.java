@@ -30,8 +30,8 @@ final class Ranges {
         for (int bus = 0; bus < lowestPerMwh.length; bus++) {
             hold(values, bus, lowestPerMwh[bus], highestPerMwh[bus]);
         }
-        for (int index = 0; index < market.grid().units().size(); index++) {
-            Unit unit = market.grid().units().get(index);
+        for (int index = 0; index < market.units().size(); index++) {
+            Unit unit = market.units().get(index);
             // An observed unit may be off, and so at 0 MW whichever side of that its range lies.
             double minMw = Math.min(
                     inputs.observed().isPresent() ? 0 : Double.POSITIVE_INFINITY,
@@ -54,10 +54,10 @@ final class Ranges {
     /** Swaps the output of each generator that varies for what it leaves unused, or back. */
     static double[] swapUnused(Inputs inputs, double[] values, Market market, int interval) {
         double[] swapped = values.clone();
-        for (int unit = 0; unit < market.grid().units().size(); unit++) {
+        for (int unit = 0; unit < market.units().size(); unit++) {
             if (inputs.sites().varies(unit)) {
                 int at = inputs.quantities().firstOutput() + unit;
-                swapped[at] = market.grid().units().get(unit).availableMw(interval) - values[at];
+                swapped[at] = market.units().get(unit).availableMw(interval) - values[at];
             }
         }
         return swapped;

@@ -17,7 +17,7 @@ public record SystemPattern(String flags) {
 
     /** @param values the interval's quantities */
     public static SystemPattern of(Inputs inputs, Market market, int interval, double[] values) {
-        List<Unit> units = market.grid().units();
+        List<Unit> units = market.units();
         int firstOutput = inputs.quantities().firstOutput();
         char[] flags = new char[inputs.quantities().co2() - firstOutput];
         for (int at = 0; at < flags.length; at++) {
@@ -42,7 +42,7 @@ public record SystemPattern(String flags) {
         for (int unit : units) {
             char flag = ofUnit(
                     inputs,
-                    market.grid().units().get(unit),
+                    market.units().get(unit),
                     unit,
                     interval,
                     values[inputs.quantities().firstOutput() + unit]);

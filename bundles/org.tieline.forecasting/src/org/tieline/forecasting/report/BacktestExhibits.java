@@ -3,7 +3,7 @@ package org.tieline.forecasting.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
 import org.tieline.forecasting.backtest.ForecastMethod;
 import org.tieline.forecasting.backtest.Forecasts;
@@ -11,7 +11,6 @@ import org.tieline.forecasting.backtest.Scores;
 import org.tieline.forecasting.backtest.Training;
 import org.tieline.forecasting.setup.Inputs;
 import org.tieline.forecasting.setup.Quantities;
-import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Table;
@@ -83,43 +82,36 @@ record BacktestExhibits(Training training, Forecasts forecasts, Exhibits out) {
     /** Scores take a pass over the backtest each, so they are worked out once. */
     private static Column.OfNumber column(
             String name, String label, String unit, List<Scores> rows, ToDoubleFunction<Scores> score) {
-        double[] values = rows.stream().mapToDouble(score).toArray();
+        double[] values = Tabulate.doubles(rows, score);
         return Column.number(name, label, unit, row -> values[row]);
     }
 
     private Table addScores(List<Scores> all, List<Scores> covered, List<Scores> extrapolated) {
         Quantities at = training.inputs().quantities();
-        Table table = out.table(
-                "backtest",
-                "Backtest",
-                "Errors after training, as means over intervals and elements. MAE is the mean absolute error. The"
-                        + " Brier score is summed over branches. Lower is better, but for the share within the"
-                        + " quantiles, which should be 0.9 or, where prices stay on one value, more.",
-                all.size(),
-                List.of(
-                        Column.text(
-                                "method",
-                                "Method",
-                                row -> all.get(row).contender().name()),
-                        column("price_mae", "Price MAE", Units.PRICE, all, Scores::priceError),
-                        column("price_mae_covered", "In known regions", Units.PRICE, covered, Scores::priceError),
-                        column("price_mae_extrapolated", "Outside them", Units.PRICE, extrapolated, Scores::priceError),
-                        column("price_rmse", "Price RMSE", Units.PRICE, all, Scores::priceRootMeanSquare),
-                        column("median_mae", "MAE of the median", Units.PRICE, all, Scores::medianError),
-                        column("quantile_loss", "Quantile loss", Units.PRICE, all, Scores::quantileLoss),
-                        column("within_90", "Within 5-95%", Units.SHARE, all, Scores::shareWithin),
-                        column(
-                                "dispatch_mae",
-                                "Dispatch MAE",
-                                Units.MW,
-                                all,
-                                it -> it.meanError(at.firstOutput(), at.firstFlow())),
-                        column("flow_mae", "Flow MAE", Units.MW, all, it -> it.meanError(at.firstFlow(), at.co2())),
-                        column("co2_mae", "CO2 MAE", Units.CO2, all, it -> it.meanError(at.co2(), at.co2() + 1)),
-                        column("congestion_brier", "Brier score of congestion", "score", all, Scores::brier)));
-        out.chart(
+        Table table = out.table("backtest", "Backtest", all)
+                .about("Errors after training, as means over intervals and elements. MAE is the mean absolute error."
+                        + " The Brier score is summed over branches. Lower is better, but for the share within the"
+                        + " quantiles, which should be 0.9 or, where prices stay on one value, more.")
+                .text("method", "Method", row -> row.contender().name())
+                .add(column("price_mae", "Price MAE", Units.PRICE, all, Scores::priceError))
+                .add(column("price_mae_covered", "In known regions", Units.PRICE, covered, Scores::priceError))
+                .add(column("price_mae_extrapolated", "Outside them", Units.PRICE, extrapolated, Scores::priceError))
+                .add(column("price_rmse", "Price RMSE", Units.PRICE, all, Scores::priceRootMeanSquare))
+                .add(column("median_mae", "MAE of the median", Units.PRICE, all, Scores::medianError))
+                .add(column("quantile_loss", "Quantile loss", Units.PRICE, all, Scores::quantileLoss))
+                .add(column("within_90", "Within 5-95%", Units.SHARE, all, Scores::shareWithin))
+                .add(column(
+                        "dispatch_mae",
+                        "Dispatch MAE",
+                        Units.MW,
+                        all,
+                        it -> it.meanError(at.firstOutput(), at.firstFlow())))
+                .add(column("flow_mae", "Flow MAE", Units.MW, all, it -> it.meanError(at.firstFlow(), at.co2())))
+                .add(column("co2_mae", "CO2 MAE", Units.CO2, all, it -> it.meanError(at.co2(), at.co2() + 1)))
+                .add(column("congestion_brier", "Brier score of congestion", "score", all, Scores::brier))
+                .build();
+        out.bars(
                 "Price errors by method",
-                Chart.Kind.BARS,
                 table,
                 "method",
                 List.of("price_mae", "median_mae", "quantile_loss"),
@@ -132,9 +124,7 @@ record BacktestExhibits(Training training, Forecasts forecasts, Exhibits out) {
                 new ArrayList<>(List.of(Column.number("level", "Quantile", Units.SHARE, Forecasts.LEVELS::get)));
         for (Scores scores : all) {
             for (boolean orAt : List.of(false, true)) {
-                double[] shares = IntStream.range(0, Forecasts.LEVELS.size())
-                        .mapToDouble(it -> scores.shareBelow(it, orAt))
-                        .toArray();
+                double[] shares = Tabulate.doubles(Forecasts.LEVELS.size(), it -> scores.shareBelow(it, orAt));
                 String name = scores.contender().name();
                 columns.add(Column.number(
                         name + (orAt ? "_at_or_below" : "_below"),
@@ -143,16 +133,12 @@ record BacktestExhibits(Training training, Forecasts forecasts, Exhibits out) {
                         row -> shares[row]));
             }
         }
-        Table table = out.table(
-                "calibration",
-                "Calibration",
-                "The share of prices that turned out below each forecast quantile. Prices often equal one, so a method"
-                        + " is calibrated where the quantile lies between its two columns.",
-                Forecasts.LEVELS.size(),
-                columns);
-        out.chart(
+        Table table = out.table("calibration", "Calibration", Forecasts.LEVELS.size())
+                .about("The share of prices that turned out below each forecast quantile. Prices often equal one, so"
+                        + " a method is calibrated where the quantile lies between its two columns.")
+                .build(columns);
+        out.lines(
                 "Calibration of price quantiles",
-                Chart.Kind.LINES,
                 table,
                 "level",
                 List.of("patterns_at_or_below", "patterns_below", "level"),

@@ -11,9 +11,6 @@ final class Co2Metric {
 
     static Metric of(String name, String label, double tPerH, Quantities quantities) {
         return Metric.of(
-                name,
-                label,
-                Units.CO2,
-                quantities.co2Rates().giveTotal() ? new Formula.Constant(tPerH) : new Formula.Unknown());
+                name, label, Units.CO2, quantities.co2Rates().giveTotal() ? Formula.of(tPerH) : new Formula.Unknown());
     }
 }

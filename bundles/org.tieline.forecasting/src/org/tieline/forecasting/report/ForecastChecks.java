@@ -2,6 +2,7 @@ package org.tieline.forecasting.report;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.tieline.base.Aggregate;
 import org.tieline.clearing.checks.MarketChecks;
 import org.tieline.forecasting.backtest.Forecasts;
 import org.tieline.forecasting.backtest.Training;
@@ -24,11 +25,9 @@ final class ForecastChecks {
                 "chances_sum",
                 "The chances of all patterns add up to 1 in each interval.",
                 Units.SHARE,
-                IntStream.range(0, forecasts.axis().count())
-                        .mapToDouble(row ->
-                                Math.abs(StatUtils.sum(forecasts.chances().row(row)) - 1))
-                        .max()
-                        .orElseThrow(),
+                Aggregate.max(
+                        forecasts.axis().count(),
+                        row -> Math.abs(StatUtils.sum(forecasts.chances().row(row)) - 1)),
                 1e-9);
         training.simulation().ifPresent(outcome -> {
             out.checks().addAll(MarketChecks.of(outcome));

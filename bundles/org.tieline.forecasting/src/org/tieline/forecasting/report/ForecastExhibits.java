@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Tabulate;
 import org.tieline.forecasting.backtest.Forecasts;
 import org.tieline.forecasting.backtest.Training;
 import org.tieline.forecasting.maps.Prediction;
@@ -18,6 +19,7 @@ import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.TableBuilder;
 import org.tieline.study.result.Units;
 
 /** The forecasts themselves, with their fans. */
@@ -56,52 +58,45 @@ record ForecastExhibits(Training training, Forecasts forecasts, Exhibits out) {
     }
 
     private void addPlacings() {
-        List<Column> columns = new ArrayList<>(List.of(
-                Column.time(forecasts.axis()::time),
-                Column.number(
-                                "extrapolated",
-                                "Extrapolated",
-                                "flag",
-                                row -> forecasts.placing(row).covered() ? 0 : 1)
-                        .withTotal(),
-                Column.number(
+        TableBuilder<Integer> columns = out.table("forecast", "Forecast patterns", forecasts.axis())
+                .about("Where the forecast net load of each interval lies. Outside all known regions it is"
+                        + " extrapolated from the nearest, with these weights. An exact region's distance is the"
+                        + " largest breach of its conditions, in MW or per MWh.")
+                .total(
+                        "extrapolated",
+                        "Extrapolated",
+                        "flag",
+                        row -> forecasts.placing(row).covered() ? 0 : 1)
+                .number(
                         "distance",
                         "Distance to a region",
                         Units.MW,
-                        row -> forecasts.placing(row).distance())));
+                        row -> forecasts.placing(row).distance());
         for (int index = 0; index < Prediction.NEAREST; index++) {
             int rank = index;
             IntFunction<Optional<Prediction.Share>> share =
                     row -> forecasts.placing(row).shares().stream().skip(rank).findFirst();
-            columns.add(Column.text(
+            columns.text(
                     "pattern_" + (rank + 1),
                     "Pattern " + (rank + 1),
                     row -> share.apply(row)
                             .map(it -> training.catalogue().nameOf(it.pattern()))
-                            .orElse("")));
-            columns.add(Column.number(
+                            .orElse(""));
+            columns.number(
                     "weight_" + (rank + 1),
                     "Weight " + (rank + 1),
                     Units.SHARE,
-                    row -> share.apply(row).map(Prediction.Share::weight).orElse(Double.NaN)));
+                    row -> share.apply(row).map(Prediction.Share::weight).orElse(Double.NaN));
         }
         int first = training.inputs().trainEnd();
-        columns.add(Column.text(
+        columns.text(
                 "outcome_pattern",
                 "Pattern of the outcome",
                 row -> first + row < training.patterns().length
                         ? Catalogue.name(training.patterns()[first + row])
-                        : ""));
-        columns.add(
-                Column.number("extrapolated_draws", "Draws extrapolated", Units.SHARE, forecasts::extrapolatedDraws));
-        out.table(
-                "forecast",
-                "Forecast patterns",
-                "Where the forecast net load of each interval lies. Outside all known regions it is extrapolated from"
-                        + " the nearest, with these weights. An exact region's distance is the largest breach of its"
-                        + " conditions, in MW or per MWh.",
-                forecasts.axis().count(),
-                columns);
+                        : "");
+        columns.number("extrapolated_draws", "Draws extrapolated", Units.SHARE, forecasts::extrapolatedDraws);
+        columns.build();
     }
 
     private static String percent(int level) {
@@ -113,15 +108,15 @@ record ForecastExhibits(Training training, Forecasts forecasts, Exhibits out) {
     }
 
     private void addFan(String name, String title, String unit, int quantity) {
-        List<Column.OfNumber> levels = IntStream.range(0, Forecasts.LEVELS.size())
-                .mapToObj(level -> Column.number(
-                        percent(level), percentLabel(level), unit, row -> forecasts.quantile(level, row, quantity)))
-                .toList();
+        List<Column.OfNumber> levels = Tabulate.list(
+                Forecasts.LEVELS.size(),
+                level -> Column.number(
+                        percent(level), percentLabel(level), unit, row -> forecasts.quantile(level, row, quantity)));
         Column.OfNumber forecast = Column.number(
                 "forecast", "Forecast", unit, row -> forecasts.values().get(row, quantity));
         Column.OfNumber outcome = Column.number("outcome", "Outcome", unit, row -> forecasts.outcome(row, quantity));
         List<Column> columns = new ArrayList<>(List.of(Column.time(forecasts.axis()::time), forecast, outcome));
-        columns.add(Column.derived("error", "Error", unit, forecast.cell().minus(outcome.cell())));
+        columns.add(Column.derived("error", "Error", unit, forecast.minus(outcome)));
         columns.addAll(levels);
         List<String> series = new ArrayList<>(List.of(percent(0)));
         for (int[] edges : new int[][] {{0, 1}, {1, 3}, {3, 4}}) {
@@ -131,27 +126,18 @@ record ForecastExhibits(Training training, Forecasts forecasts, Exhibits out) {
                     band,
                     percentLabel(edges[0]) + " to " + percentLabel(edges[1]),
                     unit,
-                    levels.get(edges[1]).cell().minus(levels.get(edges[0]).cell())));
+                    levels.get(edges[1]).minus(levels.get(edges[0]))));
         }
         series.addAll(List.of("forecast", "outcome"));
         Table table = out.table(
-                name,
-                title + " with quantiles",
-                "The forecast at the expected net load, the outcome, and the quantiles of the draws. The last three"
-                        + " columns are the heights of the chart's bands.",
-                forecasts.axis().count(),
-                columns);
-        out.charts()
-                .add(Chart.of(title + ": forecast, outcome and 5-95% fan", Chart.Kind.FAN, table, "time", series, title)
-                        .top(charted()));
+                        name, title + " with quantiles", forecasts.axis().count())
+                .about("The forecast at the expected net load, the outcome, and the quantiles of the draws. The last"
+                        + " three columns are the heights of the chart's bands.")
+                .build(columns);
+        out.chart(Chart.of(title + ": forecast, outcome and 5-95% fan", Chart.Kind.FAN, table, "time", series, title)
+                .top(charted()));
         if (quantity == training.inputs().quantities().meanPrice() && table.rowCount() > charted()) {
-            out.chart(
-                    title + ": forecast against outcome",
-                    Chart.Kind.LINES,
-                    table,
-                    "time",
-                    List.of("forecast", "outcome"),
-                    title);
+            out.lines(title + ": forecast against outcome", table, "time", List.of("forecast", "outcome"), title);
         }
     }
 
@@ -159,35 +145,23 @@ record ForecastExhibits(Training training, Forecasts forecasts, Exhibits out) {
         List<String> names = Stream.concat(
                         IntStream.range(0, forecasts.reported()).mapToObj(Catalogue::name), Stream.of("other"))
                 .toList();
-        Table patterns = out.table(Table.overTime(
-                "pattern_chances",
-                "Chances of patterns",
-                "The share of the draws in each pattern.",
-                forecasts.axis(),
-                names,
-                Units.SHARE,
-                forecasts.chances()));
-        out.charts()
-                .add(Chart.of("Chances of patterns", Chart.Kind.STACKED_AREAS, patterns, "time", names, "Chance")
-                        .top(charted()));
+        Table patterns = out.table("pattern_chances", "Chances of patterns", forecasts.axis())
+                .about("The share of the draws in each pattern.")
+                .wide(names, Units.SHARE, forecasts.chances());
+        out.chart(Chart.of("Chances of patterns", Chart.Kind.STACKED_AREAS, patterns, "time", names, "Chance")
+                .top(charted()));
         Quantities at = training.inputs().quantities();
         List<String> ids = at.ids().subList(at.firstFlow(), at.co2());
         if (ids.isEmpty()) {
             return;
         }
-        Table lines = out.table(Table.overTime(
-                "congestion_chances",
-                "Chances of congestion",
-                "The share of the draws in which each branch is at a limit.",
-                forecasts.axis(),
-                ids,
-                Units.SHARE,
-                forecasts.congestion()));
-        double[] sums = IntStream.range(0, ids.size())
-                .mapToDouble(
-                        line -> rows().mapToDouble(row -> forecasts.congestion().get(row, line))
-                                .sum())
-                .toArray();
+        Table lines = out.table("congestion_chances", "Chances of congestion", forecasts.axis())
+                .about("The share of the draws in which each branch is at a limit.")
+                .wide(ids, Units.SHARE, forecasts.congestion());
+        double[] sums = Tabulate.doubles(
+                ids.size(),
+                line -> rows().mapToDouble(row -> forecasts.congestion().get(row, line))
+                        .sum());
         List<String> likeliest = IntStream.range(0, ids.size())
                 .filter(it -> sums[it] > 0)
                 .boxed()
@@ -196,9 +170,8 @@ record ForecastExhibits(Training training, Forecasts forecasts, Exhibits out) {
                 .map(ids::get)
                 .toList();
         if (!likeliest.isEmpty()) {
-            out.charts()
-                    .add(Chart.of("Chances of congestion", Chart.Kind.LINES, lines, "time", likeliest, "Chance")
-                            .top(charted()));
+            out.chart(Chart.of("Chances of congestion", Chart.Kind.LINES, lines, "time", likeliest, "Chance")
+                    .top(charted()));
         }
     }
 
@@ -247,27 +220,22 @@ record ForecastExhibits(Training training, Forecasts forecasts, Exhibits out) {
                     at.firstOutput(),
                     (row, bus) -> forecasts.quantile(level, row, bus));
         }
-        out.table(
-                "history",
-                "Patterns of the history",
-                "The pattern of each interval, in training and after it.",
-                training.patterns().length,
-                List.of(
-                        Column.time(training.inputs().axis()::time),
-                        Column.text("pattern", "Pattern", row -> Catalogue.name(training.patterns()[row]))));
+        out.table("history", "Patterns of the history", training.patterns().length)
+                .about("The pattern of each interval, in training and after it.")
+                .add(Column.time(training.inputs().axis()::time))
+                .text("pattern", "Pattern", row -> Catalogue.name(training.patterns()[row]))
+                .build();
     }
 
     private void add(
             String name, String title, String description, String unit, int first, int end, Table.Cells cells) {
         if (first < end) {
-            out.table(Table.overTime(
-                    name,
-                    title,
-                    description,
-                    forecasts.axis(),
-                    training.inputs().quantities().ids().subList(first, end),
-                    unit,
-                    (row, at) -> cells.get(row, first + at)));
+            out.table(name, title, forecasts.axis())
+                    .about(description)
+                    .wide(
+                            training.inputs().quantities().ids().subList(first, end),
+                            unit,
+                            (row, at) -> cells.get(row, first + at));
         }
     }
 }

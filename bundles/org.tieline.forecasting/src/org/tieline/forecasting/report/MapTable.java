@@ -1,6 +1,5 @@
 package org.tieline.forecasting.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
@@ -10,8 +9,8 @@ import org.tieline.forecasting.backtest.Training;
 import org.tieline.forecasting.maps.Predictor;
 import org.tieline.forecasting.setup.Inputs;
 import org.tieline.forecasting.setup.Quantities;
-import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.TableBuilder;
 import org.tieline.study.result.Units;
 
 /** The affine maps of the most frequent regions, as one table. */
@@ -37,35 +36,31 @@ final class MapTable {
         List<Predictor.RegionMap> maps = training.predictor().maps(most);
         List<double[][]> terms = maps.stream().map(MapTable::terms).toList();
         List<String> ids = at.ids();
-        List<Column> columns = new ArrayList<>(List.of(
-                Column.number("region", "Region", "rank", row -> 1 + Math.floorDiv(row, size)),
-                Column.text(
+        TableBuilder<Integer> columns = out.table("maps", "Maps from net load", maps.size() * size)
+                .about("Within a region, each quantity is its intercept plus, for each bus, the slope times the net"
+                        + " load there. A generator that varies has what it leaves unused. An exact map is for the"
+                        + " offers of the region's first interval, before any cap on prices. A fitted one has no"
+                        + " slope in directions that its history does not span.")
+                .number("region", "Region", "rank", row -> 1 + Math.floorDiv(row, size))
+                .text(
                         "pattern",
                         "Pattern",
-                        row -> training.catalogue().nameOf(maps.get(row / size).pattern())),
-                Column.number(
+                        row -> training.catalogue().nameOf(maps.get(row / size).pattern()))
+                .number(
                         "intervals",
                         "Intervals",
                         Units.COUNT,
-                        row -> maps.get(row / size).intervals()),
-                Column.text("quantity", "Quantity", row -> quantity(inputs, row % size)),
-                Column.text("id", "Id", row -> row % size < ids.size() ? ids.get(row % size) : ""),
-                Column.number("intercept", "Intercept", "", row -> terms.get(row / size)[buses.length][row % size])));
+                        row -> maps.get(row / size).intervals())
+                .text("quantity", "Quantity", row -> quantity(inputs, row % size))
+                .text("id", "Id", row -> row % size < ids.size() ? ids.get(row % size) : "")
+                .number("intercept", "Intercept", "", row -> terms.get(row / size)[buses.length][row % size]);
         IntStream.range(0, buses.length)
-                .forEach(bus -> columns.add(Column.number(
+                .forEach(bus -> columns.number(
                         "bus " + ids.get(buses[bus]),
                         ids.get(buses[bus]),
                         "per MW",
-                        row -> terms.get(row / size)[bus][row % size])));
-        out.table(
-                "maps",
-                "Maps from net load",
-                "Within a region, each quantity is its intercept plus, for each bus, the slope times the net load"
-                        + " there. A generator that varies has what it leaves unused. An exact map is for the offers"
-                        + " of the region's first interval, before any cap on prices. A fitted one has no slope in"
-                        + " directions that its history does not span.",
-                maps.size() * size,
-                columns);
+                        row -> terms.get(row / size)[bus][row % size]));
+        columns.build();
     }
 
     /** The slopes by bus, and then the intercepts; by quantity. */

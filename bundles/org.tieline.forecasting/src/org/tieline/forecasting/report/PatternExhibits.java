@@ -23,27 +23,20 @@ record PatternExhibits(Training training, Exhibits out) {
         Inputs inputs = training.inputs();
         int[] trained = catalogue.count(IntStream.of(training.patterns()).limit(inputs.trainEnd()));
         int[] tested = catalogue.count(IntStream.of(training.patterns()).skip(inputs.trainEnd()));
-        Column.OfNumber intervals = Column.number(
-                        "intervals", "Intervals of training", Units.COUNT, row -> trained[row])
-                .withTotal();
-        Formula all = new Formula.Constant(inputs.trainEnd());
+        Column.OfNumber intervals =
+                Column.total("intervals", "Intervals of training", Units.COUNT, row -> trained[row]);
+        Formula all = Formula.of(inputs.trainEnd());
         List<Column> columns = new ArrayList<>(List.of(
                 Column.text("pattern", "Pattern", Catalogue::name),
                 intervals,
-                Column.derived(
-                        "share", "Frequency", Units.SHARE, intervals.cell().over(all))));
+                Column.derived("share", "Frequency", Units.SHARE, intervals.over(all))));
         List<String> charted = new ArrayList<>(List.of("share"));
         if (training.withoutWind().length > 0) {
             int[] calm = catalogue.count(IntStream.of(training.withoutWind()));
-            Column.OfNumber without = Column.number(
-                            "intervals_without_wind", "Intervals without wind", Units.COUNT, row -> calm[row])
-                    .withTotal();
+            Column.OfNumber without =
+                    Column.total("intervals_without_wind", "Intervals without wind", Units.COUNT, row -> calm[row]);
             columns.add(without);
-            columns.add(Column.derived(
-                    "share_without_wind",
-                    "Frequency without wind",
-                    Units.SHARE,
-                    without.cell().over(all)));
+            columns.add(Column.derived("share_without_wind", "Frequency without wind", Units.SHARE, without.over(all)));
             charted.add("share_without_wind");
             out.metric(
                     "patterns_without_wind",
@@ -53,25 +46,14 @@ record PatternExhibits(Training training, Exhibits out) {
         }
         int units = inputs.actual().grid().units().size();
         List<String> ids = elementIds(inputs);
-        columns.add(Column.number("backtest_intervals", "Intervals of the backtest", Units.COUNT, row -> tested[row])
-                .withTotal());
+        columns.add(Column.total("backtest_intervals", "Intervals of the backtest", Units.COUNT, row -> tested[row]));
         addDescriptions(columns, ids, units);
-        Table table = out.table(
-                "patterns",
-                "Patterns",
-                "The most frequent in training first. One with no intervals of training was seen only later, or"
-                        + " without wind. A branch marked + is full from its from bus to its to bus.",
-                catalogue.size(),
-                columns);
-        out.charts()
-                .add(Chart.of(
-                                "Frequencies of patterns",
-                                Chart.Kind.BARS,
-                                table,
-                                "pattern",
-                                charted,
-                                "Share of training")
-                        .top(2 * reported));
+        Table table = out.table("patterns", "Patterns", catalogue.size())
+                .about("The most frequent in training first. One with no intervals of training was seen only later, or"
+                        + " without wind. A branch marked + is full from its from bus to its to bus.")
+                .build(columns);
+        out.chart(Chart.of("Frequencies of patterns", Chart.Kind.BARS, table, "pattern", charted, "Share of training")
+                .top(2 * reported));
         out.check(
                 "frequencies",
                 "Each interval of training has one pattern.",

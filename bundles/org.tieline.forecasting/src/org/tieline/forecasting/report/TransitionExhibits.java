@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.forecasting.backtest.Training;
 import org.tieline.forecasting.patterns.Catalogue;
 import org.tieline.forecasting.patterns.Transitions;
@@ -16,6 +17,7 @@ import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Rows;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.TableBuilder;
 import org.tieline.study.result.Units;
 
 /** The transition matrices, their products from the end of training, and how well they do afterwards. */
@@ -58,10 +60,7 @@ final class TransitionExhibits {
                 "transitions_sum",
                 "The chances of all patterns add up to 1 after each step.",
                 Units.SHARE,
-                outlooks.stream()
-                        .mapToDouble(it -> Math.abs(it.chance(pattern -> true) - 1))
-                        .max()
-                        .orElseThrow(),
+                Aggregate.max(outlooks, it -> Math.abs(it.chance(pattern -> true) - 1)),
                 1e-9);
     }
 
@@ -87,29 +86,28 @@ final class TransitionExhibits {
             columns.add(each.number(
                     name, name, Units.SHARE, item -> item.chance(it -> Math.min(it, reported) == pattern)));
         }
-        out.table(
-                "outlook",
-                "Outlook by transitions",
-                "The chance of each pattern, given " + Catalogue.name(training.patterns()[origin])
+        out.table("outlook", "Outlook by transitions", outlooks.size())
+                .about("The chance of each pattern, given " + Catalogue.name(training.patterns()[origin])
                         + " in the last interval of training. A row that was never seen in its day type and season"
                         + " takes that of the same time of day, or else of any time; a pattern that was never left"
-                        + " stays.",
-                outlooks.size(),
-                columns);
+                        + " stays.")
+                .build(columns);
     }
 
     private void addStatuses(List<Transitions.Outlook> outlooks) {
         List<String> ids = PatternExhibits.elementIds(inputs);
         int units = inputs.actual().grid().units().size();
         int count = ids.size();
-        List<Column> columns = new ArrayList<>(List.of(
-                Column.time(row -> time(row / count)),
-                Column.text("kind", "Kind", row -> row % count < units ? "generator" : "branch"),
-                Column.text("id", "Id", row -> ids.get(row % count))));
+        TableBuilder<Integer> columns = out.table("statuses", "Chances of each status", outlooks.size() * count)
+                .about("From the outlook by transitions. A branch at its lower limit is congested against its"
+                        + " direction.")
+                .add(Column.time(row -> time(row / count)))
+                .text("kind", "Kind", row -> row % count < units ? "generator" : "branch")
+                .text("id", "Id", row -> ids.get(row % count));
         List<String> names = List.of("lower", "between", "upper");
         for (int index = 0; index < names.size(); index++) {
             int flag = index - 1;
-            columns.add(Column.number(
+            columns.number(
                     names.get(index),
                     List.of("At the lower limit", "Between the limits", "At the upper limit")
                             .get(index),
@@ -117,14 +115,9 @@ final class TransitionExhibits {
                     row -> Double.isNaN(training.catalogue().get(0).number(row % count))
                             ? Double.NaN
                             : outlooks.get(row / count)
-                                    .chance(it -> training.catalogue().get(it).number(row % count) == flag)));
+                                    .chance(it -> training.catalogue().get(it).number(row % count) == flag));
         }
-        out.table(
-                "statuses",
-                "Chances of each status",
-                "From the outlook by transitions. A branch at its lower limit is congested against its direction.",
-                outlooks.size() * count,
-                columns);
+        columns.build();
     }
 
     private void addMatrices() {
@@ -133,34 +126,29 @@ final class TransitionExhibits {
                 .seenRows()
                 .forEach((key, row) -> row.counts().keySet().forEach(to -> entries.add(new Entry(key, row, to))));
         Rows<Entry> each = new Rows<>(entries);
-        Column.OfNumber count =
-                each.number("count", "Times seen", Units.COUNT, Entry::count).withTotal();
+        Column.OfNumber count = each.total("count", "Times seen", Units.COUNT, Entry::count);
         Column.OfNumber total = Column.number(
                 "row_count",
                 "Times in its row",
                 Units.COUNT,
                 row -> entries.get(row).row().total());
-        Table table = out.table(
-                "transitions",
-                "Transitions",
-                "The entries of each matrix that are not 0, from the interval that starts at a local time to the next.",
-                entries.size(),
-                List.of(
-                        each.text("day_type", "Day type", it -> it.key().dayType()),
-                        each.text("season", "Season", it -> it.key().season()),
-                        each.text("time_of_day", "Time of day", it -> it.key().time()),
-                        each.text("from", "From", it -> Catalogue.name(it.key().from())),
-                        each.text("to", "To", it -> Catalogue.name(it.to())),
-                        count,
-                        total,
-                        Column.derived(
-                                "chance", "Chance", Units.SHARE, count.cell().over(total.cell()))));
+        Table table = out.table("transitions", "Transitions", entries)
+                .about("The entries of each matrix that are not 0, from the interval that starts at a local time to"
+                        + " the next.")
+                .text("day_type", "Day type", it -> it.key().dayType())
+                .text("season", "Season", it -> it.key().season())
+                .text("time_of_day", "Time of day", it -> it.key().time())
+                .text("from", "From", it -> Catalogue.name(it.key().from()))
+                .text("to", "To", it -> Catalogue.name(it.to()))
+                .add(count, total)
+                .add(Column.derived("chance", "Chance", Units.SHARE, count.over(total)))
+                .build();
         out.check(
                 "transitions_counted",
                 "Each step of training is counted once.",
                 Units.COUNT,
                 new Formula.Sum(table, count),
-                new Formula.Constant(origin),
+                Formula.of(origin),
                 0);
     }
 
@@ -176,18 +164,14 @@ final class TransitionExhibits {
                                     step, from, to, chance, outlooks.get(step).standIn()))));
         }
         products.sort(Comparator.comparingInt(Product::step));
-        Rows<Product> each = new Rows<>(products);
-        out.table(
-                "transition_products",
-                "Products of transitions",
-                "The chance of each pattern at a time, had the last interval of training been in another.",
-                products.size(),
-                List.of(
-                        Column.time(row -> time(products.get(row).step())),
-                        each.text("from", "From", it -> Catalogue.name(it.from())),
-                        each.text("to", "To", it -> Catalogue.name(it.to())),
-                        each.number("chance", "Chance", Units.SHARE, Product::chance),
-                        each.number("stand_in", "By stand-in rows", Units.SHARE, Product::standIn)));
+        out.table("transition_products", "Products of transitions", products)
+                .about("The chance of each pattern at a time, had the last interval of training been in another.")
+                .add(Column.time(row -> time(products.get(row).step())))
+                .text("from", "From", it -> Catalogue.name(it.from()))
+                .text("to", "To", it -> Catalogue.name(it.to()))
+                .number("chance", "Chance", Units.SHARE, Product::chance)
+                .number("stand_in", "By stand-in rows", Units.SHARE, Product::standIn)
+                .build();
     }
 
     private void addScores(int steps) {
@@ -203,20 +187,17 @@ final class TransitionExhibits {
                 sums[2][step] += weight * outlooks.get(step).standIn();
             }
         }
-        out.table(
-                "transition_backtest",
-                "Backtest of transitions",
-                "How often the likeliest pattern came true, from each interval after training, beside taking the"
-                        + " pattern to stay.",
-                steps,
-                List.of(
-                        Column.number(
-                                "hours_ahead",
-                                "Ahead",
-                                "h",
-                                row -> (row + 1) * inputs.axis().stepHours()),
-                        Column.number("transitions", "Right by transitions", Units.SHARE, row -> sums[0][row]),
-                        Column.number("persistence", "Right by persistence", Units.SHARE, row -> sums[1][row]),
-                        Column.number("stand_in", "By stand-in rows", Units.SHARE, row -> sums[2][row])));
+        out.table("transition_backtest", "Backtest of transitions", steps)
+                .about("How often the likeliest pattern came true, from each interval after training, beside taking the"
+                        + " pattern to stay.")
+                .number(
+                        "hours_ahead",
+                        "Ahead",
+                        "h",
+                        row -> (row + 1) * inputs.axis().stepHours())
+                .number("transitions", "Right by transitions", Units.SHARE, row -> sums[0][row])
+                .number("persistence", "Right by persistence", Units.SHARE, row -> sums[1][row])
+                .number("stand_in", "By stand-in rows", Units.SHARE, row -> sums[2][row])
+                .build();
     }
 }

@@ -81,8 +81,8 @@ public final class ForecastSetup {
                 Math.min(count, reach(observations.exist() ? observations.seriesIds() : outcomes.stream(), axis));
         int trainEnd = (int) Math.floor(study.getTrainShare() * historyEnd + 1e-9);
         if (trainEnd < 2 || trainEnd == count) {
-            throw new InputException(
-                    data.placeOf(study),
+            throw data.error(
+                    study,
                     "Of " + Wording.count(count, "interval") + ", " + trainEnd
                             + " would be for training. A forecast needs at least two for that and one to forecast. Add"
                             + " series of load or wind that reach further, or change train_share.");
@@ -92,7 +92,7 @@ public final class ForecastSetup {
         Market expectedMarket = expected.market(axis, notes, warnings);
         Quantities quantities = new Quantities(actualMarket.grid(), trainEnd, observations::hasPrices);
         quantities.co2Rates().warning().ifPresent(warnings::add);
-        Sites sites = new Sites(data.model().getGrid(), actualMarket.grid(), trainEnd);
+        Sites sites = new Sites(data.grid(), actualMarket.grid(), trainEnd);
         boolean exact = isExact();
         Optional<Matrix> observed =
                 observations.exist() ? Optional.of(observations.read(past, quantities, notes)) : Optional.empty();
@@ -138,7 +138,7 @@ public final class ForecastSetup {
     }
 
     private boolean isExact() {
-        boolean hasCosts = data.model().getGrid().getGenerators().stream()
+        boolean hasCosts = data.grid().getGenerators().stream()
                 .anyMatch(it -> it.getCostPerMwh() != 0
                         || it.getCostPerMwhSeries() != null
                         || Grids.burnsFuel(it)
@@ -155,8 +155,8 @@ public final class ForecastSetup {
     private Density density(boolean hasForecasts, boolean hasWind) {
         Density wanted = study.getUncertainty();
         if (wanted == Density.FORECAST_ERROR && !hasForecasts || wanted == Density.WIND && !hasWind) {
-            throw new InputException(
-                    data.placeOf(study),
+            throw data.error(
+                    study,
                     "Its uncertainty is " + wanted + ", but "
                             + (wanted == Density.WIND
                                     ? "no generator has the fuel wind and a series of availability."
@@ -177,7 +177,7 @@ public final class ForecastSetup {
             warnings.add("N-1 limits, and those of zones and transfers with several branches, have no flag. They can"
                     + " part prices while the chance of congestion is 0, and a hull's map is then not exact.");
         }
-        List<Generator> generators = data.model().getGrid().getGenerators();
+        List<Generator> generators = data.grid().getGenerators();
         if (density != Density.NONE
                 && generators.stream()
                         .anyMatch(it -> Sites.varies(it) && !it.getOutages().isEmpty())) {
@@ -190,7 +190,7 @@ public final class ForecastSetup {
     }
 
     private void remark(boolean exact, boolean hasForecasts, Density density) {
-        if (data.model().getGrid().getGenerators().stream()
+        if (data.grid().getGenerators().stream()
                 .anyMatch(it -> it.getFuelPerMw2h() > 0
                         || it.getNoLoadFuelPerH() != 0
                         || it.getOfferSteps().stream().anyMatch(step -> step.getHeatRate() != null))) {
@@ -202,9 +202,9 @@ public final class ForecastSetup {
                     + (density == Density.WIND ? " Only the quantiles and chances take the wind as unknown." : ""));
         }
         if (!exact
-                && data.model().getGrid().getGenerators().stream()
+                && data.grid().getGenerators().stream()
                         .anyMatch(it -> it.getCostPerMwhSeries() != null
-                                || Grids.fuelOf(data.model().getGrid(), it)
+                                || Grids.fuelOf(data.grid(), it)
                                         .filter(fuel -> fuel.getPriceSeries() != null)
                                         .isPresent()
                                 || !it.getOutages().isEmpty())) {

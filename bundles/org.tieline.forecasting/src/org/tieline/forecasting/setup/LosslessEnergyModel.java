@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tieline.clearing.MarketResults;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.setup.MarketSetup;
 import org.tieline.forecasting.settings.ForecastStudy;
@@ -38,7 +37,7 @@ final class LosslessEnergyModel {
         this.data = source.copy();
         this.study = (ForecastStudy)
                 data.model().getStudies().get(source.model().getStudies().indexOf(original));
-        simplify(data.model().getGrid(), study.getMarketDesign());
+        simplify(data.grid(), study.getMarketDesign());
         ElementIndex index = new ElementIndex(data.model());
         forEachSeriesField((object, field) -> field.series(object)
                 .map(it -> replacements.getOrDefault(it.getId(), it.getId()))
@@ -72,7 +71,7 @@ final class LosslessEnergyModel {
     }
 
     private void forEachSeriesField(BiConsumer<EObject, Field> action) {
-        data.model().getGrid().eAllContents().forEachRemaining(object -> {
+        data.grid().eAllContents().forEachRemaining(object -> {
             for (Field field : Field.of(object.eClass())) {
                 if (field.series(object).isPresent()) {
                     action.accept(object, field);
@@ -91,14 +90,14 @@ final class LosslessEnergyModel {
 
     Stream<String> costSeriesIds() {
         return Stream.concat(
-                        data.model().getGrid().getGenerators().stream().map(Generator::getCostPerMwhSeries),
-                        data.model().getGrid().getFuels().stream().map(it -> it.getPriceSeries()))
+                        data.grid().getGenerators().stream().map(Generator::getCostPerMwhSeries),
+                        data.grid().getFuels().stream().map(it -> it.getPriceSeries()))
                 .filter(Objects::nonNull)
                 .map(Series::getId);
     }
 
     Market market(TimeAxis axis, Set<String> notes, Set<String> warnings) {
-        MarketSetup setup = MarketResults.withNetwork(data, () -> new MarketSetup(study, data));
+        MarketSetup setup = new MarketSetup(study, data);
         Market market = setup.market(axis, 0, Snapshots.Linking.NONE);
         notes.addAll(setup.notes());
         warnings.addAll(setup.warnings());

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.tieline.base.InputException;
 import org.tieline.forecasting.settings.ForecastStudy;
 import org.tieline.forecasting.settings.HistorySource;
 import org.tieline.model.Grids;
@@ -33,7 +32,7 @@ final class Observations {
         if (study.getHistory() == HistorySource.SIMULATED) {
             return;
         }
-        Grid grid = data.model().getGrid();
+        Grid grid = data.grid();
         Map<String, Series> spare = new HashMap<>();
         data.model().getSeries().stream()
                 .filter(it -> !gridSeries.contains(it.getId()))
@@ -47,8 +46,8 @@ final class Observations {
         boolean flags = byElement.keySet().stream().anyMatch(it -> !(it instanceof Bus));
         boolean prices = byElement.keySet().stream().anyMatch(Bus.class::isInstance);
         if ((study.getHistory() == HistorySource.OBSERVED || exist()) && !(flags && prices)) {
-            throw new InputException(
-                    data.placeOf(study),
+            throw data.error(
+                    study,
                     "An observed history needs prices, and outputs or flows to tell its patterns by. Add series named"
                             + " price_BUS, and output_GENERATOR or flow_BRANCH, or set history to simulated.");
         }
@@ -86,8 +85,8 @@ final class Observations {
                     : element instanceof Generator ? quantities.firstFlow() : ids.size();
             int at = ids.subList(first, end).indexOf(element.getId());
             if (at < 0) {
-                throw new InputException(
-                        data.placeOf(series),
+                throw data.error(
+                        series,
                         "It is the history of " + Metamodel.describe(element)
                                 + ", which this market design does not see. Set network to nodal, or remove the"
                                 + " series.");

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.regions.DenseAlgebra;
@@ -45,14 +47,13 @@ public final class Quantities {
         this.busWeights = new double[firstOutput];
         Arrays.fill(busWeights, Market.VOLUME_TOLERANCE_MW);
         for (Demand demand : grid.demands()) {
-            busWeights[demand.bus()] += IntStream.range(0, intervals)
-                    .mapToDouble(it -> Math.max(0, demand.fixedMw().at(it)))
-                    .sum();
+            busWeights[demand.bus()] +=
+                    Aggregate.sum(intervals, it -> Math.max(0, demand.fixedMw().at(it)));
         }
         Arrays.setAll(busWeights, bus -> hasHistory.test(grid.network().busIds().get(bus)) ? busWeights[bus] : 0);
         List<Connection> connections = grid.network().connections();
-        this.minFlowsMw = connections.stream().mapToDouble(Connection::minMw).toArray();
-        this.maxFlowsMw = connections.stream().mapToDouble(Connection::maxMw).toArray();
+        this.minFlowsMw = Tabulate.doubles(connections, Connection::minMw);
+        this.maxFlowsMw = Tabulate.doubles(connections, Connection::maxMw);
         grid.network().gates().stream().filter(it -> it.terms().size() == 1).forEach(this::narrow);
         this.totalWeight = DenseAlgebra.sum(busWeights);
     }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Demand;
 import org.tieline.grid.Profile;
@@ -42,13 +44,8 @@ public final class Sites {
                     && (named
                             ? "wind".equalsIgnoreCase(generator.getFuel())
                             : generator.isRenewable() || generator.getFuel() == null);
-            mustTake[site] = !generator.isCurtailable()
-                    || generator.getSelfScheduleMwSeries() != null
-                    || generator.getSelfScheduleMw() != null;
-            double highestMw = IntStream.range(0, trainEnd)
-                    .mapToDouble(grid.units().get(units[site])::availableMw)
-                    .max()
-                    .orElse(0);
+            mustTake[site] = Grids.isFixed(generator);
+            double highestMw = Aggregate.max(trainEnd, grid.units().get(units[site])::availableMw);
             capacityMw[site] = generator.isInService() ? Grids.orElse(generator.getMaxMw(), highestMw) : 0;
         }
         int[] siteBuses = IntStream.concat(
@@ -84,19 +81,17 @@ public final class Sites {
     public List<String> windIds(Market market) {
         return IntStream.range(0, units.length)
                 .filter(this::isWind)
-                .mapToObj(it -> market.grid().units().get(units[it]).id())
+                .mapToObj(it -> market.units().get(units[it]).id())
                 .toList();
     }
 
     /** By site. */
     public double[] mw(Market market, int interval) {
-        double[] mw = new double[busOfSite.length];
-        for (int site = 0; site < mw.length; site++) {
-            mw[site] = site < units.length
-                    ? market.grid().units().get(units[site]).availableMw(interval)
-                    : market.grid().demands().get(site - units.length).fixedMw().at(interval);
-        }
-        return mw;
+        return Tabulate.doubles(
+                busOfSite.length,
+                site -> site < units.length
+                        ? market.units().get(units[site]).availableMw(interval)
+                        : market.demands().get(site - units.length).fixedMw().at(interval));
     }
 
     public double[] netLoadMw(Market market, int interval) {

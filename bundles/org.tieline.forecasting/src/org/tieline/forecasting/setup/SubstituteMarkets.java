@@ -19,7 +19,7 @@ public final class SubstituteMarkets {
         return of(
                 market,
                 count,
-                market.grid().units().stream()
+                market.units().stream()
                         .map(unit -> unit.isSteady()
                                 ? unit
                                 : of(
@@ -30,7 +30,7 @@ public final class SubstituteMarkets {
                                         change.apply(unit::availableMw),
                                         unit.cost().map(change)))
                         .toList(),
-                market.grid().demands().stream()
+                market.demands().stream()
                         .map(it -> it.withFixedMw(change.apply(it.fixedMw())))
                         .toList());
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Tabulate;
 import org.tieline.grid.Circuit;
 import org.tieline.grid.Flowgate;
 import org.tieline.grid.Network;
@@ -16,7 +17,7 @@ public final class PowerFlow {
     private static final double SOUND_MW = 1e-6;
 
     /** Shift factors below this are the factorisation's rounding. */
-    private static final double LEAST_SHIFT_FACTOR = 1e-11;
+    public static final double LEAST_SHIFT_FACTOR = 1e-11;
     /** Those of flowgates are kept up to about 32 MB. */
     private static final long MOST_FACTORS_KEPT = 4_000_000;
 
@@ -36,9 +37,8 @@ public final class PowerFlow {
         this.network = network;
         this.circuits = network.circuits();
         this.shifters = circuits.stream().filter(it -> it.shiftRad() != 0).toList();
-        this.susceptancesMwPerRad =
-                circuits.stream().mapToDouble(Circuit::susceptanceMwPerRad).toArray();
-        this.shiftsRad = circuits.stream().mapToDouble(Circuit::shiftRad).toArray();
+        this.susceptancesMwPerRad = Tabulate.doubles(circuits, Circuit::susceptanceMwPerRad);
+        this.shiftsRad = Tabulate.doubles(circuits, Circuit::shiftRad);
         this.busCount = network.busCount();
         this.islands = new Islands(network);
         this.matrix = Stream.of(false, true)
@@ -51,8 +51,7 @@ public final class PowerFlow {
 
     /** With negative reactances a factorisation can be wrong without failing. */
     private boolean isSound(SusceptanceMatrix candidate) {
-        double[] leftMw =
-                IntStream.range(0, busCount).mapToDouble(bus -> Math.cos(bus)).toArray();
+        double[] leftMw = Tabulate.doubles(busCount, bus -> Math.cos(bus));
         double[] flowsMw = flowsMw(leftMw, candidate);
         for (int index = 0; index < flowsMw.length; index++) {
             leftMw[circuits.get(index).from()] -= flowsMw[index];

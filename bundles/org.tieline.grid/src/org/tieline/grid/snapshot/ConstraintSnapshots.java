@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.tieline.base.InputException;
+import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
 import org.tieline.grid.Budget;
 import org.tieline.grid.Co2Rates;
@@ -62,7 +62,7 @@ public final class ConstraintSnapshots {
     public ConstraintSnapshots(
             ModelData data, Profiles profiles, MarketDesign design, double weight, Consumer<String> warnings) {
         this.data = data;
-        this.grid = data.model().getGrid();
+        this.grid = data.grid();
         this.profiles = profiles;
         this.design = design;
         this.nodal = design.getNetwork() == NetworkModel.NODAL;
@@ -87,11 +87,11 @@ public final class ConstraintSnapshots {
     }
 
     public Snapshot addTo(Snapshot plain) {
-        List<Store> stores = IntStream.range(0, plain.stores().size())
-                .mapToObj(index -> plain.stores()
+        List<Store> stores = Tabulate.list(
+                plain.stores().size(),
+                index -> plain.stores()
                         .get(index)
-                        .withReservoir(reservoir(grid.getStorage().get(index))))
-                .toList();
+                        .withReservoir(reservoir(grid.getStorage().get(index))));
         Constraints all = new Constraints(
                 grid.getLimits().stream().map(this::limit).toList(),
                 grid.getEmissionCaps().stream().map(cap -> cap(cap, plain)).toList(),
@@ -106,10 +106,10 @@ public final class ConstraintSnapshots {
                         .filter(it -> nodal && it.isInService() && it.getEfficiency() < 1)
                         .map(it -> new Constraints.LossyLink(indexOf(it), 1 - it.getEfficiency()))
                         .toList());
-        List<Demand> demands = IntStream.range(0, plain.demands().size())
-                .mapToObj(index -> withBidSeries(
-                        plain.demands().get(index), grid.getLoads().get(index)))
-                .toList();
+        List<Demand> demands = Tabulate.list(
+                plain.demands().size(),
+                index -> withBidSeries(
+                        plain.demands().get(index), grid.getLoads().get(index)));
         return plain.withParticipants(plain.units(), demands, stores)
                 .withConstraints(all.equals(Constraints.NONE) ? Constraints.NONE : all);
     }
@@ -178,16 +178,15 @@ public final class ConstraintSnapshots {
                 .filter(interval -> min.at(interval) > max.at(interval))
                 .findFirst()
                 .ifPresent(interval -> {
-                    throw new InputException(
-                            data.placeOf(limit),
-                            "At " + axis.label(interval) + " its min is above its max. Correct the series.");
+                    throw data.error(
+                            limit, "At " + axis.label(interval) + " its min is above its max. Correct the series.");
                 });
         List<Flowgate.Term> flows = factors(limit, Branch.class).entrySet().stream()
                 .map(it -> new Flowgate.Term(it.getKey(), it.getValue()))
                 .toList();
         if (!nodal && !flows.isEmpty()) {
-            throw new InputException(
-                    data.placeOf(limit),
+            throw data.error(
+                    limit,
                     "It limits the flows of branches, which only a nodal market sees. Set network to nodal, or use a"
                             + " transfer between zones.");
         }

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.tieline.base.InputException;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Flowgate;
 import org.tieline.grid.Network;
@@ -31,16 +30,16 @@ final class MergedNetworks {
 
     /** The ids of the zones of a model that a zonal market can clear. */
     static List<String> zonesOf(ModelData data) {
-        Grid grid = data.model().getGrid();
+        Grid grid = data.grid();
         for (Bus bus : grid.getBuses()) {
             if (bus.getZone() == null) {
-                throw new InputException(data.placeOf(bus), "It has no zone, which a zonal market needs. Give it one.");
+                throw data.error(bus, "It has no zone, which a zonal market needs. Give it one.");
             }
         }
         for (Link link : grid.getLinks()) {
             if (link.getHurdlePerMwh() > 0) {
-                throw new InputException(
-                        data.placeOf(link),
+                throw data.error(
+                        link,
                         "A zonal market does not see single links. Put the hurdle rate on a transfer between the"
                                 + " zones.");
             }

@@ -13,7 +13,6 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.tieline.base.InputException;
 import org.tieline.grid.Circuit;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Flowgate;
@@ -50,7 +49,7 @@ public final class NetworkSnapshots {
 
     private NetworkSnapshots(ModelData data, Optional<Profiles> profiles) {
         this.data = data;
-        this.grid = data.model().getGrid();
+        this.grid = data.grid();
         this.profiles = profiles;
         this.busIndex = busIndex(grid);
     }
@@ -197,8 +196,8 @@ public final class NetworkSnapshots {
                 interval++) {
             Connection then = rated.apply(ratingMw.at(interval));
             if (then.minMw() > then.maxMw()) {
-                throw new InputException(
-                        data.placeOf(branch),
+                throw data.error(
+                        branch,
                         (ratingMw.isConstant()
                                         ? "No"
                                         : "At " + profiles.orElseThrow().axis().label(interval) + " no")

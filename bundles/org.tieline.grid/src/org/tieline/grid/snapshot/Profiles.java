@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
+import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
 import org.tieline.grid.Profile;
 import org.tieline.model.ModelData;
@@ -72,7 +73,7 @@ public final class Profiles {
 
     /** Whether a planned outage has an element out in an interval; empty if it has none. */
     Optional<IntPredicate> plannedOutages(Equipment element) {
-        return data.model().getGrid().getPlannedOutages().stream()
+        return data.grid().getPlannedOutages().stream()
                 .filter(it -> it.getElement() == element)
                 .map(it -> during(it.getStart(), it.getEnd()))
                 .reduce(IntPredicate::or);
@@ -111,12 +112,12 @@ public final class Profiles {
         }
         double[] means = blocks.isEmpty()
                 ? values
-                : blocks.stream()
-                        .mapToDouble(block -> IntStream.of(block)
+                : Tabulate.doubles(
+                        blocks,
+                        block -> IntStream.of(block)
                                 .mapToDouble(at -> values[at])
                                 .average()
-                                .orElse(0))
-                        .toArray();
+                                .orElse(0));
         return interval -> means[interval];
     }
 

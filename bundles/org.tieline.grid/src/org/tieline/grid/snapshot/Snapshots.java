@@ -45,7 +45,7 @@ public final class Snapshots {
     /** Warns where it has had to settle a conflict between two limits. */
     public static Snapshot of(
             ModelData data, Network network, Profiles profiles, Linking linking, Consumer<String> warnings) {
-        Grid grid = data.model().getGrid();
+        Grid grid = data.grid();
         ToIntFunction<Bus> site = NetworkSnapshots.busIndex(grid);
         ToIntFunction<Participant> bus = participant ->
                 network.sites().get(site.applyAsInt(participant.getBus())).bus();

@@ -16,17 +16,9 @@ import org.tieline.model.grid.OfferStep;
 import org.tieline.model.grid.Zone;
 
 /** Makes the curves of a generator's cost, fuel and CO2 against its output. */
-final class UnitCurves {
+record UnitCurves(Grid grid, Profiles profiles) {
     private static final double NONE = Double.POSITIVE_INFINITY;
     private static final Profile ZERO = Profile.constant(0);
-
-    private final Grid grid;
-    private final Profiles profiles;
-
-    UnitCurves(Grid grid, Profiles profiles) {
-        this.grid = grid;
-        this.profiles = profiles;
-    }
 
     Combustion combustion(Generator generator) {
         Optional<Fuel> fuel = Grids.fuelOf(grid, generator).filter(it -> Grids.burnsFuel(generator));

@@ -36,7 +36,7 @@ final class UnitSnapshots {
     UnitSnapshots(ModelData data, Profiles profiles, Snapshots.Linking linking) {
         this.data = data;
         this.profiles = profiles;
-        this.curves = new UnitCurves(data.model().getGrid(), profiles);
+        this.curves = new UnitCurves(data.grid(), profiles);
         this.linking = linking;
     }
 
@@ -75,12 +75,8 @@ final class UnitSnapshots {
                                 budgetMwh, generator.getBudgetPeriodH(), profiles.axis(), data.placeOf(generator)));
     }
 
-    private static boolean isScheduled(Generator generator) {
-        return generator.getSelfScheduleMw() != null || generator.getSelfScheduleMwSeries() != null;
-    }
-
     private static boolean isSelfCommitted(Generator generator) {
-        return generator.isMustRun() || !generator.isCurtailable() || isScheduled(generator);
+        return generator.isMustRun() || !generator.isCurtailable() || Grids.isScheduled(generator);
     }
 
     /** Whether being off differs from being on at no output. */
@@ -106,8 +102,9 @@ final class UnitSnapshots {
     private Range range(Generator generator, IntPredicate out) {
         Profile maxMw = upperLimitMw(generator);
         Profile leastMw = profiles.of(generator, GridPackage.Literals.GENERATOR__MIN_MW, 0);
-        Range range =
-                isScheduled(generator) ? scheduled(generator, leastMw, maxMw) : offered(generator, leastMw, maxMw, out);
+        Range range = Grids.isScheduled(generator)
+                ? scheduled(generator, leastMw, maxMw)
+                : offered(generator, leastMw, maxMw, out);
         // An upper limit of 0 would leave it free to consume.
         IntPredicate stopped = interval -> out.test(interval) && range.minMw().at(interval) < 0;
         return !ever(generator, stopped)
@@ -191,7 +188,7 @@ final class UnitSnapshots {
 
     private OperatingLimits dynamics(Generator generator) {
         // A schedule that the owner has fixed is taken as it is.
-        boolean ramps = linking != Snapshots.Linking.NONE && !isScheduled(generator);
+        boolean ramps = linking != Snapshots.Linking.NONE && !Grids.isScheduled(generator);
         double upMwPerH = ramps ? Grids.orElse(generator.getRampUpMwPerH(), NONE) : NONE;
         double downMwPerH = ramps ? Grids.orElse(generator.getRampDownMwPerH(), NONE) : NONE;
         double initialMw = Grids.orElse(generator.getInitialMw(), Double.NaN);

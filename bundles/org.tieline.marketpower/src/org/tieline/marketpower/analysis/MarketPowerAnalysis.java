@@ -3,7 +3,7 @@ package org.tieline.marketpower.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.marketpower.bilevel.Strategy;
 import org.tieline.marketpower.bilevel.StrategySearch;
@@ -14,18 +14,9 @@ import org.tieline.marketpower.market.StrategicMarket;
 import org.tieline.study.Parallel;
 
 /** Solves all that a question asks. Windows are independent, and each is searched on one thread. */
-public final class MarketPowerAnalysis {
-    private final MarketPowerTask question;
-    private final SolverSettings effort;
-    private final int threads;
+public record MarketPowerAnalysis(MarketPowerTask question, SolverSettings effort, int threads) {
 
     private record Task(Day day, MitigationRule rule) {}
-
-    public MarketPowerAnalysis(MarketPowerTask question, SolverSettings effort, int threads) {
-        this.question = question;
-        this.effort = effort;
-        this.threads = threads;
-    }
 
     public MarketPowerResults run() {
         List<Task> tasks = new ArrayList<>();
@@ -41,21 +32,22 @@ public final class MarketPowerAnalysis {
                 index -> StrategySearch.run(
                         tasks.get(index).day(), tasks.get(index).rule(), effort));
         List<Day> days = question.base().days();
-        List<RuleRun> runs = IntStream.range(0, tasks.size() / days.size())
-                .mapToObj(run -> new RuleRun(
-                        tasks.get(run * days.size()).rule(), found.subList(run * days.size(), (run + 1) * days.size())))
-                .toList();
+        List<RuleRun> runs = Tabulate.list(
+                tasks.size() / days.size(),
+                run -> new RuleRun(
+                        tasks.get(run * days.size()).rule(),
+                        found.subList(run * days.size(), (run + 1) * days.size())));
         int ruleCount = question.rules().size();
         return new MarketPowerResults(
                 question,
                 effort,
                 runs.subList(0, ruleCount),
-                IntStream.range(0, question.realTime().isPresent() ? days.size() : 0)
-                        .mapToObj(day -> RealTime.of(
+                Tabulate.list(
+                        question.realTime().isPresent() ? days.size() : 0,
+                        day -> RealTime.of(
                                 found.get(day),
                                 runs.get(runs.size() - 1).windows().get(day),
-                                effort))
-                        .toList(),
+                                effort)),
                 question.submitted().stream()
                         .flatMap(offers ->
                                 days.stream().map(day -> OperatorProblem.clear(day, offers.apply(day), effort)))

@@ -21,7 +21,7 @@ final class MarketPowerCautions {
         }
         ofGenerators(
                 settings,
-                data.model().getGrid().getGenerators().stream()
+                data.grid().getGenerators().stream()
                         .filter(Generator::isInService)
                         .toList(),
                 setup);

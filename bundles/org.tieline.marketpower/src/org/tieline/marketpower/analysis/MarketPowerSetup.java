@@ -163,13 +163,13 @@ public final class MarketPowerSetup {
         Profiles profiles = new Profiles(data, axis);
         Map<Markups.Slot, Profile> prices = new HashMap<>();
         for (SubmittedOffer offer : settings.getSubmittedOffers()) {
-            int index = data.model().getGrid().getStorage().indexOf(offer.getStorage());
+            int index = data.grid().getStorage().indexOf(offer.getStorage());
             Store store = base.grid().stores().get(index);
             Profile discharge = profiles.of(offer, SettingsPackage.Literals.SUBMITTED_OFFER__DISCHARGE_PER_MWH, 0);
             if (!base.holdings().stores().contains(index)
                     || prices.put(new Markups.Slot(store.id(), true, 0, 0), discharge) != null) {
-                throw new InputException(
-                        data.placeOf(offer),
+                throw data.error(
+                        offer,
                         "Each offer must be for another store of the owner that is in service. Change its storage, or"
                                 + " remove it.");
             }

@@ -60,7 +60,7 @@ final class Owner {
     }
 
     private InputException fault(String message) {
-        return new InputException(data.placeOf(settings), message);
+        return data.error(settings, message);
     }
 
     String name() {
@@ -122,6 +122,6 @@ final class Owner {
     }
 
     private Generator generator(int index) {
-        return data.model().getGrid().getGenerators().get(index);
+        return data.grid().getGenerators().get(index);
     }
 }

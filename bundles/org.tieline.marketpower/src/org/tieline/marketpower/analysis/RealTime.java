@@ -1,6 +1,7 @@
 package org.tieline.marketpower.analysis;
 
 import java.util.Optional;
+import org.tieline.base.Aggregate;
 import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.clearing.formulation.Asset;
 import org.tieline.grid.Snapshot;
@@ -51,9 +52,8 @@ public record RealTime(Strategy foreseen, ClearedWindow offers, Optional<Cleared
             return risePerMwh * Math.signum(mw) > Tactic.LEAST_CHANGE_PER_MWH;
         }
         Snapshot grid = day.study().grid();
-        double availableMw = holdings.units().stream()
-                .mapToDouble(unit -> grid.units().get(unit).availableMw(day.first() + offset))
-                .sum();
+        double availableMw =
+                Aggregate.sum(holdings.units(), unit -> grid.units().get(unit).availableMw(day.first() + offset));
         return mw != 0
                 && risePerMwh > Tactic.LEAST_CHANGE_PER_MWH
                 && availableMw

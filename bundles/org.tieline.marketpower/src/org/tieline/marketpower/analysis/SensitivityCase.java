@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.tieline.base.Aggregate;
 import org.tieline.base.Numbers;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Network;
@@ -25,9 +26,9 @@ public record SensitivityCase(SensitivityCase.Kind kind, String label, Strategic
     /** All the owner's stores grow alike, to this power together. */
     static SensitivityCase ofPower(StrategicMarket base, double powerMw) {
         double factor = powerMw
-                / base.holdings().stores().stream()
-                        .mapToDouble(it -> base.grid().stores().get(it).powerMw())
-                        .sum();
+                / Aggregate.sum(
+                        base.holdings().stores(),
+                        it -> base.grid().stores().get(it).powerMw());
         return new SensitivityCase(Kind.POWER, Numbers.brief(powerMw), resized(base, factor, store -> factor));
     }
 

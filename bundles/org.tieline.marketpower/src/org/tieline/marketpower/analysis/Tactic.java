@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.Demand;
 import org.tieline.marketpower.bilevel.Strategy;
@@ -36,9 +37,7 @@ public enum Tactic {
 
     /** What the change in prices from the competitive ones is worth on the strategic volumes. */
     public static double priceGain(Strategy strategy, int offset) {
-        return IntStream.range(0, strategy.strategic().values().size())
-                .mapToDouble(asset -> gain(strategy, offset, asset))
-                .sum();
+        return Aggregate.sum(strategy.strategic().values().size(), asset -> gain(strategy, offset, asset));
     }
 
     private static double gain(Strategy strategy, int offset, int asset) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.formulation.Asset;
 import org.tieline.marketpower.market.ClearedWindow;
 import org.tieline.marketpower.market.Markups;
@@ -189,8 +190,6 @@ final class Bilevel {
     }
 
     double[] schedule(double[] values) {
-        return own.copies().stream()
-                .mapToDouble(it -> Math.max(it.lower(), Math.min(it.upper(), values[it.index()])))
-                .toArray();
+        return Tabulate.doubles(own.copies(), it -> Math.max(it.lower(), Math.min(it.upper(), values[it.index()])));
     }
 }

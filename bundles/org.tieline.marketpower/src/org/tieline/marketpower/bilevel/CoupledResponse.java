@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.clearing.engine.WindowProgram;
 import org.tieline.clearing.engine.WindowSolver;
@@ -162,11 +162,9 @@ final class CoupledResponse implements Response {
     }
 
     private List<List<Linear>> byOffsetAndPort(Function<Variable, Linear> value) {
-        return IntStream.range(0, sides.day().length())
-                .mapToObj(offset -> IntStream.range(0, sides.portCount())
-                        .mapToObj(port -> value.apply(form.port(offset, port)))
-                        .toList())
-                .toList();
+        return Tabulate.list(
+                sides.day().length(),
+                offset -> Tabulate.list(sides.portCount(), port -> value.apply(form.port(offset, port))));
     }
 
     @Override

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
 
 /**
  * The upper envelope of planes over a box, kept as its corners by the double description method (Fukuda and Prodon
@@ -27,10 +27,7 @@ final class Envelope {
     /** A height of {@code base + slopes · point}. */
     record Plane(double base, double[] slopes) {
         double at(double[] point) {
-            return base
-                    + IntStream.range(0, point.length)
-                            .mapToDouble(axis -> slopes[axis] * point[axis])
-                            .sum();
+            return base + Aggregate.sum(point.length, axis -> slopes[axis] * point[axis]);
         }
     }
 

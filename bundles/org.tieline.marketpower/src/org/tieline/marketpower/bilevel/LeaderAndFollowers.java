@@ -73,7 +73,7 @@ record LeaderAndFollowers(
     }
 
     static boolean isUncoupled(Day day, Market market, int unit) {
-        IntFunction<CommitmentStatus> duty = market.grid().units().get(unit).duty();
+        IntFunction<CommitmentStatus> duty = market.units().get(unit).duty();
         return market.isUncoupled(unit)
                 && IntStream.range(0, day.length())
                         .noneMatch(offset -> duty.apply(day.first() + offset) == CommitmentStatus.FREE);
@@ -133,7 +133,7 @@ record LeaderAndFollowers(
     double farPerMwh() {
         Market market = day.market();
         OfferLimits limits = day.study().limits();
-        double dearest = market.grid().units().stream()
+        double dearest = market.units().stream()
                 .flatMapToDouble(unit -> IntStream.range(day.first(), day.first() + day.length())
                         .mapToDouble(interval -> Math.abs(
                                 market.offerPerMwh(unit, interval, unit.maxMw().at(interval), -1))))

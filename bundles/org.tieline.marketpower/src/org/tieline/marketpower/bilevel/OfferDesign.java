@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.clearing.formulation.Asset;
 import org.tieline.marketpower.market.ClearedWindow;
@@ -64,11 +66,11 @@ final class OfferDesign {
         sides.positions()
                 .forEach(position -> auction.assets().get(position).variables().forEach(it -> owned.set(it.index())));
         this.marginWorthMw = MARGIN_WEIGHT
-                * auction.assets().stream()
-                        .mapToDouble(asset -> asset.outputMw().stream()
+                * Aggregate.sum(
+                        auction.assets(),
+                        asset -> asset.outputMw().stream()
                                 .mapToDouble(mw -> Math.abs(dispatch.value(mw)))
-                                .reduce(1, Math::max))
-                        .sum();
+                                .reduce(1, Math::max));
         auction.program().constraints().forEach(this::addRow);
         auction.program().variables().forEach(this::addColumn);
         addRevenue();
@@ -106,9 +108,7 @@ final class OfferDesign {
         return Optimizer.solveOnce(solver, program)
                 .map(solution -> auction.outcome(
                         levers.read(solution),
-                        new Solution(
-                                dispatch.values(),
-                                duals.stream().mapToDouble(solution::value).toArray())));
+                        new Solution(dispatch.values(), Tabulate.doubles(duals, solution::value))));
     }
 
     private void addRow(Constraint row) {

@@ -7,6 +7,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.optimization.Linear;
 import org.tieline.optimization.Program;
 import org.tieline.optimization.Variable;
@@ -46,9 +48,7 @@ record PriceMap(List<double[]> cornersMw, List<PriceMap.Piece> pieces) {
             Piece piece = pieces.get(index);
             for (int corner : piece.corners()) {
                 double[] mw = cornersMw.get(corner);
-                double paidPerH = IntStream.range(0, mw.length)
-                        .mapToDouble(port -> mw[port] * piece.pricesPerMwh()[port])
-                        .sum();
+                double paidPerH = Aggregate.sum(mw.length, port -> mw[port] * piece.pricesPerMwh()[port]);
                 points.add(new Point(corner, index, mw, piece.pricesPerMwh(), paidPerH));
             }
         }
@@ -66,12 +66,8 @@ record PriceMap(List<double[]> cornersMw, List<PriceMap.Piece> pieces) {
             return sum.toLinear();
         };
         return new Choice(
-                IntStream.range(0, portCount)
-                        .mapToObj(port -> mix.apply(point -> point.mw()[port]))
-                        .toList(),
-                IntStream.range(0, portCount)
-                        .mapToObj(port -> mix.apply(point -> point.pricesPerMwh()[port]))
-                        .toList(),
+                Tabulate.list(portCount, port -> mix.apply(point -> point.mw()[port])),
+                Tabulate.list(portCount, port -> mix.apply(point -> point.pricesPerMwh()[port])),
                 mix.apply(Point::paymentPerH),
                 mix.apply(point -> pieces.get(point.piece()).rentPerH()));
     }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.clearing.engine.WindowProgram;
 import org.tieline.clearing.engine.WindowSolver;
@@ -100,7 +102,7 @@ final class PriceMapper {
     }
 
     private double[] byPort(IntToDoubleFunction value) {
-        return IntStream.range(0, sides.portCount()).mapToDouble(value).toArray();
+        return Tabulate.doubles(sides.portCount(), value);
     }
 
     private Optional<Solution> clearAt(double[] mw) {
@@ -152,8 +154,7 @@ final class PriceMapper {
 
     /** A price that the injections leave open, at another bus, is settled by the market's own rule. */
     private double[] pricesWithin(List<Envelope.Corner> corners) {
-        double[] centreMw = byPort(port ->
-                corners.stream().mapToDouble(it -> it.point()[port]).average().orElseThrow());
+        double[] centreMw = byPort(port -> Aggregate.mean(corners, it -> it.point()[port]));
         return atOwnersBuses(form.prices(effort.solver(), clearAt(centreMw).orElseThrow(), false)
                 .orElseThrow()
                 .prices());

@@ -3,7 +3,7 @@ package org.tieline.marketpower.market;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.clearing.features.storage.StoragePart;
 import org.tieline.clearing.market.IntervalResult;
 import org.tieline.clearing.market.Quantity;
@@ -57,16 +57,12 @@ public record ClearedWindow(
 
     public double profit(int position) {
         int unit = position - holdings().stores().size();
-        return IntStream.range(0, day.length())
-                        .mapToDouble(offset -> revenue(offset, position))
-                        .sum()
+        return Aggregate.sum(day.length(), offset -> revenue(offset, position))
                 - (unit < 0 ? 0 : unitCosts[holdings().units().get(unit)]);
     }
 
     public double profit() {
-        return IntStream.range(0, values.size())
-                .mapToDouble(position -> profit(position))
-                .sum();
+        return Aggregate.sum(values.size(), position -> profit(position));
     }
 
     /** What an asset has put into the grid, with nothing taken off for charging. */
@@ -76,25 +72,25 @@ public record ClearedWindow(
 
     public double loadPayment() {
         List<Demand> demands = day.study().grid().demands();
-        return energyMwh(offset -> IntStream.range(0, demands.size())
-                .mapToDouble(load -> volumes.get(offset).servedMw()[load]
-                        * settlementPerMwh(offset, demands.get(load).bus()))
-                .sum());
+        return energyMwh(offset -> Aggregate.sum(
+                demands.size(),
+                load -> volumes.get(offset).servedMw()[load]
+                        * settlementPerMwh(offset, demands.get(load).bus())));
     }
 
     /** Without the carbon tax, which is a transfer, as in the dispatch study. */
     public double productionCost() {
         List<Unit> units = day.study().grid().units();
-        double co2T = energyMwh(offset -> IntStream.range(0, units.size())
-                .mapToDouble(unit -> volumes.get(offset).isOn(unit)
+        double co2T = energyMwh(offset -> Aggregate.sum(
+                units.size(),
+                unit -> volumes.get(offset).isOn(unit)
                         ? units.get(unit)
                                 .combustion()
                                 .co2TPerH()
                                 .perHour(
                                         day.first() + offset,
                                         volumes.get(offset).outputMw()[unit])
-                        : 0)
-                .sum());
+                        : 0));
         return Arrays.stream(unitCosts).sum()
                 - day.market().rules().carbon().perT().at(0) * co2T;
     }
@@ -105,6 +101,6 @@ public record ClearedWindow(
     }
 
     private double energyMwh(IntToDoubleFunction byOffset) {
-        return IntStream.range(0, day.length()).mapToDouble(byOffset).sum() * day.stepHours();
+        return Aggregate.sum(day.length(), byOffset) * day.stepHours();
     }
 }

@@ -3,6 +3,7 @@ package org.tieline.marketpower.market;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.engine.RollingHorizon;
 import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.clearing.engine.WindowProgram;
@@ -97,13 +98,9 @@ public final class OperatorProblem {
                 offers,
                 form.volumes(solution),
                 prices.stream().map(IntervalResult::pricesPerMwh).toList(),
-                units.stream()
-                        .mapToDouble(unit -> solution.value(unit.costPerH()) * day.stepHours())
-                        .toArray(),
+                Tabulate.doubles(units, unit -> solution.value(unit.costPerH()) * day.stepHours()),
                 assets.stream()
-                        .map(asset -> asset.variables().stream()
-                                .mapToDouble(solution::value)
-                                .toArray())
+                        .map(asset -> Tabulate.doubles(asset.variables(), solution::value))
                         .toList(),
                 error,
                 form.modes().stream().anyMatch(modes -> !modes.held().isEmpty()));

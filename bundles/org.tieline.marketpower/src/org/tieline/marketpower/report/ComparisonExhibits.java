@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.marketpower.analysis.MarketPowerResults;
 import org.tieline.marketpower.analysis.RealTime;
 import org.tieline.marketpower.analysis.RuleRun;
@@ -19,25 +19,18 @@ import org.tieline.marketpower.market.StrategicMarket;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.Rows;
 import org.tieline.study.result.Table;
 import org.tieline.study.result.Units;
 
 /** The case beside itself under other rules, in real time, at other sizes and at other buses. */
-final class ComparisonExhibits {
+record ComparisonExhibits(MarketPowerResults findings, Exhibits exhibits) {
     private static final int MOST_BUSES_CHARTED = 20;
-
-    private final MarketPowerResults findings;
-    private final Exhibits exhibits;
 
     private record Row(String label, RuleRun run) {
         double gain() {
             return run.total(it -> it.strategic().profit() - it.competitive().profit());
         }
-    }
-
-    ComparisonExhibits(MarketPowerResults findings, Exhibits exhibits) {
-        this.findings = findings;
-        this.exhibits = exhibits;
     }
 
     void add() {
@@ -46,12 +39,7 @@ final class ComparisonExhibits {
                     .sorted(Comparator.comparing(RuleRun::rule))
                     .map(run -> new Row(run.rule().key(), run))
                     .toList();
-            chart(table(
-                    "rules",
-                    "Profit under each rule",
-                    Column.text("rule", "Rule", row -> rows.get(row).label()),
-                    rows,
-                    List.of()));
+            chart(table("rules", "Profit under each rule", "rule", "Rule", rows));
         }
         if (!findings.realTime().isEmpty()) {
             addRealTime();
@@ -78,12 +66,7 @@ final class ComparisonExhibits {
     private void addSweep(SensitivityCase.Kind kind, String key, String title, String label) {
         List<Row> rows = rows(kind);
         if (!rows.isEmpty()) {
-            chart(table(
-                    "sweep_" + key,
-                    title,
-                    Column.text(key, label, row -> rows.get(row).label()),
-                    rows,
-                    List.of()));
+            chart(table("sweep_" + key, title, key, label, rows));
         }
     }
 
@@ -96,16 +79,12 @@ final class ComparisonExhibits {
             Table table = table(
                     "screen",
                     "Buses by exposure",
-                    Column.text("bus", "Bus", row -> rows.get(row).label()),
+                    "bus",
+                    "Bus",
                     rows,
-                    List.of(Column.number(
-                            "congested_h",
-                            "Time priced below the mean",
-                            "h",
-                            row -> rows.get(row).run().total(it -> congestedH(it.competitive())))));
-            exhibits.charts()
-                    .add(Chart.of(table.title(), Chart.Kind.BARS, table, "bus", List.of("gain"), "Gain")
-                            .top(MOST_BUSES_CHARTED));
+                    total(rows, "congested_h", "Time priced below the mean", "h", it -> congestedH(it.competitive())));
+            exhibits.chart(Chart.of(table.title(), Chart.Kind.BARS, table, "bus", List.of("gain"), "Gain")
+                    .top(MOST_BUSES_CHARTED));
         }
     }
 
@@ -118,66 +97,64 @@ final class ComparisonExhibits {
                         .count();
     }
 
-    private Table table(String name, String title, Column first, List<Row> rows, List<Column> more) {
-        Function<ToDoubleFunction<Strategy>, IntToDoubleFunction> total =
-                amount -> row -> rows.get(row).run().total(amount);
-        Column.OfNumber competitive = Column.number(
+    private static Column.OfNumber total(
+            List<Row> rows, String name, String label, String unit, ToDoubleFunction<Strategy> amount) {
+        return new Rows<>(rows).number(name, label, unit, row -> row.run.total(amount));
+    }
+
+    private Table table(String name, String title, String key, String label, List<Row> rows, Column... more) {
+        Column.OfNumber competitive = total(
+                rows,
                 "competitive_profit",
                 "Competitive profit",
                 Units.MONEY,
-                total.apply(it -> it.competitive().profit()));
-        Column.OfNumber strategic = Column.number(
+                it -> it.competitive().profit());
+        Column.OfNumber strategic = total(
+                rows,
                 "strategic_profit",
                 "Strategic profit",
                 Units.MONEY,
-                total.apply(it -> it.strategic().profit()));
-        Column.OfNumber gain =
-                Column.derived("gain", "Gain", Units.MONEY, strategic.cell().minus(competitive.cell()));
-        Column.OfNumber discharged = Column.number(
+                it -> it.strategic().profit());
+        Column.OfNumber gain = Column.derived("gain", "Gain", Units.MONEY, strategic.minus(competitive));
+        Column.OfNumber discharged = total(
+                rows,
                 "discharged_mwh",
                 "Strategic discharge",
                 "MWh",
-                total.apply(it -> IntStream.range(
-                                0,
-                                it.strategic().day().study().holdings().stores().size())
-                        .mapToDouble(it.strategic()::soldMwh)
-                        .sum()));
+                it -> Aggregate.sum(
+                        it.strategic().day().study().holdings().stores().size(), it.strategic()::soldMwh));
         List<Column> columns = new ArrayList<>(List.of(
-                first,
+                new Rows<>(rows).text(key, label, Row::label),
                 competitive,
                 strategic,
-                Column.number(
+                total(
+                        rows,
                         "recleared_profit",
                         "Recleared profit",
                         Units.MONEY,
-                        total.apply(it -> it.recleared().profit())),
+                        it -> it.recleared().profit()),
                 gain,
                 discharged,
-                Column.derived(
-                        "gain_per_mwh",
-                        "Gain per MWh discharged",
-                        Units.PRICE,
-                        gain.cell().over(discharged.cell())),
-                Column.number(
+                Column.derived("gain_per_mwh", "Gain per MWh discharged", Units.PRICE, gain.over(discharged)),
+                total(
+                        rows,
                         "added_load_payment",
                         "Added load payment",
                         Units.MONEY,
-                        total.apply(it ->
-                                it.strategic().loadPayment() - it.competitive().loadPayment())),
+                        it -> it.strategic().loadPayment() - it.competitive().loadPayment()),
                 Column.number(
                         "gap",
                         "Gap",
                         "share",
                         row -> Timeline.finite(rows.get(row).run().gap()))));
-        columns.addAll(more);
+        columns.addAll(List.of(more));
         return exhibits.table(
                 name, title, "Each row is a search of its own over the whole period.", rows.size(), columns);
     }
 
     private void chart(Table table) {
-        exhibits.chart(
+        exhibits.bars(
                 table.title(),
-                Chart.Kind.BARS,
                 table,
                 table.columns().get(0).name(),
                 List.of("competitive_profit", "strategic_profit", "recleared_profit"),
@@ -211,6 +188,6 @@ final class ComparisonExhibits {
                 "The day-ahead offers, or the quantities that moved the price, are held against the actual series."
                         + " Foresight is the best that the owner could have done had it known them.",
                 rows);
-        exhibits.chart(table.title(), Chart.Kind.BARS, table, "outcome", List.of("profit"), "Profit");
+        exhibits.bars(table.title(), table, "outcome", List.of("profit"), "Profit");
     }
 }

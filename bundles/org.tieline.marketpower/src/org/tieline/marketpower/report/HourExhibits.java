@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
 import org.tieline.clearing.features.storage.StoragePart;
 import org.tieline.clearing.formulation.Asset;
@@ -25,7 +27,6 @@ import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
-import org.tieline.study.result.Rows;
 import org.tieline.study.result.Table;
 import org.tieline.study.result.Units;
 
@@ -47,9 +48,7 @@ final class HourExhibits {
         this.timelines = Timeline.of(findings);
         this.study = findings.question().base();
         this.axis = study.grid().axis();
-        this.tactics = IntStream.range(0, axis.count())
-                .mapToObj(row -> Tactic.of(window(row), row % study.horizon()))
-                .toList();
+        this.tactics = Tabulate.list(axis.count(), row -> Tactic.of(window(row), row % study.horizon()));
     }
 
     private Strategy window(int interval) {
@@ -74,8 +73,7 @@ final class HourExhibits {
         List<Column> columns = new ArrayList<>(List.of(
                 Column.time(axis::time),
                 Column.text("strategy", "Strategy", row -> tactics.get(row).label()),
-                Column.number("price_gain", "Gain from prices", Units.MONEY, this::priceGain)
-                        .withTotal()));
+                Column.total("price_gain", "Gain from prices", Units.MONEY, this::priceGain)));
         addColumns(
                 columns,
                 "price",
@@ -86,44 +84,35 @@ final class HourExhibits {
                 columns,
                 "storage",
                 "MW",
-                (outcome, offset) -> IntStream.range(
-                                0, study.holdings().stores().size())
-                        .mapToDouble(it -> outcome.outputMw(offset, it))
-                        .sum());
+                (outcome, offset) ->
+                        Aggregate.sum(study.holdings().stores().size(), it -> outcome.outputMw(offset, it)));
         addColumns(
                 columns,
                 "revenue",
                 Units.MONEY,
-                (outcome, offset) -> IntStream.range(0, assets.size())
-                        .mapToDouble(it -> outcome.revenue(offset, it))
-                        .sum());
-        Table table = exhibits.table(
-                "hours",
-                "Strategy in each interval",
-                "Prices are at bus " + Wording.quote(bus)
+                (outcome, offset) -> Aggregate.sum(assets.size(), it -> outcome.revenue(offset, it)));
+        Table table = exhibits.table("hours", "Strategy in each interval", axis.count())
+                .about("Prices are at bus " + Wording.quote(bus)
                         + ". Storage is the owner's, positive when it discharges. The gain from prices is their change"
-                        + " times the owner's strategic volumes.",
-                axis.count(),
-                columns);
-        exhibits.charts()
-                .add(Chart.of(
-                                "Price at bus " + bus,
-                                Chart.Kind.LINES,
-                                table,
-                                "time",
-                                List.of("competitive_price", "strategic_price"),
-                                "Price")
-                        .top(MOST_CHARTED));
+                        + " times the owner's strategic volumes.")
+                .build(columns);
+        exhibits.chart(Chart.of(
+                        "Price at bus " + bus,
+                        Chart.Kind.LINES,
+                        table,
+                        "time",
+                        List.of("competitive_price", "strategic_price"),
+                        "Price")
+                .top(MOST_CHARTED));
         if (!study.holdings().stores().isEmpty()) {
-            exhibits.charts()
-                    .add(Chart.of(
-                                    "The owner's storage",
-                                    Chart.Kind.LINES,
-                                    table,
-                                    "time",
-                                    List.of("competitive_storage_mw", "strategic_storage_mw"),
-                                    "Discharge")
-                            .top(MOST_CHARTED));
+            exhibits.chart(Chart.of(
+                            "The owner's storage",
+                            Chart.Kind.LINES,
+                            table,
+                            "time",
+                            List.of("competitive_storage_mw", "strategic_storage_mw"),
+                            "Discharge")
+                    .top(MOST_CHARTED));
         }
     }
 
@@ -137,31 +126,18 @@ final class HourExhibits {
         Tactic[] all = Tactic.values();
         IntFunction<IntStream> intervals =
                 row -> IntStream.range(0, axis.count()).filter(it -> tactics.get(it) == all[row]);
-        Table table = exhibits.table(
-                "strategies",
-                "Gain by strategy",
-                "The gains from prices exceed the gain in profit by what the change in volumes costs the owner at"
-                        + " competitive prices.",
-                all.length,
-                List.of(
-                        Column.text("strategy", "Strategy", row -> all[row].label()),
-                        Column.number(
-                                        "hours",
-                                        "Time",
-                                        "h",
-                                        row -> intervals.apply(row).count() * axis.stepHours())
-                                .withTotal(),
-                        Column.number(
-                                        "price_gain",
-                                        "Gain from prices",
-                                        Units.MONEY,
-                                        row -> intervals
-                                                .apply(row)
-                                                .mapToDouble(this::priceGain)
-                                                .sum())
-                                .withTotal()));
-        exhibits.chart(
-                "Gain by strategy", Chart.Kind.BARS, table, "strategy", List.of("price_gain"), "Gain from prices");
+        Table table = exhibits.table("strategies", "Gain by strategy", all.length)
+                .about("The gains from prices exceed the gain in profit by what the change in volumes costs the owner"
+                        + " at competitive prices.")
+                .text("strategy", "Strategy", row -> all[row].label())
+                .total("hours", "Time", "h", row -> intervals.apply(row).count() * axis.stepHours())
+                .total(
+                        "price_gain",
+                        "Gain from prices",
+                        Units.MONEY,
+                        row -> intervals.apply(row).mapToDouble(this::priceGain).sum())
+                .build();
+        exhibits.bars("Gain by strategy", table, "strategy", List.of("price_gain"), "Gain from prices");
     }
 
     private record OfferRow(
@@ -183,20 +159,16 @@ final class HourExhibits {
             }
         }
         rows.sort(Comparator.comparingInt(OfferRow::interval));
-        Rows<OfferRow> each = new Rows<>(rows);
-        exhibits.table(
-                "offers",
-                "The offers found",
-                "These are the offers that were cleared again, with the price that then came out. Others may earn as"
-                        + " much.",
-                rows.size(),
-                List.of(
-                        Column.time(row -> axis.time(rows.get(row).interval())),
-                        each.text("asset", "Asset", it -> it.slot().assetId()),
-                        each.text("side", "Side", it -> side(it.slot())),
-                        each.number("cost_per_mwh", "Cost", Units.PRICE, OfferRow::costPerMwh),
-                        each.number("offer_per_mwh", "Offer", Units.PRICE, OfferRow::offerPerMwh),
-                        each.number("price_per_mwh", "Price", Units.PRICE, OfferRow::pricePerMwh)));
+        exhibits.table("offers", "The offers found", rows)
+                .about("These are the offers that were cleared again, with the price that then came out. Others may"
+                        + " earn as much.")
+                .add(Column.time(row -> axis.time(rows.get(row).interval())))
+                .text("asset", "Asset", it -> it.slot().assetId())
+                .text("side", "Side", it -> side(it.slot()))
+                .number("cost_per_mwh", "Cost", Units.PRICE, OfferRow::costPerMwh)
+                .number("offer_per_mwh", "Offer", Units.PRICE, OfferRow::offerPerMwh)
+                .number("price_per_mwh", "Price", Units.PRICE, OfferRow::pricePerMwh)
+                .build();
     }
 
     private static String side(Markups.Slot slot) {
@@ -208,15 +180,13 @@ final class HourExhibits {
 
     private void addMarket(Timeline timeline, String prefix) {
         Snapshot grid = study.grid();
-        exhibits.table(Table.overTime(
-                prefix + "prices",
-                timeline.label() + " prices",
-                "By bus.",
-                axis,
-                grid.network().busIds(),
-                Units.PRICE,
-                (row, bus) -> timeline.at(
-                        row, (outcome, offset) -> outcome.pricesPerMwh().get(offset)[bus])));
+        exhibits.table(prefix + "prices", timeline.label() + " prices", axis)
+                .about("By bus.")
+                .wide(
+                        grid.network().busIds(),
+                        Units.PRICE,
+                        (row, bus) -> timeline.at(
+                                row, (outcome, offset) -> outcome.pricesPerMwh().get(offset)[bus]));
         addVolumes(
                 timeline,
                 prefix,
@@ -248,15 +218,15 @@ final class HourExhibits {
             List<String> ids,
             Function<IntervalResult, double[]> mw) {
         if (!ids.isEmpty()) {
-            exhibits.table(Table.overTime(
-                    prefix + name,
-                    timeline.label() + " " + name,
-                    description,
-                    axis,
-                    ids,
-                    "MW",
-                    (row, element) -> timeline.at(
-                            row, (outcome, offset) -> mw.apply(outcome.volumes().get(offset))[element])));
+            exhibits.table(prefix + name, timeline.label() + " " + name, axis)
+                    .about(description)
+                    .wide(
+                            ids,
+                            "MW",
+                            (row, element) -> timeline.at(
+                                    row,
+                                    (outcome, offset) ->
+                                            mw.apply(outcome.volumes().get(offset))[element]));
         }
     }
 }

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
 import org.tieline.clearing.features.demand.DemandPart;
 import org.tieline.clearing.features.storage.StoragePart;
 import org.tieline.clearing.formulation.Asset;
@@ -49,36 +49,36 @@ final class MarketPowerChecks {
                         "balance",
                         "At every bus what comes in goes out, and no flow is past its limit.",
                         "MW",
-                        worst(outcomes, MarketPowerChecks::networkErrorMw),
+                        Aggregate.worst(outcomes, MarketPowerChecks::networkErrorMw),
                         VOLUME),
                 Check.ofWorst(
                         "storage",
                         "Each store's level follows from its net output, keeps within its size and its cycles, and"
                                 + " ends where it must.",
                         "MWh",
-                        worst(outcomes, MarketPowerChecks::storageErrorMwh),
+                        Aggregate.worst(outcomes, MarketPowerChecks::storageErrorMwh),
                         VOLUME),
                 Check.ofWorst(
                         "optimality",
                         "Each outcome is the operator's least-cost dispatch at the offers made, and its prices prove"
                                 + " that.",
                         Units.PRICE,
-                        worst(outcomes, ClearedWindow::optimalityError),
+                        Aggregate.worst(outcomes, ClearedWindow::optimalityError),
                         PRICE),
                 Check.ofWorst(
                         "offer_rules",
                         "The offers found keep to the floor, the cap, the mark-up limit and the rule of mitigation.",
                         Units.PRICE,
-                        worst(
+                        Aggregate.worst(
                                 Stream.concat(findings.rules().stream(), findings.variants().stream())
                                         .toList(),
-                                run -> worst(run.windows(), it -> offerErrorPerMwh(it, run.rule()))),
+                                run -> Aggregate.worst(run.windows(), it -> offerErrorPerMwh(it, run.rule()))),
                         PRICE),
                 Check.ofWorst(
                         "linear_profit",
                         "The profit that the search maximised is no more than prices times volumes, less costs.",
                         "tolerances",
-                        worst(
+                        Aggregate.worst(
                                 searches,
                                 it -> it.proof().overstated()
                                         / StrategySearch.tolerance(
@@ -89,7 +89,7 @@ final class MarketPowerChecks {
                         "The strategic profit is no less than the competitive one, and the market cleared again pays"
                                 + " no more than the proven bound.",
                         "tolerances",
-                        worst(searches, MarketPowerChecks::boundError),
+                        Aggregate.worst(searches, MarketPowerChecks::boundError),
                         1),
                 Check.ofWorst(
                         "dual_bounds",
@@ -97,10 +97,6 @@ final class MarketPowerChecks {
                         "windows",
                         searches.stream().filter(it -> !it.proof().boundsHold()).count(),
                         0));
-    }
-
-    private static <T> double worst(List<T> items, ToDoubleFunction<T> error) {
-        return items.stream().mapToDouble(error).reduce(0, Math::max);
     }
 
     private static double boundError(Strategy strategy) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
+import org.tieline.base.Aggregate;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.clearing.market.Market;
@@ -71,7 +72,7 @@ public final class MarketPowerReport {
     }
 
     private String solverStatus() {
-        double gap = searches.stream().mapToDouble(Strategy::gap).max().orElse(0);
+        double gap = Aggregate.max(searches, Strategy::gap);
         return findings.effort().solver().title() + " made " + Wording.count(searches.size(), "search")
                 + (Double.isFinite(gap)
                         ? String.format(Locale.ROOT, ", to a largest gap of %.2f%%.", 100 * gap)

@@ -3,20 +3,20 @@ package org.tieline.marketpower.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.grid.Attached;
 import org.tieline.marketpower.analysis.MarketPowerResults;
 import org.tieline.marketpower.bilevel.Strategy;
 import org.tieline.marketpower.market.ClearedWindow;
 import org.tieline.marketpower.market.StrategicMarket;
 import org.tieline.series.TimeAxis;
-import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Metric;
 import org.tieline.study.result.Rows;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.TableBuilder;
 import org.tieline.study.result.Units;
 
 /** Who gains and who pays, and how sure the search is of it. */
@@ -43,12 +43,8 @@ final class ProfitExhibits {
                 .map(it -> exhibits.metric(
                         it.key() + "_profit", it.label() + " profit", Units.MONEY, byAsset.sum(it.key() + "_profit")))
                 .toList();
-        Formula strategic = profits.get(1).reference();
-        exhibits.metric(
-                "gain",
-                "Gain from strategic offers",
-                Units.MONEY,
-                strategic.minus(profits.get(0).reference()));
+        Formula strategic = profits.get(1);
+        exhibits.metric("gain", "Gain from strategic offers", Units.MONEY, strategic.minus(profits.get(0)));
         exhibits.metric(
                 "profit_bound",
                 "Most that any offers could earn",
@@ -62,9 +58,8 @@ final class ProfitExhibits {
         addPerMwh(strategic);
         addOutcomes();
         addWindows();
-        exhibits.chart(
+        exhibits.bars(
                 "Profit by asset",
-                Chart.Kind.BARS,
                 byAsset,
                 "asset",
                 timelines.stream().map(it -> it.key() + "_profit").toList(),
@@ -78,12 +73,11 @@ final class ProfitExhibits {
                 Column.text("kind", "Kind", row -> row < storeCount ? "storage" : "generator"),
                 Column.text("bus", "Bus", row -> buses.get(assets.get(row).bus()))));
         List<Column.OfNumber> profits = timelines.stream()
-                .map(it -> Column.number(
-                                it.key() + "_profit",
-                                it.label() + " profit",
-                                Units.MONEY,
-                                row -> it.total(outcome -> outcome.profit(row)))
-                        .withTotal())
+                .map(it -> Column.total(
+                        it.key() + "_profit",
+                        it.label() + " profit",
+                        Units.MONEY,
+                        row -> it.total(outcome -> outcome.profit(row))))
                 .toList();
         columns.addAll(profits);
         for (int index = 0; index < 2; index++) {
@@ -95,41 +89,33 @@ final class ProfitExhibits {
                     it.key() + "_profit_per_mwh",
                     it.label() + " profit per MWh",
                     Units.PRICE,
-                    profits.get(index).cell().over(sold.cell())));
+                    profits.get(index).over(sold)));
         }
-        return exhibits.table(
-                "assets",
-                "Profit by asset",
-                "Strategic lets every tie fall the owner's way; recleared is what the offers earn when the market is"
-                        + " cleared again. The output of a store is what it discharges.",
-                assets.size(),
-                columns);
+        return exhibits.table("assets", "Profit by asset", assets.size())
+                .about("Strategic lets every tie fall the owner's way; recleared is what the offers earn when the"
+                        + " market is cleared again. The output of a store is what it discharges.")
+                .build(columns);
     }
 
     private double ofStores(Timeline timeline, ToDoubleBiFunction<ClearedWindow, Integer> amount) {
-        return IntStream.range(0, storeCount)
-                .mapToDouble(store -> timeline.total(outcome -> amount.applyAsDouble(outcome, store)))
-                .sum();
+        return Aggregate.sum(storeCount, store -> timeline.total(outcome -> amount.applyAsDouble(outcome, store)));
     }
 
     /** Equation 5.2 of Lavin (2021): all that the portfolio earns beyond its generators' competitive profit. */
     private void addPerMwh(Formula strategic) {
         Timeline competitive = timelines.get(0);
         double storageProfit = ofStores(competitive, ClearedWindow::profit);
-        Formula ofGenerators = new Formula.Constant(competitive.total(ClearedWindow::profit) - storageProfit);
+        Formula ofGenerators = Formula.of(competitive.total(ClearedWindow::profit) - storageProfit);
         exhibits.metric(
                 "competitive_profit_per_mwh",
                 "Competitive profit of storage per MWh discharged",
                 Units.PRICE,
-                new Formula.Constant(storageProfit)
-                        .over(new Formula.Constant(ofStores(competitive, ClearedWindow::soldMwh))));
+                Formula.of(storageProfit).over(ofStores(competitive, ClearedWindow::soldMwh)));
         exhibits.metric(
                 "strategic_profit_per_mwh",
                 "Strategic profit owed to storage per MWh discharged",
                 Units.PRICE,
-                strategic
-                        .minus(ofGenerators)
-                        .over(new Formula.Constant(ofStores(timelines.get(1), ClearedWindow::soldMwh))));
+                strategic.minus(ofGenerators).over(ofStores(timelines.get(1), ClearedWindow::soldMwh)));
     }
 
     private void addOutcomes() {
@@ -154,56 +140,41 @@ final class ProfitExhibits {
     }
 
     static Table outcomeTable(Exhibits exhibits, String name, String title, String description, List<Timeline> rows) {
-        Rows<Timeline> each = new Rows<>(rows);
-        return exhibits.table(
-                name,
-                title,
-                description,
-                rows.size(),
-                List.of(
-                        each.text("outcome", "Outcome", Timeline::key),
-                        each.number(
-                                "profit", "Profit of the owner", Units.MONEY, it -> it.total(ClearedWindow::profit)),
-                        each.number(
-                                "load_payment",
-                                "Load payment",
-                                Units.MONEY,
-                                it -> it.total(ClearedWindow::loadPayment)),
-                        each.number(
-                                "production_cost",
-                                "Production cost",
-                                Units.MONEY,
-                                it -> it.total(ClearedWindow::productionCost)),
-                        each.number(
-                                "unserved_mwh", "Unserved energy", "MWh", it -> it.total(ClearedWindow::unservedMwh))));
+        return exhibits.table(name, title, rows)
+                .about(description)
+                .text("outcome", "Outcome", Timeline::key)
+                .number("profit", "Profit of the owner", Units.MONEY, it -> it.total(ClearedWindow::profit))
+                .number("load_payment", "Load payment", Units.MONEY, it -> it.total(ClearedWindow::loadPayment))
+                .number(
+                        "production_cost",
+                        "Production cost",
+                        Units.MONEY,
+                        it -> it.total(ClearedWindow::productionCost))
+                .number("unserved_mwh", "Unserved energy", "MWh", it -> it.total(ClearedWindow::unservedMwh))
+                .build();
     }
 
     private void addWindows() {
         List<Strategy> windows = findings.main().windows();
         TimeAxis axis = findings.question().base().grid().axis();
-        List<Column> columns = new ArrayList<>(List.of(Column.time(
-                row -> axis.time(windows.get(row).competitive().day().first()))));
-        timelines.forEach(it -> columns.add(Column.number(
-                        it.key() + "_profit",
-                        it.label() + " profit",
-                        Units.MONEY,
-                        row -> it.windows().get(row).profit())
-                .withTotal()));
+        TableBuilder<Integer> columns = exhibits.table("windows", "Profit and gap by window", windows.size())
+                .about("No offers earn more than the bound. It is empty where the search proved none.")
+                .add(Column.time(
+                        row -> axis.time(windows.get(row).competitive().day().first())));
+        timelines.forEach(it -> columns.total(
+                it.key() + "_profit",
+                it.label() + " profit",
+                Units.MONEY,
+                row -> it.windows().get(row).profit()));
         Rows<Strategy> each = new Rows<>(windows);
         columns.add(each.number("profit_bound", "Bound", Units.MONEY, it -> Timeline.finite(it.bound())));
         columns.add(each.number("gap", "Gap", "share", it -> Timeline.finite(it.gap())));
         columns.add(each.text("method", "Method", ProfitExhibits::method));
 
-        Table table = exhibits.table(
-                "windows",
-                "Profit and gap by window",
-                "No offers earn more than the bound. It is empty where the search proved none.",
-                windows.size(),
-                columns);
+        Table table = columns.build();
         if (windows.size() > 1) {
-            exhibits.chart(
+            exhibits.lines(
                     "Profit by window",
-                    Chart.Kind.LINES,
                     table,
                     "time",
                     List.of("competitive_profit", "strategic_profit", "recleared_profit"),

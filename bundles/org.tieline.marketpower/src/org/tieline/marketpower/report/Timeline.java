@@ -3,6 +3,7 @@ package org.tieline.marketpower.report;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
 import org.tieline.marketpower.analysis.MarketPowerResults;
 import org.tieline.marketpower.analysis.RuleRun;
 import org.tieline.marketpower.bilevel.Strategy;
@@ -35,7 +36,7 @@ record Timeline(String key, String label, List<ClearedWindow> windows) {
     }
 
     double total(ToDoubleFunction<ClearedWindow> amount) {
-        return windows.stream().mapToDouble(amount).sum();
+        return Aggregate.sum(windows, amount);
     }
 
     /** A number that is infinite has no value to show. */

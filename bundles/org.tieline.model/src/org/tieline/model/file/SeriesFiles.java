@@ -111,7 +111,7 @@ public final class SeriesFiles {
     private static Path fileOf(Series series, ModelData data) {
         String name = series.getFile();
         if (name == null || name.isBlank()) {
-            throw new InputException(data.placeOf(series), "file is missing. Name the CSV file that holds its values.");
+            throw data.error(series, "file is missing. Name the CSV file that holds its values.");
         }
         try {
             Path source = data.origin().input().resolveSibling(name.replace('\\', '/'));
@@ -119,10 +119,10 @@ public final class SeriesFiles {
                 return source;
             }
         } catch (InvalidPathException e) {
-            throw new InputException(data.placeOf(series), Wording.quote(name) + " is not a path. Correct it.");
+            throw data.error(series, Wording.quote(name) + " is not a path. Correct it.");
         }
-        throw new InputException(
-                data.placeOf(series),
+        throw data.error(
+                series,
                 "There is no file " + Wording.quote(name) + " beside the model. Put it there, or correct the path.");
     }
 
@@ -131,7 +131,7 @@ public final class SeriesFiles {
         try {
             return StudyPeriod.zoneOf(data.model());
         } catch (BadValueException e) {
-            throw new InputException(data.placeOf(data.model()), String.valueOf(e.getMessage()));
+            throw data.error(data.model(), String.valueOf(e.getMessage()));
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Tabulate;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Engine;
 import org.tieline.optimization.OptimalityCheck;
@@ -207,7 +208,7 @@ public final class HighsEngine implements Engine {
     }
 
     private static <T> double[] each(List<T> items, ToDoubleFunction<T> number) {
-        return items.stream().mapToDouble(number).toArray();
+        return Tabulate.doubles(items, number);
     }
 
     private static void require(int status) {

@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
+import org.tieline.base.Tabulate;
 import org.tieline.optimization.BranchAndBound;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Engine;
@@ -51,9 +52,7 @@ public final class OjAlgoEngine implements Engine {
         // Fixed variables and the rows left empty by them stay out, as no presolver is there to remove them.
         List<Variable> open =
                 program.variables().stream().filter(it -> !it.isFixed()).toList();
-        double[] values = program.variables().stream()
-                .mapToDouble(it -> it.isFixed() ? it.lower() : 0)
-                .toArray();
+        double[] values = Tabulate.doubles(program.variables(), it -> it.isFixed() ? it.lower() : 0);
         int[] position = new int[values.length];
         Arrays.fill(position, -1);
         for (Variable variable : open) {

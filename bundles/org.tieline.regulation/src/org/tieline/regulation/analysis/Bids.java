@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.tieline.base.InputException;
+import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
 import org.tieline.grid.CostCurve;
 import org.tieline.grid.Profile;
@@ -49,9 +49,7 @@ final class Bids {
                 .filter(it -> it.getGenerator() == generator && generator.isInService())
                 .findFirst()
                 .map(it -> uncertain(it, unit))
-                .orElseGet(() -> IntStream.range(0, profiles.axis().count())
-                        .mapToObj(it -> firm(unit, it))
-                        .toList());
+                .orElseGet(() -> Tabulate.list(profiles.axis().count(), it -> firm(unit, it)));
     }
 
     private Bid firm(Unit unit, int interval) {
@@ -87,8 +85,8 @@ final class Bids {
         if (!priced
                 && (unit.cost().isCurved()
                         || !bid.getGenerator().getOfferSteps().isEmpty())) {
-            throw new InputException(
-                    data.placeOf(bid),
+            throw data.error(
+                    bid,
                     "A bid has one price, but " + Wording.quote(unit.id())
                             + " has offer steps or a quadratic cost. Set the bid's price_per_mwh.");
         }

@@ -36,16 +36,16 @@ record Clock(TimeAxis intervals, TimeAxis signals) {
         Duration signal = Duration.ofMillis(Math.round(settings.getSignalS() * 1000));
         long each = axis.step().toMillis() / signal.toMillis();
         if (each < 2 || axis.step().toMillis() % signal.toMillis() != 0) {
-            throw new InputException(
-                    data.placeOf(settings),
+            throw data.error(
+                    settings,
                     "An interval of " + Times.describe(axis.step())
                             + " must hold a whole number of signals, and at least two, but signal_s is "
                             + Numbers.brief(settings.getSignalS()) + ". Change signal_s or interval_minutes.");
         }
         long count = each * axis.count();
         if (count > Integer.MAX_VALUE || count * settings.getUncertainBids().size() > MOST_VALUES) {
-            throw new InputException(
-                    data.placeOf(settings),
+            throw data.error(
+                    settings,
                     "The period has " + Wording.count(count, "signal")
                             + " for each of "
                             + Wording.count(settings.getUncertainBids().size(), "uncertain bid")

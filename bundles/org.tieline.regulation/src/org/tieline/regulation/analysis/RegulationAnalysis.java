@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNull;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.features.network.MonitoredFlowgates;
 import org.tieline.optimization.Optimizer;
 import org.tieline.optimization.Solver;
@@ -78,14 +79,12 @@ public final class RegulationAnalysis {
     }
 
     private double[] spreadsPerMwh(List<ProvenClearing> clearings) {
-        return IntStream.range(0, question.grid().network().busCount())
-                .mapToDouble(bus -> {
-                    DoubleSummaryStatistics prices = clearings.stream()
-                            .mapToDouble(it -> it.cleared().paidPerMwh(bus))
-                            .summaryStatistics();
-                    return question.given().spreadPerMwh().orElse(prices.getMax() - prices.getMin());
-                })
-                .toArray();
+        return Tabulate.doubles(question.grid().network().busCount(), bus -> {
+            DoubleSummaryStatistics prices = clearings.stream()
+                    .mapToDouble(it -> it.cleared().paidPerMwh(bus))
+                    .summaryStatistics();
+            return question.given().spreadPerMwh().orElse(prices.getMax() - prices.getMin());
+        });
     }
 
     private List<RegulationResults.Fixed> fixed() {
@@ -93,18 +92,8 @@ public final class RegulationAnalysis {
         List<ClearedInterval> dispatches = each(
                 question.auctions().size(),
                 it -> auctioneer.clearEnergy(question.auctions().get(it)).orElseThrow());
-        double upMw = question.given()
-                .fixedUpMw()
-                .orElse(dispatches.stream()
-                        .mapToDouble(ClearedInterval::neededUpMw)
-                        .max()
-                        .orElseThrow());
-        double downMw = question.given()
-                .fixedDownMw()
-                .orElse(dispatches.stream()
-                        .mapToDouble(ClearedInterval::neededDownMw)
-                        .max()
-                        .orElseThrow());
+        double upMw = question.given().fixedUpMw().orElse(Aggregate.max(dispatches, ClearedInterval::neededUpMw));
+        double downMw = question.given().fixedDownMw().orElse(Aggregate.max(dispatches, ClearedInterval::neededDownMw));
         return dispatches.stream()
                 .map(it -> new RegulationResults.Fixed(
                         it, it.auction().up().buy(upMw), it.auction().down().buy(downMw)))

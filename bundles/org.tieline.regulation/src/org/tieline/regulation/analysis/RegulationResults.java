@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
 import org.tieline.regulation.market.ClearedInterval;
 import org.tieline.regulation.market.RegulationSupply;
 import org.tieline.regulation.search.ProvenClearing;
@@ -65,7 +66,7 @@ public record RegulationResults(
 
     /** The sum over all intervals. */
     public double total(ToDoubleFunction<SettledInterval> amount) {
-        return settled.stream().mapToDouble(amount).sum();
+        return Aggregate.sum(settled, amount);
     }
 
     /** Those of the intervals, and then those of the sweeps. */

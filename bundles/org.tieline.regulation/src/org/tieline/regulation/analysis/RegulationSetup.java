@@ -8,9 +8,11 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tieline.base.Aggregate;
 import org.tieline.base.InputException;
 import org.tieline.base.NumberList;
 import org.tieline.base.Place;
+import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
 import org.tieline.grid.Network;
 import org.tieline.grid.Profile;
@@ -55,28 +57,25 @@ public final class RegulationSetup {
         Snapshot grid = Snapshots.of(data, network, profiles, Snapshots.Linking.NONE, warnings::add);
         Profiles paths = new Profiles(data, clock.signals());
         Bids reader = new Bids(settings, data, profiles, paths);
-        List<Generator> generators = data.model().getGrid().getGenerators();
-        List<List<Bid>> byPlant = IntStream.range(0, generators.size())
-                .mapToObj(it -> reader.of(generators.get(it), grid.units().get(it)))
-                .toList();
+        List<Generator> generators = data.grid().getGenerators();
+        List<List<Bid>> byPlant = Tabulate.list(
+                generators.size(),
+                it -> reader.of(generators.get(it), grid.units().get(it)));
         PowerFlow powerFlow = new PowerFlow(network);
         IntFunction<RegulationSupply> up = supply(RegulationDirection.UP);
         IntFunction<RegulationSupply> down = supply(RegulationDirection.DOWN);
-        List<RegulationAuction> auctions = IntStream.range(0, clock.intervals().count())
-                .mapToObj(interval -> {
-                    List<Bid> bids =
-                            byPlant.stream().map(it -> it.get(interval)).toList();
-                    return new RegulationAuction(
-                            powerFlow,
-                            loadMw(grid, interval),
-                            bids,
-                            up.apply(interval),
-                            down.apply(interval),
-                            baseReserveMw(bids),
-                            settings.getMinAcceptedShare(),
-                            OptionalDouble.empty());
-                })
-                .toList();
+        List<RegulationAuction> auctions = Tabulate.list(clock.intervals().count(), interval -> {
+            List<Bid> bids = byPlant.stream().map(it -> it.get(interval)).toList();
+            return new RegulationAuction(
+                    powerFlow,
+                    loadMw(grid, interval),
+                    bids,
+                    up.apply(interval),
+                    down.apply(interval),
+                    baseReserveMw(bids),
+                    settings.getMinAcceptedShare(),
+                    OptionalDouble.empty());
+        });
         warnings.addAll(reader.warnings());
         warnOfSettings(powerFlow.islands().count());
         List<String> notes = new ArrayList<>(profiles.resamplingNotes());
@@ -125,7 +124,7 @@ public final class RegulationSetup {
         } else if (islands > 1) {
             warnings.add("The network has several islands, but regulation and the ratio are pooled over all of them.");
         }
-        if (data.model().getGrid().getGenerators().stream().anyMatch(it -> it.isInService() && it.getMinMw() > 0)) {
+        if (data.grid().getGenerators().stream().anyMatch(it -> it.isInService() && it.getMinMw() > 0)) {
             warnings.add("Every generator runs throughout, at its minimum output or more.");
         }
     }
@@ -178,9 +177,7 @@ public final class RegulationSetup {
 
     /** The largest single loss of supply, as in the paper. A study without any offer of regulation holds none. */
     private double baseReserveMw(List<Bid> bids) {
-        double largestMw = settings.getRegulationOffers().isEmpty()
-                ? 0
-                : bids.stream().mapToDouble(Bid::totalMw).max().orElse(0);
+        double largestMw = settings.getRegulationOffers().isEmpty() ? 0 : Aggregate.max(bids, Bid::totalMw);
         return optional(settings.getBaseReserveMw()).orElse(Math.max(0, largestMw));
     }
 
@@ -209,7 +206,7 @@ public final class RegulationSetup {
                     .reduce((first, next) ->
                             bids.get(next).uncertainMw() > bids.get(first).uncertainMw() ? next : first);
         }
-        int index = data.model().getGrid().getGenerators().indexOf(stated);
+        int index = data.grid().getGenerators().indexOf(stated);
         if (!bids.get(index).course().exists()) {
             throw new InputException(
                     place,

@@ -3,6 +3,7 @@ package org.tieline.regulation.market;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.tieline.base.Aggregate;
 
 /**
  * What a generator offers in one interval.
@@ -45,7 +46,7 @@ public record Bid(
     }
 
     public double firmMw() {
-        return minMw + blocks.stream().mapToDouble(Block::mw).sum();
+        return minMw + Aggregate.sum(blocks, Block::mw);
     }
 
     public double totalMw() {

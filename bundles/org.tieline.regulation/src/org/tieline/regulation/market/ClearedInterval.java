@@ -3,7 +3,7 @@ package org.tieline.regulation.market;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.clearing.market.BindingLimit;
 
 /**
@@ -59,9 +59,7 @@ public record ClearedInterval(
     }
 
     public double energyCostPerH() {
-        return IntStream.range(0, firmMw.length)
-                .mapToDouble(it -> auction.bids().get(it).costPerH(firmMw[it], uncertainMw[it]))
-                .sum();
+        return Aggregate.sum(firmMw.length, it -> auction.bids().get(it).costPerH(firmMw[it], uncertainMw[it]));
     }
 
     public double regulationCostPerH() {
@@ -79,9 +77,7 @@ public record ClearedInterval(
     }
 
     public double loadPaymentPerH() {
-        return IntStream.range(0, pricesPerMwh.length)
-                .mapToDouble(it -> paidPerMwh(it) * auction.loadMw()[it])
-                .sum();
+        return Aggregate.sum(pricesPerMwh.length, it -> paidPerMwh(it) * auction.loadMw()[it]);
     }
 
     /** Weighted by load; NaN without any. */

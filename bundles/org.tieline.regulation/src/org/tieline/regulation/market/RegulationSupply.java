@@ -3,6 +3,7 @@ package org.tieline.regulation.market;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
 
 /**
  * The offers of regulation in one direction.
@@ -31,7 +32,7 @@ public record RegulationSupply(List<Offer> offers, double mileagePerH) {
     }
 
     public double totalMw() {
-        return offers.stream().mapToDouble(Offer::maxMw).sum();
+        return Aggregate.sum(offers, Offer::maxMw);
     }
 
     public RegulationSupply pricedAt(double factor) {
@@ -62,9 +63,7 @@ public record RegulationSupply(List<Offer> offers, double mileagePerH) {
         List<Offer> tied = offers.stream()
                 .filter(it -> it.maxMw() > 0 && Math.abs(rankPerMwh(it) - marginalPerMwh) <= TIE_PER_MWH)
                 .toList();
-        double tiedShare = Math.min(
-                1,
-                (wantedMw - cheaperMw) / tied.stream().mapToDouble(Offer::maxMw).sum());
+        double tiedShare = Math.min(1, (wantedMw - cheaperMw) / Aggregate.sum(tied, Offer::maxMw));
         double mw = 0;
         double costPerH = 0;
         for (int index = 0; index < byOfferMw.length; index++) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.features.network.MonitoredFlowgates;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Linear;
@@ -63,12 +63,8 @@ public record SetProgram(
                 auction,
                 accepted,
                 ratio,
-                IntStream.range(0, plants)
-                        .mapToDouble(it -> solution.value(form.firmMw(it)))
-                        .toArray(),
-                IntStream.range(0, plants)
-                        .mapToDouble(it -> solution.value(form.uncertainMw(it)))
-                        .toArray(),
+                Tabulate.doubles(plants, it -> solution.value(form.firmMw(it))),
+                Tabulate.doubles(plants, it -> solution.value(form.uncertainMw(it))),
                 form.network().flowsMw(solution),
                 form.network().pricesPerMwh(solution, duals::isOpen),
                 form.network().shadowPrices(solution));

@@ -69,12 +69,7 @@ final class ClearingColumns {
                 energy,
                 regulation,
                 totalled
-                        ? Column.derived(
-                                        total.name(),
-                                        total.label(),
-                                        total.unit(),
-                                        energy.cell().plus(regulation.cell()))
-                                .withTotal()
+                        ? Column.derivedTotal(total.name(), total.label(), total.unit(), energy.plus(regulation))
                         : total));
         return all.columns;
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Network;
 import org.tieline.regulation.analysis.RegulationResults;
@@ -41,41 +42,36 @@ record MarketExhibits(RegulationResults findings, Exhibits exhibits) {
                 ClearedInterval::regulationCostPerH,
                 RegulationResults.Fixed::regulationCostPerH);
         double mean = 1.0 / findings.fixed().size();
-        Table table = exhibits.table(
-                "designs",
-                "Market designs",
-                "The joint clearing beside a market that dispatches by energy prices alone and buys a fixed amount of"
-                        + " regulation. Costs are as offered, and MW are means over the intervals. Lacking regulation"
-                        + " is what a dispatch needs and does not get.",
-                2,
-                List.of(
-                        Column.text("design", "Requirement", row -> row == 0 ? "joint" : "fixed"),
-                        energy,
-                        regulation,
-                        Column.derived(
-                                "total_cost", "Total cost", "¤", energy.cell().plus(regulation.cell())),
-                        design(
-                                "uncertain_mw",
-                                "Uncertain output",
-                                "MW",
-                                mean,
-                                ClearedInterval::totalUncertainMw,
-                                it -> it.cleared().totalUncertainMw()),
-                        design(
-                                "up_mw",
-                                "Up",
-                                "MW",
-                                mean,
-                                it -> it.up().mw(),
-                                it -> it.up().mw()),
-                        design(
-                                "down_mw",
-                                "Down",
-                                "MW",
-                                mean,
-                                it -> it.down().mw(),
-                                it -> it.down().mw()),
-                        design("lacking_mw", "Lacking", "MW", mean, it -> 0, RegulationResults.Fixed::lackingMw)));
+        Table table = exhibits.table("designs", "Market designs", 2)
+                .about("The joint clearing beside a market that dispatches by energy prices alone and buys a fixed"
+                        + " amount of regulation. Costs are as offered, and MW are means over the intervals."
+                        + " Lacking regulation is what a dispatch needs and does not get.")
+                .text("design", "Requirement", row -> row == 0 ? "joint" : "fixed")
+                .add(energy, regulation)
+                .add(Column.derived("total_cost", "Total cost", "¤", energy.plus(regulation)))
+                .add(design(
+                        "uncertain_mw",
+                        "Uncertain output",
+                        "MW",
+                        mean,
+                        ClearedInterval::totalUncertainMw,
+                        it -> it.cleared().totalUncertainMw()))
+                .add(design(
+                        "up_mw",
+                        "Up",
+                        "MW",
+                        mean,
+                        it -> it.up().mw(),
+                        it -> it.up().mw()))
+                .add(design(
+                        "down_mw",
+                        "Down",
+                        "MW",
+                        mean,
+                        it -> it.down().mw(),
+                        it -> it.down().mw()))
+                .add(design("lacking_mw", "Lacking", "MW", mean, it -> 0, RegulationResults.Fixed::lackingMw))
+                .build();
         exhibits.chart(
                 "Cost under a joint and a fixed requirement",
                 Chart.Kind.STACKED_BARS,
@@ -94,7 +90,7 @@ record MarketExhibits(RegulationResults findings, Exhibits exhibits) {
             ToDoubleFunction<RegulationResults.Fixed> fixed) {
         double[] values = {
             weight * findings.total(it -> joint.applyAsDouble(it.cleared())),
-            weight * findings.fixed().stream().mapToDouble(fixed).sum()
+            weight * Aggregate.sum(findings.fixed(), fixed)
         };
         return Column.number(name, label, unit, row -> values[row]);
     }
@@ -109,25 +105,21 @@ record MarketExhibits(RegulationResults findings, Exhibits exhibits) {
         columns.add(Column.number(
                 "gap", "Gap", "share", row -> findings.clearings().get(row).gap()));
         Table table = exhibits.table(
-                "intervals",
-                "Intervals",
-                ClearingColumns.LEGEND,
-                findings.settled().size(),
-                columns);
+                        "intervals", "Intervals", findings.settled().size())
+                .about(ClearingColumns.LEGEND)
+                .build(columns);
         Metric energy = exhibits.metric("energy_cost", "Energy cost as offered", "¤", table.sum("energy_cost"));
         Metric regulation =
                 exhibits.metric("regulation_cost", "Regulation cost as offered", "¤", table.sum("regulation_cost"));
-        Metric total = exhibits.metric(
-                "total_cost", "Total cost", "¤", energy.reference().plus(regulation.reference()));
+        Metric total = exhibits.metric("total_cost", "Total cost", "¤", energy.plus(regulation));
         Metric fixed = exhibits.metric(
                 "fixed_requirement_cost",
                 "Total cost with a fixed requirement",
                 "¤",
                 exhibits.tables().get(0).numbers("total_cost").get(1));
-        exhibits.metric(
-                "saving", "Saving by joint clearing", "¤", fixed.reference().minus(total.reference()));
-        Formula hours = new Formula.Constant(findings.hours());
-        Formula count = new Formula.Constant(table.rowCount());
+        exhibits.metric("saving", "Saving by joint clearing", "¤", fixed.minus(total));
+        Formula hours = Formula.of(findings.hours());
+        Formula count = Formula.of(table.rowCount());
         exhibits.metric("firm_mwh", "Firm energy", "MWh", table.sum("firm_mw").times(hours));
         exhibits.metric(
                 "uncertain_mwh",
@@ -143,13 +135,7 @@ record MarketExhibits(RegulationResults findings, Exhibits exhibits) {
         exhibits.metric(
                 "down_mw", "Mean down regulation", "MW", table.sum("down_mw").over(count));
         exhibits.metric(
-                "gap",
-                "Largest gap of an interval",
-                "share",
-                findings.clearings().stream()
-                        .mapToDouble(ProvenClearing::gap)
-                        .max()
-                        .orElseThrow());
+                "gap", "Largest gap of an interval", "share", Aggregate.max(findings.clearings(), ProvenClearing::gap));
         exhibits.metric(
                 "load_payment",
                 "Load payment for energy",
@@ -192,27 +178,23 @@ record MarketExhibits(RegulationResults findings, Exhibits exhibits) {
         if (ids.isEmpty()) {
             return;
         }
-        exhibits.table(
-                "providers",
-                "Regulation providers",
-                "Providers are paid the marginal provider's prices, and share the mileage by their awards. Mileage in a"
-                        + " direction without any award is charged to the plants, but paid to no provider here.",
-                ids.size(),
-                List.of(
-                        Column.text("provider", "Provider", ids::get),
-                        Column.text("direction", "Direction", row -> row < ups ? "up" : "down"),
-                        Column.number(
-                                "award_mw",
-                                "Mean award",
-                                "MW",
-                                row -> Arrays.stream(awardsMw)
-                                        .mapToDouble(it -> it[row])
-                                        .average()
-                                        .orElseThrow()),
-                        Column.number("capacity_payment", "Capacity payment", "¤", row -> capacityPay[row])
-                                .withTotal(),
-                        Column.number("mileage_payment", "Mileage payment", "¤", row -> mileagePay[row])
-                                .withTotal()));
+        exhibits.table("providers", "Regulation providers", ids.size())
+                .about("Providers are paid the marginal provider's prices, and share the mileage by their awards."
+                        + " Mileage in a direction without any award is charged to the plants, but paid to no"
+                        + " provider here.")
+                .text("provider", "Provider", ids::get)
+                .text("direction", "Direction", row -> row < ups ? "up" : "down")
+                .number(
+                        "award_mw",
+                        "Mean award",
+                        "MW",
+                        row -> Arrays.stream(awardsMw)
+                                .mapToDouble(it -> it[row])
+                                .average()
+                                .orElseThrow())
+                .total("capacity_payment", "Capacity payment", "¤", row -> capacityPay[row])
+                .total("mileage_payment", "Mileage payment", "¤", row -> mileagePay[row])
+                .build();
         overTime("awards", "Regulation awards", "What each provider holds.", ids, "MW", (at, row) -> awardsMw[at][row]);
     }
 
@@ -252,7 +234,8 @@ record MarketExhibits(RegulationResults findings, Exhibits exhibits) {
 
     private void overTime(
             String name, String title, String description, List<String> ids, String unit, Table.Cells cells) {
-        exhibits.table(
-                Table.overTime(name, title, description, findings.question().axis(), ids, unit, cells));
+        exhibits.table(name, title, findings.question().axis())
+                .about(description)
+                .wide(ids, unit, cells);
     }
 }

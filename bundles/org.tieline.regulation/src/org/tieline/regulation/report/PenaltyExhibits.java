@@ -38,35 +38,20 @@ record PenaltyExhibits(RegulationResults findings, Exhibits exhibits) {
                 .map(it -> it.prices(pricePerMwh, terms.hours(), terms.signals()))
                 .toList();
         Rows<Tolerances.Prices> each = new Rows<>(prices);
-        exhibits.table(
-                "penalty_prices",
-                "Penalty prices",
-                "For the study's tolerances and for the five cases of Yang et al., at "
+        exhibits.table("penalty_prices", "Penalty prices", cases)
+                .about("For the study's tolerances and for the five cases of Yang et al., at "
                         + (terms.clearingPerMwh().isPresent()
                                 ? "the clearing price that is set."
-                                : "the detail interval's mean price. Each plant pays by the price at its own bus."),
-                cases.size(),
-                List.of(
-                        Column.text("case", "Case", row -> row == 0 ? "study" : "case " + row),
-                        Column.number(
-                                "peak_tolerance",
-                                "Peak tolerance",
-                                "share",
-                                row -> cases.get(row).peak()),
-                        Column.number(
-                                "mileage_tolerance",
-                                "Mileage tolerance",
-                                "share",
-                                row -> cases.get(row).mileage()),
-                        Column.number(
-                                "energy_tolerance",
-                                "Energy tolerance",
-                                "share",
-                                row -> cases.get(row).energy()),
-                        Column.number("clearing_price_per_mwh", "Clearing price", "¤/MWh", row -> pricePerMwh),
-                        each.number("peak_price_per_mw", "Peak price", "¤/MW", Tolerances.Prices::peakPerMw),
-                        each.number("mileage_price_per_mw", "Mileage price", "¤/MW", Tolerances.Prices::mileagePerMw),
-                        each.number("energy_price_per_mwh", "Energy price", "¤/MWh", Tolerances.Prices::energyPerMwh)));
+                                : "the detail interval's mean price. Each plant pays by the price at its own bus."))
+                .add(Column.text("case", "Case", row -> row == 0 ? "study" : "case " + row))
+                .number("peak_tolerance", "Peak tolerance", "share", row -> row.peak())
+                .number("mileage_tolerance", "Mileage tolerance", "share", row -> row.mileage())
+                .number("energy_tolerance", "Energy tolerance", "share", row -> row.energy())
+                .number("clearing_price_per_mwh", "Clearing price", "¤/MWh", row -> pricePerMwh)
+                .add(each.number("peak_price_per_mw", "Peak price", "¤/MW", Tolerances.Prices::peakPerMw))
+                .add(each.number("mileage_price_per_mw", "Mileage price", "¤/MW", Tolerances.Prices::mileagePerMw))
+                .add(each.number("energy_price_per_mwh", "Energy price", "¤/MWh", Tolerances.Prices::energyPerMwh))
+                .build();
     }
 
     /** One for each of conditions 31 to 33 that fails for some plant in some interval. */

@@ -34,43 +34,35 @@ record PlantExhibits(RegulationResults findings, Exhibits exhibits) {
                 sum("peak_penalty", "Peak penalty", "¤", all, Account::peakPenalty),
                 sum("mileage_penalty", "Mileage penalty", "¤", all, Account::mileagePenalty),
                 sum("energy_penalty", "Energy penalty", "¤", all, Account::energyPenalty));
-        Formula net = revenue.cell().plus(battery.cell());
+        Formula net = revenue.plus(battery);
         for (Column.OfNumber debit : debits) {
-            net = net.minus(debit.cell());
+            net = net.minus(debit);
         }
-        Column.OfNumber benefit = Column.derived("benefit", "Benefit", "¤", net).withTotal();
+        Column.OfNumber benefit = Column.derivedTotal("benefit", "Benefit", "¤", net);
         Column.OfNumber cost = sum("offer_cost", "Cost as offered", "¤", all, Account::offerCost);
         List<Column> columns = new ArrayList<>(List.of(
                 Column.text("generator", "Generator", row -> bids.get(row).id()),
-                Column.number(
-                                "firm_mwh",
-                                "Firm energy",
-                                "MWh",
-                                row -> findings.hours()
-                                        * findings.total(it -> it.cleared().firmMw()[row]))
-                        .withTotal(),
-                Column.number(
-                                "uncertain_mwh",
-                                "Uncertain energy",
-                                "MWh",
-                                row -> findings.hours()
-                                        * findings.total(it -> it.cleared().uncertainMw()[row]))
-                        .withTotal(),
+                Column.total(
+                        "firm_mwh",
+                        "Firm energy",
+                        "MWh",
+                        row -> findings.hours()
+                                * findings.total(it -> it.cleared().firmMw()[row])),
+                Column.total(
+                        "uncertain_mwh",
+                        "Uncertain energy",
+                        "MWh",
+                        row -> findings.hours()
+                                * findings.total(it -> it.cleared().uncertainMw()[row])),
                 revenue,
                 battery));
         columns.addAll(debits);
-        columns.addAll(List.of(
-                benefit,
-                cost,
-                Column.derived("profit", "Profit", "¤", benefit.cell().minus(cost.cell()))
-                        .withTotal()));
-        Table table = exhibits.table(
-                "plants",
-                "Plants",
-                "Each generator's settlement. The benefit is revenue and battery income, less the three charges for"
-                        + " regulation and the three penalties. The profit is that less the cost as offered.",
-                bids.size(),
-                columns);
+        columns.addAll(List.of(benefit, cost, Column.derivedTotal("profit", "Profit", "¤", benefit.minus(cost))));
+        Table table = exhibits.table("plants", "Plants", bids.size())
+                .about("Each generator's settlement. The benefit is revenue and battery income, less the three"
+                        + " charges for regulation and the three penalties. The profit is that less the cost as"
+                        + " offered.")
+                .build(columns);
         addTotals(table, debits);
     }
 
@@ -122,44 +114,38 @@ record PlantExhibits(RegulationResults findings, Exhibits exhibits) {
         }
         IntUnaryOperator plant = row -> owners[row];
         double mean = 1.0 / findings.settled().size();
-        Table table = exhibits.table(
-                "batteries",
-                "Batteries",
-                "The best split of each plant's battery, as means over the intervals. It covers its plant by replacing"
-                        + " regulation or by widening the band. The gain is its income and the penalties that it"
-                        + " avoids.",
-                owners.length,
-                List.of(
-                        Column.text(
-                                "generator",
-                                "Generator",
-                                row -> bids.get(owners[row]).id()),
-                        sum(
-                                "arbitrage_mw",
-                                "Arbitrage",
-                                "MW",
-                                plant,
-                                it -> mean * it.split().arbitrageMw()),
-                        sum(
-                                "sale_mw",
-                                "Selling regulation",
-                                "MW",
-                                plant,
-                                it -> mean * it.split().saleMw()),
-                        sum(
-                                "replacing_mw",
-                                "Replacing regulation",
-                                "MW",
-                                plant,
-                                it -> mean * it.split().replacingMw()),
-                        sum(
-                                "widening_mw",
-                                "Widening the band",
-                                "MW",
-                                plant,
-                                it -> mean * it.split().wideningMw()),
-                        sum("income", "Income", "¤", plant, Account::batteryIncome),
-                        sum("gain", "Gain", "¤", plant, it -> it.choice().gain(it.split()))));
+        Table table = exhibits.table("batteries", "Batteries", owners.length)
+                .about("The best split of each plant's battery, as means over the intervals. It covers its plant by"
+                        + " replacing regulation or by widening the band. The gain is its income and the penalties"
+                        + " that it avoids.")
+                .text("generator", "Generator", row -> bids.get(owners[row]).id())
+                .add(sum(
+                        "arbitrage_mw",
+                        "Arbitrage",
+                        "MW",
+                        plant,
+                        it -> mean * it.split().arbitrageMw()))
+                .add(sum(
+                        "sale_mw",
+                        "Selling regulation",
+                        "MW",
+                        plant,
+                        it -> mean * it.split().saleMw()))
+                .add(sum(
+                        "replacing_mw",
+                        "Replacing regulation",
+                        "MW",
+                        plant,
+                        it -> mean * it.split().replacingMw()))
+                .add(sum(
+                        "widening_mw",
+                        "Widening the band",
+                        "MW",
+                        plant,
+                        it -> mean * it.split().wideningMw()))
+                .add(sum("income", "Income", "¤", plant, Account::batteryIncome))
+                .add(sum("gain", "Gain", "¤", plant, it -> it.choice().gain(it.split())))
+                .build();
         exhibits.chart(
                 "Best use of each battery",
                 Chart.Kind.STACKED_BARS,
@@ -188,35 +174,25 @@ record PlantExhibits(RegulationResults findings, Exhibits exhibits) {
         List<double[]> actualMw = IntStream.of(plants)
                 .mapToObj(it -> findings.outputs().actualMw(cleared, it))
                 .toList();
-        exhibits.table(Table.overTime(
-                "actual_output",
-                "Actual output",
-                "Measured or simulated, at each signal of the detail interval.",
-                axis,
-                IntStream.of(plants).mapToObj(it -> bids.get(it).id()).toList(),
-                "MW",
-                (at, row) -> actualMw.get(row)[at]));
+        exhibits.table("actual_output", "Actual output", axis)
+                .about("Measured or simulated, at each signal of the detail interval.")
+                .wide(
+                        IntStream.of(plants).mapToObj(it -> bids.get(it).id()).toList(),
+                        "MW",
+                        (at, row) -> actualMw.get(row)[at]);
         int plant = question.plant().getAsInt();
         double[] ownMw = findings.outputs().actualMw(cleared, plant);
-        Table table = exhibits.table(
-                "plant_path",
-                "One plant's path",
-                "The output of " + Wording.quote(bids.get(plant).id())
-                        + " in the detail interval, and the band that it has bought regulation for.",
-                signals,
-                List.of(
-                        Column.time(axis::time),
-                        Column.number("actual_mw", "Actual", "MW", at -> ownMw[at]),
-                        Column.number("schedule_mw", "Schedule", "MW", at -> cleared.scheduleMw(plant)),
-                        Column.number("low_mw", "Foot of the band", "MW", at -> cleared.firmMw()[plant]),
-                        Column.number(
-                                "high_mw",
-                                "Top of the band",
-                                "MW",
-                                at -> cleared.scheduleMw(plant) + cleared.headroomMw(plant))));
-        exhibits.chart(
+        Table table = exhibits.table("plant_path", "One plant's path", signals)
+                .about("The output of " + Wording.quote(bids.get(plant).id())
+                        + " in the detail interval, and the band that it has bought regulation for.")
+                .add(Column.time(axis::time))
+                .number("actual_mw", "Actual", "MW", at -> ownMw[at])
+                .number("schedule_mw", "Schedule", "MW", at -> cleared.scheduleMw(plant))
+                .number("low_mw", "Foot of the band", "MW", at -> cleared.firmMw()[plant])
+                .number("high_mw", "Top of the band", "MW", at -> cleared.scheduleMw(plant) + cleared.headroomMw(plant))
+                .build();
+        exhibits.lines(
                 "Output of " + bids.get(plant).id() + " and its band",
-                Chart.Kind.LINES,
                 table,
                 "time",
                 List.of("actual_mw", "schedule_mw", "low_mw", "high_mw"),
@@ -227,54 +203,45 @@ record PlantExhibits(RegulationResults findings, Exhibits exhibits) {
         List<Account> accounts =
                 IntStream.of(plants).mapToObj(settled.accounts()::get).toList();
         Rows<Account> each = new Rows<>(accounts);
-        exhibits.table(
-                "deviations",
-                "Deviations",
-                "What each plant pays penalties on in the detail interval, after its battery, and at what prices.",
-                plants.length,
-                List.of(
-                        Column.text(
-                                "generator",
-                                "Generator",
-                                row -> findings.question()
-                                        .bids()
-                                        .get(plants[row])
-                                        .id()),
-                        Column.number(
-                                "schedule_mw",
-                                "Schedule",
-                                "MW",
-                                row -> settled.cleared().scheduleMw(plants[row])),
-                        each.number("peak_mw", "Peak", "MW", it -> it.left().peakMw()),
-                        each.number(
-                                "mileage_mw", "Mileage", "MW", it -> it.left().mileageMw()),
-                        each.number(
-                                "energy_mwh", "Energy", "MWh", it -> it.left().energyMwh()),
-                        each.number(
-                                "peak_price_per_mw",
-                                "Peak price",
-                                "¤/MW",
-                                it -> it.choice().penalties().peakPerMw()),
-                        each.number(
-                                "mileage_price_per_mw",
-                                "Mileage price",
-                                "¤/MW",
-                                it -> it.choice().penalties().mileagePerMw()),
-                        each.number(
-                                "energy_price_per_mwh",
-                                "Energy price",
-                                "¤/MWh",
-                                it -> it.choice().penalties().energyPerMwh())));
+        exhibits.table("deviations", "Deviations", plants.length)
+                .about("What each plant pays penalties on in the detail interval, after its battery, and at what"
+                        + " prices.")
+                .text(
+                        "generator",
+                        "Generator",
+                        row -> findings.question().bids().get(plants[row]).id())
+                .number(
+                        "schedule_mw",
+                        "Schedule",
+                        "MW",
+                        row -> settled.cleared().scheduleMw(plants[row]))
+                .add(each.number("peak_mw", "Peak", "MW", it -> it.left().peakMw()))
+                .add(each.number("mileage_mw", "Mileage", "MW", it -> it.left().mileageMw()))
+                .add(each.number("energy_mwh", "Energy", "MWh", it -> it.left().energyMwh()))
+                .add(each.number(
+                        "peak_price_per_mw",
+                        "Peak price",
+                        "¤/MW",
+                        it -> it.choice().penalties().peakPerMw()))
+                .add(each.number(
+                        "mileage_price_per_mw",
+                        "Mileage price",
+                        "¤/MW",
+                        it -> it.choice().penalties().mileagePerMw()))
+                .add(each.number(
+                        "energy_price_per_mwh",
+                        "Energy price",
+                        "¤/MWh",
+                        it -> it.choice().penalties().energyPerMwh()))
+                .build();
     }
 
     private Column.OfNumber sum(
             String name, String label, String unit, IntUnaryOperator plantOfRow, ToDoubleFunction<Account> amount) {
-        return Column.number(
-                        name,
-                        label,
-                        unit,
-                        row -> findings.total(
-                                it -> amount.applyAsDouble(it.accounts().get(plantOfRow.applyAsInt(row)))))
-                .withTotal();
+        return Column.total(
+                name,
+                label,
+                unit,
+                row -> findings.total(it -> amount.applyAsDouble(it.accounts().get(plantOfRow.applyAsInt(row)))));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Network;
 import org.tieline.regulation.analysis.RegulationResults;
@@ -74,10 +75,7 @@ record RegulationChecks(RegulationResults findings) {
                         "No split of a battery on a grid of tenths gains more than the chosen one.",
                         "¤",
                         MONEY,
-                        it -> it.accounts().stream()
-                                .mapToDouble(RegulationChecks::betterSplit)
-                                .max()
-                                .orElse(0)),
+                        it -> Aggregate.max(it.accounts(), RegulationChecks::betterSplit)),
                 Check.ofWorst(
                         "bound_holds",
                         "Neither the chosen set nor one that differs by a plant costs less than the proven bound.",

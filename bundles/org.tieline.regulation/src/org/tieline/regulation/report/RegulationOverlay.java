@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.tieline.base.Aggregate;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Flowgate;
 import org.tieline.grid.Network;
@@ -97,8 +98,7 @@ final class RegulationOverlay implements GridOverlay {
             }
         });
         shares.sort(Comparator.comparingDouble(it -> -Math.abs(it.sharePerMwh())));
-        double energyPerMwh = pricePerMwh
-                - shares.stream().mapToDouble(LimitShare::sharePerMwh).sum();
+        double energyPerMwh = pricePerMwh - Aggregate.sum(shares, LimitShare::sharePerMwh);
         return Optional.of(new PriceExplanation(pricePerMwh, energyPerMwh, shares, List.of()));
     }
 }

@@ -3,6 +3,7 @@ package org.tieline.regulation.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.tieline.base.Aggregate;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.clearing.engine.SolverSettings;
@@ -94,10 +95,7 @@ public final class RegulationReport {
             warnings.add("The market cannot be cleared at " + Wording.count(infeasible, "point")
                     + " of the sweeps, for lack of" + " regulation, output or network. Their rows are empty.");
         }
-        double lackingMw = findings.fixed().stream()
-                .mapToDouble(RegulationResults.Fixed::lackingMw)
-                .max()
-                .orElseThrow();
+        double lackingMw = Aggregate.max(findings.fixed(), RegulationResults.Fixed::lackingMw);
         if (lackingMw > 1e-4) {
             warnings.add("The market with a fixed requirement gets up to " + Numbers.brief(lackingMw)
                     + " MW less regulation than its"

@@ -70,12 +70,9 @@ record SweepExhibits(RegulationResults findings, Exhibits exhibits) {
                 points,
                 "¤/MWh",
                 (it, row) -> it.cleared().pricesPerMwh()[sites.get(row).bus()]));
-        Table prices = exhibits.table(
-                "price_sweep_prices",
-                "Prices by regulation price",
-                "The price at each bus at each factor on the prices of regulation.",
-                sites.size(),
-                columns);
+        Table prices = exhibits.table("price_sweep_prices", "Prices by regulation price", sites.size())
+                .about("The price at each bus at each factor on the prices of regulation.")
+                .build(columns);
         chart("Nodal prices by the price of regulation", Chart.Kind.LINES, prices, names(prices), "Price");
         Table benefits = byPlant(
                 "price_sweep_benefits",
@@ -105,14 +102,11 @@ record SweepExhibits(RegulationResults findings, Exhibits exhibits) {
                 account("offer_cost", "Cost as offered", points, plant, Account::offerCost),
                 account("profit", "Profit", points, plant, Account::profit)));
         columns.addAll(outcome(points));
-        Table table = exhibits.table(
-                "declarations",
-                "Profit by declaration",
-                "The market is cleared again as " + Wording.quote(bid.id())
+        Table table = exhibits.table("declarations", "Profit by declaration", points.size())
+                .about("The market is cleared again as " + Wording.quote(bid.id())
                         + " declares more or less of its offer uncertain."
-                        + " What it can produce stays the same. Factor 1 is its bid as given.",
-                points.size(),
-                columns);
+                        + " What it can produce stays the same. Factor 1 is its bid as given.")
+                .build(columns);
         chart(
                 "Profit of " + bid.id() + " by the uncertainty it declares",
                 Chart.Kind.LINES,
@@ -159,12 +153,9 @@ record SweepExhibits(RegulationResults findings, Exhibits exhibits) {
         columns.addAll(ClearingColumns.of(
                 findings.hours(), amount -> row -> points.get(row).of(amount), false));
         columns.addAll(outcome(points));
-        return exhibits.table(
-                name,
-                title,
-                "The detail interval, cleared again for each row. " + ClearingColumns.LEGEND,
-                points.size(),
-                columns);
+        return exhibits.table(name, title, points.size())
+                .about("The detail interval, cleared again for each row. " + ClearingColumns.LEGEND)
+                .build(columns);
     }
 
     private static List<Column> outcome(List<RegulationResults.Point> points) {

@@ -3,6 +3,7 @@ package org.tieline.regulation.search;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import org.tieline.base.Aggregate;
 import org.tieline.base.Numbers;
 import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.regulation.market.Bid;
@@ -58,8 +59,7 @@ public record Auctioneer(SolverSettings effort, int listedPlants) {
         }
         RegulationSupply.Offer backstop = new RegulationSupply.Offer(
                 "lacking",
-                auction.baseReserveMw()
-                        + auction.bids().stream().mapToDouble(Bid::uncertainMw).sum(),
+                auction.baseReserveMw() + Aggregate.sum(auction.bids(), Bid::uncertainMw),
                 BACKSTOP_PER_MWH,
                 0);
         SolverSettings rough =
@@ -84,8 +84,8 @@ public record Auctioneer(SolverSettings effort, int listedPlants) {
     }
 
     private static String whyNoEnergy(RegulationAuction auction) {
-        double offeredMw = auction.bids().stream().mapToDouble(Bid::totalMw).sum();
-        double leastMw = auction.bids().stream().mapToDouble(Bid::minMw).sum();
+        double offeredMw = Aggregate.sum(auction.bids(), Bid::totalMw);
+        double leastMw = Aggregate.sum(auction.bids(), Bid::minMw);
         String load = "the load of " + mw(auction.totalLoadMw());
         if (offeredMw < auction.totalLoadMw()) {
             return load + " is more than the " + mw(offeredMw)

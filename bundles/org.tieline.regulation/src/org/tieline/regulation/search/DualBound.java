@@ -1,6 +1,7 @@
 package org.tieline.regulation.search;
 
 import java.util.BitSet;
+import org.tieline.base.Tabulate;
 import org.tieline.optimization.Solution;
 import org.tieline.regulation.market.Bid;
 import org.tieline.regulation.market.SetProgram;
@@ -28,10 +29,9 @@ final class DualBound {
         upPerMwh = solution.dual(set.up());
         downPerMwh = solution.dual(set.down());
         double[] prices = set.form().network().pricesPerMwh(solution, row -> false);
-        offeredMw = set.auction().bids().stream().mapToDouble(Bid::uncertainMw).toArray();
-        lossPerMwh = set.auction().bids().stream()
-                .mapToDouble(bid -> (ofFeasibility ? 0 : bid.pricePerMwh()) - prices[bid.bus()])
-                .toArray();
+        offeredMw = Tabulate.doubles(set.auction().bids(), Bid::uncertainMw);
+        lossPerMwh = Tabulate.doubles(
+                set.auction().bids(), bid -> (ofFeasibility ? 0 : bid.pricePerMwh()) - prices[bid.bus()]);
         constant = set.form().program().objective(solution.values()) - terms(set.accepted(), set.ratio());
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.features.network.MonitoredFlowgates;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Linear;
@@ -163,10 +164,8 @@ final class Relaxation {
                 + solution.dual(down) * (ratio * solution.value(headroomMw) - solution.value(downMw));
         return new Relaxed(
                 program.objective(solution.values()),
-                acceptances.stream().mapToDouble(solution::value).toArray(),
-                acceptances.stream()
-                        .mapToDouble(it -> Math.abs(earnings[it.index()]))
-                        .toArray(),
+                Tabulate.doubles(acceptances, solution::value),
+                Tabulate.doubles(acceptances, it -> Math.abs(earnings[it.index()])),
                 ratio,
                 missedPerH,
                 IntStream.range(0, tangents.size())

@@ -2,7 +2,8 @@ package org.tieline.regulation.settlement;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.optimization.Solver;
 import org.tieline.regulation.market.Bid;
 import org.tieline.regulation.market.ClearedInterval;
@@ -20,9 +21,7 @@ public record SettledInterval(
     /** @param spreadsPerMwh by bus: what arbitrage earns */
     public static SettledInterval of(ClearedInterval cleared, Outputs outputs, double[] spreadsPerMwh, Solver solver) {
         int plants = cleared.auction().bids().size();
-        List<double[]> actualMw = IntStream.range(0, plants)
-                .mapToObj(it -> outputs.actualMw(cleared, it))
-                .toList();
+        List<double[]> actualMw = Tabulate.list(plants, it -> outputs.actualMw(cleared, it));
         int[] accepted = cleared.accepted().stream().toArray();
         double fallsMw = 0;
         double risesMw = 0;
@@ -45,13 +44,11 @@ public record SettledInterval(
                 fallsMw,
                 risesMw,
                 mileageCost,
-                IntStream.range(0, plants)
-                        .mapToObj(it -> tariff.account(cleared, it, actualMw.get(it), solver))
-                        .toList());
+                Tabulate.list(plants, it -> tariff.account(cleared, it, actualMw.get(it), solver)));
     }
 
     public double sum(ToDoubleFunction<Account> amount) {
-        return accounts.stream().mapToDouble(amount).sum();
+        return Aggregate.sum(accounts, amount);
     }
 
     /** @param mileagePerMw the mileage cost for each MW of uncertain output that is accepted */

@@ -70,19 +70,17 @@ final class Formulas {
         if (formula instanceof Formula.Operation operation) {
             return hasOperands(operation.left(), sheet) && hasOperands(operation.right(), sheet);
         }
-        return !(formula instanceof Formula.Cell cell)
-                || sheet.indexOf(cell.column()).isPresent();
+        return !(formula instanceof Column.OfNumber cell) || sheet.indexOf(cell).isPresent();
     }
 
     private Text write(Formula formula, @Nullable TableSheet own) {
         if (formula instanceof Formula.Operation operation) {
             return operation(operation, own);
         }
-        if (formula instanceof Formula.Cell cell && own != null) {
-            return live(TableSheet.letters(own.indexOf(cell.column()).orElseThrow()) + ROW);
+        if (formula instanceof Column.OfNumber cell && own != null) {
+            return live(TableSheet.letters(own.indexOf(cell).orElseThrow()) + ROW);
         }
-        if (formula instanceof Formula.MetricValue reference) {
-            Metric metric = reference.metric();
+        if (formula instanceof Metric metric) {
             String cell = metricCells.get(metric);
             return cell == null ? write(metric.formula(), own) : new Text(cell, true, fixedMetrics.contains(metric));
         }
@@ -125,9 +123,7 @@ final class Formulas {
                     ? 0
                     : 1;
         }
-        return formula instanceof Formula.MetricValue reference && !metricCells.containsKey(reference.metric())
-                ? rank(reference.metric().formula())
-                : 2;
+        return formula instanceof Metric metric && !metricCells.containsKey(metric) ? rank(metric.formula()) : 2;
     }
 
     private Optional<String> range(Table table, Column column) {

@@ -85,18 +85,11 @@ final class ReportPlan {
         String when = table.columns().get(0) instanceof Column.OfTime times
                 ? " The interval starts at " + Times.format(times.cells().apply(0)) + "."
                 : "";
-        return Table.of(
-                table.name(),
-                table.title(),
-                table.description() + when,
-                numbers.size(),
-                List.of(
-                        Column.text("id", "Id", row -> numbers.get(row).label()),
-                        Column.number(
-                                "value",
-                                table.title(),
-                                numbers.get(0).unit(),
-                                row -> numbers.get(row).get(0))));
+        return Table.named(table.name(), table.title(), numbers)
+                .about(table.description() + when)
+                .text("id", "Id", row -> row.label())
+                .number("value", table.title(), numbers.get(0).unit(), row -> row.get(0))
+                .build();
     }
 
     /** A native chart draws cells, so its columns get a sheet of their own if their table has none. */

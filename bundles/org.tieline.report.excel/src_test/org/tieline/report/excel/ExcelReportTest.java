@@ -63,8 +63,9 @@ class ExcelReportTest {
 
     private static Table wide(String name, int rows, int columns) {
         List<String> ids = IntStream.range(0, columns).mapToObj(it -> "e" + it).toList();
-        return Table.overTime(
-                name, name, "", new TimeAxis(CLOCKS_GO_BACK, Duration.ofHours(1), rows), ids, "MW", (t, i) -> t + i);
+        return Table.named(name, name, new TimeAxis(CLOCKS_GO_BACK, Duration.ofHours(1), rows))
+                .about("")
+                .wide(ids, "MW", (t, i) -> t + i);
     }
 
     @Test
@@ -103,12 +104,11 @@ class ExcelReportTest {
                         Column.text("id", "Load", row -> "L" + row),
                         paid,
                         energy,
-                        Column.derived("price", "Price", "¤/MWh", paid.cell().over(energy.cell()))));
+                        Column.derived("price", "Price", "¤/MWh", paid.over(energy))));
         Metric total = Metric.of("total", "Total paid", "¤", table.sum("paid"));
-        Metric net = Metric.of(
-                "net", "Net", "¤", total.reference().minus(table.sum("mwh").minus(new Formula.Constant(-2))));
-        Metric none = Metric.of("none", "None", "¤", total.reference().over(new Formula.Constant(0)));
-        Check wrong = new Check("wrong", "It must be 39.", "¤", total.reference(), new Formula.Constant(39), 0.5);
+        Metric net = Metric.of("net", "Net", "¤", total.minus(table.sum("mwh").minus(new Formula.Constant(-2))));
+        Metric none = Metric.of("none", "None", "¤", total.over(new Formula.Constant(0)));
+        Check wrong = new Check("wrong", "It must be 39.", "¤", total, new Formula.Constant(39), 0.5);
         try (XSSFWorkbook book = write(Runs.of(List.of(table), List.of(net, total, none), List.of(), List.of(wrong)))) {
             XSSFSheet sheet = book.getSheet("Loads");
             assertEquals("Price (€/MWh)", sheet.getRow(3).getCell(3).toString());

@@ -3,9 +3,9 @@ package org.tieline.retail.analysis;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.tieline.retail.avoided.AvoidedCosts;
-import org.tieline.retail.battery.Battery;
+import org.tieline.retail.battery.CustomerBattery;
 import org.tieline.retail.billing.Bill;
-import org.tieline.retail.billing.Meter;
+import org.tieline.retail.billing.BillingMeter;
 import org.tieline.retail.billing.Rates;
 
 /**
@@ -13,12 +13,12 @@ import org.tieline.retail.billing.Rates;
  *
  * @param costs what the system saves when it draws less
  */
-public record Customer(String id, double[] loadKw, Battery battery, AvoidedCosts costs) {
+public record Customer(String id, double[] loadKw, CustomerBattery battery, AvoidedCosts costs) {
     public double peakKw() {
         return DoubleStream.of(loadKw).max().orElseThrow();
     }
 
     public List<Bill> billsWithoutBattery(Rates rates) {
-        return new Meter(rates, loadKw, loadKw).bills();
+        return new BillingMeter(rates, loadKw, loadKw).bills();
     }
 }

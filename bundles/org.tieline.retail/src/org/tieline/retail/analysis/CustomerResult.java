@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
 import org.tieline.retail.avoided.AvoidedCostComponent;
-import org.tieline.retail.battery.Battery;
 import org.tieline.retail.battery.BatteryOperation;
+import org.tieline.retail.battery.CustomerBattery;
 import org.tieline.retail.battery.OptimalityDoubt;
 import org.tieline.retail.billing.Bill;
 import org.tieline.retail.billing.BillItem;
-import org.tieline.retail.billing.Meter;
+import org.tieline.retail.billing.BillingMeter;
 
 /**
  * One customer under one variant of a tariff.
@@ -36,7 +37,7 @@ public record CustomerResult(
                 customer,
                 variant,
                 customer.billsWithoutBattery(variant.rates()),
-                new Meter(variant.rates(), customer.loadKw(), operation.netKw()).bills(),
+                new BillingMeter(variant.rates(), customer.loadKw(), operation.netKw()).bills(),
                 Stream.of(AvoidedCostComponent.values())
                         .mapToDouble(it -> customer.costs().avoidedBy(drawKw, hours, it))
                         .toArray(),
@@ -50,7 +51,7 @@ public record CustomerResult(
 
     /** Follows the charge from the flows alone. */
     private static double breachKw(Customer customer, double[] drawKw, double hours) {
-        Battery battery = customer.battery();
+        CustomerBattery battery = customer.battery();
         double kwh = battery.leastKwh();
         double breachKw = 0;
         for (int interval = 0; interval < drawKw.length; interval++) {
@@ -72,9 +73,7 @@ public record CustomerResult(
 
     /** Of the bill without a battery and without its fixed charges, as Lavin has it. NaN if that is not positive. */
     public double percentOfBill(double amount) {
-        double bill = before.stream()
-                .mapToDouble(it -> it.total() - it.amount(BillItem.FIXED))
-                .sum();
+        double bill = Aggregate.sum(before, it -> it.total() - it.amount(BillItem.FIXED));
         return bill > 0 ? 100 * amount / bill : Double.NaN;
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.retail.avoided.CriticalPeakCalls;
 import org.tieline.retail.billing.Adder;
 import org.tieline.retail.billing.Bill;
@@ -58,8 +59,6 @@ public record PeakDesign(double perKwh, boolean rebate, boolean revenueNeutral) 
     }
 
     private static double revenue(Rates rates, List<Customer> customers) {
-        return customers.stream()
-                .mapToDouble(it -> Bill.total(it.billsWithoutBattery(rates)))
-                .sum();
+        return Aggregate.sum(customers, it -> Bill.total(it.billsWithoutBattery(rates)));
     }
 }

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.retail.billing.LocalCalendar;
 import org.tieline.retail.billing.Span;
 import org.tieline.series.TimeAxis;
@@ -39,14 +41,14 @@ public final class Allocation {
 
     /** How many yearly costs the study bears. */
     public double years() {
-        return years.stream().mapToDouble(Year::share).sum();
+        return Aggregate.sum(years, Year::share);
     }
 
     /** Equations A.1 and A.2. A load that never changes spreads the cost evenly. */
     public double[] byPeakFactors(double[] load, double costPerKwYear) {
         return perMwh(costPerKwYear, year -> {
             List<Span> hours = calendar.windowsOf(year, MINUTES_PER_HOUR);
-            double[] loads = hours.stream().mapToDouble(it -> it.mean(load)).toArray();
+            double[] loads = Tabulate.doubles(hours, it -> it.mean(load));
             double mean = DoubleStream.of(loads).average().orElseThrow();
             double deviation = Math.sqrt(DoubleStream.of(loads)
                     .map(it -> (it - mean) * (it - mean))
@@ -80,10 +82,8 @@ public final class Allocation {
         double[] perMwh = new double[calendar.axis().count()];
         for (Year year : years) {
             Map<Span, Double> weights = weigher.apply(year.span());
-            double perMwAndWeight = 1000
-                    * costPerKwYear
-                    * year.share()
-                    / weights.values().stream().mapToDouble(Double::doubleValue).sum();
+            double perMwAndWeight =
+                    1000 * costPerKwYear * year.share() / Aggregate.sum(weights.values(), Double::doubleValue);
             weights.forEach((hour, weight) -> Arrays.fill(
                     perMwh, hour.first(), hour.end(), perMwAndWeight * weight / (hour.length() * calendar.hours())));
         }

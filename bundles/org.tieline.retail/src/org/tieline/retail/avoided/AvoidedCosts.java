@@ -1,7 +1,8 @@
 package org.tieline.retail.avoided;
 
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 
 /** What one MWh less of load saves in each interval, at one place. */
 public record AvoidedCosts(
@@ -24,11 +25,11 @@ public record AvoidedCosts(
     }
 
     public double[] totalPerMwh() {
-        return IntStream.range(0, energyPerMwh.length)
-                .mapToDouble(it -> Stream.of(AvoidedCostComponent.values())
+        return Tabulate.doubles(
+                energyPerMwh.length,
+                it -> Stream.of(AvoidedCostComponent.values())
                         .mapToDouble(part -> perMwh(part, it))
-                        .sum())
-                .toArray();
+                        .sum());
     }
 
     /** The same, where energy has other prices. */
@@ -39,10 +40,6 @@ public record AvoidedCosts(
 
     /** What a battery avoids. It is negative if its charging costs the system more than its discharge saves. */
     public double avoidedBy(double[] drawKw, double hours, AvoidedCostComponent component) {
-        return IntStream.range(0, drawKw.length)
-                        .mapToDouble(it -> -drawKw[it] * perMwh(component, it))
-                        .sum()
-                * hours
-                / 1000;
+        return Aggregate.sum(drawKw.length, it -> -drawKw[it] * perMwh(component, it)) * hours / 1000;
     }
 }

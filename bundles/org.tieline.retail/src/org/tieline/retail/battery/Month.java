@@ -1,8 +1,8 @@
 package org.tieline.retail.battery;
 
 import java.util.stream.DoubleStream;
+import org.tieline.retail.billing.BillingMeter;
 import org.tieline.retail.billing.BillingMonth;
-import org.tieline.retail.billing.Meter;
 import org.tieline.retail.billing.Rates;
 import org.tieline.retail.billing.Span;
 
@@ -12,7 +12,7 @@ import org.tieline.retail.billing.Span;
  * @param loadKw the load that is expected, over the whole study
  * @param floorKw the least demand that the ratchets let it be billed for
  */
-record Month(Rates rates, BillingMonth month, Battery battery, double[] loadKw, double floorKw) {
+record Month(Rates rates, BillingMonth month, CustomerBattery battery, double[] loadKw, double floorKw) {
     Span span() {
         return month.span();
     }
@@ -25,7 +25,7 @@ record Month(Rates rates, BillingMonth month, Battery battery, double[] loadKw, 
     double cost(double[] drawKw) {
         double[] netKw = loadKw.clone();
         span().intervals().forEach(it -> netKw[it] += drawKw[it - span().first()]);
-        return new Meter(rates, loadKw, netKw).bill(month, floorKw).total()
+        return new BillingMeter(rates, loadKw, netKw).bill(month, floorKw).total()
                 + battery.wearPerKwh()
                         * hours()
                         * DoubleStream.of(drawKw).map(Math::abs).sum();

@@ -9,15 +9,15 @@ import java.util.Set;
 import org.tieline.optimization.Solver;
 import org.tieline.retail.billing.Adder;
 import org.tieline.retail.billing.Bill;
+import org.tieline.retail.billing.BillingMeter;
 import org.tieline.retail.billing.BillingMonth;
-import org.tieline.retail.billing.Meter;
 import org.tieline.retail.billing.Rates;
 import org.tieline.retail.billing.Span;
 import org.tieline.study.Progress;
 
 /** Runs one customer's battery month by month, under variants of one tariff. It belongs to one thread. */
 public final class Operator implements AutoCloseable {
-    private final Battery battery;
+    private final CustomerBattery battery;
     private final double[] loadKw;
     private final double[] expectedKw;
     private final Planner planner;
@@ -27,7 +27,7 @@ public final class Operator implements AutoCloseable {
     private record Terms(BillingMonth month, double floorKw, List<Adder> adders) {}
 
     public Operator(
-            Battery battery,
+            CustomerBattery battery,
             double[] loadKw,
             double[] expectedKw,
             Solver solver,
@@ -67,7 +67,7 @@ public final class Operator implements AutoCloseable {
                 netKw[interval] += drawKw[interval];
                 levelKwh += battery.stored(drawKw[interval] * hours);
             }
-            earlier.add(new Meter(rates, loadKw, netKw).bill(month, floorKw));
+            earlier.add(new BillingMeter(rates, loadKw, netKw).bill(month, floorKw));
             costError = Math.max(costError, plan.costError());
             shortcuts.addAll(plan.shortcuts());
         }

@@ -24,7 +24,7 @@ final class Storage {
     Storage(Month month, Program program) {
         this.month = month;
         this.program = program;
-        Battery battery = month.battery();
+        CustomerBattery battery = month.battery();
         int count = month.span().length();
         for (int step = 0; step < count; step++) {
             double loadKw = month.loadKw()[month.span().first() + step];
@@ -100,7 +100,7 @@ final class Storage {
 
     /** What it draws in each step. One that does both gets the single flow that stores the same. */
     double[] drawKw(double[] values) {
-        Battery battery = month.battery();
+        CustomerBattery battery = month.battery();
         return IntStream.range(0, charge.size())
                 .mapToDouble(step -> battery.stored(values[charge.get(step).index()])
                         + battery.stored(-values[discharge.get(step).index()]))

@@ -2,6 +2,7 @@ package org.tieline.retail.billing;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
 
 /**
  * The bill of one month. Its lines depend on the tariff and the month alone, so two loads can be compared line by line.
@@ -17,7 +18,7 @@ public record Bill(BillingMonth month, double peakKw, List<Line> lines) {
     }
 
     public double total() {
-        return lines.stream().mapToDouble(Line::amount).sum();
+        return Aggregate.sum(lines, Line::amount);
     }
 
     public double amount(BillItem item) {
@@ -28,7 +29,7 @@ public record Bill(BillingMonth month, double peakKw, List<Line> lines) {
     }
 
     public static double total(List<Bill> bills) {
-        return bills.stream().mapToDouble(Bill::total).sum();
+        return Aggregate.sum(bills, Bill::total);
     }
 
     /** With a line that raises a sum to its minimum. */

@@ -6,7 +6,8 @@ import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.series.TimeAxis;
 
 /** A study's intervals on the clock of its zone. An interval divides an hour, and lies within one. */
@@ -18,9 +19,7 @@ public final class LocalCalendar {
     /** @param prorate whether a part of a month pays only its share of the monthly charges */
     public LocalCalendar(TimeAxis axis, boolean prorate) {
         this.axis = axis;
-        this.times = IntStream.range(0, axis.count())
-                .mapToObj(it -> axis.time(it).toLocalDateTime())
-                .toList();
+        this.times = Tabulate.list(axis.count(), it -> axis.time(it).toLocalDateTime());
         this.months = all()
                 .cut(it -> times.get(it).getMonth() != times.get(it - 1).getMonth())
                 .stream()
@@ -30,10 +29,9 @@ public final class LocalCalendar {
 
     private BillingMonth month(Span span, boolean prorate) {
         YearMonth name = YearMonth.from(time(span.first()));
-        double days = daysOf(span).stream()
-                .mapToDouble(day ->
-                        day.length() * hours() / hoursOf(time(day.first()).toLocalDate()))
-                .sum();
+        double days = Aggregate.sum(
+                daysOf(span),
+                day -> day.length() * hours() / hoursOf(time(day.first()).toLocalDate()));
         return new BillingMonth(name, span, days, prorate ? days / name.lengthOfMonth() : 1);
     }
 
@@ -67,7 +65,7 @@ public final class LocalCalendar {
 
     /** How many years of monthly bills there are. */
     public double billedYears() {
-        return months.stream().mapToDouble(BillingMonth::share).sum() / 12;
+        return Aggregate.sum(months, BillingMonth::share) / 12;
     }
 
     public List<Span> daysOf(Span span) {

@@ -3,6 +3,7 @@ package org.tieline.retail.billing;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
 
 /**
  * A tariff laid on a study's intervals.
@@ -46,9 +47,6 @@ public record Rates(
 
     /** The least demand that the ratchets let a month be billed for, given the bills of the months before. */
     public double floorKw(BillingMonth month, List<Bill> earlier) {
-        return ratchets.stream()
-                .mapToDouble(it -> it.floorKw(month, earlier))
-                .max()
-                .orElse(0);
+        return Aggregate.max(ratchets, it -> it.floorKw(month, earlier));
     }
 }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
 import org.tieline.retail.analysis.CustomerResult;
 import org.tieline.retail.analysis.RetailResults;
 import org.tieline.retail.billing.Bill;
 import org.tieline.retail.billing.BillItem;
 import org.tieline.retail.billing.BillingMonth;
-import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
@@ -19,18 +19,11 @@ import org.tieline.study.result.Rows;
 import org.tieline.study.result.Table;
 
 /** The bills: line by line, month by month, and summed for the first tariff. */
-final class BillExhibits {
-    private final RetailResults findings;
-    private final Exhibits exhibits;
+record BillExhibits(RetailResults findings, Exhibits exhibits) {
 
     private record MonthRow(CustomerResult outcome, Bill bill, boolean battery) {}
 
     private record LineRow(CustomerResult outcome, Bill bill, Bill.Line before, Bill.Line after) {}
-
-    BillExhibits(RetailResults findings, Exhibits exhibits) {
-        this.findings = findings;
-        this.exhibits = exhibits;
-    }
 
     /** The columns that say whose row it is. */
     static List<Column> whose(IntFunction<CustomerResult> outcome) {
@@ -48,7 +41,7 @@ final class BillExhibits {
     }
 
     static Formula sumOf(List<Column.OfNumber> parts) {
-        return parts.stream().map(Column.OfNumber::cell).reduce(Formula::plus).orElseThrow();
+        return parts.stream().map(Formula.class::cast).reduce(Formula::plus).orElseThrow();
     }
 
     /** Adds the headline metrics, and returns the savings. */
@@ -58,41 +51,26 @@ final class BillExhibits {
         String id = outcomes.get(0).variant().rates().id();
         Column.OfNumber before = total("bill_before", "Without batteries", outcomes, CustomerResult::before);
         Column.OfNumber after = total("bill_after", "With batteries", outcomes, CustomerResult::after);
-        Table table = exhibits.table(
-                "months",
-                "Bills by month",
-                "All customers together, under the tariff " + id + " as it stands.",
-                months.size(),
-                List.of(
-                        Column.text(
-                                "month", "Month", row -> months.get(row).name().toString()),
-                        before,
-                        after,
-                        Column.derived(
-                                        "bill_savings",
-                                        "Savings",
-                                        "¤",
-                                        before.cell().minus(after.cell()))
-                                .withTotal()));
-        exhibits.chart(
-                "Bills under " + id, Chart.Kind.BARS, table, "month", List.of("bill_before", "bill_after"), "Bills");
+        Table table = exhibits.table("months", "Bills by month", months)
+                .about("All customers together, under the tariff " + id + " as it stands.")
+                .text("month", "Month", row -> row.name().toString())
+                .add(before, after)
+                .add(Column.derivedTotal("bill_savings", "Savings", "¤", before.minus(after)))
+                .build();
+        exhibits.bars("Bills under " + id, table, "month", List.of("bill_before", "bill_after"), "Bills");
         Metric without =
                 exhibits.metric("bill_before", "Bills without batteries, under " + id, "¤", table.sum("bill_before"));
         Metric with = exhibits.metric("bill_after", "Bills with batteries, without wear", "¤", table.sum("bill_after"));
-        return exhibits.metric(
-                "bill_savings", "Bill savings", "¤", without.reference().minus(with.reference()));
+        return exhibits.metric("bill_savings", "Bill savings", "¤", without.minus(with));
     }
 
     private static Column.OfNumber total(
             String name, String label, List<CustomerResult> outcomes, Function<CustomerResult, List<Bill>> bills) {
-        return Column.number(
-                        name,
-                        label,
-                        "¤",
-                        row -> outcomes.stream()
-                                .mapToDouble(it -> bills.apply(it).get(row).total())
-                                .sum())
-                .withTotal();
+        return Column.total(
+                name,
+                label,
+                "¤",
+                row -> Aggregate.sum(outcomes, it -> bills.apply(it).get(row).total()));
     }
 
     Table monthlyBills() {
@@ -112,12 +90,9 @@ final class BillExhibits {
         columns.add(each.number("peak_kw", "Metered peak", "kW", it -> it.bill().peakKw()));
         columns.addAll(items);
         columns.add(Column.derived("bill", "Bill", "¤", sumOf(items)));
-        return exhibits.table(
-                "monthly_bills",
-                "Monthly bills",
-                "Each bill by kind of charge. A rebate or a discount is negative.",
-                rows.size(),
-                columns);
+        return exhibits.table("monthly_bills", "Monthly bills", rows.size())
+                .about("Each bill by kind of charge. A rebate or a discount is negative.")
+                .build(columns);
     }
 
     Table lines() {
@@ -158,19 +133,11 @@ final class BillExhibits {
                 rate,
                 before,
                 after,
-                Column.derived(
-                        "amount_before",
-                        "Amount without battery",
-                        "¤",
-                        rate.cell().times(before.cell())),
-                Column.derived(
-                        "amount_after", "Amount with battery", "¤", rate.cell().times(after.cell()))));
-        return exhibits.table(
-                "bill_lines",
-                "Lines of the bills",
-                "Each charge of each month as rate times quantity. Rates include their adjustments. Lines that cost"
-                        + " nothing are left out.",
-                rows.size(),
-                columns);
+                Column.derived("amount_before", "Amount without battery", "¤", rate.times(before)),
+                Column.derived("amount_after", "Amount with battery", "¤", rate.times(after))));
+        return exhibits.table("bill_lines", "Lines of the bills", rows.size())
+                .about("Each charge of each month as rate times quantity. Rates include their adjustments. Lines that"
+                        + " cost nothing are left out.")
+                .build(columns);
     }
 }

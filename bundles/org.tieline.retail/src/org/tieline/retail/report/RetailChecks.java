@@ -2,7 +2,7 @@ package org.tieline.retail.report;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.retail.analysis.CustomerResult;
 import org.tieline.retail.analysis.PeakDesign;
 import org.tieline.retail.analysis.RetailCase;
@@ -32,7 +32,7 @@ final class RetailChecks {
     }
 
     private double worst(ToDoubleFunction<CustomerResult> deviation) {
-        return all.stream().mapToDouble(deviation).reduce(0, Math::max);
+        return Aggregate.worst(all, deviation);
     }
 
     void ofDispatch() {
@@ -64,17 +64,13 @@ final class RetailChecks {
                     "revenue_neutral",
                     "Without batteries, the customers together pay the same with peak pricing as without it.",
                     "¤",
-                    IntStream.range(0, question.tariffs().size())
-                            .mapToDouble(it -> Math.abs(revenue(2 * it + 1) - revenue(2 * it)))
-                            .reduce(0, Math::max),
+                    Aggregate.worst(question.tariffs().size(), it -> Math.abs(revenue(2 * it + 1) - revenue(2 * it))),
                     moneyTolerance));
         }
     }
 
     private double revenue(int variant) {
-        return findings.outcomes().get(variant).stream()
-                .mapToDouble(it -> Bill.total(it.before()))
-                .sum();
+        return Aggregate.sum(findings.outcomes().get(variant), it -> Bill.total(it.before()));
     }
 
     void ofBills(Table tariffs, Table monthly, Table lines) {
@@ -98,9 +94,8 @@ final class RetailChecks {
                         "A kW less in every interval avoids the whole yearly cost of " + part.key()
                                 + ", for the length of the study.",
                         "¤/kW",
-                        avoided.sum(part.key())
-                                .times(new Formula.Constant(question.calendar().hours() / 1000)),
-                        new Formula.Constant(perKw),
+                        avoided.sum(part.key()).times(question.calendar().hours() / 1000),
+                        Formula.of(perKw),
                         ROUNDING * perKw));
             }
         });

@@ -9,7 +9,7 @@ import org.tieline.base.Wording;
 import org.tieline.optimization.Solver;
 import org.tieline.retail.analysis.RetailCase;
 import org.tieline.retail.analysis.RetailResults;
-import org.tieline.retail.battery.Battery;
+import org.tieline.retail.battery.CustomerBattery;
 import org.tieline.retail.battery.OptimalityDoubt;
 import org.tieline.series.TimeAxis;
 import org.tieline.series.Times;
@@ -108,7 +108,7 @@ public final class RetailReport {
 
     private static List<String> assumptions(RetailCase question) {
         TimeAxis axis = question.calendar().axis();
-        Battery battery = question.customers().get(0).battery();
+        CustomerBattery battery = question.customers().get(0).battery();
         return List.of(
                 "The study runs from " + axis.label(0) + " to " + axis.label(axis.count())
                         + ". Tariffs follow the clock and the calendar of the zone "

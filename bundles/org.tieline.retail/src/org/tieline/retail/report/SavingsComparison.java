@@ -8,12 +8,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.tieline.base.Aggregate;
 import org.tieline.retail.analysis.CustomerResult;
 import org.tieline.retail.analysis.RetailResults;
 import org.tieline.retail.analysis.TariffVariant;
 import org.tieline.retail.avoided.AvoidedCostComponent;
 import org.tieline.retail.billing.Bill;
-import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Metric;
@@ -61,16 +61,14 @@ final class SavingsComparison {
 
     /** What the yearly savings are worth over the battery's life, for each kWh of it. */
     private double breakEven(List<CustomerResult> outcomes) {
-        double kwh = outcomes.stream()
-                .mapToDouble(it -> it.customer().battery().kwh())
-                .sum();
-        double yearly = outcomes.stream().mapToDouble(CustomerResult::savings).sum()
+        double kwh = Aggregate.sum(outcomes, it -> it.customer().battery().kwh());
+        double yearly = Aggregate.sum(outcomes, CustomerResult::savings)
                 / findings.question().calendar().billedYears();
         return kwh > 0 ? yearly * findings.question().annuity() / kwh : Double.NaN;
     }
 
     private double sum(int variant, ToDoubleFunction<CustomerResult> value) {
-        return findings.outcomes().get(variant).stream().mapToDouble(value).sum();
+        return Aggregate.sum(findings.outcomes().get(variant), value);
     }
 
     private double count(int variant, IntPredicate test) {
@@ -88,49 +86,40 @@ final class SavingsComparison {
                 Column.number("bill_before", "Bills before", "¤", row -> sum(row, it -> Bill.total(it.before())));
         Column.OfNumber after =
                 Column.number("bill_after", "Bills after", "¤", row -> sum(row, it -> Bill.total(it.after())));
-        Column.OfNumber savings = Column.derived(
-                "bill_savings", "Bill savings", "¤", before.cell().minus(after.cell()));
+        Column.OfNumber savings = Column.derived("bill_savings", "Bill savings", "¤", before.minus(after));
         Column.OfNumber avoided = Column.number(
                 "avoided_cost", "Avoided cost", "¤", row -> ifValued(sum(row, CustomerResult::avoidedCost)));
-        Table table = exhibits.table(
-                "tariffs",
-                "Tariffs",
-                "All customers together, before and after they have batteries. A positive cost shift is paid by other"
-                        + " ratepayers.",
-                findings.outcomes().size(),
-                List.of(
-                        Column.text("case", "Tariff", row -> variant(row).label()),
-                        before,
-                        after,
-                        savings,
-                        avoided,
-                        Column.derived(
-                                "cost_shift", "Cost shift", "¤", savings.cell().minus(avoided.cell())),
-                        Column.number(
-                                "break_even_per_kwh",
-                                "Break-even",
-                                "¤/kWh",
-                                row -> breakEven(findings.outcomes().get(row))),
-                        Column.number(
-                                "pareto_improvements",
-                                "Pareto gains",
-                                "count",
-                                row -> variant(row).isUnchanged() ? Double.NaN : count(row, this::improves)),
-                        Column.number(
-                                "cost_shifts",
-                                "Customers who shift costs",
-                                "count",
-                                row -> ifValued(count(row, this::shiftsCost))),
-                        Column.number(
-                                "discount_per_kwh",
-                                "Discount outside calls",
-                                "¤/kWh",
-                                row -> variant(row).isUnchanged()
-                                        ? Double.NaN
-                                        : variant(row).discountPerKwh())));
-        exhibits.chart(
+        Table table = exhibits.table("tariffs", "Tariffs", findings.outcomes().size())
+                .about("All customers together, before and after they have batteries. A positive cost shift is paid"
+                        + " by other ratepayers.")
+                .text("case", "Tariff", row -> variant(row).label())
+                .add(before, after, savings, avoided)
+                .add(Column.derived("cost_shift", "Cost shift", "¤", savings.minus(avoided)))
+                .number(
+                        "break_even_per_kwh",
+                        "Break-even",
+                        "¤/kWh",
+                        row -> breakEven(findings.outcomes().get(row)))
+                .number(
+                        "pareto_improvements",
+                        "Pareto gains",
+                        "count",
+                        row -> variant(row).isUnchanged() ? Double.NaN : count(row, this::improves))
+                .number(
+                        "cost_shifts",
+                        "Customers who shift costs",
+                        "count",
+                        row -> ifValued(count(row, this::shiftsCost)))
+                .number(
+                        "discount_per_kwh",
+                        "Discount outside calls",
+                        "¤/kWh",
+                        row -> variant(row).isUnchanged()
+                                ? Double.NaN
+                                : variant(row).discountPerKwh())
+                .build();
+        exhibits.bars(
                 valued ? "Bill savings and avoided costs" : "Bill savings",
-                Chart.Kind.BARS,
                 table,
                 "case",
                 valued ? List.of("bill_savings", "avoided_cost") : List.of("bill_savings"),
@@ -153,7 +142,7 @@ final class SavingsComparison {
                 breakEven(findings.outcomes().get(0)));
         if (valued) {
             Metric avoided = exhibits.metric("avoided_cost", "Avoided cost", "¤", sum(0, CustomerResult::avoidedCost));
-            exhibits.metric("cost_shift", "Cost shift", "¤", savings.reference().minus(avoided.reference()));
+            exhibits.metric("cost_shift", "Cost shift", "¤", savings.minus(avoided));
         }
         if (findings.question().design().isPresent()) {
             exhibits.metric(
@@ -175,8 +164,7 @@ final class SavingsComparison {
         Rows<CustomerResult> each = new Rows<>(all);
         Column.OfNumber before = each.number("bill_before", "Bill before", "¤", it -> Bill.total(it.before()));
         Column.OfNumber after = each.number("bill_after", "Bill after", "¤", it -> Bill.total(it.after()));
-        Column.OfNumber savings = Column.derived(
-                "bill_savings", "Bill savings", "¤", before.cell().minus(after.cell()));
+        Column.OfNumber savings = Column.derived("bill_savings", "Bill savings", "¤", before.minus(after));
         List<Column> columns = BillExhibits.whose(all::get);
         columns.addAll(List.of(
                 each.number(
@@ -204,8 +192,7 @@ final class SavingsComparison {
                     avoided,
                     each.number(
                             "avoided_percent", "Avoided, of the bill", "%", it -> it.percentOfBill(it.avoidedCost())),
-                    Column.derived(
-                            "cost_shift", "Cost shift", "¤", savings.cell().minus(avoided.cell())),
+                    Column.derived("cost_shift", "Cost shift", "¤", savings.minus(avoided)),
                     Column.text("shifts_cost", "Shifts cost", row -> shiftsCost(row) ? "yes" : "no")));
         }
         if (findings.question().design().isPresent()) {
@@ -222,14 +209,11 @@ final class SavingsComparison {
                             : Bill.total(all.get(row).after())
                                     - Bill.total(findings.unchanged(row).after())));
         }
-        exhibits.table(
-                "customers",
-                "Customers",
-                "Percentages are of the bill before, less its fixed charges. Peak pricing is a Pareto improvement if"
-                        + " the battery avoids more and saves no less. The change of the bill is against the tariff as"
-                        + " it stands.",
-                all.size(),
-                columns);
+        exhibits.table("customers", "Customers", all.size())
+                .about("Percentages are of the bill before, less its fixed charges. Peak pricing is a Pareto"
+                        + " improvement if the battery avoids more and saves no less. The change of the bill is"
+                        + " against the tariff as it stands.")
+                .build(columns);
     }
 
     void distributions() {
@@ -240,15 +224,14 @@ final class SavingsComparison {
             addQuartiles("avoided", "Avoided", CustomerResult::avoidedCost, columns);
         }
         Table table = exhibits.table(
-                "distributions",
-                "Distributions over customers",
-                "In percent of the bill before, less its fixed charges. Each customer counts the same.",
-                findings.outcomes().size(),
-                columns);
+                        "distributions",
+                        "Distributions over customers",
+                        findings.outcomes().size())
+                .about("In percent of the bill before, less its fixed charges. Each customer counts the same.")
+                .build(columns);
         for (String name : valued ? List.of("savings", "avoided") : List.of("savings")) {
-            exhibits.chart(
+            exhibits.bars(
                     (name.equals("savings") ? "Bill savings" : "Avoided costs") + " over customers",
-                    Chart.Kind.BARS,
                     table,
                     "case",
                     List.of(name + "_least", name + "_median", name + "_most"),

@@ -2,6 +2,7 @@ package org.tieline.retail.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tieline.base.Aggregate;
 import org.tieline.retail.analysis.Customer;
 import org.tieline.retail.analysis.RetailCase;
 import org.tieline.retail.analysis.RetailResults;
@@ -9,10 +10,10 @@ import org.tieline.retail.avoided.AvoidedCostComponent;
 import org.tieline.retail.avoided.AvoidedCosts;
 import org.tieline.retail.billing.LocalCalendar;
 import org.tieline.retail.billing.Span;
-import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.TableBuilder;
 
 /** What happens when: the calls, the peak days, the avoided costs and the dispatch. */
 final class TimeExhibits {
@@ -40,7 +41,7 @@ final class TimeExhibits {
     private double[] total(List<double[]> series) {
         return calendar.all()
                 .intervals()
-                .mapToDouble(at -> series.stream().mapToDouble(it -> it[at]).sum())
+                .mapToDouble(at -> Aggregate.sum(series, it -> it[at]))
                 .toArray();
     }
 
@@ -69,68 +70,47 @@ final class TimeExhibits {
                 .map(AvoidedCosts::totalPerMwh)
                 .ifPresent(perMwh -> columns.add(
                         Column.number("avoided_per_mwh", "Avoided cost", "¤/MWh", row -> perMwh[day.first() + row])));
-        Table table = exhibits.table(
-                name,
-                title,
-                "All customers together, under the tariff "
-                        + question.tariffs().get(0).id() + ".",
-                day.length(),
-                columns);
-        exhibits.chart(title, Chart.Kind.LINES, table, "time", drawn, "Load");
+        Table table = exhibits.table(name, title, day.length())
+                .about("All customers together, under the tariff "
+                        + question.tariffs().get(0).id() + ".")
+                .build(columns);
+        exhibits.lines(title, table, "time", drawn, "Load");
     }
 
     void calls(AvoidedCosts costs) {
         List<Span> calls = question.calls();
         double[] perMwh = costs.totalPerMwh();
         if (!calls.isEmpty()) {
-            exhibits.table(
-                    "peak_calls",
-                    "Critical peak calls",
-                    "The calls that do not overlap and together hold the most avoided cost.",
-                    calls.size(),
-                    List.of(
-                            Column.time(
-                                    row -> calendar.axis().time(calls.get(row).first())),
-                            Column.number(
-                                            "hours",
-                                            "Length",
-                                            "h",
-                                            row -> calls.get(row).length() * calendar.hours())
-                                    .withTotal(),
-                            Column.number(
-                                    "avoided_per_mwh",
-                                    "Mean avoided cost",
-                                    "¤/MWh",
-                                    row -> calls.get(row).mean(perMwh))));
+            exhibits.table("peak_calls", "Critical peak calls", calls)
+                    .about("The calls that do not overlap and together hold the most avoided cost.")
+                    .add(Column.time(row -> calendar.axis().time(calls.get(row).first())))
+                    .total("hours", "Length", "h", row -> row.length() * calendar.hours())
+                    .number("avoided_per_mwh", "Mean avoided cost", "¤/MWh", row -> row.mean(perMwh))
+                    .build();
         }
     }
 
     Table avoidedCosts(AvoidedCosts costs) {
-        List<Column> columns = new ArrayList<>(List.of(Column.time(calendar.axis()::time)));
+        TableBuilder<Integer> columns = exhibits.table("avoided_costs", "Avoided costs", calendar.axis())
+                .about("What a MWh less of load saves. Where buses have their own prices, energy is the mean over the"
+                        + " customers, by their peaks.");
         for (AvoidedCostComponent part : AvoidedCostComponent.values()) {
-            columns.add(Column.number(part.key(), part.label(), "¤/MWh", row -> costs.perMwh(part, row)));
+            columns.number(part.key(), part.label(), "¤/MWh", row -> costs.perMwh(part, row));
         }
-        return exhibits.table(
-                "avoided_costs",
-                "Avoided costs",
-                "What a MWh less of load saves. Where buses have their own prices, energy is the mean over the"
-                        + " customers, by their peaks.",
-                calendar.axis().count(),
-                columns);
+        return columns.build();
     }
 
     void dispatch() {
         List<String> ids = question.customers().stream().map(Customer::id).toList();
         for (int variant = 0; variant < findings.drawKw().size(); variant++) {
             List<double[]> drawKw = findings.drawKw().get(variant);
-            exhibits.table(Table.overTime(
-                    variant == 0 ? "battery_dispatch" : "peak_pricing_dispatch",
-                    variant == 0 ? "Dispatch of the batteries" : "Dispatch with peak pricing",
-                    "Under the tariff " + question.tariffs().get(0).id() + ". Positive when a battery discharges.",
-                    calendar.axis(),
-                    ids,
-                    "kW",
-                    (interval, customer) -> 0 - drawKw.get(customer)[interval]));
+            exhibits.table(
+                            variant == 0 ? "battery_dispatch" : "peak_pricing_dispatch",
+                            variant == 0 ? "Dispatch of the batteries" : "Dispatch with peak pricing",
+                            calendar.axis())
+                    .about("Under the tariff " + question.tariffs().get(0).id()
+                            + ". Positive when a battery discharges.")
+                    .wide(ids, "kW", (interval, customer) -> 0 - drawKw.get(customer)[interval]);
         }
     }
 }

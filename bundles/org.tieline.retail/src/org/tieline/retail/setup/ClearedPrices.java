@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
+import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
 import org.tieline.model.ModelData;
 import org.tieline.model.study.MarketStudy;
@@ -53,9 +53,7 @@ final class ClearedPrices {
                         place, Wording.quote(name) + " gives no prices. Name a study such as dispatch."));
         Map<String, double[]> byBus = new HashMap<>();
         return busId -> byBus.computeIfAbsent(busId, bus -> {
-            double[] prices = IntStream.range(0, overlay.axis().count())
-                    .mapToDouble(it -> overlay.pricePerMwh(it, bus))
-                    .toArray();
+            double[] prices = Tabulate.doubles(overlay.axis().count(), it -> overlay.pricePerMwh(it, bus));
             return new TimeSeries(overlay.axis(), prices, place.in("the price at the bus " + Wording.quote(bus)))
                     .over(axis);
         });

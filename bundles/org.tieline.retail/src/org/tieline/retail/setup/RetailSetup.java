@@ -15,6 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.tieline.base.Aggregate;
 import org.tieline.base.InputException;
 import org.tieline.base.Place;
 import org.tieline.base.Wording;
@@ -33,7 +34,7 @@ import org.tieline.retail.avoided.Allocation;
 import org.tieline.retail.avoided.AvoidedCostComponent;
 import org.tieline.retail.avoided.AvoidedCosts;
 import org.tieline.retail.avoided.CriticalPeakCalls;
-import org.tieline.retail.battery.Battery;
+import org.tieline.retail.battery.CustomerBattery;
 import org.tieline.retail.billing.LocalCalendar;
 import org.tieline.retail.billing.Span;
 import org.tieline.retail.settings.Foresight;
@@ -80,7 +81,7 @@ public final class RetailSetup {
 
     private void readLoads() {
         List<String> idle = new ArrayList<>();
-        for (Load load : data.model().getGrid().getLoads()) {
+        for (Load load : data.grid().getLoads()) {
             if (load.isInService()) {
                 double[] kw = values(load, GridPackage.Literals.LOAD__MW, KW_PER_MW * load.getScale());
                 if (DoubleStream.of(kw).anyMatch(it -> it > 0)) {
@@ -177,16 +178,16 @@ public final class RetailSetup {
                         .sum(),
                 study.getTimeLimitS());
         Cautions cautions = new Cautions(study, question, warnings::add);
-        cautions.ofCustomers(data.model().getGrid(), tariffs);
+        cautions.ofCustomers(data.grid(), tariffs);
         cautions.ofPeriod();
         cautions.ofCosts(allocation.years());
         return question;
     }
 
-    private Battery battery(double[] loadKw) {
+    private CustomerBattery battery(double[] loadKw) {
         double kw = study.getBatteryShare() * DoubleStream.of(loadKw).max().orElseThrow();
         double kwh = kw * study.getBatteryHours();
-        return new Battery(
+        return new CustomerBattery(
                 kw,
                 kwh,
                 kwh * study.getMinimumCharge(),
@@ -198,9 +199,8 @@ public final class RetailSetup {
     /** Each customer counts by its peak, as its battery does. */
     private double[] meanPrices(Function<String, double[]> pricesByBus) {
         double[] mean = new double[calendar.axis().count()];
-        double allKw = loadsKw.values().stream()
-                .mapToDouble(it -> DoubleStream.of(it).max().orElseThrow())
-                .sum();
+        double allKw =
+                Aggregate.sum(loadsKw.values(), it -> DoubleStream.of(it).max().orElseThrow());
         loadsKw.forEach((load, kw) -> {
             double share = DoubleStream.of(kw).max().orElseThrow() / allKw;
             double[] prices = pricesByBus.apply(load.getBus().getId());
@@ -214,9 +214,7 @@ public final class RetailSetup {
                 ? values(study, SettingsPackage.Literals.RETAIL_STUDY__SYSTEM_LOAD_MW, 1)
                 : calendar.all()
                         .intervals()
-                        .mapToDouble(at -> loadsKw.values().stream()
-                                .mapToDouble(kw -> kw[at])
-                                .sum())
+                        .mapToDouble(at -> Aggregate.sum(loadsKw.values(), kw -> kw[at]))
                         .toArray();
         double[] feeder = isGiven(SettingsPackage.Literals.RETAIL_STUDY__DISTRIBUTION_LOAD_MW)
                 ? values(study, SettingsPackage.Literals.RETAIL_STUDY__DISTRIBUTION_LOAD_MW, 1)

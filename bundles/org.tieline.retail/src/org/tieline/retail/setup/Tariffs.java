@@ -106,8 +106,8 @@ public final class Tariffs {
             List<Path> found =
                     Stream.of(here, beside).filter(Files::isRegularFile).toList();
             if (found.stream().map(ModelDigest::ofFile).distinct().count() > 1) {
-                throw new InputException(
-                        data.placeOf(study),
+                throw data.error(
+                        study,
                         "The tariff could be " + here.toAbsolutePath() + " or " + beside.toAbsolutePath()
                                 + ", which differ. Give its whole path.");
             }
@@ -119,8 +119,8 @@ public final class Tariffs {
 
     private static InputException unknown(String name, RetailStudy study, ModelData data) {
         List<String> ids = available(study).stream().map(Metamodel::idOf).toList();
-        return new InputException(
-                data.placeOf(study),
+        return data.error(
+                study,
                 "There is no tariff or file " + Wording.quote(name) + ". "
                         + (ids.isEmpty() ? "Check the path." : Wording.suggest(name, ids)));
     }
@@ -132,9 +132,8 @@ public final class Tariffs {
                         .map(id -> withId(study, id).orElseThrow(() -> unknown(id, study, data)))
                         .toList();
         if (chosen.isEmpty()) {
-            throw new InputException(
-                    data.placeOf(study),
-                    "It has no tariff. Add one, or name a file in OpenEI URDB format with --set tariff=FILE.");
+            throw data.error(
+                    study, "It has no tariff. Add one, or name a file in OpenEI URDB format with --set tariff=FILE.");
         }
         return chosen;
     }

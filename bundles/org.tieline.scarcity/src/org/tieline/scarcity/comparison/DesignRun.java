@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.MarketResults;
 import org.tieline.clearing.engine.ClearedMarket;
 import org.tieline.clearing.engine.RollingHorizon;
@@ -51,8 +51,9 @@ public record DesignRun(DesignMarket market, ClearedMarket cleared, StudyResult 
                                 paysLostOpportunity || markets.get(index).design() == shown),
                         Profile.constant(1),
                         true));
-        return IntStream.range(0, markets.size())
-                .mapToObj(index -> new DesignRun(
+        return Tabulate.list(
+                markets.size(),
+                index -> new DesignRun(
                         markets.get(index),
                         cleared.get(index),
                         MarketResults.of(
@@ -60,8 +61,7 @@ public record DesignRun(DesignMarket market, ClearedMarket cleared, StudyResult 
                                 cleared.get(index),
                                 efforts.get(index),
                                 markets.get(index).setup(),
-                                setup.data())))
-                .toList();
+                                setup.data())));
     }
 
     /** Adds one design's progress to that of all. */
@@ -145,7 +145,7 @@ public record DesignRun(DesignMarket market, ClearedMarket cleared, StudyResult 
             }
         }
         for (Map.Entry<Integer, Double> offered : offeredMw.entrySet()) {
-            Unit unit = last.market().grid().units().get(offered.getKey());
+            Unit unit = last.market().units().get(offered.getKey());
             double headroomMw = unit.availableMw(interval) - last.outputMw().get(interval, offered.getKey());
             double rampMw = unit.dynamics().rampUpMwPerH()
                     * bought.requirement().product().responseH();

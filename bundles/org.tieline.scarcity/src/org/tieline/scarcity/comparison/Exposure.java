@@ -2,6 +2,7 @@ package org.tieline.scarcity.comparison;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tieline.base.Aggregate;
 import org.tieline.clearing.market.Market;
 import org.tieline.scarcity.curves.FailingUnit;
 import org.tieline.scarcity.curves.ReserveNeed;
@@ -45,8 +46,8 @@ public record Exposure(
                 first.heldMw,
                 first.chance,
                 first.chanceWithHeadroom,
-                each.stream().mapToDouble(Exposure::expectedShortMw).sum(),
-                each.stream().mapToDouble(Exposure::shortWithHeadroomMw).sum());
+                Aggregate.sum(each, Exposure::expectedShortMw),
+                Aggregate.sum(each, Exposure::shortWithHeadroomMw));
     }
 
     private static Exposure of(DesignRun run, DesignMarket.Bought bought, ReserveNeed need, int interval) {

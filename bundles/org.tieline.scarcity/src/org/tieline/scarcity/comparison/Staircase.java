@@ -2,17 +2,16 @@ package org.tieline.scarcity.comparison;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.market.Reserves;
 
 /** A requirement's demand curve beyond its minimum, in one interval. */
 public record Staircase(double[] widthsMw, double[] pricesPerMwh) {
     public static Staircase of(List<Reserves.Step> steps, int interval) {
         return new Staircase(
-                steps.stream().mapToDouble(step -> step.mw().at(interval)).toArray(),
-                steps.stream()
-                        .mapToDouble(step -> step.pricePerMwh().at(interval))
-                        .toArray());
+                Tabulate.doubles(steps, step -> step.mw().at(interval)),
+                Tabulate.doubles(steps, step -> step.pricePerMwh().at(interval)));
     }
 
     /** How far beyond the minimum a step begins, counted from 0. */
@@ -38,8 +37,6 @@ public record Staircase(double[] widthsMw, double[] pricesPerMwh) {
 
     /** The area under it. */
     public double valuePerH() {
-        return IntStream.range(0, widthsMw.length)
-                .mapToDouble(step -> widthsMw[step] * pricesPerMwh[step])
-                .sum();
+        return Aggregate.sum(widthsMw.length, step -> widthsMw[step] * pricesPerMwh[step]);
     }
 }

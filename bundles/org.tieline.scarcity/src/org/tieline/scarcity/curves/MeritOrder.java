@@ -3,6 +3,7 @@ package org.tieline.scarcity.curves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.clearing.market.Market;
 import org.tieline.grid.CommitmentStatus;
 import org.tieline.grid.Unit;
@@ -18,7 +19,7 @@ public final class MeritOrder {
     public MeritOrder(Market market, List<FailingUnit> fleet) {
         this.market = market;
         this.fleet = List.copyOf(fleet);
-        this.renewables = market.grid().units().stream().filter(Unit::renewable).toList();
+        this.renewables = market.units().stream().filter(Unit::renewable).toList();
         this.latestOrder = IntStream.range(0, fleet.size()).boxed().toList();
     }
 
@@ -28,12 +29,8 @@ public final class MeritOrder {
 
     /** Fixed demand less all that renewables have available. */
     public double netLoadMw(int interval) {
-        return market.grid().demands().stream()
-                        .mapToDouble(it -> it.fixedMw().at(interval))
-                        .sum()
-                - renewables.stream()
-                        .mapToDouble(it -> it.availableMw(interval))
-                        .sum();
+        return Aggregate.sum(market.demands(), it -> it.fixedMw().at(interval))
+                - Aggregate.sum(renewables, it -> it.availableMw(interval));
     }
 
     /** Those that must run, and then the cheapest until their capacity meets the net load. */

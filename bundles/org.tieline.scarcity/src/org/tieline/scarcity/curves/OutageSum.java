@@ -35,10 +35,11 @@ final class OutageSum {
         if (largest == 0) {
             return PowerDistribution.NOTHING;
         }
-        double[] logarithm = new double[Spectrum.lengthFor((int) Math.min(total, reachSteps(hazards, largest)) + 1)];
+        double[] logarithm =
+                new double[HalfSpectrum.lengthFor((int) Math.min(total, reachSteps(hazards, largest)) + 1)];
         hazards.forEach(hazard -> addLogarithm(hazard, logarithm));
         return PowerDistribution.cleaned(
-                0, Spectrum.of(logarithm).normalisedExponential().terms(), total + 1);
+                0, HalfSpectrum.of(logarithm).normalisedExponential().terms(), total + 1);
     }
 
     /** Unit by unit, as the adequacy study does. */

@@ -2,7 +2,7 @@ package org.tieline.scarcity.curves;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.grid.Profile;
 import org.tieline.series.TimeAxis;
 
@@ -24,14 +24,13 @@ public record Outlook(
     /** By scope: outages and forecast errors together. */
     public List<ReserveNeed> needs(int interval, FailingUnit.Rates rates) {
         List<FailingUnit> online = meritOrder.online(interval);
-        double[] shares =
-                online.stream().mapToDouble(unit -> rates.of(unit, interval)).toArray();
+        double[] shares = Tabulate.doubles(online, unit -> rates.of(unit, interval));
         int block = blocks.of(axis.time(interval));
-        return IntStream.range(0, scopes.size())
-                .mapToObj(scope -> OutageSum.of(hazards(online, shares, interval, scopes.get(scope)))
+        return Tabulate.list(
+                scopes.size(),
+                scope -> OutageSum.of(hazards(online, shares, interval, scopes.get(scope)))
                         .plus(errors.get(scope).besideOutages(interval, block, resolutionMw))
-                        .toNeed(resolutionMw))
-                .toList();
+                        .toNeed(resolutionMw));
     }
 
     private List<Hazard> hazards(List<FailingUnit> online, double[] shares, int interval, Scope scope) {
@@ -48,9 +47,7 @@ public record Outlook(
     /** The most by which a chance of outages above some size differs from that of convolving unit by unit. */
     public double transformError(int interval) {
         List<FailingUnit> online = meritOrder.online(interval);
-        double[] shares = online.stream()
-                .mapToDouble(unit -> unit.outShare().at(interval))
-                .toArray();
+        double[] shares = Tabulate.doubles(online, unit -> unit.outShare().at(interval));
         double worst = 0;
         for (Scope scope : scopes) {
             List<Hazard> hazards = hazards(online, shares, interval, scope);

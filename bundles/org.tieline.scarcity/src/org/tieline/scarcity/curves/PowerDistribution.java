@@ -3,6 +3,7 @@ package org.tieline.scarcity.curves;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.tieline.adequacy.exact.OutageTable;
+import org.tieline.base.Tabulate;
 
 /**
  * The distribution of a power, in whole steps of the study's resolution.
@@ -22,10 +23,7 @@ record PowerDistribution(int first, double[] chances) {
         while (count > 1 && chances[count - 1] < NOISE) {
             count--;
         }
-        double[] kept = new double[count];
-        for (int step = 0; step < count; step++) {
-            kept[step] = chances[step] < NOISE ? 0 : chances[step];
-        }
+        double[] kept = Tabulate.doubles(count, step -> chances[step] < NOISE ? 0 : chances[step]);
         return new PowerDistribution(first, kept);
     }
 
@@ -67,9 +65,9 @@ record PowerDistribution(int first, double[] chances) {
             return new PowerDistribution(first + other.first, chances.length == 1 ? other.chances : chances);
         }
         int count = chances.length + other.chances.length - 1;
-        int length = Spectrum.lengthFor(count);
-        Spectrum product =
-                Spectrum.of(Arrays.copyOf(chances, length)).times(Spectrum.of(Arrays.copyOf(other.chances, length)));
+        int length = HalfSpectrum.lengthFor(count);
+        HalfSpectrum product = HalfSpectrum.of(Arrays.copyOf(chances, length))
+                .times(HalfSpectrum.of(Arrays.copyOf(other.chances, length)));
         return cleaned(first + other.first, product.terms(), count);
     }
 

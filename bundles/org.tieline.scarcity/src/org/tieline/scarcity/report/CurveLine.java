@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.features.reserves.ReserveQuantities;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Stage;
@@ -24,9 +26,7 @@ final class CurveLine {
         this.market = market;
         this.bought = bought;
         this.run = run;
-        this.minimumsMw = IntStream.range(0, axis().count())
-                .mapToDouble(bought.requirement().minimumMw()::at)
-                .toArray();
+        this.minimumsMw = Tabulate.doubles(axis().count(), bought.requirement().minimumMw()::at);
     }
 
     /** @param runs none if the markets were not cleared */
@@ -69,9 +69,7 @@ final class CurveLine {
     }
 
     double startMw(int interval, int step) {
-        return IntStream.range(0, step)
-                .mapToDouble(earlier -> widthMw(interval, earlier))
-                .sum();
+        return Aggregate.sum(step, earlier -> widthMw(interval, earlier));
     }
 
     double widthMw(int interval, int step) {

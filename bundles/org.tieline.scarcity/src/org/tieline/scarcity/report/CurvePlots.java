@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.grid.Profile;
 import org.tieline.scarcity.comparison.Staircase;
 import org.tieline.scarcity.curves.DemandCurve;
@@ -15,9 +16,8 @@ import org.tieline.scarcity.curves.FailingUnit;
 import org.tieline.scarcity.setup.ScarcitySetup;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Chart;
-import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
-import org.tieline.study.result.Table;
+import org.tieline.study.result.TableBuilder;
 import org.tieline.study.result.Units;
 
 /** Draws the curve of the first requirement through a day, and across temperatures. */
@@ -63,7 +63,7 @@ record CurvePlots(ScarcitySetup setup, Exhibits exhibits) {
     }
 
     private static int highest(int count, Profile values) {
-        double[] all = IntStream.range(0, count).mapToDouble(values::at).toArray();
+        double[] all = Tabulate.doubles(count, values::at);
         return IntStream.range(0, count).reduce(0, (best, next) -> all[next] > all[best] ? next : best);
     }
 
@@ -113,19 +113,16 @@ record CurvePlots(ScarcitySetup setup, Exhibits exhibits) {
         if (edgesMw.length < 2) {
             return;
         }
-        List<Column> columns = new ArrayList<>(List.of(Column.number(
-                "beyond_minimum_mw", "Reserve beyond the minimum", Units.MW, row -> edgesMw[(row + 1) / 2])));
+        TableBuilder<Integer> columns = exhibits.table(name, title, 2 * (edgesMw.length - 1))
+                .about(description)
+                .number("beyond_minimum_mw", "Reserve beyond the minimum", Units.MW, row -> edgesMw[(row + 1) / 2]);
         for (Plot plot : plots) {
-            columns.add(Column.number(
+            columns.number(
                     plot.name(),
                     plot.label(),
                     Units.PRICE,
-                    row -> plot.curve().pricePerMwh((edgesMw[row / 2] + edgesMw[row / 2 + 1]) / 2)));
+                    row -> plot.curve().pricePerMwh((edgesMw[row / 2] + edgesMw[row / 2 + 1]) / 2));
         }
-        Display.draw(
-                exhibits,
-                exhibits.table(Table.of(name, title, description, 2 * (edgesMw.length - 1), columns)),
-                Chart.Kind.LINES,
-                "Price");
+        exhibits.chart(Chart.ofAll(columns.build(), Chart.Kind.LINES, "Price"));
     }
 }

@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.grid.Profile;
 import org.tieline.scarcity.curves.MeritOrder;
 import org.tieline.scarcity.curves.Outlook;
@@ -25,34 +27,28 @@ record CurveTables(ScarcitySetup setup, List<CurveLine> lines, Exhibits exhibits
     private static final int MOST_STACKED = 12;
 
     void addSummary() {
-        exhibits.table(Table.of(
-                "curve_totals",
-                "Curves by design",
-                "Each requirement over the study. A curve's length is that of its steps, beyond the minimum.",
-                lines.size(),
-                List.of(
-                        Column.text("design", "Design", row -> lines.get(row).design()),
-                        Column.text(
-                                "requirement",
-                                "Requirement",
-                                row -> lines.get(row).id()),
-                        byLine("mean_minimum_mw", "Mean minimum", MW, line -> line.mean(t -> line.widthMw(t, 0))),
-                        byLine(
-                                "mean_length_mw",
-                                "Mean length",
-                                MW,
-                                line -> line.mean(t -> line.beyond(t).lengthMw())),
-                        byLine(
-                                "max_length_mw",
-                                "Greatest length",
-                                MW,
-                                line -> line.overTime(t -> line.beyond(t).lengthMw())
-                                        .max()
-                                        .orElseThrow()))));
+        exhibits.table("curve_totals", "Curves by design", lines)
+                .about("Each requirement over the study. A curve's length is that of its steps, beyond the minimum.")
+                .text("design", "Design", row -> row.design())
+                .text("requirement", "Requirement", row -> row.id())
+                .add(byLine("mean_minimum_mw", "Mean minimum", MW, line -> line.mean(t -> line.widthMw(t, 0))))
+                .add(byLine(
+                        "mean_length_mw",
+                        "Mean length",
+                        MW,
+                        line -> line.mean(t -> line.beyond(t).lengthMw())))
+                .add(byLine(
+                        "max_length_mw",
+                        "Greatest length",
+                        MW,
+                        line -> line.overTime(t -> line.beyond(t).lengthMw())
+                                .max()
+                                .orElseThrow()))
+                .build();
     }
 
     private Column byLine(String name, String label, String unit, ToDoubleFunction<CurveLine> value) {
-        double[] values = lines.stream().mapToDouble(value).toArray();
+        double[] values = Tabulate.doubles(lines, value);
         return Column.number(name, label, unit, row -> values[row]);
     }
 
@@ -67,53 +63,35 @@ record CurveTables(ScarcitySetup setup, List<CurveLine> lines, Exhibits exhibits
         String id = first.get(0).id();
         TimeAxis axis = first.get(0).axis();
         List<String> designs = first.stream().map(CurveLine::design).toList();
-        Display.draw(
-                exhibits,
-                exhibits.table(Table.overTime(
-                        "curve_lengths",
-                        "Length of the curve: " + id,
-                        "How far each design's steps reach beyond the minimum.",
-                        axis,
-                        designs,
-                        MW,
-                        (t, i) -> first.get(i).beyond(t).lengthMw())),
+        exhibits.chart(Chart.ofAll(
+                exhibits.table("curve_lengths", "Length of the curve: " + id, axis)
+                        .about("How far each design's steps reach beyond the minimum.")
+                        .wide(designs, MW, (t, i) -> first.get(i).beyond(t).lengthMw()),
                 Chart.Kind.LINES,
-                "Length");
+                "Length"));
         if (!setup.study().isClear()) {
             return;
         }
-        Display.draw(
-                exhibits,
-                exhibits.table(Table.overTime(
-                        "curve_prices",
-                        "Price on the curve: " + id,
-                        "The requirement's own price under each design. Reserve also earns those of the lesser"
-                                + " requirements that it meets.",
-                        axis,
-                        designs,
-                        PRICE,
-                        (t, i) -> first.get(i).clearingPerMwh(t))),
+        exhibits.chart(Chart.ofAll(
+                exhibits.table("curve_prices", "Price on the curve: " + id, axis)
+                        .about("The requirement's own price under each design. Reserve also earns those of"
+                                + " the lesser requirements that it meets.")
+                        .wide(designs, PRICE, (t, i) -> first.get(i).clearingPerMwh(t)),
                 Chart.Kind.LINES,
-                "Price");
+                "Price"));
         first.stream()
                 .filter(it -> it.market().design() == setup.study().getDesign())
                 .forEach(this::addStack);
     }
 
     private void addStack(CurveLine line) {
-        List<String> steps = IntStream.range(0, line.stepCount())
-                .mapToObj(step -> step == 0 ? "minimum" : "step " + step)
-                .toList();
-        Table table = exhibits.table(Table.overTime(
-                "held_on_steps",
-                "Reserve held by step: " + line.id() + ", " + line.design(),
-                "What is held on the minimum and on each step.",
-                line.axis(),
-                steps,
-                MW,
-                line::heldMw));
+        List<String> steps = Tabulate.list(line.stepCount(), step -> step == 0 ? "minimum" : "step " + step);
+        Table table = exhibits.table(
+                        "held_on_steps", "Reserve held by step: " + line.id() + ", " + line.design(), line.axis())
+                .about("What is held on the minimum and on each step.")
+                .wide(steps, MW, line::heldMw);
         if (steps.size() <= MOST_STACKED) {
-            Display.draw(exhibits, table, Chart.Kind.STACKED_AREAS, "Reserve");
+            exhibits.chart(Chart.ofAll(table, Chart.Kind.STACKED_AREAS, "Reserve"));
         }
     }
 
@@ -136,7 +114,7 @@ record CurveTables(ScarcitySetup setup, List<CurveLine> lines, Exhibits exhibits
             columns.add(mean(
                     "mean_held_mw", "Mean held", MW, rows, it -> t -> it.line().heldMw(t, it.step())));
         }
-        exhibits.table(Table.of("steps", "Steps over the study", "Step 0 is the minimum.", rows.size(), columns));
+        exhibits.table("steps", "Steps over the study", "Step 0 is the minimum.", rows.size(), columns);
     }
 
     private static Column mean(
@@ -164,12 +142,12 @@ record CurveTables(ScarcitySetup setup, List<CurveLine> lines, Exhibits exhibits
         if (setup.study().isClear()) {
             columns.add(cell("held_mw", "Held", MW, it -> it.line().heldMw(it.interval(), it.step())));
         }
-        exhibits.table(Table.of(
-                "curves",
-                "Every curve",
-                "Each step of each curve, in the last stage that buys it. Step 0 is the minimum.",
-                lines.stream().mapToInt(CurveTables::rowCount).reduce(0, Math::addExact),
-                columns));
+        exhibits.table(
+                        "curves",
+                        "Every curve",
+                        lines.stream().mapToInt(CurveTables::rowCount).reduce(0, Math::addExact))
+                .about("Each step of each curve, in the last stage that buys it. Step 0 is the minimum.")
+                .build(columns);
     }
 
     private Column cell(String name, String label, String unit, ToDoubleFunction<Place> value) {
@@ -193,24 +171,23 @@ record CurveTables(ScarcitySetup setup, List<CurveLine> lines, Exhibits exhibits
     void addOutlook() {
         Outlook outlook = setup.forecast();
         MeritOrder order = outlook.meritOrder();
-        Table table = exhibits.table(Table.of(
-                "outlook",
-                "What the first stage expects",
-                "Net load is fixed demand less available renewables. The temperature is the mean of those given.",
-                setup.bare().stages().get(0).axis().count(),
-                List.of(
-                        Column.time(outlook.axis()::time),
-                        Column.number("temperature_c", "Temperature", "°C", outlook.temperatureC()::at),
-                        Column.number("net_load_mw", "Net load", MW, order::netLoadMw),
-                        Column.number(
-                                "online_mw",
-                                "Capacity online by merit order",
-                                MW,
-                                t -> order.online(t).stream()
-                                        .mapToDouble(it -> it.unit().availableMw(t))
-                                        .sum()))));
+        Table table = exhibits.table(
+                        "outlook",
+                        "What the first stage expects",
+                        setup.bare().stages().get(0).axis().count())
+                .about("Net load is fixed demand less available renewables. The temperature is the mean of those"
+                        + " given.")
+                .add(Column.time(outlook.axis()::time))
+                .number("temperature_c", "Temperature", "°C", outlook.temperatureC()::at)
+                .number("net_load_mw", "Net load", MW, order::netLoadMw)
+                .number(
+                        "online_mw",
+                        "Capacity online by merit order",
+                        MW,
+                        t -> Aggregate.sum(order.online(t), it -> it.unit().availableMw(t)))
+                .build();
         if (!Double.isNaN(outlook.temperatureC().at(0))) {
-            exhibits.chart("Temperature", Chart.Kind.LINES, table, "time", List.of("temperature_c"), "Temperature");
+            exhibits.lines("Temperature", table, "time", List.of("temperature_c"), "Temperature");
         }
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
 import org.tieline.grid.Profile;
 import org.tieline.scarcity.comparison.DesignRun;
@@ -23,8 +24,6 @@ import org.tieline.series.TimeAxis;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
-import org.tieline.study.result.Formula;
-import org.tieline.study.result.Metric;
 import org.tieline.study.result.Table;
 
 /** Sets the cleared designs side by side. */
@@ -56,7 +55,7 @@ final class DesignTables {
     }
 
     private Column.OfNumber column(String name, String label, String unit, IntToDoubleFunction byRun) {
-        double[] values = IntStream.range(0, runs.size()).mapToDouble(byRun).toArray();
+        double[] values = Tabulate.doubles(runs.size(), byRun);
         return Column.number(name, label, unit, row -> values[row]);
     }
 
@@ -69,33 +68,25 @@ final class DesignTables {
     }
 
     void addSummaries() {
-        Table designs = exhibits.table(Table.of(
-                "designs",
-                "The designs compared",
-                "Reserve held and the chance of a shortage are means over time, for the requirement "
+        Table designs = exhibits.table("designs", "The designs compared", runs.size())
+                .about("Reserve held and the chance of a shortage are means over time, for the requirement "
                         + Wording.quote(setup.requirementIds().get(0))
-                        + ". Welfare is less that of the dynamic design.",
-                runs.size(),
-                List.of(
-                        names,
-                        column("price_mean_per_mwh", "Mean price", PRICE, prices.numbers("mean_per_mwh")::get),
-                        mean("held_mw", "Reserve held", MW, Exposure::heldMw),
-                        column("reserve_payment", "Reserve payments", MONEY, payments.numbers("reserve_payment")::get),
-                        mean("shortage_probability", "Chance of shortage", SHARE, Exposure::chance),
-                        column(
-                                "welfare_change",
-                                "Welfare against dynamic",
-                                MONEY,
-                                welfare.numbers("welfare_change")::get))));
+                        + ". Welfare is less that of the dynamic design.")
+                .add(names)
+                .add(column("price_mean_per_mwh", "Mean price", PRICE, prices.numbers("mean_per_mwh")::get))
+                .add(mean("held_mw", "Reserve held", MW, Exposure::heldMw))
+                .add(column("reserve_payment", "Reserve payments", MONEY, payments.numbers("reserve_payment")::get))
+                .add(mean("shortage_probability", "Chance of shortage", SHARE, Exposure::chance))
+                .add(column("welfare_change", "Welfare against dynamic", MONEY, welfare.numbers("welfare_change")::get))
+                .build();
         for (int run = 0; run < runs.size(); run++) {
             for (Column.OfNumber column : designs.numberColumns()) {
                 if (!Double.isNaN(column.get(run))) {
-                    exhibits.metrics()
-                            .add(Metric.of(
-                                    runs.get(run).market().key() + "_" + column.name(),
-                                    column.label() + ", " + name(run),
-                                    column.unit(),
-                                    column.get(run)));
+                    exhibits.metric(
+                            runs.get(run).market().key() + "_" + column.name(),
+                            column.label() + ", " + name(run),
+                            column.unit(),
+                            column.get(run));
                 }
             }
         }
@@ -112,38 +103,21 @@ final class DesignTables {
                         .filter(it -> !Double.isNaN(it))
                         .toArray()))
                 .toList();
-        return Table.of(
-                "price_statistics",
-                "Energy prices by design",
-                "Of the last stage's load-weighted price. Each interval counts alike.",
-                runs.size(),
-                List.of(
-                        names,
-                        column(
-                                "mean_per_mwh",
-                                "Mean",
-                                PRICE,
-                                run -> each.get(run).getMean()),
-                        column(
-                                "sd_per_mwh",
-                                "Standard deviation",
-                                PRICE,
-                                run -> Math.sqrt(each.get(run).getPopulationVariance())),
-                        column(
-                                "median_per_mwh",
-                                "Median",
-                                PRICE,
-                                run -> each.get(run).getPercentile(50)),
-                        column(
-                                "min_per_mwh",
-                                "Lowest",
-                                PRICE,
-                                run -> each.get(run).getMin()),
-                        column(
-                                "max_per_mwh",
-                                "Highest",
-                                PRICE,
-                                run -> each.get(run).getMax())));
+        return Table.named("price_statistics", "Energy prices by design", runs.size())
+                .about("Of the last stage's load-weighted price. Each interval counts alike.")
+                .add(names)
+                .add(column("mean_per_mwh", "Mean", PRICE, run -> each.get(run).getMean()))
+                .add(column(
+                        "sd_per_mwh",
+                        "Standard deviation",
+                        PRICE,
+                        run -> Math.sqrt(each.get(run).getPopulationVariance())))
+                .add(column(
+                        "median_per_mwh", "Median", PRICE, run -> each.get(run).getPercentile(50)))
+                .add(column("min_per_mwh", "Lowest", PRICE, run -> each.get(run).getMin()))
+                .add(column(
+                        "max_per_mwh", "Highest", PRICE, run -> each.get(run).getMax()))
+                .build();
     }
 
     private Table payments() {
@@ -156,31 +130,23 @@ final class DesignTables {
                 "Uplift",
                 MONEY,
                 run -> runs.get(run).amount("make_whole") + runs.get(run).amount("opportunity_payment"));
-        return Table.of(
-                "payments",
-                "Payments by design",
-                "What loads pay over all stages that settle. Congestion rent is a part of what they pay for energy.",
-                runs.size(),
-                List.of(
-                        names,
-                        energy,
-                        reserve,
-                        uplift,
-                        Column.derived(
-                                "total_payment",
-                                "Total",
-                                MONEY,
-                                energy.cell().plus(reserve.cell()).plus(uplift.cell())),
-                        column(
-                                "congestion_rent",
-                                "Congestion rent",
-                                MONEY,
-                                run -> runs.get(run).amount("congestion_rent")),
-                        column(
-                                "unserved_mwh",
-                                "Unserved energy",
-                                "MWh",
-                                run -> runs.get(run).amount("unserved_mwh"))));
+        return Table.named("payments", "Payments by design", runs.size())
+                .about("What loads pay over all stages that settle. Congestion rent is a part of what they pay for"
+                        + " energy.")
+                .add(names, energy, reserve, uplift)
+                .add(Column.derived(
+                        "total_payment", "Total", MONEY, energy.plus(reserve).plus(uplift)))
+                .add(column(
+                        "congestion_rent",
+                        "Congestion rent",
+                        MONEY,
+                        run -> runs.get(run).amount("congestion_rent")))
+                .add(column(
+                        "unserved_mwh",
+                        "Unserved energy",
+                        "MWh",
+                        run -> runs.get(run).amount("unserved_mwh")))
+                .build();
     }
 
     private Table welfare() {
@@ -192,56 +158,40 @@ final class DesignTables {
                 "Expected reserve shortfall",
                 "MWh",
                 run -> shortMwh(run, Exposure::expectedShortMw));
-        Column.OfNumber penalty = Column.derived(
-                "expected_penalty",
-                "Expected penalty",
-                MONEY,
-                shortfall.cell().times(new Formula.Constant(penaltyPerMwh)));
-        Column.OfNumber total = Column.derived(
-                "expected_cost", "Expected cost", MONEY, operating.cell().plus(penalty.cell()));
-        return Table.of(
-                "welfare",
-                "Expected welfare by design",
-                "Judged by the dynamic outage rates. A change within what the search left unproven may be an accident"
-                        + " of the search.",
-                runs.size(),
-                List.of(
-                        names,
-                        operating,
-                        shortfall,
-                        penalty,
-                        total,
-                        column(
-                                "welfare_change",
-                                "Welfare against dynamic",
-                                MONEY,
-                                run -> againstDynamic(run, total::get)),
-                        column(
-                                "unproven_cost",
-                                "Left unproven by the search",
-                                MONEY,
-                                run -> runs.get(run).cleared().worstGap()
-                                        * (Math.abs(runs.get(run).amount("total_cost"))
-                                                + runs.get(run).amount("reserve_value")
-                                                + runs.get(run).amount("bid_value"))),
-                        column(
-                                "max_shortage_probability",
-                                "Highest chance of shortage",
-                                SHARE,
-                                run -> overTime(run, Exposure::chance).max().orElseThrow()),
-                        mean(
-                                "shortage_probability_with_headroom",
-                                "Mean chance, with idle headroom",
-                                SHARE,
-                                Exposure::chanceWithHeadroom),
-                        column(
-                                "welfare_change_with_headroom",
-                                "Welfare, with idle headroom",
-                                MONEY,
-                                run -> againstDynamic(
-                                        run,
-                                        it -> operating.get(it)
-                                                + penaltyPerMwh * shortMwh(it, Exposure::shortWithHeadroomMw)))));
+        Column.OfNumber penalty =
+                Column.derived("expected_penalty", "Expected penalty", MONEY, shortfall.times(penaltyPerMwh));
+        Column.OfNumber total = Column.derived("expected_cost", "Expected cost", MONEY, operating.plus(penalty));
+        return Table.named("welfare", "Expected welfare by design", runs.size())
+                .about("Judged by the dynamic outage rates. A change within what the search left unproven may be an"
+                        + " accident of the search.")
+                .add(names, operating, shortfall, penalty, total)
+                .add(column("welfare_change", "Welfare against dynamic", MONEY, run -> againstDynamic(run, total::get)))
+                .add(column(
+                        "unproven_cost",
+                        "Left unproven by the search",
+                        MONEY,
+                        run -> runs.get(run).cleared().worstGap()
+                                * (Math.abs(runs.get(run).amount("total_cost"))
+                                        + runs.get(run).amount("reserve_value")
+                                        + runs.get(run).amount("bid_value"))))
+                .add(column(
+                        "max_shortage_probability",
+                        "Highest chance of shortage",
+                        SHARE,
+                        run -> overTime(run, Exposure::chance).max().orElseThrow()))
+                .add(mean(
+                        "shortage_probability_with_headroom",
+                        "Mean chance, with idle headroom",
+                        SHARE,
+                        Exposure::chanceWithHeadroom))
+                .add(column(
+                        "welfare_change_with_headroom",
+                        "Welfare, with idle headroom",
+                        MONEY,
+                        run -> againstDynamic(
+                                run,
+                                it -> operating.get(it) + penaltyPerMwh * shortMwh(it, Exposure::shortWithHeadroomMw))))
+                .build();
     }
 
     private double shortMwh(int run, ToDoubleFunction<Exposure> mw) {
@@ -269,53 +219,44 @@ final class DesignTables {
     }
 
     void addOverTime() {
-        List<String> series = new ArrayList<>(
-                IntStream.range(0, runs.size()).mapToObj(this::name).toList());
+        List<String> series = new ArrayList<>(Tabulate.list(runs.size(), this::name));
         List<Profile> pricesPerMwh =
                 new ArrayList<>(runs.stream().map(DesignRun::pricePerMwh).toList());
         setup.observations().stream().filter(it -> it.bus().isEmpty()).forEach(it -> {
             series.add("observed");
             pricesPerMwh.add(t -> it.pricesPerMwh()[t]);
         });
-        Display.draw(
-                exhibits,
-                exhibits.table(Table.overTime(
-                        "prices_by_design",
-                        "Energy price by design",
-                        "The last stage's load-weighted price.",
-                        axis,
-                        series,
-                        PRICE,
-                        (t, i) -> pricesPerMwh.get(i).at(t))),
+        exhibits.chart(Chart.ofAll(
+                exhibits.table("prices_by_design", "Energy price by design", axis)
+                        .about("The last stage's load-weighted price.")
+                        .wide(series, PRICE, (t, i) -> pricesPerMwh.get(i).at(t)),
                 Chart.Kind.LINES,
-                "Price");
+                "Price"));
         String id = setup.requirementIds().get(0);
         addWithReserves("held_by_design", "Reserve held: " + id, "What is bought on the curve.", MW, Exposure::heldMw)
-                .ifPresent(table -> Display.draw(exhibits, table, Chart.Kind.LINES, "Reserve"));
+                .ifPresent(table -> exhibits.chart(Chart.ofAll(table, Chart.Kind.LINES, "Reserve")));
         addWithReserves(
                         "shortage_probability",
                         "Chance of shortage: " + id,
                         "That the reserve bought falls below its minimum within its response time.",
                         SHARE,
                         Exposure::chance)
-                .ifPresent(table -> Display.draw(exhibits, table, Chart.Kind.LINES, "Chance"));
+                .ifPresent(table -> exhibits.chart(Chart.ofAll(table, Chart.Kind.LINES, "Chance")));
         addWithReserves(
                 "shortage_probability_with_headroom",
                 "Chance of shortage with idle headroom: " + id,
                 "The same, if all that running units could give in time counts.",
                 SHARE,
                 Exposure::chanceWithHeadroom);
-        exhibits.chart(
+        exhibits.bars(
                 "Payments by design",
-                Chart.Kind.BARS,
                 payments,
                 "design",
                 List.of("energy_payment", "congestion_rent", "reserve_payment"),
                 "Amount");
         if (runs.size() > 1) {
-            exhibits.chart(
+            exhibits.bars(
                     "Welfare against the dynamic design, of designs with reserves",
-                    Chart.Kind.BARS,
                     welfare,
                     "design",
                     List.of("welfare_change"),
@@ -331,13 +272,11 @@ final class DesignTables {
                 .toList();
         return shown.isEmpty()
                 ? Optional.empty()
-                : Optional.of(exhibits.table(Table.overTime(
-                        name,
-                        title,
-                        description,
-                        axis,
-                        shown.stream().map(this::name).toList(),
-                        unit,
-                        (t, i) -> value.applyAsDouble(exposures.get(t).get(shown.get(i))))));
+                : Optional.of(exhibits.table(name, title, axis)
+                        .about(description)
+                        .wide(
+                                shown.stream().map(this::name).toList(),
+                                unit,
+                                (t, i) -> value.applyAsDouble(exposures.get(t).get(shown.get(i)))));
     }
 }

@@ -12,8 +12,6 @@ import org.tieline.scarcity.comparison.DesignRun;
 import org.tieline.scarcity.setup.Observation;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
-import org.tieline.study.result.Metric;
-import org.tieline.study.result.Table;
 
 /** Sets the prices of each design beside those that were observed. */
 record PriceErrors(List<Observation> observed, List<DesignRun> runs, Exhibits exhibits) {
@@ -32,33 +30,25 @@ record PriceErrors(List<Observation> observed, List<DesignRun> runs, Exhibits ex
                 "Root mean square error",
                 PRICE,
                 row -> errors.apply(row).getQuadraticMean());
-        exhibits.table(Table.of(
-                "price_errors",
-                "Errors against observed prices",
-                "The last stage's price less the observed one.",
-                observed.size() * runs.size(),
-                List.of(
-                        Column.text("design", "Design", row -> name(row % runs.size())),
-                        Column.text("place", "Price", row -> place.apply(row).place()),
-                        mean,
-                        Column.number(
-                                "bias_per_mwh",
-                                "Mean error",
-                                PRICE,
-                                row -> errors.apply(row).getMean()),
-                        rmse,
-                        Column.derived(
-                                "rmse_share",
-                                "As a share of the observed mean",
-                                "share",
-                                rmse.cell().over(mean.cell())))));
+        exhibits.table("price_errors", "Errors against observed prices", observed.size() * runs.size())
+                .about("The last stage's price less the observed one.")
+                .text("design", "Design", row -> name(row % runs.size()))
+                .text("place", "Price", row -> place.apply(row).place())
+                .add(mean)
+                .number(
+                        "bias_per_mwh",
+                        "Mean error",
+                        PRICE,
+                        row -> errors.apply(row).getMean())
+                .add(rmse)
+                .add(Column.derived("rmse_share", "As a share of the observed mean", "share", rmse.over(mean)))
+                .build();
         for (int run = 0; run < runs.size(); run++) {
-            exhibits.metrics()
-                    .add(Metric.of(
-                            runs.get(run).market().key() + "_price_rmse_per_mwh",
-                            "Price error (" + observed.get(0).place() + "), " + name(run),
-                            PRICE,
-                            rmse.get(run)));
+            exhibits.metric(
+                    runs.get(run).market().key() + "_price_rmse_per_mwh",
+                    "Price error (" + observed.get(0).place() + "), " + name(run),
+                    PRICE,
+                    rmse.get(run));
         }
     }
 

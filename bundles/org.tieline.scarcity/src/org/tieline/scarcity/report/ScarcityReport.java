@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.tieline.adequacy.setup.Remarks;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.market.Reserves;
 import org.tieline.scarcity.comparison.DesignRun;
 import org.tieline.scarcity.comparison.Exposure;
@@ -12,11 +14,9 @@ import org.tieline.scarcity.settings.ScarcityStudy;
 import org.tieline.scarcity.setup.DesignMarket;
 import org.tieline.scarcity.setup.ScarcitySetup;
 import org.tieline.study.RunOptions;
-import org.tieline.study.result.Chart;
 import org.tieline.study.result.Check;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
-import org.tieline.study.result.Metric;
 import org.tieline.study.result.Status;
 import org.tieline.study.result.StudyResult;
 import org.tieline.study.result.Units;
@@ -72,12 +72,11 @@ public final class ScarcityReport {
                 .forEach(plots::addByHour);
         plots.addByTemperature();
         for (CurveLine line : first) {
-            exhibits.metrics()
-                    .add(Metric.of(
-                            line.market().key() + "_curve_length_mw",
-                            "Mean length of the curve, " + line.design(),
-                            Units.MW,
-                            line.mean(t -> line.beyond(t).lengthMw())));
+            exhibits.metric(
+                    line.market().key() + "_curve_length_mw",
+                    "Mean length of the curve, " + line.design(),
+                    Units.MW,
+                    line.mean(t -> line.beyond(t).lengthMw()));
         }
         addChecks(plots.peakInterval());
     }
@@ -87,7 +86,7 @@ public final class ScarcityReport {
                 "curves_never_rise",
                 "No step of any curve is dearer than the one before it.",
                 Units.PRICE,
-                lines.stream().mapToDouble(CurveLine::worstRisePerMwh).reduce(0, Math::max),
+                Aggregate.worst(lines, CurveLine::worstRisePerMwh),
                 0);
         exhibits.checkWorst(
                 "outages_match_convolution",
@@ -126,15 +125,8 @@ public final class ScarcityReport {
             exhibits.metrics().addAll(market.metrics());
             exhibits.tables().addAll(market.tables());
             market.charts()
-                    .forEach(it -> exhibits.charts()
-                            .add(new Chart(
-                                    it.title() + ", " + study.getDesign().getLiteral(),
-                                    it.kind(),
-                                    it.table(),
-                                    it.categories(),
-                                    it.series(),
-                                    it.valueLabel(),
-                                    it.rowCount())));
+                    .forEach(it -> exhibits.chart(
+                            it.titled(it.title() + ", " + study.getDesign().getLiteral())));
             exhibits.checks().addAll(market.checks());
         });
         return StudyResult.titled("Scarcity pricing", exhibits)
@@ -174,8 +166,8 @@ public final class ScarcityReport {
                         run.market().key() + "_" + check.name(),
                         "Design " + design + ": " + check.description(),
                         check.unit(),
-                        new Formula.Constant(check.found().value()),
-                        new Formula.Constant(check.expected().value()),
+                        Formula.of(check.found().value()),
+                        Formula.of(check.expected().value()),
                         check.tolerance());
             }
         }
@@ -183,9 +175,8 @@ public final class ScarcityReport {
 
     private static double stackedPenaltyPerMwh(DesignRun run) {
         Reserves reserves = run.cleared().market().reserves();
-        return DoubleStream.of(reserves.offerPrices(reserves.requirements().stream()
-                        .mapToDouble(Reserves.Requirement::shortagePerMwh)
-                        .toArray()))
+        return DoubleStream.of(reserves.offerPrices(
+                        Tabulate.doubles(reserves.requirements(), Reserves.Requirement::shortagePerMwh)))
                 .reduce(0, Math::max);
     }
 }

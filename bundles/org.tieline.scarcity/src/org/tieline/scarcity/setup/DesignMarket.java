@@ -3,6 +3,7 @@ package org.tieline.scarcity.setup;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Reserves;
 import org.tieline.clearing.market.Stage;
@@ -46,12 +47,7 @@ public record DesignMarket(ReserveDesign design, MarketSetup setup, List<Stage> 
     }
 
     DesignMarket with(ReserveDesign other, Steps steps) {
-        return new DesignMarket(
-                other,
-                setup,
-                IntStream.range(0, stages.size())
-                        .mapToObj(stage -> with(stage, steps))
-                        .toList());
+        return new DesignMarket(other, setup, Tabulate.list(stages.size(), stage -> with(stage, steps)));
     }
 
     private Stage with(int index, Steps steps) {

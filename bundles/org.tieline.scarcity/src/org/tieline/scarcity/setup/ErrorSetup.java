@@ -12,7 +12,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tieline.adequacy.setup.Fuels;
 import org.tieline.adequacy.setup.Remarks;
-import org.tieline.base.InputException;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
 import org.tieline.grid.Profile;
 import org.tieline.grid.Snapshot;
@@ -48,11 +49,7 @@ record ErrorSetup(ScarcityStudy study, ModelData data, Snapshot grid, Blocks blo
                 double fixedMw = whole ? error.getSdMw() : 0;
                 double share = error.getSdShare();
                 sdsMw.add(interval -> Math.abs(scale)
-                        * (fixedMw
-                                + share
-                                        * basesMw.stream()
-                                                .mapToDouble(it -> Math.max(0, it.at(interval)))
-                                                .sum()));
+                        * (fixedMw + share * Aggregate.sum(basesMw, it -> Math.max(0, it.at(interval)))));
                 meanMw += whole ? scale * error.getMeanMw() : 0;
             } else if (whole) {
                 past.add(error);
@@ -60,9 +57,7 @@ record ErrorSetup(ScarcityStudy study, ModelData data, Snapshot grid, Blocks blo
         }
         ForecastErrors errors = new ForecastErrors(
                 meanMw,
-                interval -> Math.sqrt(sdsMw.stream()
-                        .mapToDouble(it -> Math.pow(it.at(interval), 2))
-                        .sum()),
+                interval -> Math.sqrt(Aggregate.sum(sdsMw, it -> Math.pow(it.at(interval), 2))),
                 byBlock(
                         past.stream()
                                 .filter(it -> it.getSource() != ErrorSource.OUTAGES)
@@ -84,7 +79,7 @@ record ErrorSetup(ScarcityStudy study, ModelData data, Snapshot grid, Blocks blo
     private List<Profile> basesMw(ForecastError error, Scope scope) {
         Predicate<Participant> inside = it -> scope.covers(FleetSetup.zoneId(it))
                 && (error.getZone() == null || error.getZone() == it.getBus().getZone());
-        Grid model = data.model().getGrid();
+        Grid model = data.grid();
         if (error.getSource() == ErrorSource.LOAD) {
             return IntStream.range(0, model.getLoads().size())
                     .filter(index -> inside.test(model.getLoads().get(index)))
@@ -123,8 +118,8 @@ record ErrorSetup(ScarcityStudy study, ModelData data, Snapshot grid, Blocks blo
                 .forEach(block -> {
                     List<Integer> own = samples.getOrDefault(block, List.of());
                     if (own.size() < LEAST_SAMPLES) {
-                        throw new InputException(
-                                data.placeOf(errors.get(0)),
+                        throw data.error(
+                                errors.get(0),
                                 "Its history has " + Wording.count(own.size(), "value") + " for "
                                         + blocks.describe(block) + ", and needs " + LEAST_SAMPLES
                                         + ". Give it a longer history, or raise block_hours.");
@@ -135,9 +130,7 @@ record ErrorSetup(ScarcityStudy study, ModelData data, Snapshot grid, Blocks blo
                                         + " is taken as it occurred, no error exceeds the largest of its"
                                         + " block.");
                     }
-                    byBlock.put(
-                            block,
-                            own.stream().mapToDouble(sample -> sumsMw[sample]).toArray());
+                    byBlock.put(block, Tabulate.doubles(own, sample -> sumsMw[sample]));
                 });
         return byBlock;
     }
@@ -147,8 +140,8 @@ record ErrorSetup(ScarcityStudy study, ModelData data, Snapshot grid, Blocks blo
         TimeSeries values = data.values(series);
         TimeAxis own = values.axis();
         if (!own.start().isEqual(axis.start()) || !own.step().equals(axis.step()) || own.count() != axis.count()) {
-            throw new InputException(
-                    data.placeOf(error),
+            throw data.error(
+                    error,
                     "Its history has other times than that of the error before it. Give all histories the same times.");
         }
         SeriesValues.treatment(series, values, own)
@@ -159,8 +152,8 @@ record ErrorSetup(ScarcityStudy study, ModelData data, Snapshot grid, Blocks blo
 
     private void requireResolved(double spanMw) {
         if (spanMw > FleetSetup.MOST_STEPS * study.getResolutionMw()) {
-            throw new InputException(
-                    data.placeOf(study),
+            throw data.error(
+                    study,
                     "Its forecast errors span more than four million steps of resolution_mw. Check their sizes, or"
                             + " raise that.");
         }

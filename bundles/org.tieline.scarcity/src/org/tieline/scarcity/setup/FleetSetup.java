@@ -15,8 +15,9 @@ import org.tieline.adequacy.setup.Fuels;
 import org.tieline.adequacy.setup.Remarks;
 import org.tieline.adequacy.setup.Weather;
 import org.tieline.adequacy.weather.Curve;
-import org.tieline.base.InputException;
+import org.tieline.base.Aggregate;
 import org.tieline.base.Numbers;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.market.Stage;
 import org.tieline.grid.Profile;
 import org.tieline.grid.Unit;
@@ -68,11 +69,10 @@ final class FleetSetup {
                         hasTemperature ? study.getOutagePreset() : OutagePreset.NONE),
                 data,
                 profiles);
-        List<Generator> generators = data.model().getGrid().getGenerators();
+        List<Generator> generators = data.grid().getGenerators();
         for (int index = 0; index < generators.size(); index++) {
             if (generators.get(index).isInService() && !generators.get(index).isRenewable()) {
-                fleet.add(unit(
-                        generators.get(index), stage.market().grid().units().get(index)));
+                fleet.add(unit(generators.get(index), stage.market().units().get(index)));
             }
         }
     }
@@ -117,8 +117,8 @@ final class FleetSetup {
                                 .orElseGet(() -> varies ? overStudy(own).getMax() : own.at(0)))
                 + generator.getDeratedRate();
         if (mostShare > 1 + Math.ulp(1.0)) {
-            throw new InputException(
-                    data.placeOf(generator),
+            throw data.error(
+                    generator,
                     "Its outage rate and its derated_rate together reach " + Numbers.brief(mostShare)
                             + ", which is more than 1. Lower one of them.");
         }
@@ -153,8 +153,7 @@ final class FleetSetup {
 
     Profile meanTemperatureC() {
         List<Profile> stations = List.copyOf(weather.stationsC());
-        return held(interval ->
-                stations.stream().mapToDouble(it -> it.at(interval)).average().orElse(Double.NaN));
+        return held(interval -> Aggregate.mean(stations, it -> it.at(interval)));
     }
 
     void remark(Remarks remarks) {
@@ -179,7 +178,7 @@ final class FleetSetup {
                 "There is no forced_outage_rate for %s, so the static design takes the mean rate of the period"
                         + " studied, and so knows its weather. Set that rate, or static_outage_rate.");
         remarks.warnOf(
-                data.model().getGrid().getGenerators().stream()
+                data.grid().getGenerators().stream()
                         .filter(it -> it.isInService() && it.isRenewable())
                         .filter(it -> it.getForcedOutageRate() > 0 || it.getForcedOutageRateSeries() != null)
                         .map(Generator::getId)
@@ -190,12 +189,10 @@ final class FleetSetup {
 
     private void checkResolution(Remarks remarks) {
         double stepMw = study.getResolutionMw();
-        double[] sizesMw = fleet.stream()
-                .mapToDouble(it -> Math.max(0, overStudy(it.unit()::availableMw).getMax()))
-                .toArray();
+        double[] sizesMw = Tabulate.doubles(
+                fleet, it -> Math.max(0, overStudy(it.unit()::availableMw).getMax()));
         if (DoubleStream.of(sizesMw).sum() > MOST_STEPS * stepMw) {
-            throw new InputException(
-                    data.placeOf(study), "The fleet spans more than four million steps of resolution_mw. Raise that.");
+            throw data.error(study, "The fleet spans more than four million steps of resolution_mw. Raise that.");
         }
         if (DoubleStream.of(sizesMw).max().orElse(0) < ENOUGH_STEPS * stepMw
                 && !DoubleStream.of(sizesMw).allMatch(it -> OutageTable.isOnGrid(it, stepMw))) {

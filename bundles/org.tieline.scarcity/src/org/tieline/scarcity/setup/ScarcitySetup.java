@@ -9,10 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.adequacy.setup.Remarks;
-import org.tieline.base.InputException;
+import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
 import org.tieline.clearing.market.Stage;
 import org.tieline.clearing.setup.MarketSetup;
@@ -58,8 +57,8 @@ public final class ScarcitySetup {
         this.scopes = scopeById.values().stream().distinct().toList();
         for (String id : scopeById.keySet()) {
             if (bare.lastBought(id).isEmpty()) {
-                throw new InputException(
-                        data.placeOf(study.getMarketDesign()),
+                throw data.error(
+                        study.getMarketDesign(),
                         "No stage buys reserve for the requirement " + Wording.quote(id)
                                 + ". Let one buy its product.");
             }
@@ -183,13 +182,13 @@ public final class ScarcitySetup {
         if (design == ReserveDesign.BLOCKS) {
             Map<Integer, List<DemandCurve>> byBlock = new HashMap<>();
             boolean normal = study.getBlockFit() == BlockFit.NORMAL;
-            return IntStream.range(0, count)
-                    .mapToObj(interval -> byBlock.computeIfAbsent(
+            return Tabulate.list(
+                    count,
+                    interval -> byBlock.computeIfAbsent(
                             outlook.blocks().of(outlook.axis().time(interval)),
                             block -> outlook.errors().stream()
                                     .map(it -> shape.of(it.inBlock(block, normal, outlook.resolutionMw())))
-                                    .toList()))
-                    .toList();
+                                    .toList()));
         }
         FailingUnit.Rates rates = design == ReserveDesign.STATIC ? FailingUnit.Rates.STATIC : FailingUnit.Rates.DYNAMIC;
         return Parallel.map(

@@ -117,16 +117,15 @@ public final class Days {
         PeriodStudy study = (PeriodStudy) data.model().getStudies().get(0);
         if (!Objects.equals(study.getStart(), base.getStart())
                 || !Objects.equals(study.getIntervals(), base.getIntervals())) {
-            throw new InputException(
-                    data.placeOf(study),
+            throw data.error(
+                    study,
                     "A scenario changes its period, but all must run on the same days. Remove that change, or"
                             + " clear days.");
         }
         Double minutes = study.getIntervalMinutes();
         Duration interval = minutes == null ? step : Duration.ofMillis(Math.round(minutes * 60_000));
         if (interval.isZero() || DAY.toMillis() % interval.toMillis() != 0) {
-            throw new InputException(
-                    data.placeOf(study), "A day is no whole number of its intervals. Change interval_minutes.");
+            throw data.error(study, "A day is no whole number of its intervals. Change interval_minutes.");
         }
         study.setStart(Times.format(start));
         study.setIntervalMinutes(interval.toMillis() / 60_000.0);

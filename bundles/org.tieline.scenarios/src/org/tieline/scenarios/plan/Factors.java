@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.Numbers;
+import org.tieline.base.Tabulate;
 import org.tieline.model.Grids;
 import org.tieline.model.meta.BadValueException;
 import org.tieline.model.meta.FieldText;
@@ -146,9 +147,7 @@ public final class Factors {
     }
 
     List<Level> levels(int scenario) {
-        return IntStream.range(0, axes.size())
-                .mapToObj(axis -> axes.get(axis).levels().get(level(scenario, axis)))
-                .toList();
+        return Tabulate.list(axes.size(), axis -> axes.get(axis).levels().get(level(scenario, axis)));
     }
 
     public boolean hasProjects() {

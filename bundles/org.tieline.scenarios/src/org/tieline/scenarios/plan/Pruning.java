@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.tieline.base.InputException;
 import org.tieline.model.ModelData;
 import org.tieline.model.Removal;
 import org.tieline.model.core.Series;
@@ -59,7 +58,7 @@ final class Pruning {
             return;
         }
         List<EObject> all = new ArrayList<>(elements);
-        data.model().getGrid().getBuses().stream()
+        data.grid().getBuses().stream()
                 .filter(bus -> elements.contains(bus.getZone()))
                 .forEach(all::add);
         List<ReserveProduct> restricted = new ArrayList<>();
@@ -76,16 +75,16 @@ final class Pruning {
         for (Removal.Use use : removal.lost()) {
             if (!use.reference().isMany()
                     || Metamodel.listOf(use.user(), use.reference()).isEmpty()) {
-                throw new InputException(
-                        data.placeOf(use.user()),
+                throw data.error(
+                        use.user(),
                         "It needs " + Metamodel.describe(use.target()) + ", which this scenario lacks. Set its "
                                 + Metamodel.key(use.reference()) + " there, or remove it too.");
             }
         }
         for (ReserveProduct product : restricted) {
             if (product.getOffers().isEmpty() && product.eContainer() != null) {
-                throw new InputException(
-                        data.placeOf(product),
+                throw data.error(
+                        product,
                         "This scenario lacks all who offer it, which would let everyone give it. Remove the product"
                                 + " there too.");
             }

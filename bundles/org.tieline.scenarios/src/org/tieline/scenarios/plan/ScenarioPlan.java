@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.tieline.base.InputException;
+import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
 import org.tieline.model.ModelData;
 import org.tieline.model.core.Element;
@@ -40,8 +41,8 @@ public final class ScenarioPlan {
         this.factors = new Factors(settings);
         this.days = settings.getDays() == null ? Optional.empty() : Optional.of(new Days(settings, study, data, seed));
         if (factors.count() < 2 && days.isEmpty() || (long) factors.count() * dayCount() > Factors.MOST_RUNS) {
-            throw new InputException(
-                    data.placeOf(settings),
+            throw data.error(
+                    settings,
                     factors.count() < 2
                             ? "It has nothing to compare. Add a scenario or a factor."
                             : "It has more than a million runs. Use fewer levels or days.");
@@ -90,7 +91,7 @@ public final class ScenarioPlan {
         try {
             work.run();
         } catch (BadValueException e) {
-            throw new InputException(data.placeOf(change), String.valueOf(e.getMessage()));
+            throw data.error(change, String.valueOf(e.getMessage()));
         }
     }
 
@@ -99,14 +100,10 @@ public final class ScenarioPlan {
         return IntStream.range(0, factors.count())
                 .filter(it -> wanted.isEmpty() || name(it).equals(wanted))
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        data.placeOf(settings),
+                .orElseThrow(() -> data.error(
+                        settings,
                         "Its base " + Wording.quote(wanted) + " is none of its scenarios. "
-                                + Wording.suggest(
-                                        wanted,
-                                        IntStream.range(0, factors.count())
-                                                .mapToObj(this::name)
-                                                .toList())));
+                                + Wording.suggest(wanted, Tabulate.list(factors.count(), this::name))));
     }
 
     /** EMF makes lists when they are first read, so the shared model is read by one thread at a time. */

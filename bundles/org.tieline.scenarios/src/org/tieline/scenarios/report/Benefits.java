@@ -15,6 +15,7 @@ import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.TableBuilder;
 
 /** What each scenario saves in adjusted production cost in a year, and how that compares with its projects' cost. */
 final class Benefits {
@@ -113,11 +114,7 @@ final class Benefits {
                     PER_YEAR,
                     row -> factors.costPerYear(scenarios[row]) - factors.costPerYear(against(scenarios[row])));
             columns.add(cost);
-            columns.add(Column.derived(
-                    "benefit_cost_ratio",
-                    "Benefit-cost ratio",
-                    "factor",
-                    benefit.cell().over(cost.cell())));
+            columns.add(Column.derived("benefit_cost_ratio", "Benefit-cost ratio", "factor", benefit.over(cost)));
         }
         columns.add(fall("total_saving_per_year", "Fall in total cost", "total_cost"));
         columns.add(shortage);
@@ -130,22 +127,23 @@ final class Benefits {
     }
 
     private void addByZone(String definition) {
-        List<Column> columns = new ArrayList<>(List.of(names()));
+        TableBuilder<Integer> columns = out.table("benefits_by_zone", "Benefit by zone", scenarios.length)
+                .about(definition)
+                .add(names());
         comparison.measures().stream()
                 .filter(it -> it.group() == Measure.Group.ZONE && it.name().equals(Measure.ADJUSTED_COST))
                 .map(Measure::of)
-                .forEach(zone -> columns.add(Column.number(
+                .forEach(zone -> columns.number(
                         zone.equals("scenario") ? "scenario_" : zone,
                         zone,
                         PER_YEAR,
-                        row -> yearlyFall(row, Measure.Group.ZONE, zone, Measure.ADJUSTED_COST))));
-        Table zones = out.table("benefits_by_zone", "Benefit by zone", definition, scenarios.length, columns);
+                        row -> yearlyFall(row, Measure.Group.ZONE, zone, Measure.ADJUSTED_COST)));
+        Table zones = columns.build();
         if (factors.hasProjects() && zones.numberColumns().size() <= MOST_ZONES_CHARTED) {
             List<String> series =
                     zones.numberColumns().stream().map(Column::name).toList();
-            out.charts()
-                    .add(Chart.of(zones.title(), Chart.Kind.BARS, zones, "scenario", series, "Benefit")
-                            .top(GroupExhibits.MOST_CHARTED));
+            out.chart(Chart.of(zones.title(), Chart.Kind.BARS, zones, "scenario", series, "Benefit")
+                    .top(GroupExhibits.MOST_CHARTED));
         }
     }
 }

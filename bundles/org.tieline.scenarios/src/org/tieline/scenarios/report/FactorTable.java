@@ -52,21 +52,17 @@ final class FactorTable {
                 }
             }
         }
-        Table table = out.table(
-                "factors_" + measure.name(),
-                measure.label() + " by factor",
-                ScenarioWords.scope(comparison.plan()),
-                comparison.count() / width,
-                columns);
-        out.charts()
-                .add(Chart.of(
-                                measure.label(),
-                                sweep ? Chart.Kind.LINES : Chart.Kind.BARS,
-                                table,
-                                "scenario",
-                                charted,
-                                inPercent ? "Change from the base" : measure.label())
-                        .top(sweep ? table.rowCount() : GroupExhibits.MOST_CHARTED));
+        Table table = out.table("factors_" + measure.name(), measure.label() + " by factor", comparison.count() / width)
+                .about(ScenarioWords.scope(comparison.plan()))
+                .build(columns);
+        out.chart(Chart.of(
+                        measure.label(),
+                        sweep ? Chart.Kind.LINES : Chart.Kind.BARS,
+                        table,
+                        "scenario",
+                        charted,
+                        inPercent ? "Change from the base" : measure.label())
+                .top(sweep ? table.rowCount() : GroupExhibits.MOST_CHARTED));
     }
 
     /** A single sweep over numbers has them as its rows, so that it is drawn to scale. */

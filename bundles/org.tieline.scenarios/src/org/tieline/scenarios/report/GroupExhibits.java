@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.scenarios.runs.Measure;
 import org.tieline.scenarios.runs.ScenarioComparison;
 import org.tieline.study.result.Chart;
@@ -109,9 +110,8 @@ record GroupExhibits(ScenarioComparison comparison, Exhibits out) {
         List<String> series = (all.size() <= MOST_SERIES ? all : used)
                 .stream().map(Column::name).toList();
         if (!used.isEmpty() && series.size() <= MOST_SERIES) {
-            out.charts()
-                    .add(Chart.of(table.title(), kind, table, "scenario", series, label)
-                            .top(MOST_CHARTED));
+            out.chart(Chart.of(table.title(), kind, table, "scenario", series, label)
+                    .top(MOST_CHARTED));
         }
     }
 
@@ -126,14 +126,9 @@ record GroupExhibits(ScenarioComparison comparison, Exhibits out) {
                         "share",
                         IntStream.range(0, comparison.count())
                                 .filter(it -> !Double.isNaN(comparison.mean(it, surplus)))
-                                .mapToDouble(it -> Math.abs(parties.stream()
-                                                        .mapToDouble(at -> comparison.mean(it, at))
-                                                        .sum()
+                                .mapToDouble(it -> Math.abs(Aggregate.sum(parties, at -> comparison.mean(it, at))
                                                 - comparison.mean(it, surplus))
-                                        / (1
-                                                + parties.stream()
-                                                        .mapToDouble(at -> Math.abs(comparison.mean(it, at)))
-                                                        .sum()))
+                                        / (1 + Aggregate.sum(parties, at -> Math.abs(comparison.mean(it, at)))))
                                 .max()
                                 .orElse(0),
                         1e-9));

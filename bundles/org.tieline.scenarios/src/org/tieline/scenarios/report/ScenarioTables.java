@@ -12,6 +12,7 @@ import org.tieline.scenarios.runs.RunSummary;
 import org.tieline.scenarios.runs.ScenarioComparison;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
+import org.tieline.study.result.TableBuilder;
 
 /** The tables that list scenarios, measures and days. */
 record ScenarioTables(ScenarioComparison comparison, Exhibits out) {
@@ -20,37 +21,29 @@ record ScenarioTables(ScenarioComparison comparison, Exhibits out) {
     }
 
     void addOverview(List<Integer> compared) {
-        List<Column> columns = new ArrayList<>(List.of(
-                Column.text("scenario", "Scenario", plan()::name),
-                Column.text("status", "Status", row -> comparison.status(row).word())));
+        TableBuilder<Integer> columns = out.table("scenarios", "Scenarios", comparison.count())
+                .about(ScenarioWords.scope(plan()))
+                .text("scenario", "Scenario", plan()::name)
+                .text("status", "Status", row -> comparison.status(row).word());
         for (int at : compared) {
             Measure measure = comparison.measures().get(at);
-            columns.add(
-                    Column.number(measure.name(), measure.label(), measure.unit(), row -> comparison.mean(row, at)));
-            columns.add(Column.number(measure.name() + "_percent", "Change", "%", row -> comparison.percent(row, at)));
+            columns.number(measure.name(), measure.label(), measure.unit(), row -> comparison.mean(row, at));
+            columns.number(measure.name() + "_percent", "Change", "%", row -> comparison.percent(row, at));
         }
-        out.table("scenarios", "Scenarios", ScenarioWords.scope(plan()), comparison.count(), columns);
+        columns.build();
     }
 
     void addFailures() {
         List<Integer> runs = List.copyOf(comparison.failures().keySet());
         List<RunSummary> failures = List.copyOf(comparison.failures().values());
         if (!runs.isEmpty()) {
-            out.table(
-                    "failures",
-                    "Failures",
-                    "The runs that have no numbers. Their scenarios are left empty in all tables.",
-                    runs.size(),
-                    List.of(
-                            Column.text("scenario", "Scenario", row -> plan().name(runs.get(row) % comparison.count())),
-                            Column.number(
-                                    "day", "Day", "count", row -> 1 + Math.floorDiv(runs.get(row), comparison.count())),
-                            Column.text(
-                                    "status",
-                                    "Status",
-                                    row -> failures.get(row).status().word()),
-                            Column.text(
-                                    "reason", "Reason", row -> failures.get(row).failure())));
+            out.table("failures", "Failures", runs.size())
+                    .about("The runs that have no numbers. Their scenarios are left empty in all tables.")
+                    .text("scenario", "Scenario", row -> plan().name(runs.get(row) % comparison.count()))
+                    .number("day", "Day", "count", row -> 1 + Math.floorDiv(runs.get(row), comparison.count()))
+                    .text("status", "Status", row -> failures.get(row).status().word())
+                    .text("reason", "Reason", row -> failures.get(row).failure())
+                    .build();
         }
     }
 
@@ -77,7 +70,7 @@ record ScenarioTables(ScenarioComparison comparison, Exhibits out) {
                         "unit", "Unit", row -> measures.get(row % size).unit().replace("¤", currency)),
                 mean,
                 base,
-                Column.derived("change", "Change", "", mean.cell().minus(base.cell())),
+                Column.derived("change", "Change", "", mean.minus(base)),
                 Column.number("percent", "Change", "%", row -> comparison.percent(row / size, row % size))));
         if (plan().days().isPresent()) {
             columns.addAll(List.of(
@@ -100,37 +93,32 @@ record ScenarioTables(ScenarioComparison comparison, Exhibits out) {
                             "%",
                             cells.apply(ScenarioComparison.Statistic.PERCENT_DEVIATION))));
         }
-        out.table(
-                "comparison",
-                "Comparison",
-                "Every measure of every scenario. " + ScenarioWords.scope(plan()),
-                comparison.count() * size,
-                columns);
+        out.table("comparison", "Comparison", comparison.count() * size)
+                .about("Every measure of every scenario. " + ScenarioWords.scope(plan()))
+                .build(columns);
     }
 
     void addDays(List<Integer> compared) {
         plan().days().ifPresent(days -> {
             int count = days.count();
-            List<Column> columns = new ArrayList<>(List.of(
-                    Column.text("scenario", "Scenario", row -> plan().name(row / count)),
-                    Column.number("day", "Day", "count", row -> 1 + row % count)));
+            TableBuilder<Integer> columns = out.table("daily", "Results by day", plan().runCount())
+                    .about("Each run on its own.")
+                    .text("scenario", "Scenario", row -> plan().name(row / count))
+                    .number("day", "Day", "count", row -> 1 + row % count);
             for (int at : compared) {
                 Measure measure = comparison.measures().get(at);
-                columns.add(Column.number(
+                columns.number(
                         measure.name(),
                         measure.label(),
                         measure.unit(),
-                        row -> comparison.onDay(row / count, row % count, at)));
+                        row -> comparison.onDay(row / count, row % count, at));
             }
-            out.table("daily", "Results by day", "Each run on its own.", plan().runCount(), columns);
-            out.table(
-                    "days",
-                    "Days drawn",
-                    "The date of the history that each day comes from, or that of each of its hours.",
-                    count,
-                    List.of(
-                            Column.number("day", "Day", "count", row -> row + 1),
-                            Column.text("dates", "Dates", days::dates)));
+            columns.build();
+            out.table("days", "Days drawn", count)
+                    .about("The date of the history that each day comes from, or that of each of its hours.")
+                    .number("day", "Day", "count", row -> row + 1)
+                    .text("dates", "Dates", days::dates)
+                    .build();
         });
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.tieline.base.Aggregate;
 import org.tieline.model.Grids;
 import org.tieline.model.core.Element;
 import org.tieline.model.grid.Generator;
@@ -162,8 +163,7 @@ record MarketMeasures(Grid grid, StudyResult result, Map<Measure, Double> values
                         Collectors.groupingBy(row -> fuelOf(generators, row), LinkedHashMap::new, Collectors.toList()));
         double allMwh = generators.sum("energy_mwh").value();
         rowsByFuel.forEach((fuel, rows) -> {
-            ToDoubleFunction<String> sum = column ->
-                    rows.stream().mapToDouble(generators.numbers(column)::get).sum();
+            ToDoubleFunction<String> sum = column -> Aggregate.sum(rows, generators.numbers(column)::get);
             double mwh = sum.applyAsDouble("energy_mwh");
             addTo(Measure.Group.FUEL, fuel, "energy_mwh", "Dispatch", "MWh", mwh);
             addTo(Measure.Group.FUEL, fuel, "share", "Share of dispatch", "share", mwh / allMwh);

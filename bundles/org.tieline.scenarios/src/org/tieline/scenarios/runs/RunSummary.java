@@ -42,7 +42,7 @@ public record RunSummary(
         }
         Map<Measure, Double> values = new LinkedHashMap<>();
         result.metrics().forEach(it -> values.put(Measure.ofStudy(it.name(), it.label(), it.unit()), it.value()));
-        new MarketMeasures(study.data().model().getGrid(), result, values).add();
+        new MarketMeasures(study.data().grid(), result, values).add();
         return new RunSummary(
                 result.status(),
                 "",

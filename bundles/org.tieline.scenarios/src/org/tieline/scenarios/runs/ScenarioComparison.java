@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.StorelessUnivariateStatistic;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.apache.commons.math3.stat.descriptive.moment.Variance;
+import org.tieline.base.Tabulate;
 import org.tieline.scenarios.plan.ScenarioPlan;
 import org.tieline.study.result.Matrix;
 import org.tieline.study.result.Status;
@@ -110,9 +111,7 @@ public final class ScenarioComparison {
     }
 
     private double[] valuesOf(RunSummary run) {
-        double[] values = measures.stream()
-                .mapToDouble(it -> it.nilIfAbsent() && !run.hasFailed() ? 0 : Double.NaN)
-                .toArray();
+        double[] values = Tabulate.doubles(measures, it -> it.nilIfAbsent() && !run.hasFailed() ? 0 : Double.NaN);
         run.values().forEach((measure, value) -> values[places.getOrDefault(measure.key(), -1)] = value);
         find(Measure.Group.STUDY, "", Levelised.PROFIT.name())
                 .ifPresent(at ->

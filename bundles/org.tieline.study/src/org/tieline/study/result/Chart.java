@@ -43,6 +43,18 @@ public record Chart(
                 table.rowCount());
     }
 
+    /** Draws all later columns of a table against the first, under the table's title. */
+    public static Chart ofAll(Table table, Kind kind, String valueLabel) {
+        Column first = table.columns().get(0);
+        List<Column.OfNumber> series =
+                table.numberColumns().stream().filter(it -> it != first).toList();
+        return new Chart(table.title(), kind, table, first, series, valueLabel, table.rowCount());
+    }
+
+    public Chart titled(String other) {
+        return new Chart(other, kind, table, categories, series, valueLabel, rowCount);
+    }
+
     /** This chart with no more than so many rows, for a table that is sorted by importance. */
     public Chart top(int rows) {
         return new Chart(title, kind, table, categories, series, valueLabel, Math.min(rows, rowCount));

@@ -9,7 +9,7 @@ package org.tieline.study.result;
 public record Check(String name, String description, String unit, Formula found, Formula expected, double tolerance) {
     /** A check that the largest deviation seen anywhere is nil. */
     public static Check ofWorst(String name, String description, String unit, double deviation, double tolerance) {
-        return new Check(name, description, unit, new Formula.Constant(deviation), new Formula.Constant(0), tolerance);
+        return new Check(name, description, unit, Formula.of(deviation), Formula.of(0), tolerance);
     }
 
     /** NaN on either side fails. */

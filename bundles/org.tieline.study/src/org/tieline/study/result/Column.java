@@ -30,6 +30,15 @@ public sealed interface Column {
         return new OfNumber(name, label, unit, formula::valueInRow, false, formula);
     }
 
+    /** A column whose sum means something, and is shown. */
+    static OfNumber total(String name, String label, String unit, IntToDoubleFunction cells) {
+        return number(name, label, unit, cells).withTotal();
+    }
+
+    static OfNumber derivedTotal(String name, String label, String unit, Formula formula) {
+        return derived(name, label, unit, formula).withTotal();
+    }
+
     /** Text, which may come from the user. */
     record OfText(String name, String label, IntFunction<String> cells) implements Column {}
 
@@ -49,7 +58,7 @@ public sealed interface Column {
             IntToDoubleFunction cells,
             boolean totalled,
             @Nullable Formula formula)
-            implements Column {
+            implements Column, Formula {
         public double get(int row) {
             return cells.applyAsDouble(row);
         }
@@ -58,9 +67,10 @@ public sealed interface Column {
             return new OfNumber(name, label, unit, cells, true, formula);
         }
 
-        /** This column's cell in the same row, as part of a formula. */
-        public Formula cell() {
-            return new Formula.Cell(this);
+        /** As part of a formula, it stands for its cell in the same row. */
+        @Override
+        public double valueInRow(int row) {
+            return get(row);
         }
     }
 }

@@ -2,13 +2,25 @@ package org.tieline.study.result;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 
 /** Arithmetic over a result's tables. A workbook writes it as a live formula, with {@link #value} as the cached one. */
-public sealed interface Formula {
+public sealed interface Formula
+        permits Formula.Constant,
+                Formula.Unknown,
+                Formula.Sum,
+                Formula.WeightedTotal,
+                Formula.Operation,
+                Column.OfNumber,
+                Metric {
+    static Formula of(double number) {
+        return new Constant(number);
+    }
+
     /** The value, in a given row of the table whose column it defines. */
     double valueInRow(int row);
 
-    /** The value of a formula that has no {@link Cell} in it. */
+    /** The value of a formula that has no column in it. */
     default double value() {
         return valueInRow(-1);
     }
@@ -23,6 +35,14 @@ public sealed interface Formula {
 
     default Formula times(Formula other) {
         return new Operation(this, Operator.TIMES, other);
+    }
+
+    default Formula times(double factor) {
+        return times(new Constant(factor));
+    }
+
+    default Formula over(double divisor) {
+        return over(new Constant(divisor));
     }
 
     /** Has no value where the divisor is zero. */
@@ -46,22 +66,6 @@ public sealed interface Formula {
         }
     }
 
-    /** Another column's cell in the same row. */
-    record Cell(Column.OfNumber column) implements Formula {
-        @Override
-        public double valueInRow(int row) {
-            return column.get(row);
-        }
-    }
-
-    /** A metric of the same result. */
-    record MetricValue(Metric metric) implements Formula {
-        @Override
-        public double valueInRow(int row) {
-            return metric.value();
-        }
-    }
-
     /** The sum of a column's cells that have a value. */
     record Sum(Table table, Column.OfNumber column) implements Formula {
         @Override
@@ -81,9 +85,7 @@ public sealed interface Formula {
         @Override
         public double valueInRow(int row) {
             List<Column.OfNumber> columns = table.numberColumns();
-            return IntStream.range(0, table.rowCount())
-                    .mapToDouble(i -> weights.get(i) * rowSum(columns, i))
-                    .sum();
+            return Aggregate.sum(table.rowCount(), i -> weights.get(i) * rowSum(columns, i));
         }
 
         private static double rowSum(List<Column.OfNumber> columns, int row) {

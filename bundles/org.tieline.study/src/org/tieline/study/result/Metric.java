@@ -7,13 +7,13 @@ package org.tieline.study.result;
  * @param unit with ¤ for the currency
  * @param formula how it follows from the tables; a constant if it does not
  */
-public record Metric(String name, String label, String unit, double value, Formula formula) {
+public record Metric(String name, String label, String unit, double value, Formula formula) implements Formula {
     public static Metric of(String name, String label, String unit, Formula formula) {
         return new Metric(name, label, unit, formula.value(), formula);
     }
 
     public static Metric of(String name, String label, String unit, double value) {
-        return of(name, label, unit, new Formula.Constant(value));
+        return of(name, label, unit, Formula.of(value));
     }
 
     /** Whether it has no value for want of input, and not because the run has no such thing. */
@@ -21,8 +21,9 @@ public record Metric(String name, String label, String unit, double value, Formu
         return formula instanceof Formula.Unknown;
     }
 
-    /** This metric as part of another formula. */
-    public Formula reference() {
-        return new Formula.MetricValue(this);
+    /** It can be a part of another formula. */
+    @Override
+    public double valueInRow(int row) {
+        return value;
     }
 }

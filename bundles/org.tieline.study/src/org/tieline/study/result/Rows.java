@@ -14,4 +14,8 @@ public record Rows<@NonNull T>(List<T> items) {
     public Column.OfNumber number(String name, String label, String unit, ToDoubleFunction<T> cell) {
         return Column.number(name, label, unit, row -> cell.applyAsDouble(items.get(row)));
     }
+
+    public Column.OfNumber total(String name, String label, String unit, ToDoubleFunction<T> cell) {
+        return number(name, label, unit, cell).withTotal();
+    }
 }

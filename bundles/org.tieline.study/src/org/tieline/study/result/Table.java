@@ -1,7 +1,7 @@
 package org.tieline.study.result;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.jdt.annotation.NonNull;
 import org.tieline.series.TimeAxis;
 
 /**
@@ -29,19 +29,21 @@ public record Table(
         return new Table(name, title, description, rowCount, columns, Shape.PLAIN);
     }
 
+    public static <@NonNull T> TableBuilder<T> named(String name, String title, List<T> rows) {
+        return new TableBuilder<>(name, title, rows, table -> {});
+    }
+
+    public static TableBuilder<Integer> named(String name, String title, int rowCount) {
+        return named(name, title, TableBuilder.indices(rowCount));
+    }
+
     public static Table heatMap(String name, String title, String description, int rowCount, List<Column> columns) {
         return new Table(name, title, description, rowCount, columns, Shape.HEAT_MAP);
     }
 
-    /** A table over time, with a column for each id. */
-    public static Table overTime(
-            String name, String title, String description, TimeAxis axis, List<String> ids, String unit, Cells cells) {
-        List<Column> columns = new ArrayList<>(List.of(Column.time(axis::time)));
-        for (int i = 0; i < ids.size(); i++) {
-            int element = i;
-            columns.add(Column.number(ids.get(i), ids.get(i), unit, row -> cells.get(row, element)));
-        }
-        return new Table(name, title, description, axis.count(), columns, Shape.WIDE);
+    /** A row for each interval, with its time in the first column. */
+    public static TableBuilder<Integer> named(String name, String title, TimeAxis axis) {
+        return named(name, title, axis.count()).add(Column.time(axis::time));
     }
 
     public boolean wide() {

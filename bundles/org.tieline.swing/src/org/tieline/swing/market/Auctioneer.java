@@ -15,21 +15,9 @@ import org.tieline.study.NoSolutionException;
 import org.tieline.swing.offers.Portfolio;
 
 /** Clears one market in the paper's order of goals: balance, then reserve, then least cost (§2.3.7). */
-final class Auctioneer {
+record Auctioneer(SwingAuction auction, SwingProgram swing, Search search, SolverSettings effort) {
     /** How much of a goal that is reached the later ones may give up, so that rounding leaves them feasible. */
     private static final double SLACK = 1e-9;
-
-    private final SwingAuction auction;
-    private final SwingProgram swing;
-    private final Search search;
-    private final SolverSettings effort;
-
-    private Auctioneer(SwingAuction auction, SwingProgram swing, Search search, SolverSettings effort) {
-        this.auction = auction;
-        this.swing = swing;
-        this.search = search;
-        this.effort = effort;
-    }
 
     /** Empty unless all the reserve can be had. */
     static Optional<Clearing> clearInFull(SwingAuction auction, SolverSettings effort) {

@@ -3,6 +3,7 @@ package org.tieline.swing.market;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.tieline.base.Aggregate;
 import org.tieline.swing.offers.Contract;
 import org.tieline.swing.offers.Portfolio;
 import org.tieline.swing.offers.Run;
@@ -35,7 +36,7 @@ public record ContractSchedule(NetLoadRequirement need, List<Portfolio> held, Li
 
     /** An end of the reserve range (equation 2.15): the upper for side 1 and the lower for side -1. */
     public double edgeMw(int side, int minute) {
-        return runs.stream().mapToDouble(it -> it.edgeMw(side, minute)).sum();
+        return Aggregate.sum(runs, it -> it.edgeMw(side, minute));
     }
 
     /** By bus: what the contracts inject less the demand. */
@@ -78,8 +79,6 @@ public record ContractSchedule(NetLoadRequirement need, List<Portfolio> held, Li
     }
 
     public double expectedPerformance() {
-        return runs.stream()
-                .mapToDouble(it -> it.performancePayment(need.view()))
-                .sum();
+        return Aggregate.sum(runs, it -> it.performancePayment(need.view()));
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.features.network.DcNetwork;
 import org.tieline.optimization.Constraint;
 import org.tieline.optimization.Linear;
@@ -70,11 +70,11 @@ final class MinutePart {
             Variable lacking = program.addVariable("missing reserve" + when);
             List<Linear> movesMw = new ArrayList<>(Collections.nCopies(demandMw.length, Linear.ZERO));
             nodes.stream().filter(it -> !it.contracts().isEmpty()).forEach(it -> movesMw.set(it.bus(), addMove(it)));
-            List<Linear> movedMw = IntStream.range(0, demandMw.length)
-                    .mapToObj(bus -> netMw.get(bus)
+            List<Linear> movedMw = Tabulate.list(
+                    demandMw.length,
+                    bus -> netMw.get(bus)
                             .plus(movesMw.get(bus))
-                            .plus(-swing.mw()[bus], Linear.ONE.minus(Linear.of(lacking))))
-                    .toList();
+                            .plus(-swing.mw()[bus], Linear.ONE.minus(Linear.of(lacking))));
             covers.add(new Cover(swing, lacking, movesMw, flows.add(" with reserve" + when, movedMw)));
         }
     }
@@ -185,17 +185,13 @@ final class MinutePart {
 
     ContractSchedule.Minute read(Solution solution) {
         return new ContractSchedule.Minute(
-                forecast.linksMw().stream().mapToDouble(solution::value).toArray(),
+                Tabulate.doubles(forecast.linksMw(), solution::value),
                 covers.stream()
                         .map(it -> new ContractSchedule.Response(
                                 it.swing(),
                                 1 - Math.max(0, solution.value(it.lacking())),
-                                it.movesMw().stream()
-                                        .mapToDouble(solution::value)
-                                        .toArray(),
-                                it.state().linksMw().stream()
-                                        .mapToDouble(solution::value)
-                                        .toArray()))
+                                Tabulate.doubles(it.movesMw(), solution::value),
+                                Tabulate.doubles(it.state().linksMw(), solution::value)))
                         .toList());
     }
 }

@@ -2,6 +2,7 @@ package org.tieline.swing.market;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.tieline.base.Aggregate;
 import org.tieline.swing.offers.Block;
 import org.tieline.swing.offers.Contract;
 import org.tieline.swing.offers.SeriesView;
@@ -43,8 +44,7 @@ public record NetLoadRequirement(
 
     /** An edge of the corridor, with the blocks; side 0 gives its middle. */
     public double edgeMw(int side, int minute) {
-        return corridor.edgeMw(side, totalMw(minute))
-                + blocks.stream().mapToDouble(it -> it.mwAt(minute)).sum();
+        return corridor.edgeMw(side, totalMw(minute)) + Aggregate.sum(blocks, it -> it.mwAt(minute));
     }
 
     NetLoadRequirement with(List<Block> cleared) {

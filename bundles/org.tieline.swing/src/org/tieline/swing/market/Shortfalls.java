@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.base.Numbers;
+import org.tieline.base.Tabulate;
 import org.tieline.swing.offers.SeriesView;
 
 /** Puts into words what a market lacks. */
@@ -52,7 +52,7 @@ public final class Shortfalls {
 
     /** "Heading: 5 MW in minute 3, 20 MW in minutes 7 to 9." Empty if the amount is always nil. */
     public static Optional<String> amounts(String heading, int count, IntToDoubleFunction byMinuteMw) {
-        double[] mw = IntStream.range(0, count).mapToDouble(byMinuteMw).toArray();
+        double[] mw = Tabulate.doubles(count, byMinuteMw);
         List<String> stretches = new ArrayList<>();
         int first = 0;
         while (first < count) {

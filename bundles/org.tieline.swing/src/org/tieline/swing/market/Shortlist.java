@@ -13,6 +13,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.optimization.SearchResult;
 import org.tieline.optimization.Solution;
@@ -53,7 +55,7 @@ record Shortlist(List<Portfolio> listed, List<Portfolio> used, double bound) {
             Map<Portfolio, Double> gains =
                     gains(auction.offers(), listed, it -> swing.valueAlone(it, solution, effort.solver()));
             double cost = solution.value(swing.cost());
-            double bound = cost - gains.values().stream().mapToDouble(it -> it).sum();
+            double bound = cost - Aggregate.sum(gains.values(), it -> it);
             if (SearchResult.gap(cost, bound) <= GAP_SHARE * effort.gap()) {
                 return Optional.of(new Shortlist(listed, swing.takenInPart(solution), bound));
             }
@@ -85,10 +87,9 @@ record Shortlist(List<Portfolio> listed, List<Portfolio> used, double bound) {
     }
 
     private static double mwMinutes(Portfolio offer) {
-        return offer.contracts().stream()
-                .mapToDouble(
-                        it -> it.power().maxMw() * (it.end().last() - it.begin().first()))
-                .sum();
+        return Aggregate.sum(
+                offer.contracts(),
+                it -> it.power().maxMw() * (it.end().last() - it.begin().first()));
     }
 
     /** For each seller whose best offer is not listed: that offer, and by how much it beats the listed ones. */
@@ -100,7 +101,7 @@ record Shortlist(List<Portfolio> listed, List<Portfolio> used, double bound) {
                 .sorted(Comparator.comparing(Portfolio::id))
                 .collect(Collectors.groupingBy(Portfolio::sellerId, TreeMap::new, Collectors.toList()))
                 .values()) {
-            double[] costs = own.stream().mapToDouble(netCost).toArray();
+            double[] costs = Tabulate.doubles(own, netCost);
             // Buying nothing from the seller costs nothing, and is always possible.
             double listedCost = IntStream.range(0, costs.length)
                     .filter(it -> listedIds.contains(own.get(it).id()))

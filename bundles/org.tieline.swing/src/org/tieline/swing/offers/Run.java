@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.grid.Profile;
 
 /**
@@ -62,9 +63,7 @@ public record Run(Portfolio portfolio, Contract contract, int begin, int end, do
                 begin,
                 end,
                 entryMw * share.at(Math.max(0, begin - 1)),
-                IntStream.range(0, mw.length)
-                        .mapToDouble(it -> mw[it] * share.at(it))
-                        .toArray());
+                Tabulate.doubles(mw.length, it -> mw[it] * share.at(it)));
     }
 
     public double energyMwh() {

@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Tabulate;
 import org.tieline.grid.Demand;
 import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
@@ -47,7 +46,7 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
                 "expected_cost",
                 "Cost expected at the real-time market",
                 Units.MONEY,
-                availability.reference().plus(sellers.sum("expected_performance")));
+                availability.plus(sellers.sum("expected_performance")));
         addPortfolios();
         Table contracts = addContracts();
         exhibits.check(
@@ -57,31 +56,19 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
                 sellers.sum("performance").minus(sellers.sum("penalty")),
                 contracts.sum("performance").minus(contracts.sum("penalty")),
                 tolerance(total));
-        Formula bids = new Formula.Constant(0);
+        Formula bids = Formula.of(0);
         if (!outcome.setup().offering().bids().isEmpty()) {
             bids = exhibits.metric(
-                            "bid_payment",
-                            "Paid for priced demand blocks",
-                            Units.MONEY,
-                            addBids().sum("payment"))
-                    .reference();
+                    "bid_payment",
+                    "Paid for priced demand blocks",
+                    Units.MONEY,
+                    addBids().sum("payment"));
         }
-        Table charges = addCharges(
-                availability.reference(),
-                total.reference().minus(availability.reference()).minus(bids));
+        Table charges = addCharges(availability, total.minus(availability).minus(bids));
         Metric paid = exhibits.metric("load_payment", "Charged to loads", Units.MONEY, charges.sum("bill"));
-        exhibits.metric(
-                "operator_balance",
-                "The operator's balance",
-                Units.MONEY,
-                paid.reference().minus(total.reference()));
+        exhibits.metric("operator_balance", "The operator's balance", Units.MONEY, paid.minus(total));
         exhibits.check(
-                "operator_nets_to_zero",
-                "Loads pay what sellers receive.",
-                Units.MONEY,
-                paid.reference(),
-                total.reference(),
-                tolerance(total));
+                "operator_nets_to_zero", "Loads pay what sellers receive.", Units.MONEY, paid, total, tolerance(total));
         exhibits.chart(
                 "Payments by seller, before penalties",
                 Chart.Kind.STACKED_BARS,
@@ -97,7 +84,7 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
     }
 
     private static Column.OfNumber money(String name, String label, IntToDoubleFunction cells) {
-        return Column.number(name, label, Units.MONEY, cells).withTotal();
+        return Column.total(name, label, Units.MONEY, cells);
     }
 
     private double penalty(Run instructed) {
@@ -139,23 +126,19 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
                 availability,
                 performance,
                 penalty,
-                Column.derived(
-                                "payment",
-                                "Payment",
-                                Units.MONEY,
-                                availability.cell().plus(performance.cell()).minus(penalty.cell()))
-                        .withTotal(),
+                Column.derivedTotal(
+                        "payment",
+                        "Payment",
+                        Units.MONEY,
+                        availability.plus(performance).minus(penalty)),
                 money(
                         "expected_performance",
                         "Expected performance",
                         sum.apply(outcome.plan().runs(), it -> it.performancePayment(SeriesView.REAL_TIME)))));
-        return exhibits.table(
-                "seller_totals",
-                "Sellers",
-                "The portfolios that cleared. Availability is paid as offered, and performance afterwards for what was"
-                        + " delivered.",
-                ids.size(),
-                columns);
+        return exhibits.table("seller_totals", "Sellers", ids.size())
+                .about("The portfolios that cleared. Availability is paid as offered, and performance afterwards for"
+                        + " what was delivered.")
+                .build(columns);
     }
 
     private void addPortfolios() {
@@ -163,97 +146,66 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
         Set<String> held = outcome.plan().held().stream().map(Portfolio::id).collect(Collectors.toSet());
         Rows<Portfolio> each = new Rows<>(all);
         Column.OfNumber price = each.number("availability_price", "Availability price", Units.MONEY, Portfolio::price);
-        Column.OfNumber cleared = each.number("cleared", "Cleared", "count", it -> held.contains(it.id()) ? 1 : 0)
-                .withTotal();
-        exhibits.table(
-                "portfolio_awards",
-                "Portfolios",
-                "Every offer; 1 if it cleared.",
-                all.size(),
-                List.of(
-                        each.text("portfolio", "Portfolio", Portfolio::id),
-                        each.text("seller", "Seller", Portfolio::sellerId),
-                        each.text("market", "Market", it -> it.dayAhead() ? "day-ahead" : "real-time"),
-                        price,
-                        cleared,
-                        Column.derived(
-                                        "availability",
-                                        "Availability paid",
-                                        Units.MONEY,
-                                        price.cell().times(cleared.cell()))
-                                .withTotal()));
+        Column.OfNumber cleared = each.total("cleared", "Cleared", "count", it -> held.contains(it.id()) ? 1 : 0);
+        exhibits.table("portfolio_awards", "Portfolios", all)
+                .about("Every offer; 1 if it cleared.")
+                .text("portfolio", "Portfolio", Portfolio::id)
+                .text("seller", "Seller", Portfolio::sellerId)
+                .text("market", "Market", it -> it.dayAhead() ? "day-ahead" : "real-time")
+                .add(price, cleared)
+                .add(Column.derivedTotal("availability", "Availability paid", Units.MONEY, price.times(cleared)))
+                .build();
     }
 
     private Table addContracts() {
         List<Contract> all = outcome.plan().contracts();
         OperationResult operated = outcome.operated();
-        BiFunction<List<Run>, ToDoubleFunction<Run>, IntToDoubleFunction> cell = (runs, amount) ->
-                row -> Run.of(all.get(row), runs).map(amount::applyAsDouble).orElse(0.0);
-        Function<ToDoubleFunction<Run>, IntToDoubleFunction> time =
-                amount -> row -> Run.of(all.get(row), operated.instructed())
-                        .map(amount::applyAsDouble)
-                        .orElse(Double.NaN);
-        Rows<Contract> each = new Rows<>(all);
-        return exhibits.table(
-                "contract_totals",
-                "Contracts",
-                "The contracts that are held, as they were used. Times count from the start of the period; an option"
-                        + " without any lapsed. Performance includes exercise fees.",
-                all.size(),
-                List.of(
-                        each.text("contract", "Contract", Contract::id),
-                        each.text("seller", "Seller", Contract::sellerId),
-                        each.text("bus", "Bus", it -> it.asset().siteId()),
-                        each.text("direction", "Direction", it -> it.sign() > 0 ? "up" : "down"),
-                        each.text("form", "Form", Contract::form),
-                        each.number("exercise_minute", "Exercised", "min", it -> outcome.exercisedAt(it)),
-                        Column.number("begin_minute", "Begin", "min", time.apply(Run::begin)),
-                        Column.number("end_minute", "End", "min", time.apply(Run::end)),
-                        Column.number(
-                                "planned_mwh",
-                                "Planned",
-                                Units.MWH,
-                                cell.apply(outcome.plan().runs(), Run::energyMwh)),
-                        Column.number(
-                                "delivered_mwh",
-                                "Delivered",
-                                Units.MWH,
-                                cell.apply(operated.delivered(), Run::energyMwh)),
-                        Column.number(
-                                "mileage_mw", "Mileage", Units.MW, cell.apply(operated.delivered(), Run::mileageMw)),
-                        Column.number(
-                                "deviation_mwh",
-                                "Deviation",
-                                Units.MWH,
-                                cell.apply(operated.instructed(), outcome::deviationMwh)),
-                        money(
-                                "performance",
-                                "Performance",
-                                cell.apply(operated.delivered(), it -> it.performancePayment(SeriesView.ACTUAL))),
-                        money("penalty", "Penalty", cell.apply(operated.instructed(), this::penalty))));
+        List<Run> planned = outcome.plan().runs();
+        List<Run> instructed = operated.instructed();
+        List<Run> delivered = operated.delivered();
+        return exhibits.table("contract_totals", "Contracts", all)
+                .about("The contracts that are held, as they were used. Times count from the start of the period; an"
+                        + " option without any lapsed. Performance includes exercise fees.")
+                .text("contract", "Contract", Contract::id)
+                .text("seller", "Seller", Contract::sellerId)
+                .text("bus", "Bus", it -> it.asset().siteId())
+                .text("direction", "Direction", it -> it.sign() > 0 ? "up" : "down")
+                .text("form", "Form", Contract::form)
+                .number("exercise_minute", "Exercised", "min", it -> outcome.exercisedAt(it))
+                .number("begin_minute", "Begin", "min", of(instructed, Run::begin, Double.NaN))
+                .number("end_minute", "End", "min", of(instructed, Run::end, Double.NaN))
+                .number("planned_mwh", "Planned", Units.MWH, of(planned, Run::energyMwh, 0))
+                .number("delivered_mwh", "Delivered", Units.MWH, of(delivered, Run::energyMwh, 0))
+                .number("mileage_mw", "Mileage", Units.MW, of(delivered, Run::mileageMw, 0))
+                .number("deviation_mwh", "Deviation", Units.MWH, of(instructed, outcome::deviationMwh, 0))
+                .total(
+                        "performance",
+                        "Performance",
+                        Units.MONEY,
+                        of(delivered, it -> it.performancePayment(SeriesView.ACTUAL), 0))
+                .total("penalty", "Penalty", Units.MONEY, of(instructed, this::penalty, 0))
+                .build();
+    }
+
+    private static ToDoubleFunction<Contract> of(List<Run> runs, ToDoubleFunction<Run> amount, double ifUnused) {
+        return it -> Run.of(it, runs).map(amount::applyAsDouble).orElse(ifUnused);
     }
 
     private Table addBids() {
         List<Block> all = outcome.setup().offering().bids();
         List<Block> accepted = outcome.plan().need().blocks();
-        Rows<Block> each = new Rows<>(all);
-        return exhibits.table(
-                "bid_awards",
-                "Demand blocks",
-                "A block without a price always clears, and is charged with its load. One with a price pays as bid.",
-                all.size(),
-                List.of(
-                        each.text("bid", "Bid", Block::id),
-                        each.number("mw", "Size", Units.MW, Block::mw),
-                        each.number("price_per_mwh", "Price", "¤/MWh", Block::pricePerMwh),
-                        each.number(
-                                "cleared", "Cleared", "count", it -> !it.isPriced() || accepted.contains(it) ? 1 : 0),
-                        money(
-                                "payment",
-                                "Payment",
-                                row -> accepted.contains(all.get(row))
-                                        ? all.get(row).value()
-                                        : 0)));
+        return exhibits.table("bid_awards", "Demand blocks", all)
+                .about("A block without a price always clears, and is charged with its load. One with a price pays as"
+                        + " bid.")
+                .text("bid", "Bid", Block::id)
+                .number("mw", "Size", Units.MW, Block::mw)
+                .number("price_per_mwh", "Price", "¤/MWh", Block::pricePerMwh)
+                .number("cleared", "Cleared", "count", it -> !it.isPriced() || accepted.contains(it) ? 1 : 0)
+                .add(money(
+                        "payment",
+                        "Payment",
+                        row -> accepted.contains(all.get(row)) ? all.get(row).value() : 0))
+                .build();
     }
 
     /** Each amount over their sum, or the fallback if that is nil. */
@@ -268,33 +220,21 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
         Outlook actual = outcome.setup().outlook(SeriesView.ACTUAL);
         List<Demand> loads = actual.grid().demands();
         int count = loads.size();
-        double[] energyMwh = IntStream.range(0, count)
-                .mapToDouble(load -> outcome.mwh(minute -> Math.max(0, actual.loadMw(load, minute))))
-                .toArray();
-        double[] errorsMwh =
-                IntStream.range(0, count).mapToDouble(outcome::forecastErrorMwh).toArray();
+        double[] energyMwh =
+                Tabulate.doubles(count, load -> outcome.mwh(minute -> Math.max(0, actual.loadMw(load, minute))));
+        double[] errorsMwh = Tabulate.doubles(count, outcome::forecastErrorMwh);
         double[] byEnergy = shares(
                 energyMwh, DoubleStream.generate(() -> 1.0 / count).limit(count).toArray());
         double[] byRule = outcome.setup().study().getAllocation() == CostAllocation.SHARE
                 ? byEnergy
                 : shares(errorsMwh, byEnergy);
-        Column.OfNumber energyShare = Column.number("energy_share", "Share of energy", "share", row -> byEnergy[row])
-                .withTotal();
-        Column.OfNumber ruleShare = Column.number(
-                        "availability_share", "Share of availability", "share", row -> byRule[row])
-                .withTotal();
-        Column.OfNumber first = Column.derived(
-                        "availability_charge",
-                        "Availability charge",
-                        Units.MONEY,
-                        ruleShare.cell().times(availability))
-                .withTotal();
-        Column.OfNumber second = Column.derived(
-                        "performance_charge",
-                        "Performance charge",
-                        Units.MONEY,
-                        energyShare.cell().times(rest))
-                .withTotal();
+        Column.OfNumber energyShare = Column.total("energy_share", "Share of energy", "share", row -> byEnergy[row]);
+        Column.OfNumber ruleShare =
+                Column.total("availability_share", "Share of availability", "share", row -> byRule[row]);
+        Column.OfNumber first = Column.derivedTotal(
+                "availability_charge", "Availability charge", Units.MONEY, ruleShare.times(availability));
+        Column.OfNumber second =
+                Column.derivedTotal("performance_charge", "Performance charge", Units.MONEY, energyShare.times(rest));
         Column.OfNumber bids = money(
                 "bid_payment",
                 "Priced blocks",
@@ -302,27 +242,14 @@ record Accounts(SwingOutcome outcome, Exhibits exhibits) {
                         .filter(it -> it.load() == row)
                         .mapToDouble(Block::value)
                         .sum());
-        return exhibits.table(
-                "load_charges",
-                "Load charges",
-                "The performance charge is net of penalties and of what priced blocks pay.",
-                count,
-                List.of(
-                        Column.text("load", "Load", row -> loads.get(row).id()),
-                        Column.number("energy_mwh", "Demand", Units.MWH, row -> energyMwh[row])
-                                .withTotal(),
-                        Column.number("error_mwh", "Forecast error", Units.MWH, row -> errorsMwh[row])
-                                .withTotal(),
-                        energyShare,
-                        ruleShare,
-                        first,
-                        second,
-                        bids,
-                        Column.derived(
-                                        "bill",
-                                        "Bill",
-                                        Units.MONEY,
-                                        first.cell().plus(second.cell()).plus(bids.cell()))
-                                .withTotal()));
+        return exhibits.table("load_charges", "Load charges", count)
+                .about("The performance charge is net of penalties and of what priced blocks pay.")
+                .text("load", "Load", row -> loads.get(row).id())
+                .total("energy_mwh", "Demand", Units.MWH, row -> energyMwh[row])
+                .total("error_mwh", "Forecast error", Units.MWH, row -> errorsMwh[row])
+                .add(energyShare, ruleShare, first, second, bids)
+                .add(Column.derivedTotal(
+                        "bill", "Bill", Units.MONEY, first.plus(second).plus(bids)))
+                .build();
     }
 }

@@ -2,8 +2,8 @@ package org.tieline.swing.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.grid.Unit;
-import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Metric;
@@ -19,48 +19,44 @@ import org.tieline.swing.setup.Assets;
 record ConventionalComparison(SwingOutcome outcome, StudyResult conventional, Exhibits exhibits) {
     void add(Metric paidToSellers) {
         Table reserves = conventional.table("reserve_totals");
-        Table table = exhibits.table(
-                "comparison",
-                "Beside a conventional market",
-                "The conventional market has the grid's costs as offers, knows actual net load, and pays uniform"
+        Table table = exhibits.table("comparison", "Beside a conventional market", 2)
+                .about("The conventional market has the grid's costs as offers, knows actual net load, and pays uniform"
                         + " prices. Its loads also pay for variable generation and congestion. Running cost is on the"
-                        + " generators' cost curves, without starts.",
-                2,
-                List.of(
-                        Column.text("design", "Market design", List.of("Swing contracts", "Energy and reserve")::get),
-                        pair(
-                                "seller_payment",
-                                "Paid to sellers",
-                                Units.MONEY,
-                                paidToSellers.value(),
-                                ofSellers("receipts") + sum("storage_totals", "receipts")),
-                        pair(
-                                "load_payment",
-                                "Charged to loads",
-                                Units.MONEY,
-                                paidToSellers.value(),
-                                sum("load_totals", "bill")),
-                        pair("running_cost", "Running cost", Units.MONEY, runningCost(), ofSellers("production_cost")),
-                        pair(
-                                "unserved_mwh",
-                                "Unserved",
-                                Units.MWH,
-                                outcome.mwh(minute -> outcome.imbalanceMw(1, minute)),
-                                conventional.metric("unserved_mwh").value()),
-                        pair(
-                                "missing_reserve_mwh",
-                                "Missing reserve",
-                                Units.MWH,
-                                outcome.mwh(minute -> outcome.plan().missingMw(1, minute)
-                                        + outcome.plan().missingMw(-1, minute)),
-                                reserves.sum("short_mwh").value())));
+                        + " generators' cost curves, without starts.")
+                .text("design", "Market design", List.of("Swing contracts", "Energy and reserve")::get)
+                .add(pair(
+                        "seller_payment",
+                        "Paid to sellers",
+                        Units.MONEY,
+                        paidToSellers.value(),
+                        ofSellers("receipts") + sum("storage_totals", "receipts")))
+                .add(pair(
+                        "load_payment",
+                        "Charged to loads",
+                        Units.MONEY,
+                        paidToSellers.value(),
+                        sum("load_totals", "bill")))
+                .add(pair("running_cost", "Running cost", Units.MONEY, runningCost(), ofSellers("production_cost")))
+                .add(pair(
+                        "unserved_mwh",
+                        "Unserved",
+                        Units.MWH,
+                        outcome.mwh(minute -> outcome.imbalanceMw(1, minute)),
+                        conventional.metric("unserved_mwh").value()))
+                .add(pair(
+                        "missing_reserve_mwh",
+                        "Missing reserve",
+                        Units.MWH,
+                        outcome.mwh(minute -> outcome.plan().missingMw(1, minute)
+                                + outcome.plan().missingMw(-1, minute)),
+                        reserves.sum("short_mwh").value()))
+                .build();
         for (Column.OfNumber column : table.numberColumns().subList(0, 2)) {
             exhibits.metric(
                     "conventional_" + column.name(), column.label() + ", conventional", column.unit(), column.get(1));
         }
-        exhibits.chart(
+        exhibits.bars(
                 "Swing contracts beside a conventional market",
-                Chart.Kind.BARS,
                 table,
                 "design",
                 List.of("seller_payment", "load_payment", "running_cost"),
@@ -110,12 +106,8 @@ record ConventionalComparison(SwingOutcome outcome, StudyResult conventional, Ex
                 .toList();
         return IntStream.range(0, outcome.minutes())
                         .filter(minute -> runs.stream().anyMatch(it -> it.runs(minute)))
-                        .mapToDouble(minute -> unit.cost()
-                                .perHour(
-                                        minute,
-                                        runs.stream()
-                                                .mapToDouble(it -> it.injectionMw(minute))
-                                                .sum()))
+                        .mapToDouble(minute ->
+                                unit.cost().perHour(minute, Aggregate.sum(runs, it -> it.injectionMw(minute))))
                         .sum()
                 / Payment.MINUTES_PER_H;
     }

@@ -8,8 +8,9 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.grid.Connection;
 import org.tieline.grid.Profile;
 import org.tieline.grid.flow.PowerFlow;
@@ -86,16 +87,14 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
         List<Optional<Run>> used =
                 contracts.stream().map(it -> Run.of(it, runs)).toList();
         // Adding zero turns the -0 of an idle down contract into 0.
-        return exhibits.table(Table.overTime(
-                name,
-                title,
-                description,
-                outcome.setup().axis(),
-                contracts.stream().map(Contract::id).toList(),
-                Units.MW,
-                (minute, index) -> used.get(index)
-                        .map(run -> mw.applyAsDouble(run, minute) + 0.0)
-                        .orElse(0.0)));
+        return exhibits.table(name, title, outcome.setup().axis())
+                .about(description)
+                .wide(
+                        contracts.stream().map(Contract::id).toList(),
+                        Units.MW,
+                        (minute, index) -> used.get(index)
+                                .map(run -> mw.applyAsDouble(run, minute) + 0.0)
+                                .orElse(0.0));
     }
 
     private void addDispatchChart(String title, Table table) {
@@ -112,8 +111,7 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
                 ? Chart.Kind.STACKED_BARS
                 : Chart.Kind.STACKED_AREAS;
         if (!series.isEmpty()) {
-            exhibits.charts()
-                    .add(new Chart(title, kind, shown, shown.column("time"), series, "Power", shown.rowCount()));
+            exhibits.chart(new Chart(title, kind, shown, shown.column("time"), series, "Power", shown.rowCount()));
         }
     }
 
@@ -124,16 +122,18 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
         List<String> ids = Stream.concat(
                         bySize.stream().limit(MOST_SERIES - 1L).map(Column::name), Stream.of("all other contracts"))
                 .toList();
-        return exhibits.table(Table.overTime(
-                table.name() + "_largest",
-                table.title() + ", largest",
-                "The contracts with the most energy, and the sum of the others.",
-                outcome.setup().axis(),
-                ids,
-                Units.MW,
-                (minute, index) -> bySize.subList(index, index < MOST_SERIES - 1 ? index + 1 : bySize.size()).stream()
-                        .mapToDouble(it -> it.get(minute))
-                        .sum()));
+        return exhibits.table(
+                        table.name() + "_largest",
+                        table.title() + ", largest",
+                        outcome.setup().axis())
+                .about("The contracts with the most energy, and the sum of the others.")
+                .wide(
+                        ids,
+                        Units.MW,
+                        (minute, index) ->
+                                bySize.subList(index, index < MOST_SERIES - 1 ? index + 1 : bySize.size()).stream()
+                                        .mapToDouble(it -> it.get(minute))
+                                        .sum());
     }
 
     private static Column.OfNumber mw(String name, String label, IntToDoubleFunction cells) {
@@ -148,7 +148,7 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
     }
 
     private void addLines(String title, Table table, String... series) {
-        exhibits.chart(title, Chart.Kind.LINES, table, "time", List.of(series), "Power");
+        exhibits.lines(title, table, "time", List.of(series), "Power");
     }
 
     private void addRange(String name, String title, ContractSchedule plan) {
@@ -212,12 +212,10 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
                         mw(
                                 "delivered_mw",
                                 "Delivered",
-                                minute -> operated.delivered().stream()
-                                        .mapToDouble(it -> it.injectionMw(minute))
-                                        .sum()),
+                                minute -> Aggregate.sum(operated.delivered(), it -> it.injectionMw(minute))),
                         mw("unserved_mw", "Unserved", minute -> outcome.imbalanceMw(1, minute)),
                         mw("surplus_mw", "Surplus", minute -> outcome.imbalanceMw(-1, minute))));
-        Formula perHour = new Formula.Constant(Payment.MINUTES_PER_H);
+        Formula perHour = Formula.of(Payment.MINUTES_PER_H);
         exhibits.metric(
                 "unserved_mwh",
                 "Unserved in operation",
@@ -241,19 +239,12 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
                 Run::injectionMw);
         addRange("day_ahead_range", "Day-ahead reserve range", plan);
         Outlook outlook = outcome.setup().outlook(SeriesView.DAY_AHEAD);
-        List<Profile> blocks = IntStream.range(0, outlook.grid().demands().size())
-                .mapToObj(outcome::blockMw)
-                .toList();
-        Column.OfNumber bid = mw(
-                "blocks_mw",
-                "Fixed blocks",
-                minute -> blocks.stream().mapToDouble(it -> it.at(minute)).sum());
+        List<Profile> blocks = Tabulate.list(outlook.grid().demands().size(), outcome::blockMw);
+        Column.OfNumber bid = mw("blocks_mw", "Fixed blocks", minute -> Aggregate.sum(blocks, it -> it.at(minute)));
         Column.OfNumber forecast = mw(
                 "load_forecast_mw",
                 "Day-ahead load forecast",
-                minute -> IntStream.range(0, blocks.size())
-                        .mapToDouble(load -> outlook.loadMw(load, minute))
-                        .sum());
+                minute -> Aggregate.sum(blocks.size(), load -> outlook.loadMw(load, minute)));
         Table table = addByMinute(
                 "market_link",
                 "Link between the markets",
@@ -262,11 +253,7 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
                 List.of(
                         bid,
                         forecast,
-                        Column.derived(
-                                "regulation_mw",
-                                "Regulation",
-                                Units.MW,
-                                forecast.cell().minus(bid.cell())),
+                        Column.derived("regulation_mw", "Regulation", Units.MW, forecast.minus(bid)),
                         mw(
                                 "uncovered_down_mw",
                                 "Uncovered, down",
@@ -283,16 +270,10 @@ record MinuteTables(SwingOutcome outcome, Exhibits exhibits) {
                 .map(Connection::id)
                 .toList();
         if (!ids.isEmpty()) {
-            List<double[]> mw =
-                    IntStream.range(0, outcome.minutes()).mapToObj(byMinuteMw).toList();
-            exhibits.table(Table.overTime(
-                    name,
-                    title,
-                    "Positive from a branch's first bus to its second.",
-                    outcome.setup().axis(),
-                    ids,
-                    Units.MW,
-                    (minute, index) -> mw.get(minute)[index]));
+            List<double[]> mw = Tabulate.list(outcome.minutes(), byMinuteMw);
+            exhibits.table(name, title, outcome.setup().axis())
+                    .about("Positive from a branch's first bus to its second.")
+                    .wide(ids, Units.MW, (minute, index) -> mw.get(minute)[index]);
         }
     }
 }

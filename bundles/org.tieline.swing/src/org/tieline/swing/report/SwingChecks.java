@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
 import org.tieline.grid.Connection;
 import org.tieline.grid.flow.PowerFlow;
 import org.tieline.study.result.Check;
@@ -70,9 +70,9 @@ record SwingChecks(SwingOutcome outcome) {
                         "reserve_deliverable",
                         "The reserve comes from within the contracts' ranges at each bus, and the lines carry it.",
                         plans.stream()
-                                .mapToDouble(plan -> worst(minute -> plan.minutes().get(minute).responses().stream()
-                                        .mapToDouble(it -> undeliverableMw(plan, it, minute))
-                                        .reduce(0, Math::max)))),
+                                .mapToDouble(plan -> worst(minute -> Aggregate.worst(
+                                        plan.minutes().get(minute).responses(),
+                                        it -> undeliverableMw(plan, it, minute))))),
                 ofMw(
                         "operation_balances",
                         "Instructions balance within the network's limits, but for what is reported unserved or"
@@ -89,7 +89,7 @@ record SwingChecks(SwingOutcome outcome) {
     }
 
     private double worst(IntToDoubleFunction byMinute) {
-        return IntStream.range(0, outcome.minutes()).mapToDouble(byMinute).reduce(0, Math::max);
+        return Aggregate.worst(outcome.minutes(), byMinute);
     }
 
     private static Check ofCost(Clearing clearing) {
@@ -100,18 +100,14 @@ record SwingChecks(SwingOutcome outcome) {
                         .filter(it -> it.dayAhead() == dayAhead)
                         .mapToDouble(Portfolio::price)
                         .sum()
-                - (dayAhead
-                        ? plan.need().blocks().stream()
-                                .mapToDouble(Block::value)
-                                .sum()
-                        : 0);
+                - (dayAhead ? Aggregate.sum(plan.need().blocks(), Block::value) : 0);
         return new Check(
                 (dayAhead ? "day_ahead" : "real_time") + "_cost_reconciles",
                 "The objective of the " + Shortfalls.marketName(plan.need().view())
                         + " is what its plan would be paid.",
                 Units.MONEY,
-                new Formula.Constant(cost),
-                new Formula.Constant(clearing.objective()),
+                Formula.of(cost),
+                Formula.of(clearing.objective()),
                 1e-3 + 1e-7 * Math.abs(cost));
     }
 

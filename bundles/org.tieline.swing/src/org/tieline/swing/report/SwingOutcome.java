@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.grid.Profile;
 import org.tieline.optimization.OptimalityCheck;
 import org.tieline.swing.market.ContractSchedule;
@@ -31,7 +31,7 @@ public record SwingOutcome(SwingSetup setup, LinkedMarkets markets, OperationRes
 
     /** The energy of a power that is given by minute. */
     double mwh(IntToDoubleFunction mw) {
-        return IntStream.range(0, minutes()).mapToDouble(mw).sum() / Payment.MINUTES_PER_H;
+        return Aggregate.sum(minutes(), mw) / Payment.MINUTES_PER_H;
     }
 
     /** With the blocks that cleared. */
@@ -83,11 +83,8 @@ public record SwingOutcome(SwingSetup setup, LinkedMarkets markets, OperationRes
                 .toList();
         Outlook dayAhead = setup.outlook(SeriesView.DAY_AHEAD);
         return own.isEmpty()
-                ? Profile.constant(IntStream.range(0, minutes())
-                        .mapToDouble(it -> dayAhead.loadMw(load, it))
-                        .average()
-                        .orElseThrow())
-                : minute -> own.stream().mapToDouble(it -> it.mwAt(minute)).sum();
+                ? Profile.constant(Aggregate.mean(minutes(), it -> dayAhead.loadMw(load, it)))
+                : minute -> Aggregate.sum(own, it -> it.mwAt(minute));
     }
 
     /** Against its blocks, or against the real-time forecast if no day-ahead market is held. */

@@ -3,6 +3,7 @@ package org.tieline.swing.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.tieline.base.Aggregate;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.clearing.engine.SolverSettings;
@@ -53,7 +54,7 @@ public final class SwingReport {
         exhibits.charts().addAll(money);
         List<Clearing> markets = outcome.markets().all();
         markets.forEach(it -> addMetrics(it, exhibits));
-        double gap = markets.stream().mapToDouble(Clearing::gap).reduce(0, Math::max);
+        double gap = Aggregate.worst(markets, Clearing::gap);
         exhibits.metric("gap", "Largest proven gap", "share", gap);
         exhibits.checks().addAll(new SwingChecks(outcome).all());
         List<String> warnings = warnings(outcome);

@@ -6,6 +6,7 @@ import org.tieline.grid.Demand;
 import org.tieline.grid.Profile;
 import org.tieline.grid.Store;
 import org.tieline.grid.Unit;
+import org.tieline.model.Grids;
 import org.tieline.model.grid.Generator;
 import org.tieline.model.grid.Grid;
 import org.tieline.model.grid.Participant;
@@ -73,7 +74,7 @@ public record Assets(Grid model, Outlook outlook) {
         Unit unit = outlook.grid().units().get(index);
         // Output that is in net load already can only be cut.
         boolean taken = outlook.taken().get(index);
-        Profile cutMw = Outlook.isFixed(generator)
+        Profile cutMw = Grids.isFixed(generator)
                 ? ZERO
                 : minute -> Math.max(0, unit.availableMw(minute) - unit.minMw().at(minute));
         return new Asset(

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.base.Place;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.CommitmentKind;
 import org.tieline.clearing.settings.CommitmentStudy;
 import org.tieline.clearing.settings.SettingsFactory;
@@ -141,9 +141,7 @@ public final class Conventional {
                 id,
                 new TimeSeries(
                         setup.axis(),
-                        IntStream.range(0, setup.axis().count())
-                                .mapToDouble(byMinute)
-                                .toArray(),
+                        Tabulate.doubles(setup.axis().count(), byMinute),
                         Place.of(copy.origin().input())));
         return element;
     }

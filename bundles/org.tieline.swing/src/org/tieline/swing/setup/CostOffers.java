@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.grid.CostCurve;
 import org.tieline.grid.Profile;
 import org.tieline.grid.Unit;
@@ -33,8 +34,7 @@ record CostOffers(Grid model, Function<SeriesView, Outlook> outlooks) {
         Asset asset = new Assets(model, outlook).of(generator);
         int minutes = outlook.grid().axis().count();
         double hours = minutes / Payment.MINUTES_PER_H;
-        double minMw =
-                IntStream.range(0, minutes).mapToDouble(asset.stableMw()::at).reduce(0, Math::max);
+        double minMw = Aggregate.worst(minutes, asset.stableMw()::at);
         // A capacity that fails the seller in operation is not offered either.
         Unit actual = outlooks.apply(SeriesView.ACTUAL).grid().units().get(index);
         double budgetH = Math.min(minutes, asset.budget().periodIntervals()) / Payment.MINUTES_PER_H;

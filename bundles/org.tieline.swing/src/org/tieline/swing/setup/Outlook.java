@@ -10,9 +10,9 @@ import org.tieline.grid.Snapshot;
 import org.tieline.grid.Unit;
 import org.tieline.grid.snapshot.Profiles;
 import org.tieline.grid.snapshot.Snapshots;
+import org.tieline.model.Grids;
 import org.tieline.model.ModelData;
 import org.tieline.model.core.Series;
-import org.tieline.model.grid.Generator;
 import org.tieline.series.TimeAxis;
 import org.tieline.swing.offers.SeriesView;
 import org.tieline.swing.settings.SwingForecast;
@@ -43,15 +43,9 @@ public record Outlook(Profiles profiles, Snapshot grid, List<Boolean> taken) {
         return new Outlook(
                 profiles,
                 Snapshots.of(data, network, profiles, Snapshots.Linking.RAMPS, warnings),
-                data.model().getGrid().getGenerators().stream()
-                        .map(it -> it.isRenewable() || isFixed(it))
+                data.grid().getGenerators().stream()
+                        .map(it -> it.isRenewable() || Grids.isFixed(it))
                         .toList());
-    }
-
-    static boolean isFixed(Generator generator) {
-        return !generator.isCurtailable()
-                || generator.getSelfScheduleMw() != null
-                || generator.getSelfScheduleMwSeries() != null;
     }
 
     public double loadMw(int load, int minute) {

@@ -70,7 +70,7 @@ record StatedOffers(SwingStudy study, ModelData data, Function<SeriesView, Outlo
     }
 
     private Contract of(SwingContract stated, SwingSeller seller, boolean dayAhead) {
-        Asset asset = new Assets(data.model().getGrid(), outlooks.apply(capacityView))
+        Asset asset = new Assets(data.grid(), outlooks.apply(capacityView))
                 .of(stated.getResource() == null ? seller.getResource() : stated.getResource());
         int latestBegin = Objects.requireNonNullElse(stated.getLatestBeginMinute(), stated.getBeginMinute());
         int end = Objects.requireNonNullElse(stated.getEndMinute(), minutes());

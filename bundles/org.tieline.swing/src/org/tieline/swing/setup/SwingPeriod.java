@@ -3,7 +3,6 @@ package org.tieline.swing.setup;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.tieline.base.InputException;
 import org.tieline.base.Wording;
 import org.tieline.model.ModelData;
 import org.tieline.model.StudyPeriod;
@@ -22,8 +21,7 @@ final class SwingPeriod {
         TimeAxis series = StudyPeriod.of(study, data);
         Integer stated = study.getIntervals();
         if (stated != null && stated > MOST_MINUTES) {
-            throw new InputException(
-                    data.placeOf(study), "intervals counts minutes, and a swing study takes up to 1,440. Lower it.");
+            throw data.error(study, "intervals counts minutes, and a swing study takes up to 1,440. Lower it.");
         }
         long span = data.series().isEmpty()
                 ? HOUR

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tieline.base.InputException;
 import org.tieline.base.Wording;
 import org.tieline.grid.Network;
 import org.tieline.grid.Profile;
@@ -51,9 +50,8 @@ public final class SwingSetup {
     public SwingSetup(SwingStudy study, ModelData data) {
         this.study = study;
         this.data = data;
-        if (data.model().getGrid().getLoads().isEmpty()) {
-            throw new InputException(
-                    data.placeOf(study), "The grid has no load to buy for, or to pass the costs to. Add one.");
+        if (data.grid().getLoads().isEmpty()) {
+            throw data.error(study, "The grid has no load to buy for, or to pass the costs to. Add one.");
         }
         requireOwnOffers();
         this.axis = SwingPeriod.of(study, data, warnings::add);
@@ -79,7 +77,7 @@ public final class SwingSetup {
                 Collections.unmodifiableMap(deliveredShares),
                 -study.getRealTimeLeadMinutes(),
                 study.isBuyToSave());
-        warnings.addAll(new IdleInputs(data.model().getGrid()).warnings(this));
+        warnings.addAll(new IdleInputs(data.grid()).warnings(this));
     }
 
     /** Asking for the kind by name makes a blank study, which would clear without what the user has entered. */
@@ -87,8 +85,8 @@ public final class SwingSetup {
         boolean blank = !hasEntries(study) && "swing".equals(study.getId());
         for (Study each : data.model().getStudies()) {
             if (blank && each instanceof SwingStudy other && hasEntries(other)) {
-                throw new InputException(
-                        data.placeOf(study),
+                throw data.error(
+                        study,
                         "It has no sellers, bids or forecasts, since they belong to the study "
                                 + Wording.quote(String.valueOf(other.getId())) + ". Run that study by its id.");
             }
@@ -102,7 +100,7 @@ public final class SwingSetup {
     }
 
     private List<Portfolio> offersAtCost() {
-        List<Portfolio> portfolios = new CostOffers(data.model().getGrid(), this::outlook).all();
+        List<Portfolio> portfolios = new CostOffers(data.grid(), this::outlook).all();
         portfolios.forEach(it -> deliveredShares.put(it.sellerId(), Profile.constant(1)));
         warnings.add("The study has no sellers. So each dispatchable generator offers one firm contract, from its least"
                 + " output to its lowest availability in the period, at its mean cost there, with its no-load"
@@ -124,7 +122,7 @@ public final class SwingSetup {
                 StatedOffers offers = new StatedOffers(
                         study, data, this::outlook, dayAhead ? SeriesView.DAY_AHEAD : SeriesView.REAL_TIME);
                 offers.fault(stated).ifPresent(fault -> {
-                    throw new InputException(data.placeOf(stated), fault);
+                    throw data.error(stated, fault);
                 });
                 new StatedOffers(study, data, this::outlook, SeriesView.ACTUAL)
                         .fault(stated)
@@ -144,9 +142,9 @@ public final class SwingSetup {
             throw StatedOffers.pastPeriod(data.placeOf(bid), axis.count());
         }
         if (!bid.getLoad().isInService()) {
-            throw new InputException(data.placeOf(bid), "Its load is out of service. Remove the bid.");
+            throw data.error(bid, "Its load is out of service. Remove the bid.");
         }
-        int load = data.model().getGrid().getLoads().indexOf(bid.getLoad());
+        int load = data.grid().getLoads().indexOf(bid.getLoad());
         return new Block(
                 bid.getId(),
                 load,
@@ -197,10 +195,10 @@ public final class SwingSetup {
 
     /** The generators and stores that take no part: they have no offer, and are not in net load. */
     List<Participant> idle() {
-        Grid grid = data.model().getGrid();
+        Grid grid = data.grid();
         Set<String> selling = sellingAssets();
         return Stream.<Participant>concat(
-                        grid.getGenerators().stream().filter(it -> !it.isRenewable() && !Outlook.isFixed(it)),
+                        grid.getGenerators().stream().filter(it -> !it.isRenewable() && !Grids.isFixed(it)),
                         grid.getStorage().stream())
                 .filter(it -> it.isInService() && !selling.contains(Assets.key(it)))
                 .toList();

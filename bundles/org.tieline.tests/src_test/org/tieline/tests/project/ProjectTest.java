@@ -38,7 +38,8 @@ class ProjectTest {
             Set.of("base"),
             Set.of("series", "optimization"),
             Set.of("model"),
-            Set.of("grid", "study"),
+            Set.of("grid"),
+            Set.of("study"),
             Set.of("io", "clearing"),
             Set.of("cli"));
 

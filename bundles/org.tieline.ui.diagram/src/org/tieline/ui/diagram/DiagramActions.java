@@ -30,17 +30,9 @@ import org.tieline.ui.widgets.Controls;
 import org.tieline.ui.widgets.InPlaceText;
 
 /** What the diagram's menu and keys do to the selection. */
-final class DiagramActions {
+record DiagramActions(DiagramCanvas canvas, Session session) {
     /** Shared by all editors, so that parts can be copied from one model to another. */
     private static Optional<Cutting> copied = Optional.empty();
-
-    private final DiagramCanvas canvas;
-    private final Session session;
-
-    DiagramActions(DiagramCanvas canvas, Session session) {
-        this.canvas = canvas;
-        this.session = session;
-    }
 
     /** The first edit also fixes the automatic layout, which would otherwise shift with every change. */
     void execute(Edit edit) {

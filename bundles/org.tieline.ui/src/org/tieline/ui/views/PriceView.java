@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.tieline.base.Aggregate;
 import org.tieline.base.Wording;
 import org.tieline.diagram.paint.Readings;
 import org.tieline.diagram.paint.Theme;
@@ -74,7 +75,7 @@ public final class PriceView extends SessionView {
 
     private static Cells explain(Readings readings, String busId, StudyRun run) {
         // A share that is no branch's, such as that of losses, comes with its own words.
-        Set<String> branches = Grids.branches(run.input().data().model().getGrid()).stream()
+        Set<String> branches = Grids.branches(run.input().data().grid()).stream()
                 .map(Metamodel::idOf)
                 .collect(Collectors.toSet());
         return readings.overlay()
@@ -90,9 +91,7 @@ public final class PriceView extends SessionView {
                                     it.sharePerMwh())));
                     double restPerMwh = why.pricePerMwh()
                             - why.energyPerMwh()
-                            - why.limits().stream()
-                                    .mapToDouble(GridOverlay.LimitShare::sharePerMwh)
-                                    .sum();
+                            - Aggregate.sum(why.limits(), GridOverlay.LimitShare::sharePerMwh);
                     if (Math.abs(restPerMwh) >= 0.005) {
                         // The rows must add up, whatever else a market design puts into its prices.
                         rows.add(row("Other parts", restPerMwh));

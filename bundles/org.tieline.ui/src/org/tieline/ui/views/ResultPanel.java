@@ -20,7 +20,6 @@ import org.tieline.diagram.paint.Theme;
 import org.tieline.model.meta.Metamodel;
 import org.tieline.study.Provenance;
 import org.tieline.study.StudyRun;
-import org.tieline.study.result.Column;
 import org.tieline.study.result.Metric;
 import org.tieline.study.result.StudyResult;
 import org.tieline.study.result.Table;
@@ -157,17 +156,12 @@ final class ResultPanel extends Composite {
 
     private static Table metrics(StudyRun run) {
         List<Metric> metrics = run.result().metrics();
-        return Table.of(
-                "metrics",
-                "Summary",
-                "",
-                metrics.size(),
-                List.of(
-                        Column.text("metric", "Metric", row -> metrics.get(row).label()),
-                        Column.number(
-                                "value", "Value", "", row -> metrics.get(row).value()),
-                        Column.text(
-                                "unit", "Unit", row -> run.unit(metrics.get(row).unit()))));
+        return Table.named("metrics", "Summary", metrics)
+                .about("")
+                .text("metric", "Metric", row -> row.label())
+                .number("value", "Value", "", row -> row.value())
+                .text("unit", "Unit", row -> run.unit(row.unit()))
+                .build();
     }
 
     private static Cells checks(StudyRun run) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TimeZone;
-import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.StandardChartTheme;
 import org.jfree.chart.axis.CategoryAxis;
@@ -40,6 +39,7 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.tieline.base.Tabulate;
 import org.tieline.diagram.paint.Fuel;
 import org.tieline.diagram.paint.Ink;
 import org.tieline.diagram.paint.Theme;
@@ -112,9 +112,7 @@ final class Charts {
                 values,
                 currency);
         YIntervalSeriesCollection bands = new YIntervalSeriesCollection();
-        double[] edges = IntStream.range(0, chart.rowCount())
-                .mapToDouble(series.get(0)::get)
-                .toArray();
+        double[] edges = Tabulate.doubles(chart.rowCount(), series.get(0)::get);
         for (int index = 1; index < Chart.FAN_AREAS; index++) {
             YIntervalSeries band =
                     new YIntervalSeries(new Name(index, series.get(index).label()));

@@ -2,6 +2,7 @@ package org.tieline.windrules.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tieline.base.Aggregate;
 import org.tieline.series.TimeAxis;
 import org.tieline.study.Parallel;
 import org.tieline.study.Progress;
@@ -23,15 +24,15 @@ public record Fleet(
     public static final List<Integer> PERIODS_MINUTES = List.of(30, 120, 480);
 
     public double capacityMw() {
-        return plants.stream().mapToDouble(Plant::capacityMw).sum();
+        return Aggregate.sum(plants, Plant::capacityMw);
     }
 
     public boolean hasForecast() {
         return plants.get(0).hasForecast();
     }
 
-    public Spectrum spectrum(double[] mw) {
-        return Spectrum.of(mw, axis.stepHours(), segments, tapered);
+    public PowerSpectrum spectrum(double[] mw) {
+        return PowerSpectrum.of(mw, axis.stepHours(), segments, tapered);
     }
 
     public double[] availableMw() {
@@ -61,12 +62,12 @@ public record Fleet(
                 p -> strategy.operate(prices, plants.get(p), terms, outputsMw.get(p), options.progress()));
         double[] totalMw = new double[axis.count()];
         outputsMw.forEach(outputMw -> add(totalMw, outputMw));
-        Spectrum spectrum = spectrum(totalMw);
+        PowerSpectrum spectrum = spectrum(totalMw);
         return new Trace(outcome(terms, strategy, operations, spectrum), outputsMw, totalMw, spectrum);
     }
 
     private WindTrialResult outcome(
-            RuleTerms terms, Strategy strategy, List<PlantOperation> operations, Spectrum spectrum) {
+            RuleTerms terms, Strategy strategy, List<PlantOperation> operations, PowerSpectrum spectrum) {
         return new WindTrialResult(
                 terms,
                 strategy,

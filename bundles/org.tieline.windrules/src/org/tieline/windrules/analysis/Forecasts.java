@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
 import org.tieline.base.Place;
+import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
 import org.tieline.model.ModelData;
 import org.tieline.model.grid.Generator;
@@ -41,7 +43,7 @@ final class Forecasts {
     }
 
     List<Plant> addTo(List<Plant> plants, Readings readings, Place place, List<String> warnings) {
-        double fleetMw = plants.stream().mapToDouble(Plant::capacityMw).sum();
+        double fleetMw = Aggregate.sum(plants, Plant::capacityMw);
         double[] shares = shared.map(it -> shares(it, fleetMw, readings, place)).orElse(new double[0]);
         List<Plant> forecast = new ArrayList<>();
         for (Plant plant : plants) {
@@ -68,11 +70,7 @@ final class Forecasts {
     }
 
     private static double[] scaled(double[] values, double factor) {
-        double[] products = new double[values.length];
-        for (int t = 0; t < values.length; t++) {
-            products[t] = values[t] * factor;
-        }
-        return products;
+        return Tabulate.doubles(values.length, t -> values[t] * factor);
     }
 
     private static boolean isDoubtful(Plant plant) {

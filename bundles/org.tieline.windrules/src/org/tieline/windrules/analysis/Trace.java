@@ -8,4 +8,4 @@ import java.util.List;
  * @param outputsMw by plant
  * @param spectrum of the total
  */
-public record Trace(WindTrialResult outcome, List<double[]> outputsMw, double[] totalMw, Spectrum spectrum) {}
+public record Trace(WindTrialResult outcome, List<double[]> outputsMw, double[] totalMw, PowerSpectrum spectrum) {}

@@ -26,7 +26,7 @@ import org.tieline.series.TimeSeries;
 import org.tieline.windrules.market.Plant;
 import org.tieline.windrules.market.Prices;
 import org.tieline.windrules.market.RuleTerms;
-import org.tieline.windrules.response.Battery;
+import org.tieline.windrules.response.PlantBattery;
 import org.tieline.windrules.response.Strategy;
 import org.tieline.windrules.settings.PlantResponse;
 import org.tieline.windrules.settings.SettingsFactory;
@@ -59,8 +59,7 @@ public final class WindSetup {
         rules.addAll(swept);
         boolean needsForecast = rules.contains(WindRule.FORECAST);
         if (needsForecast && !forecasts.coverAll()) {
-            throw new InputException(
-                    data.placeOf(study), "The rule forecast needs a forecast for every plant. " + FORECAST_REMEDY);
+            throw data.error(study, "The rule forecast needs a forecast for every plant. " + FORECAST_REMEDY);
         }
         boolean bothWays = needsForecast || rules.contains(WindRule.RAMP_BOTH);
         Source price = required(Literals.WIND_RULES_STUDY__PRICE);
@@ -90,15 +89,14 @@ public final class WindSetup {
     }
 
     private List<Generator> generators() {
-        List<Generator> generators = data.model().getGrid().getGenerators().stream()
+        List<Generator> generators = data.grid().getGenerators().stream()
                 .filter(it -> it.isInService() && it.getAvailableMwSeries() != null)
                 .toList();
         if (generators.isEmpty()) {
-            throw new InputException(
-                    data.placeOf(study),
-                    "There is no wind plant. Give a generator that is in service a series as its available_mw.");
+            throw data.error(
+                    study, "There is no wind plant. Give a generator that is in service a series as its available_mw.");
         }
-        List<String> others = data.model().getGrid().getGenerators().stream()
+        List<String> others = data.grid().getGenerators().stream()
                 .filter(it -> it.isInService() && it.getAvailableMwSeries() == null)
                 .map(Generator::getId)
                 .toList();
@@ -125,8 +123,8 @@ public final class WindSetup {
         Field field = Field.of(study.eClass(), setting);
         return Source.stated(study, setting)
                 .or(() -> Source.named(data, field.key(), field.unit()))
-                .orElseThrow(() -> new InputException(
-                        data.placeOf(study),
+                .orElseThrow(() -> data.error(
+                        study,
                         "It needs a series " + Wording.quote(field.key()) + ". Add it, or set " + field.key()
                                 + " to a number or to another series. "
                                 + Wording.suggest(field.key(), data.series().keySet())));
@@ -155,8 +153,7 @@ public final class WindSetup {
         double capacityMw =
                 generator.getMaxMw() == null ? DoubleStream.of(mw).max().orElse(0) : generator.getMaxMw();
         if (capacityMw <= 0) {
-            throw new InputException(
-                    data.placeOf(generator), "It has no capacity. Set max_mw above 0, or take it out of service.");
+            throw data.error(generator, "It has no capacity. Set max_mw above 0, or take it out of service.");
         }
         if (generator.getMaxMw() == null) {
             warnings.add(Wording.quote(id) + " has no max_mw. Its capacity is taken as " + Numbers.brief(capacityMw)
@@ -193,8 +190,8 @@ public final class WindSetup {
         String fact = "A regulation price is negative in " + Wording.count(negative.length, "interval")
                 + ", the first at " + axis.label(negative[0]) + ", which rewards a violation.";
         if (strategy().hasBattery() || study.getResponse() == PlantResponse.UNDER_FORECAST) {
-            throw new InputException(
-                    data.placeOf(study),
+            throw data.error(
+                    study,
                     fact + " The response " + study.getResponse()
                             + " cannot take that. Raise those prices to 0, or choose another response.");
         }
@@ -228,7 +225,7 @@ public final class WindSetup {
 
     Strategy strategy() {
         int modules = study.getBatteryModules();
-        Battery battery = new Battery(
+        PlantBattery battery = new PlantBattery(
                 modules * study.getModuleEnergyMwh(),
                 modules * study.getModulePowerMw(),
                 study.getRoundTripEfficiency(),

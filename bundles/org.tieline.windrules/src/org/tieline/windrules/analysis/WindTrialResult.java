@@ -2,6 +2,7 @@ package org.tieline.windrules.analysis;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.tieline.base.Aggregate;
 import org.tieline.windrules.market.RuleTerms;
 import org.tieline.windrules.response.PlantOperation;
 import org.tieline.windrules.response.Strategy;
@@ -15,7 +16,7 @@ import org.tieline.windrules.response.Strategy;
 public record WindTrialResult(
         RuleTerms terms, Strategy strategy, List<PlantOperation> plants, double[] fluctuations, double variability) {
     public double sum(ToDoubleFunction<PlantOperation> amount) {
-        return plants.stream().mapToDouble(amount).sum();
+        return Aggregate.sum(plants, amount);
     }
 
     public double mean(ToDoubleFunction<PlantOperation> amount) {

@@ -7,12 +7,12 @@ import org.tieline.study.result.Formula;
 import org.tieline.study.result.Metric;
 import org.tieline.windrules.analysis.Fleet;
 import org.tieline.windrules.analysis.Trace;
-import org.tieline.windrules.market.Meter;
 import org.tieline.windrules.market.Plant;
 import org.tieline.windrules.market.Prices;
+import org.tieline.windrules.market.RuleMeter;
 import org.tieline.windrules.market.RuleTerms;
-import org.tieline.windrules.response.Battery;
 import org.tieline.windrules.response.Cycling;
+import org.tieline.windrules.response.PlantBattery;
 import org.tieline.windrules.response.PlantOperation;
 import org.tieline.windrules.response.Strategy;
 import org.tieline.windrules.settings.DeadbandBasis;
@@ -79,7 +79,7 @@ final class Audit {
                 tryOthers(t, mw, plant.availableMw()[t], paid - fee, lowMw, highMw);
             }
             if (terms.reference() == RampReference.PREVIOUS
-                    || mw <= highMw + Meter.RESIDUE_MW && mw >= lowMw - Meter.RESIDUE_MW) {
+                    || mw <= highMw + RuleMeter.RESIDUE_MW && mw >= lowMw - RuleMeter.RESIDUE_MW) {
                 reference = t;
             }
         }
@@ -106,7 +106,7 @@ final class Audit {
         }
     }
 
-    private void followCharge(double[] flowMw, Battery battery) {
+    private void followCharge(double[] flowMw, PlantBattery battery) {
         double hours = prices.stepHours();
         double storedMwh = 0;
         for (int t = 0; t < flowMw.length; t++) {
@@ -132,8 +132,8 @@ final class Audit {
                 "revenue_resettled",
                 "Net revenue equals a second settlement of each interval's output.",
                 "¤",
-                reportedNetRevenue.reference(),
-                new Formula.Constant(netRevenue),
+                reportedNetRevenue,
+                Formula.of(netRevenue),
                 WindReport.tolerance(netRevenue)));
         checks.add(Check.ofWorst(
                 "output_within_wind",

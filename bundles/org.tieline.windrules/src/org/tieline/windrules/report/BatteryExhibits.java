@@ -24,16 +24,15 @@ record BatteryExhibits(WindRulesResults findings, Exhibits exhibits) {
         WindRulesStudy study = findings.setup().study();
         List<PlantOperation> with = findings.chosen().outcome().plants();
         List<PlantOperation> without = findings.under(PlantResponse.ECONOMIC).plants();
-        Column.OfNumber gain = Column.number(
-                        "gain",
-                        "Gain in net revenue",
-                        "¤",
-                        row -> with.get(row).netRevenue() - without.get(row).netRevenue())
-                .withTotal();
+        Column.OfNumber gain = Column.total(
+                "gain",
+                "Gain in net revenue",
+                "¤",
+                row -> with.get(row).netRevenue() - without.get(row).netRevenue());
         Formula moduleYears =
-                new Formula.Constant(study.getBatteryModules() * fleet.prices().years());
+                Formula.of(study.getBatteryModules() * fleet.prices().years());
         List<Column> columns = new ArrayList<>(List.of(PlantExhibits.ids(fleet), gain));
-        columns.addAll(worth(gain.cell().over(moduleYears)));
+        columns.addAll(worth(gain.over(moduleYears)));
         if (study.getResponse() == PlantResponse.BATTERY_THRESHOLDS) {
             columns.add(Column.number(
                     "charge_price",
@@ -46,30 +45,24 @@ record BatteryExhibits(WindRulesResults findings, Exhibits exhibits) {
                     "¤/MWh",
                     row -> cycling(row).dischargePerMwh()));
         }
-        Table table = exhibits.table(
-                "batteries",
-                "Batteries",
-                "The gain is over economic curtailment under the same rule, after heating. A negative break-even cost"
-                        + " means that the gain does not cover the upkeep.",
-                with.size(),
-                columns);
-        Formula total = exhibits.metric("battery_gain", "Gain from batteries", "¤", table.sum("gain"))
-                .reference();
-        for (Column.OfNumber figure : worth(total.over(moduleYears.times(new Formula.Constant(with.size()))))) {
+        Table table = exhibits.table("batteries", "Batteries", with.size())
+                .about("The gain is over economic curtailment under the same rule, after heating. A negative"
+                        + " break-even cost means that the gain does not cover the upkeep.")
+                .build(columns);
+        Formula total = exhibits.metric("battery_gain", "Gain from batteries", "¤", table.sum("gain"));
+        for (Column.OfNumber figure : worth(total.over(moduleYears.times(with.size())))) {
             exhibits.metric(
                     "battery_" + figure.name(),
                     figure.label(),
                     figure.unit(),
                     Objects.requireNonNull(figure.formula()));
         }
-        exhibits.table(Table.overTime(
-                "battery_flows",
-                "Battery flows",
-                "Positive as a battery discharges.",
-                fleet.axis(),
-                fleet.plants().stream().map(Plant::id).toList(),
-                "MW",
-                (t, p) -> cycling(p).flowMw()[t]));
+        exhibits.table("battery_flows", "Battery flows", fleet.axis())
+                .about("Positive as a battery discharges.")
+                .wide(
+                        fleet.plants().stream().map(Plant::id).toList(),
+                        "MW",
+                        (t, p) -> cycling(p).flowMw()[t]);
     }
 
     private Cycling cycling(int plant) {
@@ -83,8 +76,7 @@ record BatteryExhibits(WindRulesResults findings, Exhibits exhibits) {
         double recoveryFactor = rate == 0 ? 1 / years : rate / (1 - Math.pow(1 + rate, -years));
         double upkeep = study.getModuleFixedCostPerYear();
         double moduleKwh = study.getModuleEnergyMwh() * KWH_PER_MWH;
-        Formula recovered =
-                gainPerModuleYear.over(new Formula.Constant(study.getModuleCapitalCost() * recoveryFactor + upkeep));
+        Formula recovered = gainPerModuleYear.over(study.getModuleCapitalCost() * recoveryFactor + upkeep);
         return List.of(
                 Column.derived("gain_per_module_year", "Gain of a module in a year", "¤", gainPerModuleYear),
                 Column.derived("cost_recovered", "Yearly cost recovered", "share", recovered),
@@ -92,13 +84,11 @@ record BatteryExhibits(WindRulesResults findings, Exhibits exhibits) {
                         "break_even_per_kwh",
                         "Break-even capital cost",
                         "¤/kWh",
-                        gainPerModuleYear
-                                .minus(new Formula.Constant(upkeep))
-                                .over(new Formula.Constant(recoveryFactor * moduleKwh))),
+                        gainPerModuleYear.minus(Formula.of(upkeep)).over(recoveryFactor * moduleKwh)),
                 Column.derived(
                         "scaled_break_even_per_kwh",
                         "Break-even if upkeep falls in step",
                         "¤/kWh",
-                        recovered.times(new Formula.Constant(study.getModuleCapitalCost() / moduleKwh))));
+                        recovered.times(study.getModuleCapitalCost() / moduleKwh)));
     }
 }

@@ -1,16 +1,16 @@
 package org.tieline.windrules.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Metric;
+import org.tieline.study.result.Rows;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.TableBuilder;
 import org.tieline.windrules.analysis.Fleet;
 import org.tieline.windrules.analysis.WindRulesResults;
 import org.tieline.windrules.analysis.WindTrialResult;
@@ -37,12 +37,7 @@ final class PlantExhibits {
     }
 
     private Column.OfNumber sum(String name, String label, String unit, ToDoubleFunction<PlantOperation> amount) {
-        return Column.number(
-                        name,
-                        label,
-                        unit,
-                        row -> amount.applyAsDouble(outcome.plants().get(row)))
-                .withTotal();
+        return new Rows<>(outcome.plants()).total(name, label, unit, amount);
     }
 
     /** Returns the net revenue. */
@@ -54,32 +49,26 @@ final class PlantExhibits {
         Column.OfNumber penalties =
                 sum("penalties", "Penalties", "¤", it -> it.account().penalties());
         Column.OfNumber heating = sum("heating_cost", "Battery heating", "¤", PlantOperation::heatingCost);
-        List<Column> columns = new ArrayList<>(List.of(
-                ids(fleet),
-                Column.number(
-                                "capacity_mw",
-                                "Capacity",
-                                "MW",
-                                row -> fleet.plants().get(row).capacityMw())
-                        .withTotal(),
-                sum("delivered_mwh", "Delivered", "MWh", it -> it.account().deliveredMwh()),
-                sum("curtailed_mwh", "Curtailed", "MWh", PlantOperation::curtailedMwh),
-                energy,
-                subsidy,
-                penalties));
-        Formula net = energy.cell().plus(subsidy.cell()).minus(penalties.cell());
+        TableBuilder<Integer> columns = exhibits.table(
+                        "plants", "Plants", fleet.plants().size())
+                .about("Penalties are all that the rule takes, a fee or a tariff included.")
+                .add(ids(fleet))
+                .total(
+                        "capacity_mw",
+                        "Capacity",
+                        "MW",
+                        row -> fleet.plants().get(row).capacityMw())
+                .add(sum("delivered_mwh", "Delivered", "MWh", it -> it.account().deliveredMwh()))
+                .add(sum("curtailed_mwh", "Curtailed", "MWh", PlantOperation::curtailedMwh))
+                .add(energy, subsidy, penalties);
+        Formula net = energy.plus(subsidy).minus(penalties);
         if (outcome.strategy().hasBattery()) {
             columns.add(heating);
-            net = net.minus(heating.cell());
+            net = net.minus(heating);
         }
-        columns.add(Column.derived("net_revenue", "Net revenue", "¤", net).withTotal());
+        columns.add(Column.derivedTotal("net_revenue", "Net revenue", "¤", net));
         columns.add(sum("violations", "Violations", "count", it -> it.account().violations()));
-        Table table = exhibits.table(
-                "plants",
-                "Plants",
-                "Penalties are all that the rule takes, a fee or a tariff included.",
-                fleet.plants().size(),
-                columns);
+        Table table = columns.build();
 
         Metric revenue = total(table, "net_revenue");
         Stream.of("energy_revenue", "subsidy", "penalties", "delivered_mwh", "curtailed_mwh", "violations")
@@ -88,9 +77,7 @@ final class PlantExhibits {
                 "net_revenue_per_mw_year",
                 "Net revenue at a yearly rate",
                 "¤/MW-year",
-                revenue.reference()
-                        .over(table.sum("capacity_mw")
-                                .times(new Formula.Constant(fleet.prices().years()))));
+                revenue.over(table.sum("capacity_mw").times(fleet.prices().years())));
         feebateTotals(feebate(), table);
         return revenue;
     }
@@ -107,37 +94,31 @@ final class PlantExhibits {
 
     private Table feebate() {
         double rebatePerMw = outcome.penalties() / fleet.capacityMw();
-        Column.OfNumber before = Column.number(
-                        "base_net_revenue",
-                        "Net revenue without the rule",
-                        "¤",
-                        row -> base.plants().get(row).netRevenue())
-                .withTotal();
+        Column.OfNumber before = Column.total(
+                "base_net_revenue",
+                "Net revenue without the rule",
+                "¤",
+                row -> base.plants().get(row).netRevenue());
         Column.OfNumber net = sum("net_revenue", "Net revenue", "¤", PlantOperation::netRevenue);
-        Column.OfNumber rebate = Column.number(
-                        "rebate",
-                        "Rebate",
-                        "¤",
-                        row -> rebatePerMw * fleet.plants().get(row).capacityMw())
-                .withTotal();
-        Column.OfNumber after = Column.derived(
-                        "feebate_net_revenue",
-                        "Net revenue under a feebate",
-                        "¤",
-                        net.cell().plus(rebate.cell()))
-                .withTotal();
+        Column.OfNumber rebate = Column.total(
+                "rebate",
+                "Rebate",
+                "¤",
+                row -> rebatePerMw * fleet.plants().get(row).capacityMw());
+        Column.OfNumber after =
+                Column.derivedTotal("feebate_net_revenue", "Net revenue under a feebate", "¤", net.plus(rebate));
         Column.OfNumber delivered =
                 sum("delivered_mwh", "Delivered", "MWh", it -> it.account().deliveredMwh());
         Column.OfNumber whole = Column.derived(
                 "make_whole_per_mwh",
                 "Subsidy that leaves plants whole",
                 "¤/MWh",
-                before.cell().minus(net.cell()).over(delivered.cell()));
+                before.minus(net).over(delivered));
         Column.OfNumber wholeAfter = Column.derived(
                 "feebate_make_whole_per_mwh",
                 "The same on top of a feebate",
                 "¤/MWh",
-                before.cell().minus(after.cell()).over(delivered.cell()));
+                before.minus(after).over(delivered));
         Column.OfNumber fall = Column.number(
                 "revenue_decrease_pct",
                 "Decrease in net revenue",
@@ -149,19 +130,20 @@ final class PlantExhibits {
                 "%",
                 row -> WindTrialResult.decreasePct(before.get(row), after.get(row)));
         return exhibits.table(
-                "feebate",
-                "What the rule costs each plant",
-                "A feebate pays all penalties back in proportion to capacity. A negative decrease or subsidy is a"
-                        + " gain.",
-                fleet.plants().size(),
-                List.of(ids(fleet), before, net, fall, rebate, after, fallAfter, delivered, whole, wholeAfter));
+                        "feebate",
+                        "What the rule costs each plant",
+                        fleet.plants().size())
+                .about("A feebate pays all penalties back in proportion to capacity. A negative decrease or subsidy"
+                        + " is a gain.")
+                .add(ids(fleet), before, net, fall, rebate, after, fallAfter, delivered, whole, wholeAfter)
+                .build();
     }
 
     private void feebateTotals(Table table, Table plants) {
-        Formula before = total(table, "base_net_revenue").reference();
-        metric(table, "revenue_decrease_pct", new Formula.Constant(outcome.revenueDecreasePct(base)));
-        Formula after = total(table, "feebate_net_revenue").reference();
-        metric(table, "feebate_decrease_pct", new Formula.Constant(outcome.feebateDecreasePct(base)));
+        Formula before = total(table, "base_net_revenue");
+        metric(table, "revenue_decrease_pct", Formula.of(outcome.revenueDecreasePct(base)));
+        Formula after = total(table, "feebate_net_revenue");
+        metric(table, "feebate_decrease_pct", Formula.of(outcome.feebateDecreasePct(base)));
         Formula delivered = table.sum("delivered_mwh");
         metric(
                 table,
@@ -169,7 +151,7 @@ final class PlantExhibits {
                 before.minus(table.sum("net_revenue")).over(delivered));
         metric(table, "feebate_make_whole_per_mwh", before.minus(after).over(delivered));
         List<String> decreases = List.of("revenue_decrease_pct", "feebate_decrease_pct");
-        exhibits.chart(table.title(), Chart.Kind.BARS, table, "plant", decreases, "Decrease");
+        exhibits.bars(table.title(), table, "plant", decreases, "Decrease");
         exhibits.check(
                 "feebate_balances",
                 "The rebates add up to the penalties.",
@@ -183,28 +165,26 @@ final class PlantExhibits {
         if (!fleet.hasForecast()) {
             return;
         }
-        exhibits.table(
-                "forecast_errors",
-                "Forecast errors",
-                "The root mean square of output less the forecast that the plant gave, as a share of its capacity.",
-                fleet.plants().size(),
-                List.of(
-                        ids(fleet),
-                        Column.number(
-                                "forecast_error",
-                                "Error",
-                                "share",
-                                row -> outcome.plants().get(row).forecastError()),
-                        Column.number(
-                                "base_forecast_error",
-                                "Error without the rule",
-                                "share",
-                                row -> base.plants().get(row).forecastError()),
-                        Column.number(
-                                "under_forecast",
-                                "Forecast lowered by",
-                                "share",
-                                row -> outcome.plants().get(row).underForecast())));
+        exhibits.table("forecast_errors", "Forecast errors", fleet.plants().size())
+                .about("The root mean square of output less the forecast that the plant gave, as a share of its"
+                        + " capacity.")
+                .add(ids(fleet))
+                .number(
+                        "forecast_error",
+                        "Error",
+                        "share",
+                        row -> outcome.plants().get(row).forecastError())
+                .number(
+                        "base_forecast_error",
+                        "Error without the rule",
+                        "share",
+                        row -> base.plants().get(row).forecastError())
+                .number(
+                        "under_forecast",
+                        "Forecast lowered by",
+                        "share",
+                        row -> outcome.plants().get(row).underForecast())
+                .build();
         exhibits.metric(
                 "forecast_error",
                 "Forecast error, mean of the plants",

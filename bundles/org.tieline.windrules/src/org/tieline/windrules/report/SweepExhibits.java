@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tieline.base.Numbers;
-import org.tieline.study.result.Chart;
 import org.tieline.study.result.Column;
 import org.tieline.study.result.Exhibits;
 import org.tieline.study.result.Rows;
 import org.tieline.study.result.Table;
+import org.tieline.study.result.TableBuilder;
 import org.tieline.windrules.analysis.Fleet;
 import org.tieline.windrules.analysis.WindRulesResults;
 import org.tieline.windrules.analysis.WindTrialResult;
@@ -51,12 +51,9 @@ final class SweepExhibits {
                 row -> rows.get(row).strategy().response().getLiteral())));
         columns.addAll(decreases(rows));
         columns.addAll(amounts(rows));
-        exhibits.table(
-                "responses",
-                "Responses to the rule",
-                "The fleet under the study's rule. Decreases are from the case without a rule.",
-                rows.size(),
-                columns);
+        exhibits.table("responses", "Responses to the rule", rows.size())
+                .about("The fleet under the study's rule. Decreases are from the case without a rule.")
+                .build(columns);
     }
 
     void sweep() {
@@ -94,18 +91,14 @@ final class SweepExhibits {
                 "factor",
                 it -> it.terms().hasBand() ? it.terms().multiplier() : Double.NaN));
         columns.addAll(amounts(rows));
-        exhibits.table(
-                "sweep",
-                "Sweep",
-                "The fleet at every setting. Decreases are from the case without a rule.",
-                rows.size(),
-                columns);
+        exhibits.table("sweep", "Sweep", rows.size())
+                .about("The fleet at every setting. Decreases are from the case without a rule.")
+                .build(columns);
         exhibits.metric("sweep_settings", "Settings swept", "count", rows.size());
         if (!front.isEmpty()) {
             tradeOff(families, front);
-            exhibits.chart(
+            exhibits.lines(
                     "The efficient front",
-                    Chart.Kind.LINES,
                     frontTable,
                     "revenue_decrease_pct",
                     List.of("variability_decrease_pct"),
@@ -165,13 +158,16 @@ final class SweepExhibits {
         List<String> curves =
                 Stream.concat(Stream.of(FRONT), families.keySet().stream()).toList();
         Rows<Point> each = new Rows<>(points);
-        List<Column> columns = new ArrayList<>(List.of(
-                each.text("parameters", "Parameters", it -> it.outcome().terms().parameters()),
-                each.number(
+        TableBuilder<Integer> columns = exhibits.table("trade_off", "Lines of the trade-off chart", points.size())
+                .about("The decrease in variability. Each line starts without a rule and follows one limit or deadband"
+                        + " through rising multipliers.")
+                .add(each.text(
+                        "parameters", "Parameters", it -> it.outcome().terms().parameters()))
+                .add(each.number(
                         "revenue_decrease_pct",
                         "Decrease in net revenue",
                         "%",
-                        it -> it.outcome().revenueDecreasePct(base))));
+                        it -> it.outcome().revenueDecreasePct(base)));
         for (String curve : curves) {
             columns.add(each.number(
                     curve,
@@ -179,15 +175,8 @@ final class SweepExhibits {
                     "%",
                     it -> it.curve().equals(curve) ? it.outcome().variabilityDecreasePct(base) : Double.NaN));
         }
-        Table table = exhibits.table(
-                "trade_off",
-                "Lines of the trade-off chart",
-                "The decrease in variability. Each line starts without a rule and follows one limit or deadband"
-                        + " through rising multipliers.",
-                points.size(),
-                columns);
-        exhibits.chart(
-                "Revenue against variability", Chart.Kind.LINES, table, "revenue_decrease_pct", curves, axisLabel());
+        Table table = columns.build();
+        exhibits.lines("Revenue against variability", table, "revenue_decrease_pct", curves, axisLabel());
     }
 
     private List<Column> described(List<WindTrialResult> rows) {

@@ -13,7 +13,7 @@ import org.tieline.study.result.Status;
 import org.tieline.study.result.StudyResult;
 import org.tieline.study.result.Table;
 import org.tieline.windrules.analysis.Fleet;
-import org.tieline.windrules.analysis.Spectrum;
+import org.tieline.windrules.analysis.PowerSpectrum;
 import org.tieline.windrules.analysis.WindRulesResults;
 import org.tieline.windrules.analysis.WindTrialResult;
 import org.tieline.windrules.market.Plant;
@@ -68,50 +68,39 @@ public final class WindReport {
                 "Intervals with a negative price",
                 "count",
                 DoubleStream.of(prices.energyPerMwh()).filter(it -> it < 0).count());
-        Table table = exhibits.table(
-                "fleet",
-                "The fleet over time",
-                "Totals over all plants.",
-                prices.count(),
-                List.of(
-                        Column.time(fleet.axis()::time),
-                        Column.number("price", "Price", "¤/MWh", t -> prices.energyPerMwh()[t]),
-                        Column.number("available_mw", "Available wind", "MW", t -> availableMw[t]),
-                        Column.number(
-                                "base_mw",
-                                "Without the rule",
-                                "MW",
-                                t -> findings.base().totalMw()[t]),
-                        Column.number(
-                                "output_mw",
-                                "Output",
-                                "MW",
-                                t -> findings.chosen().totalMw()[t]),
-                        Column.number("penalties", "Penalties", "¤", audit::fleetPenalty)
-                                .withTotal()));
-        exhibits.charts()
-                .add(Chart.of(
-                                "The fleet at the start of the period",
-                                Chart.Kind.LINES,
-                                table,
-                                "time",
-                                List.of("available_mw", "base_mw", "output_mw"),
-                                "Power")
-                        .top(CHARTED_INTERVALS));
+        Table table = exhibits.table("fleet", "The fleet over time", prices.count())
+                .about("Totals over all plants.")
+                .add(Column.time(fleet.axis()::time))
+                .number("price", "Price", "¤/MWh", t -> prices.energyPerMwh()[t])
+                .number("available_mw", "Available wind", "MW", t -> availableMw[t])
+                .number(
+                        "base_mw",
+                        "Without the rule",
+                        "MW",
+                        t -> findings.base().totalMw()[t])
+                .number("output_mw", "Output", "MW", t -> findings.chosen().totalMw()[t])
+                .total("penalties", "Penalties", "¤", audit::fleetPenalty)
+                .build();
+        exhibits.chart(Chart.of(
+                        "The fleet at the start of the period",
+                        Chart.Kind.LINES,
+                        table,
+                        "time",
+                        List.of("available_mw", "base_mw", "output_mw"),
+                        "Power")
+                .top(CHARTED_INTERVALS));
         List<double[]> outputsMw = findings.chosen().outputsMw();
-        exhibits.table(Table.overTime(
-                "dispatch",
-                "Output of the plants",
-                "What each plant delivers, with the flow of any battery.",
-                fleet.axis(),
-                fleet.plants().stream().map(Plant::id).toList(),
-                "MW",
-                (t, p) -> outputsMw.get(p)[t]));
+        exhibits.table("dispatch", "Output of the plants", fleet.axis())
+                .about("What each plant delivers, with the flow of any battery.")
+                .wide(
+                        fleet.plants().stream().map(Plant::id).toList(),
+                        "MW",
+                        (t, p) -> outputsMw.get(p)[t]);
     }
 
     private static List<String> method(WindRulesResults findings) {
         WindTrialResult outcome = findings.chosen().outcome();
-        Spectrum spectrum = findings.chosen().spectrum();
+        PowerSpectrum spectrum = findings.chosen().spectrum();
         boolean mustRun = outcome.strategy().response() == PlantResponse.MUST_RUN;
         return List.of(
                 "After Hittinger, Apt and Whitacre (2014), The effect of variability-mitigating market rules on the"

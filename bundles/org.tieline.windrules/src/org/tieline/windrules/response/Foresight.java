@@ -2,9 +2,9 @@ package org.tieline.windrules.response;
 
 import java.util.stream.Stream;
 import org.tieline.study.Progress;
-import org.tieline.windrules.market.Meter;
 import org.tieline.windrules.market.Plant;
 import org.tieline.windrules.market.Prices;
+import org.tieline.windrules.market.RuleMeter;
 import org.tieline.windrules.market.RuleTerms;
 
 /**
@@ -20,30 +20,30 @@ final class Foresight {
     private static final int CHECK_EVERY = 1024;
 
     private final Prices prices;
-    private final Battery battery;
+    private final PlantBattery battery;
     private final double[] availableMw;
     private final int window;
     /** A ring of what withdrawing energy earns in each interval of the window. */
     private final Slopes[] earnings;
     /** The plant without a battery, which runs a window ahead. */
-    private final Meter scout;
+    private final RuleMeter scout;
 
     private Slopes later;
     private Slopes spare;
 
-    Foresight(Prices prices, Plant plant, RuleTerms terms, Battery battery) {
+    Foresight(Prices prices, Plant plant, RuleTerms terms, PlantBattery battery) {
         this.prices = prices;
         this.battery = battery;
         this.availableMw = plant.availableMw();
         this.window =
                 (int) Math.max(1, Math.min(prices.count(), Math.round(battery.foresightHours() / prices.stepHours())));
         this.earnings = Stream.generate(() -> new Slopes(PIECES)).limit(window).toArray(Slopes[]::new);
-        this.scout = new Meter(prices, plant, terms, 0, new double[prices.count()]);
+        this.scout = new RuleMeter(prices, plant, terms, 0, new double[prices.count()]);
         this.later = new Slopes(PIECES * window + 1);
         this.spare = new Slopes(PIECES * window + 1);
     }
 
-    Cycling run(Meter meter, Progress progress) {
+    Cycling run(RuleMeter meter, Progress progress) {
         double hours = prices.stepHours();
         double[] flowMw = new double[availableMw.length];
         double storedMwh = 0;
@@ -84,7 +84,7 @@ final class Foresight {
         }
     }
 
-    private void describe(Meter meter, int interval) {
+    private void describe(RuleMeter meter, int interval) {
         Slopes slopes = earnings[interval % window];
         double windMw = availableMw[interval];
         double chargeMw = Math.min(windMw, battery.powerMw());
@@ -94,7 +94,7 @@ final class Foresight {
     }
 
     /** No piece earns less than nothing, since the plant can curtail. */
-    private void appendRange(Slopes slopes, Meter meter, double fromMw, double toMw, double efficiency) {
+    private void appendRange(Slopes slopes, RuleMeter meter, double fromMw, double toMw, double efficiency) {
         double lowMw = Math.max(fromMw, Math.min(toMw, meter.lowMw()));
         double highMw = Math.max(fromMw, Math.min(toMw, meter.highMw()));
         double mwhPerMw = prices.stepHours() * efficiency;

@@ -3,14 +3,14 @@ package org.tieline.windrules.response;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.tieline.study.Progress;
-import org.tieline.windrules.market.Meter;
 import org.tieline.windrules.market.Plant;
 import org.tieline.windrules.market.Prices;
+import org.tieline.windrules.market.RuleMeter;
 import org.tieline.windrules.market.RuleTerms;
 import org.tieline.windrules.settings.PlantResponse;
 
 /** A response with its settings. */
-public record Strategy(PlantResponse response, double reserveShare, Battery battery) {
+public record Strategy(PlantResponse response, double reserveShare, PlantBattery battery) {
     public Strategy with(PlantResponse other) {
         return new Strategy(other, reserveShare, battery);
     }
@@ -23,7 +23,7 @@ public record Strategy(PlantResponse response, double reserveShare, Battery batt
     public PlantOperation operate(Prices prices, Plant plant, RuleTerms terms, double[] outputMw, Progress progress) {
         progress.checkCancelled();
         double underForecast = response == PlantResponse.UNDER_FORECAST ? UnderForecast.best(prices, plant, terms) : 0;
-        Meter meter = new Meter(prices, plant, terms, underForecast, outputMw);
+        RuleMeter meter = new RuleMeter(prices, plant, terms, underForecast, outputMw);
         Optional<Cycling> cycling = Optional.empty();
         switch (response) {
             case MUST_RUN -> deliverAll(meter, plant.availableMw());
@@ -43,14 +43,14 @@ public record Strategy(PlantResponse response, double reserveShare, Battery batt
                 cycling);
     }
 
-    private static void deliverAll(Meter meter, double[] availableMw) {
+    private static void deliverAll(RuleMeter meter, double[] availableMw) {
         for (int t = 0; t < availableMw.length; t++) {
             meter.open(t);
             meter.close(t, availableMw[t]);
         }
     }
 
-    private static void curtail(Meter meter, double[] availableMw) {
+    private static void curtail(RuleMeter meter, double[] availableMw) {
         for (int t = 0; t < availableMw.length; t++) {
             meter.open(t);
             meter.close(t, meter.bestMw(0, availableMw[t]));
@@ -58,7 +58,7 @@ public record Strategy(PlantResponse response, double reserveShare, Battery batt
     }
 
     /** The reserve is released only as far as output would otherwise fall below the band (appendix A.1). */
-    private static void holdBack(Meter meter, double[] availableMw, double reserveMw) {
+    private static void holdBack(RuleMeter meter, double[] availableMw, double reserveMw) {
         for (int t = 0; t < availableMw.length; t++) {
             meter.open(t);
             double wantedMw = Math.max(availableMw[t] - reserveMw, meter.lowMw());

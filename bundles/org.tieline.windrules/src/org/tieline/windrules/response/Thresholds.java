@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.tieline.study.Progress;
-import org.tieline.windrules.market.Meter;
 import org.tieline.windrules.market.Plant;
 import org.tieline.windrules.market.Prices;
+import org.tieline.windrules.market.RuleMeter;
 import org.tieline.windrules.market.RuleTerms;
 
 /**
@@ -26,7 +26,7 @@ final class Thresholds {
     private final Prices prices;
     private final Plant plant;
     private final RuleTerms terms;
-    private final Battery battery;
+    private final PlantBattery battery;
     private final double[] flowMw;
     private final double[] scratchMw;
     private final double[] levels;
@@ -35,18 +35,18 @@ final class Thresholds {
     private int bestCharge;
     private int bestDischarge;
 
-    Thresholds(Prices prices, Plant plant, RuleTerms terms, Battery battery) {
+    Thresholds(Prices prices, Plant plant, RuleTerms terms, PlantBattery battery) {
         this.prices = prices;
         this.plant = plant;
         this.terms = terms;
         this.battery = battery;
         this.flowMw = new double[prices.count()];
         this.scratchMw = new double[prices.count()];
-        this.levels = levels(new Meter(prices, plant, terms, 0, scratchMw), prices.count());
+        this.levels = levels(new RuleMeter(prices, plant, terms, 0, scratchMw), prices.count());
     }
 
     /** 0, a price in each gap between those that a MWh can earn, and one above them all. */
-    private static double[] levels(Meter meter, int count) {
+    private static double[] levels(RuleMeter meter, int count) {
         double[] earned = new double[3 * count + 1];
         for (int t = 0; t < count; t++) {
             meter.open(t);
@@ -66,7 +66,7 @@ final class Thresholds {
         return Arrays.copyOf(found, size + 1);
     }
 
-    Cycling run(Meter meter, Progress progress) {
+    Cycling run(RuleMeter meter, Progress progress) {
         int ranks = (int) Math.max(FEWEST_RANKS, Math.sqrt(2 * GRID_WORK / prices.count()));
         int stride = Math.max(1, (levels.length - 1) / ranks);
         int[] grid = grid(levels.length - 1, stride);
@@ -108,7 +108,7 @@ final class Thresholds {
         if (charge < 0 || charge > discharge || discharge >= levels.length || !tried.add(List.of(charge, discharge))) {
             return;
         }
-        Meter meter = new Meter(prices, plant, terms, 0, scratchMw);
+        RuleMeter meter = new RuleMeter(prices, plant, terms, 0, scratchMw);
         follow(meter, levels[charge], levels[discharge]);
         double revenue = meter.account().netRevenue();
         if (revenue > bestRevenue) {
@@ -118,7 +118,7 @@ final class Thresholds {
         }
     }
 
-    private void follow(Meter meter, double chargePerMwh, double dischargePerMwh) {
+    private void follow(RuleMeter meter, double chargePerMwh, double dischargePerMwh) {
         double[] availableMw = plant.availableMw();
         double hours = prices.stepHours();
         double powerMw = battery.powerMw();

@@ -1,8 +1,8 @@
 package org.tieline.windrules.response;
 
-import org.tieline.windrules.market.Meter;
 import org.tieline.windrules.market.Plant;
 import org.tieline.windrules.market.Prices;
+import org.tieline.windrules.market.RuleMeter;
 import org.tieline.windrules.market.RuleTerms;
 
 /**
@@ -27,7 +27,7 @@ final class UnderForecast {
         double[] forecastMw = plant.forecastMw();
         double deadbandMw = terms.fixedDeadbandMw(plant);
         double relative = terms.relativeDeadband();
-        Meter meter = new Meter(prices, plant, terms, 0, new double[0]);
+        RuleMeter meter = new RuleMeter(prices, plant, terms, 0, new double[0]);
         for (int t = 0; t < availableMw.length; t++) {
             meter.open(t);
             double value = meter.valuePerMwh();

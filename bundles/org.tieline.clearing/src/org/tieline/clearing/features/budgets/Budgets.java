@@ -49,7 +49,7 @@ public final class Budgets {
         this.account = account;
         this.budget = account.budget(draft.market().grid());
         this.name = name;
-        this.hours = draft.market().stepHours();
+        this.hours = draft.stepHours();
     }
 
     /** Counts what each of so many elements has used in the period of its budget. */
@@ -113,9 +113,7 @@ public final class Budgets {
             int end = offset + Math.min(mw.size() - offset, leftInPeriod);
             double spentMwh = budget.startsAt(window.first() + offset) ? 0 : account.mwh(window.state());
             double leftMwh = Math.max(0, budget.mwh() - spentMwh);
-            Linear.Sum sum = new Linear.Sum();
-            mw.subList(offset, end).forEach(one -> sum.add(hours, one));
-            Linear energyMwh = sum.toLinear();
+            Linear energyMwh = Linear.sum(mw.subList(offset, end).stream()).times(hours);
             Allowance allowed = end - offset < leftInPeriod
                             && !Double.isNaN(window.guide().plannedMwh(account, window.first() + end - 1))
                     ? planned(end, spentMwh, leftMwh)

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.features.links.LinkLossFeature;
 import org.tieline.clearing.market.Market;
 import org.tieline.clearing.market.Quantity;
@@ -41,7 +43,7 @@ final class AfterLoss {
         this.left = market.networks().without(network, lost.connections());
         this.pickupMw = new double[network.busCount()];
         this.capacityMw = new double[left.islands().count()];
-        List<Unit> units = market.grid().units();
+        List<Unit> units = market.units();
         IntStream.range(0, units.size())
                 .filter(index -> !lost.units().contains(index))
                 .mapToObj(units::get)
@@ -57,10 +59,7 @@ final class AfterLoss {
         List<Change> all = new ArrayList<>();
         lost.units()
                 .forEach(unit -> all.add(new Change(
-                        Quantity.OUTPUT_MW,
-                        unit,
-                        market.grid().units().get(unit).bus(),
-                        -1)));
+                        Quantity.OUTPUT_MW, unit, market.units().get(unit).bus(), -1)));
         int[] ends = LinkLossFeature.ends(market);
         IntStream.range(0, ends.length)
                 .filter(end -> lost.connections()
@@ -88,12 +87,12 @@ final class AfterLoss {
                 moreMw,
                 bus -> moreMw[bus] - share(bus) * surplusMw[left.islands().of(bus)]);
         double[] movedMw = left.flowsMw(moreMw);
-        return IntStream.range(0, movedMw.length)
-                .mapToDouble(index -> isLimited(index)
+        return Tabulate.doubles(
+                movedMw.length,
+                index -> isLimited(index)
                         ? Math.abs(flowsMw[index] + movedMw[index] - left.loopFlowMw(index))
                                 - network.circuits().get(index).emergencyMw()
-                        : Double.NEGATIVE_INFINITY)
-                .toArray();
+                        : Double.NEGATIVE_INFINITY);
     }
 
     boolean isLimited(int circuit) {
@@ -112,13 +111,12 @@ final class AfterLoss {
     /** By bus: the MW more on a circuit for each MW more there, which the island's generators then make less. */
     double[] shiftFactors(int circuit) {
         double[] factors = left.shiftFactors(circuit);
-        double atGenerators = IntStream.range(0, factors.length)
-                .mapToDouble(bus -> share(bus) * factors[bus])
-                .sum();
+        double atGenerators = Aggregate.sum(factors.length, bus -> share(bus) * factors[bus]);
         int island = left.islands().of(network.circuits().get(circuit).from());
         Arrays.setAll(
                 factors,
-                bus -> left.islands().of(bus) == island && Math.abs(factors[bus] - atGenerators) > 1e-11
+                bus -> left.islands().of(bus) == island
+                                && Math.abs(factors[bus] - atGenerators) > PowerFlow.LEAST_SHIFT_FACTOR
                         ? factors[bus] - atGenerators
                         : 0);
         return factors;

@@ -35,7 +35,7 @@ final class ContingencyPart implements ProgramPart {
 
     @Override
     public void addInterval(int offset) {
-        losses.add(ContingencyFeature.losses(draft.market(), draft.window().first() + offset));
+        losses.add(ContingencyFeature.losses(draft.market(), draft.interval(offset)));
         known.add(new HashSet<>());
     }
 

@@ -48,7 +48,7 @@ public final class DemandFeature implements MarketFeature {
 
     @Override
     public void inject(StageResult outcome, int interval, double[] netMw) {
-        Attached.inject(outcome.market().grid().demands(), outcome.servedMw().row(interval), -1, netMw);
+        Attached.inject(outcome.market().demands(), outcome.servedMw().row(interval), -1, netMw);
         if (outcome.market().rules().allowSpill()) {
             DenseAlgebra.addTo(netMw, -1, outcome.get(DemandPart.SPILLED_MW).row(interval));
         }
@@ -62,8 +62,7 @@ public final class DemandFeature implements MarketFeature {
         Rules rules = outcome.market().rules();
         // A limit on a load adds to the price that it sees.
         BitSet limited = new BitSet();
-        outcome.market()
-                .grid()
+        outcome.grid()
                 .constraints()
                 .limits()
                 .forEach(limit -> limit.loads().keySet().forEach(limited::set));
@@ -72,7 +71,7 @@ public final class DemandFeature implements MarketFeature {
             double[] unservedMw = outcome.unservedMw().row(interval);
             double[] prices = outcome.uncappedPricesPerMwh().row(interval);
             for (int index = 0; index < servedMw.length; index++) {
-                Demand demand = outcome.market().grid().demands().get(index);
+                Demand demand = outcome.market().demands().get(index);
                 double fixedMw = demand.fixedMw().at(interval);
                 double sheddableMw = rules.allowShortage() && fixedMw > 0 ? fixedMw : 0;
                 double bidsMw = servedMw[index] + unservedMw[index] - fixedMw;
@@ -116,7 +115,7 @@ public final class DemandFeature implements MarketFeature {
                 MarketMetrics.Role.COST,
                 "shortage_cost",
                 "Cost of unserved energy",
-                loads.sum("unserved_mwh").times(new Formula.Constant(rules.valueOfLostLoadPerMwh())));
+                loads.sum("unserved_mwh").times(rules.valueOfLostLoadPerMwh()));
         if (rules.allowSpill()) {
             Formula spilled = metrics.add(
                     MarketMetrics.Role.SINK, "spilled_mwh", "Spilled energy", report.total(DemandPart.SPILLED_MW));
@@ -124,7 +123,7 @@ public final class DemandFeature implements MarketFeature {
                     MarketMetrics.Role.COST,
                     "spill_cost",
                     "Cost of spilled energy",
-                    spilled.times(new Formula.Constant(-rules.priceFloorPerMwh())));
+                    spilled.times(-rules.priceFloorPerMwh()));
         }
     }
 
@@ -137,7 +136,7 @@ public final class DemandFeature implements MarketFeature {
                             MarketMetrics.Role.SURPLUS,
                             "spill_charges",
                             "Charges for spilled energy",
-                            new Formula.Constant(-report.settlement().atBuses(DemandPart.SPILLED_MW)));
+                            Formula.of(-report.settlement().atBuses(DemandPart.SPILLED_MW)));
         }
     }
 
@@ -145,31 +144,18 @@ public final class DemandFeature implements MarketFeature {
     public void addTables(ReportDraft report) {
         StageResult outcome = report.outcome();
         List<Demand> demands = report.grid().demands();
-        report.addForEachStage(report.byElement(
-                "demand",
-                "Demand served",
-                "Each load's fixed demand less any shortage, plus its accepted bids.",
-                demands,
-                Units.MW,
-                outcome.servedMw()));
+        report.addForEachStage(report.overTime("demand", "Demand served")
+                .about("Each load's fixed demand less any shortage, plus its accepted bids.")
+                .wide(Attached.ids(demands), Units.MW, outcome.servedMw()));
         if (!outcome.unservedMw().isZero()) {
-            report.add(report.byElement(
-                    "unserved",
-                    "Unserved demand",
-                    "The fixed demand that each load does not get.",
-                    demands,
-                    Units.MW,
-                    outcome.unservedMw()));
+            report.add(report.overTime("unserved", "Unserved demand")
+                    .about("The fixed demand that each load does not get.")
+                    .wide(Attached.ids(demands), Units.MW, outcome.unservedMw()));
         }
         if (!outcome.get(DemandPart.SPILLED_MW).isZero()) {
-            report.add(Table.overTime(
-                    "spilled",
-                    "Spilled output",
-                    "Forced output that nothing can take, by bus.",
-                    outcome.axis(),
-                    report.grid().network().busIds(),
-                    Units.MW,
-                    outcome.get(DemandPart.SPILLED_MW)));
+            report.add(Table.named("spilled", "Spilled output", outcome.axis())
+                    .about("Forced output that nothing can take, by bus.")
+                    .wide(report.grid().network().busIds(), Units.MW, outcome.get(DemandPart.SPILLED_MW)));
         }
     }
 
@@ -198,8 +184,7 @@ public final class DemandFeature implements MarketFeature {
 
     @Override
     public List<String> warnings(ClearedMarket cleared) {
-        List<String> loads =
-                cleared.market().grid().demands().stream().map(Demand::id).toList();
+        List<String> loads = cleared.market().demands().stream().map(Demand::id).toList();
         List<String> buses = cleared.market().network().busIds();
         return Occurrences.ofEachStage(cleared)
                 .flatMap(it -> Stream.concat(

@@ -37,15 +37,15 @@ public final class DemandPart {
         this.offset = offset;
         this.rules = draft.market().rules();
         this.forcedMw = new double[rules.allowSpill() ? draft.market().network().busCount() : 0];
-        IntStream.range(0, draft.market().grid().demands().size()).forEach(this::add);
+        IntStream.range(0, draft.market().demands().size()).forEach(this::add);
         if (rules.allowSpill()) {
             addSpill();
         }
     }
 
     private void add(int load) {
-        Demand demand = draft.market().grid().demands().get(load);
-        double fixedMw = demand.fixedMw().at(draft.window().first() + offset);
+        Demand demand = draft.market().demands().get(load);
+        double fixedMw = demand.fixedMw().at(draft.interval(offset));
         Linear unserved = Linear.ZERO;
         if (rules.allowShortage()) {
             if (draft.form().has(ProgramForm.Option.SHORTAGE)) {
@@ -56,7 +56,7 @@ public final class DemandPart {
             }
         }
         Linear served = Linear.of(fixedMw).minus(unserved);
-        for (Demand.Block block : demand.blocksAt(draft.window().first() + offset)) {
+        for (Demand.Block block : demand.blocksAt(draft.interval(offset))) {
             served = served.plus(
                     Linear.of(draft.offer(offset, "bid of " + demand.id(), block.mw(), -block.pricePerMwh(), -1)));
         }
@@ -89,15 +89,13 @@ public final class DemandPart {
 
     /** Only output that a minimum or a ramp can force may be spilled, so that no offer below the floor gains by it. */
     private void addSpill() {
-        List<Unit> units = draft.market().grid().units();
-        int interval = draft.window().first() + offset;
+        List<Unit> units = draft.market().units();
+        int interval = draft.interval(offset);
         for (int index = 0; index < units.size(); index++) {
             Unit unit = units.get(index);
             boolean off = draft.window().duty(index, offset) == CommitmentStatus.OFF;
             double rampedMw = draft.window().state().get(UnitState.OUTPUT_MW)[index]
-                    - (offset + 1)
-                            * draft.market().stepHours()
-                            * unit.dynamics().rampDownMwPerH();
+                    - (offset + 1) * draft.stepHours() * unit.dynamics().rampDownMwPerH();
             forcedMw[unit.bus()] += off
                     ? 0
                     : Math.max(

@@ -1,8 +1,8 @@
 package org.tieline.clearing.features.emissions;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
 import org.tieline.base.Wording;
 import org.tieline.clearing.checks.Checks;
 import org.tieline.clearing.checks.WorstDeviation;
@@ -51,18 +51,14 @@ public final class EmissionCapFeature implements MarketFeature {
     private static double emittedT(StageResult outcome, Constraints.Cap cap) {
         Burn burn = new Burn(outcome);
         return outcome.axis().stepHours()
-                * IntStream.range(0, outcome.axis().count())
-                        .mapToDouble(t -> cap.units().stream()
-                                .mapToDouble(unit -> burn.co2TPerH(t, unit))
-                                .sum())
-                        .sum();
+                * Aggregate.sum(
+                        outcome.axis().count(), t -> Aggregate.sum(cap.units(), unit -> burn.co2TPerH(t, unit)));
     }
 
     @Override
     public void checkOverTime(ClearedMarket cleared, Checks checks) {
         List<Constraints.Cap> caps = caps(cleared.market());
-        double largestT =
-                caps.stream().mapToDouble(cap -> cap.tonnes().mwh()).max().orElse(0);
+        double largestT = Aggregate.max(caps, cap -> cap.tonnes().mwh());
         WorstDeviation overT = checks.of(
                 "emission_caps",
                 "The CO2 of the generators under each cap is within it.",
@@ -79,37 +75,26 @@ public final class EmissionCapFeature implements MarketFeature {
         List<String> ids = caps.stream().map(Constraints.Cap::id).toList();
         double weight = report.cleared().weight().at(0);
         Matrix prices = outcome.get(EmissionCapPart.PRICE_PER_T);
-        report.add(Table.of(
-                "emission_cap_totals",
-                "Emission caps",
-                "The price of a cap is what one more tonne of it would save. It is in the prices of energy, but nobody"
-                        + " pays it.",
-                caps.size(),
-                List.of(
-                        Column.text("id", "Cap", ids::get),
-                        Column.number(
-                                "max_t",
-                                "Cap",
-                                Units.TONNES,
-                                i -> weight * caps.get(i).tonnes().mwh()),
-                        Column.number(
-                                "co2_t",
-                                "Emitted",
-                                Units.TONNES,
-                                report.ledger().totals(caps.size(), outcome.get(EmissionCapPart.T_PER_H))),
-                        Column.number(
-                                "price_per_t",
-                                "Mean price",
-                                "¤/t",
-                                report.ledger().means(caps.size(), prices)))));
-        report.addForEachStage(Table.overTime(
-                "emission_cap_prices",
-                "Prices of emission caps",
-                "What one more tonne of each cap would save, as each window sees it.",
-                outcome.axis(),
-                ids,
-                "¤/t",
-                prices));
+        report.add(Table.named("emission_cap_totals", "Emission caps", caps.size())
+                .about("The price of a cap is what one more tonne of it would save. It is in the prices of energy,"
+                        + " but nobody pays it.")
+                .text("id", "Cap", ids::get)
+                .number(
+                        "max_t",
+                        "Cap",
+                        Units.TONNES,
+                        i -> weight * caps.get(i).tonnes().mwh())
+                .add(Column.number(
+                        "co2_t",
+                        "Emitted",
+                        Units.TONNES,
+                        report.ledger().totals(caps.size(), outcome.get(EmissionCapPart.T_PER_H))))
+                .add(Column.number(
+                        "price_per_t", "Mean price", "¤/t", report.ledger().means(caps.size(), prices)))
+                .build());
+        report.addForEachStage(Table.named("emission_cap_prices", "Prices of emission caps", outcome.axis())
+                .about("What one more tonne of each cap would save, as each window sees it.")
+                .wide(ids, "¤/t", prices));
     }
 
     @Override

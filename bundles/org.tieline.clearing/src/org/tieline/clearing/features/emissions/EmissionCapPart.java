@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
 import org.tieline.clearing.features.budgets.Budgets;
 import org.tieline.clearing.features.generators.GeneratorFeature;
@@ -75,15 +76,15 @@ final class EmissionCapPart implements ProgramPart {
     }
 
     private Emitter emitter(int index, int offset) {
-        int interval = draft.window().first() + offset;
-        Unit unit = draft.market().grid().units().get(index);
+        int interval = draft.interval(offset);
+        Unit unit = draft.market().units().get(index);
         GeneratorPart part =
                 draft.find(GeneratorFeature.Fleet.class).orElseThrow().units().get(index);
         Combustion burnt = unit.combustion();
         double perMw2h = burnt.co2TPerH().perMw2h().at(interval);
         Emitter emitter = new Emitter(
                 part.linearPartOf(burnt.co2TPerH(), offset)
-                        .plus(burnt.co2TPerFuel() / draft.market().stepHours(), part.startFuel(offset)),
+                        .plus(burnt.co2TPerFuel() / draft.stepHours(), part.startFuel(offset)),
                 part.aboveMinimumMw(offset),
                 perMw2h,
                 perMw2h == 0
@@ -119,12 +120,8 @@ final class EmissionCapPart implements ProgramPart {
     public void finish() {
         for (Constraints.Cap cap : caps) {
             List<Linear> tPerH = emitters.stream()
-                    .map(byUnit -> {
-                        Linear.Sum sum = new Linear.Sum();
-                        under(cap, byUnit)
-                                .forEach(it -> sum.add(1, it.linearTPerH()).add(1, it.squareTPerH()));
-                        return sum.toLinear();
-                    })
+                    .map(byUnit -> Linear.sum(
+                            under(cap, byUnit).map(it -> it.linearTPerH().plus(it.squareTPerH()))))
                     .toList();
             String name = "emission cap " + Wording.quote(cap.id());
             rows.add(Budgets.add(
@@ -151,11 +148,11 @@ final class EmissionCapPart implements ProgramPart {
     public void readVolumes(int offset, Solution solution, IntervalResult volumes) {
         volumes.put(
                 T_PER_H,
-                caps.stream()
-                        .mapToDouble(cap -> under(cap, emitters.get(offset))
+                Tabulate.doubles(
+                        caps,
+                        cap -> under(cap, emitters.get(offset))
                                 .mapToDouble(it -> solution.value(it.linearTPerH()) + it.exactSquareTPerH(solution))
-                                .sum())
-                        .toArray());
+                                .sum()));
     }
 
     @Override
@@ -165,10 +162,6 @@ final class EmissionCapPart implements ProgramPart {
 
     @Override
     public void readPrices(int offset, Solution solution, Predicate<Constraint> isOpen, IntervalResult prices) {
-        prices.put(
-                PRICE_PER_T,
-                rows.stream()
-                        .mapToDouble(byOffset -> Math.max(0, -solution.dual(byOffset.get(offset))))
-                        .toArray());
+        prices.put(PRICE_PER_T, Tabulate.doubles(rows, byOffset -> Math.max(0, -solution.dual(byOffset.get(offset)))));
     }
 }

@@ -25,7 +25,7 @@ public record Burn(StageResult outcome) {
         return outcome.market()
                 .rules()
                 .carbon()
-                .of(outcome.market().grid().units().get(unit))
+                .of(outcome.market().units().get(unit))
                 .at(interval);
     }
 
@@ -41,6 +41,6 @@ public record Burn(StageResult outcome) {
     }
 
     private Combustion combustion(int unit) {
-        return outcome.market().grid().units().get(unit).combustion();
+        return outcome.market().units().get(unit).combustion();
     }
 }

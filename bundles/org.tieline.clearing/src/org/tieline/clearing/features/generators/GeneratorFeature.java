@@ -8,7 +8,9 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.base.Numbers;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.checks.Checks;
 import org.tieline.clearing.engine.ClearedMarket;
 import org.tieline.clearing.engine.SolverSettings;
@@ -48,9 +50,7 @@ public final class GeneratorFeature implements MarketFeature {
 
     @Override
     public ProgramPart addTo(ProgramDraft draft, MonitoredFlowgates watchlist) {
-        return new Fleet(IntStream.range(0, draft.market().grid().units().size())
-                .mapToObj(unit -> new GeneratorPart(draft, unit))
-                .toList());
+        return new Fleet(Tabulate.list(draft.market().units().size(), unit -> new GeneratorPart(draft, unit)));
     }
 
     @Override
@@ -60,7 +60,7 @@ public final class GeneratorFeature implements MarketFeature {
 
     @Override
     public boolean canBeEased(Market market) {
-        return market.grid().units().stream().anyMatch(unit -> unit.budget().limits());
+        return market.units().stream().anyMatch(unit -> unit.budget().limits());
     }
 
     @Override
@@ -71,7 +71,7 @@ public final class GeneratorFeature implements MarketFeature {
         double[] fuel = new double[statusH.length];
         for (int unit = 0; unit < statusH.length; unit++) {
             if (!Double.isNaN(statusH[unit]) && volumes.isOn(unit) != statusH[unit] > 0) {
-                Unit changed = volumes.market().grid().units().get(unit);
+                Unit changed = volumes.market().units().get(unit);
                 boolean starts = volumes.isOn(unit);
                 changes[unit] = starts ? 1 : -1;
                 costs[unit] = starts
@@ -90,7 +90,7 @@ public final class GeneratorFeature implements MarketFeature {
 
     @Override
     public void inject(StageResult outcome, int interval, double[] netMw) {
-        Attached.inject(outcome.market().grid().units(), outcome.outputMw().row(interval), 1, netMw);
+        Attached.inject(outcome.market().units(), outcome.outputMw().row(interval), 1, netMw);
     }
 
     @Override
@@ -119,8 +119,9 @@ public final class GeneratorFeature implements MarketFeature {
     public void addTables(ReportDraft report) {
         StageResult outcome = report.outcome();
         List<Unit> units = report.grid().units();
-        report.addForEachStage(report.byElement(
-                "dispatch", "Dispatch", "The output of each generator.", units, Units.MW, outcome.outputMw()));
+        report.addForEachStage(report.overTime("dispatch", "Dispatch")
+                .about("The output of each generator.")
+                .wide(Attached.ids(units), Units.MW, outcome.outputMw()));
         if (units.stream().anyMatch(unit -> !unit.fuel().isEmpty())) {
             report.addForEachStage(byFuel(
                     report,
@@ -131,13 +132,9 @@ public final class GeneratorFeature implements MarketFeature {
                     outcome.outputMw()));
         }
         if (report.cleared().commits()) {
-            report.addForEachStage(report.byElement(
-                    "commitment",
-                    "Commitment",
-                    "1 where a generator is on, and 0 where it is off.",
-                    units,
-                    "on",
-                    (t, i) -> outcome.isOn(t, i) ? 1 : 0));
+            report.addForEachStage(report.overTime("commitment", "Commitment")
+                    .about("1 where a generator is on, and 0 where it is off.")
+                    .wide(Attached.ids(units), "on", (t, i) -> outcome.isOn(t, i) ? 1 : 0));
             report.add(byFuel(
                     report,
                     "committed_capacity",
@@ -164,18 +161,14 @@ public final class GeneratorFeature implements MarketFeature {
                         .offerPerMwh(unit, 0, unit.minMw().at(0), 1))
                 .average()
                 .orElse(0)));
-        return Table.overTime(
-                name,
-                title,
-                description,
-                report.outcome().axis(),
-                fuels.stream()
-                        .map(fuel -> fuel.getKey().isEmpty() ? GroupTables.NO_FUEL : fuel.getKey())
-                        .toList(),
-                Units.MW,
-                (t, fuel) -> fuels.get(fuel).getValue().stream()
-                        .mapToDouble(i -> mw.get(t, i))
-                        .sum());
+        return Table.named(name, title, report.outcome().axis())
+                .about(description)
+                .wide(
+                        fuels.stream()
+                                .map(fuel -> fuel.getKey().isEmpty() ? GroupTables.NO_FUEL : fuel.getKey())
+                                .toList(),
+                        Units.MW,
+                        (t, fuel) -> Aggregate.sum(fuels.get(fuel).getValue(), i -> mw.get(t, i)));
     }
 
     @Override
@@ -183,7 +176,7 @@ public final class GeneratorFeature implements MarketFeature {
         List<String> all = new ArrayList<>();
         Rules rules = cleared.market().rules();
 
-        List<Unit> units = cleared.market().grid().units();
+        List<Unit> units = cleared.market().units();
         if (!cleared.commits()) {
             all.add("Every generator that is available runs, at no less than its minimum. Start costs and minimum"
                     + " times play no part"

@@ -47,7 +47,7 @@ public final class GeneratorPart {
     public GeneratorPart(ProgramDraft draft, int index) {
         VariableRange start = VariableRange.at(draft.program());
         this.draft = draft;
-        this.unit = draft.market().grid().units().get(index);
+        this.unit = draft.market().units().get(index);
         this.status = new StatusPart(draft, index);
         this.room = new Headroom(draft.window(), index);
         this.steady = !status.decisions().isEmpty() && room.isSteady();
@@ -60,7 +60,7 @@ public final class GeneratorPart {
             outputMw.add(aboveMw.get(offset).plus(room.minMw(offset), status.on(offset)));
             draft.addCost(
                     offset,
-                    draft.market().costPerH(unit, draft.window().first() + offset, room.minMw(offset)),
+                    draft.market().costPerH(unit, draft.interval(offset), room.minMw(offset)),
                     status.on(offset));
             draft.publish(Quantity.OUTPUT_MW, offset, index, outputMw.get(offset));
             draft.publish(Quantity.OFF, offset, index, Linear.ONE.minus(status.on(offset)));
@@ -92,7 +92,7 @@ public final class GeneratorPart {
         return OfferPiece.of(
                 draft.market(),
                 unit,
-                draft.window().first() + offset,
+                draft.interval(offset),
                 draft.form().has(ProgramForm.Option.FINE_TANGENTS)
                         ? OfferPiece.FINE
                         : draft.form().has(ProgramForm.Option.TANGENTS) || status.isPartlyOn() ? 1 : 0);
@@ -243,7 +243,7 @@ public final class GeneratorPart {
 
     /** Another curve of its output per hour, such as its CO2, but for the square of its output above its minimum. */
     public Linear linearPartOf(CostCurve curve, int offset) {
-        int interval = draft.window().first() + offset;
+        int interval = draft.interval(offset);
         double minMw = room.minMw(offset);
         Linear.Sum sum = new Linear.Sum().add(curve.perHour(interval, minMw), status.on(offset));
         for (int at = 0; at < pieces.get(offset).size(); at++) {

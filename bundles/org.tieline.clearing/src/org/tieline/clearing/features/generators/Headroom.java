@@ -25,7 +25,7 @@ final class Headroom {
         this.window = window;
         this.index = index;
         this.state = UnitState.of(window.state(), index);
-        this.unit = window.market().grid().units().get(index);
+        this.unit = window.market().units().get(index);
         this.dynamics = unit.dynamics();
         this.hours = window.market().stepHours();
     }

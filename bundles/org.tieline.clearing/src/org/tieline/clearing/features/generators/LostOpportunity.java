@@ -3,6 +3,7 @@ package org.tieline.clearing.features.generators;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.engine.SolverSettings;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.reserves.ReserveQuantities;
@@ -30,18 +31,17 @@ public final class LostOpportunity {
     static void record(Window whole, StageResult outcome, SolverSettings effort) {
         Window window = whole.withoutLookAhead();
         Market market = window.market();
-        List<double[]> reservePrices = IntStream.range(0, window.length())
-                .mapToObj(offset -> market.reserves()
+        List<double[]> reservePrices = Tabulate.list(
+                window.length(),
+                offset -> market.reserves()
                         .offerPrices(
-                                outcome.get(ReserveQuantities.PRICE_PER_MWH).row(window.first() + offset)))
-                .toList();
-        double[] lost = new double[market.grid().units().size()];
+                                outcome.get(ReserveQuantities.PRICE_PER_MWH).row(window.first() + offset)));
+        double[] lost = new double[market.units().size()];
         try (Optimizer optimizer = new Optimizer(effort.solver())) {
             for (int unit = 0; unit < lost.length; unit++) {
-                int bus = market.grid().units().get(unit).bus();
-                double[] prices = IntStream.range(0, window.length())
-                        .mapToDouble(offset -> outcome.settlementPerMwh(window.first() + offset, bus))
-                        .toArray();
+                int bus = market.units().get(unit).bus();
+                double[] prices = Tabulate.doubles(
+                        window.length(), offset -> outcome.settlementPerMwh(window.first() + offset, bus));
                 double earned = earned(window, outcome, unit, prices, reservePrices);
                 Program program = SelfSchedule.of(window, unit, prices, reservePrices);
                 double gain = gain(program, optimizer, earned, market.stepHours(), effort);
@@ -74,7 +74,7 @@ public final class LostOpportunity {
     private static double earned(
             Window window, StageResult outcome, int index, double[] prices, List<double[]> reservePrices) {
         Market market = window.market();
-        Unit unit = market.grid().units().get(index);
+        Unit unit = market.units().get(index);
         double earned = 0;
         for (int offset = 0; offset < window.length(); offset++) {
             int interval = window.first() + offset;
@@ -83,8 +83,7 @@ public final class LostOpportunity {
                     prices[offset] * mw - (outcome.isOn(interval, index) ? market.costPerH(unit, interval, mw) : 0);
             for (int offer : market.unitOffers().get(index)) {
                 perH += (reservePrices.get(offset)[offer]
-                                - market.reserves()
-                                        .offers()
+                                - market.reserveOffers()
                                         .get(offer)
                                         .pricePerMwh()
                                         .at(interval))

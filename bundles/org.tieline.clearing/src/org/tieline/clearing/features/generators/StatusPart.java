@@ -3,6 +3,7 @@ package org.tieline.clearing.features.generators;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.clearing.formulation.ProgramDraft;
 import org.tieline.clearing.formulation.ProgramForm;
@@ -40,9 +41,9 @@ final class StatusPart {
         this.window = draft.window();
         this.index = index;
         this.state = UnitState.of(window.state(), index);
-        this.unit = draft.market().grid().units().get(index);
+        this.unit = draft.market().units().get(index);
         this.dynamics = unit.dynamics();
-        this.hours = draft.market().stepHours();
+        this.hours = draft.stepHours();
         this.partlyOn = draft.form().has(ProgramForm.Option.FAST_START) && isFast(draft.market(), unit);
         this.on = new Linear[window.length()];
         this.starts = new Linear[window.length()];
@@ -145,11 +146,7 @@ final class StatusPart {
     }
 
     private static Linear sum(Linear[] terms, int first, int last) {
-        Linear.Sum sum = new Linear.Sum();
-        for (int offset = first; offset <= last; offset++) {
-            sum.add(1, terms[offset]);
-        }
-        return sum.toLinear();
+        return Linear.sum(IntStream.rangeClosed(first, last).mapToObj(offset -> terms[offset]));
     }
 
     /** Each start pays the coldest cost, less a saving if it is matched to a recent stop. */

@@ -1,5 +1,6 @@
 package org.tieline.clearing.features.generators;
 
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.market.Quantity;
 import org.tieline.clearing.market.SystemState;
 import org.tieline.grid.CommitmentStatus;
@@ -22,12 +23,11 @@ public record UnitState(double statusH, double outputMw) {
 
     public static final SystemState.Carried OUTPUT_MW = SystemState.Carried.of(
             Quantity.OUTPUT_MW,
-            grid -> grid.units().stream()
-                    .mapToDouble(unit ->
-                            initialStatusH(unit) < 0 ? 0 : unit.dynamics().initialMw())
-                    .toArray());
+            grid -> Tabulate.doubles(
+                    grid.units(),
+                    unit -> initialStatusH(unit) < 0 ? 0 : unit.dynamics().initialMw()));
     public static final SystemState.Carried STATUS_H = new SystemState.Carried(
-            grid -> grid.units().stream().mapToDouble(UnitState::initialStatusH).toArray(),
+            grid -> Tabulate.doubles(grid.units(), UnitState::initialStatusH),
             Double.NaN,
             (beforeH, interval, volumes, unit) -> new UnitState(beforeH, 0)
                     .statusAfterH(volumes.isOn(unit), volumes.market().stepHours()));

@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
 import org.tieline.clearing.checks.Checks;
 import org.tieline.clearing.checks.WorstDeviation;
 import org.tieline.clearing.engine.ClearedMarket;
@@ -98,9 +99,8 @@ public final class LimitFeature implements MarketFeature {
     }
 
     private static double sumMw(StageResult outcome, SumLimit limit, int interval) {
-        ToDoubleBiFunction<Map<Integer, Double>, Matrix> weighted = (factors, mw) -> factors.entrySet().stream()
-                .mapToDouble(it -> it.getValue() * mw.get(interval, it.getKey()))
-                .sum();
+        ToDoubleBiFunction<Map<Integer, Double>, Matrix> weighted =
+                (factors, mw) -> Aggregate.sum(factors.entrySet(), it -> it.getValue() * mw.get(interval, it.getKey()));
         return limit.gate().flowMw(branch -> outcome.flowsMw().get(interval, branch))
                 + weighted.applyAsDouble(limit.units(), outcome.outputMw())
                 + weighted.applyAsDouble(limit.stores(), outcome.get(StoragePart.NET_MW))
@@ -115,33 +115,27 @@ public final class LimitFeature implements MarketFeature {
         int count = limits.size();
         Matrix shadows = outcome.get(LimitPart.SHADOW_PER_MWH);
         IntToDoubleFunction missedMwh = ledger.totals(count, outcome.get(LimitPart.MISSED_MW));
-        Table totals = Table.of(
-                "limit_totals",
-                "Limit totals",
-                "Each limit over the study. Its shadow price is what one more MWh of room would save.",
-                count,
-                List.of(
-                        Column.text("limit", "Limit", i -> limits.get(i).id()),
-                        Column.number("sum_mwh", "Sum", Units.MWH, ledger.totals(count, outcome.get(LimitPart.SUM_MW))),
-                        Column.number(
-                                "binding_h",
-                                "Binding",
-                                Units.HOURS,
-                                ledger.totals(count, (t, i) -> shadows.get(t, i) == 0 ? 0 : 1)),
-                        Column.number(
-                                "mean_shadow_price_per_mwh",
-                                "Mean shadow price",
-                                Units.PRICE,
-                                ledger.means(count, (t, i) -> Math.abs(shadows.get(t, i)))),
-                        Column.number("missed_mwh", "Missed", Units.MWH, missedMwh),
-                        Column.number(
-                                        "penalty_cost",
-                                        "Penalty",
-                                        Units.MONEY,
-                                        i -> limits.get(i).isHard()
-                                                ? 0
-                                                : limits.get(i).penaltyPerMwh() * missedMwh.applyAsDouble(i))
-                                .withTotal()));
+        Table totals = Table.named("limit_totals", "Limit totals", count)
+                .about("Each limit over the study. Its shadow price is what one more MWh of room would save.")
+                .text("limit", "Limit", i -> limits.get(i).id())
+                .add(Column.number("sum_mwh", "Sum", Units.MWH, ledger.totals(count, outcome.get(LimitPart.SUM_MW))))
+                .add(Column.number(
+                        "binding_h",
+                        "Binding",
+                        Units.HOURS,
+                        ledger.totals(count, (t, i) -> shadows.get(t, i) == 0 ? 0 : 1)))
+                .add(Column.number(
+                        "mean_shadow_price_per_mwh",
+                        "Mean shadow price",
+                        Units.PRICE,
+                        ledger.means(count, (t, i) -> Math.abs(shadows.get(t, i)))))
+                .add(Column.number("missed_mwh", "Missed", Units.MWH, missedMwh))
+                .total(
+                        "penalty_cost",
+                        "Penalty",
+                        Units.MONEY,
+                        i -> limits.get(i).isHard() ? 0 : limits.get(i).penaltyPerMwh() * missedMwh.applyAsDouble(i))
+                .build();
         report.add(totals);
         if (!limits.stream().allMatch(SumLimit::isHard)) {
             report.metrics()
@@ -153,22 +147,15 @@ public final class LimitFeature implements MarketFeature {
     public void addTables(ReportDraft report) {
         StageResult outcome = report.outcome();
         List<String> ids = limits(outcome.market()).stream().map(SumLimit::id).toList();
-        report.add(Table.overTime(
-                "limit_values",
-                "Sums of limits",
-                "The weighted sum of each limit.",
-                outcome.axis(),
-                ids,
-                Units.MW,
-                outcome.get(LimitPart.SUM_MW)));
-        report.addForEachStage(Table.overTime(
-                "limit_prices",
-                "Shadow prices of limits",
-                "What one more MWh of room in each limit would save.",
-                outcome.axis(),
-                ids,
-                Units.PRICE,
-                (t, i) -> Math.abs(outcome.get(LimitPart.SHADOW_PER_MWH).get(t, i))));
+        report.add(Table.named("limit_values", "Sums of limits", outcome.axis())
+                .about("The weighted sum of each limit.")
+                .wide(ids, Units.MW, outcome.get(LimitPart.SUM_MW)));
+        report.addForEachStage(Table.named("limit_prices", "Shadow prices of limits", outcome.axis())
+                .about("What one more MWh of room in each limit would save.")
+                .wide(
+                        ids,
+                        Units.PRICE,
+                        (t, i) -> Math.abs(outcome.get(LimitPart.SHADOW_PER_MWH).get(t, i))));
     }
 
     @Override

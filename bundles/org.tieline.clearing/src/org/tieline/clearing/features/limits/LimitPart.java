@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.clearing.features.budgets.Budgets;
@@ -136,7 +137,7 @@ final class LimitPart implements ProgramPart {
     private int addPeriod(int index, int offset) {
         SumLimit limit = limits.get(index);
         EnergyAccount account = new EnergyAccount(PERIOD, index);
-        double hours = draft.market().stepHours();
+        double hours = draft.stepHours();
         int interval = window.first() + offset;
         int periodEnd = limit.periods().endOf(interval);
         int end = Math.min(window.length(), periodEnd - window.first());
@@ -201,15 +202,15 @@ final class LimitPart implements ProgramPart {
 
     /** The most that its sum can rise between two intervals; infinite unless that is plain. */
     private double mostMwh(SumLimit limit, int from, int to) {
-        List<Unit> units = draft.market().grid().units();
+        List<Unit> units = draft.market().units();
         return mayFall(limit)
                 ? Double.POSITIVE_INFINITY
-                : draft.market().stepHours()
+                : draft.stepHours()
                         * IntStream.range(from, to)
-                                .mapToDouble(interval -> limit.units().entrySet().stream()
-                                        .mapToDouble(it -> it.getValue()
-                                                * units.get(it.getKey()).availableMw(interval))
-                                        .sum())
+                                .mapToDouble(interval -> Aggregate.sum(
+                                        limit.units().entrySet(),
+                                        it -> it.getValue()
+                                                * units.get(it.getKey()).availableMw(interval)))
                                 .sum();
     }
 
@@ -221,7 +222,6 @@ final class LimitPart implements ProgramPart {
                 || limit.units().entrySet().stream()
                         .anyMatch(it -> it.getValue() < 0
                                 || draft.market()
-                                                .grid()
                                                 .units()
                                                 .get(it.getKey())
                                                 .minMw()

@@ -35,7 +35,7 @@ final class LinkLossPart implements ProgramPart {
         }
 
         Connection at(int offset) {
-            return draft.market().at(draft.window().first() + offset).network().connection(link.connection());
+            return draft.market().at(draft.interval(offset)).network().connection(link.connection());
         }
 
         void addInterval(int offset, int index) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
 import org.tieline.clearing.checks.Checks;
 import org.tieline.clearing.checks.WorstDeviation;
@@ -91,10 +92,7 @@ public final class LossFeature implements MarketFeature {
         return bases.isEmpty()
                 ? ProgramPart.NONE
                 : new Intervals(
-                        draft,
-                        IntStream.range(0, bases.size())
-                                .mapToObj(offset -> new LossPart(draft, offset, bases.get(offset)))
-                                .toList());
+                        draft, Tabulate.list(bases.size(), offset -> new LossPart(draft, offset, bases.get(offset))));
     }
 
     @Override
@@ -146,7 +144,7 @@ public final class LossFeature implements MarketFeature {
                         MarketMetrics.Role.SURPLUS,
                         "loss_surplus",
                         "Marginal loss surplus",
-                        new Formula.Constant(settlement.lossRent() - settlement.atBuses(LossPart.BUS_MW)));
+                        Formula.of(settlement.lossRent() - settlement.atBuses(LossPart.BUS_MW)));
     }
 
     @Override
@@ -165,8 +163,7 @@ public final class LossFeature implements MarketFeature {
                         (t, i) -> circuits.get(i).lossPerMw2()
                                         * Math.pow(outcome.flowsMw().get(t, i), 2)
                                 - outcome.get(LossPart.CIRCUIT_MW).get(t, i));
-        report.metrics()
-                .add("loss_error_mwh", "Losses that linearising misses", Units.MWH, new Formula.Constant(missedMwh));
+        report.metrics().add("loss_error_mwh", "Losses that linearising misses", Units.MWH, Formula.of(missedMwh));
     }
 
     @Override

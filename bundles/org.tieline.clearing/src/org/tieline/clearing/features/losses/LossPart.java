@@ -7,6 +7,8 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.tieline.base.Aggregate;
+import org.tieline.base.Tabulate;
 import org.tieline.clearing.features.network.DcNetwork;
 import org.tieline.clearing.formulation.ProgramDraft;
 import org.tieline.clearing.market.IntervalResult;
@@ -55,11 +57,11 @@ final class LossPart implements DcNetwork.Losses {
         this.draft = draft;
         this.offset = offset;
         this.base = base;
-        NetworkState state = draft.market().at(draft.window().first() + offset);
+        NetworkState state = draft.market().at(draft.interval(offset));
         this.circuits = state.network().circuits();
         this.powerFlow = state.powerFlow();
-        this.slopes = new double[circuits.size()];
-        Arrays.setAll(slopes, index -> circuits.get(index).lossPerMw2() * base.flowsMw()[index]);
+        this.slopes =
+                Tabulate.doubles(circuits.size(), index -> circuits.get(index).lossPerMw2() * base.flowsMw()[index]);
         // The tangent to r f² at f0 is 2 r f0 f - r f0².
         for (int index = 0; index < slopes.length; index++) {
             draw(index, Linear.of(-slopes[index] * base.flowsMw()[index]));
@@ -83,16 +85,12 @@ final class LossPart implements DcNetwork.Losses {
 
     /** More than the market can send over any circuit, as a square's variable needs finite bounds. */
     private double reachMw() {
-        int interval = draft.window().first() + offset;
+        int interval = draft.interval(offset);
         Snapshot grid = draft.market().grid();
         return 1
-                + grid.units().stream()
-                        .mapToDouble(it -> Math.abs(it.maxMw().at(interval)))
-                        .sum()
-                + grid.demands().stream()
-                        .mapToDouble(it -> Math.abs(it.fixedMw().at(interval)))
-                        .sum()
-                + grid.stores().stream().mapToDouble(Store::powerMw).sum();
+                + Aggregate.sum(grid.units(), it -> Math.abs(it.maxMw().at(interval)))
+                + Aggregate.sum(grid.demands(), it -> Math.abs(it.fixedMw().at(interval)))
+                + Aggregate.sum(grid.stores(), Store::powerMw);
     }
 
     /** At a distance d from the base, the first tangent misses r d². */
@@ -148,9 +146,7 @@ final class LossPart implements DcNetwork.Losses {
     public double[] onLosslessFlows(double[] weights) {
         return settle(Arrays.copyOf(weights, slopes.length), guess -> {
             double[] factors = powerFlow.weightedShiftFactors(guess);
-            double[] next = new double[slopes.length];
-            Arrays.setAll(next, index -> weights[index] - slopes[index] * atEnds(index, factors));
-            return next;
+            return Tabulate.doubles(slopes.length, index -> weights[index] - slopes[index] * atEnds(index, factors));
         });
     }
 

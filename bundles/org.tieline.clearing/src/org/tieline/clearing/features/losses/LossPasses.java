@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.clearing.engine.WindowDispatch;
 import org.tieline.clearing.formulation.ProgramForm;
 import org.tieline.clearing.market.Market;
@@ -106,9 +107,7 @@ final class LossPasses {
 
     private double missedMw(WindowDispatch pass) {
         return offsets(pass)
-                .mapToDouble(offset -> IntStream.range(0, circuits.size())
-                        .mapToDouble(circuit -> missedMw(pass, offset, circuit))
-                        .sum())
+                .mapToDouble(offset -> Aggregate.sum(circuits.size(), circuit -> missedMw(pass, offset, circuit)))
                 .sum();
     }
 
@@ -118,11 +117,11 @@ final class LossPasses {
             return;
         }
         Map<Integer, Double> curved = curvatures.computeIfAbsent(offset, key -> new TreeMap<>());
-        double agreement = IntStream.range(0, circuits.size())
-                .mapToDouble(circuit -> Math.abs(circuits.get(circuit).lossPerMw2())
+        double agreement = Aggregate.sum(
+                circuits.size(),
+                circuit -> Math.abs(circuits.get(circuit).lossPerMw2())
                         * moveMw(before, offset, circuit)
-                        * moveMw(last, offset, circuit))
-                .sum();
+                        * moveMw(last, offset, circuit));
         double factor = agreement >= 0 ? SOFTER : swingsAt(curved.keySet(), last, offset) ? STIFFER : 1;
         curved.replaceAll((circuit, perMw2) -> Math.min(perMw2 * factor, Math.max(perMw2, STIFFEST_PER_MW)));
         if (agreement < 0 && curved.size() < MOST_CURVED) {
@@ -146,8 +145,8 @@ final class LossPasses {
                 .sorted(Comparator.comparingDouble(circuit -> -missedMw.applyAsDouble(circuit)))
                 .toList();
         List<Integer> chosen = straight.subList(0, Math.min(straight.size(), MOST_CURVED_PER_PASS));
-        double scale = straight.stream().mapToDouble(missedMw::applyAsDouble).sum()
-                / chosen.stream().mapToDouble(missedMw::applyAsDouble).sum();
+        double scale =
+                Aggregate.sum(straight, missedMw::applyAsDouble) / Aggregate.sum(chosen, missedMw::applyAsDouble);
         chosen.forEach(circuit ->
                 curved.put(circuit, scale * Math.abs(circuits.get(circuit).lossPerMw2())));
     }

@@ -66,10 +66,6 @@ public final class MonitoredFlowgates {
         return listed;
     }
 
-    public int size() {
-        return watched.size() + listed.size();
-    }
-
     /**
      * The worst overloads that are new to a program, which are watched from now on. A circuit just at its limit counts
      * too: without a row it could have no shadow price, and that would make prices depend on the order of discovery.

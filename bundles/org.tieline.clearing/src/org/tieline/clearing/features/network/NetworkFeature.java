@@ -26,7 +26,6 @@ import org.tieline.grid.Profile;
 import org.tieline.grid.Snapshot;
 import org.tieline.grid.flow.Contingencies;
 import org.tieline.grid.flow.Islands;
-import org.tieline.study.result.Column;
 import org.tieline.study.result.Formula;
 import org.tieline.study.result.Table;
 import org.tieline.study.result.Units;
@@ -66,7 +65,7 @@ public final class NetworkFeature implements MarketFeature {
                             (t, i) -> hurdles.get(i).hurdlePerMwh()
                                     * Math.abs(hurdles.get(i)
                                             .flowMw(report.outcome().flowsMw().row(t))));
-            report.metrics().add(MarketMetrics.Role.COST, "hurdle_cost", "Hurdle charges", new Formula.Constant(cost));
+            report.metrics().add(MarketMetrics.Role.COST, "hurdle_cost", "Hurdle charges", Formula.of(cost));
         }
     }
 
@@ -74,35 +73,21 @@ public final class NetworkFeature implements MarketFeature {
     public void addTables(ReportDraft report) {
         StageResult outcome = report.outcome();
         Network network = report.grid().network();
-        report.addForEachStage(Table.overTime(
-                "flows",
-                "Flows",
-                "The flow on each line, transformer and link, positive from its 'from' bus to its 'to' bus.",
-                outcome.axis(),
-                network.connections().stream().map(Connection::id).toList(),
-                Units.MW,
-                outcome.flowsMw()));
+        report.addForEachStage(Table.named("flows", "Flows", outcome.axis())
+                .about("The flow on each line, transformer and link, positive from its 'from' bus to its 'to' bus.")
+                .wide(network.connections().stream().map(Connection::id).toList(), Units.MW, outcome.flowsMw()));
         outcome.market().security().ifPresent(security -> report.add(splittingOutages(network, security)));
     }
 
     private static Table splittingOutages(Network network, Contingencies security) {
         List<Circuit> circuits = security.splitting();
-        return Table.of(
-                "splitting_outages",
-                "Outages not studied",
-                "Branches whose loss would split the network. No limit on flows can secure that, so N-1 security"
-                        + " leaves them out.",
-                circuits.size(),
-                List.of(
-                        Column.text("line", "Line", row -> circuits.get(row).id()),
-                        Column.text(
-                                "from",
-                                "From",
-                                row -> network.busIds().get(circuits.get(row).from())),
-                        Column.text(
-                                "to",
-                                "To",
-                                row -> network.busIds().get(circuits.get(row).to()))));
+        return Table.named("splitting_outages", "Outages not studied", circuits)
+                .about("Branches whose loss would split the network. No limit on flows can secure that, so N-1 security"
+                        + " leaves them out.")
+                .text("line", "Line", row -> row.id())
+                .text("from", "From", row -> network.busIds().get(row.from()))
+                .text("to", "To", row -> network.busIds().get(row.to()))
+                .build();
     }
 
     @Override

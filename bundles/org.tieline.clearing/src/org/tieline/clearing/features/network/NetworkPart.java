@@ -47,7 +47,7 @@ public final class NetworkPart implements ProgramPart {
     }
 
     private NetworkState state(int offset) {
-        return market.at(draft.window().first() + offset);
+        return market.at(draft.interval(offset));
     }
 
     private Optional<DcNetwork.Losses> losses(int offset) {

@@ -52,7 +52,7 @@ final class RequirementPart implements ProgramPart {
 
     private Constraint add(int offset, int index) {
         Reserves.Requirement requirement = requirements.get(index);
-        int interval = draft.window().first() + offset;
+        int interval = draft.interval(offset);
         String name = "reserve requirement " + Wording.quote(requirement.id());
         double minimumMw = requirement.minimumMw().at(interval);
         Linear shortMw = draft.market().rules().allowShortage()

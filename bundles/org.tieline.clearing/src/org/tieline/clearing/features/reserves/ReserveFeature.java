@@ -2,6 +2,7 @@ package org.tieline.clearing.features.reserves;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tieline.base.Aggregate;
 import org.tieline.clearing.checks.Checks;
 import org.tieline.clearing.checks.WorstDeviation;
 import org.tieline.clearing.engine.ClearedMarket;
@@ -42,10 +43,9 @@ public final class ReserveFeature implements MarketFeature {
         double[] flowsMw = outcome.flowsMw().row(interval);
         for (int index = 0; index < market.reserves().requirements().size(); index++) {
             Reserves.Requirement requirement = market.reserves().requirements().get(index);
-            double coveredMw = requirement.offers().stream()
-                            .mapToDouble(offer ->
-                                    outcome.get(ReserveQuantities.AWARD_MW).get(interval, offer))
-                            .sum()
+            double coveredMw = Aggregate.sum(
+                            requirement.offers(),
+                            offer -> outcome.get(ReserveQuantities.AWARD_MW).get(interval, offer))
                     + requirement
                             .imports()
                             .map(it -> it.apply(interval))

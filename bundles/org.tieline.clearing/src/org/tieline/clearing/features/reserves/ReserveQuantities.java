@@ -8,7 +8,7 @@ import org.tieline.clearing.market.Quantity;
 public final class ReserveQuantities {
     /** By reserve offer. */
     public static final Quantity AWARD_MW =
-            new Quantity(market -> market.reserves().offers().size());
+            new Quantity(market -> market.reserveOffers().size());
     /** With any import headroom. */
     public static final Quantity HELD_MW =
             new Quantity(market -> market.reserves().requirements().size());
@@ -26,7 +26,7 @@ public final class ReserveQuantities {
         double mw = 0;
         for (int at = 0; at < offers.size(); at++) {
             int offer = offers.get(at);
-            mw += outcome.market().reserves().offers().get(offer).product().up() == up
+            mw += outcome.market().reserveOffers().get(offer).product().up() == up
                     ? outcome.get(AWARD_MW).get(interval, offer)
                     : 0;
         }

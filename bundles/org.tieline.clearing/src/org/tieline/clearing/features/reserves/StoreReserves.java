@@ -11,23 +11,23 @@ public final class StoreReserves {
     private StoreReserves() {}
 
     public static void add(ProgramDraft draft, int index, int offset, Linear netMw, Linear levelMwh) {
-        Store store = draft.market().grid().stores().get(index);
+        Store store = draft.market().stores().get(index);
         BiConsumer<Linear, Linear> atMost =
                 (left, right) -> draft.program().requireAtMost("storage " + store.id(), left, right);
 
-        double chargeMw = store.mostChargeMw(draft.window().first() + offset);
-        double dischargeMw = store.mostDischargeMw(draft.window().first() + offset);
+        double chargeMw = store.mostChargeMw(draft.interval(offset));
+        double dischargeMw = store.mostDischargeMw(draft.interval(offset));
         Linear highestMw = netMw;
         Linear lowestMw = highestMw;
         Linear emptiestMwh = levelMwh;
         Linear fullestMwh = emptiestMwh;
         for (int number : draft.market().storeOffers().get(index)) {
-            Reserves.Offer offer = draft.market().reserves().offers().get(number);
+            Reserves.Offer offer = draft.market().reserveOffers().get(number);
             Linear mw = Linear.of(draft.offer(
                     offset,
                     offer.product().id() + " of " + store.id(),
-                    Math.min(offer.maxMw().at(draft.window().first() + offset), chargeMw + dischargeMw),
-                    offer.pricePerMwh().at(draft.window().first() + offset),
+                    Math.min(offer.maxMw().at(draft.interval(offset)), chargeMw + dischargeMw),
+                    offer.pricePerMwh().at(draft.interval(offset)),
                     0));
             draft.publish(ReserveQuantities.AWARD_MW, offset, number, mw);
             if (offer.product().up()) {

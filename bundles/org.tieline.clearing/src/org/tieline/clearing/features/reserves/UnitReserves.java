@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.tieline.clearing.formulation.ProgramDraft;
@@ -23,10 +24,11 @@ public record UnitReserves(Linear upMw, Linear downMw, Linear upInRampMw, Linear
         if (offers.isEmpty()) {
             return NONE;
         }
-        Unit unit = draft.market().grid().units().get(index);
+        Unit unit = draft.market().units().get(index);
         OperatingLimits dynamics = unit.dynamics();
-        double minMw = unit.minMw().at(draft.window().first() + offset);
-        double maxMw = unit.maxMw().at(draft.window().first() + offset);
+        int interval = draft.interval(offset);
+        double minMw = unit.minMw().at(interval);
+        double maxMw = unit.maxMw().at(interval);
         ToDoubleFunction<Reserves.Product> whileOnMw = product -> Math.min(
                 maxMw - minMw,
                 Double.isFinite(product.responseH())
@@ -42,32 +44,20 @@ public record UnitReserves(Linear upMw, Linear downMw, Linear upInRampMw, Linear
         Map<Reserves.Product, Linear> whileOff = new LinkedHashMap<>();
 
         for (int number : offers) {
-            Reserves.Offer offer = draft.market().reserves().offers().get(number);
+            Reserves.Offer offer = draft.market().reserveOffers().get(number);
             Reserves.Product product = offer.product();
             String name = product.id() + " of " + unit.id();
+            DoubleFunction<Linear> award = ableMw -> Linear.of(draft.offer(
+                    offset,
+                    name,
+                    Math.min(offer.maxMw().at(interval), ableMw),
+                    offer.pricePerMwh().at(interval),
+                    0));
             if (!on.isZero()) {
-                whileOn.put(
-                        product,
-                        Linear.of(draft.offer(
-                                offset,
-                                name,
-                                Math.min(
-                                        offer.maxMw().at(draft.window().first() + offset),
-                                        whileOnMw.applyAsDouble(product)),
-                                offer.pricePerMwh().at(draft.window().first() + offset),
-                                0)));
+                whileOn.put(product, award.apply(whileOnMw.applyAsDouble(product)));
             }
             if (product.offline() && !rested.isZero() && whileOffMw.applyAsDouble(product) > 0) {
-                whileOff.put(
-                        product,
-                        Linear.of(draft.offer(
-                                offset,
-                                name,
-                                Math.min(
-                                        offer.maxMw().at(draft.window().first() + offset),
-                                        whileOffMw.applyAsDouble(product)),
-                                offer.pricePerMwh().at(draft.window().first() + offset),
-                                0)));
+                whileOff.put(product, award.apply(whileOffMw.applyAsDouble(product)));
             }
             draft.publish(
                     ReserveQuantities.AWARD_MW,
@@ -106,8 +96,7 @@ public record UnitReserves(Linear upMw, Linear downMw, Linear upInRampMw, Linear
     }
 
     private static Linear sum(Map<Reserves.Product, Linear> held, Predicate<Reserves.Product> chosen) {
-        Linear.Sum sum = new Linear.Sum();
-        held.forEach((product, mw) -> sum.add(chosen.test(product) ? 1 : 0, mw));
-        return sum.toLinear();
+        return Linear.sum(
+                held.entrySet().stream().filter(it -> chosen.test(it.getKey())).map(Map.Entry::getValue));
     }
 }

@@ -3,6 +3,7 @@ package org.tieline.clearing.features.storage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
 import org.tieline.clearing.checks.Checks;
 import org.tieline.clearing.checks.WorstDeviation;
@@ -40,14 +41,12 @@ public final class StorageFeature implements MarketFeature {
 
     @Override
     public boolean appliesTo(Market market) {
-        return !market.grid().stores().isEmpty();
+        return !market.stores().isEmpty();
     }
 
     @Override
     public ProgramPart addTo(ProgramDraft draft, MonitoredFlowgates watchlist) {
-        return new Fleet(IntStream.range(0, draft.market().grid().stores().size())
-                .mapToObj(store -> new StoragePart(draft, store))
-                .toList());
+        return new Fleet(Tabulate.list(draft.market().stores().size(), store -> new StoragePart(draft, store)));
     }
 
     @Override
@@ -63,16 +62,13 @@ public final class StorageFeature implements MarketFeature {
     @Override
     public void inject(StageResult outcome, int interval, double[] netMw) {
         Attached.inject(
-                outcome.market().grid().stores(),
-                outcome.get(StoragePart.NET_MW).row(interval),
-                1,
-                netMw);
+                outcome.market().stores(), outcome.get(StoragePart.NET_MW).row(interval), 1, netMw);
     }
 
     @Override
     public void check(StageResult outcome, Checks checks) {
         WorstDeviation outOfRangeMw = checks.outOfRangeMw();
-        List<Store> stores = outcome.market().grid().stores();
+        List<Store> stores = outcome.market().stores();
         for (int index = 0; index < stores.size(); index++) {
             Store store = stores.get(index);
             List<Integer> offers = outcome.market().storeOffers().get(index);
@@ -87,7 +83,7 @@ public final class StorageFeature implements MarketFeature {
 
     @Override
     public void checkOverTime(ClearedMarket cleared, Checks checks) {
-        IntStream.range(0, cleared.market().grid().stores().size())
+        IntStream.range(0, cleared.market().stores().size())
                 .forEach(index -> checkStore(cleared.physical(), checks, index));
     }
 
@@ -98,7 +94,7 @@ public final class StorageFeature implements MarketFeature {
                 "storage_energy",
                 "Each store's level follows from its charge, discharge, inflow and losses, and stays within its size.",
                 hours);
-        Store store = outcome.market().grid().stores().get(index);
+        Store store = outcome.market().stores().get(index);
         Store.Reservoir reservoir = store.reservoir();
         double beforeMwh = reservoir.cyclic()
                 ? outcome.get(StoragePart.LEVEL_MWH).get(outcome.axis().count() - 1, index)
@@ -139,35 +135,23 @@ public final class StorageFeature implements MarketFeature {
     @Override
     public void addTables(ReportDraft report) {
         List<Store> stores = report.grid().stores();
-        report.addForEachStage(report.byElement(
-                "storage_dispatch",
-                "Storage dispatch",
-                "Positive when it discharges, negative when it charges.",
-                stores,
-                Units.MW,
-                report.outcome().get(StoragePart.NET_MW)));
-        report.add(report.byElement(
-                "storage_levels",
-                "Storage levels",
-                "What each store holds at the end of the interval.",
-                stores,
-                Units.MWH,
-                report.outcome().get(StoragePart.LEVEL_MWH)));
+        report.addForEachStage(report.overTime("storage_dispatch", "Storage dispatch")
+                .about("Positive when it discharges, negative when it charges.")
+                .wide(Attached.ids(stores), Units.MW, report.outcome().get(StoragePart.NET_MW)));
+        report.add(report.overTime("storage_levels", "Storage levels")
+                .about("What each store holds at the end of the interval.")
+                .wide(Attached.ids(stores), Units.MWH, report.outcome().get(StoragePart.LEVEL_MWH)));
         if (stores.stream().anyMatch(store -> !store.reservoir().inflowMw().isZero())) {
-            report.add(report.byElement(
-                    "storage_spill",
-                    "Inflow spilled",
-                    "The inflow that each store does not take.",
-                    stores,
-                    Units.MW,
-                    report.outcome().get(StoragePart.SPILL_MW)));
+            report.add(report.overTime("storage_spill", "Inflow spilled")
+                    .about("The inflow that each store does not take.")
+                    .wide(Attached.ids(stores), Units.MW, report.outcome().get(StoragePart.SPILL_MW)));
             report.metrics().add("spilled_inflow_mwh", "Inflow spilled", Units.MWH, report.total(StoragePart.SPILL_MW));
         }
     }
 
     @Override
     public List<String> warnings(ClearedMarket cleared) {
-        List<Store> stores = cleared.market().grid().stores();
+        List<Store> stores = cleared.market().stores();
         double[] endMwh = cleared.physical()
                 .get(StoragePart.LEVEL_MWH)
                 .row(cleared.physical().axis().count() - 1);
@@ -186,7 +170,7 @@ public final class StorageFeature implements MarketFeature {
     public List<String> assumptions(ClearedMarket cleared, String currency) {
         List<String> all = new ArrayList<>();
 
-        List<Store> stores = cleared.market().grid().stores();
+        List<Store> stores = cleared.market().stores();
         all.add((stores.stream().anyMatch(store -> store.reservoir().simultaneous())
                         ? "Storage may charge and discharge at once. "
                         : "Storage never charges and discharges at once. ")

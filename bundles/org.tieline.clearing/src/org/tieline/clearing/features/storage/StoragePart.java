@@ -3,6 +3,7 @@ package org.tieline.clearing.features.storage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
 import org.tieline.clearing.engine.StageResult;
 import org.tieline.clearing.features.budgets.Budgets;
@@ -28,8 +29,7 @@ import org.tieline.optimization.Variable;
 /** One store through a window. It does not cycle where that gains nothing. */
 public final class StoragePart {
     /** By store; positive when it discharges. */
-    public static final Quantity NET_MW =
-            new Quantity(market -> market.grid().stores().size());
+    public static final Quantity NET_MW = new Quantity(market -> market.stores().size());
     /** By store, at the end of the interval. */
     public static final Quantity LEVEL_MWH = new Quantity(NET_MW::size);
 
@@ -42,19 +42,18 @@ public final class StoragePart {
     public static final EnergyAccount.Kind LEVEL = new EnergyAccount.Kind(
             SystemState.Carried.of(
                     LEVEL_MWH,
-                    grid -> grid.stores().stream()
-                            .mapToDouble(store -> store.reservoir().cyclic() ? Double.NaN : store.initialMwh())
-                            .toArray()),
+                    grid -> Tabulate.doubles(
+                            grid.stores(), store -> store.reservoir().cyclic() ? Double.NaN : store.initialMwh())),
             (grid, store) -> Budget.NONE);
     /** What has been drawn from a store. Its level, and not this, holds it to a plan. */
     public static final EnergyAccount.Kind CYCLES = Budgets.account(
             grid -> grid.stores().size(),
             (grid, store) -> grid.stores().get(store).cycling(),
             (volumes, store) ->
-                    (volumes.market().grid().stores().get(store).reservoir().simultaneous()
+                    (volumes.market().stores().get(store).reservoir().simultaneous()
                                     ? volumes.get(GROSS_DISCHARGE_MW)[store]
                                     : Math.max(0, volumes.get(NET_MW)[store]))
-                            / volumes.market().grid().stores().get(store).dischargeEfficiency());
+                            / volumes.market().stores().get(store).dischargeEfficiency());
 
     private final ProgramDraft draft;
 
@@ -71,9 +70,9 @@ public final class StoragePart {
         VariableRange start = VariableRange.at(draft.program());
         this.draft = draft;
 
-        this.store = draft.market().grid().stores().get(index);
+        this.store = draft.market().stores().get(index);
         Window window = draft.window();
-        double hours = draft.market().stepHours();
+        double hours = draft.stepHours();
         this.level = new EnergyAccount(LEVEL, index);
         this.modes = new StorageModes(draft.program(), store, hours);
         // A pricing run can start from a level that no store could have.
@@ -120,8 +119,8 @@ public final class StoragePart {
 
     /** Returns the level at its end. */
     private Linear addInterval(int index, int offset, Linear beforeMwh) {
-        int interval = draft.window().first() + offset;
-        double hours = draft.market().stepHours();
+        int interval = draft.interval(offset);
+        double hours = draft.stepHours();
         Store.Reservoir reservoir = store.reservoir();
         charges.add(draft.offer(offset, "charge of " + store.id(), store.mostChargeMw(interval), 0, 1));
         discharges.add(draft.offer(
@@ -169,7 +168,7 @@ public final class StoragePart {
 
     /** In MW for one interval, which keeps the balance's coefficients near 1 whatever the interval's length. */
     private Linear addLevelMwh() {
-        double hours = draft.market().stepHours();
+        double hours = draft.stepHours();
         return Linear.of(draft.program()
                         .addVariable("level of " + store.id())
                         .bounds(store.reservoir().minMwh() / hours, store.energyMwh() / hours))
@@ -213,16 +212,14 @@ public final class StoragePart {
         draft.program()
                 .addConstraint(
                         "target of " + store.id(),
-                        finalMwh.plus(usedMwh)
-                                .minus(Linear.of(plannedMwh))
-                                .times(1 / draft.market().stepHours()),
+                        finalMwh.plus(usedMwh).minus(Linear.of(plannedMwh)).times(1 / draft.stepHours()),
                         0,
                         0);
     }
 
     /** What it discharges, before any charge in the same interval is taken off. */
     public static double dischargeMw(StageResult outcome, int interval, int store) {
-        return outcome.market().grid().stores().get(store).reservoir().simultaneous()
+        return outcome.market().stores().get(store).reservoir().simultaneous()
                 ? outcome.get(GROSS_DISCHARGE_MW).get(interval, store)
                 : Math.max(0, outcome.get(NET_MW).get(interval, store));
     }
@@ -241,7 +238,7 @@ public final class StoragePart {
                 .allow(
                         charges.size() - 1,
                         store.energyMwh(),
-                        10 * ConstraintRelaxations.ELEMENT / draft.market().stepHours(),
+                        10 * ConstraintRelaxations.ELEMENT / draft.stepHours(),
                         (amount, solution) ->
                                 "storage " + Wording.quote(store.id()) + " must end " + amount + " MWh " + side
                                         + (Double.isNaN(store.reservoir().finalMwh())
@@ -262,7 +259,7 @@ public final class StoragePart {
         return new Asset(
                 store.id(),
                 store.bus(),
-                IntStream.range(0, charges.size()).mapToObj(this::netMw).toList(),
+                Tabulate.list(charges.size(), this::netMw),
                 discharges.stream().map(List::of).toList(),
                 charges,
                 extent.variables(draft.program()),

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
 import org.tieline.model.file.ModelFiles;
 import org.tieline.model.meta.Metamodel;
@@ -127,10 +127,10 @@ public final class RunServices {
             int count = readings.overlay().axis().count();
             // The dialog sorts its entries as text.
             String format = "%0" + String.valueOf(count).length() + "d  %s";
-            List<String> times = IntStream.range(0, count)
-                    .mapToObj(i -> String.format(
-                            Locale.ROOT, format, i + 1, readings.at(i, false).time()))
-                    .toList();
+            List<String> times = Tabulate.list(
+                    count,
+                    i -> String.format(
+                            Locale.ROOT, format, i + 1, readings.at(i, false).time()));
             host.pick("Interval to Show", times).ifPresent(it -> state.showInterval(times.indexOf(it)));
         });
         return redraw(state, object);

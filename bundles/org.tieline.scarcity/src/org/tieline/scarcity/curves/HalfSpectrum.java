@@ -11,8 +11,8 @@ import org.apache.commons.math3.transform.TransformType;
  * The lower half of the Fourier transform of real numbers; the upper half mirrors it. Even and odd terms go through the
  * library's complex transform together, which halves the work.
  */
-record Spectrum(double[] real, double[] imaginary) {
-    private static final Map<Integer, Spectrum> TURNS = new ConcurrentHashMap<>();
+record HalfSpectrum(double[] real, double[] imaginary) {
+    private static final Map<Integer, HalfSpectrum> TURNS = new ConcurrentHashMap<>();
 
     /** The least length that can be transformed and holds so many terms. */
     static int lengthFor(int terms) {
@@ -20,7 +20,7 @@ record Spectrum(double[] real, double[] imaginary) {
     }
 
     /** @param terms as many as {@link #lengthFor} gives */
-    static Spectrum of(double[] terms) {
+    static HalfSpectrum of(double[] terms) {
         int half = terms.length / 2;
         double[] even = new double[half];
         double[] odd = new double[half];
@@ -30,8 +30,8 @@ record Spectrum(double[] real, double[] imaginary) {
         }
         FastFourierTransformer.transformInPlace(
                 new double[][] {even, odd}, DftNormalization.STANDARD, TransformType.FORWARD);
-        Spectrum turn = turns(half);
-        Spectrum result = new Spectrum(new double[half + 1], new double[half + 1]);
+        HalfSpectrum turn = turns(half);
+        HalfSpectrum result = new HalfSpectrum(new double[half + 1], new double[half + 1]);
         for (int k = 0; k <= half; k++) {
             int own = k & (half - 1);
             int mirror = (half - k) & (half - 1);
@@ -47,7 +47,7 @@ record Spectrum(double[] real, double[] imaginary) {
     /** The numbers whose transform this is. */
     double[] terms() {
         int half = real.length - 1;
-        Spectrum turn = turns(half);
+        HalfSpectrum turn = turns(half);
         double[] even = new double[half];
         double[] odd = new double[half];
         for (int k = 0; k < half; k++) {
@@ -69,10 +69,10 @@ record Spectrum(double[] real, double[] imaginary) {
     }
 
     /** exp(-iπk/half) for each k. */
-    private static Spectrum turns(int half) {
+    private static HalfSpectrum turns(int half) {
         return TURNS.computeIfAbsent(
                 half,
-                it -> new Spectrum(
+                it -> new HalfSpectrum(
                         IntStream.rangeClosed(0, half)
                                 .mapToDouble(k -> Math.cos(Math.PI * k / half))
                                 .toArray(),
@@ -81,8 +81,8 @@ record Spectrum(double[] real, double[] imaginary) {
                                 .toArray()));
     }
 
-    Spectrum times(Spectrum other) {
-        Spectrum product = new Spectrum(new double[real.length], new double[real.length]);
+    HalfSpectrum times(HalfSpectrum other) {
+        HalfSpectrum product = new HalfSpectrum(new double[real.length], new double[real.length]);
         for (int k = 0; k < real.length; k++) {
             product.real[k] = real[k] * other.real[k] - imaginary[k] * other.imaginary[k];
             product.imaginary[k] = real[k] * other.imaginary[k] + imaginary[k] * other.real[k];
@@ -91,8 +91,8 @@ record Spectrum(double[] real, double[] imaginary) {
     }
 
     /** The exponential of each value, scaled so that the terms of the result sum to 1. */
-    Spectrum normalisedExponential() {
-        Spectrum power = new Spectrum(new double[real.length], new double[real.length]);
+    HalfSpectrum normalisedExponential() {
+        HalfSpectrum power = new HalfSpectrum(new double[real.length], new double[real.length]);
         for (int k = 0; k < real.length; k++) {
             double size = Math.exp(real[k] - real[0]);
             power.real[k] = size * Math.cos(imaginary[k]);

@@ -8,7 +8,7 @@ import org.tieline.windrules.settings.WindRule;
  * comes down to a value per MWh and a band of output, with one price below it and another above (equations 1 to 11).
  * A sweep passes through here 100 million times, so nothing is allocated.
  */
-public final class Meter {
+public final class RuleMeter {
     /** Less than this outside the band is rounding, and no violation. */
     public static final double RESIDUE_MW = 1e-9;
     /** Prices this close are tied, and a tie goes to the higher output. */
@@ -51,7 +51,7 @@ public final class Meter {
      * @param underForecast the share by which the plant lowers its forecast
      * @param outputMw gets the output of each interval
      */
-    public Meter(Prices prices, Plant plant, RuleTerms terms, double underForecast, double[] outputMw) {
+    public RuleMeter(Prices prices, Plant plant, RuleTerms terms, double underForecast, double[] outputMw) {
         this.prices = prices;
         this.energyPerMwh = prices.energyPerMwh();
         this.subsidyPerMwh = prices.subsidyPerMwh();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.tieline.base.Aggregate;
 
 /**
  * Works out bills from a load. It shares no arithmetic with the program that dispatches the battery, and so checks it.
@@ -12,7 +13,7 @@ import java.util.stream.DoubleStream;
  * @param ownKw the load without a battery, which is the baseline of a rebate
  * @param netKw the load at the meter
  */
-public record Meter(Rates rates, double[] ownKw, double[] netKw) {
+public record BillingMeter(Rates rates, double[] ownKw, double[] netKw) {
     private static final int MONTHS_PER_YEAR = 12;
 
     /** The bills of all months. What a yearly minimum adds is on every twelfth, and on the last. */
@@ -24,7 +25,7 @@ public record Meter(Rates rates, double[] ownKw, double[] netKw) {
         }
         for (int first = 0; rates.minimum().perYear() > 0 && first < bills.size(); first += MONTHS_PER_YEAR) {
             List<Bill> year = bills.subList(first, Math.min(bills.size(), first + MONTHS_PER_YEAR));
-            double share = year.stream().mapToDouble(it -> it.month().share()).sum() / MONTHS_PER_YEAR;
+            double share = Aggregate.sum(year, it -> it.month().share()) / MONTHS_PER_YEAR;
             int last = year.size() - 1;
             year.set(
                     last,

@@ -7,7 +7,8 @@ import org.tieline.windrules.market.Prices;
  * All the modules at one plant. It starts empty, charges from the plant's wind alone, and takes its whole loss as it
  * charges.
  */
-public record Battery(double energyMwh, double powerMw, double efficiency, double heatingMw, double foresightHours) {
+public record PlantBattery(
+        double energyMwh, double powerMw, double efficiency, double heatingMw, double foresightHours) {
     double heatingCost(Prices prices) {
         return heatingMw
                 * prices.stepHours()

@@ -13,7 +13,7 @@ import org.apache.commons.math3.transform.TransformType;
  * @param densities in MW² per cycle an hour, at equal steps from frequency 0 to one cycle in two intervals
  * @param weights one for each interval of a segment, with a mean square of 1
  */
-public record Spectrum(double[] densities, double stepHours, int segments, double[] weights) {
+public record PowerSpectrum(double[] densities, double stepHours, int segments, double[] weights) {
     /** The paper averages this many points around a period. */
     private static final int NEAREST_POINTS = 29;
     /** In a short study those would reach periods far from the one named, so they stop at this share of it. */
@@ -22,7 +22,7 @@ public record Spectrum(double[] densities, double stepHours, int segments, doubl
     private static final int SHORTEST_SEGMENT = 4;
     private static final double RESIDUE = 1e-9;
 
-    public static Spectrum of(double[] mw, double stepHours, int mostSegments, boolean tapered) {
+    public static PowerSpectrum of(double[] mw, double stepHours, int mostSegments, boolean tapered) {
         int segments = Math.max(1, Math.min(mostSegments, mw.length / SHORTEST_SEGMENT));
         int length = mw.length / segments;
         int padded = Math.max(2, Integer.highestOneBit(2 * length - 1));
@@ -45,7 +45,7 @@ public record Spectrum(double[] densities, double stepHours, int segments, doubl
                                 + imaginary[mirror] * imaginary[mirror]);
             }
         }
-        return new Spectrum(densities, stepHours, segments, weights);
+        return new PowerSpectrum(densities, stepHours, segments, weights);
     }
 
     private static double[] weights(int length, boolean tapered) {

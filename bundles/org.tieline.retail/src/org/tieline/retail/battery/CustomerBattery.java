@@ -7,7 +7,8 @@ package org.tieline.retail.battery;
  * @param oneWay the efficiency of charging, and of discharging
  * @param exports whether it may discharge more than the load
  */
-public record Battery(double kw, double kwh, double leastKwh, double oneWay, double wearPerKwh, boolean exports) {
+public record CustomerBattery(
+        double kw, double kwh, double leastKwh, double oneWay, double wearPerKwh, boolean exports) {
     public double usableKwh() {
         return kwh - leastKwh;
     }
