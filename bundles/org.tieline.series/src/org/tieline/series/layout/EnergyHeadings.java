@@ -16,8 +16,8 @@ import org.tieline.series.table.Reading;
  */
 final class EnergyHeadings {
 
-    private static final Pattern ENERGY =
-            Pattern.compile("(?i)(?<![a-z/])(?<!/ )(?<!per.)[kmgt]?wh(?![a-z]| ?/ ?(?!hh))");
+    private static final Pattern ENERGY = Pattern.compile(
+            "(?i)(?<![a-z/])(?<!/ )(?<!per.)[kmgt]?wh(?![a-z]| ?/ ?(?!hh|\\d|" + "interval|step|day|month))");
     private static final Pattern RATE = Pattern.compile("(?iu).*(\\p{Sc}|price|preis|prix|cost|lmp|lbmp|rate|co2|"
             + "(?<![a-z])(eur|usd|gbp|aud|cad|chf|[dns][oek]k)(?![a-z])).*");
 
@@ -58,7 +58,8 @@ final class EnergyHeadings {
                 && trusted
                 && !DOUBTFUL.matcher(Headings.key(words)).matches();
         String finding = believed
-                ? "By their unit, these are the energy in each step, and studies turn them into power; give "
+                ? "By their unit, these are the energy in each step, and studies turn them into power with the same"
+                        + " prefix; give "
                         + ReadOption.QUANTITY.offer("power") + " if they are not"
                 : "These have a unit of energy, but are not divided by the length of a step; set their quantity to"
                         + " energy if they are the energy in each";

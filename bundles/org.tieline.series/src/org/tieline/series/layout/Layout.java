@@ -79,10 +79,13 @@ final class Layout {
                         it.holdsDates() || isNumericDate(it) || it.key().equals(SeriesTable.TIME) && it.holdsText())
                 .min(Comparator.comparingInt(Layout::rank))
                 .ifPresent(it -> parts.put(Part.DATE, it));
-        find(
-                Part.OFFSET,
-                it -> it.holdsText()
-                        || it.key().equals("utc_offset") && it.first().contains(":"));
+        // Beside times in UTC, an offset is that of another column.
+        if (part(Part.DATE).filter(Layout::saysUtc).isEmpty()) {
+            find(
+                    Part.OFFSET,
+                    it -> it.holdsText()
+                            || it.key().equals("utc_offset") && it.first().contains(":"));
+        }
         find(Part.REPEATED, it -> it.first().matches("(?i)y|n|true|false"));
         ColumnProfile date = parts.get(Part.DATE);
         if (date == null) {
@@ -127,16 +130,19 @@ final class Layout {
     /** Lower is better: an instant before a clock time, and then the start of an interval before its end. */
     private static int rank(ColumnProfile column) {
         if (column.key().equals(SeriesTable.TIME)) {
-            return 0;
+            return isInstant(column) ? 0 : 5;
         }
-        return 1
-                + (NOT_THE_TIME.matcher(column.key()).matches() ? 4 : 0)
-                + (isInstant(column) ? 0 : 2)
+        return (NOT_THE_TIME.matcher(column.key()).matches() ? 20 : 1)
+                + (isInstant(column) ? column.hasTimeOfDay() ? 0 : 2 : 5)
                 + (saysEnding(column) ? 1 : 0);
     }
 
     static boolean isInstant(ColumnProfile column) {
-        return column.hasOffsets() || column.words().matches("(.*_)?(utc|gmt)(_.*)?");
+        return column.hasOffsets() || saysUtc(column);
+    }
+
+    private static boolean saysUtc(ColumnProfile column) {
+        return column.words().matches("(.*_)?(utc|gmt)(_.*)?");
     }
 
     /** The columns that also say when a row is, and are not used. */

@@ -12,6 +12,8 @@ final class SeriesHeader {
     private static final Pattern TIME_WORD =
             Pattern.compile("(.*_)?(time|date|datetime|timestamp|year|day|hour|mtu|he_?0?1)(_.*)?");
 
+    private static final int MOST_SITE_ROWS = 30;
+
     private SeriesHeader() {}
 
     static Header find(List<List<String>> top) {
@@ -48,21 +50,21 @@ final class SeriesHeader {
                 (int) top.stream().takeWhile(it -> it.get(0).startsWith("#")).count();
         if (comments > 0) {
             // The last may be the headings, if no others follow.
-            return comments < rows.size()
-                                    && rows.get(comments).dates() == 0
-                                    && rows.get(comments).namesTime()
-                            || comments < rows.size() && rows.get(comments).isWords()
+            Kinds next = rows.get(Math.min(comments, rows.size() - 1));
+            return comments < rows.size() && next.dates() == 0 && (next.namesTime() || next.isWords())
                     ? comments
                     : comments - 1;
         }
-        return rows.size() > 3
-                        && !rows.get(1).isWords()
-                        && rows.get(2).isWords()
-                        && rows.get(2).namesTime()
-                        && rows.get(2).filled() >= rows.get(3).filled()
-                        && !top.get(2).equals(top.get(0))
-                ? 2
-                : 0;
+        int last = 0;
+        for (int at = 2;
+                at < Math.min(rows.size() - 1, MOST_SITE_ROWS)
+                        && rows.get(at - 1).dates() == 0;
+                at++) {
+            Kinds row = rows.get(at);
+            boolean follows = rows.get(at - 1).isWords() && rows.get(at - 1).filled() >= row.filled();
+            last = row.heads(rows.get(at + 1)) && !follows && top.indexOf(top.get(at)) == at ? at : last;
+        }
+        return last;
     }
 
     /**
@@ -87,6 +89,10 @@ final class SeriesHeader {
                     words.stream()
                             .anyMatch(it -> TIME_WORD.matcher(Headings.key(it)).matches()),
                     words.stream().anyMatch(it -> it.endsWith(":")));
+        }
+
+        boolean heads(Kinds next) {
+            return isWords() && namesTime && !labelled && !next.isWords() && filled >= Math.max(2, next.filled);
         }
 
         boolean isWords() {

@@ -98,7 +98,7 @@ final class SheetSeries {
     /** The zone that the file's own words, or its operator, give its clock times. */
     Optional<ZoneId> statedZone() {
         return layout.timeColumns().stream()
-                .flatMap(it -> Zones.namedIn(it.heading()).or(() -> Zones.namedIn(it.words())).stream())
+                .flatMap(it -> Zones.ofHeading(it).stream())
                 .findFirst()
                 .or(() -> Zones.ofSite(table.titles()))
                 .or(() -> table.titles().stream()

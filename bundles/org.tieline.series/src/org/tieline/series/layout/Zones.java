@@ -115,6 +115,23 @@ final class Zones {
                 .findFirst();
     }
 
+    /** A heading is trusted with more names than a title, which may give the time at which the report was made. */
+    static Optional<ZoneId> ofHeading(ColumnProfile column) {
+        String words = column.words()
+                .replaceFirst("(?<![a-z])(?:central_european|mez)(?![a-z])", "cet")
+                .replace("mesz", "cest")
+                .replaceFirst(
+                        "(?<![a-z])(?=eastern|central|mountain|pacific)(.)[a-z]+_(?=standard|daylight)(.)[a-z]+",
+                        "$1$2t")
+                .replaceFirst("(?<![a-z])(?=eastern|central|mountain|pacific)(.)[a-z]+(?![a-z]|_europe)", "$1pt");
+        return namedIn(column.heading().replaceAll("(?<=UTC|GMT) ?([-+]) ?(?=\\d)", "$1"))
+                .or(() -> namedIn(words))
+                .or(() -> Stream.of(words.split("_"))
+                        .filter(it -> it.matches("[ecmp]dt|[ce]est|bst|aedt"))
+                        .<ZoneId>map(it -> ZoneOffset.ofTotalSeconds(offsetS(it)))
+                        .findFirst());
+    }
+
     /** The zone that a heading or a title names, such as "MTU (CET/CEST)" or "Time (Europe/Oslo)". */
     static Optional<ZoneId> namedIn(String text) {
         Set<String> ids = ZoneId.getAvailableZoneIds();

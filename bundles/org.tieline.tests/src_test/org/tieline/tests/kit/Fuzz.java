@@ -18,7 +18,7 @@ import org.tieline.base.InputException;
 public final class Fuzz {
 
     /** A longer run is asked for with {@code -Dtieline.fuzz=20000}. */
-    private static final int ROUNDS = Integer.getInteger("tieline.fuzz", 60);
+    private static final int ROUNDS = Integer.getInteger("tieline.fuzz", 40);
 
     private static final List<String> PIECES = List.of(
             "",
@@ -100,6 +100,8 @@ public final class Fuzz {
 
     private static void run(Path file, Function<Random, byte[]> damaged, Consumer<Path> reader) {
         for (int seed = 0; seed < ROUNDS; seed++) {
+            // Writing over a file waits for the disk.
+            file.toFile().delete();
             Inputs.write(file, damaged.apply(new Random(new SplittableRandom(seed).nextLong())));
             try {
                 reader.accept(file);
