@@ -22,7 +22,8 @@ final class Layout {
         MONTH("month|mon|mm"),
         DAY("day|dd|day_of_month"),
         HOUR("((delivery|opr|oper|operating|market|trading)_?)?(hour|hr|he|hb)"
-                + "(_?(ending|end|beginning|begin|starting|start|number))?(_[a-z]{3})?"),
+                + "(_?(ending|end|beginning|begin|starting|start|number))?"
+                + "(_([a-z]{3}|[ace]est|(utc|gmt)(_\\d\\d?)+|eastern|central|mountain|pacific))?"),
         /** A time of day. */
         CLOCK(""),
         MINUTE("minute|minutes|min"),

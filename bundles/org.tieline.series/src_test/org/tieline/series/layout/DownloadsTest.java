@@ -155,23 +155,23 @@ class DownloadsTest {
         Electric usage,2030-07-02,00:15,00:29,2,kWh,$0.20
 
         v|2030-07-01T22:00|60|power
-            Site,Latitude,Longitude
-            Home,50.1,8.2
-            Date,Hour Ending (UTC +2),v
-            2030-07-02,1,1
-            2030-07-02,2,2
+        Site,Latitude,Longitude
+        Home,50.1,8.2
+        Date,Hour Ending (UTC +2),v
+        2030-07-02,1,1
+        2030-07-02,2,2
 
-            v|2030-07-02T04:00|60|power
-            Time (Eastern),v
-            2030-07-02 00:00,1
-            2030-07-02 01:00,2
+        v|2030-07-02T04:00|60|power
+        Time (Eastern),v
+        2030-07-02 00:00,1
+        2030-07-02 01:00,2
 
-            v|2030-07-02T04:00|60|power
-            time,Time Zone,Time (UTC),v
-            2030-07-02 00:00,EDT,2030-07-02 04:00,1
-            2030-07-02 01:00,EDT,2030-07-02 05:00,2
+        v|2030-07-02T04:00|60|power
+        time,Time Zone,Time (UTC),v
+        2030-07-02 00:00,EDT,2030-07-02 04:00,1
+        2030-07-02 01:00,EDT,2030-07-02 05:00,2
 
-            meter|2030-07-02T00:00|30|energy
+        meter|2030-07-02T00:00|30|energy
         PeriodEndUTC,meter
         ,kWh
         2030-07-02 00:30,1
