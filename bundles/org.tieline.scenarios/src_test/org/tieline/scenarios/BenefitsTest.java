@@ -49,6 +49,7 @@ class BenefitsTest {
                 .run("scenarios")
                 .has("benefits", "benefit_per_year", 4380 * 150 * 30, 4380 * 150 * 55)
                 .has("benefits", "benefit_cost_ratio", 4.5, 8.25)
+                .hasMetric("benefit_cost_ratio", 4.5)
                 .has("benefits", "total_saving_per_year", 4380 * 50 * 30, 4380 * 50 * 55)
                 .has("benefits_by_zone", "East", 4380 * 150 * 30, 4380 * 150 * 55)
                 .has("benefits_by_zone", "West", 0, 0);

@@ -96,6 +96,9 @@ public final class MarketSetup {
         first = first.or(() -> Optional.of(recipe));
         Market market = market(recipe, warnings::add);
         notes.addAll(recipe.profiles().resamplingNotes());
+        if (production && recipe.profiles().missesAllPlannedOutages()) {
+            warnings.add("None of the planned_outages falls within the study. Check their dates if one should.");
+        }
         return market;
     }
 

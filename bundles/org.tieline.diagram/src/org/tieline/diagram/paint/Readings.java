@@ -52,9 +52,9 @@ public record Readings(GridOverlay overlay, int interval, PriceScale scale, Stri
                     .mapToDouble(id -> overlay.pricePerMwh(at, id))
                     .filter(Double::isFinite)
                     .summaryStatistics();
-            double score = overlay.difference(at).isPresent()
-                    ? Math.max(prices.getMax(), -prices.getMin())
-                    : prices.getMax() - prices.getMin() + 1e-4 * prices.getMax();
+            double level =
+                    overlay.difference(at).isPresent() ? Math.max(prices.getMax(), -prices.getMin()) : prices.getMax();
+            double score = prices.getMax() - prices.getMin() + 1e-4 * level;
             if (score > most + 1e-9) {
                 most = score;
                 best = interval;

@@ -20,6 +20,7 @@ import org.tieline.model.ModelData;
 import org.tieline.model.SeriesValues;
 import org.tieline.model.core.Series;
 import org.tieline.model.grid.Equipment;
+import org.tieline.model.grid.PlannedOutage;
 import org.tieline.model.meta.Field;
 import org.tieline.model.meta.Metamodel;
 import org.tieline.series.TimeAxis;
@@ -77,6 +78,13 @@ public final class Profiles {
                 .filter(it -> it.getElement() == element)
                 .map(it -> during(it.getStart(), it.getEnd()))
                 .reduce(IntPredicate::or);
+    }
+
+    /** Whether the grid has planned outages, of which none touches the intervals. A wrong year does that. */
+    public boolean missesAllPlannedOutages() {
+        List<PlannedOutage> all = data.grid().getPlannedOutages();
+        return !all.isEmpty()
+                && all.stream().allMatch(it -> position(it.getEnd()) <= 0 || position(it.getStart()) >= axis.count());
     }
 
     /** A time in intervals from the start of the study. */

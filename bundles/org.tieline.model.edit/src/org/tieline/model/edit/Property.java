@@ -95,7 +95,9 @@ public final class Property {
 
     /** "Rating (MW)". */
     public String heading(@Nullable String currency) {
-        return unit(currency).isEmpty() ? label() : label() + " (" + unit(currency) + ")";
+        return unit(currency).isEmpty() || unit(currency).equalsIgnoreCase(label())
+                ? label()
+                : label() + " (" + unit(currency) + ")";
     }
 
     public String help() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.scenarios.plan.Factors;
@@ -82,7 +83,7 @@ final class Benefits {
                 + Numbers.brief(hours(plan.base())) + " in the base.";
         Column.OfNumber shortage =
                 fall("shortage_saving_per_year", "Fall in the cost of unserved energy", "shortage_cost");
-        out.table(
+        Table table = out.table(
                 "benefits",
                 "Benefits and costs",
                 definition
@@ -90,6 +91,9 @@ final class Benefits {
                         + " their cost. The fall in total cost does neither.",
                 scenarios.length,
                 columns(shortage));
+        if (factors.hasProjects()) {
+            addHeadline(table);
+        }
         addByZone(definition);
         List<String> shedding = IntStream.range(0, scenarios.length)
                 .filter(row -> Math.abs(shortage.get(row)) >= 1)
@@ -102,6 +106,21 @@ final class Benefits {
                             + ". Adjusted production cost leaves its cost out, so the benefit-cost ratio misleads"
                             + " there. Read it beside the fall in total cost.");
         }
+    }
+
+    /** Of the first project in the base's own conditions. */
+    private void addHeadline(Table table) {
+        IntStream.range(0, scenarios.length)
+                .filter(row -> against(scenarios[row]) == plan.base())
+                .limit(1)
+                .forEach(row -> Stream.of(
+                                "benefit_per_year", "cost_per_year", "benefit_cost_ratio", "total_saving_per_year")
+                        .map(table::numbers)
+                        .forEach(it -> out.metric(
+                                it.name(), it.label() + ", " + plan.name(scenarios[row]), it.unit(), it.get(row))));
+        List<String> series = List.of("benefit_per_year", "total_saving_per_year", "cost_per_year");
+        out.chart(Chart.of(table.title(), Chart.Kind.BARS, table, "scenario", series, "Per year")
+                .top(GroupExhibits.MOST_CHARTED));
     }
 
     private List<Column> columns(Column.OfNumber shortage) {

@@ -44,6 +44,14 @@ class NetworkOverTimeTest {
     }
 
     @Test
+    void anOutageInTheWrongYearIsWarnedOf() {
+        with(TWO_LINES + "planned_outages element=One" + SECOND_HOUR.replace("2030", "2003"))
+                .dispatch()
+                .hasOutput("Cheap", 100, 100, 100)
+                .warns("None of the planned_outages");
+    }
+
+    @Test
     void anOutageMakesAnIslandWithItsOwnPrice() {
         Solved solved =
                 with("lines id=One from=A to=B reactance_pu=0.1\nloads id=M bus=A mw=5\nplanned_outages element=One"
