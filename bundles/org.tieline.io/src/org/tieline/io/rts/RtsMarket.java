@@ -78,14 +78,19 @@ final class RtsMarket {
                 + " recommit fast units.");
     }
 
-    private static void setTimes(MarketStage stage, Map<String, Double> values) {
+    private void setTimes(MarketStage stage, Map<String, Double> values) {
         double minutes = values.getOrDefault("Period_Resolution", 60 * stage.getIntervalMinutes()) / 60;
         stage.setHorizonMinutes(minutes
                 * values.getOrDefault("Periods_per_Step", stage.getHorizonMinutes() / stage.getIntervalMinutes()));
         stage.setIntervalMinutes(minutes);
-        stage.setLookAheadMinutes(values.getOrDefault("Look_Ahead_Periods_per_Step", 0.0)
+        double aheadMinutes = values.getOrDefault("Look_Ahead_Periods_per_Step", 0.0)
                 * values.getOrDefault("Look_Ahead_Resolution", 60 * minutes)
-                / 60);
+                / 60;
+        stage.setLookAheadMinutes(minutes > 0 ? Math.ceil(aheadMinutes / minutes) * minutes : aheadMinutes);
+        if (stage.getLookAheadMinutes() != aheadMinutes) {
+            draft.note("The look-ahead of " + stage.getId() + " was rounded up to whole intervals, from "
+                    + Numbers.brief(aheadMinutes) + " minutes.");
+        }
     }
 
     /** Spin_Up_R1 and Spin_Up_R2 are one product, wanted in two regions. */

@@ -86,7 +86,10 @@ final class Records {
         boolean atEdge = row == 1 || row > layout.rowCount() - MOST_FOOTNOTES;
         boolean wordsAlone = layout.values().stream()
                 .noneMatch(it -> NumberText.isNumber(table.row().text(it.index())));
-        return atEdge && (wordsAlone || time.matches("(?i)(grand )?(total|sum|average|mean)s?:?"))
+        return atEdge
+                        && (wordsAlone
+                                || (time.isEmpty() ? table.row().text(0) : time)
+                                        .matches("(?i)(grand )?(total|sum|average|mean)s?:?"))
                 || table.row().cells().equals(table.originalHeadings());
     }
 

@@ -58,7 +58,9 @@ final class SeriesHeader {
         int last = 0;
         for (int at = 2;
                 at < Math.min(rows.size() - 1, MOST_SITE_ROWS)
-                        && rows.get(at - 1).dates() == 0;
+                        && (rows.get(at - 1).dates() == 0
+                                || rows.get(at - 1).labelled()
+                                || rows.get(at - 1).filled() == 1);
                 at++) {
             Kinds row = rows.get(at);
             boolean follows = rows.get(at - 1).isWords() && rows.get(at - 1).filled() >= row.filled();

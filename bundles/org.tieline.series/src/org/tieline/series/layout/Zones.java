@@ -100,10 +100,12 @@ final class Zones {
      */
     static Optional<ZoneId> ofSite(List<RawRow> titles) {
         String hours = "";
-        if (titles.size() == 2) {
-            int column = titles.get(0).cells().indexOf("Time Zone");
-            hours = column < 0 ? "" : titles.get(1).text(column);
-        } else if (titles.size() == 1) {
+        for (int at = 0; at < titles.size() - 1; at++) {
+            int column =
+                    titles.get(at).cells().stream().map(Headings::key).toList().indexOf("time_zone");
+            hours = column < 0 ? hours : titles.get(at + 1).text(column).replace('−', '-');
+        }
+        if (titles.size() == 1) {
             RawRow site = titles.get(0);
             hours = site.text(0).matches("\\d{6}") && !site.text(6).isEmpty()
                     ? site.text(3)
