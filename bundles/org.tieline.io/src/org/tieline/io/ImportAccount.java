@@ -71,9 +71,9 @@ public final class ImportAccount {
                             + "\nTo go on without it, give " + ReadOption.UNREAD.offer("skip") + ".");
         }
         draft.model().getImportAccount().addAll(rows.values());
-        draft.note("Of the properties that have a value, " + count("read") + " are read, " + count("no effect")
-                + " have no effect on this study and " + count("not read")
-                + " are not read. The table import_account lists them, in the model and in its workbooks.");
+        draft.note("Properties with a value: " + count("read") + " read, " + count("no effect")
+                + " of no effect on this study, " + count("not read")
+                + " not read. The table import_account lists them, in the model and in its workbooks.");
         missed.forEach(it -> draft.note("Left out, though the answer may depend on it: " + it));
         describe(Treatment.PASSED_OVER).forEach(it -> draft.note("Not read: " + it));
         if (!missed.isEmpty()) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -33,6 +34,7 @@ final class Component {
     private final Map<String, Object> cells = new LinkedHashMap<>();
 
     private final Map<String, double[]> series = new LinkedHashMap<>();
+    private final Set<String> blanks = new TreeSet<>();
     private final Map<String, Fate> fates = new HashMap<>();
 
     Component(String list, String name, Place place) {
@@ -57,6 +59,8 @@ final class Component {
         Object value = cell instanceof String text && !Network.isText(attribute) ? spelled(text) : cell;
         if (!value.equals("") && !value.equals(Double.NaN)) {
             cells.put(attribute, value);
+        } else {
+            blanks.add(attribute);
         }
     }
 
@@ -75,6 +79,8 @@ final class Component {
     void putSeries(String attribute, double[] values) {
         if (!Values.all(values, Double::isNaN)) {
             series.put(attribute, values);
+        } else {
+            blanks.add(attribute);
         }
     }
 
@@ -101,6 +107,9 @@ final class Component {
         if (values != null) {
             if (!Double.isNaN(otherwise) && !Values.all(values, it -> !Double.isNaN(it))) {
                 throw fault("Its series of " + attribute + " has a gap. Fill it.");
+            }
+            if (!attribute.endsWith("_pu") && !Values.all(values, it -> !Double.isInfinite(it))) {
+                throw fault("Its series of " + attribute + " has an infinite value. Correct it.");
             }
             return Values.vary(values) ? values : Values.of(values[0]);
         }
@@ -159,6 +168,15 @@ final class Component {
 
     /** Enters each attribute that is not at its default. */
     void report(ImportAccount account, Function<String, Fate> unasked) {
+        blanks.stream()
+                .filter(it -> READ.equals(fates.get(it))
+                        && !Network.isText(it)
+                        && Double.isFinite(Attributes.defaultOf(list, it)))
+                .forEach(it -> account.add(
+                        Treatment.PASSED_OVER,
+                        list + "." + it,
+                        Wording.quote(name) + ": empty",
+                        "Where a value is missing, the static one or the default stands in."));
         Set<String> all = new LinkedHashSet<>(cells.keySet());
         all.addAll(series.keySet());
         for (String attribute : all) {

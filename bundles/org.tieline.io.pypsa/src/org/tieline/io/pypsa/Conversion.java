@@ -31,6 +31,7 @@ final class Conversion {
     private final ModelDraft draft;
     private final Snapshots snapshots;
     private final boolean optimised;
+    private boolean solved;
     private final Map<String, Bus> buses = new HashMap<>();
     private final Set<String> ids = new HashSet<>();
     private final List<String> extendable = new ArrayList<>();
@@ -56,6 +57,11 @@ final class Conversion {
 
     Snapshots snapshots() {
         return snapshots;
+    }
+
+    /** Whether any extendable asset has an optimised size. */
+    boolean isSolved() {
+        return solved;
     }
 
     List<String> extendable() {
@@ -103,6 +109,7 @@ final class Conversion {
             return source.number(attribute);
         }
         extendable.add(source.name());
+        solved |= !source.peek(attribute + "_opt").matches("0?");
         if (optimised) {
             source.idle("The optimised size takes its place.", attribute);
         }

@@ -16,6 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.base.InputException;
+import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.io.ImportAccount.Treatment;
 import org.tieline.io.ModelDraft;
@@ -128,7 +129,12 @@ final class CsvFolder {
     private static TableReader.Header firstWideRow(List<List<String>> top) {
         return new TableReader.Header(
                 IntStream.range(0, top.size())
-                        .filter(at -> top.get(at).stream().skip(1).anyMatch(it -> !it.isEmpty()))
+                        .filter(at -> top.get(at).size() > 1
+                                && top.get(at).stream().anyMatch(it -> !it.isEmpty())
+                                && (top.get(at).stream().skip(1).anyMatch(it -> !it.isEmpty())
+                                        || top.size() > at + 1
+                                                && Numbers.parse(top.get(at + 1).get(0))
+                                                        .isPresent()))
                         .findFirst()
                         .orElse(0),
                 true);
@@ -170,7 +176,7 @@ final class CsvFolder {
                     "This row has " + table.row().cells().size() + " of " + width
                             + " cells. The file may be cut short; export it again.");
         }
-        table.requireHeadingsFrom(width);
+        table.requireHeadingsFrom(table.headings().size());
         return true;
     }
 
@@ -230,10 +236,13 @@ final class CsvFolder {
     }
 
     private void readSeries(String list, String attribute, TableReader table) {
-        int[] columns = IntStream.range(1, table.headings().size())
-                .filter(at -> !table.headings().get(at).matches("|timestep"))
+        // pandas gives the column of positions no heading. Older versions wrote times, under "name" or "snapshot".
+        boolean headed = table.headings().get(0).matches("(?i)name|snapshot|period");
+        int index = headed ? column(table, "timestep") : indexColumn(table);
+        int[] columns = IntStream.range(0, table.headings().size())
+                .filter(at -> at != index && !table.headings().get(at).isEmpty() && (at > 0 || !headed))
                 .toArray();
-        double[][] values = Attributes.isResult(attribute) ? new double[0][] : rows(table, columns);
+        double[][] values = Attributes.isResult(attribute) ? new double[0][] : rows(table, index, columns);
         for (int at = 0; at < columns.length; at++) {
             network.putSeries(
                     list,
@@ -243,21 +252,32 @@ final class CsvFolder {
         }
     }
 
-    private double[][] rows(TableReader table, int[] columns) {
+    private static int indexColumn(TableReader table) {
+        int index = table.next()
+                ? IntStream.range(0, table.headings().size())
+                        .filter(at -> table.headings().get(at).isEmpty()
+                                && !table.text(at).isEmpty())
+                        .findFirst()
+                        .orElse(0)
+                : 0;
+        table.close();
+        return index;
+    }
+
+    private double[][] rows(TableReader table, int index, int[] columns) {
         List<String> snapshots = network.snapshots();
         valuesLeft -= (long) columns.length * snapshots.size();
         if (valuesLeft < 0) {
             throw Limits.exceeded(
                     table.place(), "The series have too many values", Wording.count(Limits.SERIES_VALUES, "value"));
         }
-        int index = column(table, "timestep");
-        table.setNumeric(at -> at > index);
+        table.setNumeric(at -> at != index);
         double[][] values = new double[columns.length][snapshots.size()];
         int t = 0;
         for (; next(table); t++) {
             String label = table.text(index);
             if (t >= snapshots.size()
-                    || !label.equals(Integer.toString(t)) && !Snapshots.same(label, snapshots.get(t))) {
+                    || Numbers.parse(label).orElse(-1) != t && !Snapshots.same(label, snapshots.get(t))) {
                 throw new InputException(
                         table.place(),
                         Wording.quote(label) + " is not snapshot " + t

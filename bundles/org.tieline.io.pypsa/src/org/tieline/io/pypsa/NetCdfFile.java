@@ -5,6 +5,8 @@ import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import java.io.IOException;
 import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
@@ -55,7 +57,7 @@ final class NetCdfFile {
                             + " again, or export a CSV folder.");
         }
         // From memory, since the library would keep a mapped file locked.
-        try (HdfFile file = HdfFile.fromBytes(Files.readAllBytes(input))) {
+        try (HdfFile file = HdfFile.fromBytes(whole(Files.readAllBytes(input)))) {
             new NetCdfFile(network, Files.size(input)).read(file);
         } catch (IOException e) {
             throw InputException.cannotRead(input, e);
@@ -67,6 +69,17 @@ final class NetCdfFile {
                     network.place(),
                     "It is damaged or cut short, or is not netCDF. Get it again, or export it from PyPSA again.");
         }
+    }
+
+    /** HDF5's superblock states where the file ends. A cut may otherwise take only data that is never asked for. */
+    private static byte[] whole(byte[] bytes) {
+        ByteBuffer head = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        int version = head.get(8);
+        if (head.get(version < 2 ? 13 : 9) == Long.BYTES
+                && head.getLong(version < 2 ? 40 + 4 * version : 28) > bytes.length) {
+            throw new IllegalArgumentException("It is shorter than it declares");
+        }
+        return bytes;
     }
 
     private void read(HdfFile file) {

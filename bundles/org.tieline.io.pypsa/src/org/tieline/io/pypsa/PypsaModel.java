@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
 import org.tieline.base.Wording;
 import org.tieline.io.ImportAccount.Treatment;
@@ -56,6 +57,12 @@ final class PypsaModel {
         network.all("storage_units").forEach(stores::addUnit);
         network.all("stores").forEach(stores::addStore);
         new EnergySums(to, generators.added()).add();
+        if (options.is(ReadOption.CAPACITIES, "optimised") && !to.extendable().isEmpty() && !to.isSolved()) {
+            throw new InputException(
+                    network.place(),
+                    "It has no optimised sizes. Solve it in PyPSA first, or give "
+                            + ReadOption.CAPACITIES.offer("stated") + ".");
+        }
         addStudy(generators.commits());
         List<String> merged = network.all("buses").stream()
                 .filter(stores::isMerged)

@@ -199,8 +199,9 @@ class PypsaTest {
                 "generators-marginal_cost.csv",
                 "1 row for 2 snapshots");
         assertRefused(() -> solve("loads", "name,bus,p_set\ntown,A"), "loads.csv, line 2", "cut short");
-        byte[] whole = Files.readAllBytes(TestFiles.sharedData("pypsa-examples/ac-dc-meshed/ac-dc-meshed.nc"));
-        for (int length : new int[] {0, 9, whole.length / 2, whole.length - 100}) {
+        assertNoted(Inputs.read(network("loads", "name,bus,p_set\ntown,A,\n"), ""), "loads.p_set", "empty");
+        byte[] whole = Files.readAllBytes(TestFiles.sharedData("pypsa-examples/ac-dc-meshed/older/ac-dc-data.nc"));
+        for (int length : new int[] {0, 9, whole.length / 2, whole.length - 1}) {
             assertRefused(
                     () -> Inputs.read(Inputs.write(scratch.resolve("cut.nc"), Arrays.copyOf(whole, length)), ""),
                     "cut.nc",

@@ -42,6 +42,7 @@ final class DataFile {
     private final int[] columns;
     private final boolean periodsAcross;
     private final Map<String, Sums> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, InputException> faults = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private long stepS;
 
     DataFile(Path path, Reading reading, TimeAxis axis, TimePatterns patterns) {
@@ -161,7 +162,16 @@ final class DataFile {
                     table.place(), "It has too many values", Wording.count(Limits.SERIES_VALUES / 2, "value"));
         }
         Sums sums = byName.computeIfAbsent(name, it -> new Sums(new double[axis.count()], new double[axis.count()]));
-        double value = table.number(column);
+        double value = table.numberOrNaN(column);
+        if (Double.isNaN(value)) {
+            // A column of remarks is no fault unless an object asks for it.
+            faults.computeIfAbsent(
+                    name,
+                    it -> new InputException(
+                            table.place(column),
+                            Wording.quote(table.text(column)) + " is not a number. Write it as 1234.5."));
+            return;
+        }
         String pattern = has("name") && !plain ? heading : text("pattern") + text("timeslice");
         long intervalS = axis.step().toSeconds();
         long fromS = isDated() ? startS - axis.start().toEpochSecond() : 0;
@@ -187,6 +197,10 @@ final class DataFile {
 
     /** The values for an object, or those that the file has for any. NaN where they do not cover an interval. */
     Optional<double[]> values(String name) {
+        InputException fault = faults.get(byName.containsKey(name) ? name : "");
+        if (fault != null) {
+            throw fault;
+        }
         return Optional.ofNullable(byName.get(name))
                 .or(() -> Optional.ofNullable(byName.get("")))
                 .map(it -> Values.join(

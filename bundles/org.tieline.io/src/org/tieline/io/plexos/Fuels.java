@@ -25,9 +25,14 @@ final class Fuels {
     Fuels(Conversion to) {
         this.to = to;
         this.of = to.properties();
-        this.co2 = to.all("Emission").stream()
+        List<Entry> named = to.all("Emission").stream()
                 .filter(it -> it.name().matches("(?i).*(co2|carbon).*"))
-                .findFirst();
+                .toList();
+        this.co2 = named.stream().findFirst();
+        named.stream()
+                .skip(1)
+                .flatMap(it -> it.memberships().stream())
+                .forEach(it -> to.ledger().set(it, Treatment.MISSED, "Only the first Emission of CO2 is read."));
         for (Entry source : to.all("Fuel")) {
             of.number(source, "Units", 1, it -> it == 1, "The fuel would stay available.");
             add(source, "", of.values(source, "Price", 0), Optional.of(source));

@@ -45,6 +45,8 @@ final class XmlDatabase {
             .map(it -> List.of(it.split(" ")))
             .collect(Collectors.toMap(it -> it.get(0), it -> it.subList(1, it.size())));
 
+    private static final char UNDECODABLE = 0xFFFD;
+
     private final Database database;
     private final Map<String, Map<String, List<String[]>>> tables = new HashMap<>();
     private final Map<String, Entry> objects = new HashMap<>();
@@ -82,6 +84,10 @@ final class XmlDatabase {
             if (columns.contains(column)) {
                 row[columns.indexOf(column)] = xml.text().strip();
             }
+        }
+        if (Stream.of(row).anyMatch(it -> it.indexOf(UNDECODABLE) >= 0)) {
+            throw new InputException(
+                    database.place().in(table), "It has text that is not UTF-8. Save the file as UTF-8.");
         }
         if (row.length > 0) {
             tables.computeIfAbsent(table, it -> new LinkedHashMap<>())

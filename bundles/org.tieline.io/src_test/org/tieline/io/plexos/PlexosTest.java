@@ -163,7 +163,7 @@ class PlexosTest {
                 "Generator.Aux Fixed (1 value, such as 'G': 3)",
                 "Generator.Rating",
                 "unread=skip");
-        assertNoted(read("Metric", lines, "model=Base; unread=skip"), "3 have no effect", "2 are not read");
+        assertNoted(read("Metric", lines, "model=Base; unread=skip"), "3 of no effect", "2 not read");
     }
 
     @Test

@@ -101,10 +101,10 @@ class WizardsTest extends InWorkbench {
         Desktop.display().asyncExec(() -> FileOpener.open(network));
         shell("Import a Grid");
         Screen.awaitText("links.bus2");
-        photograph("import-refused");
+
         User.pick("skip");
         Screen.awaitText("Found 3 buses, 1 branch");
-        photograph("import-account");
+
         answer("Import a Grid", "Finish");
         assertEquals(
                 "not read",
