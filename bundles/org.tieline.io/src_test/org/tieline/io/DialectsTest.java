@@ -1,6 +1,7 @@
 package org.tieline.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tieline.model.ModelData;
 import org.tieline.model.grid.Generator;
 import org.tieline.model.market.ReserveDirection;
+import org.tieline.study.NoSolutionException;
 import org.tieline.study.Studies;
 import org.tieline.study.StudyKind;
 import org.tieline.tests.kit.Fuzz;
@@ -46,6 +48,21 @@ class DialectsTest {
         // 100 MVA x 0.10472 rad / 0.1 pu.
         Inputs.assertNoted(data, "angle limit", "6 degrees, 104.7198 MW");
         Fuzz.text(folder.resolve("f.m"), CASE, ModelFormats::read);
+    }
+
+    @Test
+    void anAngleLimitThatCannotBeMetIsNamed() {
+        // A fixed injection of 80 MW must cross a line that 3 degrees hold to 100 MVA x 0.05236 rad / 0.1 pu.
+        String forced = CASE.replace("1 Inf 0]", "1 80 80]");
+        Path tight = Inputs.write(folder.resolve("tight.m"), forced.replace("-6 6", "-6 3"));
+        Inputs.assertMentions(whyInfeasible(tight), "angle limit of 3 degrees", "52.35988 MW");
+        Path thin = Inputs.write(folder.resolve("thin.m"), forced.replace("0 500", "0 50"));
+        Inputs.assertMentions(whyInfeasible(thin), "its limit of 50 MW");
+    }
+
+    private static List<String> whyInfeasible(Path file) {
+        return List.of(assertThrows(NoSolutionException.class, () -> Inputs.dispatch(ModelFormats.read(file)))
+                .getMessage());
     }
 
     @Test

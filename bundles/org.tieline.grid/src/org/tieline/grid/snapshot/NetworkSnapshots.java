@@ -241,6 +241,7 @@ public final class NetworkSnapshots {
                 shiftRad,
                 Math.max(-ratingMw, Math.min(atMinAngleMw, atMaxAngleMw)),
                 Math.min(ratingMw, Math.max(atMinAngleMw, atMaxAngleMw)),
+                ratingMw,
                 Grids.orElse(emergencyMw, ratingMw),
                 contingency,
                 lossPerMw2);

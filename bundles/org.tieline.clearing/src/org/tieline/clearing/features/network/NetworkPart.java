@@ -141,8 +141,19 @@ public final class NetworkPart implements ProgramPart {
                         offset,
                         Double.isFinite(limitMw) ? Double.POSITIVE_INFINITY : 0,
                         ConstraintRelaxations.NETWORK,
-                        (amount, solution) -> gate.describe() + " would have to go " + amount + " MW past its limit of "
-                                + Numbers.brief(Math.abs(limitMw)) + " MW");
+                        (amount, solution) -> gate.describe() + " would have to go " + amount + " MW past its "
+                                + describeLimit(offset, gate, limitMw));
+    }
+
+    /** An angle limit is named, since its MW are nowhere in the input and a higher rating would not help. */
+    private String describeLimit(int offset, Flowgate gate, double limitMw) {
+        String size = Numbers.brief(Math.abs(limitMw)) + " MW";
+        return state(offset).network().circuits().stream()
+                .filter(it -> gate.kind() == Flowgate.Kind.LINE && it.id().equals(gate.id()))
+                .filter(it -> Math.abs(limitMw) < it.ratingMw())
+                .map(it -> "angle limit of " + Numbers.brief(it.angleDeg(limitMw)) + " degrees, which is " + size)
+                .findFirst()
+                .orElse("limit of " + size);
     }
 
     @Override
