@@ -30,6 +30,9 @@ final class PrasFile {
             "d",
             Duration.ofDays(1));
 
+    /** Some 170,000 units. The library allocates whatever size a damaged file claims. */
+    private static final long MOST_BYTES_OF_NAMES = 64L << 20;
+
     private final Group file;
     private final Place place;
     private final TimeAxis axis;
@@ -89,8 +92,11 @@ final class PrasFile {
         if (!has(group)) {
             return List.of();
         }
-        if (file.getDatasetByPath(group + "/_core").getData() instanceof Map<?, ?> core
-                && core.get(field) instanceof String[] texts) {
+        Dataset names = file.getDatasetByPath(group + "/_core");
+        if (names.getSizeInBytes() > MOST_BYTES_OF_NAMES) {
+            throw fault(group + "/_core", "It claims more than 64 MB of names, so it is damaged.");
+        }
+        if (names.getData() instanceof Map<?, ?> core && core.get(field) instanceof String[] texts) {
             return List.of(texts);
         }
         throw fault(group + "/_core", "It has no field " + Wording.quote(field) + ".");
@@ -118,15 +124,15 @@ final class PrasFile {
     private double[][] numbers(String group, String name, double factor) {
         int count = texts(group, group.equals("interfaces") ? "region_from" : "name")
                 .size();
-        double[][] values = new double[count][axis.count()];
         if (count == 0) {
-            return values;
+            return new double[0][];
         }
         Dataset dataset = file.getDatasetByPath(group + "/" + name);
         if (!Arrays.equals(dataset.getDimensions(), new int[] {axis.count(), count})) {
             throw fault(group + "/" + name, "It does not have one value for each element and time step.");
         }
         Object flat = dataset.getDataFlat();
+        double[][] values = new double[count][axis.count()];
         for (int at = 0; at < count * axis.count(); at++) {
             if (!(Array.get(flat, at) instanceof Number number) || !Double.isFinite(number.doubleValue())) {
                 throw fault(group + "/" + name, "It has a value that is not a number.");

@@ -64,6 +64,7 @@ class PrasSystemTest {
             case "getDimensions" -> new int[] {((double[][]) data).length, ((double[][]) data)[0].length};
             case "getDataFlat" ->
                 Stream.of((double[][]) data).flatMapToDouble(DoubleStream::of).toArray();
+            case "getSizeInBytes" -> data instanceof Long claimed ? claimed : 0L;
             default -> data;
         });
     }
@@ -108,6 +109,13 @@ class PrasSystemTest {
         datasets.put("regions/load", new double[][] {{1000, 3000}});
 
         Inputs.assertRefused(this::read, "regions/load", "one value for each");
+    }
+
+    @Test
+    void aClaimOfGigabytesOfNamesIsRefused() {
+        datasets.put("generators/_core", 1L << 31);
+
+        Inputs.assertRefused(this::read, "generators/_core", "damaged");
     }
 
     @Test

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tieline.base.InputException;
 import org.tieline.io.ModelFormats;
+import org.tieline.tests.kit.Fuzz;
 import org.tieline.tests.kit.Inputs;
 
 /** PGLib-UC instances as people edit them. */
@@ -20,6 +21,11 @@ class PglibFileTest {
 
     @TempDir
     Path folder;
+
+    @Test
+    void damagedFilesAreReadOrRefused() {
+        Fuzz.text(folder.resolve("f.json"), INSTANCE, ModelFormats::read);
+    }
 
     @Test
     void twoGeneratorsOfOneNameAreRefused() {

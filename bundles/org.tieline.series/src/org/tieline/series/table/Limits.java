@@ -51,7 +51,12 @@ public final class Limits {
         if (zip.size() > PACKED_FILES) {
             throw exceeded(place, "It holds " + Wording.count(zip.size(), "file"), Wording.count(PACKED_FILES, "file"));
         }
-        double bytes = zip.stream().mapToDouble(ZipEntry::getSize).sum();
+        double bytes;
+        try {
+            bytes = zip.stream().mapToDouble(ZipEntry::getSize).sum();
+        } catch (IllegalArgumentException undecodable) {
+            throw new InputException(place, "Its list of files is damaged. Get it again, or save it again.");
+        }
         if (bytes > UNPACKED_BYTES) {
             throw exceeded(place, "It unpacks to " + megabytes((long) bytes), megabytes(UNPACKED_BYTES));
         }

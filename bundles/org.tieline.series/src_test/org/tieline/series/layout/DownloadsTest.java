@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -16,6 +17,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -281,6 +284,21 @@ class DownloadsTest {
                         ""),
                 "'Local' disagrees",
                 "line 4");
+    }
+
+    @Test
+    void aWorkbookWithADamagedListOfFilesIsRefused() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            ZipEntry entry = new ZipEntry("xl/workbook.xml");
+            entry.setComment("~~~~");
+            zip.putNextEntry(entry);
+        }
+        byte[] damaged = bytes.toString(StandardCharsets.ISO_8859_1)
+                .replace("~~~~", "ÿÿÿÿ")
+                .getBytes(StandardCharsets.ISO_8859_1);
+        Path file = Inputs.write(folder.resolve("book.xlsx"), damaged);
+        Inputs.assertRefused(() -> ModelFormats.read(file), "book.xlsx");
     }
 
     @Test
