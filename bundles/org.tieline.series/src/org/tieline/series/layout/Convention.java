@@ -25,11 +25,20 @@ record Convention(String operator, List<List<Pattern>> signs, Optional<ZoneId> z
             of("NYISO", EASTERN, true, 0, "time_stamp ptid", "timestamp interface_name point_id");
     private static final Convention EIA =
             of("EIA", "", true, 0, "utc_time_at_end_of_hour", "ba utc_time local_date", "period respondent");
+    private static final Convention SPP_LOAD = of("SPP", "UTC", true, 0, "market_?hour csws");
+
     private static final List<Convention> KNOWN = List.of(
-            of("ERCOT", "America/Chicago", true, 900_000, "repeated_?hour_?flag|dstflag"),
+            of(
+                    "ERCOT",
+                    "America/Chicago",
+                    true,
+                    900_000,
+                    "repeated_?hour_?flag|dstflag",
+                    "hour_?(end|ending) coast ercot"),
             of("PJM", EASTERN, true, 0, "datetime_(beginning|ending)_ept"),
             of("MISO", "-05:00", true, 0, "node type value he_1"),
             of("SPP", "America/Chicago", true, 0, "gmt_?interval_?end"),
+            SPP_LOAD,
             of("ISO New England", EASTERN, true, 0, "h date hour_ending"),
             EIA,
             of("ENTSO-E", "", false, 0, "mtu_.*|time_(cet_cest|eet_eest|wet_west)"),
@@ -59,11 +68,12 @@ record Convention(String operator, List<List<Pattern>> signs, Optional<ZoneId> z
     }
 
     /**
-     * AEMO stamps the end of each interval, and EIA that of each hour. So does NYISO for real-time prices, but not for
-     * loads or hourly prices.
+     * AEMO and SPP stamp the end of each interval, and EIA that of each hour. So does NYISO for real-time prices, but
+     * not for loads or hourly prices.
      */
     boolean stampsEnds(Collection<String> keys, long stepMs) {
         return this == AEMO
+                || this == SPP_LOAD
                 || this == EIA && stepMs == Stamp.HOUR_MS
                 || this == NYISO && stepMs < Stamp.HOUR_MS && keys.stream().anyMatch(it -> it.startsWith("lbmp"));
     }

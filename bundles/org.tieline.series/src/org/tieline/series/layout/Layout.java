@@ -47,7 +47,8 @@ final class Layout {
     private static final Pattern NOT_THE_TIME =
             Pattern.compile(".*(changed|updated|publish|created|posted|issued|evaluated).*");
     private static final Pattern ENDING = Pattern.compile(
-            "(.*_)?(he|(hour|hr|interval|time|period|date|datetime)?(end|ending|ende)|bis|until)(_.*|time|date)?"
+            "(.*_)?(he|(hour|hr|interval|time|period|date|datetime|timestamp)?end(ing|e|ed|s)?|bis|until)"
+                    + "(time|date|datetime|timestamp|zeit)?(utc|gmt)?(_.*)?"
                     + "|((valid|time|date|period)_)?to(_utc)?");
 
     private final List<ColumnProfile> columns = new ArrayList<>();
@@ -143,7 +144,7 @@ final class Layout {
     }
 
     private static boolean saysUtc(ColumnProfile column) {
-        return column.words().matches("(.*_)?(utc|gmt)(_.*)?");
+        return column.words().matches("(.*_|.*(time|date|end|start))?(utc|gmt)(_.*)?");
     }
 
     /** The columns that also say when a row is, and are not used. */

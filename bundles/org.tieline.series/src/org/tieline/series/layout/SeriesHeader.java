@@ -48,16 +48,14 @@ final class SeriesHeader {
     private static int preamble(List<List<String>> top, List<Kinds> rows) {
         int comments =
                 (int) top.stream().takeWhile(it -> it.get(0).startsWith("#")).count();
-        if (comments > 0) {
-            // The last may be the headings, if no others follow.
-            Kinds next = rows.get(Math.min(comments, rows.size() - 1));
-            return comments < rows.size() && next.dates() == 0 && (next.namesTime() || next.isWords())
-                    ? comments
-                    : comments - 1;
+        // The last comment may be the headings, if no others follow.
+        Kinds next = rows.get(Math.min(comments, rows.size() - 1));
+        if (comments > 0 && (comments == rows.size() || next.dates() > 0 || !next.namesTime() && !next.isWords())) {
+            return comments - 1;
         }
-        int last = 0;
-        for (int at = 2;
-                at < Math.min(rows.size() - 1, MOST_SITE_ROWS)
+        int last = comments;
+        for (int at = comments + 2;
+                at < Math.min(rows.size() - 1, comments + MOST_SITE_ROWS)
                         && (rows.get(at - 1).dates() == 0
                                 || rows.get(at - 1).labelled()
                                 || rows.get(at - 1).filled() == 1);

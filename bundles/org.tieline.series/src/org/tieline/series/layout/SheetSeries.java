@@ -44,6 +44,7 @@ final class SheetSeries {
     private final ReadOptions options;
     private final TableReader table;
     private final Layout layout;
+    private final Statements statements;
     private final Optional<Convention> convention;
     private final List<String> findings = new ArrayList<>();
     private final Map<String, TimeSeries> series = new LinkedHashMap<>();
@@ -65,6 +66,7 @@ final class SheetSeries {
                 .map(ColumnProfile::index)
                 .collect(Collectors.toSet());
         table.setNumeric(numeric::contains);
+        this.statements = new Statements(layout, table.titles());
         this.convention = Convention.of(layout.headingKeys());
         layout.timeColumns().forEach(it -> roles.put(it.index(), "time"));
         layout.values().forEach(it -> roles.put(it.index(), "value"));
@@ -97,16 +99,7 @@ final class SheetSeries {
 
     /** The zone that the file's own words, or its operator, give its clock times. */
     Optional<ZoneId> statedZone() {
-        return layout.timeColumns().stream()
-                .flatMap(it -> Zones.ofHeading(it).stream())
-                .findFirst()
-                .or(() -> Zones.ofSite(table.titles()))
-                .or(() -> table.titles().stream()
-                        .flatMap(row -> row.cells().stream())
-                        .filter(it -> it.matches("(?is).*\\b(times?|hours?|zone)\\b.*"))
-                        .flatMap(it -> Zones.namedIn(it).stream())
-                        .findFirst())
-                .or(() -> convention.flatMap(Convention::zone));
+        return statements.zone().or(() -> convention.flatMap(Convention::zone));
     }
 
     /** The zone in which its times are best shown. */
@@ -184,6 +177,12 @@ final class SheetSeries {
                     ends,
                     records.label(0).offsetS() == Stamp.NONE ? Optional.of(zone) : Optional.empty(),
                     groups);
+        }
+        if (records.label(0).offsetS() == Stamp.NONE) {
+            statements.doubtAboutZone(zone, options).ifPresent(findings::add);
+        }
+        if (!ends && times.stepMs() == 0 && records.label(0).spanMs() == 0) {
+            statements.doubtAboutEnds(options).ifPresent(findings::add);
         }
         findings.addAll(timing.findings());
         findings.addAll(others.findings());
@@ -319,11 +318,7 @@ final class SheetSeries {
 
     /** Returns what it found out about units. */
     private List<String> place(Records records, Groups groups, long[] startsMs, Rhythm rhythm) {
-        EnergyHeadings units = new EnergyHeadings(
-                reading,
-                layout,
-                convention,
-                rhythm.stepMs() == Stamp.HOUR_MS && rhythm.calendar().isEmpty());
+        EnergyHeadings units = new EnergyHeadings(reading, statements, records, convention, rhythm);
         List<ColumnProfile> keys =
                 groups.keys().stream().map(layout.keys()::get).toList();
         keys.forEach(it -> roles.put(it.index(), "name"));
@@ -337,17 +332,14 @@ final class SheetSeries {
                 .forEach(it -> members.get(groups.ofRecord()[it]).add(it));
         for (int group = 0; group < members.size() && !columns.isEmpty(); group++) {
             String groupName = groups.names().get(group);
+            int[] own = members.get(group).build().toArray();
+            List<String> ownUnits = units.unitsOf(own);
             Placement placement = new Placement(
-                    records,
-                    startsMs,
-                    members.get(group).build().toArray(),
-                    rhythm,
-                    options,
-                    name(groupName, columns.get(0), columns.size()));
+                    records, startsMs, own, rhythm, options, name(groupName, columns.get(0), columns.size()));
             for (int column : columns) {
                 String name = name(groupName, column, columns.size());
                 boolean energy =
-                        units.isEnergy(name, records.unitOf(layout.values().get(column)));
+                        units.isEnergy(name, records.unitOf(layout.values().get(column)), ownUnits);
                 if (series.put(
                                 name,
                                 placement.series(column, sheet.place().in("series " + Wording.quote(name)), energy))

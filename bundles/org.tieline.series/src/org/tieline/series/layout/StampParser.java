@@ -151,7 +151,8 @@ final class StampParser {
         String half = time.group("half");
         int fullHour = half == null ? hour : hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
         int ms = ((fullHour * 60 + minute) * 60 + second) * 1000 + (int) Math.round(fraction * 1000);
-        String zone = time.group("zone");
+        // ERCOT marks the hour that repeats with DST, and the order of the rows says as much.
+        String zone = "DST".equals(time.group("zone")) ? null : time.group("zone");
         int offsetS = zone == null ? Stamp.NONE : Zones.offsetS(zone);
         boolean wrong = minute > 59
                 || second > 59

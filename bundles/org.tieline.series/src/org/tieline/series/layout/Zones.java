@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.base.Numbers;
 import org.tieline.series.table.Headings;
-import org.tieline.series.table.RawRow;
 
 /** Time zones as files name them. */
 final class Zones {
@@ -24,18 +23,32 @@ final class Zones {
     /** CST is taken as North America's, and BST as Britain's. */
     private static final Map<String, Integer> HOURS = hours(
             "Z=0 UTC=0 GMT=0 WET=0 WEST=1 BST=1 CET=1 CEST=2 EET=2 EEST=3 AEST=10 AEDT=11 EST=-5 EDT=-4 CST=-6 CDT=-5"
-                    + " MST=-7 MDT=-6 PST=-8 PDT=-7");
+                    + " MST=-7 MDT=-6 PST=-8 PDT=-7 AKST=-9 AKDT=-8 HST=-10 AWST=8 JST=9 KST=9 NZST=12 NZDT=13");
     /** Names for a zone's clock all year round, by {@link Headings#key}. Operators write CET for that too. */
     private static final Map<String, String> PREVAILING = Map.of(
-            "ept", "America/New_York",
-            "cpt", "America/Chicago",
-            "mpt", "America/Denver",
-            "ppt", "America/Los_Angeles",
-            "cet", "Europe/Brussels",
-            "eet", "Europe/Helsinki",
-            "wet", "Europe/Lisbon");
+            "ept",
+            "America/New_York",
+            "cpt",
+            "America/Chicago",
+            "mpt",
+            "America/Denver",
+            "ppt",
+            "America/Los_Angeles",
+            "akpt",
+            "America/Anchorage",
+            "aept",
+            "Australia/Sydney",
+            "nzpt",
+            "Pacific/Auckland",
+            "cet",
+            "Europe/Brussels",
+            "eet",
+            "Europe/Helsinki",
+            "wet",
+            "Europe/Lisbon");
 
-    private static final Set<String> STANDARD = Set.of("utc", "gmt", "est", "cst", "mst", "pst", "aest");
+    private static final Set<String> STANDARD =
+            Set.of("utc gmt est cst mst pst akst hst aest awst jst kst nzst".split(" "));
 
     private Zones() {}
 
@@ -94,27 +107,13 @@ final class Zones {
                 .findFirst();
     }
 
-    /**
-     * The hours from UTC that weather files give with their site: NSRDB below a name, TMY3 fourth of seven, EPW in
-     * words.
-     */
-    static Optional<ZoneId> ofSite(List<RawRow> titles) {
-        String hours = "";
-        for (int at = 0; at < titles.size() - 1; at++) {
-            int column =
-                    titles.get(at).cells().stream().map(Headings::key).toList().indexOf("time_zone");
-            hours = column < 0 ? hours : titles.get(at + 1).text(column).replace('−', '-');
-        }
-        if (titles.size() == 1) {
-            RawRow site = titles.get(0);
-            hours = site.text(0).matches("\\d{6}") && !site.text(6).isEmpty()
-                    ? site.text(3)
-                    : site.text(0).replaceFirst("^Time zone \\(h\\): |.*", "");
-        }
-        return Numbers.parse(hours).stream()
+    /** The zone of a site, in hours from UTC or by name. */
+    static Optional<ZoneId> ofSite(String text) {
+        return Numbers.parse(text.replace('−', '-')).stream()
                 .filter(it -> Math.abs(it) <= 14)
                 .<ZoneId>mapToObj(it -> ZoneOffset.ofTotalSeconds((int) Math.round(it * 3600)))
-                .findFirst();
+                .findFirst()
+                .or(() -> namedIn(text));
     }
 
     /** A heading is trusted with more names than a title, which may give the time at which the report was made. */
@@ -122,6 +121,8 @@ final class Zones {
         String words = column.words()
                 .replaceFirst("(?<![a-z])(?:central_european|mez)(?![a-z])", "cet")
                 .replace("mesz", "cest")
+                .replaceFirst("(?<=time|date|end|start)(?=utc|gmt)", "_")
+                .replaceFirst("_z$", "_utc")
                 .replaceFirst(
                         "(?<![a-z])(?=eastern|central|mountain|pacific)(.)[a-z]+_(?=standard|daylight)(.)[a-z]+",
                         "$1$2t")
@@ -129,7 +130,7 @@ final class Zones {
         return namedIn(column.heading().replaceAll("(?<=UTC|GMT) ?([-+]) ?(?=\\d)", "$1"))
                 .or(() -> namedIn(words))
                 .or(() -> Stream.of(words.split("_"))
-                        .filter(it -> it.matches("[ecmp]dt|[ce]est|bst|aedt"))
+                        .filter(it -> it.matches("([ecmp]|ae|ak|nz)dt|[ce]est|bst"))
                         .<ZoneId>map(it -> ZoneOffset.ofTotalSeconds(offsetS(it)))
                         .findFirst());
     }
