@@ -41,7 +41,7 @@ public final class NetworkDraft {
 
     public NetworkDraft(ModelDraft draft) {
         this.draft = draft;
-        draft.note("The format has no costs, so every generator costs nothing and emits nothing. Prices, costs and the"
+        draft.note("The format has no costs, so every generator costs nothing. Prices, costs and the"
                 + " dispatch mean nothing until you add costs.");
     }
 

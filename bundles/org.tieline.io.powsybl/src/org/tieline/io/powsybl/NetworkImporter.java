@@ -11,7 +11,7 @@ import org.tieline.model.ModelData;
 public final class NetworkImporter implements Importer {
     @Override
     public String description() {
-        return "a network in  CGMES (.zip), UCTE (.uct), IEEE CDF (.cdf) or XIIDM (.xiidm)";
+        return "a network in CGMES (.zip), UCTE (.uct), IEEE CDF (.cdf) or XIIDM (.xiidm)";
     }
 
     @Override

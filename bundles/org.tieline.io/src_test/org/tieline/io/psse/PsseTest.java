@@ -174,6 +174,54 @@ class PsseTest {
         Inputs.assertNoted(data, "IC is 1");
     }
 
+    private static final String CORRECTED = """
+        0,100,35
+        A title
+        Another
+        0 / END OF SYSTEM-WIDE DATA
+        1,'A',230,3
+        2,'B',230,1
+        3,'C',230,1
+        0
+        2,'1',1,,,100
+        0
+        0
+        1,'1',100
+        0
+        1,3,'1',0,0.099
+        0
+        3,2,'@1',0.001,90,0,95,0,0,0,0,0,0,0,0,0,1,0,1,2,'CLOSED'
+        1,2,'@2',0.001,0,0,0,0,0,0,0,0,0,0,0,0,0,1,1,2,'OPEN'
+        0
+        1,2,0,'1',1,1,1,0,0,2,'TAPPED',1
+        0.02,0.1,100
+        1.05,0,0,0,0,0,0,0,0,0,0,0,0,0,0,1,0,0,1.1,0.9,1.1,0.9,33,2
+        1
+        0
+        0
+        0
+        0
+        1,-30,9,0,30,9,0,0,0,0
+        2,0.9,1,0,0.92,1,0,0.94,1,0,0.96,1,0,0.98,1,0,1.0,1,0
+        1.1,1.4,0.2,0,0,0
+        0
+        Q
+        """;
+
+    @Test
+    void switchingDevicesAndACorrectionByRatioSetTheFlows() {
+        ModelData data = read(CORRECTED);
+        // Halfway from 1 to 1.4 + 0.2j, the factor is 1.2 + 0.1j. So X is 0.1 x 1.2 + 0.02 x 0.1, times the ratio.
+        double transformerPu = 0.122 * 1.05;
+        // The other path is the line and the closed switch, whose normal state is open: 0.099 + 0.001 pu.
+        double switchMw = 100 * transformerPu / (transformerPu + 0.1);
+        StudyResult result = Inputs.dispatch(data);
+        assertEquals(switchMw, Inputs.column(result, "flows", "SW-3-2-@1")[0], 1e-6);
+        assertEquals(100 - switchMw, Inputs.column(result, "flows", "T-1-2-1")[0], 1e-6);
+        Line closed = Inputs.find(data.model().getGrid().getLines(), "SW-3-2-@1");
+        assertEquals(List.of(90.0, 95.0), List.of(closed.getRatingMw(), closed.getEmergencyRatingMw()));
+    }
+
     @Test
     void aRefusalNamesItsCause() {
         Inputs.assertRefused(() -> read(raw(33).replace(", 33 /", ", 26 /")), "version 26", "29 to 35");

@@ -43,7 +43,7 @@ public final class SeriesWizard extends FormWizard {
     @Override
     String missing() {
         return preview.flatMap(PreviewPane::data).isEmpty()
-                ? "Choose a CSV file or a workbook with values over time."
+                ? "Choose a CSV file, a workbook or a zip with values over time."
                 : "";
     }
 
