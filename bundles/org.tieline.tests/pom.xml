@@ -103,6 +103,7 @@
                 <source>../org.tieline.report.excel/src_test</source>
                 <source>../org.tieline.retail/src_test</source>
                 <source>../org.tieline.scarcity/src_test</source>
+                <source>../org.tieline.capacity/src_test</source>
                 <source>../org.tieline.scenarios/src_test</source>
                 <source>../org.tieline.series/src_test</source>
                 <source>../org.tieline.study/src_test</source>

@@ -10,6 +10,7 @@
   <plugin id="org.tieline.clearing" version="0.0.0"/>
   <plugin id="org.tieline.adequacy" version="0.0.0"/>
   <plugin id="org.tieline.scarcity" version="0.0.0"/>
+  <plugin id="org.tieline.capacity" version="0.0.0"/>
   <plugin id="org.tieline.marketpower" version="0.0.0"/>
   <plugin id="org.tieline.forecasting" version="0.0.0"/>
   <plugin id="org.tieline.scenarios" version="0.0.0"/>

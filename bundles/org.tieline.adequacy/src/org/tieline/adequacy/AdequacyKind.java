@@ -111,7 +111,7 @@ public final class AdequacyKind extends StudyKind implements Divisible {
 
     private static StudyResult run(
             AdequacyStudy settings, AdequacySetup setup, RunOptions options, Function<Assessor, Risk> assess) {
-        Assessor own = setup.isExact() ? convolution(settings, setup, options) : monteCarlo(settings, setup, options);
+        Assessor own = assessor(settings, setup, options);
         List<AdequacyResults> all = new ArrayList<>();
         for (AdequacyCase each : setup.cases()) {
             options.progress().report(all.size(), setup.cases().size());
@@ -132,6 +132,11 @@ public final class AdequacyKind extends StudyKind implements Divisible {
             setup.remarks().warnings().add("The samples ran out before the precision was reached. Raise samples.");
         }
         return AdequacyReport.of(settings, setup, all, own.checks(), options.seed());
+    }
+
+    /** The method of the study, on its own case. */
+    public static Assessor assessor(AdequacyStudy settings, AdequacySetup setup, RunOptions options) {
+        return setup.isExact() ? convolution(settings, setup, options) : monteCarlo(settings, setup, options);
     }
 
     private static Assessor convolution(AdequacyStudy settings, AdequacySetup setup, RunOptions options) {

@@ -45,6 +45,17 @@ public final class CapacityCredits {
     /** One credit, or one for each area; none if the method leaves out any of the resources. */
     public static List<CreditEstimate> of(
             CreditQuestion question, AdequacyCase own, Assessor method, ReliabilityIndex index) {
+        return of(question, own, method, index, true);
+    }
+
+    /** In half the time, as it leaves the ELCC undefined. */
+    public static CreditEstimate efcOf(
+            CreditQuestion question, AdequacyCase own, Assessor method, ReliabilityIndex index) {
+        return of(question, own, method, index, false).get(0);
+    }
+
+    private static List<CreditEstimate> of(
+            CreditQuestion question, AdequacyCase own, Assessor method, ReliabilityIndex index, boolean withElcc) {
         PowerSystem system = own.system();
         List<Resource> named = Stream.concat(system.resources().stream(), own.candidates().stream())
                 .filter(it -> question.resourceKeys().contains(it.key()))
@@ -68,14 +79,15 @@ public final class CapacityCredits {
                         factor,
                         marginal ? it.failure().twin() : it.failure()));
             }
-            credits.add(new CapacityCredits(without, before, added, index).credit(question.id(), marginal, added));
+            credits.add(new CapacityCredits(without, before, added, index)
+                    .credit(question.id(), marginal, added, withElcc));
         }
         return credits;
     }
 
-    private CreditEstimate credit(String id, boolean marginal, List<Resource> added) {
+    private CreditEstimate credit(String id, boolean marginal, List<Resource> added, boolean withElcc) {
         boolean defined = !Bisection.meets(before.total().mean(index), risk(without, ratedMw));
-        CreditEstimate.Amount elcc = defined ? amount(with, without, -1) : CreditEstimate.Amount.UNDEFINED;
+        CreditEstimate.Amount elcc = defined && withElcc ? amount(with, without, -1) : CreditEstimate.Amount.UNDEFINED;
         CreditEstimate.Amount efc = defined ? amount(without, with, 1) : CreditEstimate.Amount.UNDEFINED;
         int area = added.get(0).area();
         if (added.stream().anyMatch(it -> it.area() != area)) {

@@ -205,6 +205,9 @@ final class ElementRows {
             EReference containment = schema.path().get(depth);
             Map<String, EObject> byName = members.computeIfAbsent(owner, it -> membersOf(it, containment));
             String key = ownerKeys.get(depth);
+            if (depth == 0 && !keys.contains(key) && schema.gridlessStudy().isPresent()) {
+                byName = studiesOf(schema.gridlessStudy().get());
+            }
             // Where there is only one, as with most models' market design, it need not be named.
             boolean implied = !containment.isMany() || byName.size() == 1 && !keys.contains(key);
             EObject member =
@@ -228,6 +231,16 @@ final class ElementRows {
             owner = member;
         }
         return owner;
+    }
+
+    /** Tables that need no grid say by themselves which study is meant, so it need not be listed. */
+    private Map<String, EObject> studiesOf(EClass type) {
+        if (draft.model().getStudies().stream().noneMatch(type::isInstance)) {
+            Studies.kinds().stream().filter(it -> it.settingsClass() == type).forEach(it -> draft.addStudy(it.name()));
+        }
+        return draft.model().getStudies().stream()
+                .filter(type::isInstance)
+                .collect(Collectors.toMap(Metamodel::idOf, it -> it, (one, other) -> one));
     }
 
     private static Map<String, EObject> membersOf(EObject owner, EReference containment) {

@@ -54,6 +54,16 @@ record TableSchema(String name, List<EReference> path) {
         return ALL.stream().filter(it -> it.path.equals(path)).findFirst().orElseThrow().name;
     }
 
+    /** The kind of study whose own list this is, if that can do without a grid. */
+    Optional<EClass> gridlessStudy() {
+        return path.stream()
+                .skip(1)
+                .limit(1)
+                .map(EReference::getEContainingClass)
+                .filter(Metamodel::isGridless)
+                .findFirst();
+    }
+
     private TableSchema child(EReference containment, List<TableSchema> earlier) {
         if (path.contains(containment)) {
             throw new IllegalStateException("Tables cannot hold " + containment.getName() + ", which contains itself");

@@ -161,7 +161,10 @@ final class TableSet implements AutoCloseable {
 
     /** Whether these are the tables of a model, as against series alone. */
     boolean hasGrid() {
-        return sheet("buses").isPresent();
+        return sheet("buses").isPresent()
+                || TableSchema.all().stream()
+                        .anyMatch(it -> it.gridlessStudy().isPresent()
+                                && sheet(it.name()).isPresent());
     }
 
     List<Path> paths() {

@@ -58,6 +58,13 @@ public record HonouredFields(
         return new HonouredFields(fewer, more, judged);
     }
 
+    /** With all that another honours too. Its reasons are dropped, as they name the settings of another study. */
+    public HonouredFields or(HonouredFields other) {
+        Set<EStructuralFeature> more = new HashSet<>(features);
+        more.addAll(other.features);
+        return new HonouredFields(more, Map.of(), judged);
+    }
+
     /** Leaves all other objects to another study. */
     public HonouredFields judging(Predicate<EObject> objects) {
         return new HonouredFields(features, reasons, objects);

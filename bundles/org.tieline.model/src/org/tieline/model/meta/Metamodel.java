@@ -3,6 +3,7 @@ package org.tieline.model.meta;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
@@ -47,6 +48,11 @@ public final class Metamodel {
     public static String documentation(EModelElement element) {
         String text = EcoreUtil.getDocumentation(element);
         return text == null ? "" : text;
+    }
+
+    /** Whether a kind of study can do without a grid. */
+    public static boolean isGridless(EClass study) {
+        return EcoreUtil.getAnnotation(study, "tieline", "gridless") != null;
     }
 
     /** Names an object in a message: "generator 'G1'", or "offer step 2 of generator 'G1'". */

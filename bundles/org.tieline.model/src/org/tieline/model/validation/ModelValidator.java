@@ -21,7 +21,7 @@ public final class ModelValidator {
         if (grid == null) {
             problems.error(model, StudyPackage.Literals.MODEL__GRID, "It has no grid. Add one.");
         } else {
-            NetworkRules.check(grid, problems);
+            NetworkRules.check(grid, model.getStudies(), problems);
             ParticipantRules.check(grid, problems);
             ConstraintRules.check(grid, problems);
         }

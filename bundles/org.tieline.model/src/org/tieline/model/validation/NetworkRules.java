@@ -1,6 +1,7 @@
 package org.tieline.model.validation;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.tieline.base.Numbers;
 import org.tieline.model.Grids;
@@ -12,6 +13,7 @@ import org.tieline.model.grid.Link;
 import org.tieline.model.grid.Transfer;
 import org.tieline.model.grid.Zone;
 import org.tieline.model.meta.Metamodel;
+import org.tieline.model.study.Study;
 
 /** Rules for buses and branches. */
 final class NetworkRules {
@@ -20,8 +22,9 @@ final class NetworkRules {
 
     private NetworkRules() {}
 
-    static void check(Grid grid, Problems problems) {
-        if (grid.getBuses().isEmpty()) {
+    static void check(Grid grid, List<Study> studies, Problems problems) {
+        boolean gridless = !studies.isEmpty() && studies.stream().allMatch(it -> Metamodel.isGridless(it.eClass()));
+        if (grid.getBuses().isEmpty() && !gridless) {
             problems.error(grid, GridPackage.Literals.GRID__BUSES, "It has no buses. Add at least one.");
         }
         checkTransfers(grid, problems);

@@ -75,6 +75,7 @@ class ExtremeSettingsTest {
                                                 "false")),
                                 fixture("regulation-1", "all", Map.of("time_limit_s", "0.5")),
                                 fixture("retail-1", "numbers", Map.of()),
+                                fixture("capacity-1", "auction", Map.of()),
                                 fixture("windrules-1", "numbers", Map.of()),
                                 fixture("windrules-1", "series", Map.of()),
                                 fixture("windrules-1", "tariff", Map.of("price", "30"))))

@@ -15,6 +15,7 @@ public final class Benchmark {
             Map.entry("commitment", CommitmentSuite::run),
             Map.entry("adequacy", AdequacySuite::run),
             Map.entry("scarcity", ScarcitySuite::run),
+            Map.entry("capacity", CapacitySuite::run),
             Map.entry("market-power", MarketPowerSuite::run),
             Map.entry("forecast", ForecastSuite::run),
             Map.entry("scenarios", ScenariosSuite::run),
