@@ -3,6 +3,7 @@ package org.tieline.io.pras;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
+import io.jhdf.object.datatype.CompoundDataType;
 import java.lang.reflect.Array;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -93,13 +94,23 @@ final class PrasFile {
             return List.of();
         }
         Dataset names = file.getDatasetByPath(group + "/_core");
-        if (names.getSizeInBytes() > MOST_BYTES_OF_NAMES) {
+        if (claimedBytes(names) > MOST_BYTES_OF_NAMES) {
             throw fault(group + "/_core", "It claims more than 64 MB of names, so it is damaged.");
         }
         if (names.getData() instanceof Map<?, ?> core && core.get(field) instanceof String[] texts) {
             return List.of(texts);
         }
         throw fault(group + "/_core", "It has no field " + Wording.quote(field) + ".");
+    }
+
+    /** Each field states its own width, apart from that of the row. */
+    private static double claimedBytes(Dataset table) {
+        double rowBytes = table.getDataType() instanceof CompoundDataType row
+                ? row.getMembers().stream()
+                        .mapToDouble(it -> Math.abs((double) it.getDataType().getSize()))
+                        .sum()
+                : 0;
+        return Math.max(table.getSizeInBytes(), rowBytes == 0 ? 0 : rowBytes * table.getSize());
     }
 
     double[][] mw(String group, String name) {

@@ -64,6 +64,7 @@ class PrasSystemTest {
             case "getDimensions" -> new int[] {((double[][]) data).length, ((double[][]) data)[0].length};
             case "getDataFlat" ->
                 Stream.of((double[][]) data).flatMapToDouble(DoubleStream::of).toArray();
+            case "getDataType" -> null;
             case "getSizeInBytes" -> data instanceof Long claimed ? claimed : 0L;
             default -> data;
         });
