@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tieline.base.InputException;
 import org.tieline.base.Numbers;
@@ -22,7 +23,10 @@ import org.tieline.base.Place;
 final class GreenButtonFile {
 
     private static final String WATT_HOURS = "72";
-    private static final Set<String> OF_THE_METER = Set.of("uom", "powerOfTenMultiplier", "flowDirection");
+    private static final Set<String> OF_THE_METER =
+            Set.of("uom", "powerOfTenMultiplier", "flowDirection", "accumulationBehaviour");
+    /** The kinds of accumulation that count on from reading to reading: bulk, two cumulative ones, and summation. */
+    private static final Set<String> RUNNING_TOTALS = Set.of("1", "2", "3", "9");
 
     private GreenButtonFile() {}
 
@@ -45,7 +49,7 @@ final class GreenButtonFile {
                 if (name.equals("ReadingType")) {
                     types.add(fields(xml, OF_THE_METER));
                 } else if (name.equals("IntervalReading")) {
-                    readings.add(fields(xml, Set.of("start", "value")));
+                    readings.add(fields(xml, Set.of("start", "duration", "value")));
                 }
             }
         }
@@ -57,17 +61,20 @@ final class GreenButtonFile {
                     "This Green Button file does not have one kind of reading, in Wh. Download one electric meter in"
                             + " one direction, or as CSV.");
         }
+        if (RUNNING_TOTALS.contains(type.getOrDefault("accumulationBehaviour", "")) && neverFall(readings)) {
+            throw new InputException(
+                    place,
+                    "Its readings are the meter's running total, not the use in each interval. Download interval"
+                            + " data.");
+        }
         double toKwh = Math.pow(10, 3 - Integer.parseInt(power));
         List<List<String>> rows = new ArrayList<>();
         // The direction 19 is from the customer to the grid.
         rows.add(List.of("Timestamp", "19".equals(type.get("flowDirection")) ? "Export (kWh)" : "Usage (kWh)"));
         for (Map<String, String> reading : readings) {
             String value = reading.getOrDefault("value", "");
-            String start = reading.getOrDefault("start", "");
             rows.add(List.of(
-                    start.matches("\\d{1,11}")
-                            ? Instant.ofEpochSecond(Long.parseLong(start)).toString()
-                            : start,
+                    time(reading),
                     value.matches("-?\\d{1,15}") ? Numbers.exact(Long.parseLong(value) / toKwh) : value));
         }
         return new TableFile(
@@ -87,6 +94,26 @@ final class GreenButtonFile {
                 List.of(file.getFileName() + " has its times in UTC. For a tariff's hours, give the meter's zone with "
                         + ReadOption.TIME_ZONE.offer("ZONE") + "."),
                 () -> {});
+    }
+
+    private static boolean neverFall(List<Map<String, String>> readings) {
+        double[] values = readings.stream()
+                .mapToDouble(it -> Numbers.parse(it.getOrDefault("value", "")).orElse(0))
+                .toArray();
+        return IntStream.range(1, values.length).allMatch(it -> values[it] >= values[it - 1]);
+    }
+
+    /** Up to an hour it is a range, so that missing readings cannot make the others longer. */
+    private static String time(Map<String, String> reading) {
+        String start = reading.getOrDefault("start", "");
+        if (!start.matches("\\d{1,11}")) {
+            return start;
+        }
+        Instant from = Instant.ofEpochSecond(Long.parseLong(start));
+        String seconds = reading.getOrDefault("duration", "");
+        return seconds.matches("60|300|600|900|1800|3600")
+                ? from + " - " + from.plusSeconds(Long.parseLong(seconds))
+                : from.toString();
     }
 
     private static Map<String, String> fields(XmlPart xml, Set<String> wanted) {

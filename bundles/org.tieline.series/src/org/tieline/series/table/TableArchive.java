@@ -33,6 +33,9 @@ final class TableArchive {
 
     private static final Pattern TABLE = Pattern.compile("(?i)(.*[/\\\\])?+[^.~].*\\.(csv|tsv|epw|xlsx|xlsm|xls)");
 
+    private static final Pattern DIGITS_FIRST = Pattern.compile("\\W*\\d");
+    private static final int MOST_HEAD_ROWS = 12;
+
     private final Path file;
     private final ReadOptions options;
     private final Path folder = TemporaryFolder.newFolder();
@@ -154,10 +157,10 @@ final class TableArchive {
                 opened.size() == 1 || sheets.stream().anyMatch(it -> it.name().equalsIgnoreCase("buses"));
         Map<Object, List<Sheet>> alike = new LinkedHashMap<>();
         for (Sheet sheet : sheets) {
-            List<String> first =
-                    sheet.top(1).stream().flatMap(it -> it.cells().stream()).toList();
+            List<List<String>> head = head(sheet);
+            List<String> first = head.isEmpty() ? List.of() : head.get(0);
             boolean headed = first.size() > 1 && first.stream().noneMatch(String::isEmpty);
-            alike.computeIfAbsent(headed && !apart ? first : sheet, it -> new ArrayList<>())
+            alike.computeIfAbsent(headed && !apart ? head : sheet, it -> new ArrayList<>())
                     .add(sheet);
         }
         alike.values().stream()
@@ -179,6 +182,22 @@ final class TableArchive {
                 this::close);
     }
 
+    /**
+     * The rows down to the last of words alone. Those about a site or with units must be alike too, as they set the
+     * reading.
+     */
+    private static List<List<String>> head(Sheet sheet) {
+        List<List<String>> top =
+                sheet.top(MOST_HEAD_ROWS).stream().map(RawRow::cells).toList();
+        int count = Math.min(1, top.size());
+        for (int at = 1; at < top.size() - 1; at++) {
+            boolean words = top.get(at).stream()
+                    .noneMatch(it -> DIGITS_FIRST.matcher(it).lookingAt());
+            count = words ? at + 1 : count;
+        }
+        return top.subList(0, count);
+    }
+
     private void close() {
         opened.forEach(TableFile::close);
         FileTrees.discard(folder);
@@ -188,12 +207,14 @@ final class TableArchive {
     private static final class Chain implements RawRows {
 
         private final Iterator<Sheet> sheets;
+        private final int headRows;
         private RawRows rows;
         private long line;
         private long linesBefore;
 
         Chain(List<Sheet> all) {
             sheets = all.iterator();
+            headRows = head(all.get(0)).size();
             rows = sheets.next().rows();
         }
 
@@ -204,7 +225,9 @@ final class TableArchive {
                 rows.close();
                 rows = sheets.next().rows();
                 linesBefore = line;
-                rows.next();
+                for (int skipped = 0; skipped < headRows; skipped++) {
+                    rows.next();
+                }
                 row = rows.next();
             }
             if (row == null) {

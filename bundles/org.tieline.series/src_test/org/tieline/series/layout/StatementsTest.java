@@ -5,14 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tieline.io.ModelFormats;
 import org.tieline.model.ModelData;
+import org.tieline.series.TimeSeries;
 import org.tieline.tests.kit.Inputs;
+import org.tieline.tests.kit.SampleNetworks;
 
 /** What headings and titles state is followed, or draws a note. The instants are worked out by hand. */
 class StatementsTest {
@@ -24,6 +31,15 @@ class StatementsTest {
         Year,Month,Day,Hour,Minute,v
         2030,7,2,0,30,1
         2030,7,2,1,30,2
+        """;
+
+    private static final String METER = """
+        <feed xmlns="http://naesb.org/espi">
+        <ReadingType><accumulationBehaviour>%d</accumulationBehaviour><uom>72</uom></ReadingType>
+        <IntervalReading><timePeriod><duration>1800</duration><start>1893456000</start></timePeriod>
+        <value>100</value></IntervalReading>
+        <IntervalReading><timePeriod><duration>1800</duration><start>1893459600</start></timePeriod>
+        <value>200</value></IntervalReading></feed>
         """;
 
     @TempDir
@@ -124,6 +140,32 @@ class StatementsTest {
     @ValueSource(strings = {"-7", "UTC-7", "America/Phoenix"})
     void aSiteGivesItsZoneBelowComments(String zone) {
         assertEquals("2030-07-02T07:00:00Z", startOf(read(SITE.formatted(zone), "")));
+    }
+
+    private ModelData zipped(String first, String second) throws IOException {
+        byte[] zip = SampleNetworks.zip(Map.of(
+                "a.csv", first.getBytes(StandardCharsets.UTF_8), "b.csv", second.getBytes(StandardCharsets.UTF_8)));
+        return ModelFormats.read(Inputs.write(folder.resolve("sites.zip"), zip));
+    }
+
+    @Test
+    void filesOfAZipAreJoinedOnlyIfTheirSitesAgree() throws IOException {
+        String site = SITE.substring(SITE.indexOf("Source"));
+        String later = site.replace(",0,30,1", ",2,30,3").replace(",1,30,2", ",3,30,4");
+        ModelData one = zipped(site.formatted("-7"), later.formatted("-7"));
+        assertEquals("2030-07-02T07:00:00Z", startOf(one));
+        assertArrayEquals(new double[] {1, 2, 3, 4}, Inputs.values(one.series().get("v")));
+        ModelData two = zipped(site.formatted("-7"), later.formatted("0"));
+        assertEquals(
+                Instant.parse("2030-07-02T02:00:00Z"),
+                two.series().get("b v").axis().start().toInstant());
+    }
+
+    @Test
+    void greenButtonReadingsKeepTheirLengthAndAreNoRunningTotal() {
+        TimeSeries sparse = read(METER.formatted(4), "").series().get("Usage (kWh)");
+        assertArrayEquals(new double[] {0.1, Double.NaN, 0.2}, Inputs.values(sparse));
+        Inputs.assertRefused(() -> read(METER.formatted(9), ""), "running total");
     }
 
     @Test
