@@ -95,7 +95,9 @@ public final class DrawnRuns {
         return StudyResult.titled(first.title(), exhibits())
                 .method(first.method())
                 .assumptions(first.assumptions())
-                .warnings(first.warnings())
+                .alarms(first.alarms())
+                .warnings(first.warnings()
+                        .subList(first.alarms().size(), first.warnings().size()))
                 .warnings(
                         draws.size() == 1
                                 ? List.of()

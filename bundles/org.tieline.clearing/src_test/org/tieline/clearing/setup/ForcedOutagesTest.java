@@ -39,6 +39,15 @@ class ForcedOutagesTest {
     }
 
     @Test
+    void aLargeShortageIsStillTheFirstWarning() {
+        Solved solved = failing("forced_outage_rate=0.5 min_up_h=2")
+                .add("loads id=More bus=A mw=100")
+                .dispatch("outage_draws=2")
+                .assumes("Only generators fail");
+        assertTrue(solved.result().warningsWith(solved.ignored()).get(0).startsWith("The shortage is large"));
+    }
+
+    @Test
     void theDrawsAreThoseOfAnAdequacyStudy() {
         Sketch sketch = failing("forced_outage_rate=0.2 mttr_h=4").add("loads id=More bus=A mw=50");
         assertEquals(

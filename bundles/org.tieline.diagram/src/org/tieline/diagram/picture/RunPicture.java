@@ -15,6 +15,9 @@ public final class RunPicture implements ReportPicture {
     @Override
     public Optional<Picture> draw(StudyRun run) {
         ModelData data = run.input().data();
+        if (data.grid().getBuses().isEmpty()) {
+            return Optional.empty();
+        }
         DiagramPicture picture = new DiagramPicture(data.title(), Scene.of(data.grid()), Readings.of(run));
         return Optional.of(new Picture("Network", picture.png(MOST_WIDTH, MOST_HEIGHT)));
     }

@@ -164,6 +164,9 @@ final class Charts {
         ValueAxis axis = along instanceof Column.OfTime times
                 ? new DateAxis(null, TimeZone.getTimeZone(times.cells().apply(0).getZone()), Locale.UK)
                 : new NumberAxis(along.label() + unitOf(along, currency));
+        if (axis instanceof NumberAxis numbers) {
+            numbers.setAutoRangeIncludesZero(false);
+        }
         axis.setLowerMargin(0);
         axis.setUpperMargin(0);
         AbstractXYItemRenderer renderer = switch (chart.kind()) {

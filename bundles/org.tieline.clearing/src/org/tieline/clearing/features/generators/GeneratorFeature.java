@@ -188,7 +188,9 @@ public final class GeneratorFeature implements MarketFeature {
                         && Double.isNaN(units.get(unit).dynamics().initialStatusH()))) {
             all.add("A generator without an initial status begins on or off as suits the market, at no cost.");
         }
-        all.add("Nothing fails unexpectedly"
+        all.add((cleared.physical().stage().unitsSeen().isPresent()
+                        ? "Only generators fail"
+                        : "Nothing fails unexpectedly")
                 + (cleared.hasReserves() ? ", and reserves are held but never called." : ", and no reserve is held."));
         all.add(
                 !rules.carbon().isUniform()
