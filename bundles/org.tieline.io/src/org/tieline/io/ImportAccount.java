@@ -67,7 +67,7 @@ public final class ImportAccount {
                                     .limit(MOST_LISTED)
                                     .map(it -> "\n  " + it)
                                     .collect(Collectors.joining())
-                            + (missed.size() > MOST_LISTED ? "\n  And " + (missed.size() - MOST_LISTED) + " more." : "")
+                            + (missed.size() > MOST_LISTED ? "\n  Also " + Wording.list(unlisted()) + "." : "")
                             + "\nTo go on without it, give " + ReadOption.UNREAD.offer("skip") + ".");
         }
         draft.model().getImportAccount().addAll(rows.values());
@@ -84,6 +84,14 @@ public final class ImportAccount {
                                     + " that the answer may depend on. See import_account.")
                             .strip());
         }
+    }
+
+    private List<String> unlisted() {
+        return rows.keySet().stream()
+                .filter(it -> it.treatment() == Treatment.MISSED)
+                .skip(MOST_LISTED)
+                .map(Key::property)
+                .toList();
     }
 
     private long count(String word) {

@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -239,17 +241,50 @@ final class CsvFolder {
         // pandas gives the column of positions no heading. Older versions wrote times, under "name" or "snapshot".
         boolean headed = table.headings().get(0).matches("(?i)name|snapshot|period");
         int index = headed ? column(table, "timestep") : indexColumn(table);
-        int[] columns = IntStream.range(0, table.headings().size())
-                .filter(at -> at != index && !table.headings().get(at).isEmpty() && (at > 0 || !headed))
-                .toArray();
+        int[] columns = withoutRemarks(
+                list,
+                table,
+                IntStream.range(0, table.headings().size())
+                        .filter(at -> at != index && !table.headings().get(at).isEmpty() && (at > 0 || !headed))
+                        .toArray());
         double[][] values = Attributes.isResult(attribute) ? new double[0][] : rows(table, index, columns);
         for (int at = 0; at < columns.length; at++) {
             network.putSeries(
-                    list,
-                    attribute,
-                    SpreadsheetText.unguard(table.headings().get(columns[at])),
-                    values.length == 0 ? Values.of(-1) : values[at]);
+                    list, attribute, owner(list, table, columns[at]), values.length == 0 ? Values.of(-1) : values[at]);
         }
+    }
+
+    /** The name of the component that a column is for. Case counts only where it tells two apart. */
+    private String owner(String list, TableReader table, int column) {
+        String heading = SpreadsheetText.unguard(table.headings().get(column));
+        if (network.find(list, heading).isPresent()
+                || table.headings().stream().filter(heading::equalsIgnoreCase).count() > 1) {
+            return heading;
+        }
+        List<String> alike = network.all(list).stream()
+                .map(Component::name)
+                .filter(heading::equalsIgnoreCase)
+                .toList();
+        return alike.size() == 1 ? alike.get(0) : heading;
+    }
+
+    /** A column that is for no component and has no numbers is only entered in the account. */
+    private int[] withoutRemarks(String list, TableReader table, int[] columns) {
+        Set<Integer> remarks = new TreeSet<>();
+        IntStream.of(columns)
+                .filter(at -> network.find(list, owner(list, table, at)).isEmpty())
+                .forEach(remarks::add);
+        while (!remarks.isEmpty() && table.next()) {
+            remarks.removeIf(at -> NUMERIC.matcher(table.text(at)).matches());
+        }
+        table.close();
+        remarks.forEach(at -> network.account()
+                .add(
+                        Treatment.NO_EFFECT,
+                        list + " series",
+                        Wording.quote(table.headings().get(at)),
+                        "It is a column of text."));
+        return IntStream.of(columns).filter(at -> !remarks.contains(at)).toArray();
     }
 
     private static int indexColumn(TableReader table) {
@@ -271,7 +306,7 @@ final class CsvFolder {
             throw Limits.exceeded(
                     table.place(), "The series have too many values", Wording.count(Limits.SERIES_VALUES, "value"));
         }
-        table.setNumeric(at -> at != index);
+        table.setNumeric(at -> Arrays.binarySearch(columns, at) >= 0);
         double[][] values = new double[columns.length][snapshots.size()];
         int t = 0;
         for (; next(table); t++) {

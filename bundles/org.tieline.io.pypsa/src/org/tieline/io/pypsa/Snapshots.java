@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tieline.base.Numbers;
 import org.tieline.io.ImportAccount.Treatment;
@@ -23,6 +24,11 @@ import org.tieline.series.Times;
  */
 record Snapshots(TimeAxis axis, double[] weight) {
     private static final ZonedDateTime NOMINAL_START = LocalDate.of(2000, 1, 1).atStartOfDay(ZoneOffset.UTC);
+
+    /** A time that a spreadsheet has saved as its number of days. */
+    private static final Pattern DAY_NUMBER = Pattern.compile("[2-7]\\d{4}([.,]\\d+)?");
+
+    private static final ZonedDateTime DAY_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay(ZoneOffset.UTC);
 
     static Snapshots of(Network network, ModelDraft draft) {
         List<String> labels = network.snapshots();
@@ -57,6 +63,10 @@ record Snapshots(TimeAxis axis, double[] weight) {
     }
 
     private static Optional<ZonedDateTime> time(String label) {
+        if (DAY_NUMBER.matcher(label).matches()) {
+            // To the minute, since a spreadsheet writes only some of the digits.
+            return Optional.of(DAY_ZERO.plusMinutes(Math.round(1440 * Double.parseDouble(label.replace(',', '.')))));
+        }
         try {
             return label.length() < "2030-1-1".length()
                     ? Optional.empty()

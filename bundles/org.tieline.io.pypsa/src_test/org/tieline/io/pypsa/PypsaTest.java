@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tieline.io.ModelFormats;
 import org.tieline.model.ModelData;
+import org.tieline.model.meta.Field;
 import org.tieline.testing.TestFiles;
 import org.tieline.tests.kit.Inputs;
 import org.tieline.tests.kit.Sketch;
@@ -190,6 +191,24 @@ class PypsaTest {
             data.requireValid();
             assertNoted(data, "extendable", "no expansion study");
         }
+    }
+
+    @Test
+    void aFolderMayHaveBeenThroughASpreadsheet() {
+        ModelData data = Inputs.read(
+                network(
+                        "snapshots",
+                        ",snapshot\n0,47484\n1,47484.04167\n",
+                        "generators-marginal_cost",
+                        ",GAS,remark\n0,10,checked\n1,50,\n"),
+                "");
+        solve(data).hasPrices("A", 10, 50);
+        assertEquals(
+                "2030-01-01T00:00:00Z",
+                Field.named(data.model().getStudies().get(0).eClass(), "start")
+                        .orElseThrow()
+                        .text(data.model().getStudies().get(0)));
+        assertRefused(() -> solve("generators-marginal_cost", ",gaz\n0,10\n1,50\n"), "'gaz'", "has that name");
     }
 
     @Test

@@ -26,7 +26,7 @@ final class Fuels {
         this.to = to;
         this.of = to.properties();
         List<Entry> named = to.all("Emission").stream()
-                .filter(it -> it.name().matches("(?i).*(co2|carbon).*"))
+                .filter(it -> it.name().matches("(?i)(?!.*(monoxide|hydrocarbon)).*(co2|carbon).*"))
                 .toList();
         this.co2 = named.stream().findFirst();
         named.stream()

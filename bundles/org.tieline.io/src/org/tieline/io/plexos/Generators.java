@@ -144,6 +144,8 @@ final class Generators {
                 unit.getStartSteps().add(step);
                 beforeH = afterH;
                 to.note("The cost of a start rises in steps at each Start Cost Time, and not gradually, for", source);
+            } else {
+                of.miss(source, "Start Cost Time", "A band that is no later than the one before would be left out.");
             }
         }
     }

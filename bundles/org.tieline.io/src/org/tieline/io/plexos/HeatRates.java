@@ -45,7 +45,7 @@ final class HeatRates {
         double marginal = rate("Heat Rate Incr", 1);
         double pointMw = of.number(source, "Load Point", 0);
         boolean both = !Double.isNaN(mean + marginal);
-        unit.setHeatRate(Double.isNaN(marginal) ? Double.isNaN(mean) ? 0 : mean : marginal);
+        unit.setHeatRate(Double.isNaN(marginal) ? Double.isNaN(mean) ? unstatedRate() : mean : marginal);
         unit.setNoLoadFuelPerH(
                 both && basePerH == 0 ? (mean - marginal) * (pointMw > 0 ? pointMw : unit.getMaxMw()) : basePerH);
         unit.setFuelPerMw2h(of.number(
@@ -54,6 +54,13 @@ final class HeatRates {
                 0,
                 it -> it == 0 || it > 0 && !to.imperial(),
                 "It is read only in metric units, and above 0."));
+    }
+
+    /** In some versions the default is 1, so that the price of a fuel alone is a cost. */
+    private double unstatedRate() {
+        boolean fuelled = of.has(source, "Fuel Price")
+                || source.memberships().stream().anyMatch(it -> it.kind().equals("Generator.Fuels"));
+        return fuelled ? of.defaultOf(source, "Heat Rate", 0) / (to.imperial() ? 1000 : 1) : 0;
     }
 
     /** Heat Rate is the mean up to a Load Point. Heat Rate Incr is marginal, from the point before. */

@@ -14,6 +14,7 @@ import org.tieline.model.grid.GridPackage;
 import org.tieline.model.grid.Link;
 import org.tieline.model.grid.Load;
 import org.tieline.model.grid.Zone;
+import org.tieline.model.market.NetworkModel;
 
 /** Regions, nodes, their loads, lines and transformers. */
 final class Network {
@@ -22,22 +23,66 @@ final class Network {
     private final Conversion to;
     private final Properties of;
 
+    /** Region or Zone: the class that becomes the zones. */
+    private final String zoneKind;
+
+    private final boolean nodal;
+
+    /** Whether each zone is one node already, so that links between the nodes state a zonal Model exactly. */
+    private final boolean transport;
+
     Network(Conversion to) {
         this.to = to;
         this.of = to.properties();
+        // 0 is regional, 1 nodal and 2 zonal.
+        double detail = to.settings().number("ST Schedule", "Transmission Detail", 1);
+        String kind = detail == 2 ? "Zone" : "Region";
+        this.zoneKind = kind;
+        this.nodal = detail == 1;
+        this.transport = detail != 1
+                && to.all(kind).stream()
+                        .allMatch(zone -> zone.memberships().stream()
+                                        .filter(it -> it.kind().equals("Node." + kind))
+                                        .count()
+                                <= 1);
     }
 
-    /** @param zoneKind Region or Zone: the class that becomes the zones */
-    void add(String zoneKind) {
+    NetworkModel model() {
+        return nodal || transport ? NetworkModel.NODAL : NetworkModel.ZONAL;
+    }
+
+    boolean hasLosses() {
+        return to.settings().flag("Transmission", "Losses Enabled", false) && nodal;
+    }
+
+    void add() {
         to.grid().setBaseMva(to.settings().number("Transmission", "MVA Base", 100));
         to.all(zoneKind).forEach(it -> to.add(to.grid().getZones(), Conversion.NEW.createZone(), it, ""));
-        to.all("Node").forEach(it -> addBus(it, zoneKind));
+        to.all("Node").forEach(this::addBus);
         to.all("Region").forEach(this::spreadLoad);
-        to.all("Line").forEach(it -> addBranch(it, of.number(it, "Reactance", 0)));
-        to.all("Transformer").forEach(it -> addBranch(it, of.number(it, "Reactance", 0)));
+        for (String kind : List.of("Line", "Transformer")) {
+            for (Entry source : to.all(kind)) {
+                double reactancePu = of.number(source, "Reactance", 0);
+                addBranch(source, transport ? 0 : reactancePu);
+                if (transport) {
+                    of.judge(source, "Reactance", Treatment.NO_EFFECT, "The Model is not nodal.");
+                }
+                if (!nodal || reactancePu == 0) {
+                    judgeResistance(source);
+                }
+            }
+        }
     }
 
-    private void addBus(Entry node, String zoneKind) {
+    private void judgeResistance(Entry source) {
+        if (to.settings().flag("Transmission", "Losses Enabled", false)) {
+            of.number(source, "Resistance", 0, it -> it == 0, "Only AC lines of a nodal Model have losses here.");
+        } else {
+            of.judge(source, "Resistance", Treatment.NO_EFFECT, "The Model has no losses.");
+        }
+    }
+
+    private void addBus(Entry node) {
         Bus bus = to.add(to.grid().getBuses(), Conversion.NEW.createBus(), node, "");
         to.partner(node, "Node\\." + zoneKind)
                 .ifPresent(it -> bus.setZone(to.made(it, Zone.class).get(0)));
@@ -85,6 +130,14 @@ final class Network {
                 .mapToDouble(it -> of.number(it, "Load Participation Factor", 1))
                 .toArray();
         double sum = DoubleStream.of(shares).sum();
+        if (nodes.stream().anyMatch(it -> !Values.all(of.values(it, "Load", 0), own -> own == 0))) {
+            if (!Values.all(of.values(region, "Load Scalar", 1), it -> it == 1)) {
+                of.miss(region, "Load Scalar", "It would not scale the Load of the region's Nodes.");
+            }
+            if (!Values.all(of.values(region, "Load", 0), it -> it == 0)) {
+                to.note("The Load of Nodes comes on top of that of their Region in", region);
+            }
+        }
         if (Values.all(mw, it -> it == 0)) {
             return;
         }
@@ -124,6 +177,8 @@ final class Network {
             ac.setReactancePu(reactancePu);
             ac.setResistancePu(of.number(source, "Resistance", 0));
         } else if (branch instanceof Link link) {
+            // Without a reactance, AC and DC are alike.
+            of.number(source, "Type", 0);
             double back = of.number(source, "Wheeling Charge Back", 0);
             link.setHurdlePerMwh(of.number(source, "Wheeling Charge", 0));
             if (back != link.getHurdlePerMwh() && Values.least(leastMw) < 0) {
@@ -139,10 +194,16 @@ final class Network {
         return Values.join(of.band(source, property, 1), otherwise, (own, other) -> Double.isNaN(own) ? other : own);
     }
 
-    /** Enforce Limits is 0 for never, 1 for above the Model's threshold of voltage, and 2 for always. */
+    /** 0 for never, 1 for above the Model's threshold of voltage, and 2 for always. */
+    private double enforcement(Entry source) {
+        double otherwise = of.defaultOf(source, "Enforce Limits", 1);
+        double rule = of.number(source, "Enforce Limits", otherwise, it -> it <= 2, "Contingency is not read.");
+        // In older versions it is Yes or No, for whether the limit holds regardless of the threshold.
+        return rule < 0 ? 2 : otherwise < 0 ? 1 : rule;
+    }
+
     private boolean isEnforced(Entry source, Branch branch) {
-        double rule =
-                of.number(source, "Enforce Limits", 1, it -> it <= 2, "Only never, by voltage and always are read.");
+        double rule = enforcement(source);
         double voltageKv = Math.max(
                 Grids.orElse(branch.getFrom().getVoltageKv(), 0),
                 Grids.orElse(branch.getTo().getVoltageKv(), 0));

@@ -12,7 +12,6 @@ import org.tieline.io.ModelFormats;
 import org.tieline.model.ModelData;
 import org.tieline.model.market.MarketDesign;
 import org.tieline.model.market.MarketFactory;
-import org.tieline.model.market.NetworkModel;
 import org.tieline.series.TimeAxis;
 import org.tieline.series.table.ReadOptions;
 import org.tieline.series.table.Reading;
@@ -52,9 +51,8 @@ public final class PlexosImporter implements Importer {
                 input,
                 reading);
         draft.model().setDescription("The Model " + Wording.quote(to.settings().name()) + " of a PLEXOS database.");
-        // 0 is regional, 1 nodal and 2 zonal.
-        double detail = to.settings().number("ST Schedule", "Transmission Detail", 1);
-        new Network(to).add(detail == 2 ? "Zone" : "Region");
+        Network network = new Network(to);
+        network.add();
         Fuels fuels = new Fuels(to);
         Generators generators = new Generators(to, fuels);
         Stores stores = new Stores(to);
@@ -69,7 +67,7 @@ public final class PlexosImporter implements Importer {
         SumLimits limits = new SumLimits(to);
         limits.addInterfaces();
         to.all("Constraint").forEach(limits::addConstraint);
-        MarketDesign design = design(to, detail == 1);
+        MarketDesign design = design(to, network);
         fuels.addPolicy(design);
         to.all("Reserve").forEach(it -> Reserves.add(to, it, design));
         addStudy(to);
@@ -78,7 +76,7 @@ public final class PlexosImporter implements Importer {
         return draft.finish();
     }
 
-    private static MarketDesign design(Conversion to, boolean nodal) {
+    private static MarketDesign design(Conversion to, Network network) {
         Settings settings = to.settings();
         MarketDesign design = to.draft()
                 .add(
@@ -86,8 +84,8 @@ public final class PlexosImporter implements Importer {
                         MarketFactory.eINSTANCE.createMarketDesign(),
                         "PLEXOS",
                         to.database().place());
-        design.setNetwork(nodal ? NetworkModel.NODAL : NetworkModel.ZONAL);
-        design.setLosses(settings.flag("Transmission", "Losses Enabled", false) && nodal);
+        design.setNetwork(network.model());
+        design.setLosses(network.hasLosses());
         design.setSecurity(settings.flag("Transmission", "Enforce N-1 Contingencies", false));
         design.setAllowShortage(settings.flag("Transmission", "Allow Unserved Energy", true));
         design.setValueOfLostLoadPerMwh(ofRegions(to, "VoLL", 10_000));

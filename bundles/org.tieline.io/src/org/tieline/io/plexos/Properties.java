@@ -91,6 +91,11 @@ final class Properties {
         return number(entry, property, 1, otherwise);
     }
 
+    /** The default in the database's own version of PLEXOS. */
+    double defaultOf(Entry entry, String property, double otherwise) {
+        return database.defaults().getOrDefault(entry.kind() + "." + property, otherwise);
+    }
+
     /** For what Tieline holds constant. */
     double number(Entry entry, String property, int band, double otherwise) {
         double[] values = Values.orElse(band(entry, property, band), otherwise);

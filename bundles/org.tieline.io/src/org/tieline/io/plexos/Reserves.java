@@ -45,7 +45,9 @@ final class Reserves {
         product.setDirection(type == 2 || type == 4 ? ReserveDirection.DOWN : ReserveDirection.UP);
         double responseS = of.number(source, "Timeframe", NONE);
         product.setResponseMinutes(responseS > 0 && responseS < NONE ? (Double) (responseS / 60) : null);
-        product.setSustainMinutes(of.number(source, "Duration", 0) / 60);
+        // Some versions write infinity where no Duration is asked for.
+        double sustainS = of.number(source, "Duration", 0);
+        product.setSustainMinutes(sustainS == NONE ? 0 : sustainS / 60);
         of.number(source, "Mutually Exclusive", 1, it -> it != 2, "A MW counts toward only one reserve here.");
         ReserveRequirement requirement = to.add(design.getRequirements(), NEW.createReserveRequirement(), source, "");
         requirement.setProduct(product);

@@ -13,6 +13,9 @@ final class Stores {
     /** Stands for a Storage without a Max Volume. */
     private static final double MOST_MWH = 1e9;
 
+    /** PLEXOS's default, for each GWh, which only breaks ties. */
+    private static final double TOKEN_SPILL_PENALTY = 1e-4;
+
     private final Conversion to;
     private final Properties of;
 
@@ -25,6 +28,9 @@ final class Stores {
         Storage store = to.add(to.grid().getStorage(), Conversion.NEW.createStorage(), source, "");
         store.setBus(to.bus(source, nodes));
         store.setInService(to.takesPart(source, units > 0));
+        if (units == 0 && !of.has(source, "Units")) {
+            to.note("Without Units, these are out of service", source);
+        }
         store.setCostPerMwh(of.number(source, "VO&M Charge", 0) + of.number(source, "UoS Charge", 0));
         store.setForcedOutageRate(of.number(source, "Forced Outage Rate", 0) / 100);
         double repairH = of.number(source, "Mean Time to Repair", 24);
@@ -33,7 +39,7 @@ final class Stores {
     }
 
     void addBattery(Entry source) {
-        double units = of.number(source, "Units", 0);
+        double units = of.number(source, "Units", of.defaultOf(source, "Units", 0));
         Storage store = add(source, "Battery\\.Nodes?", units);
         double perPercentMwh = units * of.number(source, "Capacity", 0) / 100;
         store.setPowerMw(units * of.number(source, "Max Power", 0));
@@ -76,7 +82,7 @@ final class Stores {
         to.set(store, GridPackage.Literals.STORAGE__INFLOW_MW, of.values(head, "Natural Inflow", 0));
         store.setFreeEnd(of.number(head, "End Effects Method", 0) == 1);
         of.number(head, "Model", 0);
-        of.number(head, "Spill Penalty", 0, it -> it == 0, "Spilling is free here.");
+        of.number(head, "Spill Penalty", 0, it -> it <= TOKEN_SPILL_PENALTY, "Spilling is free here.");
         to.partner(source, "Generator\\.Tail Storage").ifPresent(tail -> {
             // What the one loses the other gains, so the lower basin's limits are the upper one's too.
             double bothMwh = store.getInitialMwh() + volumeMwh(tail, "Initial", 0);

@@ -27,9 +27,9 @@ final class XmlDatabase {
     private static final Map<String, List<String>> COLUMNS = """
         t_class class_id name
         t_object object_id class_id name
-        t_collection collection_id name
+        t_collection collection_id name parent_class_id child_class_id
         t_membership membership_id parent_object_id collection_id child_object_id
-        t_property property_id name unit_id default_value
+        t_property property_id name unit_id default_value collection_id
         t_unit unit_id value
         t_data data_id membership_id property_id value
         t_band data_id band_id
@@ -45,6 +45,8 @@ final class XmlDatabase {
             .map(it -> List.of(it.split(" ")))
             .collect(Collectors.toMap(it -> it.get(0), it -> it.subList(1, it.size())));
 
+    private static final String DAMAGE =
+            "This is not well-formed XML. It may be damaged or cut short; save it from PLEXOS again.";
     private static final char UNDECODABLE = 0xFFFD;
 
     private final Database database;
@@ -60,11 +62,7 @@ final class XmlDatabase {
         Limits.requireSize(input, Limits.LOADED_BYTES);
         XmlDatabase reader = new XmlDatabase(new Database(Place.of(input)));
         try (InputStream in = Files.newInputStream(input);
-                XmlPart xml = new XmlPart(
-                        in,
-                        Place.of(input),
-                        "This is not well-formed XML in UTF-8. It may be damaged or cut short; save it from PLEXOS"
-                                + " again.")) {
+                XmlPart xml = new XmlPart(in, Place.of(input), DAMAGE)) {
             xml.nextBelow(0);
             for (String table = xml.nextBelow(1); !table.isEmpty(); table = xml.nextBelow(1)) {
                 reader.readRow(table, xml);
@@ -87,7 +85,7 @@ final class XmlDatabase {
         }
         if (Stream.of(row).anyMatch(it -> it.indexOf(UNDECODABLE) >= 0)) {
             throw new InputException(
-                    database.place().in(table), "It has text that is not UTF-8. Save the file as UTF-8.");
+                    database.place().in(table), "Its text is not in the declared encoding. Save the file as UTF-8.");
         }
         if (row.length > 0) {
             tables.computeIfAbsent(table, it -> new LinkedHashMap<>())
@@ -141,7 +139,18 @@ final class XmlDatabase {
         rows("t_attribute_data")
                 .forEach(it -> object(it[0])
                         .add(Datum.plain(row("t_attribute", it[1])[2], number(it[2], object(it[0])), place)));
+        rows("t_property").forEach(this::addDefault);
         rows("t_data").forEach(this::addDatum);
+    }
+
+    /** The defaults of objects' own properties, some of which differ by version. */
+    private void addDefault(String[] property) {
+        for (String[] collection : rows("t_collection", property[4])) {
+            if (optional("t_class", collection[2]).equals("System")) {
+                String key = optional("t_class", collection[3]) + "." + property[1];
+                Numbers.parse(property[3]).ifPresent(it -> database.defaults().put(key, it));
+            }
+        }
     }
 
     private static double number(String text, Entry owner) {

@@ -7,6 +7,7 @@ import static org.tieline.tests.kit.Inputs.assertRefused;
 import static org.tieline.tests.kit.Inputs.find;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -147,6 +148,98 @@ class PlexosTest {
             Reserve Spin: Min Provision=25, VoRS=500
             Reserve Spin > Generators > Generator G
             """).hasOutput("G", 75, 75, 75, 75);
+    }
+
+    @Test
+    void olderVersionsSayYesOrNoToEnforceLimits() {
+        String lines = """
+            Generator Far > Nodes > Node B
+            Generator Far: Units=1, Max Capacity=200
+            Line L > Node From > Node B
+            Line L > Node To > Node A
+            Line L: Reactance=0.1, Max Flow=60
+            """;
+        String old = lines + "default Line: Enforce Limits=-1\n";
+        String threshold = """
+            Model Base > Transmission > Transmission T
+            Transmission T @ Constraint Voltage Threshold=200
+            """;
+        solve("Metric", lines + "Line L: Enforce Limits=0").hasFlows("L", 100, 100, 100, 100);
+        solve("Metric", old + "Line L: Enforce Limits=-1").hasFlows("L", 60, 60, 60, 60);
+        solve("Metric", old + "Line L: Enforce Limits=0").hasFlows("L", 60, 60, 60, 60);
+        solve("Metric", old + threshold).hasFlows("L", 60, 60, 60, 60);
+        solve("Metric", old + threshold + "Line L: Enforce Limits=0").hasFlows("L", 100, 100, 100, 100);
+    }
+
+    @Test
+    void aFilesOwnDefaultsHold() {
+        // G makes 2,400 MWh for the load and 50 for the battery, which saves as much of the dear unit's.
+        solve("Metric", """
+            default Battery: Units=1
+            default Generator: Heat Rate=1
+            Generator G: Units=1, Max Capacity=200, Fuel Price=7, Rating=0~from=2030-01-08
+            Battery B > Nodes > Node A
+            Battery B: Capacity=50, Max Power=20
+            """).hasMetric("total_cost", 7 * 2450 + 90 * 2350);
+    }
+
+    @Test
+    void bandsDatesAndScenariosMeet() {
+        // From 40 MW on G burns 8 and then, in the Scenario, 12 MMBtu/MWh. At 8 $/MMBtu on Tuesday that is too dear.
+        solve("Imperial", """
+            Model Base > Scenarios > Scenario Worn
+            Generator G > Fuels > Fuel Gas
+            Fuel Gas: Price=3, Price=8~from=2030-01-08, Price=1~Scenario=Off~from=2030-01-08
+            Generator G: Units=1, Max Capacity=80, Min Stable Level=40, Heat Rate Base=20
+            Generator G: Load Point=40, Load Point=60~band=2, Load Point=80~band=3
+            Generator G: Heat Rate Incr=7000, Heat Rate Incr=8000~band=2, Heat Rate Incr=9000~band=3
+            Generator G: Heat Rate Incr=12000~band=3~Scenario=Worn
+            Reserve Spin: Min Provision=0, Duration=1E+30
+            Reserve Spin > Generators > Generator G
+            """)
+                .hasOutput("G", 80, 80, 60, 60)
+                .hasMetric("total_cost", 24 * (700 * 3 + 20 * 90 + 460 * 8 + 40 * 90));
+    }
+
+    @Test
+    void aRatingBelowTheMinimumKeepsAUnitOff() {
+        solve("Metric", """
+            Generator G: Units=1, Max Capacity=80, Min Stable Level=40, Rating=30~from=2030-01-08
+            """).hasOutput("G", 80, 80, 0, 0);
+    }
+
+    @Test
+    void unitsGoOutByDateAndRegionsTradeWithinTheirLines() {
+        String lines = """
+            Model Base > ST Schedule > ST_Schedule S
+            ST_Schedule S @ Transmission Detail=0
+            Node B > Region > Region Q
+            Generator Far > Nodes > Node B
+            Generator Far: Units=3, Max Capacity=30, Min Stable Level=10, Units Out=2~from=2030-01-08
+            Line L > Node From > Node A
+            Line L > Node To > Node B
+            Line L: Reactance=0.1, Resistance=0.01, Max Flow=10, Min Flow=-70
+            Line L: Wheeling Charge=2, Wheeling Charge Back=2
+            """;
+        solve("Metric", lines).hasMetric("total_cost", 24 * (90 + 2) * (30 + 70));
+        String losses = "Model Base > Transmission > Transmission T\nTransmission T @ Losses Enabled=-1";
+        assertRefused(() -> read("Metric", lines + losses, ""), "Line.Resistance");
+    }
+
+    @Test
+    void whatWouldBeDroppedInSilenceIsRefused() {
+        assertRefused(() -> read("Metric", "Node A: Load=5\nRegion R: Load Scalar=2", ""), "Region.Load Scalar");
+        String starts = "Generator G: Units=1, Start Cost=5, Start Cost=9~band=2, Start Cost Time=0~band=2";
+        assertRefused(() -> read("Metric", starts, ""), "Generator.Start Cost Time");
+    }
+
+    @Test
+    void theDeclaredEncodingHolds() {
+        String xml = "<?xml version='1.0' encoding='windows-1252'?>" + XmlSketch.of("Metric", BASE + "Node Köln");
+        Path file = Inputs.write(scratch.resolve("old.xml"), xml.getBytes(StandardCharsets.ISO_8859_1));
+        assertEquals(
+                "Köln",
+                Inputs.read(file, "").model().getGrid().getBuses().get(1).getId());
     }
 
     @Test

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /**
  * Writes PLEXOS's XML from lines. "Generator G > Nodes > Node A" is a membership, "Generator G: Units=1" has values,
  * and "Horizon H @ Periods per Day=4" attributes. A value may be followed by ~band=2, ~from=DATE, ~to=DATE, or
- * ~Class=text.
+ * ~Class=text. "default Line: Units=1" gives a default.
  */
 final class XmlSketch {
     private final StringBuilder xml = new StringBuilder();
@@ -46,6 +46,18 @@ final class XmlSketch {
     }
 
     private void add(String line) {
+        if (line.startsWith("default ")) {
+            String[] words = line.split(":? ", 3);
+            String[] pair = words[2].strip().split("=");
+            int collection = id(
+                    "collection",
+                    "parent_class_id",
+                    id("class", "name", "System"),
+                    "child_class_id",
+                    id("class", "name", words[1]));
+            id("property", "name", pair[0], "collection_id", collection, "default_value", pair[1]);
+            return;
+        }
         String[] parts = line.split("[:@]", 2);
         String[] ends = (parts[0].contains(">") ? parts[0] : "System System > All > " + parts[0]).split(">");
         int membership = id(

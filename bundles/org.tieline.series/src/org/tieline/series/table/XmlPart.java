@@ -5,9 +5,12 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.MissingResourceException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -18,6 +21,11 @@ import org.tieline.base.Wording;
 
 /** Steps through XML by local names, without entities and within the limit on nesting. */
 public final class XmlPart implements AutoCloseable {
+    private static final int HEAD_BYTES = 100;
+
+    /** A declaration that can be read byte by byte is not in UTF-16, whatever it says. */
+    private static final Pattern ENCODING = Pattern.compile("(?i)<\\?xml[^>]*encoding=.(?!utf)([a-z][\\w.-]*)");
+
     private final Place place;
     private final String damage;
     private final InputStream in;
@@ -35,16 +43,23 @@ public final class XmlPart implements AutoCloseable {
         try {
             // Decoded here, since the parser prints a message of its own on bad bytes.
             InputStream bytes = new BufferedInputStream(in);
-            bytes.mark(3);
-            String mark = HexFormat.of().formatHex(bytes.readNBytes(3));
-            if (!mark.equals("efbbbf")) {
-                bytes.reset();
-            }
+            bytes.mark(HEAD_BYTES);
+            byte[] head = bytes.readNBytes(HEAD_BYTES);
+            bytes.reset();
+            String mark = HexFormat.of().formatHex(head);
+            bytes.skipNBytes(mark.startsWith("efbbbf") ? 3 : 0);
             this.xml = factory.createXMLStreamReader(new InputStreamReader(
-                    bytes, mark.matches("(fffe|feff).*") ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+                    bytes, mark.matches("(fffe|feff).*") ? StandardCharsets.UTF_16 : declared(head)));
         } catch (IOException | XMLStreamException e) {
             throw new InputException(place, damage);
         }
+    }
+
+    private static Charset declared(byte[] head) {
+        Matcher named = ENCODING.matcher(new String(head, StandardCharsets.ISO_8859_1));
+        return named.lookingAt() && Charset.isSupported(named.group(1))
+                ? Charset.forName(named.group(1))
+                : StandardCharsets.UTF_8;
     }
 
     /** Refuses XML that is not well formed, is nested too deep or has a DOCTYPE, before another parser gets it. */

@@ -159,7 +159,10 @@ final class PreviewPane {
         tables.setItems(other.tables().stream().map(TablePreview::name).toArray(String[]::new));
         tables.select(Math.min(shown, other.tables().size() - 1));
         showTable();
-        Optional<Chart> series = other.data().flatMap(it -> SeriesPreview.chartOf(it.series()));
+        // An account needs the whole width for its reasons.
+        Optional<Chart> series = other.data()
+                .filter(it -> it.model().getImportAccount().isEmpty())
+                .flatMap(it -> SeriesPreview.chartOf(it.series()));
         chart.show(series, "");
         Controls.include(chart, series.isPresent());
         ((GridData) grid.getLayoutData()).horizontalSpan = series.isPresent() ? 1 : 2;
