@@ -1,6 +1,13 @@
 package org.tieline.io.pypsa;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tieline.io.Values;
 import org.tieline.model.grid.AcBranch;
 import org.tieline.model.grid.Branch;
@@ -16,15 +23,44 @@ final class Branches {
 
     private final Conversion to;
 
+    /** For each bus, the attribute by which flows split there. */
+    private final Map<String, String> impedances = new HashMap<>();
+
     Branches(Conversion to) {
         this.to = to;
+        Map<String, List<String>> neighbours = new HashMap<>();
+        Stream.of("lines", "transformers")
+                .flatMap(it -> to.network().all(it).stream())
+                .filter(it -> it.flag("active"))
+                .forEach(it -> {
+                    neighbours
+                            .computeIfAbsent(it.peek("bus0"), bus -> new ArrayList<>())
+                            .add(it.peek("bus1"));
+                    neighbours
+                            .computeIfAbsent(it.peek("bus1"), bus -> new ArrayList<>())
+                            .add(it.peek("bus0"));
+                });
+        // Off AC, flows split by resistance. The first bus of an island gives the carrier of all of it.
+        for (Component first : to.network().all("buses")) {
+            Deque<String> open = new ArrayDeque<>(List.of(first.name()));
+            while (!open.isEmpty()) {
+                String bus = open.pop();
+                if (!impedances.containsKey(bus)) {
+                    impedances.put(bus, first.text("carrier").matches("AC|") ? "x" : "r");
+                    open.addAll(neighbours.getOrDefault(bus, List.of()));
+                }
+            }
+        }
+    }
+
+    private String impedanceOf(Component branch) {
+        return impedances.getOrDefault(branch.text("bus0"), "x");
     }
 
     void addLine(Component source) {
         Line line = to.add(to.grid().getLines(), Conversion.NEW.createLine(), source);
         Component bus = to.network().find("buses", source.text("bus0")).orElseThrow();
-        // Off AC, flows split by resistance.
-        String impedance = bus.text("carrier").matches("AC|") ? "x" : "r";
+        String impedance = impedanceOf(source);
         double ohms = source.number(impedance);
         if (!source.text("type").isEmpty()) {
             source.idle("The type takes its place.", "x", "r");
@@ -41,12 +77,15 @@ final class Branches {
         if (source.text("type").isEmpty()) {
             transformer.setTapRatio(source.number("tap_ratio"));
             transformer.setPhaseShiftDeg(source.number("phase_shift"));
-            finish(transformer, source, source.number("x") / source.number("s_nom"), ratingMw);
+            finish(transformer, source, source.number(impedanceOf(source)) / source.number("s_nom"), ratingMw);
             return;
         }
         source.idle("The type takes its place.", "x", "s_nom", "tap_ratio", "phase_shift");
         Component type = StandardTypes.of(source, to.network());
-        double ownPu = Math.sqrt(Math.pow(type.number("vsc"), 2) - Math.pow(type.number("vscr"), 2)) / 100;
+        double ownPu = (impedanceOf(source).equals("r")
+                        ? type.number("vscr")
+                        : Math.sqrt(Math.pow(type.number("vsc"), 2) - Math.pow(type.number("vscr"), 2)))
+                / 100;
         transformer.setTapRatio(
                 1 + (source.number("tap_position") - type.number("tap_neutral")) * type.number("tap_step") / 100);
         transformer.setPhaseShiftDeg(type.number("phase_shift"));
@@ -81,6 +120,7 @@ final class Branches {
         double sizeMw = to.size(source, "p_nom");
         double[] leastMw = Conversion.fixed(Values.times(source.values("p_min_pu"), sizeMw), source.values("p_set"));
         double[] mostMw = Conversion.fixed(Values.times(source.values("p_max_pu"), sizeMw), source.values("p_set"));
+        Conversion.checkSetPoint(source, sizeMw, false);
         boolean oneWay = Values.least(leastMw) >= 0;
         link.setEfficiency(source.number(
                 "efficiency",

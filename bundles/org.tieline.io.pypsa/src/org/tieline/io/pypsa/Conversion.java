@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.NonNull;
 import org.tieline.base.Wording;
@@ -26,6 +27,8 @@ import org.tieline.series.table.ReadOptions;
 /** What the parts of one import share. */
 final class Conversion {
     static final GridFactory NEW = GridFactory.eINSTANCE;
+
+    private static final double SOLVER_TOLERANCE = 1e-4;
 
     private final Network network;
     private final ModelDraft draft;
@@ -122,11 +125,31 @@ final class Conversion {
 
     /** Bounds that an element's own fields cannot state. */
     void limit(Equipment element, Component source, double[] leastMw, double[] mostMw) {
+        if (!source.flag("active")) {
+            return;
+        }
         draft.bound(
                 draft.addLimit(element.getId() + " range", source.place(), List.of(element)),
                 leastMw,
                 mostMw,
                 snapshots.axis());
+    }
+
+    /** In PyPSA the range holds beside a set point. */
+    static void checkSetPoint(Component source, double size, boolean mayBeOff) {
+        double[] set = source.values("p_set");
+        double[] above = Values.join(set, Values.times(source.values("p_max_pu"), size), (it, most) -> it - most);
+        double[] below = Values.join(
+                set,
+                Values.times(source.values("p_min_pu"), size),
+                (it, least) -> mayBeOff && it == 0 ? 0 : least - it);
+        if (source.flag("active")
+                && DoubleStream.concat(DoubleStream.of(above), DoubleStream.of(below))
+                        .anyMatch(it -> it > SOLVER_TOLERANCE)) {
+            source.miss(
+                    "p_set",
+                    "It is outside the range at this size, which PyPSA cannot solve. It would take the range's place.");
+        }
     }
 
     /** A bound, with the set point in its place wherever there is one. */

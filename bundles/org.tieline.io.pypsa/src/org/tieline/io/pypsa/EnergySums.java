@@ -40,7 +40,7 @@ final class EnergySums {
             }
             double least = source.number("e_sum_min");
             double most = source.number("e_sum_max");
-            if (Double.isFinite(least) || Double.isFinite(most)) {
+            if (unit.isInService() && (Double.isFinite(least) || Double.isFinite(most))) {
                 Limit limit = limit(
                         unit.getId() + " energy",
                         source,

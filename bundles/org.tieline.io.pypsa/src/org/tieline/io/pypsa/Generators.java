@@ -43,10 +43,12 @@ final class Generators {
                 GridPackage.Literals.GENERATOR__COST_PER_MWH,
                 Values.map(source.values("marginal_cost"), it -> it / sign));
         unit.setCostPerMw2h(source.number("marginal_cost_quadratic") / (sign * sign));
-        boolean committable = sign > 0 && source.flag("committable");
+        // One that can only consume has no range to switch off here, so its committable stays unread.
+        boolean committable = sign > 0 && Values.least(source.values("p_max_pu")) >= 0 && source.flag("committable");
         commits |= committable && unit.isInService();
         boolean ramped = setRamps(unit, source, sign, sizeMw);
         setRange(unit, source, Math.copySign(sizeMw, sign), committable, ramped);
+        Conversion.checkSetPoint(source, sizeMw / Math.abs(sign), committable);
         if (committable) {
             setCommitment(unit, source, sizeMw, ramped);
         } else {
@@ -103,8 +105,12 @@ final class Generators {
         unit.setNoLoadCostPerH(source.number("stand_by_cost"));
         unit.setMinUpH(hours * source.number("min_up_time"));
         unit.setMinDownH(hours * source.number("min_down_time"));
-        double up = source.number("up_time_before");
         double down = source.number("down_time_before");
+        // PyPSA lets a time off prevail over up_time_before, whose default is 1.
+        double up = down > 0 ? 0 : source.number("up_time_before");
+        if (down > 0) {
+            source.idle("down_time_before takes its place.", "up_time_before");
+        }
         unit.setInitialStatusH(up > 0 ? hours * up : down > 0 ? -hours * down : -Math.max(hours, unit.getMinDownH()));
         if (up <= 0) {
             unit.setInitialMw(null);

@@ -100,7 +100,12 @@ final class Stores {
         }
         unit.setDischargeEfficiency(source.number("efficiency_dispatch", Stores::isShare, 1, SHARE));
         unit.setCostPerMwh(source.number("marginal_cost", it -> it >= 0, 0, "A cost below 0 is not read."));
-        setLevels(unit, source, source.values("inflow"), "cyclic_state_of_charge", "state_of_charge");
+        double[] inflowMw = source.values("inflow");
+        if (Values.least(inflowMw) < 0) {
+            source.miss("inflow", "An inflow below 0 would count as 0.");
+        }
+        setLevels(
+                unit, source, Values.map(inflowMw, it -> Math.max(0, it)), "cyclic_state_of_charge", "state_of_charge");
     }
 
     void addStore(Component source) {
@@ -165,6 +170,11 @@ final class Stores {
                     it -> it >= unit.getMinMwh(),
                     unit.getMinMwh(),
                     "A start below the least level is not read.");
+            if (statedMwh > unit.getEnergyMwh() * (1 + 1e-9) && unit.isInService()) {
+                source.miss(
+                        level + "_initial",
+                        "It is more than the store holds. The rest could be spilled, and need not be discharged.");
+            }
             initialMwh = kept == 0 ? 0 : Math.min(statedMwh / kept, unit.getEnergyMwh());
             firstMw = initialMwh * kept < statedMwh - 1e-9 ? (statedMwh - initialMwh * kept) / hours : 0;
             unit.setFreeEnd(Double.isNaN(finalMwh));

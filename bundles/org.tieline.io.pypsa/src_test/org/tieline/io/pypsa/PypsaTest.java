@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tieline.io.ModelFormats;
 import org.tieline.model.ModelData;
 import org.tieline.model.meta.Field;
+import org.tieline.study.RunOptions;
 import org.tieline.testing.TestFiles;
 import org.tieline.tests.kit.Inputs;
 import org.tieline.tests.kit.Sketch;
@@ -139,6 +140,53 @@ class PypsaTest {
                 .hasMetric("total_cost", 2 * (-500 + 10))
                 .hasTotal("storage_totals", "hot", "charged_mwh", 40);
         solve(data, "simultaneous_storage=false").hasOutput("gas", 40, 40);
+    }
+
+    @Test
+    void aTimeOffPrevailsOverTheDefaultTimeOn() {
+        // The free unit has been off for one of the two hours that it must be.
+        ModelData data = Inputs.read(network("generators", """
+            name,bus,p_nom,committable,p_min_pu,min_down_time,down_time_before
+            gas,A,100,False,0,0,0
+            free,A,100,True,0.1,2,1
+            """), "");
+        Solved.of(data, "commitment", RunOptions.defaults()).hasOutput("free", 0, 40);
+    }
+
+    @Test
+    void theFirstBusOfAnIslandSaysWhetherResistanceSplitsFlows() {
+        // On 1 MVA the line has an r of 0.002, and the transformer of 0.006.
+        solve(
+                        "buses",
+                        "name,v_nom,carrier\nA,100,DC\nB,100,AC\n",
+                        "lines",
+                        "name,bus0,bus1,x,r,s_nom\nL,B,A,1,20,99\n",
+                        "transformers",
+                        "name,bus0,bus1,x,r,s_nom\nT,A,B,0.1,0.6,100\n",
+                        "loads",
+                        "name,bus,p_set\ntown,B,40\n")
+                .hasFlows("T", 10, 10);
+    }
+
+    @Test
+    void nothingIsAskedOfWhatIsNotActive() {
+        solve(
+                        "generators",
+                        "name,bus,p_nom,active,p_set,e_sum_min\ngas,A,100,True,,0\nold,A,50,False,20,30\n",
+                        "storage_units",
+                        "name,bus,p_nom,active,p_set\nidle,A,10,False,5\n")
+                .hasOutput("gas", 40, 40);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+        generators; name,bus,p_nom,p_set|gas,A,30,40; p_set
+        generators; name,bus,p_nom,p_min_pu,p_max_pu,committable|gas,A,30,-1,-0.5,True; committable
+        storage_units; name,bus,p_nom,state_of_charge_initial|full,A,10,25; state_of_charge_initial
+        storage_units; name,bus,p_nom,inflow|dry,A,10,-1; inflow
+        """)
+    void whatPypsaWouldSolveOtherwiseIsRefused(String list, String rows, String attribute) {
+        assertRefused(() -> solve(list, rows.replace('|', '\n')), list + "." + attribute, "unread=skip");
     }
 
     @Test
