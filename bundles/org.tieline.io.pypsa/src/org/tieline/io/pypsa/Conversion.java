@@ -135,7 +135,7 @@ final class Conversion {
                 snapshots.axis());
     }
 
-    /** In PyPSA the range holds beside a set point. */
+    /** In PyPSA the range holds beside a set point. An extendable asset would grow to fit it. */
     static void checkSetPoint(Component source, double size, boolean mayBeOff) {
         double[] set = source.values("p_set");
         double[] above = Values.join(set, Values.times(source.values("p_max_pu"), size), (it, most) -> it - most);
@@ -144,11 +144,10 @@ final class Conversion {
                 Values.times(source.values("p_min_pu"), size),
                 (it, least) -> mayBeOff && it == 0 ? 0 : least - it);
         if (source.flag("active")
+                && !source.flag("p_nom_extendable")
                 && DoubleStream.concat(DoubleStream.of(above), DoubleStream.of(below))
                         .anyMatch(it -> it > SOLVER_TOLERANCE)) {
-            source.miss(
-                    "p_set",
-                    "It is outside the range at this size, which PyPSA cannot solve. It would take the range's place.");
+            source.miss("p_set", "It is outside the range, which PyPSA cannot solve. It would take the range's place.");
         }
     }
 

@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tieline.base.InputException;
-import org.tieline.base.Place;
 import org.tieline.base.Wording;
 import org.tieline.io.Exporter;
 import org.tieline.io.Values;
@@ -111,19 +109,12 @@ public final class PypsaExporter implements Exporter {
     }
 
     private static void requireNoOtherTables(Path folder, List<InputTable> own) {
-        List<String> others = (Files.isDirectory(folder) ? CsvFolder.tablesIn(folder) : List.<Path>of())
-                .stream()
+        List<Path> found = Files.isDirectory(folder) ? CsvFolder.tablesIn(folder) : List.of();
+        FolderExporter.requireNone(
+                folder,
+                found.stream()
                         .filter(it ->
-                                own.stream().noneMatch(table -> table.name().equals(TableFile.stem(it))))
-                        .map(it -> String.valueOf(it.getFileName()))
-                        .toList();
-        if (!others.isEmpty()) {
-            throw new InputException(
-                    Place.of(folder),
-                    "It has " + Wording.list(others)
-                            + ", which PyPSA could read as part of this network. Move them away, or choose another"
-                            + " folder.");
-        }
+                                own.stream().noneMatch(table -> table.name().equals(TableFile.stem(it)))));
     }
 
     private static double voltageKv(Bus bus) {

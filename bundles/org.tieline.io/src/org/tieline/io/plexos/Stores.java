@@ -16,6 +16,9 @@ final class Stores {
     /** PLEXOS's default, for each GWh, which only breaks ties. */
     private static final double TOKEN_SPILL_PENALTY = 1e-4;
 
+    private static final String COMMITMENT =
+            "Min (Stable .*|Up Time|Down Time)|(Start|Shutdown) Cost|Load Point|Efficiency Incr";
+
     private final Conversion to;
     private final Properties of;
 
@@ -98,6 +101,11 @@ final class Stores {
                         Conversion.NONE,
                         mw -> units * mw * 60 * to.axis().stepHours() >= store.getPowerMw(),
                         "Storage has no ramp limit here."));
+        source.data()
+                .filter(it ->
+                        of.isActive(it) && it.value() != 0 && it.property().matches(COMMITMENT))
+                .forEach(it -> to.ledger()
+                        .set(it, Treatment.MISSED, "It draws on a Storage, which has no commitment or curve here."));
         to.memberships(source, "Generator\\.Fuels")
                 .forEach(it -> to.ledger().set(it, Treatment.NO_EFFECT, "Storage burns no fuel."));
     }

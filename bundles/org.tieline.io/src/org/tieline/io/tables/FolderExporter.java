@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tieline.base.AtomicFiles;
 import org.tieline.base.EarlierFiles;
 import org.tieline.base.InputException;
@@ -96,13 +97,19 @@ public final class FolderExporter implements Exporter {
     /** A table left from another model would be read as part of this one. */
     private static void requireNoOtherTables(Path folder, Set<Path> own) {
         List<String> known = TableSchema.names();
-        List<String> others = (Files.isDirectory(folder) ? TableSet.tableFilesIn(folder) : List.<Path>of())
-                .stream()
-                        .filter(it -> !own.contains(it))
-                        .filter(it -> known.contains(Headings.key(TableFile.stem(it)))
-                                || TableSet.isSeries(Headings.key(TableFile.stem(it))))
-                        .map(it -> String.valueOf(it.getFileName()))
-                        .toList();
+        requireNone(
+                folder,
+                (Files.isDirectory(folder) ? TableSet.tableFilesIn(folder) : List.<Path>of())
+                        .stream()
+                                .filter(it -> !own.contains(it))
+                                .filter(it -> known.contains(Headings.key(TableFile.stem(it)))
+                                        || TableSet.isSeries(Headings.key(TableFile.stem(it)))));
+    }
+
+    /** Refuses a folder that has any of these files, which are left from another model. */
+    public static void requireNone(Path folder, Stream<Path> leftOver) {
+        List<String> others =
+                leftOver.map(it -> String.valueOf(it.getFileName())).toList();
         if (!others.isEmpty()) {
             throw new InputException(
                     Place.of(folder),
