@@ -34,6 +34,9 @@ final class AdequacyWords {
                         + " would last longest first. Storage charges from any surplus that can reach it."
                         + " No outage is foreseen.");
             }
+            if (own.system().reservoirs().size() > 1) {
+                method.add("With several such resources and no foresight, a wider limit can slightly raise the risk.");
+            }
             if (own.system().reservoirs().stream().anyMatch(it -> it.kind() == Reservoir.Kind.BUDGET)) {
                 method.add("A generator with a budget also runs ahead of storage and demand response, and charges"
                         + " storage, as if it had no budget. If a budget then runs out, budgets and storage are"
