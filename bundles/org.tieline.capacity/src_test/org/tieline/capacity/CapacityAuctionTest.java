@@ -29,6 +29,13 @@ class CapacityAuctionTest {
         capacity_demand_points area=City mw=55 price_per_mw_day=0
         """;
 
+    private static final String STEPS = """
+        capacity_areas id=All
+        capacity_demand_points area=All mw=100 price_per_mw_day=300
+        capacity_demand_points area=All mw=100 price_per_mw_day=100
+        capacity_demand_points area=All mw=130 price_per_mw_day=100
+        """;
+
     static Solved auction(String lines, String... settings) {
         return new Sketch().study("capacity-auction").add(lines).run("capacity-auction", settings);
     }
@@ -79,6 +86,50 @@ class CapacityAuctionTest {
                 .has("awards", "cleared_mw", 110, 0, 5)
                 .hasMetric("price_per_mw_day", 150)
                 .warns("'Block'", "minimum block");
+    }
+
+    /** The city begins Near with 22.5 MW. The system wants 7.5 MW more, which complete that block. */
+    @Test
+    void aBlockThatAnInnerAreaHasBegunGoesFirstInATie() {
+        String lines = SYSTEM + CITY + offer("A", "All", 90, 0, "") + offer("B", "All", 7, 100, "min_mw=7");
+        auction(lines + offer("Near", "City", 40, 100, "min_mw=30"))
+                .has("awards", "cleared_mw", 90, 0, 30)
+                .hasMetric("load_payment", 365 * 100 * 120);
+    }
+
+    @Test
+    void theSmallestOfTiedBlocksIsCut() {
+        String lines = SYSTEM + offer("A", "All", 110, 0, "") + offer("B", "All", 90, 100, "min_mw=90");
+        auction(lines + offer("C", "All", 15, 100, "min_mw=15")).has("awards", "make_whole_mw", 0, 0, 5);
+    }
+
+    /** Near is rejected first, and then Far. Without Far, the system wants 28 MW of Near, which is above its block. */
+    @Test
+    void aRejectedBlockReturnsOnceItFits() {
+        String lines = SYSTEM + CITY + offer("A", "All", 90, 0, "") + offer("Far", "All", 60, 100, "min_mw=60");
+        auction(lines + offer("Near", "City", 40, 120, "min_mw=25"), "blocks=reject")
+                .has("awards", "cleared_mw", 90, 0, 28)
+                .has("area_prices", "price_per_mw_day", 120, 120);
+    }
+
+    /** Without Big, only 50 MW are offered at a price that the curve reaches. */
+    @Test
+    void anOfferAboveTheCurveIsNoRival() {
+        String lines = SYSTEM + offer("Big", "All", 90, 250, "cap_per_mw_day=120") + offer("B", "All", 50, 0, "");
+        auction(lines + offer("Dear", "All", 500, 301, ""))
+                .hasMetric("price_per_mw_day", 250)
+                .hasMetric("capped_price_per_mw_day", 120);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100,100,100", "200,10,130"})
+    void aStepGivesTheHigherOfItsFootAndTheLastOffer(double offeredMw, double price, double clearedMw) {
+        Solved solved = auction(STEPS + offer("A", "All", offeredMw, 10, ""))
+                .hasMetric("price_per_mw_day", price)
+                .hasMetric("cleared_mw", clearedMw);
+        if (price < 100) {
+            solved.warns("ends at 100", "price_floor_per_mw_day");
+        }
     }
 
     @Test

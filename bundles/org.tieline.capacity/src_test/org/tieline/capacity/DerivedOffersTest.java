@@ -63,6 +63,13 @@ class DerivedOffersTest {
         assertEquals(0.009 * (20 + 2 * (80 - partMw)) + 0.001 * 80, solved.metric("eue_mwh"), 1e-4);
     }
 
+    @Test
+    void aLargeAdditionAndStorageWithoutARatingAreWarnedOf() {
+        run(fleet().add("storage id=Battery bus=A power_mw=5 energy_mwh=20"), "method=exact")
+                .warns("marginal_mw is 6% of the peak")
+                .warns("make no offer", "'Battery'");
+    }
+
     /** Without any gas, 89.1 MW of firm capacity would meet the target. */
     @Test
     void averageCreditsChangeTheRequirementToo() {

@@ -46,31 +46,44 @@ public final class AuctionClearing {
      * @param rejectsBlocks whether an offer of which less than its minimum block is needed is left out, dearest first
      */
     public static ClearedAuction clear(NestedAuction auction, boolean rejectsBlocks) {
-        Set<Integer> rejected = new TreeSet<>();
-        while (true) {
-            AuctionClearing clearing = new AuctionClearing(auction, rejected);
-            ClearedAuction cleared = clearing.clear(rejected);
-            Optional<Integer> cut = IntStream.range(0, auction.offers().size())
-                    .filter(offer -> rejectsBlocks && cleared.makeWholeMw(offer) > 0)
-                    .boxed()
-                    .max(clearing.meritOrder());
-            if (cut.isEmpty()) {
-                return cleared;
-            }
-            rejected.add(cut.get());
+        Set<Integer> rejected = new TreeSet<>(meritOrder(auction));
+        ClearedAuction cleared = new AuctionClearing(auction, rejected).clear(rejected);
+        while (rejectsBlocks && dearestCut(cleared).isPresent()) {
+            rejected.add(dearestCut(cleared).get());
+            cleared = new AuctionClearing(auction, rejected).clear(rejected);
         }
+        // Leaving out one block raises the need for others, so a block that was left out earlier may fit by now.
+        for (Integer offer : List.copyOf(rejected)) {
+            rejected.remove(offer);
+            ClearedAuction trial = new AuctionClearing(auction, rejected).clear(rejected);
+            if (dearestCut(trial).isPresent()) {
+                rejected.add(offer);
+            } else {
+                cleared = trial;
+            }
+        }
+        return cleared;
     }
 
-    private Comparator<Integer> meritOrder() {
+    private static Optional<Integer> dearestCut(ClearedAuction cleared) {
+        return IntStream.range(0, cleared.awardsMw().length)
+                .filter(offer -> cleared.makeWholeMw(offer) > 0)
+                .boxed()
+                .max(meritOrder(cleared.auction()));
+    }
+
+    private static Comparator<Integer> meritOrder(NestedAuction auction) {
+        List<NestedAuction.Offer> offers = auction.offers();
         return Comparator.<Integer>comparingDouble(it -> offers.get(it).pricePerMwDay())
-                .thenComparing(it -> offers.get(it).id());
+                .thenComparing(it -> offers.get(it).id())
+                .thenComparingInt(it -> it);
     }
 
     private ClearedAuction clear(Set<Integer> rejected) {
         double[] prices = new double[boughtMw.length];
         List<List<CapacityDemand.Point>> supplies = new ArrayList<>(Collections.nCopies(prices.length, List.of()));
         for (int area = prices.length - 1; area >= 0; area--) {
-            open.get(area).sort(meritOrder());
+            open.get(area).sort(meritOrder(auction));
             supplies.set(area, supply(area));
             prices[area] = buy(area);
             int parent = auction.areas().get(area).parent();
@@ -135,24 +148,42 @@ public final class AuctionClearing {
                 takenPerMwDay, ownPerMwDay - pastStepPerMwDay > STEP_PER_MW_DAY ? pastStepPerMwDay : ownPerMwDay);
     }
 
-    /** Minimum blocks that fit go first, in the order of their ids. What is left is shared pro rata. */
+    /**
+     * Blocks that an inner area has begun go first, as they are paid for anyway. Then come the minimum blocks that fit,
+     * in the order of their ids. What is left is shared pro rata, and only then is the smallest other block cut.
+     */
     private void share(List<Integer> tied, double wantedMw) {
         double restMw = wantedMw;
+        for (int offer : tied) {
+            if (awardsMw[offer] > NIL_MW) {
+                restMw -= award(offer, Math.min(restMw, lackingMw(offer)));
+            }
+        }
         List<Integer> flexible = new ArrayList<>();
         List<Integer> tooLarge = new ArrayList<>();
         for (int offer : tied) {
-            double blockMw = Math.max(0, offers.get(offer).minMw() - awardsMw[offer]);
-            if (blockMw <= restMw) {
-                awardsMw[offer] += blockMw;
-                restMw -= blockMw;
+            if (lackingMw(offer) <= restMw + NIL_MW) {
+                restMw -= award(offer, Math.min(restMw, lackingMw(offer)));
+                flexible.add(offer);
+            } else {
+                tooLarge.add(offer);
             }
-            (awardsMw[offer] < offers.get(offer).minMw() - NIL_MW ? tooLarge : flexible).add(offer);
         }
         double flexibleMw = Aggregate.sum(flexible, this::leftMw);
         double share = restMw < flexibleMw ? restMw / flexibleMw : 1;
-        flexible.forEach(offer -> awardsMw[offer] += share * leftMw(offer));
-        if (restMw > flexibleMw && !tooLarge.isEmpty()) {
-            awardsMw[tooLarge.get(0)] += restMw - flexibleMw;
+        flexible.forEach(offer -> award(offer, share * leftMw(offer)));
+        if (restMw > flexibleMw + NIL_MW && !tooLarge.isEmpty()) {
+            award(Collections.min(tooLarge, Comparator.comparingDouble(this::lackingMw)), restMw - flexibleMw);
         }
+    }
+
+    /** What the offer still lacks of its minimum block. */
+    private double lackingMw(int offer) {
+        return Math.max(0, offers.get(offer).minMw() - awardsMw[offer]);
+    }
+
+    private double award(int offer, double mw) {
+        awardsMw[offer] += mw;
+        return mw;
     }
 }

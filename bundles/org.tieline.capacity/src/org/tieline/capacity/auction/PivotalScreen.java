@@ -2,6 +2,7 @@ package org.tieline.capacity.auction;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,7 +14,7 @@ import org.tieline.base.Tabulate;
 
 /**
  * A seller is pivotal in an area if, without it and the largest others, offers and imports would not reach the point at
- * which the area's curve leaves its highest price.
+ * which the area's curve leaves its highest price. An offer above that price is no rival, as it would not be taken.
  *
  * @param capped the auction in which the offers of pivotal sellers, in those areas, are held to their caps
  * @param withoutCap the ids of such offers that state no cap
@@ -24,13 +25,14 @@ public record PivotalScreen(List<Seller> pivotal, NestedAuction capped, List<Str
 
     /** @param together how many sellers are taken away at once */
     public static PivotalScreen of(NestedAuction auction, int together) {
-        List<Map<String, Double>> bySeller = Tabulate.list(auction.areas().size(), area -> new TreeMap<>());
-        auction.offers()
+        List<List<NestedAuction.Offer>> byArea = Tabulate.list(auction.areas().size(), area -> new ArrayList<>());
+        auction.offers().stream()
+                .filter(offer -> offer.mw() > 0)
                 .forEach(offer -> auction.upwardFrom(offer.area())
-                        .forEach(area -> bySeller.get(area).merge(offer.seller(), offer.mw(), Double::sum)));
-        List<Seller> pivotal = IntStream.range(0, bySeller.size())
+                        .forEach(area -> byArea.get(area).add(offer)));
+        List<Seller> pivotal = IntStream.range(0, byArea.size())
                 .boxed()
-                .flatMap(area -> pivotalIn(auction, area, bySeller.get(area), together).stream())
+                .flatMap(area -> pivotalIn(auction, area, byArea.get(area), together).stream())
                 .toList();
         Set<List<Object>> marks =
                 pivotal.stream().map(it -> List.<Object>of(it.id, it.area)).collect(Collectors.toSet());
@@ -48,9 +50,15 @@ public record PivotalScreen(List<Seller> pivotal, NestedAuction capped, List<Str
     }
 
     private static List<Seller> pivotalIn(
-            NestedAuction auction, int index, Map<String, Double> offeredMw, int together) {
+            NestedAuction auction, int index, List<NestedAuction.Offer> offers, int together) {
         NestedAuction.Area area = auction.areas().get(index);
-        List<Map.Entry<String, Double>> ranked = new ArrayList<>(offeredMw.entrySet());
+        Map<String, Double> offeredMw = new HashMap<>();
+        Map<String, Double> rivalMw = new TreeMap<>();
+        for (NestedAuction.Offer offer : offers) {
+            offeredMw.merge(offer.seller(), offer.mw(), Double::sum);
+            rivalMw.merge(offer.seller(), offer.pricePerMwDay() > area.demand().top() ? 0 : offer.mw(), Double::sum);
+        }
+        List<Map.Entry<String, Double>> ranked = new ArrayList<>(rivalMw.entrySet());
         ranked.sort(Comparator.comparingDouble(it -> -it.getValue()));
         double supplyMw = area.importLimitMw() + Aggregate.sum(ranked, Map.Entry::getValue);
         double neededMw = area.demand().demandMw(area.demand().top());
@@ -62,10 +70,9 @@ public record PivotalScreen(List<Seller> pivotal, NestedAuction capped, List<Str
         for (int rank = 0; rank < ranked.size(); rank++) {
             double residualMw =
                     supplyMw - othersMw - ranked.get(Math.max(rank, others)).getValue();
-            if (residualMw < neededMw - AuctionClearing.NIL_MW
-                    && ranked.get(rank).getValue() > 0) {
-                found.add(new Seller(
-                        ranked.get(rank).getKey(), index, ranked.get(rank).getValue(), residualMw, neededMw));
+            if (residualMw < neededMw - AuctionClearing.NIL_MW) {
+                String seller = ranked.get(rank).getKey();
+                found.add(new Seller(seller, index, offeredMw.getOrDefault(seller, 0.0), residualMw, neededMw));
             }
         }
         return found;

@@ -11,8 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tieline.adequacy.setup.Remarks;
 import org.tieline.base.Aggregate;
+import org.tieline.base.Numbers;
 import org.tieline.base.Tabulate;
 import org.tieline.base.Wording;
+import org.tieline.capacity.auction.CapacityDemand;
 import org.tieline.capacity.auction.ClearedAuction;
 import org.tieline.capacity.auction.NestedAuction;
 import org.tieline.capacity.auction.PivotalScreen;
@@ -34,6 +36,10 @@ public final class AuctionReport {
     static final String PRICE = "¤/MW-day";
     private static final int MOST_CHARTED = 15;
     private static final double CENT = 0.01;
+    private static final String OPEN_END = """
+        The demand curve of %s ends at %s, and the price is below that, as nothing is demanded past its last point. \
+        If that is meant as a floor, set price_floor_per_mw_day.\
+        """;
 
     private final CapacityAuctionStudy study;
     private final ClearedAuction cleared;
@@ -240,7 +246,19 @@ public final class AuctionReport {
                         + " to leave the top of the demand curve, so the curve's highest price holds there.");
     }
 
+    /** As PJM's published curves do, which end at a floor that their points alone do not state. */
+    private void warnOfOpenEnd() {
+        CapacityDemand demand = areas.get(0).demand();
+        if (cleared.pricesPerMwDay()[0] < demand.last().pricePerMwDay() - CENT) {
+            remarks.warnings()
+                    .add(OPEN_END.formatted(
+                            Wording.quote(areas.get(0).id()),
+                            Numbers.brief(demand.last().pricePerMwDay())));
+        }
+    }
+
     private void remark(PivotalScreen screen) {
+        warnOfOpenEnd();
         remarks.warnOf(
                 screen.withoutCap(),
                 "These offers of pivotal sellers have no cap_per_mw_day, and stay as they are in the capped price:"

@@ -17,10 +17,12 @@ import org.tieline.study.result.Units;
  * its adder on what it imports, so load as a whole pays what sellers receive.
  */
 record LoadCharges(ClearedAuction cleared, int days) {
+    private static final String NO_PEAKS = "What load pays is shown only if every area has a peak_load_mw above 0.";
+
     void add(Exhibits out, Metric payment, Remarks remarks) {
         List<NestedAuction.Area> areas = cleared.auction().areas();
         if (areas.size() > 1 && areas.stream().anyMatch(it -> !(it.peakLoadMw() > 0))) {
-            remarks.assumptions().add("What load pays is not shown by area, as not every area has a peak_load_mw.");
+            remarks.assumptions().add(NO_PEAKS);
             return;
         }
         double[] clearedMw = cleared.clearedMw();

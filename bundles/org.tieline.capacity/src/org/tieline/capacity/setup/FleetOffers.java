@@ -51,6 +51,13 @@ public final class FleetOffers {
     private static final String STORAGE = "storage";
     /** A rating whose interval is wider than this is warned of. */
     private static final double WIDE_SHARE = 0.2;
+    /** An addition beyond this moves the risk so far that its credit is no longer that of the next MW. */
+    private static final double LARGE_SHARE_OF_PEAK = 0.02;
+
+    private static final String LARGE_ADDITION = """
+        marginal_mw is %d%% of the peak load, so the ratings are those of a large addition and may be far too low. \
+        Lower it to about 1%%.\
+        """;
 
     private final CapacityAuctionStudy study;
     private final ModelData data;
@@ -196,6 +203,7 @@ public final class FleetOffers {
                         study.getLocalTargetShare()));
         checks.addAll(risk.checks());
         remark(ratings);
+        warnOfLimits(marginalMw / risk.system().peakMw());
         return new AccreditedFleet(
                 ratings,
                 units,
@@ -264,6 +272,18 @@ public final class FleetOffers {
                                 ((Column.OfText) table.columns().get(0)).cells().apply(row),
                                 table.numbers("profit").get(row))));
         return byId;
+    }
+
+    private void warnOfLimits(double marginalShareOfPeak) {
+        if (marginalShareOfPeak > LARGE_SHARE_OF_PEAK) {
+            remarks.warnings().add(LARGE_ADDITION.formatted(Math.round(100 * marginalShareOfPeak)));
+        }
+        remarks.warnOf(
+                data.grid().getStorage().stream()
+                        .filter(it -> adequacySetup.isExact() && it.isInService())
+                        .map(Storage::getId)
+                        .toList(),
+                "The exact method gives storage no rating, so these make no offer: %s.");
     }
 
     private void remark(List<AccreditedFleet.ClassRating> ratings) {
