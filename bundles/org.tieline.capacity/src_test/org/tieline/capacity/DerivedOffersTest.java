@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.tieline.base.InputException;
 import org.tieline.tests.kit.Sketch;
 import org.tieline.tests.kit.Solved;
 
@@ -68,6 +69,17 @@ class DerivedOffersTest {
         run(fleet().add("storage id=Battery bus=A power_mw=5 energy_mwh=20"), "method=exact")
                 .warns("marginal_mw is 6% of the peak")
                 .warns("make no offer", "'Battery'");
+    }
+
+    @Test
+    void aFleetThatNeverFailsIsRefusedWithTheRemedy() {
+        Sketch firm = new Sketch()
+                .add("buses id=A\ngenerators id=G bus=A max_mw=200\nloads id=L bus=A mw=100")
+                .study("capacity-auction");
+        Solved.assertFails(
+                InputException.class,
+                () -> firm.run("capacity-auction", "net_cone_per_mw_day=300"),
+                "Set forced_outage_rate");
     }
 
     /** Without any gas, 89.1 MW of firm capacity would meet the target. */

@@ -116,6 +116,10 @@ final class FleetAdequacy {
                 new AtTarget(assessor, spread(firmMw, 0)),
                 AdequacyResults.indexOf(study.getCreditIndex()));
         CreditEstimate.Amount firm = credit.efc();
+        if (Double.isNaN(firm.mw())
+                && system.resources().stream().noneMatch(it -> it.failure().isPossible())) {
+            throw data.error(study, "No generator ever fails, so there is no risk to rate. Set forced_outage_rate.");
+        }
         if (Double.isNaN(firm.mw())) {
             throw data.error(
                     study,

@@ -38,9 +38,21 @@ public final class Property {
 
     private static final Map<EClass, List<Property>> BY_CLASS = new ConcurrentHashMap<>();
     private static final Pattern NOT_XML = Pattern.compile("[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF&&[^\\t\\n\\r]]");
-    private static final Pattern UNIT_WORDS = Pattern.compile("(_(per|t|h|hours|minutes|mw|mwh|mw2h|mva|kv|pu|deg))+$");
-    private static final Map<String, String> NAMES =
-            Map.of("mw", "Power", "co2", "CO₂", "mttr", "Repair time", "cost_per_mw2h", "Quadratic cost");
+    private static final Pattern UNIT_WORDS =
+            Pattern.compile("(_(per|t|h|hours|minutes|mw|mw_day|mw_year|mwh|mw2h|mva|kv|pu|deg))+$");
+    private static final Map<String, String> NAMES = Map.of(
+            "mw",
+            "Power",
+            "co2",
+            "CO₂",
+            "mttr",
+            "Repair time",
+            "cost_per_mw2h",
+            "Quadratic cost",
+            "cone",
+            "CONE",
+            "net_cone",
+            "Net CONE");
 
     private final EStructuralFeature feature;
     private final Optional<Field> field;
