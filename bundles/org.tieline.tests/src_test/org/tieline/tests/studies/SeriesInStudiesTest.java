@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.cli.Main;
 import org.tieline.io.ModelFormats;
 import org.tieline.model.ModelData;
+import org.tieline.model.core.Quantity;
 import org.tieline.study.result.StudyResult;
 import org.tieline.tests.kit.Inputs;
 
@@ -138,10 +139,13 @@ class SeriesInStudiesTest {
     }
 
     @Test
-    void aNameThatSaysEnergyIsPointedOut() {
+    void aHeadingThatSaysEnergyIsBelievedUnlessTheModelSaysPower() {
         Path grid = Inputs.folder(
                 grid(rows(15, "1", "2").replace("load", "Load (MWh)")), "loads", "id,bus,mw\nL,A,Load (MWh)");
-        Inputs.assertMentions(Inputs.dispatch(Inputs.read(grid, "")).assumptions(), "taken as power");
+        ModelData data = Inputs.read(grid, "");
+        assertEquals(3, Inputs.dispatch(data).metric("demand_mwh").value(), 1e-9);
+        data.model().getSeries().get(0).setQuantity(Quantity.POWER);
+        Inputs.assertMentions(Inputs.dispatch(data).assumptions(), "taken as power");
     }
 
     @Test
