@@ -4,7 +4,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.tieline.base.Tabulate;
 
 /** Arithmetic on values over time. An array has one value for each interval, or one for all of them. */
 public final class Values {
@@ -27,9 +27,8 @@ public final class Values {
     }
 
     public static double[] join(double[] first, double[] second, DoubleBinaryOperator operator) {
-        return IntStream.range(0, Math.max(first.length, second.length))
-                .mapToDouble(t -> operator.applyAsDouble(at(first, t), at(second, t)))
-                .toArray();
+        return Tabulate.doubles(
+                Math.max(first.length, second.length), t -> operator.applyAsDouble(at(first, t), at(second, t)));
     }
 
     public static boolean all(double[] values, DoublePredicate test) {

@@ -24,6 +24,7 @@ public final class AuctionClearing {
     private static final double STEP_PER_MW_DAY = 1e-3;
 
     private final NestedAuction auction;
+    private final Set<Integer> rejected;
     private final List<NestedAuction.Offer> offers;
     private final double[] awardsMw;
     /** By area, what has been bought in it so far. */
@@ -33,6 +34,7 @@ public final class AuctionClearing {
 
     private AuctionClearing(NestedAuction auction, Set<Integer> rejected) {
         this.auction = auction;
+        this.rejected = Set.copyOf(rejected);
         this.offers = auction.offers();
         this.awardsMw = new double[offers.size()];
         this.boughtMw = new double[auction.areas().size()];
@@ -47,15 +49,15 @@ public final class AuctionClearing {
      */
     public static ClearedAuction clear(NestedAuction auction, boolean rejectsBlocks) {
         Set<Integer> rejected = new TreeSet<>(meritOrder(auction));
-        ClearedAuction cleared = new AuctionClearing(auction, rejected).clear(rejected);
-        while (rejectsBlocks && dearestCut(cleared).isPresent()) {
-            rejected.add(dearestCut(cleared).get());
-            cleared = new AuctionClearing(auction, rejected).clear(rejected);
+        ClearedAuction cleared = new AuctionClearing(auction, rejected).clear();
+        for (Optional<Integer> cut = dearestCut(cleared); rejectsBlocks && cut.isPresent(); cut = dearestCut(cleared)) {
+            rejected.add(cut.get());
+            cleared = new AuctionClearing(auction, rejected).clear();
         }
         // Leaving out one block raises the need for others, so a block that was left out earlier may fit by now.
         for (Integer offer : List.copyOf(rejected)) {
             rejected.remove(offer);
-            ClearedAuction trial = new AuctionClearing(auction, rejected).clear(rejected);
+            ClearedAuction trial = new AuctionClearing(auction, rejected).clear();
             if (dearestCut(trial).isPresent()) {
                 rejected.add(offer);
             } else {
@@ -79,7 +81,7 @@ public final class AuctionClearing {
                 .thenComparingInt(it -> it);
     }
 
-    private ClearedAuction clear(Set<Integer> rejected) {
+    private ClearedAuction clear() {
         double[] prices = new double[boughtMw.length];
         List<List<CapacityDemand.Point>> supplies = new ArrayList<>(Collections.nCopies(prices.length, List.of()));
         for (int area = prices.length - 1; area >= 0; area--) {
@@ -96,7 +98,7 @@ public final class AuctionClearing {
             prices[area] =
                     Math.max(prices[area], prices[auction.areas().get(area).parent()]);
         }
-        return new ClearedAuction(auction, awardsMw, prices, Set.copyOf(rejected), supplies);
+        return new ClearedAuction(auction, awardsMw, prices, rejected, supplies);
     }
 
     private double leftMw(int offer) {
